@@ -1,0 +1,80 @@
+import { Markup } from '../markup.js'
+import { toText } from '../values.js'
+
+const SPECIAL = /[&<>"']/
+const SPECIAL_IN_MARKUP = /[<>"']/g
+
+/** The reference for each character that HTML text and quoted attributes must not hold. */
+export function referenceFor(code: number): string | undefined {
+  switch (code) {
+    case 0x22:
+      return '&quot;'
+    case 0x26:
+      return '&amp;'
+    case 0x27:
+      return '&#39;'
+    case 0x3c:
+      return '&lt;'
+    case 0x3e:
+      return '&gt;'
+    default:
+      return undefined
+  }
+}
+
+export function escapeHtml(text: string): string {
+  if (!SPECIAL.test(text)) return text
+  let escaped = ''
+  let from = 0
+  for (let i = 0; i < text.length; i++) {
+    const reference = referenceFor(text.charCodeAt(i))
+    if (reference === undefined) continue
+    escaped += text.slice(from, i) + reference
+    from = i + 1
+  }
+  return escaped + text.slice(from)
+}
+
+/** For HTML text, the one place that keeps markup. */
+export function htmlText(value: unknown): string {
+  if (typeof value === 'string') return escapeHtml(value)
+  if (typeof value === 'number') return `${value}`
+  return value instanceof Markup ? value.toString() : escapeHtml(toText(value))
+}
+
+/** For a quoted attribute, `<title>` or `<textarea>`: markup keeps its entities but cannot end the place. */
+export function attribute(value: unknown): string {
+  if (typeof value === 'string') return escapeHtml(value)
+  if (typeof value === 'number') return `${value}`
+  return value instanceof Markup ? value.toString().replace(SPECIAL_IN_MARKUP, escapeHtml) : escapeHtml(toText(value))
+}
+
+/** For a comment or CDATA section, where a value's last character could join the author's `>` and end it. */
+export function comment(value: unknown): string {
+  return attribute(value).replace(/[-!\]]$/, numericReference)
+}
+
+/** Follows `attribute` in a value that has begun without quotes. */
+export function unquoted(escaped: string): string {
+  return escaped.replace(/[\t\n\f\r =`]/g, numericReference)
+}
+
+/** Keeps escaped text from completing the `&name` or `</name` that the author's text ends with. */
+export function detached(escaped: string): string {
+  return escaped.replace(/^[\w#;/]/, numericReference)
+}
+
+function numericReference(character: string): string {
+  return `&#${character.charCodeAt(0)};`
+}
+
+/** Marks a string as HTML. The caller answers for what is in it. */
+export function safe(html: string): Markup {
+  return new Markup(toText(html))
+}
+
+/** Builds markup from a template literal, escaping each value in it that is not markup. Lists are joined. */
+export function html(strings: TemplateStringsArray, ...values: unknown[]): Markup {
+  const flatten = (value: unknown): string => (Array.isArray(value) ? value.map(flatten).join('') : htmlText(value))
+  return new Markup(strings.reduce((built, text, i) => built + flatten(values[i - 1]) + text))
+}
