@@ -51,7 +51,7 @@ export class TemplateError extends Error {
     this.column = position.column
     // Not enumerable, so that an error sent to a client as JSON shows no source.
     Object.defineProperty(this, 'frame', { value: span.source.text === '' ? '' : frameOf(span) })
-    this.#calls = /\n {4}at [^]*/.exec(this.stack ?? '')?.[0] ?? ''
+    this.#calls = /\n {4}at .*/s.exec(this.stack ?? '')?.[0] ?? ''
     this.#writeStack()
   }
 

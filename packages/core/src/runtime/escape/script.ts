@@ -1,0 +1,63 @@
+import { Fault } from '../../errors.js'
+import { JsonText } from '../markup.js'
+import { ready, toText } from '../values.js'
+
+// Everything that could end a string, a template literal, the element or an attribute, and halves of surrogate pairs.
+const UNSAFE_IN_STRING = /[\p{Cc}\p{Cs}\u2028\u2029"'`\\<>&${]/gu
+const UNSAFE_IN_JSON = /[<>&'\u2028\u2029]/g
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' }
+
+/** JSON for any value: a BigInt becomes a string, a Map an object, a Set a list, and nothing `null`. */
+export function toJson(value: unknown, indent?: number): string {
+  try {
+    return JSON.stringify(value, asJson, indent) ?? 'null'
+  } catch (error) {
+    if (!(error instanceof TypeError && error.message.includes('circular'))) throw error
+    throw new Fault('render', 'this value holds itself, so it cannot be written as JSON', { cause: error })
+  }
+}
+
+function asJson(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return `${value}`
+  if (value instanceof Map) return Object.fromEntries(value)
+  return value instanceof Set ? [...value] : ready(value)
+}
+
+/** The same JSON, written so that it cannot end a script element or start a comment in one. */
+export function scriptSafe(json: string): string {
+  return json.replace(UNSAFE_IN_JSON, unicodeEscape)
+}
+
+export function jsonValue(value: unknown): string {
+  return scriptSafe(value instanceof JsonText ? value.toString() : toJson(value))
+}
+
+/** As JSON, except that a plain `"__proto__":` in JavaScript would set the prototype instead of making a key. */
+export function scriptValue(value: unknown): string {
+  const json = jsonValue(value)
+  return json.includes('"__proto__":') ? json.replace(/(?<=[{,\s])"__proto__":/g, '["__proto__"]:') : json
+}
+
+/** Keeps a negative number from making `--` with the author's minus. */
+export function spaced(code: string): string {
+  return code.startsWith('-') ? ` ${code}` : code
+}
+
+/** For the inside of any kind of string. Every escape it writes is also valid JSON. */
+export function scriptString(value: unknown): string {
+  return toText(value).replace(UNSAFE_IN_STRING, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character))
+}
+
+/** Keeps an escaped string from completing the `</script` or `<!--` that the author's text ends with. */
+export function detachedString(escaped: string): string {
+  return escaped.replace(/^[a-z/! -]/i, unicodeEscape)
+}
+
+/** The code in a `javascript:` URL is percent-decoded before it runs. */
+export function percentSigns(code: string): string {
+  return code.replaceAll('%', '%25')
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+}

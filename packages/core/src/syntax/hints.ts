@@ -1,0 +1,68 @@
+import { TemplateError } from '../errors.js'
+import { positionOf, type Span } from '../source.js'
+import { didYouMean } from '../suggest.js'
+import { endTag, endTagPattern, otherSpelling, type Spelling } from './spelling.js'
+
+const FRAMEWORK_TAGS = new Set([
+  'url',
+  'static',
+  'csrf_token',
+  'now',
+  'trans',
+  'translate',
+  'blocktrans',
+  'blocktranslate',
+])
+
+const FOREIGN_ACTIONS = new Map([
+  ['elseif', 'elif'],
+  ['elsif', 'elif'],
+  ['each', 'for'],
+  ['raw', 'verbatim'],
+  ['macro', 'component'],
+  ['assign', 'set'],
+])
+
+/** Advice for text that cannot stand where it does in a tag. Most of it is habit from other languages. */
+export function hintForUnexpected(rest: string, spelling: Spelling): string {
+  const other = otherSpelling(spelling)
+  if (/^[“”„‘’‚«»]/.test(rest)) return '; that is a curly quote, so write a straight one (" or \')'
+  if (rest.startsWith('&&')) return '; write "and"'
+  if (rest.startsWith('||')) return '; write "or"'
+  if (/^[=!]==/.test(rest)) return `; write "${rest.slice(0, 2)}"`
+  if (rest.startsWith(other.pipe)) return `; a modifier follows "${spelling.pipe}" in this spelling`
+  if (rest.startsWith(other.colon)) return `; a modifier's arguments follow "${spelling.colon}" in this spelling`
+  if (rest.startsWith('!')) return '; write "not"'
+  if (rest.startsWith('?')) return '; write "a if test else b"'
+  if (rest.startsWith('=')) return '; to compare, write "=="'
+  if (rest.startsWith('(')) {
+    return `; there is no call syntax: leave out "()", or pass arguments with value${spelling.pipe}name${spelling.colon}argument`
+  }
+  return ''
+}
+
+export function hintForAction(name: string, known: Iterable<string>, spelling: Spelling): string {
+  const { end } = otherSpelling(spelling)
+  if (name.startsWith(end)) return `; in this spelling a block ends with ${endTag(spelling, name.slice(end.length))}`
+  if (name === 'load') {
+    return '; remove it, register actions with library.basicAction(), and pass the library in the "libraries" option'
+  }
+  if (FRAMEWORK_TAGS.has(name)) {
+    const register = `library.${name.startsWith('block') ? 'loop' : 'basic'}Action({ name: '${name}' }, handler)`
+    return `; it belongs to Django's framework, so register your own with ${register} and pass the library in the "libraries" option`
+  }
+  const foreign = FOREIGN_ACTIONS.get(name)
+  return foreign ? `; did you mean "${foreign}"?` : didYouMean(name, known)
+}
+
+/** The error for a block with no end tag. One written in the other spelling is text, so it is pointed out. */
+export function unclosedBlock(name: string, opener: Span, spelling: Spelling, found?: Span): TemplateError {
+  const { source } = opener
+  const foreign = new RegExp(endTagPattern(otherSpelling(spelling), name), 'g')
+  foreign.lastIndex = opener.end
+  const match = foreign.exec(source.text)
+  const lineAt = (start: number) => positionOf({ source, start, end: start }).line
+  const before = found ? ` before ${source.text.slice(found.start, found.end)} on line ${lineAt(found.start)}` : ''
+  const hint = match ? `; ${match[0]} on line ${lineAt(match.index)} is the other spelling, and is plain text here` : ''
+  return new TemplateError('unclosed-block', `"${name}" needs ${endTag(spelling, name)}${before}${hint}`, opener)
+}

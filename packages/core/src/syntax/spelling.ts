@@ -1,0 +1,45 @@
+export type Syntax = 'strana' | 'django'
+
+/** All that differs between the two ways to write the language. */
+export interface Spelling {
+  readonly print: readonly [open: string, close: string]
+  readonly action: readonly [open: string, close: string]
+  /** Stands before a modifier's name. */
+  readonly pipe: string
+  /** Stands before a modifier's arguments. */
+  readonly colon: string
+  /** Stands before an action's name in the tag that closes it. */
+  readonly end: string
+}
+
+const SPELLINGS: Record<Syntax, Spelling> = {
+  strana: { print: ['{=', '=}'], action: ['{>', '<}'], pipe: '>>', colon: '=>', end: '/' },
+  django: { print: ['{{', '}}'], action: ['{%', '%}'], pipe: '|', colon: ':', end: 'end' },
+}
+
+export function spellingFor(templateName: string, fallback: Syntax): Spelling {
+  if (templateName.endsWith('.ptm')) return SPELLINGS.strana
+  return SPELLINGS[templateName.endsWith('.dtl') ? 'django' : fallback]
+}
+
+export function otherSpelling(spelling: Spelling): Spelling {
+  return spelling === SPELLINGS.strana ? SPELLINGS.django : SPELLINGS.strana
+}
+
+export function actionTag({ action }: Spelling, content: string): string {
+  return `${action[0]} ${content} ${action[1]}`
+}
+
+export function endTag(spelling: Spelling, name: string): string {
+  return actionTag(spelling, spelling.end + name)
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+}
+
+/** The source of a regular expression for a block's end tag, with optional trim marks in groups 1 and 2. */
+export function endTagPattern({ action, end }: Spelling, name: string, label = ''): string {
+  const content = `${end}\\s*${escapeRegExp(name)}${label && `\\s+${escapeRegExp(label)}`}`
+  return `${escapeRegExp(action[0])}(-(?=\\s))?\\s*${content}(?:\\s+(-)|\\s*)${escapeRegExp(action[1])}`
+}
