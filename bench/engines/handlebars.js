@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs'
+import Handlebars from 'handlebars'
+import { helpers } from '../pages/helpers.js'
+
+const knownHelpers = { money: true, excerpt: true, upper: true }
+// Getters of class instances are out of reach without this.
+const runtimeOptions = { allowProtoPropertiesByDefault: true }
+
+export function open(folder) {
+  const handlebars = Handlebars.create()
+  handlebars.registerHelper({ ...helpers, upper: (text) => text.toUpperCase() })
+  const read = (name) => readFileSync(`${folder}/${name}.hbs`, 'utf8')
+  // Tracking @data costs time, and only the layout needs it.
+  const compileTemplate = (source) =>
+    handlebars.compile(source, { knownHelpers, knownHelpersOnly: true, data: source.includes('@partial-block') })
+
+  function compile(source) {
+    const template = compileTemplate(source)
+    return (data) => template(data, runtimeOptions)
+  }
+
+  function load(name, partials = []) {
+    for (const partial of partials) handlebars.registerPartial(partial, compileTemplate(read(partial)))
+    return compile(read(name))
+  }
+
+  return { load, compile }
+}

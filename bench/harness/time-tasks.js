@@ -1,0 +1,23 @@
+import { interleave } from './rounds.js'
+import { checkSameDom } from './same-dom.js'
+import { withWorkers } from './workers.js'
+
+const roundMs = 20
+const roundsIn = (ms) => Math.max(3, Math.round(ms / roundMs))
+
+/** Checks, warms and times tasks of workers/tasks.js. Returns a column of median milliseconds for each task. */
+export function timeTasks(tasks, { contenders, viewsRoot, time, warmUp = time / 2 }) {
+  return withWorkers('timer', contenders, async (entrants) => {
+    await Promise.all(entrants.map(({ contender, worker }) => worker.call('open', contender.id, viewsRoot)))
+    const runRounds = (id, ms) => interleave(entrants, roundsIn(ms), ({ worker }) => worker.call('time', id, roundMs))
+    const columns = []
+    for (const { id, label, kind } of tasks) {
+      const size = await checkSameDom(label, entrants, ({ worker }) => worker.call('addTask', id, kind))
+      columns.push({ id, label, size })
+    }
+    // All tasks are warmed before any is timed: a server's shared code has seen every page.
+    for (const { id } of columns) await runRounds(id, warmUp)
+    for (const column of columns) column.costs = await runRounds(column.id, time)
+    return columns
+  })
+}

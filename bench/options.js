@@ -1,0 +1,50 @@
+import { parseArgs } from 'node:util'
+import { contenders } from './contenders.js'
+import { renderPages } from './pages/pages.js'
+import { docsHaveMarkers } from './report/docs.js'
+
+const suiteNames = ['render', 'shapes', 'many', 'compile', 'cold', 'http', 'stream']
+const pageIds = renderPages.map(({ id }) => id)
+const engineNames = ['strana', ...contenders.map(({ id }) => id)]
+
+export const usage = `Usage: node bench/run.js [options]
+
+  --suite a,b    ${suiteNames.join(', ')}
+  --pages a,b    for the render suite: ${pageIds.join(', ')}
+  --engines a,b  ${engineNames.join(', ')}
+  --time ms      how long each engine is timed on each page (default 1000); warm-ups and other suites scale with it
+  --quick        short for --suite render --time 180
+  --write        put the tables in docs/performance.md and draw docs/performance.svg
+  --help
+
+Node's own flags reach the engines' processes: node --cpu-prof bench/run.js --quick --engines strana-bytes`
+
+function chooseFrom(known, flag, list) {
+  const chosen = list?.split(',') ?? known
+  const unknown = chosen.find((name) => !known.includes(name))
+  if (unknown !== undefined) throw new Error(`--${flag} has no "${unknown}"`)
+  return chosen
+}
+
+export function readOptions() {
+  const text = { type: 'string' }
+  const flag = { type: 'boolean' }
+  const { values } = parseArgs({
+    options: { suite: text, pages: text, engines: text, time: text, quick: flag, write: flag, help: flag },
+  })
+  const time = Number(values.time ?? (values.quick ? 180 : 1000))
+  if (!Number.isFinite(time) || time <= 0) throw new Error('--time takes a positive number of milliseconds')
+  if (values.write && !docsHaveMarkers()) {
+    throw new Error('--write needs docs/performance.md, with <!-- results --> and <!-- /results --> in it')
+  }
+  const pages = chooseFrom(pageIds, 'pages', values.pages)
+  const engines = chooseFrom(engineNames, 'engines', values.engines)
+  return {
+    suites: chooseFrom(suiteNames, 'suite', values.suite ?? (values.quick ? 'render' : undefined)),
+    pages: renderPages.filter(({ id }) => pages.includes(id)),
+    contenders: contenders.filter(({ id, engine }) => engines.includes(id) || engines.includes(engine)),
+    time,
+    write: values.write,
+    help: values.help,
+  }
+}

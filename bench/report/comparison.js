@@ -1,0 +1,24 @@
+import { geometricMean } from '../harness/statistics.js'
+import { duration, kilobytes, markdownTable, ratio } from './format.js'
+
+/** Adds each contender's speed as a multiple of the fastest peer's. With no peer in the run there are none. */
+function withSpeeds(column, contenders) {
+  const peerCosts = contenders.filter(({ role }) => role === 'peer').map(({ id }) => column.costs[id])
+  if (peerCosts.length === 0) return column
+  const best = Math.min(...peerCosts)
+  return { ...column, speeds: Object.fromEntries(contenders.map(({ id }) => [id, best / column.costs[id]])) }
+}
+
+/** A suite's result, from columns that hold a cost in milliseconds for each contender. */
+export function comparison({ title, note, contenders, columns: measured, withMean = false, formatCost = duration }) {
+  const columns = measured.map((column) => withSpeeds(column, contenders))
+  const showsMean = withMean && columns.every(({ speeds }) => speeds)
+  const header = ['Engine', ...columns.map(({ label, size }) => (size ? `${label} (${kilobytes(size)})` : label))]
+  if (showsMean) header.push('Geometric mean')
+  const rows = contenders.map(({ id, label }) => [
+    label,
+    ...columns.map(({ costs, speeds }) => formatCost(costs[id]) + (speeds ? ` (${ratio(speeds[id])})` : '')),
+    ...(showsMean ? [ratio(geometricMean(columns.map(({ speeds }) => speeds[id])))] : []),
+  ])
+  return { title, note, contenders, columns, table: markdownTable(header, rows) }
+}

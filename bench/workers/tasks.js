@@ -1,0 +1,50 @@
+import { compilePage, pageById } from '../pages/pages.js'
+import { sitePages, variantData, variantSource } from '../pages/variants.js'
+import { readView } from '../pages/views.js'
+
+// A task has `run`, which is timed and returns bytes, and `sample`, the HTML to compare with the other engines'.
+// It may have `prepare(count)`, which is called before `count` runs and is not timed.
+
+function page({ engine, id }) {
+  const { view, partials, data: makeData } = pageById(id)
+  const render = engine.load(view, partials)
+  const data = makeData()
+  const run = () => render(data)
+  return { run, sample: run }
+}
+
+function site({ engine }) {
+  const pages = sitePages.map(({ view, data }) => ({ render: engine.load(view), data: data() }))
+  let next = 0
+  function run() {
+    const { render, data } = pages[next]
+    next = (next + 1) % pages.length
+    return render(data)
+  }
+  return { run, sample: () => Buffer.concat(pages.map(run)) }
+}
+
+function compile({ engine, contender, viewsRoot }) {
+  const baseSource = readView(viewsRoot, contender, compilePage.view)
+  const baseData = compilePage.data()
+  let variants = []
+  let number = 0
+  // No source comes twice, or V8 would answer from its cache of evaluated code.
+  function prepare(count) {
+    variants = Array.from({ length: count }, () => {
+      number++
+      return { source: variantSource(baseSource, number), data: variantData(baseData, number) }
+    })
+  }
+  function run() {
+    const { source, data } = variants.pop()
+    return engine.compile(source)(data)
+  }
+  function sample() {
+    prepare(1)
+    return run()
+  }
+  return { prepare, run, sample }
+}
+
+export const taskMakers = { page, site, compile }

@@ -1,0 +1,50 @@
+import { contenderById, openForBytes } from '../contenders.js'
+import { answerCalls } from '../harness/workers.js'
+import { taskMakers } from './tasks.js'
+
+const closingBracket = '>'.charCodeAt(0)
+const tasks = new Map()
+const runsPerMs = new Map()
+let setting
+
+function timeRuns(run, count) {
+  let wholePages = 0
+  const start = performance.now()
+  for (let pass = 0; pass < count; pass++) {
+    // Reading each result keeps the optimiser from dropping the work.
+    const bytes = run()
+    if (bytes[bytes.length - 1] === closingBracket) wholePages++
+  }
+  const elapsed = performance.now() - start
+  if (wholePages !== count) throw new Error('a render did not end with a tag')
+  return elapsed
+}
+
+answerCalls({
+  async open(contenderId, viewsRoot) {
+    const contender = contenderById(contenderId)
+    setting = { contender, viewsRoot, engine: await openForBytes(contender, viewsRoot) }
+  },
+
+  addTask(id, kind) {
+    const task = taskMakers[kind]({ ...setting, id })
+    tasks.set(id, task)
+    return new TextDecoder().decode(task.sample())
+  },
+
+  /** Runs a task for about `roundMs`, going by its latest pace, and returns milliseconds per run. */
+  time(id, roundMs) {
+    const { prepare, run } = tasks.get(id)
+    let elapsed = 0
+    let runs = 0
+    while (elapsed < roundMs * 0.8) {
+      const count = Math.max(1, Math.floor((roundMs - elapsed) * (runsPerMs.get(id) ?? 0)))
+      prepare?.(count)
+      const batchMs = timeRuns(run, count)
+      runsPerMs.set(id, count / batchMs)
+      elapsed += batchMs
+      runs += count
+    }
+    return elapsed / runs
+  },
+})
