@@ -26,9 +26,23 @@ export function writeLong(at, bytes) {
   return at + bytes.length
 }
 
+/** Four characters to a store, for as long as they are plain ASCII. */
 export function writeEscaped(at, text) {
+  let index = 0
+  for (; index + 4 <= text.length; index += 4) {
+    const a = text.charCodeAt(index)
+    const b = text.charCodeAt(index + 1)
+    const c = text.charCodeAt(index + 2)
+    const d = text.charCodeAt(index + 3)
+    if ((a | b | c | d) >= 0x80 || (needsEntity[a] | needsEntity[b] | needsEntity[c] | needsEntity[d]) !== 0) break
+    view.setInt32(at + index, a | (b << 8) | (c << 16) | (d << 24), true)
+  }
+  return writeEscapedFrom(at + index, text, index)
+}
+
+function writeEscapedFrom(at, text, start) {
   const { length } = text
-  for (let index = 0; index < length; index++) {
+  for (let index = start; index < length; index++) {
     const code = text.charCodeAt(index)
     if (code < 0x80) {
       if (needsEntity[code] === 0) buffer[at++] = code

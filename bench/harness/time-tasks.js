@@ -2,7 +2,8 @@ import { interleave } from './rounds.js'
 import { checkSameDom } from './same-dom.js'
 import { withWorkers } from './workers.js'
 
-const roundMs = 20
+// Short enough that all engines meet the same load on a shared machine.
+const roundMs = 10
 const roundsIn = (ms) => Math.max(3, Math.round(ms / roundMs))
 
 /** Checks, warms and times tasks of workers/tasks.js. Returns a column of median milliseconds for each task. */
