@@ -40,6 +40,7 @@ export class TemplateError extends Error {
   /** The tags that led to `file`, innermost first. */
   readonly includeStack: readonly Position[] = []
   readonly #calls: string
+  readonly #origin: { readonly reason: string; readonly span: Span }
 
   /** @internal */
   constructor(code: ErrorCode, reason: string, span: Span, options?: ErrorOptions) {
@@ -52,7 +53,13 @@ export class TemplateError extends Error {
     // Not enumerable, so that an error sent to a client as JSON shows no source.
     Object.defineProperty(this, 'frame', { value: span.source.text === '' ? '' : frameOf(span) })
     this.#calls = /\n {4}at .*/s.exec(this.stack ?? '')?.[0] ?? ''
+    this.#origin = { reason, span }
     this.#writeStack()
+  }
+
+  /** @internal What it was made from. */
+  get origin(): { readonly reason: string; readonly span: Span } {
+    return this.#origin
   }
 
   /** @internal Adds the tags from `site` outward to the include chain. */

@@ -49,6 +49,16 @@ export function attribute(value: unknown): string {
   return value instanceof Markup ? value.toString().replace(SPECIAL_IN_MARKUP, escapeHtml) : escapeHtml(toText(value))
 }
 
+/** For a place in which even markup is only text. */
+export function plainText(value: unknown): string {
+  return escapeHtml(toText(value))
+}
+
+/** Follows `attribute` at the start of a `<textarea>`, where the browser drops one line end. */
+export function keepFirstLine(escaped: string): string {
+  return /^[\r\n]/.test(escaped) ? `\n${escaped}` : escaped
+}
+
 /** For a comment or CDATA section, where a value's last character could join the author's `>` and end it. */
 export function comment(value: unknown): string {
   return attribute(value).replace(/[-!\]]$/, numericReference)

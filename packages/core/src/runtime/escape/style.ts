@@ -3,7 +3,7 @@ import { toText } from '../values.js'
 // A simple quoted name or a " * " in calc() is matched whole, so that it passes.
 const UNSAFE_IN_VALUE = /"[\p{L}\p{N} _-]*"|'[\p{L}\p{N} _-]*'| \* |[\p{Cc}"'\\;{}[\]<>&@!*]/gu
 const UNSAFE_IN_STRING = /[\p{Cc}"'\\<>&]/gu
-const UNSAFE_IN_URL = /[\p{Cc}"'\\<>&() *]/gu
+const UNSAFE_IN_URL = /[\p{Cc}"'\\<>&() ]/gu
 const LOADS_OR_RUNS = /(?:url|src|image|image-set|expression)\s*\(/i
 
 /** Where a value goes. What is not plain is escaped into a name, which makes the declaration void and nothing more. */
@@ -16,8 +16,12 @@ export function styleString(value: unknown): string {
   return toText(value).replace(UNSAFE_IN_STRING, hexEscape)
 }
 
-/** For `url()` without quotes, and for a comment. */
-export function styleBare(value: unknown): string {
+export function styleComment(value: unknown): string {
+  return styleString(value).replace(/[*/]/g, hexEscape)
+}
+
+/** For `url()` without quotes. */
+export function styleUrl(value: unknown): string {
   return toText(value).replace(UNSAFE_IN_URL, hexEscape)
 }
 

@@ -85,20 +85,15 @@ export class NameGuard {
   }
 
   #add(text: string): string {
-    if (this.#afterAttributes && this.#starts?.some((start) => start.length > 1)) {
-      throw refusal('put a space between the result of "attrs" and the name that follows it')
-    }
-    const gap = this.#afterAttributes && this.#actual === '' ? ' ' : ''
+    if (this.#afterAttributes) throw refusal('put a space between the result of "attrs" and the name that follows it')
     this.#actual += text
-    return gap + text
+    return text
   }
 
   #attributes(text: string): string {
     this.#check(false)
     const spaced = this.#actual === '' && !this.#afterAttributes && this.#starts?.every((start) => start === ' ')
-    // What follows must not be read as the rest of a name that was checked already.
-    if (this.#actual !== '') this.#starts = ['""']
-    ;[this.#written, this.#actual, this.#afterAttributes] = ['', '', true]
+    this.#afterAttributes = true
     return spaced ? text : ` ${text}`
   }
 
@@ -110,7 +105,7 @@ export class NameGuard {
         const ordinary = actual === written || (isOrdinaryElement(actual) && isOrdinaryElement(written))
         if (!/^[a-z]/.test(actual)) throw refusal(`a tag's name must start with a letter; to print a "<", write &lt;`)
         if (!ordinary) throw refusal(`a value cannot make the element ${quote(actual)}; write it in the template`)
-      } else if (hasValue && (actual === '' || (this.#afterAttributes && this.#actual === ''))) {
+      } else if (hasValue && (actual === '' || this.#afterAttributes)) {
         throw refusal('the attribute before "=" has no name')
       } else if (attributeKind(actual) !== attributeKind(written)) {
         throw refusal(

@@ -1,0 +1,122 @@
+import type { StepOf } from '../linking/steps.js'
+import { isTotal, usageOf } from '../linking/usage.js'
+import { literal } from './code.js'
+import type { Bound, Frame } from './frame.js'
+
+export function writeIf(frame: Frame, { branches, otherwise, site }: StepOf<'if'>): void {
+  const { writer } = frame
+  const head = (test: (typeof branches)[number]['test']) => `if (${frame.expressions(site).test(test)})`
+  const [first] = branches
+  if (first && branches.length === 1) {
+    writer.block(head(first.test), () => frame.write(first.body))
+    if (otherwise.length > 0) writer.block('else', () => frame.write(otherwise))
+    return
+  }
+  // Flat, since each `else if` nests one level deeper for the JavaScript parser.
+  const label = writer.module.name('choice')
+  writer.block(`${label}:`, () => {
+    for (const { test, body } of branches) {
+      writer.block(head(test), () => {
+        frame.write(body)
+        writer.line(`break ${label};`)
+      })
+    }
+    frame.write(otherwise)
+  })
+}
+
+export function writeFor(frame: Frame, step: StepOf<'for'>): void {
+  const { writer } = frame
+  const { module, form } = writer
+  const { targets, body, site } = step
+  const at = writer.at({ span: step.source.span, via: site.via })
+  const loop = module.name('loop')
+  declareTotals(frame, step)
+
+  const source = writer.temporary()
+  const evaluated = frame.expressions(site).awaited(step.source)
+  const started = `${module.use('startLoop')}(r, ${source}, ${targets.length > 1}, ${form.name === 'async'})`
+  writer.line(
+    `const ${loop} = (${source} = ${evaluated}, ${at}, ${step.reversed ? writer.awaited(`${started}.reversed()`) : started});`,
+  )
+
+  const variables: Bound[] = []
+  const usage = usageOf(body)
+  if (usage.reads.has('forloop') || usage.needsContext) {
+    const parent = frame.expressions(site).raw({ kind: 'variable', name: 'forloop', span: site.span }, 'optional')
+    const code = module.name('forloop')
+    writer.line(`const ${code} = new ${module.use('ForLoop')}(${loop}, ${parent});`)
+    variables.push({ name: 'forloop', code, mayBeCallable: false })
+  }
+
+  writer.block('try', () => {
+    writer.block(`while ((${at}, ${writer.awaited(`${loop}.next()`)}))`, () => {
+      writer.line(form.checkpoint)
+      const items = targets.length > 1 ? module.name('items') : undefined
+      if (items)
+        writer.line(`const ${items} = ${module.use('unpack')}(${writer.awaited(`${loop}.value`)}, ${targets.length});`)
+      const named = targets.map((name, i) => ({
+        name,
+        code: items ? `${items}[${i}]` : `${loop}.value`,
+        mayBeCallable: true,
+      }))
+      frame.enter(body, site, [...variables, ...named], { isLoop: true }).write(body)
+    })
+  })
+  writer.block('finally', () => writer.line(`${writer.awaited(`${loop}.close()`)};`))
+  if (step.empty.length > 0) writer.block(`if (${loop}.index === -1)`, () => frame.write(step.empty))
+}
+
+export function writeDo(frame: Frame, step: StepOf<'do'>): void {
+  const { writer } = frame
+  const { body, site } = step
+  const [pass, passes] = [writer.module.name('pass'), writer.module.name('passes')]
+  const at = writer.at(site)
+  declareTotals(frame, step)
+  const count = writer.temporary()
+  writer.line(
+    `const ${passes} = (${count} = ${frame.expressions(site).value(step.count)}, ${at}, r.startRepeat(${count}));`,
+  )
+  writer.block(`for (let ${pass} = 0; ${pass} < ${passes}; ${pass}++)`, () => {
+    writer.line(`${at};`)
+    writer.line(writer.form.checkpoint)
+    frame.enter(body, site, [{ name: 'iteration', code: pass, mayBeCallable: false }], { isLoop: true }).write(body)
+  })
+  writer.line('r.endRepeat();')
+}
+
+/** Ahead of the loop, so that what stands before the `set` sees the total of the pass before. */
+function declareTotals({ scope }: Frame, { body }: StepOf<'for' | 'do'>): void {
+  const home = scope.outsideLoops
+  if (!home.shape.isDynamic) for (const name of usageOf(body).totals) home.declare(name)
+}
+
+export function writeSet(frame: Frame, step: StepOf<'set'>): void {
+  const { writer, scope } = frame
+  const bound = frame.bound(step.name, step.value, step.site)
+  if (step.local) {
+    writeLocal(frame, bound)
+    return
+  }
+  const home = isTotal(step) ? scope.outsideLoops : scope
+  if (scope.shape.isDynamic) {
+    writer.line(`${scope.shape.context.code}.assign(${literal(step.name)}, ${bound.code}, ${home.shape.context.code});`)
+    return
+  }
+  const candidates = scope.candidates(step.name, true)
+  const fallback = candidates.find(({ isBound }) => isBound) ?? home.declare(step.name)
+  const others = candidates.filter((local) => local !== fallback)
+  const held = writer.temporary()
+  const updates = others.map(({ id }) => `if (${id} !== ${writer.module.use('MISSING')}) ${id} = ${held}; else `)
+  writer.line(`${held} = ${bound.code}; ${updates.join('')}${fallback.id} = ${held};`)
+}
+
+/** Makes a variable in this very scope. */
+export function writeLocal({ writer, scope }: Frame, { name, code, mayBeCallable }: Bound): void {
+  const { isDynamic, context } = scope.shape
+  writer.line(
+    isDynamic
+      ? `${context.code}.set(${literal(name)}, ${code});`
+      : `${scope.declare(name, mayBeCallable).id} = ${code};`,
+  )
+}

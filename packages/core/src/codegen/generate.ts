@@ -1,0 +1,78 @@
+import type { Step, StepOf, Steps } from '../linking/steps.js'
+import type { CodeSite, FormName } from '../runtime/program.js'
+import type { Source } from '../source.js'
+import { writeAction, writeCall, writeExtend, writePage } from './calls.js'
+import { writeDo, writeFor, writeIf, writeSet } from './control.js'
+import type { ExpressionSettings } from './expressions.js'
+import { Frame } from './frame.js'
+import { Module } from './module.js'
+import { writeGuardedText, writeValue } from './printing.js'
+import { type ContextRef, Scope } from './scope.js'
+import { Writer } from './writer.js'
+
+export interface Generated {
+  /** The body of a `Program`'s `create`. */
+  readonly code: string
+  readonly sites: readonly CodeSite[]
+}
+
+export function generate(steps: Steps, source: Source, form: FormName, settings: ExpressionSettings): Generated {
+  const module = new Module()
+  const writer = new Writer(module, form)
+  const prologue = writer.section()
+
+  /** A context that stays as it is for the whole render. */
+  const fixed = (code: string): ContextRef => {
+    let name: string | undefined
+    const nearest = () => {
+      if (name === undefined) {
+        name = module.name('data')
+        prologue.line(`const ${name} = ${code}.nearest;`)
+      }
+      return name
+    }
+    return { code, nearest }
+  }
+  const contexts = { request: fixed('r.root'), globals: { code: 'r.globals' } }
+  const given = new Scope(module, {
+    outer: undefined,
+    context: fixed('context'),
+    isDynamic: true,
+    declarations: prologue,
+  })
+  const start = { span: { source, start: 0, end: 0 } }
+  new Frame({ settings, contexts, writeSteps }, writer, given)
+    .enter(steps, start, [], { file: { sees: 'caller' } })
+    .write(steps)
+  return { code: module.source(writer.finish('r, context, out, o, depth', start)), sites: module.sites }
+}
+
+type StepWriters = { [Kind in Step['kind']]: (frame: Frame, step: StepOf<Kind>) => void }
+
+const WRITERS: StepWriters = {
+  text: ({ writer }, { text }) => writer.text(text),
+  guarded: ({ writer }, step) => writeGuardedText(writer, step),
+  print(frame, { value, escaping, site }) {
+    writeValue(frame.writer, frame.expressions(site).printed(value), escaping, { ...site, span: value.span })
+  },
+  if: writeIf,
+  for: writeFor,
+  do: writeDo,
+  break: ({ writer }) => writer.line('break;'),
+  continue: ({ writer }) => writer.line('continue;'),
+  flush: ({ writer }) => writer.line(writer.form.flush),
+  set: writeSet,
+  scope(frame, { bindings, body, file, site }) {
+    const variables = bindings.map(({ name, value }) => frame.bound(name, value, site))
+    frame.enter(body, site, variables, { file }).write(body)
+  },
+  slot: (frame, { file, body, site }) => frame.atCallerOf(file).enter(body, site).write(body),
+  call: writeCall,
+  extend: writeExtend,
+  page: writePage,
+  action: writeAction,
+}
+
+function writeSteps(frame: Frame, steps: Steps): void {
+  for (const step of steps) (WRITERS[step.kind] as (frame: Frame, step: Step) => void)(frame, step)
+}

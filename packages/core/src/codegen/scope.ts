@@ -1,0 +1,126 @@
+import type { Expression } from '../syntax/ast.js'
+import type { Code } from './code.js'
+import type { Module } from './module.js'
+
+/** A template's variable that lives in a JavaScript variable. */
+export interface Local {
+  readonly id: string
+  /** False for one made by `set`, which holds `MISSING` until the `set` has run. */
+  readonly isBound: boolean
+  /** Whether its value has yet to be called, if it is a function. */
+  readonly mayBeCallable: boolean
+}
+
+/** A `Context` in generated code. */
+export interface ContextRef {
+  readonly code: string
+  /** The object to try first, where nothing can change the context. */
+  readonly nearest?: () => string
+}
+
+export interface ScopeShape {
+  /** The scope that this one is written in. */
+  readonly outer: Scope | undefined
+  readonly context: ContextRef
+  /** Whether its variables live in `context` and not in locals. */
+  readonly isDynamic: boolean
+  /** Set on the top scope of a file: `set` reaches no further, and cycles start again. */
+  readonly file?: { readonly sees: string } | undefined
+  readonly isLoop?: boolean
+  readonly declarations: Code
+}
+
+/**
+ * Variables are JavaScript locals wherever they can be. A scope is dynamic only if code that looks variables up by
+ * name runs in it. The scopes around a dynamic one are dynamic too, so a name is sought in locals first, then in one context.
+ */
+export class Scope {
+  readonly shape: ScopeShape
+  readonly #module: Module
+  readonly #locals = new Map<string, Local>()
+  readonly #counters = new Map<Expression, string>()
+
+  constructor(module: Module, shape: ScopeShape) {
+    this.#module = module
+    this.shape = shape
+  }
+
+  /** The scope whose variables this one sees. */
+  get parent(): Scope | undefined {
+    const { file, outer } = this.shape
+    return file && file.sees !== 'caller' ? undefined : outer
+  }
+
+  bind(name: string, mayBeCallable: boolean): string {
+    const id = this.#module.name(name)
+    this.#locals.set(name, { id, isBound: true, mayBeCallable })
+    return id
+  }
+
+  /** The local that a `set` here makes, if no outer scope has the variable by then. */
+  declare(name: string, mayBeCallable = false): Local {
+    let local = this.#locals.get(name)
+    if (!local) {
+      local = { id: this.#module.name(name), isBound: false, mayBeCallable }
+      this.#locals.set(name, local)
+      this.shape.declarations.line(`let ${local.id} = ${this.#module.use('MISSING')};`)
+    }
+    return local
+  }
+
+  /** The locals that may hold `name`, nearest first. With `inFile`, only those that this template made. */
+  candidates(name: string, inFile = false): Local[] {
+    const found: Local[] = []
+    for (const scope of this.#chain()) {
+      const local = scope.#locals.get(name)
+      if (local) found.push(local)
+      if (local?.isBound || (inFile && scope.shape.file)) break
+    }
+    return found
+  }
+
+  /** Some of the locals in reach, for suggestions. */
+  localNames(most: number): string[] {
+    const names = new Set<string>()
+    for (const scope of this.#chain()) {
+      for (const name of scope.#locals.keys()) {
+        if (names.size >= most) return [...names]
+        if (!name.includes(' ')) names.add(name)
+      }
+    }
+    return [...names]
+  }
+
+  /** Where a running total is made: just outside the outermost loop of this file. */
+  get outsideLoops(): Scope {
+    let home: Scope = this
+    for (let scope: Scope | undefined = this; scope && !scope.shape.file; scope = scope.shape.outer) {
+      if (scope.shape.isLoop) home = scope.shape.outer ?? home
+    }
+    return home
+  }
+
+  /** The scope that the inlined component `file` was called from. */
+  callerOf(file: object): Scope {
+    const { outer } = this.shape
+    if (!outer) throw new Error('a slot stands outside its component')
+    return this.shape.file === file ? outer : outer.callerOf(file)
+  }
+
+  /** The variable that counts a cycle's turns. As in Django, it lasts as long as its file runs. */
+  counter(cycle: Expression): string {
+    const { file, outer, declarations } = this.shape
+    if (!file && outer) return outer.counter(cycle)
+    let id = this.#counters.get(cycle)
+    if (id === undefined) {
+      id = this.#module.name('turn')
+      this.#counters.set(cycle, id)
+      declarations.line(`let ${id} = 0;`)
+    }
+    return id
+  }
+
+  *#chain(): Generator<Scope> {
+    for (let scope: Scope | undefined = this; scope && !scope.shape.isDynamic; scope = scope.parent) yield scope
+  }
+}

@@ -1,0 +1,85 @@
+import type { Site } from '../errors.js'
+import type { CodeSite, FormName } from '../runtime/program.js'
+import { Code } from './code.js'
+import { type Form, formNamed } from './forms.js'
+import type { Module } from './module.js'
+
+/** Writes one JavaScript function, which keeps the index of its current site in `at` for locating errors. */
+export class Writer {
+  readonly module: Module
+  readonly form: Form
+  readonly #code = new Code('    ')
+  #text = ''
+  #temporaries = 0
+  #mostTemporaries = 0
+
+  constructor(module: Module, form: FormName) {
+    this.module = module
+    this.form = formNamed(form, module)
+  }
+
+  /** Neighbouring text is written as one piece, also across the edges of inlined files. */
+  text(text: string): void {
+    this.#text += text
+  }
+
+  line(statement: string): void {
+    this.#flushText()
+    this.#code.line(statement)
+    this.#temporaries = 0
+  }
+
+  block(head: string, fill: () => void): void {
+    this.#flushText()
+    this.#temporaries = 0
+    this.#code.block(head, () => {
+      fill()
+      this.#flushText()
+    })
+  }
+
+  section(): Code {
+    return this.#code.section()
+  }
+
+  /** A variable that holds until the end of the statement. */
+  readonly temporary = (): string => {
+    this.#mostTemporaries = Math.max(this.#mostTemporaries, ++this.#temporaries)
+    return `t${this.#temporaries}`
+  }
+
+  /** An expression that makes `site` the place of any error from here on. */
+  at(site: CodeSite): string {
+    return `at = ${this.module.site(site)}`
+  }
+
+  awaited(value: string): string {
+    return this.form.awaited(value, this.temporary)
+  }
+
+  settled(value: string): string {
+    return this.form.settled(value, this.temporary)
+  }
+
+  whole(value: string): string {
+    return this.form.whole(value, this.temporary)
+  }
+
+  finish(parameters: string, start: Site): string {
+    this.line('return o;')
+    const temporaries = Array.from({ length: this.#mostTemporaries }, (_, i) => `, t${i + 1}`).join('')
+    return [
+      `${this.form.keyword} (${parameters}) {`,
+      `  let ${this.at(start)}${temporaries};`,
+      `  try {\n${this.#code}  } catch (error) {`,
+      '    throw links.locate(error, at);',
+      '  }',
+      '}',
+    ].join('\n')
+  }
+
+  #flushText(): void {
+    if (this.#text !== '') this.#code.line(this.form.text(this.#text))
+    this.#text = ''
+  }
+}

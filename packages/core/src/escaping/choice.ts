@@ -1,0 +1,47 @@
+import type { Escaping } from '../linking/steps.js'
+import { type EscaperName, escapers } from '../runtime/escape/escapers.js'
+import { demandAt } from './demands.js'
+import { type Place, urlAt } from './place.js'
+import { mayBeInScheme, type UrlState } from './url.js'
+
+export type Choice =
+  | { readonly kind: 'escape'; readonly escaping: Escaping }
+  | { readonly kind: 'refused'; readonly reason: string }
+  /** The print could be in either of two places. */
+  | { readonly kind: 'unknown'; readonly either: string }
+
+const ORDER = Object.keys(escapers) as EscaperName[]
+const IN_TEXT: Choice = { kind: 'escape', escaping: { escapers: ['htmlText'] } }
+/** Text that shows a URL to be relative unless the value before it held a whole scheme. */
+const SETTLES_SCHEME = /^[a-z\d+.-]*[/?#"'),=_%]/i
+/** A scheme's start that no allowed scheme has. */
+const UNKNOWN_SCHEME = 'x--'
+
+/** One way to escape a print that suits all the places it may be in. `following` is the text right after it. */
+export function choose(places: readonly Place[], following: string): Choice {
+  if (places.every(({ state }) => state === 'text')) return IN_TEXT
+  const demands = places.map(demandAt)
+  const wheres = [...new Set(demands.map(({ where }) => where))]
+  if (wheres.length > 1) return { kind: 'unknown', either: wheres.slice(0, 2).join(' or ') }
+  const fix = demands.find((demand) => demand.fix)?.fix
+  if (fix) return { kind: 'refused', reason: `a value cannot be printed ${wheres[0]}; ${fix}` }
+
+  const starts = [...new Set(demands.flatMap(({ nameStart }) => nameStart ?? []))]
+  if (starts.length > 0) return { kind: 'escape', escaping: { escapers: [], guard: { kind: 'name', starts } } }
+
+  const chosen = new Set(demands.flatMap((demand) => demand.escapers))
+  const urls = places.flatMap((place) => urlAt(place) ?? []).filter(mayBeInScheme)
+  const guard = urls.length > 0 ? schemeGuard(urls, following) : undefined
+  const isWholeList = urls.some(({ isList, part }) => isList && part === 'start') && /^["']/.test(following)
+  if (guard || isWholeList) chosen.delete('checkedUrl')
+  if (!guard && isWholeList) chosen.add('checkedUrlList').delete('listedUrl')
+  return { kind: 'escape', escaping: { escapers: ORDER.filter((name) => chosen.has(name)), guard } }
+}
+
+/** None is needed in the usual case, where one value is all there is of the scheme. */
+function schemeGuard(urls: readonly UrlState[], following: string): Escaping['guard'] {
+  const settled = SETTLES_SCHEME.test(following) || (urls.every(({ isList }) => isList) && /^\s/.test(following))
+  if (settled && urls.every(({ part, isOpen }) => part === 'start' && !isOpen)) return undefined
+  const [written = '', ...others] = new Set(urls.filter(({ isOpen }) => !isOpen).map(({ scheme }) => scheme))
+  return { kind: 'scheme', written: others.length > 0 ? UNKNOWN_SCHEME : written }
+}

@@ -1,0 +1,248 @@
+import { decodeReferences } from '../runtime/escape/references.js'
+import { FOREIGN_ELEMENTS, RAW_ELEMENTS } from '../runtime/escape/vocabulary.js'
+import { attributeContent, elementContent } from './content.js'
+import { type Content, HTML_TEXT, type HtmlState, PLAIN, type Place } from './place.js'
+import { advanceScript, scriptStart } from './script.js'
+import { advanceStyle } from './style.js'
+import { advanceUrl } from './url.js'
+
+type Cursor = { -readonly [Key in keyof Place]: Place[Key] }
+
+/** Reads on from `at`, and gives the offset it got to. It may read nothing if it changes the state. */
+type Transition = (place: Cursor, text: string, at: number) => number
+
+// These bound the states that a loop can produce. Nothing that matters is longer or deeper.
+const LONGEST_NAME = 48
+const DEEPEST_FOREIGN = 4
+
+const NOT_SPACE = /[^\t\n\f\r ]/g
+const END_OF_TAG_NAME = /[\t\n\f\r />]/g
+const END_OF_NAME = /[\t\n\f\r />=]/g
+const END_OF_UNQUOTED = /[\t\n\f\r >]/g
+const LETTER = /[a-z]/i
+/** A comment's tail until it has content, since `<!-->` is a whole comment. */
+const COMMENT_START = '\0'
+
+/** The place that `text` ends in, if it starts in `place`. */
+export function advance(place: Place, text: string): Place {
+  if (place.state === 'text' && !text.includes('<')) return place
+  const cursor: Cursor = { ...place }
+  for (let at = 0; at < text.length; ) at = TRANSITIONS[cursor.state](cursor, text, at)
+  return cursor.state === 'text' && cursor.foreignDepth === 0 && !cursor.isXml ? HTML_TEXT : cursor
+}
+
+export function advanceContent(content: Content, text: string): Content {
+  if (text === '') return content
+  switch (content.language) {
+    case 'url': {
+      const { url, script } = advanceUrl(content, text)
+      return script === undefined ? url : advanceScript(scriptStart('url'), script)
+    }
+    case 'script':
+      return advanceScript(content, text)
+    case 'style':
+      return advanceStyle(content, text)
+    case 'document':
+      return { language: 'document', place: advance(content.place, text) }
+    case 'type':
+      return { language: 'type', text: (content.text + text).slice(0, LONGEST_NAME) }
+    case 'first-line':
+      return PLAIN
+    default:
+      return content
+  }
+}
+
+const TRANSITIONS: Record<HtmlState, Transition> = {
+  text(place, text, at) {
+    const open = text.indexOf('<', at)
+    return open === -1 ? text.length : enter(place, 'tag-open', open + 1)
+  },
+
+  'tag-open'(place, text, at) {
+    const character = text.charAt(at)
+    if (character === '/') return enter(place, 'end-tag-open', at + 1)
+    if (character === '!') return enter(place, 'declaration', at + 1)
+    if (character !== '?') return enter(place, LETTER.test(character) ? 'tag-name' : 'text', at)
+    place.isXml ||= text.startsWith('?xml ', at)
+    return enter(place, 'bogus-comment', at)
+  },
+
+  'end-tag-open'(place, text, at) {
+    place.isEndTag = LETTER.test(text.charAt(at))
+    return enter(place, place.isEndTag ? 'tag-name' : 'bogus-comment', at)
+  },
+
+  declaration(place, text, at) {
+    const seen = place.tail + text.charAt(at)
+    const cdata = isForeign(place) ? '[CDATA[' : ''
+    if (seen === '--') return enter(place, 'comment', at + 1, COMMENT_START)
+    if (seen === cdata) return enter(place, 'cdata', at + 1)
+    if (seen === '-' || cdata.startsWith(seen)) return enter(place, 'declaration', at + 1, seen)
+    return enter(place, 'bogus-comment', at)
+  },
+
+  comment: until(new RegExp(`^${COMMENT_START}-?>|--!?>`), new RegExp(`(?:^${COMMENT_START}-?|--!|--?)$`)),
+  cdata: until(/]]>/, /]]?$/),
+  'bogus-comment': until(/>/, /$/),
+
+  'tag-name'(place, text, at) {
+    const end = search(END_OF_TAG_NAME, text, at)
+    place.element = extendName(place.element, text.slice(at, end))
+    if (end === text.length) return end
+    place.nameHasValue = false
+    // Forgetting the other names lets branches that open different elements meet again.
+    if (!RAW_ELEMENTS.has(place.element) && !FOREIGN_ELEMENTS.has(place.element)) place.element = ''
+    return enter(place, 'before-name', end)
+  },
+
+  'before-name'(place, text, at) {
+    const next = search(NOT_SPACE, text, at)
+    if (next > at) return enter(place, 'before-name', next)
+    if (text[at] === '/') return enter(place, 'before-name', at + 1, '/')
+    if (text[at] === '>') return closeTag(place, at + 1)
+    place.attribute = text.charAt(at).toLowerCase()
+    return enter(place, 'name', at + 1)
+  },
+
+  name(place, text, at) {
+    const end = search(END_OF_NAME, text, at)
+    place.attribute = extendName(place.attribute, text.slice(at, end))
+    if (end === text.length) return end
+    // With `=` right after it, the name's guard sees that it is not empty.
+    if (text[end] === '=') place.nameHasValue = false
+    return enter(place, 'after-name', end)
+  },
+
+  'after-name'(place, text, at) {
+    const next = search(NOT_SPACE, text, at)
+    if (next === text.length) return next
+    if (text[next] !== '=') return endAttribute(place, 'before-name', next)
+    place.content = place.nameHasValue ? { language: 'unknown' } : attributeContent(place)
+    return enter(place, 'before-value', next + 1)
+  },
+
+  'before-value'(place, text, at) {
+    const next = search(NOT_SPACE, text, at)
+    if (next === text.length) return next
+    place.quote = text[next] === '"' || text[next] === "'" ? text.charAt(next) : ''
+    return enter(place, 'value', next + place.quote.length)
+  },
+
+  value(place, text, at) {
+    const found = place.quote ? text.indexOf(place.quote, at) : search(END_OF_UNQUOTED, text, at)
+    const end = found === -1 ? text.length : found
+    if (place.content !== PLAIN) {
+      const value = place.tail + text.slice(at, end)
+      place.tail = end === text.length ? (/&#?\w{0,32}$/.exec(value.slice(-34))?.[0] ?? '') : ''
+      place.content = advanceContent(place.content, decodeReferences(value.slice(0, value.length - place.tail.length)))
+    }
+    if (end === text.length) return end
+    if (place.content.language === 'type') place.scriptType ??= place.content.text
+    return endAttribute(place, 'after-value', end + place.quote.length)
+  },
+
+  'after-value': (place, _, at) => enter(place, 'before-name', at),
+
+  'after-supplied-quote': (place, text, at) =>
+    enter(place, search(END_OF_TAG_NAME, text, at) === at ? 'before-name' : 'cut-value', at),
+
+  'cut-value': (_, text) => text.length,
+
+  raw(place, text, at) {
+    const from = at - place.tail.length
+    const rest = place.tail + text.slice(at)
+    const end = findEndTag(place, rest)
+    if (end === -1) {
+      place.content = advanceContent(place.content, text.slice(at))
+      return enter(place, 'raw', text.length, unfinishedToken(rest, place.element))
+    }
+    const { element } = place
+    toText(place)
+    place.isEndTag = true
+    return enter(place, 'before-name', from + end + `</${element}`.length)
+  },
+}
+
+function enter(place: Cursor, state: HtmlState, at: number, tail = ''): number {
+  place.state = state
+  place.tail = tail
+  return at
+}
+
+function search(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at
+  return pattern.test(text) ? pattern.lastIndex - 1 : text.length
+}
+
+/** A transition for a state that only `end` leaves. */
+function until(end: RegExp, unfinished: RegExp): Transition {
+  return (place, text, at) => {
+    const rest = place.tail + text.slice(at)
+    const match = end.exec(rest)
+    if (match) return enter(place, 'text', at - place.tail.length + match.index + match[0].length)
+    return enter(place, place.state, text.length, unfinished.exec(rest)?.[0])
+  }
+}
+
+function extendName(name: string, more: string): string {
+  return (name + more.toLowerCase()).slice(0, LONGEST_NAME)
+}
+
+function isForeign(place: Place): boolean {
+  return place.isXml || place.foreignDepth > 0
+}
+
+function endAttribute(place: Cursor, state: HtmlState, at: number): number {
+  place.attribute = place.quote = ''
+  place.nameHasValue = false
+  place.content = PLAIN
+  return enter(place, state, at)
+}
+
+function toText(place: Cursor): void {
+  place.element = ''
+  place.isEndTag = false
+  place.scriptType = undefined
+  place.scriptNesting = 0
+  place.content = PLAIN
+}
+
+/** In SVG and XML a tag can close itself, and only a script or a style holds something other than markup. */
+function closeTag(place: Cursor, at: number): number {
+  const { element, isEndTag } = place
+  const closesItself = place.tail === '/'
+  if (FOREIGN_ELEMENTS.has(element) && !closesItself) {
+    place.foreignDepth = Math.max(0, Math.min(place.foreignDepth + (isEndTag ? -1 : 1), DEEPEST_FOREIGN))
+  }
+  const isRaw = isForeign(place)
+    ? (element === 'script' || element === 'style') && !closesItself
+    : RAW_ELEMENTS.has(element)
+  if (isRaw && !isEndTag) {
+    place.content = elementContent(place)
+    place.scriptType = undefined
+    return enter(place, 'raw', at)
+  }
+  toText(place)
+  return enter(place, 'text', at)
+}
+
+/** HTML standard, 13.2.5.15 to 13.2.5.31: in a script, `<!-- <script>` hides the next end tag. */
+function findEndTag(place: Cursor, text: string): number {
+  if (place.element === 'plaintext') return -1
+  const tokens = place.element === 'script' ? '<!(?=--)|-->|</?script' : `</${place.element}`
+  for (const { 0: token, index } of text.matchAll(new RegExp(`${tokens}(?=[\\t\\n\\f\\r />])`, 'gi'))) {
+    if (token === '<!') place.scriptNesting ||= 1
+    else if (token === '-->') place.scriptNesting = 0
+    else if (token[1] !== '/') place.scriptNesting &&= 2
+    else if (place.scriptNesting === 2) place.scriptNesting = 1
+    else return index
+  }
+  return -1
+}
+
+function unfinishedToken(text: string, element: string): string {
+  const tail = /(?:<[^<]*|--?)$/.exec(text.slice(-element.length - 2))?.[0] ?? ''
+  const tokens = element === 'script' ? ['</script', '<script', '<!-', '--'] : [`</${element}`]
+  return tokens.some((token) => token.startsWith(tail.toLowerCase())) ? tail : ''
+}

@@ -1,0 +1,167 @@
+import { Fault } from '../errors.js'
+import { Context } from './context.js'
+import { htmlText } from './escape/html.js'
+import { Markup } from './markup.js'
+import { type ActionResult, type Body, type BodyNode, Node, type NodeInit } from './node.js'
+import type { CollectingOutput } from './output/async.js'
+import { capture, captureAsync } from './output/capture.js'
+import type { TextOutput } from './output/text.js'
+import type { Render } from './render.js'
+import { isThenable, kindOf, ready, toText } from './values.js'
+import type { Waiter } from './waiter.js'
+
+/** A user's action as its library holds it. */
+export interface Action {
+  readonly needBody: boolean
+  readonly needContext: boolean
+  readonly pattern: string | undefined
+  readonly node: (new (init: NodeInit) => Node) | undefined
+  readonly handler: ((call: object, ...args: unknown[]) => ActionResult) | undefined
+}
+
+/** One tag in one compiled template. */
+export interface ActionTag {
+  readonly action: Action
+  readonly nodeId: string
+}
+
+/** The code for a node of a body. It has the async form only in an async render. */
+export type NodeCode = readonly [
+  id: string,
+  run: (output: TextOutput, text: string, context: Context) => string,
+  runAsync?: (output: CollectingOutput, text: undefined, context: Context) => Promise<unknown>,
+]
+
+/** A rendered body. It is escaped for the place of its tag already, so that tag writes it as it is, even in a script. */
+class Rendered extends Markup {
+  readonly #tag: ActionTag
+
+  constructor(html: string, tag: ActionTag) {
+    super(html)
+    this.#tag = tag
+  }
+
+  isFrom(tag: ActionTag): boolean {
+    return this.#tag === tag
+  }
+}
+
+/** What the nodes of one body share. */
+interface Call {
+  readonly render: Render
+  readonly tag: ActionTag
+  readonly context: Context
+}
+
+class CompiledNode extends Node implements BodyNode {
+  readonly #call: Call
+  readonly #code: NodeCode
+
+  constructor(call: Call, code: NodeCode) {
+    super({ id: code[0] })
+    this.#call = call
+    this.#code = code
+  }
+
+  override render(context?: Context): Markup {
+    return renderNodes(this.#call, [this.#code], context)
+  }
+
+  renderAsync(context?: Context): Promise<Markup> {
+    return renderNodesAsync(this.#call, [this.#code], context)
+  }
+}
+
+function contextFor({ render, context: own }: Call, context: unknown): Context {
+  if (context === undefined || context === own) return own
+  if (context instanceof Context) return context.over(render.settings.globals)
+  throw new Fault(
+    'invalid-call',
+    `a body renders in a Context, not in ${kindOf(context)}; use context.pushTemporary(vars)`,
+  )
+}
+
+function renderNodes(call: Call, nodes: readonly NodeCode[], given?: Context): Markup {
+  const context = contextFor(call, given)
+  const html = capture(call.render, (output, start) =>
+    nodes.reduce((text, [, run]) => run(output, text, context), start),
+  )
+  return new Rendered(html, call.tag)
+}
+
+async function renderNodesAsync(call: Call, nodes: readonly NodeCode[], given?: Context): Promise<Markup> {
+  if (nodes.some(([, , runAsync]) => !runAsync)) return renderNodes(call, nodes, given)
+  const context = contextFor(call, given)
+  const html = await captureAsync(call.render, async (output) => {
+    for (const [, , runAsync] of nodes) await runAsync?.(output, undefined, context)
+  })
+  return new Rendered(html, call.tag)
+}
+
+function bodyOf(call: Call, nodes: readonly NodeCode[]): Body {
+  const method = (value: unknown) => ({ value })
+  const body = Object.defineProperties(
+    nodes.map((code) => new CompiledNode(call, code)),
+    {
+      render: method((context?: Context) => renderNodes(call, nodes, context)),
+      renderAsync: method((context?: Context) => renderNodesAsync(call, nodes, context)),
+    },
+  )
+  return Object.freeze(body) as unknown as Body
+}
+
+export function callAction(
+  render: Render,
+  tag: ActionTag,
+  context: Context,
+  args: unknown[],
+  kwargs: Record<string, unknown>,
+  nodes?: readonly NodeCode[],
+): ActionResult {
+  const { action, nodeId } = tag
+  const body = nodes && bodyOf({ render, tag, context }, nodes)
+  const handle = (current: Context) =>
+    action.handler?.(
+      { nodeId, kwargs, ...(action.needContext && { context: current }), ...(body && { body }) },
+      ...args,
+    )
+  return action.node ? new action.node({ id: nodeId, args, kwargs, body, handle }) : handle(context)
+}
+
+/** An action's result as a flat list, with its nodes rendered. */
+export function partsOf(result: ActionResult, context: Context): unknown[] {
+  if (Array.isArray(result)) return result.flatMap((part) => partsOf(part, context))
+  return result instanceof Node ? partsOf(result.render(context), context) : [ready(result)]
+}
+
+export async function partsOfAsync(waiter: Waiter, given: ActionResult, context: Context): Promise<unknown[]> {
+  const result = isThenable(given) ? await waiter.wait(given) : waiter.watch(given)
+  if (result instanceof CompiledNode) return [await result.renderAsync(context)]
+  if (result instanceof Node) return partsOfAsync(waiter, result.render(context), context)
+  if (!Array.isArray(result)) return [result]
+  const parts: unknown[][] = []
+  for (const part of result) parts.push(await partsOfAsync(waiter, part, context))
+  return parts.flat()
+}
+
+/** Whether `as` should store a result rendered. Anything else, a list of data included, is stored as it is. */
+export function holdsNodes(result: ActionResult): boolean {
+  return result instanceof Node || (Array.isArray(result) && result.some((part) => part instanceof Node))
+}
+
+/** The parts as one value to print. */
+export function joinParts(parts: readonly unknown[]): unknown {
+  if (parts.length === 1) return parts[0]
+  return parts.some((part) => part instanceof Markup)
+    ? new Markup(parts.map(htmlText).join(''))
+    : parts.map(toText).join('')
+}
+
+/** The output of an action that has a body. */
+export function escapeParts(parts: readonly unknown[], tag: ActionTag, escaper: (part: unknown) => string): string {
+  const written = parts.map((part) => {
+    if (part instanceof Rendered && part.isFrom(tag)) return part.toString()
+    return part === undefined || part === null || part === '' ? '' : escaper(part)
+  })
+  return written.join('')
+}

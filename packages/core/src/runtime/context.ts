@@ -1,0 +1,174 @@
+import { inspect } from 'node:util'
+import { keysOf, MISSING, property } from './lookup.js'
+
+/** What a context needs from an engine. */
+export interface ContextOwner {
+  readonly globals: object
+}
+
+interface Scope {
+  readonly nodeId: string
+  /** Borrowed from the caller, and so never written to. */
+  readonly vars: object
+  /** What has been set since. */
+  own: Map<string, unknown> | undefined
+  /** `data` is given to a render. `file` is the top of a template, past which `set` does not reach. */
+  readonly kind: 'data' | 'file' | 'inner'
+  readonly parent: Scope | undefined
+}
+
+const NOTHING = Object.freeze({})
+const BUILTIN = Object.freeze({ True: true, False: false, None: null })
+
+/** The variables of a render: a stack of scopes, each bound to a node's id, above the engine's globals. */
+export class Context {
+  #top: Scope
+  #globals: object
+
+  constructor(engine: ContextOwner | null = null, data?: object | null, nodeId = 'root') {
+    this.#globals = engine?.globals ?? NOTHING
+    this.#top = { nodeId, vars: variables(data), own: undefined, kind: 'data', parent: undefined }
+  }
+
+  /** The id of the node that the top scope is bound to. */
+  get nodeId(): string {
+    return this.#top.nodeId
+  }
+
+  get(name: string): unknown {
+    const value = this.find(name)
+    return value === MISSING ? undefined : value
+  }
+
+  has(name: string): boolean {
+    return this.find(name) !== MISSING
+  }
+
+  /** Sets a variable in the top scope. The object that the scope was made from stays as it is. */
+  set(name: string, value: unknown): void {
+    write(this.#top, name, value)
+  }
+
+  /** A new context with one more scope. This one stays as it is. */
+  pushTemporary(vars: object | null | undefined, nodeId: string = this.nodeId): Context {
+    const context = this.over(this.#globals)
+    context.pushPermanent(vars, nodeId)
+    return context
+  }
+
+  /** Adds a scope to this context. */
+  pushPermanent(vars: object | null | undefined, nodeId: string = this.nodeId): void {
+    const kind = this.#top.kind === 'data' ? 'data' : 'inner'
+    this.#top = { nodeId, vars: variables(vars), own: undefined, kind, parent: this.#top }
+  }
+
+  /** Removes the top scope. The last one is replaced by an empty one. */
+  popLast(): void {
+    this.#top = this.#top.parent ?? {
+      nodeId: 'builtin',
+      vars: NOTHING,
+      own: undefined,
+      kind: 'data',
+      parent: undefined,
+    }
+  }
+
+  toString(): string {
+    const show = (id: string, vars: object) => `\n${id}: ${inspect(vars, { depth: 0, breakLength: Infinity })}`
+    let text = `Context at ${this.nodeId}`
+    for (const { nodeId, vars, own } of this.#scopes())
+      text += show(nodeId, own ? { ...vars, ...Object.fromEntries(own) } : vars)
+    return (
+      text + (Object.keys(this.#globals).length > 0 ? show('globals', this.#globals) : '') + show('builtin', BUILTIN)
+    )
+  }
+
+  /** @internal The object that generated code tries first. Whatever it holds is what `find` would give. */
+  get nearest(): object {
+    return this.#top.own ? NOTHING : this.#top.vars
+  }
+
+  /** @internal The same scopes, over these globals unless it has some already. */
+  over(globals: object): Context {
+    const context = new Context()
+    context.#top = this.#top
+    context.#globals = this.#globals === NOTHING ? globals : this.#globals
+    return context
+  }
+
+  /** @internal A new context with an empty scope that belongs to the template. */
+  enter(nodeId: string, isFile: boolean): Context {
+    const context = this.over(this.#globals)
+    context.#top = { nodeId, vars: NOTHING, own: undefined, kind: isFile ? 'file' : 'inner', parent: this.#top }
+    return context
+  }
+
+  /** @internal The `set` action: updates the nearest variable that this template made, or makes one in `home`. */
+  assign(name: string, value: unknown, home: Context): void {
+    for (const scope of this.#scopes()) {
+      if (scope.kind === 'data') break
+      if (read(scope, name) !== MISSING) {
+        write(scope, name, value)
+        return
+      }
+      if (scope.kind === 'file') break
+    }
+    home.set(name, value)
+  }
+
+  /** @internal */
+  find(name: string): unknown {
+    for (let scope: Scope | undefined = this.#top; scope; scope = scope.parent) {
+      const value = read(scope, name)
+      if (value !== MISSING) return value
+    }
+    const global = property(this.#globals, name)
+    return global === MISSING && Object.hasOwn(BUILTIN, name) ? BUILTIN[name as keyof typeof BUILTIN] : global
+  }
+
+  /** @internal `this` for the function under `name`: the instance whose method it is, or else all of the data. */
+  receiverFor(name: string): object {
+    const layers = [...this.#scopes()].filter(({ kind }) => kind === 'data')
+    const owner = layers.find((scope) => read(scope, name) !== MISSING)?.vars
+    if (owner && !Object.hasOwn(owner, name)) return owner
+    const [only] = layers
+    if (only && layers.length === 1 && !only.own) return only.vars
+    const context = this.over(this.#globals)
+    context.#top = only ?? this.#top
+    return new Proxy(owner ?? {}, {
+      get: (target, key) => (typeof key === 'string' && context.has(key) ? context.get(key) : Reflect.get(target, key)),
+      has: (_, key) => typeof key === 'string' && context.has(key),
+    })
+  }
+
+  /** @internal Every object that holds variables. */
+  holders(): object[] {
+    return [...[...this.#scopes()].flatMap(({ vars, own }) => (own ? [own, vars] : [vars])), this.#globals]
+  }
+
+  /** @internal */
+  *names(): Generator<string> {
+    for (const holder of this.holders()) yield* keysOf(holder)
+  }
+
+  *#scopes(): Generator<Scope> {
+    for (let scope: Scope | undefined = this.#top; scope; scope = scope.parent) yield scope
+  }
+}
+
+function variables(data: unknown): object {
+  if (typeof data === 'object' || data === undefined) return data ?? NOTHING
+  throw new TypeError(`variables must be given as an object, not as a ${typeof data}`)
+}
+
+function read({ own, vars }: Scope, name: string): unknown {
+  if (own?.has(name)) return own.get(name)
+  if (vars === NOTHING) return MISSING
+  if (vars instanceof Map) return vars.has(name) ? vars.get(name) : MISSING
+  return property(vars, name)
+}
+
+function write(scope: Scope, name: string, value: unknown): void {
+  scope.own ??= new Map()
+  scope.own.set(name, value)
+}

@@ -1,0 +1,30 @@
+import { Fault } from '../errors.js'
+import { callAction, escapeParts, holdsNodes, joinParts, partsOf, partsOfAsync } from './actions.js'
+import { escapers } from './escape/escapers.js'
+import { MISSING } from './lookup.js'
+import { ForLoop, startLoop, unpack } from './loops.js'
+import { Markup } from './markup.js'
+import * as operators from './operators.js'
+import { encodeText, putAttribute, putHtmlText, putString, putText } from './output/bytes.js'
+import { type AsyncPiece, capture, captureAsync, type Piece } from './output/capture.js'
+import { helper, INVALID, invalidText, invoke, member, variable } from './paths.js'
+import type { Render } from './render.js'
+import { isThenable, ready, toText, truthy } from './values.js'
+
+/** All that generated code may call. Precompiled modules rely on it, so a change here needs a new `PRECOMPILED_FORMAT`. */
+export const helpers = {
+  ...escapers,
+  ...operators,
+  ...{ toText, truthy, ready, isThenable },
+  ...{ variable, member, invoke, helper, invalidText, MISSING, INVALID, proto: Object.prototype },
+  ...{ startLoop, unpack, ForLoop },
+  ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
+  ...{ encodeText, putText, putString, putHtmlText, putAttribute },
+  markupOf: (render: Render, piece: Piece) => new Markup(capture(render, piece)),
+  markupOfAsync: async (render: Render, piece: AsyncPiece) => new Markup(await captureAsync(render, piece)),
+  refuse(reason: string): never {
+    throw new Fault('unsafe-context', reason)
+  },
+}
+
+export type HelperName = keyof typeof helpers

@@ -1,0 +1,92 @@
+import { Fault } from '../errors.js'
+import { Context } from './context.js'
+import { NameGuard, SchemeGuard } from './escape/words.js'
+import type { FormName, RenderSettings, Unit } from './program.js'
+import { isText, kindOf, toText } from './values.js'
+import type { Waiter } from './waiter.js'
+
+/** Finds the template that one tag names while rendering. */
+export type Resolver = (name: string) => Unit<Render>
+
+/** The state of one render, shared by every template that takes part in it. */
+export class Render {
+  readonly settings: RenderSettings
+  /** The request's data. */
+  readonly root: Context
+  /** Set in an async render. */
+  waiter: Waiter | undefined = undefined
+  /** The page, when a layout is rendered around it. */
+  page: ((form: FormName) => Unit<Render>) | undefined = undefined
+  #scheme: SchemeGuard | undefined
+  #name: NameGuard | undefined
+  #resolved: Map<Resolver, Map<string, Unit<Render>>> | undefined
+  #passes = 0
+  #openRepeats = 0
+  #includes = 0
+
+  constructor(settings: RenderSettings, data: object | null | undefined) {
+    this.settings = settings
+    this.root = data instanceof Context ? data.over(settings.globals) : new Context(settings, data)
+  }
+
+  /** What an include with `only` sees. */
+  get globals(): Context {
+    return new Context(this.settings)
+  }
+
+  get scheme(): SchemeGuard {
+    this.#scheme ??= new SchemeGuard(this.settings.urlSchemes)
+    return this.#scheme
+  }
+
+  get name(): NameGuard {
+    this.#name ??= new NameGuard()
+    return this.#name
+  }
+
+  /** The number of passes for a `do`. Nested ones count together, or two legal counts would multiply into a hang. */
+  startRepeat(count: unknown): number {
+    const isNumeral = isText(count) && /^\s*-?\d+\s*$/.test(toText(count))
+    const passes = typeof count === 'bigint' || isNumeral ? Number(count) : (count ?? 0)
+    if (typeof passes !== 'number' || Number.isNaN(passes)) {
+      throw new Fault(
+        'invalid-call',
+        `"do" takes a number, and was given ${Number.isNaN(passes) ? 'NaN' : kindOf(count)}`,
+      )
+    }
+    const whole = Math.max(0, Math.trunc(passes))
+    this.#passes = whole + (this.#openRepeats++ === 0 ? 0 : this.#passes)
+    const { repeat } = this.settings.limits
+    if (this.#passes > repeat) throw new Fault('limit', `"do" makes too many passes (limits.repeat is ${repeat})`)
+    return whole
+  }
+
+  endRepeat(): void {
+    this.#openRepeats--
+  }
+
+  /** The template for an include at `depth`, made from one at `outerDepth`. Each name is looked up once in a render. */
+  include(resolve: Resolver, name: unknown, outerDepth: number, depth: number): Unit<Render> {
+    const { includeDepth, repeat } = this.settings.limits
+    if (depth > includeDepth) {
+      throw new Fault('limit', `includes loop or go too deep (limits.includeDepth is ${includeDepth})`)
+    }
+    const unit = this.resolve(resolve, name)
+    this.#includes = 1 + unit.inlined + (outerDepth === 0 ? 0 : this.#includes)
+    if (this.#includes > repeat) throw new Fault('limit', `includes multiply too far (limits.repeat is ${repeat})`)
+    return unit
+  }
+
+  resolve(resolve: Resolver, name: unknown): Unit<Render> {
+    if (!isText(name)) throw new Fault('template-not-found', `a template's name must be a string, not ${kindOf(name)}`)
+    this.#resolved ??= new Map()
+    const byName = this.#resolved.get(resolve) ?? new Map<string, Unit<Render>>()
+    const text = toText(name)
+    let unit = byName.get(text)
+    if (!unit) {
+      unit = resolve(text)
+      this.#resolved.set(resolve, byName.set(text, unit))
+    }
+    return unit
+  }
+}

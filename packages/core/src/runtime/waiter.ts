@@ -1,0 +1,84 @@
+import { Readable } from 'node:stream'
+import { isProxy } from 'node:util/types'
+import { isPlainObject, isThenable, markHandled } from './values.js'
+
+/** How many class instances deep to look for promises. Further in lie sockets and connection pools, not a page's data. */
+const INSTANCE_DEPTH = 2
+
+/** Waits for the promises of one async render. */
+export class Waiter {
+  /** Every wait goes through this, so that a stream can send what it has, or give up. */
+  readonly pause: <T>(promise: Promise<T>) => Promise<T>
+  readonly #outcomes = new WeakMap<object, { promise: Promise<unknown>; isSettled: boolean; value: unknown }>()
+  readonly #seen = new WeakSet<object>()
+
+  constructor(pause: <T>(promise: Promise<T>) => Promise<T> = (promise) => promise) {
+    this.pause = pause
+  }
+
+  /** A thenable's value, or a promise of it. Each is asked once, since a query builder runs again on every `then`. */
+  wait(thenable: PromiseLike<unknown>): unknown {
+    const known = this.#outcomes.get(thenable)
+    if (known) return known.isSettled ? known.value : this.pause(known.promise)
+    const promise = Promise.resolve(thenable).then((value) => {
+      Object.assign(outcome, { isSettled: true, value })
+      return this.watch(value)
+    })
+    const outcome = { promise, isSettled: false, value: undefined }
+    this.#outcomes.set(thenable, outcome)
+    return this.pause(promise)
+  }
+
+  /**
+   * Keeps the promises and streams in a value from ending the process by failing before the template gets to them.
+   * The failure still shows where the template uses them. No getter runs, and no lazy thenable starts.
+   */
+  watch<T>(value: T): T {
+    const pending: [value: unknown, instances: number][] = [[value, 0]]
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [held, instances] = next
+      if (typeof held !== 'object' || held === null || this.#seen.has(held) || isProxy(held)) continue
+      const isContainer = isPlainObject(held) || Array.isArray(held) || held instanceof Map || held instanceof Set
+      if (!isContainer && !(held instanceof Promise) && !(held instanceof Readable) && instances >= INSTANCE_DEPTH)
+        continue
+      const inside = held instanceof Promise || held instanceof Readable ? [] : objectsIn(held)
+      // Rows of plain values are the bulk of any data, and cannot be part of a cycle.
+      if (inside.length > 0 || !isContainer) this.#seen.add(held)
+      if (held instanceof Promise) markHandled(Promise.prototype.then.call(held, (result) => void this.watch(result)))
+      if (held instanceof Readable) held.on('error', () => {})
+      for (const inner of inside) pending.push([inner, instances + (isContainer ? 0 : 1)])
+    }
+    return value
+  }
+
+  /** For code that reads a whole list or object at once: the value, or a promise of a copy with its promises resolved. */
+  throughout(value: unknown): unknown {
+    return holdsThenable(value, new Set()) ? this.#copy(value, new Map()) : value
+  }
+
+  async #copy(original: unknown, copies: Map<unknown, unknown>): Promise<unknown> {
+    const value = isThenable(original) ? await this.wait(original) : original
+    if (!Array.isArray(value) && !isPlainObject(value)) return value
+    if (copies.has(value)) return copies.get(value)
+    const copy = Array.isArray(value) ? [] : Object.create(null)
+    copies.set(value, copy)
+    for (const [key, inner] of Object.entries(value)) copy[key] = await this.#copy(inner, copies)
+    return copy
+  }
+}
+
+function objectsIn(holder: object): object[] {
+  if (ArrayBuffer.isView(holder)) return []
+  const values =
+    Array.isArray(holder) || holder instanceof Map || holder instanceof Set
+      ? [...holder.values()]
+      : Object.keys(holder).map((key) => Object.getOwnPropertyDescriptor(holder, key)?.value)
+  return values.filter((value) => typeof value === 'object' && value !== null)
+}
+
+function holdsThenable(value: unknown, seen: Set<unknown>): boolean {
+  if (isThenable(value)) return true
+  if ((!Array.isArray(value) && !isPlainObject(value)) || seen.has(value)) return false
+  seen.add(value)
+  return objectsIn(value).some((inner) => holdsThenable(inner, seen))
+}
