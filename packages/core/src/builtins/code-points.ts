@@ -7,6 +7,7 @@ export function hasSurrogates(text: string): boolean {
 
 /** The index just past the first `count` code points, or the length where there are fewer. */
 export function indexAfter(text: string, count: number): number {
+  if (!hasSurrogates(text.slice(0, count))) return Math.min(count, text.length)
   let index = 0
   for (let seen = 0; seen < count && index < text.length; seen++) index += widthAt(text, index)
   return index

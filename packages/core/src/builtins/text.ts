@@ -15,21 +15,21 @@ export function truncatechars(value: unknown, count: unknown): string | Markup {
   const most = Math.max(wholeArgument('truncatechars', count), 0)
   const text = toText(value)
   const fits = text.length <= most || indexAfter(text, most) === text.length
-  return shortened(value, fits ? text : endingWith(text.slice(0, indexAfter(text, most - 1)), '…'))
+  return shortened(value, fits ? text : `${text.slice(0, indexAfter(text, Math.max(most - 1, 0)))}…`)
 }
 
 export function truncatewords(value: unknown, count: unknown): string | Markup {
   const most = wholeArgument('truncatewords', count)
   const words: string[] = []
   for (const [word] of toText(value).matchAll(WORD)) {
-    if (words.length >= most) return shortened(value, endingWith(words.join(' '), ' …'))
+    if (words.length >= most) return shortened(value, withEllipsis(words.join(' ')))
     words.push(word)
   }
   return shortened(value, words.join(' '))
 }
 
-function endingWith(text: string, ellipsis: string): string {
-  return text.endsWith(ellipsis) ? text : text + ellipsis
+function withEllipsis(words: string): string {
+  return words.endsWith(' …') ? words : `${words} …`
 }
 
 export function wordcount(value: unknown): number {
