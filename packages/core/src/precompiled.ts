@@ -17,8 +17,8 @@ export interface Precompiled {
 /** A span by its file's index, with the index of the site that led to it or -1, and 1 if it leads on to a template. */
 export type StoredSite = readonly [file: number, start: number, end: number, via: number, leadsOn: number]
 
-export interface StoredProgram<Create = Program['create']> extends Traits {
-  readonly create: Create
+export interface StoredProgram extends Traits {
+  readonly create: Program['create']
   readonly sites: readonly StoredSite[]
   /** The same as `sites`, for the tags that they were reached through. */
   readonly chain: readonly StoredSite[]
@@ -38,11 +38,11 @@ export interface StoredTemplate extends Source {
   readonly variants: Readonly<Record<string, number>>
 }
 
-export interface StoredViews<Create = Program['create']> extends Precompiled {
+export interface StoredViews extends Precompiled {
   readonly extension: string
   readonly syntax: Syntax
   readonly templates: readonly StoredTemplate[]
-  readonly programs: readonly (StoredProgram<Create> | StoredRefusal)[]
+  readonly programs: readonly (StoredProgram | StoredRefusal)[]
 }
 
 export interface PrecompiledViews {
@@ -82,10 +82,9 @@ export function readPrecompiled(module: Precompiled): PrecompiledViews {
       const template = byName.get(source.name)
       if (template?.text !== source.text) return undefined
       const stored = programFor(template, variant, programs)
-      if ('code' in stored && !('create' in stored))
-        throw errorAt(siteFrom(stored.site, []), stored.code, stored.reason)
-      const { sites, chain } = stored as StoredProgram
-      return { ...(stored as StoredProgram), sites: sites.map((site) => siteFrom(site, chain)) }
+      if ('reason' in stored) throw errorAt(siteFrom(stored.site, []), stored.code, stored.reason)
+      const { sites, chain } = stored
+      return { ...stored, sites: sites.map((site) => siteFrom(site, chain)) }
     },
   }
 }

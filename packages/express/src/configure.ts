@@ -1,0 +1,60 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Application } from 'express'
+import { type Engine, type RenderOptions, TemplateError } from '#core'
+import { renderStream } from './render-stream.js'
+import { type StranaOptions, strana, type View, type ViewEngine } from './view-engine.js'
+
+declare global {
+  namespace Express {
+    interface Response {
+      /** Sends a view in parts as its data arrives. `configure` adds it. */
+      renderStream(view: string, data?: object, options?: RenderOptions): void
+    }
+  }
+}
+
+type ViewClass = new (
+  name: string,
+  options: object,
+) => View & { engine: unknown; lookup(name: string): string | undefined }
+
+/** Makes Strana the app's view engine, adds `res.renderStream`, and lets views come from memory or be precompiled. */
+export function configure(app: Application, options: StranaOptions = {}): ViewEngine {
+  const viewEngine = strana(options)
+  const { extension = '.ptm', root } = Object.assign(Object.create(null), options) as StranaOptions
+  const name = extension.replace(/^\./, '')
+  app.engine(name, viewEngine)
+  app.set('view engine', name)
+  if (root) app.set('views', [root].flat().map(folderPath))
+  app.set('view', withEngineLookup(app.get('view'), viewEngine))
+  // Typed as a property of each response, and set here on the prototype that they share.
+  Object.assign((app as Application & { response: object }).response, { renderStream })
+  return viewEngine
+}
+
+/** Express refuses a view that is not a file under `views`. This asks the engine before giving up. */
+function withEngineLookup(Base: ViewClass, viewEngine: ViewEngine): ViewClass {
+  return class extends Base {
+    override lookup(name: string): string | undefined {
+      return super.lookup(name) ?? (this.engine === viewEngine ? nameKnownTo(viewEngine.engine, name) : undefined)
+    }
+  }
+}
+
+function nameKnownTo(engine: Engine, file: string): string | undefined {
+  const { dir, name, ext } = path.posix.parse(file)
+  return [file, path.posix.join(dir, name), path.posix.join(dir, name, `index${ext}`)].find((candidate) => {
+    try {
+      engine.loadTemplate(candidate)
+      return true
+    } catch (error) {
+      // Any other fault shows, located, when the view is rendered.
+      return !(error instanceof TemplateError && ['template-not-found', 'outside-root'].includes(error.code))
+    }
+  })
+}
+
+function folderPath(root: string | URL): string {
+  return root instanceof URL || root.startsWith('file:') ? fileURLToPath(root) : path.resolve(root)
+}

@@ -1,0 +1,36 @@
+import type { RenderOptions } from '#core'
+import { type StranaOptions, setupFrom } from './options.js'
+import { renderText } from './views.js'
+
+/** Options for the `@fastify/view` plugin. */
+export interface FastifyViewOptions {
+  engine: { liquid: object }
+  root: string
+  defaultContext?: object
+  propertyName: string
+  asyncPropertyName: string
+}
+
+/**
+ * Lets the stock `@fastify/view` render with Strana. It takes only engines on its own list. Of those, `liquid` is the
+ * one that gets a view's name and the call's options, which is what layouts, blocks and escaping by place need.
+ */
+export function fastifyViewOptions(options: StranaOptions = {}): FastifyViewOptions {
+  const { defaultContext, ...rest } = setupFrom(options)
+  const setup = { ...rest, defaultContext: undefined }
+  const liquid = {
+    renderFile: (name: string, data: object, given?: RenderOptions) =>
+      renderText(setup, null, [name.replace(/\.liquid$/, ''), data, given]),
+    parse: (raw: string) => ({ raw }),
+    render: (page: { raw: string }, data: object, given?: RenderOptions) =>
+      renderText(setup, null, [page, data, given]),
+  }
+  // Joined to this root, a name reaches the engine as it was given.
+  return {
+    engine: { liquid },
+    root: '.',
+    defaultContext,
+    propertyName: setup.propertyName,
+    asyncPropertyName: setup.asyncPropertyName,
+  }
+}

@@ -1,0 +1,96 @@
+import { Engine, type EngineOptions } from '#core'
+
+export interface StranaOptions extends Omit<EngineOptions, 'templates'> {
+  /** Sources by name or, as in `@fastify/view`, another name for `root`. */
+  templates?: EngineOptions['templates'] | string | readonly string[]
+  /** An engine to share, in place of the engine's options. `root`, `viewExt` and `layout` still apply. */
+  engine?: Engine | undefined
+  /** Await promises in `reply.view`. */
+  async?: boolean | undefined
+  /** Values for every render, below `reply.locals`. */
+  defaultContext?: object | undefined
+  /** Never look at the disk again for a cached view. Default: whether `NODE_ENV` is `production`. */
+  production?: boolean | undefined
+  /** Another name for `extension`. */
+  viewExt?: string | undefined
+  /** Another name for `cache.max`. */
+  maxCache?: number | undefined
+  /** The decorators' name. Default: `view`. */
+  propertyName?: string | undefined
+  /** Default: `propertyName` with `Async` after it. */
+  asyncPropertyName?: string | undefined
+  /** Send a string instead of bytes, for `onSend` hooks that expect one. */
+  sendString?: boolean | undefined
+}
+
+export interface Setup {
+  readonly engine: Engine
+  /** Set where the layout is not the engine's own. */
+  readonly layout: string | false | undefined
+  readonly async: boolean
+  readonly sendString: boolean
+  readonly defaultContext: object | undefined
+  readonly propertyName: string
+  readonly asyncPropertyName: string
+}
+
+const TYPES = {
+  async: 'boolean',
+  sendString: 'boolean',
+  defaultContext: 'object',
+  propertyName: 'string',
+  asyncPropertyName: 'string',
+} as const
+
+/** What Fastify itself reads from a plugin's options. */
+const FASTIFY_OPTIONS = ['prefix', 'logLevel', 'logSerializers']
+
+export function setupFrom(options: StranaOptions): Setup {
+  const given: StranaOptions & Record<string, unknown> = Object.assign(Object.create(null), options)
+  for (const key of FASTIFY_OPTIONS) delete given[key]
+  for (const [key, type] of Object.entries(TYPES)) {
+    if (given[key] !== undefined && typeof given[key] !== type)
+      throw new TypeError(`the option "${key}" must be of type ${type}`)
+  }
+  const { async = false, sendString = false, defaultContext, propertyName = 'view', asyncPropertyName, ...rest } = given
+  const engine = engineFrom(Object.assign(Object.create(null), rest))
+  // As in @fastify/view, a layout that is missing stops the server from starting.
+  if (given.layout) engine.loadTemplate(given.layout)
+  const layout = given.engine ? given.layout : undefined
+  return {
+    engine,
+    layout,
+    async,
+    sendString,
+    defaultContext,
+    propertyName,
+    asyncPropertyName: asyncPropertyName ?? `${propertyName}Async`,
+  }
+}
+
+function engineFrom(options: StranaOptions): Engine {
+  const {
+    engine,
+    production = process.env.NODE_ENV === 'production',
+    viewExt,
+    maxCache,
+    templates,
+    root: named,
+    layout,
+    ...rest
+  } = options
+  const isFolder = typeof templates === 'string' || Array.isArray(templates)
+  const root = named ?? (isFolder ? (templates as string | string[]) : undefined)
+  const inMemory = isFolder ? undefined : (templates as EngineOptions['templates'])
+  const host = { extension: viewExt, production }
+
+  if (engine !== undefined) {
+    if (engine instanceof Engine && Object.keys(rest).length === 0 && !maxCache && !inMemory)
+      return engine.forHost({ ...host, root })
+    throw new TypeError('the option "engine" takes a Strana Engine, which brings its own options')
+  }
+  const cache = maxCache === undefined ? options.cache : { max: maxCache, ...options.cache }
+  const own = new Engine({ ...rest, root, layout, cache, templates: inMemory })
+  // With no views named at all, @fastify/view looks in the working folder.
+  return own.forHost(root || inMemory || options.precompiled ? host : { ...host, root: ['templates', '.'] })
+}
