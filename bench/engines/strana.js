@@ -1,15 +1,12 @@
-import { Engine, Library, Template } from 'strana'
+import { Engine, Library } from 'strana'
 import { helpers } from '../pages/helpers.js'
 
 export function open(root, { writesBytes }) {
   const library = new Library()
   for (const [name, helper] of Object.entries(helpers)) library.registerModifier(name, helper)
   const engine = new Engine({ root, libraries: [library], cache: { revalidate: Infinity } })
-  return {
-    load: (name) => (writesBytes ? (data) => engine.renderBytes(name, data) : (data) => engine.render(name, data)),
-    compile(source) {
-      const template = new Template(source, engine)
-      return writesBytes ? (data) => template.renderBytes(data) : (data) => template.render(data)
-    },
-  }
+  const renderer = (page) =>
+    writesBytes ? (data) => engine.renderBytes(page, data) : (data) => engine.render(page, data)
+  // A raw page compiles only the output that is asked for, as a named one does.
+  return { load: renderer, compile: (source) => renderer({ raw: source }) }
 }

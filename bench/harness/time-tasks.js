@@ -6,19 +6,26 @@ import { withWorkers } from './workers.js'
 const roundMs = 10
 const roundsIn = (ms) => Math.max(3, Math.round(ms / roundMs))
 
+// By luck of heap layout, glibc gives freed buffers back to the kernel in some processes and not in others.
+// The page faults that follow can double an engine's time on the static page, so every process keeps its memory.
+const steadyAllocator = { MALLOC_TRIM_THRESHOLD_: `${2 ** 30}`, MALLOC_MMAP_THRESHOLD_: `${2 ** 24}` }
+
 /** Checks, warms and times tasks of workers/tasks.js. Returns a column of median milliseconds for each task. */
-export function timeTasks(tasks, { contenders, viewsRoot, time, warmUp = time / 2 }) {
-  return withWorkers('timer', contenders, async (entrants) => {
-    await Promise.all(entrants.map(({ contender, worker }) => worker.call('open', contender.id, viewsRoot)))
-    const runRounds = (id, ms) => interleave(entrants, roundsIn(ms), ({ worker }) => worker.call('time', id, roundMs))
-    const columns = []
-    for (const { id, label, kind } of tasks) {
-      const size = await checkSameDom(label, entrants, ({ worker }) => worker.call('addTask', id, kind))
-      columns.push({ id, label, size })
-    }
-    // All tasks are warmed before any is timed: a server's shared code has seen every page.
-    for (const { id } of columns) await runRounds(id, warmUp)
-    for (const column of columns) column.costs = await runRounds(column.id, time)
-    return columns
-  })
+export function timeTasks(tasks, settings) {
+  const measure = (entrants) => checkAndTime(tasks, entrants, settings)
+  return withWorkers('timer', settings.contenders, measure, { env: steadyAllocator })
+}
+
+async function checkAndTime(tasks, entrants, { viewsRoot, time, warmUp = time / 2 }) {
+  await Promise.all(entrants.map(({ contender, worker }) => worker.call('open', contender.id, viewsRoot)))
+  const runRounds = (id, ms) => interleave(entrants, roundsIn(ms), ({ worker }) => worker.call('time', id, roundMs))
+  const columns = []
+  for (const { id, label, kind } of tasks) {
+    const size = await checkSameDom(label, entrants, ({ worker }) => worker.call('addTask', id, kind))
+    columns.push({ id, label, size })
+  }
+  // All tasks are warmed before any is timed: a server's shared code has seen every page.
+  for (const { id } of columns) await runRounds(id, warmUp)
+  for (const column of columns) column.costs = await runRounds(column.id, time)
+  return columns
 }

@@ -1,10 +1,10 @@
 import { fork } from 'node:child_process'
 
 /** Starts a module of workers/ in a process of its own. `call` runs one of its methods, one call at a time. */
-export function startWorker(name, nodeFlags = []) {
+export function startWorker(name, { nodeFlags = [], env = {} } = {}) {
   const child = fork(new URL(`../workers/${name}.js`, import.meta.url), {
     execArgv: [...process.execArgv, ...nodeFlags],
-    env: { ...process.env, NODE_ENV: 'production' },
+    env: { ...process.env, NODE_ENV: 'production', ...env },
   })
   const exited = new Promise((resolve) => child.once('exit', resolve))
   let pending
@@ -28,8 +28,8 @@ export function startWorker(name, nodeFlags = []) {
  * Gives each contender a process, so that none pays for another's garbage, shares its inline caches,
  * or runs on built-in prototypes that another has made slow.
  */
-export async function withWorkers(name, contenders, use) {
-  const entrants = contenders.map((contender) => ({ contender, worker: startWorker(name) }))
+export async function withWorkers(name, contenders, use, options) {
+  const entrants = contenders.map((contender) => ({ contender, worker: startWorker(name, options) }))
   try {
     return await use(entrants)
   } finally {

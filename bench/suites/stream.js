@@ -43,7 +43,7 @@ async function readSlowly(port, sampleServer) {
 }
 
 async function sampleFramework(framework, viewsRoot) {
-  const worker = startWorker('stream-server', ['--expose-gc'])
+  const worker = startWorker('stream-server', { nodeFlags: ['--expose-gc'] })
   try {
     return await readSlowly(await worker.call('listen', framework, viewsRoot, rows), () => worker.call('memory'))
   } finally {
