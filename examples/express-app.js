@@ -1,0 +1,57 @@
+import express from 'express'
+import { configure, withOptions } from 'strana/express'
+import { assetFolders } from './shop/assets.js'
+import { findProduct } from './shop/catalog.js'
+import { blankOrder, checkOrder } from './shop/orders.js'
+import { listPage, productPage } from './shop/pages.js'
+import { askWarehouses } from './shop/warehouses.js'
+import viewOptions from './strana.config.js'
+
+export function buildExpressApp({ stockReports = askWarehouses, logError = console.error } = {}) {
+  const app = express()
+  configure(app, viewOptions)
+
+  for (const [prefix, root] of Object.entries(assetFolders)) app.use(prefix, express.static(root))
+  app.use((req, res, next) => {
+    res.locals.currentPath = req.path
+    next()
+  })
+  app.use(express.urlencoded())
+
+  app.get('/', (req, res) => {
+    // htmx also asks for whole pages, as when the visitor goes back.
+    const block = req.get('HX-Request-Type') === 'partial' ? 'results' : undefined
+    res.vary('HX-Request-Type').render('list', withOptions(listPage(req.query), { block }))
+  })
+
+  app.param('slug', (_req, res, next, slug) => {
+    res.locals.product = findProduct(slug)
+    next(res.locals.product ? undefined : 'route')
+  })
+
+  app.get('/products/:slug', (req, res) => res.render('product', productPage(res.locals.product, req.query)))
+
+  app.get('/products/:slug/order', (_req, res) => res.render('order', { order: blankOrder, errors: {} }))
+
+  app.post('/products/:slug/order', (req, res) => {
+    const { product } = res.locals
+    const { order, errors, isValid } = checkOrder(product, req.body)
+    if (isValid) res.redirect(303, `/products/${product.slug}?ordered`)
+    else res.status(422).render('order', { order, errors })
+  })
+
+  app.get('/stock', (_req, res) => res.renderStream('stock', { reports: stockReports() }))
+
+  // The view misspells a name on purpose: see the log for how Strana reports it.
+  app.get('/broken', (_req, res) => res.render('broken'))
+
+  app.use((_req, res) => res.status(404).render('not-found'))
+
+  app.use((error, _req, res, _next) => {
+    const status = error.statusCode ?? 500
+    if (status >= 500) logError(error.stack)
+    res.status(status).render('error', { status })
+  })
+
+  return app
+}

@@ -1,0 +1,6 @@
+import { buildExpressApp } from './express-app.js'
+
+const server = buildExpressApp().listen(Number(process.env.PORT ?? 3000), 'localhost', (error) => {
+  if (error) throw error
+  console.log(`The shop is running on Express at http://localhost:${server.address().port}`)
+})

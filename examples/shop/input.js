@@ -1,0 +1,4 @@
+/** A query or form field as text. A visitor can leave it out, or repeat it and so send a list. */
+export function textOf(field) {
+  return typeof field === 'string' ? field.trim() : ''
+}
