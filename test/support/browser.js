@@ -1,0 +1,58 @@
+import { accessSync, constants, statSync } from 'node:fs'
+import path from 'node:path'
+import { chromium } from 'playwright-core'
+
+const COMMANDS = ['chromium', 'chromium-browser']
+
+// Without these, Chromium calls its maker's servers at every start.
+const QUIET_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+]
+
+// Routing sees only requests. This also stops the look-ups and connections that Chromium makes ahead of one.
+const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'
+
+/** Gives `{ executablePath }`, or `{ whyMissing }`. `CHROMIUM` holds a path or the name of a command. */
+export function findChromium({ CHROMIUM, PATH = '' } = process.env) {
+  const onPath = (command) => PATH.split(path.delimiter).map((folder) => path.join(folder, command))
+  const candidates = CHROMIUM ? [CHROMIUM, ...onPath(CHROMIUM)] : COMMANDS.flatMap(onPath)
+  const executablePath = candidates.find(isProgram)
+  if (executablePath) return { executablePath }
+  if (CHROMIUM) return { whyMissing: `CHROMIUM is "${CHROMIUM}", which is not a program` }
+  return { whyMissing: `there is no ${COMMANDS.join(' or ')} on PATH, and CHROMIUM is not set` }
+}
+
+function isProgram(file) {
+  try {
+    accessSync(file, constants.X_OK)
+    return statSync(file).isFile()
+  } catch {
+    return false
+  }
+}
+
+export function launchChromium(executablePath) {
+  return chromium.launch({ executablePath, args: [...QUIET_FLAGS, LOOPBACK_ONLY] })
+}
+
+/** A page that can reach `origin` alone. `blocked` collects the other URLs that it asks for. */
+export async function openPage(browser, origin, contextOptions) {
+  const context = await browser.newContext({ baseURL: origin, serviceWorkers: 'block', ...contextOptions })
+  const blocked = []
+  await context.route(
+    (url) => url.origin !== origin,
+    (route) => {
+      blocked.push(route.request().url())
+      return route.abort('aborted')
+    },
+  )
+  const page = await context.newPage()
+  const errors = []
+  page.on('pageerror', (error) => errors.push(error.message))
+  return { page, blocked, errors }
+}
