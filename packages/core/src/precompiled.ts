@@ -1,4 +1,4 @@
-import { type ErrorCode, errorAt, quote, wholeFile } from './errors.js'
+import { errorAt, quote, wholeFile } from './errors.js'
 import type { Program } from './runtime/instantiate.js'
 import type { CodeSite, Traits } from './runtime/program.js'
 import type { Source } from './source.js'
@@ -24,13 +24,6 @@ export interface StoredProgram extends Traits {
   readonly chain: readonly StoredSite[]
 }
 
-/** A variant that cannot be compiled, such as a script's partial on its own. Asking for it gives this error. */
-export interface StoredRefusal {
-  readonly code: ErrorCode
-  readonly reason: string
-  readonly site: StoredSite
-}
-
 export interface StoredTemplate extends Source {
   readonly autoescape: boolean
   readonly blocks: readonly string[]
@@ -42,7 +35,8 @@ export interface StoredViews extends Precompiled {
   readonly extension: string
   readonly syntax: Syntax
   readonly templates: readonly StoredTemplate[]
-  readonly programs: readonly (StoredProgram | StoredRefusal)[]
+  /** `null` for a variant that does not compile, such as a script's partial on its own. */
+  readonly programs: readonly (StoredProgram | null)[]
 }
 
 export interface PrecompiledViews {
@@ -50,7 +44,7 @@ export interface PrecompiledViews {
   readonly syntax: Syntax
   readonly sources: readonly (readonly [name: string, text: string])[]
   autoescape(name: string): boolean | undefined
-  /** Nothing if the source is not the one that was compiled. */
+  /** Nothing if the source is not the one that was compiled, or has a fault, which compiling it again will raise. */
   program(source: Source, variant: Variant): Program | undefined
 }
 
@@ -82,7 +76,7 @@ export function readPrecompiled(module: Precompiled): PrecompiledViews {
       const template = byName.get(source.name)
       if (template?.text !== source.text) return undefined
       const stored = programFor(template, variant, programs)
-      if ('reason' in stored) throw errorAt(siteFrom(stored.site, []), stored.code, stored.reason)
+      if (stored === null) return undefined
       const { sites, chain } = stored
       return { ...stored, sites: sites.map((site) => siteFrom(site, chain)) }
     },
@@ -95,7 +89,7 @@ function programFor({ name, blocks, variants }: StoredTemplate, variant: Variant
     throw errorAt(wholeFile(name), 'no-such-block', `no block ${quote(block)}${didYouMean(block, blocks)}`)
   }
   const stored = programs[variants[variantKey(variant)] ?? -1]
-  if (stored) return stored
+  if (stored !== undefined) return stored
   throw errorAt(
     wholeFile(name),
     'template-not-found',

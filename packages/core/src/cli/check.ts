@@ -1,7 +1,6 @@
 import type { Catalog } from '../catalog.js'
 import { errorAt, locate, quote, type TemplateError, wholeFile } from '../errors.js'
 import { resolveFamily } from '../linking/inheritance.js'
-import { filesBelow } from '../loading/disk.js'
 import { didYouMean } from '../suggest.js'
 import { expressionsOf, walk, walkExpression } from '../syntax/ast.js'
 import { wholePage } from '../variant.js'
@@ -13,43 +12,82 @@ export interface Finding {
 }
 
 export interface Report {
-  /** The templates that were looked for, and those that they name. */
+  /** The templates that were asked about, and those that they name. */
   readonly names: readonly string[]
   readonly findings: readonly Finding[]
+  readonly dependencies: readonly Dependency[]
 }
 
-/** Compiles each template in the catalog's first root. */
-export function checkTemplates(catalog: Catalog): Report {
-  const { roots, extension, layout } = catalog.settings
-  const isTemplate = (name: string) => ['.ptm', '.dtl', extension].some((ending) => name.endsWith(ending))
-  const names = filesBelow(roots[0] as string).filter(isTemplate)
-  const dependencies: Dependency[] = []
-  const findings: (Finding & { page: string })[] = []
+/** What compiling one template as a page has shown. */
+interface Inspection {
+  readonly findings: Finding[]
+  readonly ancestors: Dependency[]
+  /** Its ancestors, and what it includes at any depth. */
+  readonly dependencies: Dependency[]
+}
 
-  for (const page of layout ? new Set([...names, layout]) : names) {
-    const add = (severity: Finding['severity'], error: TemplateError) => findings.push({ severity, error, page })
-    try {
-      const view = catalog.named(page)
-      for (const warning of unknownModifiers(catalog, view)) add('warning', warning)
-      for (const error of orphanBlocks(catalog, view)) add('error', error)
-      const used: Dependency[] = []
-      try {
-        catalog.compile(view, wholePage('string', view.autoescape), false, [], used)
-      } finally {
-        dependencies.push(...used.filter((dependency) => dependency.view.key !== view.key))
-      }
-    } catch (error) {
-      add('error', locate(error, wholeFile(page)))
-    }
+/** Compiles each of `pages`, the layout, and every file that they name. */
+export function checkTemplates(catalog: Catalog, pages: readonly string[]): Report {
+  const { layout } = catalog.settings
+  const layoutName = layout === false ? undefined : fullName(catalog, layout)
+  const names = new Set(layoutName === undefined ? pages : [...pages, layoutName])
+  const inspections = new Map<string, Inspection>()
+  for (const name of names) {
+    const inspection = inspect(catalog, name, name === layoutName)
+    inspections.set(name, inspection)
+    for (const { view } of inspection.dependencies) names.add(view.source.name)
   }
 
   // A partial is judged where it lands. On its own, part of a script may look like broken HTML.
-  const included = new Set(dependencies.map(({ view }) => view.source.name))
-  const real = findings.filter(({ error, page }) => !(error.code === 'unsafe-context' && included.has(page)))
-  const distinct = new Map(real.toReversed().map(({ severity, error }) => [error.message, { severity, error }]))
-  const byPlace = ({ error: a }: Finding, { error: b }: Finding) =>
-    a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column
-  return { names: [...new Set([...names, ...included])], findings: [...distinct.values()].sort(byPlace) }
+  const partials = partialsAmong(inspections)
+  const real = [...inspections].flatMap(([name, { findings }]) =>
+    findings.filter(({ error }) => !(error.code === 'unsafe-context' && partials.has(name))),
+  )
+  const dependencies = [...inspections.values()].flatMap((inspection) => inspection.dependencies)
+  return { names: [...names], findings: onceEach(real), dependencies }
+}
+
+/** With its extension. A name that cannot be loaded stays as it is, and is reported like any other. */
+function fullName(catalog: Catalog, name: string): string {
+  try {
+    return catalog.named(name).source.name
+  } catch {
+    return name
+  }
+}
+
+function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection {
+  const inspection: Inspection = { findings: [], ancestors: [], dependencies: [] }
+  const add = (severity: Finding['severity'], error: TemplateError) => inspection.findings.push({ severity, error })
+  try {
+    const view = catalog.named(name)
+    for (const warning of unknownModifiers(catalog, view)) add('warning', warning)
+    for (const error of orphanBlocks(catalog, view, inspection.ancestors)) add('error', error)
+    catalog.compile(view, { ...wholePage('string', view.autoescape), isLayout }, false, [], inspection.dependencies)
+  } catch (error) {
+    add('error', locate(error, wholeFile(name)))
+  }
+  return inspection
+}
+
+/** Files that only include each other are left out, or nothing would judge them. */
+function partialsAmong(inspections: ReadonlyMap<string, Inspection>): Set<string> {
+  const namesIn = (dependencies: readonly Dependency[] = []) => dependencies.map(({ view }) => view.source.name)
+  return new Set(
+    [...inspections].flatMap(([page, { ancestors, dependencies }]) =>
+      namesIn(dependencies).filter(
+        (name) => !namesIn(ancestors).includes(name) && !namesIn(inspections.get(name)?.dependencies).includes(page),
+      ),
+    ),
+  )
+}
+
+/** A fault in a shared file is met from each page that uses it. The most direct way to it is kept. */
+function onceEach(findings: readonly Finding[]): Finding[] {
+  const directLast = findings.toSorted((a, b) => a.error.includeStack.length - b.error.includeStack.length).reverse()
+  return [...new Map(directLast.map((finding) => [finding.error.message, finding])).values()].sort(
+    ({ error: a }, { error: b }) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
+  )
 }
 
 function unknownModifiers(catalog: Catalog, view: View): TemplateError[] {
@@ -70,8 +108,8 @@ function unknownModifiers(catalog: Catalog, view: View): TemplateError[] {
   return warnings
 }
 
-function orphanBlocks(catalog: Catalog, view: View): TemplateError[] {
-  const { orphans, blocks } = resolveFamily(catalog.parsed(view), undefined, catalog.filesFor(view), [])
+function orphanBlocks(catalog: Catalog, view: View, ancestors: Dependency[]): TemplateError[] {
+  const { orphans, blocks } = resolveFamily(catalog.parsed(view), undefined, catalog.filesFor(view, ancestors), [])
   return orphans.map(({ block: { name, span } }) =>
     errorAt(
       { span },

@@ -4,10 +4,11 @@ import { buffer } from 'node:stream/consumers'
 import { pathToFileURL } from 'node:url'
 import { Catalog } from '../catalog.js'
 import { decode } from '../loading/decode.js'
-import { isFolder } from '../loading/disk.js'
+import { filesBelow, isFolder } from '../loading/disk.js'
 import type { EngineOptions } from '../options.js'
 import { isPlainObject } from '../runtime/values.js'
 import { settingsFrom } from '../settings.js'
+import { positionOf, type Source } from '../source.js'
 
 /** A wrong call, as against a fault in a template. */
 export class UsageError extends Error {}
@@ -40,12 +41,36 @@ export async function openCatalog(folder: string, options: EngineOptions): Promi
   )
 }
 
+/** The templates in `folders`. Any other file may be a picture or a note, and counts only where a template names it. */
+export function templatesIn(folders: readonly string[], extension: string): string[] {
+  const endings = ['.ptm', '.dtl', '.txt', extension]
+  return filesIn(folders).filter((name) => endings.some((ending) => name.endsWith(ending)))
+}
+
+export function filesIn(folders: readonly string[]): string[] {
+  return [...new Set(folders.flatMap((folder) => filesBelow(folder)))]
+}
+
 export function loadData(file: string | undefined): Promise<object> {
   return orUsageError(`cannot read --data ${file}`, async () => {
     if (file === undefined) return {}
     const bytes = file === '-' ? await buffer(process.stdin) : readFileSync(file)
-    const data: unknown = JSON.parse(decode(file, bytes).text)
+    const data = parseJson(decode(file, bytes))
     if (!isPlainObject(data)) throw new Error('it must hold a JSON object')
     return data
   })
+}
+
+/** V8 gives an offset or quotes several lines. This gives a line and a column, in a message of one line. */
+function parseJson(source: Source): unknown {
+  if (source.text.trim() === '') throw new Error('it is empty')
+  try {
+    return JSON.parse(source.text)
+  } catch (error) {
+    const located = (error as Error).message.replace(/at position (\d+).*/, (_, offset: string) => {
+      const { line, column } = positionOf({ source, start: Number(offset), end: Number(offset) })
+      return `at line ${line}, column ${column}`
+    })
+    throw new Error(located.replace(/\s+/g, ' '))
+  }
 }

@@ -1,19 +1,14 @@
 import type { Catalog } from '../catalog.js'
 import { literal } from '../codegen/code.js'
 import type { Compiled } from '../compile.js'
-import { errorAt, type Site, TemplateError } from '../errors.js'
+import { errorAt, quote, type Site, TemplateError, wholeFile } from '../errors.js'
 import { resolveFamily } from '../linking/inheritance.js'
-import {
-  PRECOMPILED_FORMAT,
-  type StoredProgram,
-  type StoredRefusal,
-  type StoredSite,
-  type StoredTemplate,
-} from '../precompiled.js'
+import { PRECOMPILED_FORMAT, type StoredProgram, type StoredSite, type StoredTemplate } from '../precompiled.js'
 import type { CodeSite } from '../runtime/program.js'
 import { literalText, walk } from '../syntax/ast.js'
 import { type Variant, variantKey, wholePage } from '../variant.js'
-import type { View } from '../view.js'
+import type { Dependency, View } from '../view.js'
+import type { Report } from './check.js'
 
 const FORMS = ['string', 'bytes', 'async'] as const
 
@@ -22,16 +17,29 @@ declare const views: { readonly format: number }
 export default views
 `
 
+/** What renders from a folder, and could not from a module. */
+export function refusals(catalog: Catalog, { names, dependencies }: Report): TemplateError[] {
+  const errors = [...names.flatMap((name) => computedParents(catalog, name)), ...hiddenFiles(catalog, dependencies)]
+  return [...new Map(errors.map((error) => [error.message, error])).values()]
+}
+
 /** A computed parent would have to be linked while rendering. */
-export function refusals(catalog: Catalog, names: readonly string[]): TemplateError[] {
-  return names.flatMap((name) =>
-    catalog.parsed(catalog.named(name)).body.flatMap((statement) => {
-      if (statement.kind !== 'extends' || literalText(statement.name) !== undefined) return []
-      const reason =
-        'a computed "extends" cannot be precompiled; name the parent, or use the "layout" or "block" option'
-      return errorAt({ span: statement.name.span }, 'syntax', reason)
-    }),
-  )
+function computedParents(catalog: Catalog, name: string): TemplateError[] {
+  return catalog.parsed(catalog.named(name)).body.flatMap((statement) => {
+    if (statement.kind !== 'extends' || literalText(statement.name) !== undefined) return []
+    const reason = 'a computed "extends" cannot be precompiled; name the parent, or use the "layout" or "block" option'
+    return errorAt({ span: statement.name.span }, 'syntax', reason)
+  })
+}
+
+/** A relative name can reach a file that an earlier root hides, but a module holds one template for each name. */
+function hiddenFiles(catalog: Catalog, dependencies: readonly Dependency[]): TemplateError[] {
+  return dependencies
+    .filter(({ view }) => catalog.named(view.source.name).key !== view.key)
+    .map(({ name, from, view }) => {
+      const reason = `${quote(name)} cannot be precompiled, since an earlier root also has ${quote(view.source.name)}; rename one of them`
+      return errorAt(wholeFile(from.name), 'syntax', reason)
+    })
 }
 
 /** The source of an ES module that holds the templates in every form that a render can ask for. */
@@ -111,9 +119,9 @@ function programSource(
     // `stringIfInvalid` is left for the engine that loads the module to decide.
     compiled = catalog.compile(view, variant, true)
   } catch (error) {
-    if (!(error instanceof TemplateError) || error.code !== 'unsafe-context') throw error
-    const refusal: StoredRefusal = { code: error.code, reason: error.origin.reason, site: store(error.origin) }
-    return JSON.stringify(refusal)
+    // The page as a whole has been checked, so this is a use that it is not meant for.
+    if (error instanceof TemplateError) return 'null'
+    throw error
   }
   const { code, inherits, endsInText, inlined } = compiled
   const stored: Omit<StoredProgram, 'create'> = {
