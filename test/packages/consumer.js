@@ -1,0 +1,121 @@
+import { execFile, fork } from 'node:child_process'
+import { once } from 'node:events'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+import { afterAll } from 'vitest'
+
+export const checkout = fileURLToPath(new URL('../..', import.meta.url))
+export const manifest = JSON.parse(readFileSync(path.join(checkout, 'package.json'), 'utf8'))
+
+/** The README's fences whose info string has a second word, by that word. */
+export const readme = Object.fromEntries(
+  [...readFileSync(path.join(checkout, 'README.md'), 'utf8').matchAll(/^```\w+ (\S+)\r?\n(.*?)^```/gms)].map(
+    ([, name, text]) => [name, text],
+  ),
+)
+
+// What `npm run` exports would point a nested npm back at the checkout.
+const FROM_NPM_RUN = /^(?:npm_(?:package|lifecycle)_|npm_config_local_prefix$|NODE_ENV$|NODE_PATH$)/
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !FROM_NPM_RUN.test(name)))
+// The checkout's own tools must not stand in for ones that an install fails to bring.
+env.PATH = env.PATH.split(path.delimiter)
+  .filter((folder) => !folder.startsWith(checkout))
+  .join(path.delimiter)
+
+const scratch = mkdtempSync(path.join(tmpdir(), 'strana-packages-'))
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+/** The path of a command that the workspace in `folder` depends on. */
+export const tool = (folder, name) => path.join(checkout, folder, 'node_modules/.bin', name)
+
+/** Gives the command's standard output, or fails with all that it printed. */
+export async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`)
+  }
+}
+
+/** Packs what is built already, since other tests may be reading it. */
+export async function pack(folder = '.') {
+  const flags = ['--ignore-scripts', '--json', '--pack-destination', scratch]
+  const [{ filename }] = JSON.parse(await run(path.join(checkout, folder), 'npm', 'pack', ...flags))
+  return path.join(scratch, filename)
+}
+
+/** A user's project, outside the checkout. */
+export class Consumer {
+  folder = mkdtempSync(path.join(scratch, 'app-'))
+
+  /** A project that holds the README's files and has installed `specs`. */
+  static async with(...specs) {
+    const consumer = new Consumer()
+    consumer.write({ 'package.json': '{ "private": true, "type": "module" }', ...readme })
+    await consumer.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs)
+    return consumer
+  }
+
+  path(name) {
+    return path.join(this.folder, name)
+  }
+
+  read(name) {
+    return readFileSync(this.path(name), 'utf8')
+  }
+
+  write(files) {
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(path.dirname(this.path(name)), { recursive: true })
+      writeFileSync(this.path(name), text)
+    }
+  }
+
+  copyFixture(name) {
+    cpSync(new URL(`fixtures/${name}`, import.meta.url), this.folder, { recursive: true })
+  }
+
+  run(command, ...args) {
+    return run(this.folder, command, ...args)
+  }
+
+  strana(...args) {
+    return this.run(this.path('node_modules/.bin/strana'), ...args)
+  }
+
+  tsc(...args) {
+    const strict = ['--strict', '--skipLibCheck', 'false', '--target', 'es2023', '--types', 'node']
+    return this.run(tool('.', 'tsc'), ...strict, ...args)
+  }
+
+  /** Starts an app, gets one page from it, and stops it. */
+  async get(script, { url = '/', nodeFlags = [] } = {}) {
+    const app = fork(script, {
+      cwd: this.folder,
+      env: { ...env, PORT: '0' },
+      execArgv: [...nodeFlags, '--import', new URL('loopback.js', import.meta.url).href],
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+      timeout: 60_000,
+    })
+    let complaints = ''
+    app.stderr.on('data', (chunk) => {
+      complaints += chunk
+    })
+    const closed = once(app, 'close')
+    try {
+      const [listening] = await Promise.race([once(app, 'message'), closed])
+      if (!listening?.port) throw new Error(`${script} ended without listening\n${complaints}`)
+      const host = listening.family === 'IPv6' ? `[${listening.address}]` : listening.address
+      const response = await fetch(`http://${host}:${listening.port}${url}`)
+      return { status: response.status, type: response.headers.get('content-type'), body: await response.text() }
+    } finally {
+      app.kill()
+      await closed
+    }
+  }
+}
+
+export const htmlPage = (body) => ({ status: 200, type: 'text/html; charset=utf-8', body })

@@ -1,0 +1,76 @@
+import { existsSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { Consumer, checkout, htmlPage, manifest, pack, readme } from './consumer.js'
+
+const FRAMEWORKS = ['express@5', 'fastify@5']
+const UNSCOPED = { core: 'strana', express: 'strana/express', fastify: 'strana/fastify' }
+
+const INSTALLS = [
+  { from: "the root's tarball", names: UNSCOPED, specs: async () => [await pack()] },
+  // npm clones the committed HEAD, and has to build it with nothing but what package.json asks for.
+  { from: 'a git URL', names: UNSCOPED, specs: async () => [`git+${pathToFileURL(checkout)}`] },
+  {
+    from: 'the scoped tarballs',
+    names: { core: '@strana/core', express: '@strana/express', fastify: '@strana/fastify' },
+    specs: () => Promise.all(['core', 'express', 'fastify'].map((name) => pack(`packages/${name}`))),
+  },
+  {
+    from: 'the alias ptm',
+    names: { core: 'ptm', express: 'ptm/express', fastify: 'ptm/fastify' },
+    specs: async () => [`ptm@file:${await pack()}`],
+  },
+]
+
+describe.each(INSTALLS)('installed from $from', ({ names, specs }) => {
+  let consumer
+  beforeAll(async () => {
+    consumer = await Consumer.with(...(await specs()), ...FRAMEWORKS)
+  })
+
+  test.each(['express', 'fastify'])("the README's %s app serves the README's output", async (framework) => {
+    const app = `app-${framework}.mjs`
+    consumer.write({ [app]: readme[app].replace(`'${UNSCOPED[framework]}'`, `'${names[framework]}'`) })
+    expect(await consumer.get(app)).toEqual(htmlPage(readme.output))
+  })
+
+  test('the command runs', async () => {
+    consumer.write({ 'data.json': '{ "name": "Tom & Jo" }' })
+    expect(await consumer.strana('--version')).toBe(`${manifest.version}\n`)
+    expect(await consumer.strana('render', 'views/hello.ptm', '--data', 'data.json')).toBe(readme.output)
+  })
+
+  test.each([
+    ['import', 'load.mjs', 'await import'],
+    ['require', 'load.cjs', 'require'],
+  ])('%s loads each entry, with one copy of the core', async (_how, file, load) => {
+    consumer.write({
+      [file]: `
+        const { Engine, Template } = ${load}('${names.core}')
+        const forExpress = ${load}('${names.express}')
+        const forFastify = ${load}('${names.fastify}')
+        const engine = new Engine({ root: 'views' })
+        console.log(JSON.stringify([
+          new Template('Hi {= name =}').render({ name: '<Ada>' }),
+          forExpress.default().engine instanceof Engine,
+          forFastify.fastifyViewOptions({ engine }).propertyName,
+          typeof forFastify.default,
+        ]))`,
+    })
+    expect(JSON.parse(await consumer.run('node', file))).toEqual(['Hi &lt;Ada&gt;', true, 'view', 'function'])
+  })
+
+  if (names.core === 'ptm') {
+    test('naming the view engine is the whole set-up', async () => {
+      consumer.write({
+        'bare.cjs': `
+          const app = require('express')()
+          app.set('view engine', 'ptm')
+          app.get('/', (_req, res) => res.render('hello', { name: 'Tom & Jo' }))
+          app.listen(process.env.PORT)`,
+      })
+      expect(existsSync(consumer.path('node_modules/strana'))).toBe(false)
+      expect(await consumer.get('bare.cjs')).toEqual(htmlPage(readme.output))
+    })
+  }
+})
