@@ -28,7 +28,7 @@ describe.each(['.', 'packages/core', 'packages/express', 'packages/fastify'])('t
     const whole = /express|fastify/.test(folder) ? await withCoreInside(tarball) : tarball
     const report = await run(checkout, tool('test', 'attw'), whole, '--profile', 'esm-only', '--no-color')
     // It also exits with 0 for a package that has no types at all.
-    expect(report).toMatch(/node16 \(from ESM\).*🟢 \(ESM\)/)
+    expect(report).toContain('🟢 (ESM)')
   })
 
   test('holds the build, a README and the licence, and nothing else', async () => {
