@@ -58,13 +58,16 @@ const LETTERS = new Map(
   }),
 )
 
+/** A string literal has already turned the `\t` of `"\a\t"` into a tab, though it stands for the letter. */
+const ESCAPED_LETTERS = new Map(Object.entries({ '\t': 't', '\n': 'n', '\r': 'r' }))
+
 /** Fills in Django's format letters. Any other character, and one after a backslash, stands for itself. */
 export function writeLetters(format: string, moment: Moment, place: Place): string {
   let text = ''
   for (let index = 0; index < format.length; index++) {
     const character = format.charAt(index)
     if (character === '\\' && index + 1 < format.length) text += format.charAt(++index)
-    else text += LETTERS.get(character)?.(moment, place) ?? character
+    else text += LETTERS.get(character)?.(moment, place) ?? ESCAPED_LETTERS.get(character) ?? character
   }
   return text
 }

@@ -61,8 +61,9 @@ export class Expressions {
     return this.#mayBePromise(expression) ? this.#writer.awaited(code) : code
   }
 
+  /** The value of a print, which may still be a promise. */
   printed(expression: Expression): string {
-    return this.awaited(expression, this.#settings.printsInvalid ? 'printed' : 'required')
+    return this.raw(expression, this.#settings.printsInvalid ? 'printed' : 'required')
   }
 
   /** A JavaScript condition. In a template's condition, any name may be missing. */
@@ -194,8 +195,9 @@ export class Expressions {
     ]
     const linked = writer.module.constant(name, `links.modifier(${literal(name)})`)
     const callee = arity ? linked : `(${linked} ?? ${this.#call('helper', 'r', literal(name), 'links.modifierNames')})`
-    const call = this.#apply({ span: nameSpan }, callee, operands)
-    return arity ? call : writer.form.kept(call)
+    if (arity) return this.#apply({ span: nameSpan }, callee, operands)
+    const plain = operands.map((operand) => this.#call('unwrapped', operand))
+    return writer.form.kept(this.#apply({ span: nameSpan }, callee, plain))
   }
 
   #cycle(cycle: ExpressionOf<'cycle'>, need: Need): string {

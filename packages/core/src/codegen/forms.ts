@@ -27,9 +27,9 @@ export interface Form {
   awaited(value: string, temporary: () => string): string
   /** A value that must not be a promise. */
   settled(value: string, temporary: () => string): string
-  /** A settled value that is about to be read all through. */
+  /** A value that is about to be read all through, by code which itself refuses a promise. */
   whole(value: string, temporary: () => string): string
-  /** A value that may hold promises which nothing awaits yet. */
+  /** A value that is stored or passed on before anything awaits it. */
   kept(value: string): string
   markup(piece: string): string
   parts(result: string, context: string): string
@@ -51,7 +51,7 @@ function stringForm(module: Module): Form {
     awaited: (value) => value,
     settled: (value) => `${module.use('ready')}(${value})`,
     whole: (value) => value,
-    kept: (value) => value,
+    kept: (value) => `${module.use('ready')}(${value})`,
     markup: (piece) => `${module.use('markupOf')}(r, ${piece})`,
     parts: (result, context) => `${module.use('partsOf')}(${result}, ${context})`,
   }

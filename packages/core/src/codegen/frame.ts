@@ -87,7 +87,7 @@ export class Frame {
     if (value.kind === 'deferred') return { name, code: this.#deferred(value.body, site), mayBeCallable: true }
     if (value.kind === 'slots') {
       const entries = [...value.bodies].map(([key, body]) => `[${literal(key)}]: ${this.#deferred(body, site)}`)
-      return { name, code: `{ ${entries.join(', ')} }`, mayBeCallable: false }
+      return { name, code: `${this.writer.module.use('namedSlots')}({ ${entries.join(', ')} })`, mayBeCallable: false }
     }
     return { name, code: this.writer.form.kept(this.expressions(site).raw(value)), mayBeCallable: false }
   }

@@ -9,9 +9,8 @@ import type { Writer } from './writer.js'
 export function writeValue(writer: Writer, value: string, escaping: Escaping | undefined, site: Site): void {
   const { module, form } = writer
   const { escapers = [], guard } = escaping ?? {}
-  const readsWhole = escapers.includes('scriptValue') || escapers.includes('jsonValue')
   const held = writer.temporary()
-  const evaluated = `(${held} = ${readsWhole ? writer.whole(value) : value}, ${writer.at(site)}, ${held})`
+  const evaluated = `(${held} = ${writer.whole(value)}, ${writer.at(site)}, ${held})`
 
   if (guard?.kind === 'name') {
     writer.line(form.print(`r.name.value(${evaluated}, ${module.constant('starts', literal(guard.starts))})`))

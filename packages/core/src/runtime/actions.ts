@@ -1,7 +1,7 @@
 import { Fault } from '../errors.js'
 import { Context } from './context.js'
 import { htmlText } from './escape/html.js'
-import { Markup } from './markup.js'
+import { Markup, unwrapped } from './markup.js'
 import { type ActionResult, type Body, type BodyNode, Node, type NodeInit } from './node.js'
 import type { CollectingOutput } from './output/async.js'
 import { capture, captureAsync } from './output/capture.js'
@@ -114,11 +114,13 @@ export function callAction(
   render: Render,
   tag: ActionTag,
   context: Context,
-  args: unknown[],
-  kwargs: Record<string, unknown>,
+  positional: readonly unknown[],
+  named: Readonly<Record<string, unknown>>,
   nodes?: readonly NodeCode[],
 ): ActionResult {
   const { action, nodeId } = tag
+  const args = positional.map(unwrapped)
+  const kwargs = Object.fromEntries(Object.entries(named).map(([name, value]) => [name, unwrapped(value)]))
   const body = nodes && bodyOf({ render, tag, context }, nodes)
   const handle = (current: Context) =>
     action.handler?.(

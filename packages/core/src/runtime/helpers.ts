@@ -3,7 +3,7 @@ import { callAction, escapeParts, holdsNodes, joinParts, partsOf, partsOfAsync }
 import { escapers } from './escape/escapers.js'
 import { MISSING } from './lookup.js'
 import { ForLoop, startLoop, unpack } from './loops.js'
-import { Markup } from './markup.js'
+import { Markup, unwrapped } from './markup.js'
 import * as operators from './operators.js'
 import { encodeText, putAttribute, putHtmlText, putString, putText } from './output/bytes.js'
 import { type AsyncPiece, capture, captureAsync, type Piece } from './output/capture.js'
@@ -15,13 +15,16 @@ import { isThenable, ready, toText, truthy } from './values.js'
 export const helpers = {
   ...escapers,
   ...operators,
-  ...{ toText, truthy, ready, isThenable },
+  ...{ toText, truthy, ready, isThenable, unwrapped },
   ...{ variable, member, invoke, helper, invalidText, MISSING, INVALID, proto: Object.prototype },
   ...{ startLoop, unpack, ForLoop },
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
   ...{ encodeText, putText, putString, putHtmlText, putAttribute },
   markupOf: (render: Render, piece: Piece) => new Markup(capture(render, piece)),
   markupOfAsync: async (render: Render, piece: AsyncPiece) => new Markup(await captureAsync(render, piece)),
+  /** A slot that is not filled prints nothing, as it does in a component that is copied into the page. */
+  namedSlots: (slots: object) =>
+    new Proxy(slots, { get: (_, key) => (Object.hasOwn(slots, key) ? Reflect.get(slots, key) : null) }),
   refuse(reason: string): never {
     throw new Fault('unsafe-context', reason)
   },

@@ -1,5 +1,6 @@
 import { Fault, quote } from '../errors.js'
-import { isObjectPrototype, isPlainObject, ready } from './values.js'
+import { unwrapped } from './markup.js'
+import { isObjectPrototype, isPlainObject, isText, ready, toText } from './values.js'
 
 /** What a look-up gives for a key that is not there, as against one that holds `undefined`. */
 export const MISSING: unique symbol = Symbol('missing')
@@ -38,10 +39,11 @@ export function readsInPlace(key: string): boolean {
 }
 
 /** One step of a path: the value under `key`, not yet called, or `MISSING`. */
-export function lookUp(owner: unknown, key: unknown): unknown {
+export function lookUp(given: unknown, key: unknown): unknown {
+  const owner = unwrapped(given)
   if (owner === null || owner === undefined) return MISSING
   ready(owner)
-  const name = key instanceof String ? key.toString() : key
+  const name = isText(key) ? toText(key) : key
   if (owner instanceof Map) {
     if (owner.has(name)) return owner.get(name)
     const twin = typeof name === 'number' ? `${name}` : typeof name === 'string' && isIndex(name) ? Number(name) : name

@@ -18,8 +18,33 @@ export class Markup {
 /** The result of `attrs`: the only markup that may stand inside a tag. */
 export class Attributes extends Markup {}
 
-/** The result of `json`. It is a string in every way, but a script does not encode it again. */
-export class JsonText extends String {}
+/**
+ * Text that one kind of place need not encode again. Everywhere else it counts as a string. It does not extend
+ * `String`, because any subclass makes V8 slow down string methods in the whole process.
+ */
+export class EncodedString {
+  readonly #text: string
 
-/** The result of `urlencode`. It is a string in every way, but a URL's query does not encode it again. */
-export class UrlEncoded extends String {}
+  constructor(text: string) {
+    this.#text = text
+  }
+
+  toString(): string {
+    return this.#text
+  }
+
+  toJSON(): string {
+    return this.#text
+  }
+}
+
+/** The result of `json`, for a script. */
+export class JsonText extends EncodedString {}
+
+/** The result of `urlencode`, for a URL's query. */
+export class UrlEncoded extends EncodedString {}
+
+/** For users' functions and for look-ups, which expect a real string. */
+export function unwrapped(value: unknown): unknown {
+  return value instanceof EncodedString ? value.toString() : value
+}

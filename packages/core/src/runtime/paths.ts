@@ -3,6 +3,7 @@ import { didYouMean } from '../suggest.js'
 import type { Context } from './context.js'
 import { called, keysOf, lookUp, MISSING, UncallableFault } from './lookup.js'
 import type { Render } from './render.js'
+import { isText } from './values.js'
 
 /*
  * The slow side of a path. Generated code reads a property in place, and calls these when it gets nothing, a
@@ -81,5 +82,5 @@ function standIn({ settings }: Render, need: Need): unknown {
 }
 
 function nameOf(key: unknown): string {
-  return typeof key === 'object' && key !== null && !(key instanceof String) ? '[object]' : String(key)
+  return typeof key === 'object' && key !== null && !isText(key) ? '[object]' : String(key)
 }

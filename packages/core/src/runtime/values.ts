@@ -1,5 +1,5 @@
 import { Fault } from '../errors.js'
-import { Markup } from './markup.js'
+import { EncodedString, Markup } from './markup.js'
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function'
@@ -36,7 +36,9 @@ export function isObjectPrototype(object: object): boolean {
 
 /** True for a string, and for the wrappers that stand for one. */
 export function isText(value: unknown): boolean {
-  return typeof value === 'string' || value instanceof Markup || value instanceof String
+  return (
+    typeof value === 'string' || value instanceof Markup || value instanceof EncodedString || value instanceof String
+  )
 }
 
 export function truthy(value: unknown): boolean {

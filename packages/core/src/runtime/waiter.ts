@@ -53,16 +53,16 @@ export class Waiter {
 
   /** For code that reads a whole list or object at once: the value, or a promise of a copy with its promises resolved. */
   throughout(value: unknown): unknown {
-    return holdsThenable(value, new Set()) ? this.#copy(value, new Map()) : value
+    return typeof value === 'object' && holdsThenable(value, new Set()) ? this.#copy(value, new Map()) : value
   }
 
   async #copy(original: unknown, copies: Map<unknown, unknown>): Promise<unknown> {
     const value = isThenable(original) ? await this.wait(original) : original
-    if (!Array.isArray(value) && !isPlainObject(value)) return value
+    if (!holdsThenable(value, new Set())) return value
     if (copies.has(value)) return copies.get(value)
     const copy = Array.isArray(value) ? [] : Object.create(null)
     copies.set(value, copy)
-    for (const [key, inner] of Object.entries(value)) copy[key] = await this.#copy(inner, copies)
+    for (const [key, inner] of Object.entries(value as object)) copy[key] = await this.#copy(inner, copies)
     return copy
   }
 }

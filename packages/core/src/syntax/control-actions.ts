@@ -55,7 +55,7 @@ function parseJump(kind: 'break' | 'continue'): ActionParser {
 function parseWith(tag: OpenTag): Statement {
   const { scanner, expressions } = tag
   const bindings: Binding[] = expressions.bindings()
-  if (bindings.length === 0) {
+  while (bindings.length === 0 || scanner.takeWords('and')) {
     const value = expressions.expression()
     bindings.push({ name: parseTarget(tag) ?? scanner.fail('"as", or "name=value"'), value })
   }

@@ -1,0 +1,47 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { Library } from '#core'
+import { engineFor } from './support/render.js'
+
+test('bytes are the UTF-8 of the string, for any text and value', () => {
+  const unit = fc.oneof(
+    fc.constantFrom(...'<>&"\'a \0\x7f\x80\u07ff\u0800\uffff', '😀', '\ud800', '\udfff'),
+    fc.string({ unit: 'binary', maxLength: 1 }),
+  )
+  const text = fc.string({ unit, maxLength: 300, size: 'max' })
+  const value = fc.oneof(
+    text,
+    fc.string(),
+    fc.integer(),
+    fc.double(),
+    fc.maxSafeInteger(),
+    fc.boolean(),
+    fc.constant(null),
+  )
+  const property = fc.property(text, value, (written, x) => {
+    const engine = engineFor(
+      `${written.replace(/[{<]/g, '')}|{= x =}|{= x>>safe =}|<a title="{= x =}" href="{= x =}?{= x =}">`,
+    )
+    expect(engine.renderBytes('page', { x }).toString('hex')).toBe(
+      Buffer.from(engine.render('page', { x })).toString('hex'),
+    )
+  })
+  fc.assert(property, { seed: 1, numRuns: 500 })
+})
+
+test('a page may be larger than the buffer, and so may its text or one value', () => {
+  const engine = engineFor(
+    `{> for x in xs <}<p>é{= x =}</p>{> /for <}${'long é'.repeat(400_000)}{= big =}{= big>>safe =}.`,
+  )
+  const data = { xs: Array.from({ length: 150_000 }, (_, i) => (i % 2 ? i : `<${i}😀`)), big: '"😀'.repeat(500_000) }
+  expect(engine.renderBytes('page', data).equals(Buffer.from(engine.render('page', data)))).toBe(true)
+})
+
+test('renders may nest or throw, and leave earlier results as they are', () => {
+  const library = new Library().registerModifier('nested', (x) => engine.renderBytes('inner', { x }).toString())
+  const engine = engineFor({ page: 'a{= x>>nested =}b', inner: '[{= x.y =}]' }, { libraries: [library] })
+  const first = engine.renderBytes('page', { x: { y: 'first' } })
+  expect(() => engine.renderBytes('page', { x: {} })).toThrow(/has no "y"/)
+  const second = engine.renderBytes('page', { x: { y: 2 } })
+  expect([String(first), String(second)]).toEqual(['a[first]b', 'a[2]b'])
+})

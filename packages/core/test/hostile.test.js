@@ -1,0 +1,160 @@
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { Engine, Library } from '#core'
+import { errorOf, renderAll } from './support/render.js'
+
+describe('out of reach', () => {
+  class Model {
+    method() {}
+  }
+  const data = {
+    o: {},
+    m: new Model(),
+    list: [1],
+    map: new Map([[1, 2]]),
+    set: new Set([1]),
+    s: 'a',
+    d: new Date(0),
+    f: Object.assign(function f() {}, { callNotAllowed: true }),
+  }
+
+  test.each(
+    `constructor __proto__ toString o.constructor o.__proto__ o.hasOwnProperty o.valueOf o.__defineGetter__ m.constructor s.constructor
+    o["__proto__"] f.prototype f.call f.constructor f.caller list.pop list.shift list.reverse list.sort map.clear set.clear d.setTime`.split(
+      /\s+/,
+    ),
+  )('%s', async (path) => {
+    expect((await errorOf(`{= ${path} =}`, data)).code).toBe('no-such-variable')
+    expect([data.list, data.map.size, data.set.size]).toEqual([[1], 1, 1])
+  })
+
+  test("unless the data's own keys have those names", async () => {
+    const own = JSON.parse(
+      '{"__proto__": "a", "constructor": "b", "o": {"__proto__": "c", "prototype": "d", "toString": "e", "pop": "f"}}',
+    )
+    const source =
+      '{= __proto__ =}{= constructor =}{= o.__proto__ =}{= o.prototype =}{= o.toString =}{= o.pop =} {= o =}'
+    expect(await renderAll(`${source}{> with __proto__=1 <}{= __proto__ =}{> /with <}`, own)).toBe(
+      'abcdef [object Object]1',
+    )
+  })
+})
+
+test('odd values print sensibly', async () => {
+  const cycle = [1]
+  cycle.push(cycle)
+  const data = Object.assign(Object.create(null), {
+    bare: Object.create(null),
+    symbol: Symbol('<'),
+    big: 10n ** 20n,
+    lone: 'a\ud800',
+    cycle,
+  })
+  expect(await renderAll('{= bare =} {= symbol =} {= big =} {= lone =} {= cycle =}', data)).toBe(
+    '[object Object] Symbol(&lt;) 100000000000000000000 a\ud800 1,',
+  )
+  expect(await errorOf('<script>{= cycle =}</script>', data)).toMatchObject({ code: 'render', column: 12 })
+  expect((await errorOf('{= bare[symbol] =}{= bare[bare] =}', data)).code).toBe('no-such-variable')
+})
+
+test('a polluted Object.prototype supplies no variable and no option', () => {
+  const pollution = {
+    ...{
+      admin: 'yes',
+      0: 'zero',
+      shout: () => 'no',
+      raw: 'raw',
+      callNotAllowed: true,
+      altersData: true,
+      needBody: true,
+      pattern: 'x',
+      node: 1,
+    },
+    ...{
+      layout: 'evil',
+      block: 'b',
+      autoescape: false,
+      strict: false,
+      root: '/',
+      globals: { g: 1 },
+      syntax: 'django',
+      max: 0,
+      repeat: 0,
+    },
+    ...{
+      via: 1,
+      file: 1,
+      escaping: { escapers: [] },
+      guard: { kind: 'name' },
+      body: [],
+      origin: 1,
+      refusal: 'x',
+      isLoop: true,
+      leadsOn: true,
+    },
+    ...{
+      closes: 'if',
+      next: 1,
+      undecided: 1,
+      fix: 'x',
+      nameStart: '<',
+      script: 'x',
+      nearest: 1,
+      cause: 1,
+      reason: 1,
+      inLoop: true,
+    },
+  }
+  const page = `{> if admin or o.admin or o.0 or g or layout <}bad{> /if <}{> for k in o <}{= k =}{> /for <}{> tag <}{> block b <}{= f =}{> /block <}
+    {> with y=x <}<a href="{= y =}" title="{= y =}">{> include "part" <}{> /with <}{> do 1 times <}{= "admin" in o =}{> /do <}`
+  const run = () => {
+    const library = new Library().basicAction({ name: 'tag' }, () => '<')
+    const engine = new Engine({
+      templates: { page, part: '{= y =}', missing: '{= admin =}', helper: '{= 1>>shout =}' },
+      libraries: [library],
+      cache: {},
+      limits: {},
+    })
+    const codeOf = (name) => {
+      try {
+        return engine.render(name, {})
+      } catch (error) {
+        return error.message
+      }
+    }
+    const data = { o: {}, x: 'javascript:<', f: () => 'called' }
+    return [
+      engine.render('page', data, {}),
+      engine.renderBytes('page', data).toString(),
+      codeOf('missing'),
+      codeOf('helper'),
+    ]
+  }
+  const clean = run()
+  expect(clean[0]).toBe('&lt;called\n    <a href="about:invalid#blocked" title="javascript:&lt;">javascript:&lt;false')
+
+  for (const [key, value] of Object.entries(pollution)) {
+    let polluted
+    Object.prototype[key] = value
+    try {
+      polluted = run()
+    } catch (error) {
+      polluted = error
+    } finally {
+      delete Object.prototype[key]
+    }
+    expect.soft(polluted, key).toEqual(clean)
+  }
+})
+
+test('no text or name breaks out of the generated code', async () => {
+  onTestFinished(() => delete globalThis.escaped)
+  const attack = '"\'`\\\u2028*/\n});globalThis.escaped=1;//'
+  const quoted = JSON.stringify(attack)
+  const templates = {
+    page: `${attack}{> include ${quoted} <}{= o[${quoted}] =}{> set r = 1 <}{> set out = r <}{= out =}`,
+    [attack.replace('\\', '/')]: '{> include name <}',
+    b: 'b',
+  }
+  expect(await renderAll(templates, { o: { [attack]: 'v' }, name: 'b' })).toBe(`${attack}bv1`)
+  expect(globalThis.escaped).toBeUndefined()
+})
