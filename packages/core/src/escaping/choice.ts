@@ -1,14 +1,15 @@
 import type { Escaping } from '../linking/steps.js'
 import { type EscaperName, escapers } from '../runtime/escape/escapers.js'
 import { demandAt } from './demands.js'
-import { type Place, urlAt } from './place.js'
+import { isPlainText } from './html.js'
+import { PLAIN, type Place, urlAt } from './place.js'
 import { mayBeInScheme, type UrlState } from './url.js'
 
 export type Choice =
   | { readonly kind: 'escape'; readonly escaping: Escaping }
   | { readonly kind: 'refused'; readonly reason: string }
   /** The print could be in either of two places. */
-  | { readonly kind: 'unknown'; readonly either: string }
+  | { readonly kind: 'unknown' }
 
 const ORDER = Object.keys(escapers) as EscaperName[]
 const IN_TEXT: Choice = { kind: 'escape', escaping: { escapers: ['htmlText'] } }
@@ -19,23 +20,31 @@ const UNKNOWN_SCHEME = 'x--'
 
 /** One way to escape a print that suits all the places it may be in. `following` is the text right after it. */
 export function choose(places: readonly Place[], following: string): Choice {
-  if (places.every(({ state }) => state === 'text')) return IN_TEXT
+  if (places.every(isPlainText)) return IN_TEXT
   const demands = places.map(demandAt)
-  const wheres = [...new Set(demands.map(({ where }) => where))]
-  if (wheres.length > 1) return { kind: 'unknown', either: wheres.slice(0, 2).join(' or ') }
+  const where = demands[0]?.where
+  if (demands.some((demand) => demand.where !== where)) return { kind: 'unknown' }
   const fix = demands.find((demand) => demand.fix)?.fix
-  if (fix) return { kind: 'refused', reason: `a value cannot be printed ${wheres[0]}; ${fix}` }
+  if (fix) return { kind: 'refused', reason: `a value cannot be printed ${where}; ${fix}` }
 
   const starts = [...new Set(demands.flatMap(({ nameStart }) => nameStart ?? []))]
   if (starts.length > 0) return { kind: 'escape', escaping: { escapers: [], guard: { kind: 'name', starts } } }
 
   const chosen = new Set(demands.flatMap((demand) => demand.escapers))
+  if (!demands.every((demand) => demand.escapers.includes('keepFirstLine'))) chosen.delete('keepFirstLine')
+  // In `&#{= code =};` the author means the value to be part of a character reference.
+  if (following.startsWith(';') && places.every(mayHoldAnyCharacter)) chosen.delete('detached')
   const urls = places.flatMap((place) => urlAt(place) ?? []).filter(mayBeInScheme)
   const guard = urls.length > 0 ? schemeGuard(urls, following) : undefined
   const isWholeList = urls.some(({ isList, part }) => isList && part === 'start') && /^["']/.test(following)
   if (guard || isWholeList) chosen.delete('checkedUrl')
-  if (!guard && isWholeList) chosen.add('checkedUrlList').delete('listedUrl')
+  if (guard) chosen.add('urlText')
+  else if (isWholeList) chosen.add('checkedUrlList').delete('listedUrl')
   return { kind: 'escape', escaping: { escapers: ORDER.filter((name) => chosen.has(name)), guard } }
+}
+
+function mayHoldAnyCharacter({ content, tail }: Place): boolean {
+  return content === PLAIN && !tail.startsWith('<')
 }
 
 /** None is needed in the usual case, where one value is all there is of the scheme. */

@@ -1,5 +1,5 @@
 import { attributeKind } from '../runtime/escape/vocabulary.js'
-import { type Content, HTML_TEXT, PLAIN, type Place } from './place.js'
+import { type Content, FIRST_LINE, HTML_TEXT, PLAIN, type Place } from './place.js'
 import { scriptStart } from './script.js'
 import { STYLE_START } from './style.js'
 import { urlStart } from './url.js'
@@ -30,7 +30,7 @@ export function attributeContent({ element, attribute }: Place): Content {
 
 export function elementContent({ element, scriptType = '' }: Place): Content {
   if (element === 'style') return STYLE_START
-  if (element === 'textarea') return { language: 'first-line' }
+  if (element === 'textarea') return FIRST_LINE
   if (element !== 'script') return PLAIN
   const type = scriptType.replace(/;.*/s, '').trim().toLowerCase()
   if (JAVASCRIPT_TYPE.test(type)) return scriptStart('javascript')

@@ -1,10 +1,9 @@
 import type { EscaperName } from '../runtime/escape/escapers.js'
-import { decodeReferences } from '../runtime/escape/references.js'
-import { advanceContent } from './html.js'
-import { type Content, PLAIN, type Place } from './place.js'
+import { contentBeforeValue } from './after-value.js'
+import type { Content, Place } from './place.js'
 import { type ScriptState, scriptAfterValue } from './script.js'
 import type { StyleState } from './style.js'
-import { mayBeInScheme, type UrlState, urlAfterValue } from './url.js'
+import { mayBeInScheme, type UrlState } from './url.js'
 
 /** What one place asks of a value that is printed in it. */
 export interface Demand {
@@ -25,7 +24,7 @@ const inName = (nameStart: string): Demand => ({ where: 'inside a tag', escapers
 export function demandAt(place: Place): Demand {
   switch (place.state) {
     case 'text':
-      return { where: 'in text', escapers: ['htmlText'] }
+      return inText(place, 'in text', 'htmlText')
     case 'comment':
     case 'bogus-comment':
     case 'cdata':
@@ -54,33 +53,30 @@ export function demandAt(place: Place): Demand {
   }
 }
 
+function inText({ content, tail }: Place, where: string, escaper: EscaperName): Demand {
+  const escapers = [escaper]
+  if (content.language === 'first-line') escapers.push('keepFirstLine')
+  if (tail !== '' && !tail.startsWith('-')) escapers.push('detached')
+  return { where, escapers }
+}
+
 function inAttribute(place: Place): Demand {
   const content = contentBeforeValue(place)
   const inner = inContent(content) ?? { where: '', escapers: [] }
   const escapers: EscaperName[] = [...inner.escapers, content.language === 'document' ? 'document' : 'attribute']
   if (place.quote === '') escapers.push('unquoted')
-  // After `&`, a value could spell a character reference. In a URL past its scheme, that changes nothing that matters.
-  if (
-    place.tail !== '' &&
-    (content.language !== 'url' || (place.content.language === 'url' && mayBeInScheme(place.content)))
-  ) {
-    escapers.push('detached')
-  }
+  const isInQuery = place.content.language === 'url' && place.content.part === 'query'
+  if (isInQuery ? place.tail === '&' : place.tail !== '') escapers.push(isInQuery ? 'detachedKey' : 'detached')
   return { ...inner, where: `${inner.where} in an attribute's value`.trim(), escapers }
 }
 
-function inRawElement({ content, element, tail }: Place): Demand {
-  const mayEndElement = tail.startsWith('<')
+function inRawElement(place: Place): Demand {
+  const { content, element, tail } = place
   const inner = inContent(content)
-  if (!inner) {
-    const escapers: EscaperName[] = content.language === 'first-line' ? ['attribute', 'keepFirstLine'] : ['attribute']
-    return { where: `in <${element}>`, escapers: mayEndElement ? [...escapers, 'detached'] : escapers }
-  }
-  if (mayEndElement && content.language === 'style')
-    return refuse(`after "${tail}" in a style`, 'put a space before it')
-  return mayEndElement && inner.escapers.includes('scriptString')
-    ? { ...inner, escapers: [...inner.escapers, 'detachedString'] }
-    : inner
+  if (!inner) return inText(place, `in <${element}>`, 'attribute')
+  if (tail === '' || tail.startsWith('-')) return inner
+  if (content.language === 'style') return refuse(`right after "${tail}" in a style`, 'put a space before it')
+  return inner.escapers.includes('scriptString') ? { ...inner, escapers: [...inner.escapers, 'detachedString'] } : inner
 }
 
 function inContent(content: Content): Demand | undefined {
@@ -101,12 +97,16 @@ function inContent(content: Content): Demand | undefined {
 }
 
 function inUrl(url: UrlState): Demand {
-  const escapers: EscaperName[] = mayBeInScheme(url) ? ['checkedUrl'] : url.part === 'query' ? ['urlQuery'] : []
+  const escapers: EscaperName[] = mayBeInScheme(url) ? ['checkedUrl'] : []
+  // In a descriptor, a comma would start another entry.
+  if (url.part === 'query' || url.part === 'descriptor') escapers.push('urlQuery')
   if (url.isList) return { where: 'in a list of URLs', escapers: [...escapers, 'urlText', 'listedUrl'] }
-  return { where: 'in a URL', escapers: url.isOpen && url.part === 'query' ? [...escapers, 'urlQuery'] : escapers }
+  return { where: 'in a URL', escapers }
 }
 
-function inScript({ dialect, mode, last, afterBackslash }: ScriptState): Demand {
+function inScript(state: ScriptState): Demand {
+  const { dialect, last, pending } = state
+  const { mode } = scriptAfterValue(state)
   const script = { javascript: 'a script', json: 'JSON', url: 'a javascript: URL' }[dialect]
   const encoded: EscaperName[] = dialect === 'url' ? ['percentSigns'] : []
   if (mode === 'regexp' || mode === 'class') {
@@ -115,14 +115,15 @@ function inScript({ dialect, mode, last, afterBackslash }: ScriptState): Demand 
   if (mode === 'line-comment' || mode === 'block-comment') {
     return refuse(`in a comment in ${script}`, 'move it out, or make the comment a template comment: {# … #}')
   }
-  if (afterBackslash) return refuse(`after a backslash in ${script}`, 'write two backslashes to mean one')
+  if (pending.includes('%')) return refuse(`after "%" in ${script}`, 'write %25 to mean a percent sign')
+  if (pending === '\\') return refuse(`after a backslash in ${script}`, 'write two backslashes to mean one')
   if (mode !== 'code') return { where: `in a string in ${script}`, escapers: ['scriptString', ...encoded] }
   const escapers: EscaperName[] = [dialect === 'json' ? 'jsonValue' : 'scriptValue', ...encoded]
   return { where: `in ${script}`, escapers: last === 'minus' ? [...escapers, 'spaced'] : escapers }
 }
 
-function inStyle({ mode, url, afterBackslash }: StyleState): Demand {
-  if (afterBackslash) return refuse('after a backslash in a style', 'print the whole character instead')
+function inStyle({ mode, url, pending }: StyleState): Demand {
+  if (pending === '\\') return refuse('after a backslash in a style', 'print the whole character instead')
   if (mode === 'code') return { where: 'in a style', escapers: ['styleValue'] }
   if (mode === 'comment') return { where: 'in a comment in a style', escapers: ['styleComment'] }
   if (!url) return { where: 'in a string in a style', escapers: ['styleString'] }
@@ -137,69 +138,8 @@ function inDocument(place: Place): Demand {
   if (inner.nameStart !== undefined || inner.escapers.includes('document')) {
     return refuse(where, 'print only text and the values of attributes there')
   }
+  // Each escaper applies once, and this one comes after `document`.
+  if (inner.escapers.includes('detached'))
+    return refuse(`right after "${place.tail}" in srcdoc`, 'put a space before it')
   return { ...inner, where, escapers: inner.escapers.map((name) => (name === 'htmlText' ? 'plainText' : name)) }
-}
-
-/** An unfinished character reference is plain text once a value follows it. */
-function contentBeforeValue({ state, content, tail }: Place): Content {
-  return state === 'value' ? advanceContent(content, decodeReferences(tail)) : content
-}
-
-/** The places that a print can end in, an empty value included. `opensWord` says that it went through a guard. */
-export function afterValue(place: Place, opensWord: boolean): Place[] {
-  switch (place.state) {
-    case 'comment':
-    case 'cdata':
-      return [place, { ...place, tail: '' }]
-    case 'tag-open':
-    case 'end-tag-open':
-    case 'tag-name':
-      return [
-        {
-          ...place,
-          state: 'tag-name',
-          isEndTag: place.isEndTag || place.state === 'end-tag-open',
-          nameHasValue: opensWord,
-        },
-      ]
-    case 'name':
-      return [{ ...place, nameHasValue: opensWord || place.nameHasValue }]
-    case 'before-name':
-    case 'after-name':
-    case 'after-value':
-      return opensWord ? [{ ...place, state: 'name', attribute: '', tail: '', nameHasValue: true }] : [place]
-    case 'before-value':
-      return [{ ...place, state: 'value' }]
-    case 'value':
-    case 'raw': {
-      const contents = contentAfterValue(contentBeforeValue(place), opensWord)
-      // An empty value leaves an `&` as it was, so the next print is kept from joining it too.
-      const tail = place.state === 'value' && place.tail !== '' ? '&' : place.tail
-      return contents.map((content) => ({ ...place, content, tail }))
-    }
-    default:
-      return [place]
-  }
-}
-
-function contentAfterValue(content: Content, opensWord: boolean): Content[] {
-  switch (content.language) {
-    case 'url':
-      return [urlAfterValue(content, opensWord)]
-    case 'script':
-      return [scriptAfterValue(content)]
-    case 'style': {
-      const mode = content.mode === 'before-url' ? 'bare-url' : content.mode
-      return [{ ...content, mode, url: content.url && urlAfterValue(content.url, opensWord) }]
-    }
-    case 'document':
-      return afterValue(content.place, opensWord).map((place) => ({ language: 'document', place }))
-    case 'type':
-      // Any type is possible. Values escaped for JavaScript hold no markup, so that is the safe reading.
-      return [{ language: 'type', text: 'module;' }]
-    case 'first-line':
-      return [PLAIN]
-    default:
-      return [content]
-  }
 }

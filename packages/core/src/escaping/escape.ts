@@ -1,9 +1,17 @@
-import { errorAt, type Site, type TemplateError } from '../errors.js'
+import { errorAt, type Site } from '../errors.js'
 import type { Assignment, BodyNode, Escaping, Step, StepOf, Steps, Value } from '../linking/steps.js'
-import { positionOf } from '../source.js'
+import { afterValue } from './after-value.js'
 import { choose } from './choice.js'
-import { afterValue, demandAt } from './demands.js'
-import { distinct, HTML_TEXT, openWord, type Place, urlAt } from './place.js'
+import { distinct, HTML_TEXT, isText, openWord, type Place, urlAt } from './place.js'
+import {
+  describe,
+  type Fork,
+  misplacedCall,
+  noTextOfItsOwn,
+  tooManyPlaces,
+  unfinishedMarkup,
+  unknownPlace,
+} from './refusals.js'
 import { Run } from './run.js'
 
 type Places = readonly Place[]
@@ -23,32 +31,27 @@ const MOST_REPEATS = 20_000
  * may end differently as long as one escaping suits them all by the next print.
  */
 export function escapeByPlace(steps: Steps): { steps: Steps; endsInText: boolean } {
-  const follower = new Follower()
-  const { made, places } = follower.body(steps, [HTML_TEXT])
-  if (places.some(isText) && !places.every(isText)) throw follower.unknownPlace(places)
-  return { steps: made, endsInText: places.every(isText) }
+  return new Follower().page(steps)
 }
-
-const isText = ({ state }: Place) => state === 'text'
 
 class Follower {
   /** The places that `break` and `continue` leave the innermost loop's body in. */
   #jumps = { break: [] as Place[], continue: [] as Place[] }
   /** The last tag that started in one kind of place and may end in several. */
-  #fork: Site | undefined
+  #fork: Fork | undefined
   #repeats = 0
+
+  page(steps: Steps): { steps: Steps; endsInText: boolean } {
+    const { made, places } = this.body(steps, [HTML_TEXT])
+    const site = steps.at(-1)?.site
+    if (!site || places.every(isText)) return { steps: made, endsInText: true }
+    if (places.some(isText)) throw unknownPlace(places, this.#fork ?? { site, isPrint: false })
+    return { steps: [...made, ...new Run(places).endWord(site)], endsInText: false }
+  }
 
   body(steps: Steps, start: Places): Result<Steps> {
     const { made, places } = this.#sequence(steps, start)
     return { made: made.flat(), places }
-  }
-
-  unknownPlace(places: Places, print?: Site): TemplateError {
-    const either = [...new Set(places.map((place) => demandAt(place).where))].slice(0, 2).join(' or ')
-    const site = this.#fork ?? print
-    const what = print ? `the value on line ${positionOf(print.span).line}` : 'the end of the page'
-    const reason = `${what} could be ${either}, depending on this tag; in each branch, close the tags, quotes and comments that it opens`
-    return errorAt(site as Site, 'unsafe-context', reason)
   }
 
   /** What each step becomes. */
@@ -70,7 +73,10 @@ class Follower {
   }
 
   #print(step: StepOf<'print' | 'page' | 'action'>, run: Run, following: string): Step[] {
-    if (step.kind === 'page' && run.places.every(isText)) return [step]
+    if (step.kind === 'page' && run.places.every(isText)) {
+      run.places = afterMarkup(run.places)
+      return [step]
+    }
     const print = step.kind === 'page' ? ({ ...step, kind: 'print' } as const) : step
     const opening = print.autoescape ? run.openQuotes(print.site) : []
     const escaping = print.autoescape
@@ -80,14 +86,16 @@ class Follower {
       print.autoescape ? escaping?.guard !== undefined : openWord(place) !== undefined
     const after = run.places.flatMap((place) => afterValue(place, opensWord(place)))
     // An unescaped value may be empty, and must not talk the next print out of checking its scheme.
-    run.places = distinct(print.autoescape ? after : [...after, ...run.places.filter(urlAt)])
+    const ends = print.autoescape ? after : [...after, ...run.places.filter(urlAt)]
+    run.places = this.#join(run.places, ends, print.site, true)
     return [...opening, { ...print, escaping }]
   }
 
   #escaping(places: Places, following: string, site: Site): Escaping {
     const choice = choose(places, following)
     if (choice.kind === 'escape') return choice.escaping
-    throw choice.kind === 'refused' ? errorAt(site, 'unsafe-context', choice.reason) : this.unknownPlace(places, site)
+    if (choice.kind === 'refused') throw errorAt(site, 'unsafe-context', choice.reason)
+    throw unknownPlace(places, this.#fork ?? { site, isPrint: true }, site)
   }
 
   #step(step: Step, places: Places): Result {
@@ -110,8 +118,8 @@ class Follower {
         return { made: { ...bound, body: body.made }, places: body.places }
       }
       case 'call':
-        if (step.autoescape && !places.every(isText)) throw misplacedCall(step, places)
-        return { made: { ...step, bindings: this.#bindings(step.bindings) }, places }
+        if (step.autoescape && !places.every(isText)) throw misplacedCall(places, step.site)
+        return { made: { ...step, bindings: this.#bindings(step.bindings) }, places: afterMarkup(places) }
       case 'action':
         return step.nodes ? this.#actionWithBody(step, step.nodes, places) : { made: step, places }
       default:
@@ -176,10 +184,11 @@ class Follower {
     }
   }
 
-  #join(start: Places, ends: Places, site: Site): Places {
+  #join(start: Places, ends: Places, site: Site, isPrint = false): Places {
     const places = distinct(ends)
     if (places.length > MOST_PLACES) throw tooManyPlaces(site)
-    if (places.length > 1 && new Set(start.map((place) => demandAt(place).where)).size === 1) this.#fork = site
+    const forks = places.length > (isPrint ? start.length : 1)
+    if (forks && describe(start).length === 1) this.#fork = { site, isPrint }
     return places
   }
 
@@ -189,10 +198,18 @@ class Follower {
 
   /** Content that is used as a value becomes markup, so it is escaped as HTML text. */
   #value(value: Value): Value {
-    const asMarkup = (body: Steps) => this.body(body, [HTML_TEXT]).made
-    if (value.kind === 'deferred') return { kind: 'deferred', body: asMarkup(value.body) }
+    if (value.kind === 'deferred') return { kind: 'deferred', body: this.#asMarkup(value.body) }
     if (value.kind !== 'slots') return value
-    return { kind: 'slots', bodies: new Map([...value.bodies].map(([name, body]) => [name, asMarkup(body)])) }
+    return { kind: 'slots', bodies: new Map([...value.bodies].map(([name, body]) => [name, this.#asMarkup(body)])) }
+  }
+
+  /** Content that ends elsewhere is refused only when it is read: a script in a slot is set aside here too, and seldom is. */
+  #asMarkup(body: Steps): Steps {
+    const fork = this.#fork
+    const { made, places } = this.body(body, [HTML_TEXT])
+    this.#fork = fork
+    const last = body.at(-1)
+    return !last || places.every(isText) ? made : [unfinishedMarkup(places, last.site)]
   }
 }
 
@@ -204,6 +221,11 @@ function isPrint(step: Step): step is StepOf<'print' | 'page' | 'action'> {
   )
 }
 
+/** Where another template's output ends. */
+function afterMarkup(places: Places): Places {
+  return distinct(places.flatMap((place) => (isText(place) ? afterValue(place, false) : place)))
+}
+
 /** An unescaped value must still queue behind the pieces that a scheme's guard is holding. */
 function unescaped(places: Places): Escaping | undefined {
   return places.some((place) => openWord(place) === 'scheme')
@@ -211,24 +233,9 @@ function unescaped(places: Places): Escaping | undefined {
     : undefined
 }
 
+/** An action's own text comes in pieces that no guard sees. */
 function ownText(places: Places, action: string): Escaping {
-  const choice = choose(places, '/')
+  const choice = choose(places, '')
   if (choice.kind === 'escape' && !choice.escaping.guard) return choice.escaping
-  const { where } = demandAt(places[0] as Place)
-  return {
-    escapers: [],
-    refusal: `${where}, the action "${action}" can return its rendered body but no text of its own`,
-  }
-}
-
-function misplacedCall({ site }: StepOf<'call'>, places: Places): TemplateError {
-  const { where } = demandAt(places.find((place) => !isText(place)) as Place)
-  const reason = `a computed or recursive include can only stand in HTML text, and this one is ${where}; choose among fixed names with "if"`
-  return errorAt(site, 'unsafe-context', reason)
-}
-
-function tooManyPlaces(site: Site): TemplateError {
-  const reason =
-    'this tag can end in too many different places; in each branch, finish the names and brackets that it begins'
-  return errorAt(site, 'unsafe-context', reason)
+  return { escapers: [], refusal: noTextOfItsOwn(places, action) }
 }

@@ -1,7 +1,8 @@
-import { decodeReferences } from '../runtime/escape/references.js'
-import { FOREIGN_ELEMENTS, RAW_ELEMENTS } from '../runtime/escape/vocabulary.js'
+import { decodeReferences, unfinishedReference } from '../runtime/escape/references.js'
+import { FOREIGN_ELEMENTS, mayMatter, RAW_ELEMENTS } from '../runtime/escape/vocabulary.js'
 import { attributeContent, elementContent } from './content.js'
-import { type Content, HTML_TEXT, type HtmlState, PLAIN, type Place } from './place.js'
+import { type Content, FIRST_LINE, HTML_TEXT, type HtmlState, isForeign, PLAIN, type Place } from './place.js'
+import { findEndTag, unfinishedToken } from './raw.js'
 import { advanceScript, scriptStart } from './script.js'
 import { advanceStyle } from './style.js'
 import { advanceUrl } from './url.js'
@@ -15,6 +16,13 @@ type Transition = (place: Cursor, text: string, at: number) => number
 const LONGEST_NAME = 48
 const DEEPEST_FOREIGN = 4
 
+const REMEMBERED_ELEMENTS = new Set([...RAW_ELEMENTS, ...FOREIGN_ELEMENTS, 'pre'])
+/** SVG has no `<textarea>`, so one that stands in it is HTML in a `<foreignObject>`. */
+const RAW_WHEN_FOREIGN = new Set(['script', 'style', 'textarea'])
+
+/** Stands for every attribute's name that cannot matter, so that branches which write different ones meet again. */
+const ANY_PLAIN_NAME = '_'
+
 const NOT_SPACE = /[^\t\n\f\r ]/g
 const END_OF_TAG_NAME = /[\t\n\f\r />]/g
 const END_OF_NAME = /[\t\n\f\r />=]/g
@@ -25,10 +33,14 @@ const COMMENT_START = '\0'
 
 /** The place that `text` ends in, if it starts in `place`. */
 export function advance(place: Place, text: string): Place {
-  if (place.state === 'text' && !text.includes('<')) return place
   const cursor: Cursor = { ...place }
   for (let at = 0; at < text.length; ) at = TRANSITIONS[cursor.state](cursor, text, at)
-  return cursor.state === 'text' && cursor.foreignDepth === 0 && !cursor.isXml ? HTML_TEXT : cursor
+  return isPlainText(cursor) && !isForeign(cursor) ? HTML_TEXT : cursor
+}
+
+/** Whether a value printed here is HTML text, with nothing before it that it could join. */
+export function isPlainText({ state, tail, content }: Place): boolean {
+  return state === 'text' && tail === '' && content === PLAIN
 }
 
 export function advanceContent(content: Content, text: string): Content {
@@ -56,7 +68,9 @@ export function advanceContent(content: Content, text: string): Content {
 const TRANSITIONS: Record<HtmlState, Transition> = {
   text(place, text, at) {
     const open = text.indexOf('<', at)
-    return open === -1 ? text.length : enter(place, 'tag-open', open + 1)
+    place.content = PLAIN
+    if (open !== -1) return enter(place, 'tag-open', open + 1)
+    return enter(place, 'text', text.length, unfinishedReference(place.tail + text.slice(at)) && '&')
   },
 
   'tag-open'(place, text, at) {
@@ -92,7 +106,7 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
     if (end === text.length) return end
     place.nameHasValue = false
     // Forgetting the other names lets branches that open different elements meet again.
-    if (!RAW_ELEMENTS.has(place.element) && !FOREIGN_ELEMENTS.has(place.element)) place.element = ''
+    if (!REMEMBERED_ELEMENTS.has(place.element)) place.element = ''
     return enter(place, 'before-name', end)
   },
 
@@ -101,13 +115,15 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
     if (next > at) return enter(place, 'before-name', next)
     if (text[at] === '/') return enter(place, 'before-name', at + 1, '/')
     if (text[at] === '>') return closeTag(place, at + 1)
-    place.attribute = text.charAt(at).toLowerCase()
-    return enter(place, 'name', at + 1)
+    // Here alone, "=" is part of a name.
+    place.attribute = text[at] === '=' ? ANY_PLAIN_NAME : ''
+    return enter(place, 'name', text[at] === '=' ? at + 1 : at)
   },
 
   name(place, text, at) {
     const end = search(END_OF_NAME, text, at)
     place.attribute = extendName(place.attribute, text.slice(at, end))
+    if (place.attribute !== '' && !mayMatter(place.attribute)) place.attribute = ANY_PLAIN_NAME
     if (end === text.length) return end
     // With `=` right after it, the name's guard sees that it is not empty.
     if (text[end] === '=') place.nameHasValue = false
@@ -132,9 +148,10 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
   value(place, text, at) {
     const found = place.quote ? text.indexOf(place.quote, at) : search(END_OF_UNQUOTED, text, at)
     const end = found === -1 ? text.length : found
-    if (place.content !== PLAIN) {
-      const value = place.tail + text.slice(at, end)
-      place.tail = end === text.length ? (/&#?\w{0,32}$/.exec(value.slice(-34))?.[0] ?? '') : ''
+    const value = place.tail + text.slice(at, end)
+    place.tail = end === text.length ? unfinishedReference(value) : ''
+    if (place.content === PLAIN) place.tail &&= '&'
+    else {
       place.content = advanceContent(place.content, decodeReferences(value.slice(0, value.length - place.tail.length)))
     }
     if (end === text.length) return end
@@ -145,17 +162,18 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
   'after-value': (place, _, at) => enter(place, 'before-name', at),
 
   'after-supplied-quote': (place, text, at) =>
-    enter(place, search(END_OF_TAG_NAME, text, at) === at ? 'before-name' : 'cut-value', at),
+    enter(place, /^(?:[\t\n\f\r >]|\/>)/.test(text.slice(at, at + 2)) ? 'before-name' : 'cut-value', at),
 
   'cut-value': (_, text) => text.length,
 
   raw(place, text, at) {
     const from = at - place.tail.length
     const rest = place.tail + text.slice(at)
-    const end = findEndTag(place, rest)
+    const { end, nesting } = findEndTag(place, rest)
     if (end === -1) {
       place.content = advanceContent(place.content, text.slice(at))
-      return enter(place, 'raw', text.length, unfinishedToken(rest, place.element))
+      place.scriptNesting = nesting
+      return enter(place, 'raw', text.length, unfinishedToken(place, rest))
     }
     const { element } = place
     toText(place)
@@ -189,10 +207,6 @@ function extendName(name: string, more: string): string {
   return (name + more.toLowerCase()).slice(0, LONGEST_NAME)
 }
 
-function isForeign(place: Place): boolean {
-  return place.isXml || place.foreignDepth > 0
-}
-
 function endAttribute(place: Cursor, state: HtmlState, at: number): number {
   place.attribute = place.quote = ''
   place.nameHasValue = false
@@ -208,41 +222,20 @@ function toText(place: Cursor): void {
   place.content = PLAIN
 }
 
-/** In SVG and XML a tag can close itself, and only a script or a style holds something other than markup. */
+/** In SVG and XML a tag can close itself. */
 function closeTag(place: Cursor, at: number): number {
   const { element, isEndTag } = place
   const closesItself = place.tail === '/'
   if (FOREIGN_ELEMENTS.has(element) && !closesItself) {
     place.foreignDepth = Math.max(0, Math.min(place.foreignDepth + (isEndTag ? -1 : 1), DEEPEST_FOREIGN))
   }
-  const isRaw = isForeign(place)
-    ? (element === 'script' || element === 'style') && !closesItself
-    : RAW_ELEMENTS.has(element)
+  const isRaw = isForeign(place) ? RAW_WHEN_FOREIGN.has(element) && !closesItself : RAW_ELEMENTS.has(element)
   if (isRaw && !isEndTag) {
     place.content = elementContent(place)
     place.scriptType = undefined
     return enter(place, 'raw', at)
   }
   toText(place)
+  if (element === 'pre' && !isEndTag && !isForeign(place)) place.content = FIRST_LINE
   return enter(place, 'text', at)
-}
-
-/** HTML standard, 13.2.5.15 to 13.2.5.31: in a script, `<!-- <script>` hides the next end tag. */
-function findEndTag(place: Cursor, text: string): number {
-  if (place.element === 'plaintext') return -1
-  const tokens = place.element === 'script' ? '<!(?=--)|-->|</?script' : `</${place.element}`
-  for (const { 0: token, index } of text.matchAll(new RegExp(`${tokens}(?=[\\t\\n\\f\\r />])`, 'gi'))) {
-    if (token === '<!') place.scriptNesting ||= 1
-    else if (token === '-->') place.scriptNesting = 0
-    else if (token[1] !== '/') place.scriptNesting &&= 2
-    else if (place.scriptNesting === 2) place.scriptNesting = 1
-    else return index
-  }
-  return -1
-}
-
-function unfinishedToken(text: string, element: string): string {
-  const tail = /(?:<[^<]*|--?)$/.exec(text.slice(-element.length - 2))?.[0] ?? ''
-  const tokens = element === 'script' ? ['</script', '<script', '<!-', '--'] : [`</${element}`]
-  return tokens.some((token) => token.startsWith(tail.toLowerCase())) ? tail : ''
 }

@@ -27,7 +27,7 @@ export type HtmlState =
 /** The language of an attribute's value or a raw element's content. */
 export type Content =
   | { readonly language: 'text' }
-  /** A `<textarea>` with nothing in it yet. */
+  /** A `<textarea>` or `<pre>` with nothing in it yet. */
   | { readonly language: 'first-line' }
   /** The value of a script's `type`. */
   | { readonly language: 'type'; readonly text: string }
@@ -61,6 +61,8 @@ export interface Place {
 
 export const PLAIN: Content = { language: 'text' }
 
+export const FIRST_LINE: Content = { language: 'first-line' }
+
 export const HTML_TEXT: Place = {
   state: 'text',
   element: '',
@@ -74,6 +76,14 @@ export const HTML_TEXT: Place = {
   scriptNesting: 0,
   foreignDepth: 0,
   isXml: false,
+}
+
+export function isText({ state }: Place): boolean {
+  return state === 'text'
+}
+
+export function isForeign({ isXml, foreignDepth }: Place): boolean {
+  return isXml || foreignDepth > 0
 }
 
 /** The URL that a place is in, through any style or document around it. */

@@ -45,6 +45,12 @@ export class Run {
     return steps
   }
 
+  /** Comes at the end of a page, so that no guard is left holding a word. */
+  endWord(site: Site): Step[] {
+    const guard = this.#openWord(site)
+    return guard ? [{ kind: 'guarded', text: '', guard, ends: true, site }] : []
+  }
+
   /** How `text` starts once it is written. */
   preview(text: string): string {
     return this.#quoting && text.search(END_OF_UNQUOTED) === 0 ? '"' : text
@@ -71,7 +77,7 @@ export class Run {
 
   #write(text: string, site: Site): Step[] {
     const steps: Step[] = []
-    const guard = this.places.map(openWord).find((word) => word !== undefined)
+    const guard = this.#openWord(site)
     let taken = 0
     if (guard) {
       const isOpen = () => this.places.some((place) => openWord(place) !== undefined)
@@ -88,6 +94,13 @@ export class Run {
       )
     }
     return steps
+  }
+
+  #openWord(site: Site): ReturnType<typeof openWord> {
+    const words = this.places.flatMap((place) => openWord(place) ?? [])
+    if (words.every((word) => word === words[0])) return words[0]
+    const reason = 'this could be part of a name or of a URL; in each branch, close the quotes that it opens'
+    throw errorAt(site, 'unsafe-context', reason)
   }
 
   #advance(text: string): void {

@@ -7,54 +7,62 @@ export interface ScriptState {
   readonly last: 'operand' | 'operator' | 'minus' | 'keyword-with-test'
   /** Open brackets that matter: `$` for `${`, `t` for the parenthesis of a test, and any `{` or `(` inside those. */
   readonly open: string
-  readonly afterBackslash: boolean
+  /** The last characters, left unread because the next ones decide what they are. */
+  readonly pending: string
 }
 
 type Lexer = { -readonly [Key in keyof ScriptState]: ScriptState[Key] }
 
 const NEXT: Record<ScriptState['mode'], RegExp> = {
-  code: /\/[/*]?|<!--|["'`{}()]/g,
-  '"': /["\\\n\r]/g,
-  "'": /['\\\n\r]/g,
-  '`': /[`\\]|\$\{/g,
-  regexp: /[/[\\\n\r]/g,
-  class: /[\]\\\n\r]/g,
+  code: /\/[/*]?|<!--|<\/(?=[a-zA-Z>])|["'`{}()]/g,
+  '"': /["\n\r]|\\(?:\r\n|.)?/gs,
+  "'": /['\n\r]|\\(?:\r\n|.)?/gs,
+  '`': /`|\$(?:\{|$)|\\.?/gs,
+  regexp: /[/[\n\r]|\\.?/gs,
+  class: /[\]\n\r]|\\.?/gs,
   'line-comment': /[\n\r\u2028\u2029]/g,
-  'block-comment': /\*\//g,
+  'block-comment': /\*(?:\/|$)/g,
 }
 
+const UNFINISHED_PERCENT = /%[0-7]?$/
 const KEYWORD_WITH_TEST = /(?<![\w$.])(?:if|while|for|with)$/
 const KEYWORD_BEFORE_VALUE =
   /(?<![\w$.])(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await)$/
 const END_OF_OPERAND = /(?:[\w$\]\u0080-\uffff]|\d\.|\+\+|--)$/
 
 export function scriptStart(dialect: ScriptState['dialect']): ScriptState {
-  return { language: 'script', dialect, mode: 'code', last: 'operator', open: '', afterBackslash: false }
+  return { language: 'script', dialect, mode: 'code', last: 'operator', open: '', pending: '' }
 }
 
 export function advanceScript(state: ScriptState, written: string): ScriptState {
-  const text = state.dialect === 'url' ? written.replace(/%[0-7][\da-f]/gi, decodeURIComponent) : written
-  const lexer: Lexer = { ...state }
+  const source = state.pending + written
+  if (state.dialect !== 'url') return lex(state, source)
+  const held = UNFINISHED_PERCENT.exec(source)?.[0] ?? ''
+  const whole = source.slice(0, source.length - held.length).replace(/[\t\n\r]/g, '')
+  const read = lex(state, whole.replace(/%[0-7][\da-f]/gi, decodeURIComponent))
+  return { ...read, pending: read.pending + held }
+}
+
+/** To the lexer, any value that is not empty is like a letter: an operand in code, and nothing special elsewhere. */
+export function scriptAfterValue(state: ScriptState): ScriptState {
+  return advanceScript(state, 'x')
+}
+
+function lex(state: ScriptState, text: string): ScriptState {
+  const lexer: Lexer = { ...state, pending: '' }
   for (let at = 0; at < text.length; ) {
-    if (lexer.afterBackslash) {
-      lexer.afterBackslash = false
-      at += text.startsWith('\r\n', at) ? 2 : 1
-      continue
-    }
     const pattern = NEXT[lexer.mode]
     pattern.lastIndex = at
     const match = pattern.exec(text)
     if (lexer.mode === 'code') lexer.last = lastToken(text.slice(at, match?.index)) ?? lexer.last
     if (!match) break
     at = pattern.lastIndex
-    if (lexer.mode === 'code') inCode(lexer, match[0])
-    else inLiteral(lexer, match[0])
+    const [token] = match
+    if (at === text.length && (lexer.mode === 'code' ? token === '/' : '\\$*'.includes(token))) lexer.pending = token
+    else if (lexer.mode === 'code') inCode(lexer, token)
+    else inLiteral(lexer, token)
   }
   return lexer
-}
-
-export function scriptAfterValue(state: ScriptState): ScriptState {
-  return state.mode === 'code' ? { ...state, last: 'operand' } : state
 }
 
 function lastToken(code: string): ScriptState['last'] | undefined {
@@ -72,6 +80,8 @@ function inCode(lexer: Lexer, token: string): void {
   }
   const { last } = lexer
   lexer.last = 'operator'
+  // An end tag in JSX. Nobody compares with a regular expression.
+  if (token === '</') return
   if (token === '"' || token === "'" || token === '`') lexer.mode = token
   else if (token === '/') lexer.mode = last === 'operand' ? 'code' : 'regexp'
   else if (token === '(' && last === 'keyword-with-test') lexer.open += 't'
@@ -86,8 +96,8 @@ function inCode(lexer: Lexer, token: string): void {
 }
 
 function inLiteral(lexer: Lexer, token: string): void {
-  if (token === '\\') lexer.afterBackslash = true
-  else if (token === '[') lexer.mode = 'class'
+  if (token.startsWith('\\')) return
+  if (token === '[') lexer.mode = 'class'
   else if (token === ']') lexer.mode = 'regexp'
   else if (token === '${') Object.assign(lexer, { mode: 'code', last: 'operator', open: `${lexer.open}$` })
   else {

@@ -4,30 +4,27 @@ import { advanceUrl, type UrlState, urlStart } from './url.js'
 export interface StyleState {
   readonly language: 'style'
   readonly mode: 'code' | '"' | "'" | 'comment' | 'before-url' | 'bare-url'
-  /** Set inside `url(…)`. */
+  /** Set inside `url(…)`, and in the string after `@import`. */
   readonly url: UrlState | undefined
-  readonly afterBackslash: boolean
+  /** The last character, left unread because the next one decides what it is. */
+  readonly pending: string
 }
 
 const NEXT: Record<StyleState['mode'], RegExp> = {
-  code: /["'\\]|\/\*|url\(/gi,
-  '"': /["\\\n\r\f]/g,
-  "'": /['\\\n\r\f]/g,
-  comment: /\*\//g,
+  code: /["']|\\.?|\/(?:\*|$)|url\(|@import\s*(?=["'])/gis,
+  '"': /["\n\r\f]|\\(?:\r\n|.)?/gs,
+  "'": /['\n\r\f]|\\(?:\r\n|.)?/gs,
+  comment: /\*(?:\/|$)/g,
   'before-url': /["']|(?=\S)/g,
-  'bare-url': /[)\\]/g,
+  'bare-url': /\)|\\.?/gs,
 }
 
-export const STYLE_START: StyleState = { language: 'style', mode: 'code', url: undefined, afterBackslash: false }
+export const STYLE_START: StyleState = { language: 'style', mode: 'code', url: undefined, pending: '' }
 
-export function advanceStyle(state: StyleState, text: string): StyleState {
-  let { mode, url, afterBackslash } = state
+export function advanceStyle(state: StyleState, written: string): StyleState {
+  const text = state.pending + written
+  let { mode, url } = state
   for (let at = 0; at < text.length; ) {
-    if (afterBackslash) {
-      afterBackslash = false
-      at++
-      continue
-    }
     const pattern = NEXT[mode]
     pattern.lastIndex = at
     const match = pattern.exec(text)
@@ -35,12 +32,13 @@ export function advanceStyle(state: StyleState, text: string): StyleState {
     if (!match) break
     at = pattern.lastIndex
     const [token] = match
-    if (token === '\\') afterBackslash = true
-    else if (mode !== 'code' && mode !== 'before-url') [mode, url] = ['code', undefined]
+    if (token === '\\' || token === '/' || token === '*') return { language: 'style', mode, url, pending: token }
+    if (token.startsWith('\\')) continue
+    if (mode !== 'code' && mode !== 'before-url') [mode, url] = ['code', undefined]
     else if (token === '"' || token === "'") mode = token
     else if (token === '') mode = 'bare-url'
     else if (token === '/*') mode = 'comment'
     else [mode, url] = ['before-url', urlStart(false)]
   }
-  return { language: 'style', mode, url, afterBackslash }
+  return { language: 'style', mode, url, pending: '' }
 }

@@ -29,7 +29,8 @@ export function advanceUrl(url: UrlState, text: string): { url: UrlState; script
     const inScheme = part === 'start' || part === 'scheme'
     if (isOpen && (isSpace ? isList : !SCHEME_CHARACTER.test(character))) isOpen = false
 
-    if (isList && (part === 'descriptor' ? character === ',' : isSpace && text[i - 1] === ',')) {
+    // A comma in a path may not end the entry, but it does after an empty value.
+    if (isList && (part === 'query' ? isSpace && text[i - 1] === ',' : character === ',')) {
       ;[part, scheme, hasValue] = ['start', '', false]
     } else if (part === 'descriptor' || (isSpace && part === 'start')) continue
     else if (isList && isSpace) part = 'descriptor'

@@ -3,6 +3,9 @@ import { toText } from '../values.js'
 
 const SPECIAL = /[&<>"']/
 const SPECIAL_IN_MARKUP = /[<>"']/g
+/** The names of the old character references that a browser reads without a semicolon. */
+const NEEDS_NO_SEMICOLON =
+  /^(?:amp|[lg]t|quot|nbsp|iexcl|cent|pound|curren|yen|brvbar|sect|copy|ord[fm]|[lr]aquo|not|shy|reg|macr|deg|plusmn|sup\d|micro|para|middot|frac\d\d|iquest|times|divide|eth|thorn|(?:ae|sz)lig|[a-z]?(?:grave|acute|circ|tilde|uml|ring|cedil|slash))(?![a-z\d=])/i
 
 /** The reference for each character that HTML text and quoted attributes must not hold. */
 export function referenceFor(code: number): string | undefined {
@@ -54,7 +57,7 @@ export function plainText(value: unknown): string {
   return escapeHtml(toText(value))
 }
 
-/** Follows `attribute` at the start of a `<textarea>`, where the browser drops one line end. */
+/** For the start of a `<textarea>` or `<pre>`, where the browser drops one line end. */
 export function keepFirstLine(escaped: string): string {
   return /^[\r\n]/.test(escaped) ? `\n${escaped}` : escaped
 }
@@ -71,7 +74,12 @@ export function unquoted(escaped: string): string {
 
 /** Keeps escaped text from completing the `&name` or `</name` that the author's text ends with. */
 export function detached(escaped: string): string {
-  return escaped.replace(/^[\w#;/]/, numericReference)
+  return escaped.replace(/^[a-z\d#;=/!\t\n\f\r -]/i, numericReference)
+}
+
+/** As `detached` for a URL's query. There `;` and `#` are encoded, so nearly every key can stay readable. */
+export function detachedKey(escaped: string): string {
+  return NEEDS_NO_SEMICOLON.test(escaped) ? detached(escaped) : escaped
 }
 
 function numericReference(character: string): string {

@@ -48,9 +48,9 @@ export function scriptString(value: unknown): string {
   return toText(value).replace(UNSAFE_IN_STRING, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character))
 }
 
-/** Keeps an escaped string from completing the `</script` or `<!--` that the author's text ends with. */
+/** Keeps an escaped string from completing the `</script`, `<!--` or (in SVG) `&name` that the author's text ends with. */
 export function detachedString(escaped: string): string {
-  return escaped.replace(/^[a-z/! -]/i, unicodeEscape)
+  return escaped.replace(/^[a-z\d#;/! -]/i, unicodeEscape)
 }
 
 /** The code in a `javascript:` URL is percent-decoded before it runs. */

@@ -1,7 +1,7 @@
 import { toText } from '../values.js'
 
-// A simple quoted name or a " * " in calc() is matched whole, so that it passes.
-const UNSAFE_IN_VALUE = /"[\p{L}\p{N} _-]*"|'[\p{L}\p{N} _-]*'| \* |[\p{Cc}"'\\;{}[\]<>&@!*]/gu
+// A simple quoted name or a " * " in calc() is matched whole, so that it passes. A last slash could open a comment.
+const UNSAFE_IN_VALUE = /"[\p{L}\p{N} _-]*"|'[\p{L}\p{N} _-]*'| \* |[\p{Cc}"'\\;{}[\]<>&@!*]|\/$/gu
 const UNSAFE_IN_STRING = /[\p{Cc}"'\\<>&]/gu
 const UNSAFE_IN_URL = /[\p{Cc}"'\\<>&() ]/gu
 const LOADS_OR_RUNS = /(?:url|src|image|image-set|expression)\s*\(/i

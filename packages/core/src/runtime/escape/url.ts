@@ -7,7 +7,7 @@ export const BLOCKED_URL = 'about:invalid#blocked'
 
 const SCHEME = /^[a-z][a-z\d+.-]*(?=:)/i
 const RASTER_IMAGE = /^data:image\/(?:png|apng|gif|jpe?g|webp|avif|bmp|x-icon|vnd\.microsoft\.icon)[;,]/i
-const SRCSET_ENTRY = /([^\s,]\S*)((?<=,)|[^,]*)/g
+const SRCSET_ENTRY = /([^\t\n\f\r ,][^\t\n\f\r ]*)((?<=,)|[^,]*)/g
 
 /** Markup is decoded, so that its entities are not escaped again and cannot hide a scheme. */
 export function urlText(value: unknown): string {

@@ -1,11 +1,21 @@
 /** What an attribute's value is written in. */
 export type AttributeKind = 'plain' | 'url' | 'srcset' | 'script' | 'json' | 'style' | 'document'
 
-const URL_ATTRIBUTE =
-  /^(?:href|src|action|formaction|poster|cite|data|xlink:href|background|ping|longdesc|manifest|codebase|(?:data-)?hx-(?:get|post|put|patch|delete|query|action|push-url|replace-url))$/
+const URL_NAMES = 'href src action formaction poster cite data xlink:href background ping longdesc manifest codebase'
+const KIND_BY_NAME = new Map<string, AttributeKind>([
+  ...URL_NAMES.split(' ').map((name) => [name, 'url'] as const),
+  ['srcset', 'srcset'],
+  ['imagesrcset', 'srcset'],
+  ['style', 'style'],
+  ['srcdoc', 'document'],
+])
+
+/** How every name that the patterns below match begins. */
+const PREFIXES = ['on', '@', ':', 'x-', 'hx-', 'data-hx-']
+const URL_ATTRIBUTE = /^(?:data-)?hx-(?:get|post|put|patch|delete|query|action|push-url|replace-url)$/
 const SCRIPT_ATTRIBUTE =
   /^(?:on|@|:|(?:data-)?hx-(?:on|vars$)|x-(?:on|bind):|x-(?:data|init|show|if|for|text|html|model|modelable|effect|id|bind|intersect|resize|trap)(?:$|[.:]))/
-const JSON_ATTRIBUTE = /^(?:data-)?hx-(?:vals|headers)$/
+const JSON_ATTRIBUTE = /^(?:data-)?hx-(?:vals|headers|request)$/
 
 /** Elements whose content the tokenizer does not read as HTML. */
 export const RAW_ELEMENTS = new Set('script style title textarea iframe xmp noembed noframes plaintext'.split(' '))
@@ -24,9 +34,16 @@ export function isOrdinaryElement(name: string): boolean {
 export function attributeKind(name: string): AttributeKind {
   if (URL_ATTRIBUTE.test(name)) return 'url'
   if (SCRIPT_ATTRIBUTE.test(name)) return 'script'
-  if (JSON_ATTRIBUTE.test(name)) return 'json'
-  if (name === 'srcset' || name === 'imagesrcset') return 'srcset'
-  return name === 'style' ? 'style' : name === 'srcdoc' ? 'document' : 'plain'
+  return JSON_ATTRIBUTE.test(name) ? 'json' : (KIND_BY_NAME.get(name) ?? 'plain')
+}
+
+const STARTS = new Set(
+  [...KIND_BY_NAME.keys(), ...PREFIXES, 'type'].flatMap((name) => [...name].map((_, i) => name.slice(0, i + 1))),
+)
+
+/** Whether an attribute's name that begins so could turn out to matter. A script's `type` does. */
+export function mayMatter(start: string): boolean {
+  return STARTS.has(start) || PREFIXES.some((prefix) => start.startsWith(prefix))
 }
 
 export function isHarmlessName(name: string): boolean {

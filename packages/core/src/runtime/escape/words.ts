@@ -21,6 +21,7 @@ export class SchemeGuard {
   #state: 'idle' | 'holding' | 'passed' | 'blocked' = 'idle'
   #word = ''
   #held = ''
+  #replacement = BLOCKED_URL
 
   constructor(schemes: ReadonlySet<string>) {
     this.#schemes = schemes
@@ -28,14 +29,18 @@ export class SchemeGuard {
 
   /** `written` is the part of the scheme that the author's text has sent already. */
   value(text: string, escaped: string, written: string): string {
-    if (this.#state === 'idle') [this.#state, this.#word, this.#held] = ['holding', written, '']
+    if (this.#state === 'idle') {
+      ;[this.#state, this.#word, this.#held] = ['holding', written, '']
+      // After the author's letters, `about:` would only make another scheme.
+      this.#replacement = written === '' ? BLOCKED_URL : '#blocked'
+    }
     if (this.#state !== 'holding') return this.#state === 'passed' ? escaped : ''
     const word = asBrowserReads(this.#word + text)
     this.#word = word.slice(0, LONGEST_SCHEME)
     this.#held += escaped
     if (UNFINISHED_SCHEME.test(word)) return ''
     this.#state = isAllowedUrl(word, this.#schemes) ? 'passed' : 'blocked'
-    return this.#state === 'passed' ? this.#held : BLOCKED_URL
+    return this.#state === 'passed' ? this.#held : this.#replacement
   }
 
   text(text: string): string {
