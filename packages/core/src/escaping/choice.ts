@@ -3,7 +3,7 @@ import { type EscaperName, escapers } from '../runtime/escape/escapers.js'
 import { demandAt } from './demands.js'
 import { isPlainText } from './html.js'
 import { PLAIN, type Place, urlAt } from './place.js'
-import { mayBeInScheme, type UrlState } from './url.js'
+import { mayBeInScheme, UNKNOWN_SCHEME, type UrlState } from './url.js'
 
 export type Choice =
   | { readonly kind: 'escape'; readonly escaping: Escaping }
@@ -15,8 +15,6 @@ const ORDER = Object.keys(escapers) as EscaperName[]
 const IN_TEXT: Choice = { kind: 'escape', escaping: { escapers: ['htmlText'] } }
 /** Text that shows a URL to be relative unless the value before it held a whole scheme. */
 const SETTLES_SCHEME = /^[a-z\d+.-]*[/?#"'),=_%]/i
-/** A scheme's start that no allowed scheme has. */
-const UNKNOWN_SCHEME = 'x--'
 
 /** One way to escape a print that suits all the places it may be in. `following` is the text right after it. */
 export function choose(places: readonly Place[], following: string): Choice {

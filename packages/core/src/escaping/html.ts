@@ -2,7 +2,7 @@ import { decodeReferences, unfinishedReference } from '../runtime/escape/referen
 import { FOREIGN_ELEMENTS, mayMatter, RAW_ELEMENTS } from '../runtime/escape/vocabulary.js'
 import { attributeContent, elementContent } from './content.js'
 import { type Content, FIRST_LINE, HTML_TEXT, type HtmlState, isForeign, PLAIN, type Place } from './place.js'
-import { findEndTag, unfinishedToken } from './raw.js'
+import { findEndTag, readRaw, unfinishedToken } from './raw.js'
 import { advanceScript, scriptStart } from './script.js'
 import { advanceStyle } from './style.js'
 import { advanceUrl } from './url.js'
@@ -17,8 +17,6 @@ const LONGEST_NAME = 48
 const DEEPEST_FOREIGN = 4
 
 const REMEMBERED_ELEMENTS = new Set([...RAW_ELEMENTS, ...FOREIGN_ELEMENTS, 'pre'])
-/** SVG has no `<textarea>`, so one that stands in it is HTML in a `<foreignObject>`. */
-const RAW_WHEN_FOREIGN = new Set(['script', 'style', 'textarea'])
 
 /** Stands for every attribute's name that cannot matter, so that branches which write different ones meet again. */
 const ANY_PLAIN_NAME = '_'
@@ -171,7 +169,9 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
     const rest = place.tail + text.slice(at)
     const { end, nesting } = findEndTag(place, rest)
     if (end === -1) {
-      place.content = advanceContent(place.content, text.slice(at))
+      const read = readRaw(place, text.slice(at))
+      place.content = advanceContent(place.content, read.text)
+      place.inCdata = read.inCdata
       place.scriptNesting = nesting
       return enter(place, 'raw', text.length, unfinishedToken(place, rest))
     }
@@ -219,19 +219,21 @@ function toText(place: Cursor): void {
   place.isEndTag = false
   place.scriptType = undefined
   place.scriptNesting = 0
+  place.inCdata = false
   place.content = PLAIN
 }
 
-/** In SVG and XML a tag can close itself. */
 function closeTag(place: Cursor, at: number): number {
   const { element, isEndTag } = place
   const closesItself = place.tail === '/'
   if (FOREIGN_ELEMENTS.has(element) && !closesItself) {
     place.foreignDepth = Math.max(0, Math.min(place.foreignDepth + (isEndTag ? -1 : 1), DEEPEST_FOREIGN))
   }
-  const isRaw = isForeign(place) ? RAW_WHEN_FOREIGN.has(element) && !closesItself : RAW_ELEMENTS.has(element)
+  const content = elementContent(place)
+  // In SVG and XML, only what holds another language is raw. A `<textarea>` is taken for HTML in a `<foreignObject>`.
+  const isRaw = isForeign(place) ? content !== PLAIN && !closesItself : RAW_ELEMENTS.has(element)
   if (isRaw && !isEndTag) {
-    place.content = elementContent(place)
+    place.content = content
     place.scriptType = undefined
     return enter(place, 'raw', at)
   }

@@ -54,6 +54,8 @@ export interface Place {
   readonly tail: string
   /** In a script: 1 after `<!--`, and 2 after `<script` in that, where `</script>` does not end the element. */
   readonly scriptNesting: number
+  /** In a script or style in SVG or XML, whether a CDATA section is open. */
+  readonly inCdata: boolean
   /** How many `<svg>` and `<math>` elements are open. */
   readonly foreignDepth: number
   readonly isXml: boolean
@@ -74,6 +76,7 @@ export const HTML_TEXT: Place = {
   content: PLAIN,
   tail: '',
   scriptNesting: 0,
+  inCdata: false,
   foreignDepth: 0,
   isXml: false,
 }

@@ -1,4 +1,4 @@
-import { unfinishedReference } from '../runtime/escape/references.js'
+import { decodeReferences, unfinishedReference } from '../runtime/escape/references.js'
 import { isForeign, type Place } from './place.js'
 
 const SCRIPT_TOKENS = ['</script', '<script', '<!-', '--']
@@ -19,6 +19,18 @@ export function findEndTag({ element, scriptNesting }: Place, text: string): { e
     else return { end: index, nesting }
   }
   return { end: -1, nesting }
+}
+
+/** A raw element's text as its language gets it. SVG and XML decode references, except in a CDATA section. */
+export function readRaw(place: Place, written: string): { text: string; inCdata: boolean } {
+  let { inCdata } = place
+  if (!isForeign(place)) return { text: written, inCdata }
+  const pieces = written.split(/(<!\[CDATA\[|]]>)/).map((piece) => {
+    if (piece !== (inCdata ? ']]>' : '<![CDATA[')) return inCdata ? piece : decodeReferences(piece)
+    inCdata = !inCdata
+    return ''
+  })
+  return { text: pieces.join(''), inCdata }
 }
 
 /** The end of a raw element's text, if more text could make it a tag, a comment's edge or a character reference. */

@@ -1,3 +1,5 @@
+import { DEFAULT_SCHEMES } from '../runtime/escape/url.js'
+
 /** Where in a URL, or in a `srcset` list of them, the text so far ends. */
 export interface UrlState {
   readonly language: 'url'
@@ -12,8 +14,9 @@ export interface UrlState {
 }
 
 const SCHEME_CHARACTER = /[a-z\d+.-]/i
-/** Bounds the states that a loop can produce. No allowed scheme is this long. */
-const LONGEST_SCHEME = 32
+const KNOWN_SCHEMES = [...DEFAULT_SCHEMES, 'data', 'javascript']
+/** A scheme's start that no allowed scheme has. */
+export const UNKNOWN_SCHEME = 'x--'
 
 export function urlStart(isList: boolean): UrlState {
   return { language: 'url', part: 'start', scheme: '', isList, hasValue: false, isOpen: false }
@@ -38,12 +41,17 @@ export function advanceUrl(url: UrlState, text: string): { url: UrlState; script
     else if (!inScheme || '\t\n\r'.includes(character)) continue
     else if (SCHEME_CHARACTER.test(character)) {
       part = 'scheme'
-      scheme = (scheme + character.toLowerCase()).slice(0, LONGEST_SCHEME)
+      scheme += character.toLowerCase()
     } else if (character === ':' && scheme === 'javascript')
       return { url: { ...url, part: 'path' }, script: text.slice(i + 1) }
     else part = 'path'
   }
-  return { url: { language: 'url', part, scheme: part === 'scheme' ? scheme : '', isList, hasValue, isOpen } }
+  if (part !== 'scheme') scheme = ''
+  // Forgetting a word that is written in several pieces bounds the states that branches and loops can produce.
+  else if (url.scheme !== '' && scheme !== url.scheme && !KNOWN_SCHEMES.some((known) => known.startsWith(scheme))) {
+    scheme = UNKNOWN_SCHEME
+  }
+  return { url: { language: 'url', part, scheme, isList, hasValue, isOpen } }
 }
 
 export function urlAfterValue(url: UrlState, isOpen: boolean): UrlState {
