@@ -12,7 +12,7 @@ export type Choice =
   | { readonly kind: 'unknown' }
 
 const ORDER = Object.keys(escapers) as EscaperName[]
-const IN_TEXT: Choice = { kind: 'escape', escaping: { escapers: ['htmlText'] } }
+const IN_TEXT = escapeWith(['htmlText'], undefined)
 /** Text that shows a URL to be relative unless the value before it held a whole scheme. */
 const SETTLES_SCHEME = /^[a-z\d+.-]*[/?#"'),=_%]/i
 
@@ -26,7 +26,7 @@ export function choose(places: readonly Place[], following: string): Choice {
   if (fix) return { kind: 'refused', reason: `a value cannot be printed ${where}; ${fix}` }
 
   const starts = [...new Set(demands.flatMap(({ nameStart }) => nameStart ?? []))]
-  if (starts.length > 0) return { kind: 'escape', escaping: { escapers: [], guard: { kind: 'name', starts } } }
+  if (starts.length > 0) return escapeWith([], { kind: 'name', starts })
 
   const chosen = new Set(demands.flatMap((demand) => demand.escapers))
   if (!demands.every((demand) => demand.escapers.includes('keepFirstLine'))) chosen.delete('keepFirstLine')
@@ -38,7 +38,14 @@ export function choose(places: readonly Place[], following: string): Choice {
   if (guard || isWholeList) chosen.delete('checkedUrl')
   if (guard) chosen.add('urlText')
   else if (isWholeList) chosen.add('checkedUrlList').delete('listedUrl')
-  return { kind: 'escape', escaping: { escapers: ORDER.filter((name) => chosen.has(name)), guard } }
+  return escapeWith(
+    ORDER.filter((name) => chosen.has(name)),
+    guard,
+  )
+}
+
+function escapeWith(names: readonly EscaperName[], guard: Escaping['guard']): Choice {
+  return { kind: 'escape', escaping: { escapers: names, guard, refusal: undefined } }
 }
 
 function mayHoldAnyCharacter({ content, tail }: Place): boolean {

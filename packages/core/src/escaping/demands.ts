@@ -11,9 +11,9 @@ export interface Demand {
   readonly where: string
   readonly escapers: readonly EscaperName[]
   /** In a name, what the author has written of it, in the form that `NameGuard` takes. */
-  readonly nameStart?: string
+  readonly nameStart?: string | undefined
   /** Set if no value is safe here. It says what to do instead. */
-  readonly fix?: string
+  readonly fix?: string | undefined
 }
 
 const QUOTE_IT = "put quotes around the attribute's value"
@@ -22,6 +22,11 @@ const refuse = (where: string, fix: string): Demand => ({ where, escapers: [], f
 const inName = (nameStart: string): Demand => ({ where: 'inside a tag', escapers: [], nameStart })
 
 export function demandAt(place: Place): Demand {
+  // Every key is its own, so that a polluted `Object.prototype` supplies none.
+  return { nameStart: undefined, fix: undefined, ...inState(place) }
+}
+
+function inState(place: Place): Demand {
   switch (place.state) {
     case 'text':
       return inText(place, 'in text', 'htmlText')

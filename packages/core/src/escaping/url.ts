@@ -23,7 +23,7 @@ export function urlStart(isList: boolean): UrlState {
 }
 
 /** Follows the URL standard's scheme states. After an author's `javascript:`, the rest comes back as `script`. */
-export function advanceUrl(url: UrlState, text: string): { url: UrlState; script?: string } {
+export function advanceUrl(url: UrlState, text: string): { url: UrlState; script: string | undefined } {
   let { part, scheme, hasValue, isOpen } = url
   const { isList } = url
   for (let i = 0; i < text.length; i++) {
@@ -51,7 +51,7 @@ export function advanceUrl(url: UrlState, text: string): { url: UrlState; script
   else if (url.scheme !== '' && scheme !== url.scheme && !KNOWN_SCHEMES.some((known) => known.startsWith(scheme))) {
     scheme = UNKNOWN_SCHEME
   }
-  return { url: { language: 'url', part, scheme, isList, hasValue, isOpen } }
+  return { url: { language: 'url', part, scheme, isList, hasValue, isOpen }, script: undefined }
 }
 
 export function urlAfterValue(url: UrlState, isOpen: boolean): UrlState {
