@@ -10,11 +10,13 @@ import type { Render } from './runtime/render.js'
 import { type Settings, type Vocabulary, vocabularyOf } from './settings.js'
 import type { Source } from './source.js'
 import { parse } from './syntax/parser.js'
-import { type Variant, variantKey, wholePage } from './variant.js'
+import { type Variant, wholePage } from './variant.js'
 import { type Build, type Dependency, View } from './view.js'
 
 /** The name that errors show for a template given as a string. */
 export const STRING_NAME = '<string>'
+
+const NO_PARENTS: readonly View[] = []
 
 /** An engine's templates: it loads them, compiles them when they are asked for, and keeps the results current. */
 export class Catalog {
@@ -59,8 +61,8 @@ export class Catalog {
   }
 
   /** The runnable form of a template. `parents` are those that its computed `extends` tags have picked. */
-  unit(view: View, variant: Variant, parents: readonly View[] = []): Unit<Render> {
-    const key = parents.reduce((joined, parent) => `${joined}\0${parent.key}`, variantKey(variant))
+  unit(view: View, variant: Variant, parents = NO_PARENTS): Unit<Render> {
+    const key = parents === NO_PARENTS ? variant.key : [variant, ...parents].map((part) => part.key).join('\0')
     const known = view.builds.get(key)
     if (known && this.#isCurrent(view, known, parents)) return known.unit
     const build = this.#build(view, variant, parents)

@@ -1,4 +1,4 @@
-import { frameOf, type Position, positionOf, type Span } from './source.js'
+import { frameOf, type Position, positionOf, type Source, type Span } from './source.js'
 
 export type ErrorCode =
   | 'syntax'
@@ -22,7 +22,7 @@ export type ErrorCode =
 /** A span, with the `include`, `component` and `extends` tags that led to it. */
 export interface Site {
   readonly span: Span
-  readonly via?: Site | undefined
+  readonly via: Site | undefined
 }
 
 const INCLUDES_SHOWN = 10
@@ -51,7 +51,10 @@ export class TemplateError extends Error {
     this.line = position.line
     this.column = position.column
     // Not enumerable, so that an error sent to a client as JSON shows no source.
-    Object.defineProperty(this, 'frame', { value: span.source.text === '' ? '' : frameOf(span) })
+    Object.defineProperty(this, 'frame', {
+      __proto__: null,
+      value: span.source.text === '' ? '' : frameOf(span),
+    } as PropertyDescriptor)
     this.#calls = /\n {4}at .*/s.exec(this.stack ?? '')?.[0] ?? ''
     this.#origin = { reason, span }
     this.#writeStack()
@@ -95,7 +98,12 @@ export function errorAt(site: Site, code: ErrorCode, reason: string, options?: E
 export function locate(thrown: unknown, site: Site): TemplateError {
   if (thrown instanceof TemplateError) return thrown
   if (thrown instanceof Fault) {
-    return errorAt(site, thrown.code, thrown.message, 'cause' in thrown ? { cause: thrown.cause } : undefined)
+    return errorAt(
+      site,
+      thrown.code,
+      thrown.message,
+      Object.hasOwn(thrown, 'cause') ? { cause: thrown.cause } : undefined,
+    )
   }
   const cause = { cause: thrown }
   if (thrown instanceof RangeError && thrown.message.startsWith('Maximum call stack')) {
@@ -117,9 +125,13 @@ export function locateThrough(thrown: unknown, site: Site): TemplateError {
   return thrown instanceof TemplateError ? thrown.reachedFrom(site) : locate(thrown, site)
 }
 
+export function startOf(source: Source): Site {
+  return { span: { source, start: 0, end: 0 }, via: undefined }
+}
+
 /** The site of a fault that belongs to a template as a whole. */
 export function wholeFile(name: string): Site {
-  return { span: { source: { name, text: '' }, start: 0, end: 0 } }
+  return startOf({ name, text: '' })
 }
 
 /** Quotes a name for a message, cut short because it may come from a request. */

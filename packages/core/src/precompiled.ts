@@ -4,7 +4,7 @@ import type { CodeSite, Traits } from './runtime/program.js'
 import type { Source } from './source.js'
 import { didYouMean } from './suggest.js'
 import type { Syntax } from './syntax/spelling.js'
-import { type Variant, variantKey } from './variant.js'
+import type { Variant } from './variant.js'
 
 /** Raise it with any change to this layout, to the shape of generated code, or to what that code calls. */
 export const PRECOMPILED_FORMAT = 1
@@ -63,7 +63,7 @@ export function readPrecompiled(module: Precompiled): PrecompiledViews {
 
   const siteFrom = ([file, start, end, via, leadsOn]: StoredSite, chain: readonly StoredSite[]): CodeSite => ({
     span: { source: templates[file] as Source, start, end },
-    via: chain[via] && siteFrom(chain[via], chain),
+    via: via === -1 ? undefined : siteFrom(chain[via] as StoredSite, chain),
     leadsOn: leadsOn === 1,
   })
 
@@ -88,7 +88,7 @@ function programFor({ name, blocks, variants }: StoredTemplate, variant: Variant
   if (block !== undefined && !blocks.includes(block)) {
     throw errorAt(wholeFile(name), 'no-such-block', `no block ${quote(block)}${didYouMean(block, blocks)}`)
   }
-  const stored = programs[variants[variantKey(variant)] ?? -1]
+  const stored = programs[variants[variant.key] ?? -1]
   if (stored !== undefined) return stored
   throw errorAt(
     wholeFile(name),

@@ -29,7 +29,7 @@ export class Template {
     const catalog = catalogFor(engine, libraries)
     this.#view = source instanceof View ? source : catalog.fromText(source, false)
     this.#renderer = new Renderer(catalog, false)
-    catalog.unit(this.#view, wholePage('string', this.#view.autoescape))
+    catalog.unit(this.#view, wholePage('bytes', this.#view.autoescape))
   }
 
   render(data?: RenderData, options?: RenderOptions): string {

@@ -7,13 +7,27 @@ export interface Variant {
   /** Only this block. */
   readonly block: string | undefined
   readonly isLayout: boolean
+  /** Its name in a cache, and in a precompiled module. */
+  readonly key: string
 }
 
-export function wholePage(form: FormName, autoescape: boolean): Variant {
-  return { form, autoescape, block: undefined, isLayout: false }
+/** Made once each, so that a render need not build a key. */
+function variants(isLayout: boolean): (form: FormName, autoescape: boolean) => Variant {
+  const make = (form: FormName, autoescape: boolean): Variant => {
+    const key = `${form}${autoescape ? '' : ' raw'}${isLayout ? ' layout' : ''}`
+    return { form, autoescape, block: undefined, isLayout, key }
+  }
+  const escaped = { bytes: make('bytes', true), async: make('async', true) }
+  const raw = { bytes: make('bytes', false), async: make('async', false) }
+  return (form, autoescape) => {
+    const forms = autoescape ? escaped : raw
+    return form === 'bytes' ? forms.bytes : forms.async
+  }
 }
 
-/** Its name in a cache, and in a precompiled module. */
-export function variantKey({ form, autoescape, block, isLayout }: Variant): string {
-  return `${form}${autoescape ? '' : ' raw'}${isLayout ? ' layout' : ''}${block === undefined ? '' : ` block ${block}`}`
+export const wholePage = variants(false)
+export const asLayout = variants(true)
+
+export function oneBlock(page: Variant, block: string): Variant {
+  return { ...page, block, key: `${page.key} block ${block}` }
 }

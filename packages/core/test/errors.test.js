@@ -16,7 +16,7 @@ describe('a fault is located and explained', () => {
       '1:7: no modifier "uper" in the libraries, and no function of that name in the data; did you mean "upper"?',
     ],
     ['{= n>>cut =}', 'invalid-call', '1:7: "cut" takes 1 argument, and is given 0'],
-    ['{= n * user =}', 'render', '1:4: "*" takes numbers, and was given an object'],
+    ['{= n * user =}', 'invalid-call', '1:4: "*" takes numbers, and was given an object'],
     ['{> for x in n <}{> /for <}', 'not-iterable', '1:13: cannot loop over a number; to repeat, write "do N times"'],
     [
       '{> for a, b in "a" <}{> /for <}',

@@ -135,18 +135,13 @@ function spelt(templates, { syntax }) {
   return Object.fromEntries(Object.entries(templates).map(([name, source]) => [name, inStrana(source)]))
 }
 
-/** The one `render` error that wraps nothing. Only a running template can raise it. */
-const WRONG_OPERAND = /takes numbers/
-
 /** Renders in every form, and gives the text or the error's code. No function in the data or the library throws. */
 async function outcome(templates, options, renderOptions) {
   try {
     return { text: await renderAll(templates, DATA, { ...options, libraries: [library], limits }, renderOptions) }
   } catch (error) {
-    // In an async render a slot or a layout's body is a promise when read as a value, and `body.render` cannot wait.
-    fc.pre(!(error.name === 'AssertionError' && /this value is a promise/.test(error.actual)))
     if (!(error instanceof TemplateError) || 'cause' in error) throw error
-    if (error.code === 'render') expect(error.message).toMatch(WRONG_OPERAND)
+    expect(error.code).not.toBe('render')
     expect(Object.keys(templates)).toContain(error.file)
     expect(error.message.startsWith(`${error.file}:${error.line}:${error.column}: `)).toBe(true)
     expect(error.line).toBeLessThanOrEqual(templates[error.file].split(/\r\n|[\r\n]/).length)

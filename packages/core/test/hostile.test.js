@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Engine, Library } from '#core'
 import { errorOf, renderAll } from './support/render.js'
@@ -57,93 +58,53 @@ test('odd values print sensibly', async () => {
 })
 
 test('a polluted Object.prototype supplies no variable and no option', () => {
-  const pollution = {
-    ...{
-      admin: 'yes',
-      0: 'zero',
-      shout: () => 'no',
-      raw: 'raw',
-      callNotAllowed: true,
-      altersData: true,
-      needBody: true,
-      pattern: 'x',
-      node: 1,
-    },
-    ...{
-      layout: 'evil',
-      block: 'b',
-      autoescape: false,
-      strict: false,
-      root: '/',
-      globals: { g: 1 },
-      syntax: 'django',
-      max: 0,
-      repeat: 0,
-    },
-    ...{
-      via: 1,
-      file: 1,
-      escaping: { escapers: [] },
-      guard: { kind: 'name' },
-      body: [],
-      origin: 1,
-      refusal: 'x',
-      isLoop: true,
-      leadsOn: true,
-    },
-    ...{
-      closes: 'if',
-      next: 1,
-      undecided: 1,
-      fix: 'x',
-      nameStart: '<',
-      script: 'x',
-      nearest: 1,
-      cause: 1,
-      reason: 1,
-      inLoop: true,
-    },
+  const templates = {
+    page: `{> extends "base" <}{> block b <}{= block.super =}{= f =}{> component "card" <}{> cycle 1 2 <}{> /component <}{> /block <}`,
+    base: `{> if admin or o.admin or o.0 or layout <}bad{> /if <}{> for k in o <}{= k =}{> /for <}{> tag <}{> /tag <}{> block b <}{> /block <}
+      {>- with y=x <}<a href="{= y =}" title={= y =}>{> include name <}{> /with <}{> do 1 times <}{= "admin" in o =}{> /do <}`,
+    card: '<script>{= slot =}, {= x>>upper =}</script>',
+    part: '{= y =}',
+    missing: '{= admin =}',
+    helper: '{= 1>>shout =}',
   }
-  const page = `{> if admin or o.admin or o.0 or g or layout <}bad{> /if <}{> for k in o <}{= k =}{> /for <}{> tag <}{> block b <}{= f =}{> /block <}
-    {> with y=x <}<a href="{= y =}" title="{= y =}">{> include "part" <}{> /with <}{> do 1 times <}{= "admin" in o =}{> /do <}`
+  const data = { o: {}, x: 'javascript:<', f: () => 'called', name: 'part' }
   const run = () => {
-    const library = new Library().basicAction({ name: 'tag' }, () => '<')
-    const engine = new Engine({
-      templates: { page, part: '{= y =}', missing: '{= admin =}', helper: '{= 1>>shout =}' },
-      libraries: [library],
-      cache: {},
-      limits: {},
-    })
-    const codeOf = (name) => {
+    const library = new Library().loopAction({ name: 'tag' }, () => '<')
+    const engine = new Engine({ templates, libraries: [library], cache: {}, limits: {} })
+    return ['page', 'missing', 'helper'].map((name) => {
       try {
-        return engine.render(name, {})
+        return engine.render(name, data, {})
       } catch (error) {
         return error.message
       }
-    }
-    const data = { o: {}, x: 'javascript:<', f: () => 'called' }
-    return [
-      engine.render('page', data, {}),
-      engine.renderBytes('page', data).toString(),
-      codeOf('missing'),
-      codeOf('helper'),
-    ]
+    })
   }
   const clean = run()
-  expect(clean[0]).toBe('&lt;called\n    <a href="about:invalid#blocked" title="javascript:&lt;">javascript:&lt;false')
+  expect(clean[0]).toBe(
+    '&lt;called<script>1, "JAVASCRIPT:\\u003c"</script><a href="about:invalid#blocked" title="javascript:&lt;">javascript:&lt;false',
+  )
 
-  for (const [key, value] of Object.entries(pollution)) {
-    let polluted
-    Object.prototype[key] = value
-    try {
-      polluted = run()
-    } catch (error) {
-      polluted = error
-    } finally {
-      delete Object.prototype[key]
-    }
-    expect.soft(polluted, key).toEqual(clean)
-  }
+  // Every property that the engine's source names, so that a new optional one cannot slip by.
+  const folder = new URL('../src/', import.meta.url)
+  const source = readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => readFileSync(new URL(file, folder), 'utf8'))
+  const keys = new Set(['admin', 'shout', '0', ...source.join().match(/\b[a-z]\w*(?=\??: )/g)])
+  const steering = [...keys]
+    .filter((key) => !(key in {}))
+    .flatMap((key) =>
+      ['polluted', true].flatMap((value) => {
+        Object.prototype[key] = value
+        try {
+          return run().join() === clean.join() ? [] : key
+        } catch (error) {
+          return `${key}: ${error.message}`
+        } finally {
+          delete Object.prototype[key]
+        }
+      }),
+    )
+  expect(steering).toEqual([])
 })
 
 test('no text or name breaks out of the generated code', async () => {

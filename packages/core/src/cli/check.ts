@@ -63,7 +63,7 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection 
     const view = catalog.named(name)
     for (const warning of unknownModifiers(catalog, view)) add('warning', warning)
     for (const error of orphanBlocks(catalog, view, inspection.ancestors)) add('error', error)
-    catalog.compile(view, { ...wholePage('string', view.autoescape), isLayout }, false, [], inspection.dependencies)
+    catalog.compile(view, { ...wholePage('bytes', view.autoescape), isLayout }, false, [], inspection.dependencies)
   } catch (error) {
     add('error', locate(error, wholeFile(name)))
   }
@@ -100,7 +100,11 @@ function unknownModifiers(catalog: Catalog, view: View): TemplateError[] {
         if (inner.kind !== 'modifier' || modifiers.has(inner.name) || Object.hasOwn(globals, inner.name)) return
         const reason = `no library has the modifier ${quote(inner.name)}, so the data must supply it`
         warnings.push(
-          errorAt({ span: inner.nameSpan }, 'no-such-modifier', reason + didYouMean(inner.name, modifiers.keys())),
+          errorAt(
+            { span: inner.nameSpan, via: undefined },
+            'no-such-modifier',
+            reason + didYouMean(inner.name, modifiers.keys()),
+          ),
         )
       })
     }
@@ -112,7 +116,7 @@ function orphanBlocks(catalog: Catalog, view: View, ancestors: Dependency[]): Te
   const { orphans, blocks } = resolveFamily(catalog.parsed(view), undefined, catalog.filesFor(view, ancestors), [])
   return orphans.map(({ block: { name, span } }) =>
     errorAt(
-      { span },
+      { span, via: undefined },
       'no-such-block',
       `no parent has a block ${quote(name)}, so it never shows${didYouMean(name, blocks.keys())}`,
     ),

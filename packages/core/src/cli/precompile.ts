@@ -4,13 +4,12 @@ import type { Compiled } from '../compile.js'
 import { errorAt, quote, type Site, TemplateError, wholeFile } from '../errors.js'
 import { resolveFamily } from '../linking/inheritance.js'
 import { PRECOMPILED_FORMAT, type StoredProgram, type StoredSite, type StoredTemplate } from '../precompiled.js'
-import type { CodeSite } from '../runtime/program.js'
 import { literalText, walk } from '../syntax/ast.js'
-import { type Variant, variantKey, wholePage } from '../variant.js'
+import { asLayout, oneBlock, type Variant, wholePage } from '../variant.js'
 import type { Dependency, View } from '../view.js'
 import type { Report } from './check.js'
 
-const FORMS = ['string', 'bytes', 'async'] as const
+const FORMS = ['bytes', 'async'] as const
 
 export const MODULE_TYPES = `// Written by \`strana compile\`.
 declare const views: { readonly format: number }
@@ -28,7 +27,7 @@ function computedParents(catalog: Catalog, name: string): TemplateError[] {
   return catalog.parsed(catalog.named(name)).body.flatMap((statement) => {
     if (statement.kind !== 'extends' || literalText(statement.name) !== undefined) return []
     const reason = 'a computed "extends" cannot be precompiled; name the parent, or use the "layout" or "block" option'
-    return errorAt({ span: statement.name.span }, 'syntax', reason)
+    return errorAt({ span: statement.name.span, via: undefined }, 'syntax', reason)
   })
 }
 
@@ -56,7 +55,7 @@ export function precompile(catalog: Catalog, names: readonly string[]): string {
     for (const variant of variantsOf(view, blocks, modes)) {
       const source = programSource(catalog, view, variant, fileIndexes)
       if (!programs.has(source)) programs.set(source, programs.size)
-      variants[variantKey(variant)] = programs.get(source) as number
+      variants[variant.key] = programs.get(source) as number
     }
     return { name: view.source.name, text: view.source.text, autoescape: view.autoescape, blocks, variants }
   })
@@ -88,8 +87,8 @@ function variantsOf(view: View, blocks: readonly string[], modes: ReadonlySet<bo
     const page = wholePage(form, view.autoescape)
     return [
       ...[...modes].map((mode) => wholePage(form, mode)),
-      { ...page, isLayout: true },
-      ...blocks.map((block) => ({ ...page, block })),
+      asLayout(form, view.autoescape),
+      ...blocks.map((block) => oneBlock(page, block)),
     ]
   })
 }
@@ -106,7 +105,7 @@ function programSource(
     if (!chainIndexes.has(via)) chainIndexes.set(via, chain.push(store(via)) - 1)
     return chainIndexes.get(via) as number
   }
-  const store = ({ span, via, leadsOn }: CodeSite): StoredSite => [
+  const store = ({ span, via }: Site, leadsOn = false): StoredSite => [
     fileIndexes.get(span.source.name) as number,
     span.start,
     span.end,
@@ -128,7 +127,7 @@ function programSource(
     inherits,
     endsInText,
     inlined,
-    sites: compiled.sites.map(store),
+    sites: compiled.sites.map((site) => store(site, site.leadsOn)),
     chain,
   }
   return `${JSON.stringify(stored).slice(0, -1)}, create(runtime, links) {\n${code}\n}}`

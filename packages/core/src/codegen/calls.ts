@@ -15,11 +15,11 @@ export function writeCall(frame: Frame, step: StepOf<'call'>): void {
   for (const binding of step.bindings) {
     writer.line(`${context}.set(${literal(binding.name)}, ${frame.bound(binding.name, binding.value, site).code});`)
   }
-  const index = module.site({ ...site, leadsOn: true })
+  const index = module.site(site, true)
   const resolver = module.constant('include', `links.include(${literal(form.name)}, ${step.autoescape}, ${index})`)
   const depth = `depth + ${step.depth}`
   writer.line(`at = ${index};`)
-  writer.line(form.run(`r.include(${resolver}, ${name}, depth, ${depth}).run(r, ${context}, out, o, ${depth})`))
+  writer.line(form.run(`r.include(${resolver}, ${name}, depth, ${depth}).run(r, ${context}, out, ${depth})`))
   writer.line(form.checkpoint)
 }
 
@@ -29,12 +29,12 @@ export function writeExtend(frame: Frame, { name, site }: StepOf<'extend'>): voi
   const resolver = writer.module.constant('parent', `links.parent(${index})`)
   const held = writer.temporary()
   const parent = `(${held} = ${frame.expressions(site).value(name)}, at = ${index}, r.resolve(${resolver}, ${held}))`
-  writer.line(writer.form.run(`${parent}.run(r, context, out, o, depth)`))
+  writer.line(writer.form.run(`${parent}.run(r, context, out, depth)`))
 }
 
 export function writePage({ writer }: Frame, { site }: StepOf<'page'>): void {
   writer.line(`${writer.at(site)};`)
-  writer.line(writer.form.run(`r.page(${literal(writer.form.name)}).run(r, r.root, out, o, depth)`))
+  writer.line(writer.form.run(`r.page(${literal(writer.form.name)}).run(r, r.root, out, depth)`))
 }
 
 export function writeAction(frame: Frame, step: StepOf<'action'>): void {
@@ -50,7 +50,7 @@ export function writeAction(frame: Frame, step: StepOf<'action'>): void {
   const positional = step.args.map((arg) => expressions.value(arg)).join(', ')
   const named = step.kwargs.map(({ name, value }) => `[${literal(name)}]: ${expressions.value(value)}`).join(', ')
   const nodes = step.nodes?.map(({ steps, site: start }) => {
-    const functions = form.inner.map((inner) => frame.nodeFunction(steps, inner, start))
+    const functions = form.bodyForms.map((inner) => frame.nodeFunction(steps, inner, start))
     return `[${[nodeIdOf(start), ...functions].join(', ')}]`
   })
   const call = `${module.use('callAction')}(r, ${tag}, ${context}, ${args}, ${kwargs}${nodes ? `, [${nodes.join(', ')}]` : ''})`

@@ -35,7 +35,7 @@ export function writeFor(frame: Frame, step: StepOf<'for'>): void {
 
   const source = writer.temporary()
   const evaluated = frame.expressions(site).awaited(step.source)
-  const started = `${module.use('startLoop')}(r, ${source}, ${targets.length > 1}, ${form.name === 'async'})`
+  const started = `${module.use('startLoop')}(r, ${source}, ${targets.length > 1})`
   writer.line(
     `const ${loop} = (${source} = ${evaluated}, ${at}, ${step.reversed ? writer.awaited(`${started}.reversed()`) : started});`,
   )
@@ -60,7 +60,7 @@ export function writeFor(frame: Frame, step: StepOf<'for'>): void {
         code: items ? `${items}[${i}]` : `${loop}.value`,
         mayBeCallable: true,
       }))
-      frame.enter(body, site, [...variables, ...named], { isLoop: true }).write(body)
+      frame.enter(body, site, [...variables, ...named], 'loop').write(body)
     })
   })
   writer.block('finally', () => writer.line(`${writer.awaited(`${loop}.close()`)};`))
@@ -80,7 +80,7 @@ export function writeDo(frame: Frame, step: StepOf<'do'>): void {
   writer.block(`for (let ${pass} = 0; ${pass} < ${passes}; ${pass}++)`, () => {
     writer.line(`${at};`)
     writer.line(writer.form.checkpoint)
-    frame.enter(body, site, [{ name: 'iteration', code: pass, mayBeCallable: false }], { isLoop: true }).write(body)
+    frame.enter(body, site, [{ name: 'iteration', code: pass, mayBeCallable: false }], 'loop').write(body)
   })
   writer.line('r.endRepeat();')
 }

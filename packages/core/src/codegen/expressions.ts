@@ -19,7 +19,8 @@ const TAKES_MISSING = new Set(['default', 'default_if_none', 'yesno'])
 const READS_WHOLE = new Set(['attrs', 'dictsort', 'dictsortreversed', 'join', 'json', 'sort', 'urlencode'])
 const NAMES_SUGGESTED = 40
 
-const OPERATORS: Record<BinaryOperator, readonly [HelperName, test?: string]> = {
+/** The helper for each, and for one that gives a boolean, the test of the helper's result. */
+const OPERATORS: Record<BinaryOperator, readonly [HelperName, test: string | undefined]> = {
   '==': ['equal', ''],
   '!=': ['equal', ' === false'],
   '<': ['order', ' < 0'],
@@ -28,11 +29,11 @@ const OPERATORS: Record<BinaryOperator, readonly [HelperName, test?: string]> = 
   '>=': ['order', ' >= 0'],
   in: ['contains', ''],
   is: ['same', ''],
-  '+': ['add'],
-  '-': ['subtract'],
-  '*': ['multiply'],
-  '/': ['divide'],
-  '%': ['remainder'],
+  '+': ['add', undefined],
+  '-': ['subtract', undefined],
+  '*': ['multiply', undefined],
+  '/': ['divide', undefined],
+  '%': ['remainder', undefined],
 }
 
 /** Compiles the expressions of one step. */
@@ -73,7 +74,7 @@ export class Expressions {
       return `(${this.test(expression.left, need)} && ${this.test(expression.right, need)})`
     if (expression.kind === 'or') return `(${this.test(expression.left)} || ${this.test(expression.right, need)})`
     const code = this.awaited(expression, need)
-    const isBoolean = expression.kind === 'binary' && OPERATORS[expression.operator].length > 1
+    const isBoolean = expression.kind === 'binary' && OPERATORS[expression.operator][1] !== undefined
     return isBoolean ? code : this.#call('truthy', code)
   }
 

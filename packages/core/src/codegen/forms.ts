@@ -5,21 +5,21 @@ import { literal } from './code.js'
 import type { Module } from './module.js'
 
 /**
- * All that differs between the outputs. In generated code, `r` is the render, `out` the output, and `o` the cursor
- * that is threaded through calls. Methods take and give JavaScript source.
+ * All that differs between code that writes bytes at once and code that can wait. Methods take and give JavaScript
+ * source, in which `r` is the render and `out` an async output.
  */
 export interface Form {
   readonly name: FormName
   readonly keyword: 'function' | 'async function'
-  /** The forms that the body of a user's action is compiled in. The last is the one for deferred content. */
-  readonly inner: readonly FormName[]
+  /** The forms that the body of a user's action is compiled in, since its handler chooses whether to wait. */
+  readonly bodyForms: readonly FormName[]
 
   text(text: string): string
   /** Writes a value through its last escaper, or a string as it is. */
   print(value: string, escaper?: EscaperName): string
   /** Runs another compiled template into the same output. */
   run(call: string): string
-  /** Stands in each loop: enforces the size limit, and lets a stream's reader catch up. */
+  /** Stands in each loop, to let a stream's reader catch up. */
   readonly checkpoint: string
   readonly flush: string
 
@@ -31,46 +31,40 @@ export interface Form {
   whole(value: string, temporary: () => string): string
   /** A value that is stored or passed on before anything awaits it. */
   kept(value: string): string
-  markup(piece: string): string
+  /** What a function writes, as markup. */
+  markup(write: string): string
   parts(result: string, context: string): string
 }
 
 const escaped = (module: Module, value: string, escaper?: EscaperName) =>
   escaper ? `${module.use(escaper)}(${value})` : value
 
-function stringForm(module: Module): Form {
-  return {
-    name: 'string',
-    keyword: 'function',
-    inner: ['string'],
-    text: (text) => `o += ${literal(text)};`,
-    print: (value, escaper) => `o += ${escaped(module, value, escaper)};`,
-    run: (call) => `o = ${call};`,
-    checkpoint: 'if (o.length > out.mark) o = out.spill(o);',
-    flush: '',
-    awaited: (value) => value,
-    settled: (value) => `${module.use('ready')}(${value})`,
-    whole: (value) => value,
-    kept: (value) => `${module.use('ready')}(${value})`,
-    markup: (piece) => `${module.use('markupOf')}(r, ${piece})`,
-    parts: (result, context) => `${module.use('partsOf')}(${result}, ${context})`,
-  }
-}
-
 /** Writers that escape and encode in one pass. */
-const FUSED: Partial<Record<EscaperName, HelperName>> = { htmlText: 'putHtmlText', attribute: 'putAttribute' }
+const FUSED = new Map<EscaperName | undefined, HelperName>([
+  ['htmlText', 'putHtmlText'],
+  ['attribute', 'putAttribute'],
+])
 
 function byteForm(module: Module): Form {
-  const put = (writer: HelperName, value: string) => `o = ${module.use(writer)}(out, o, ${value});`
+  const call = (helper: HelperName, ...args: string[]) => `${module.use(helper)}(${args.join(', ')})`
   return {
-    ...stringForm(module),
     name: 'bytes',
-    text: (text) => put('putText', module.constant('text', `${module.use('encodeText')}(${literal(text)})`)),
+    keyword: 'function',
+    bodyForms: ['bytes'],
+    text: (text) => `${call('putText', module.constant('text', call('encodeText', literal(text))))};`,
     print(value, escaper) {
-      const fused = escaper && FUSED[escaper]
-      return fused ? put(fused, value) : put('putString', escaped(module, value, escaper))
+      const fused = FUSED.get(escaper)
+      return `${fused ? call(fused, value) : call('putString', escaped(module, value, escaper))};`
     },
-    checkpoint: 'if (o > out.mark) o = out.spill(o);',
+    run: (code) => `${code};`,
+    checkpoint: '',
+    flush: '',
+    awaited: (value) => value,
+    settled: (value) => call('ready', value),
+    whole: (value) => value,
+    kept: (value) => call('ready', value),
+    markup: (write) => call('markupOf', 'r', write),
+    parts: (result, context) => call('partsOf', result, context),
   }
 }
 
@@ -82,21 +76,21 @@ function asyncForm(module: Module): Form {
   return {
     name: 'async',
     keyword: 'async function',
-    inner: ['string', 'async'],
+    bodyForms: ['bytes', 'async'],
     text: (text) => `out.write(${literal(text)});`,
     print: (value, escaper) => `out.write(${escaped(module, value, escaper)});`,
-    run: (call) => `await ${call};`,
+    run: (code) => `await ${code};`,
     checkpoint: 'if (out.isFull) await out.drain();',
     flush: 'await out.flush();',
     awaited,
     settled: awaited,
     whole: (value, temporary) => awaited(`r.waiter.throughout(${value})`, temporary),
     kept: (value) => `r.waiter.watch(${value})`,
-    markup: (piece) => `${module.use('markupOfAsync')}(r, ${piece})`,
+    markup: (write) => `${module.use('markupOfAsync')}(r, ${write})`,
     parts: (result, context) => `(await ${module.use('partsOfAsync')}(r.waiter, ${result}, ${context}))`,
   }
 }
 
 export function formNamed(name: FormName, module: Module): Form {
-  return { string: stringForm, bytes: byteForm, async: asyncForm }[name](module)
+  return name === 'bytes' ? byteForm(module) : asyncForm(module)
 }

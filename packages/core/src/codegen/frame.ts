@@ -49,13 +49,15 @@ export class Frame {
     return sees === 'caller' ? this.scope.shape.context : this.generation.contexts[sees]
   }
 
-  /** Opens the scope that `body` runs in, with its variables. Their code is evaluated outside it. */
+  /** Opens the scope that `body` runs in, with its variables. Their code is evaluated outside it. `kind` marks a loop's pass or a file. */
   enter(
     body: Steps,
     site: Site,
     variables: readonly Bound[] = [],
-    { file, isLoop }: { file?: { readonly sees: Visibility } | undefined; isLoop?: boolean } = {},
+    kind?: 'loop' | { readonly sees: Visibility },
   ): Frame {
+    const isLoop = kind === 'loop'
+    const file = isLoop ? undefined : kind
     const { writer } = this
     const usage = usageOf(body)
     // A `set` may have to update a variable that only the context around it knows of.
@@ -63,7 +65,7 @@ export class Frame {
     let context = this.contextFor(file?.sees ?? 'caller')
     if (isDynamic) {
       const outer = context.code
-      context = { code: writer.module.name('context') }
+      context = { code: writer.module.name('context'), nearest: undefined }
       writer.line(`const ${context.code} = ${outer}.enter(${nodeIdOf(site)}, ${file !== undefined});`)
     }
     const frame = this.#within({ outer: this.scope, context, isDynamic, file, isLoop, declarations: writer.section() })
@@ -95,17 +97,22 @@ export class Frame {
   /** A function that renders one node of an action's body, in the context that the action gives it. */
   nodeFunction(steps: Steps, form: FormName, site: Site): string {
     const writer = new Writer(this.writer.module, form)
-    const context = { code: writer.module.name('context') }
-    this.#within({ outer: this.scope, context, isDynamic: true, declarations: writer.section() }, writer).write(steps)
-    return writer.finish(`out, o, ${context.code}`, site)
+    const context = { code: writer.module.name('context'), nearest: undefined }
+    this.#within(
+      { outer: this.scope, context, isDynamic: true, file: undefined, isLoop: false, declarations: writer.section() },
+      writer,
+    ).write(steps)
+    return writer.finish(`${context.code}, out`, site)
   }
 
   /** A path calls the functions it meets, so content that renders when it is read is just a function. */
   #deferred(body: Steps, site: Site): string {
-    const { form, module } = this.writer
-    const writer = new Writer(module, form.inner.at(-1) as FormName)
-    new Frame(this.generation, writer, this.scope).enter(body, site).write(body)
-    return `() => ${form.markup(writer.finish('out, o', site))}`
+    const [plain, waiting] = this.writer.form.bodyForms.map((form) => {
+      const writer = new Writer(this.writer.module, form)
+      new Frame(this.generation, writer, this.scope).enter(body, site).write(body)
+      return writer.form.markup(writer.finish('out', site))
+    })
+    return waiting ? `() => r.canWait ? ${waiting} : ${plain}` : `() => ${plain}`
   }
 
   #within(shape: ScopeShape, writer = this.writer): Frame {

@@ -1,3 +1,4 @@
+import { startOf } from '../errors.js'
 import type { Step, StepOf, Steps } from '../linking/steps.js'
 import type { CodeSite, FormName } from '../runtime/program.js'
 import type { Source } from '../source.js'
@@ -33,18 +34,18 @@ export function generate(steps: Steps, source: Source, form: FormName, settings:
     }
     return { code, nearest }
   }
-  const contexts = { request: fixed('r.root'), globals: { code: 'r.globals' } }
+  const contexts = { request: fixed('r.root'), globals: { code: 'r.globals', nearest: undefined } }
   const given = new Scope(module, {
     outer: undefined,
     context: fixed('context'),
     isDynamic: true,
+    file: undefined,
+    isLoop: false,
     declarations: prologue,
   })
-  const start = { span: { source, start: 0, end: 0 } }
-  new Frame({ settings, contexts, writeSteps }, writer, given)
-    .enter(steps, start, [], { file: { sees: 'caller' } })
-    .write(steps)
-  return { code: module.source(writer.finish('r, context, out, o, depth', start)), sites: module.sites }
+  const start = startOf(source)
+  new Frame({ settings, contexts, writeSteps }, writer, given).enter(steps, start, [], { sees: 'caller' }).write(steps)
+  return { code: module.source(writer.finish('r, context, out, depth', start)), sites: module.sites }
 }
 
 type StepWriters = { [Kind in Step['kind']]: (frame: Frame, step: StepOf<Kind>) => void }
@@ -64,7 +65,7 @@ const WRITERS: StepWriters = {
   set: writeSet,
   scope(frame, { bindings, body, file, site }) {
     const variables = bindings.map(({ name, value }) => frame.bound(name, value, site))
-    frame.enter(body, site, variables, { file }).write(body)
+    frame.enter(body, site, variables, file).write(body)
   },
   slot: (frame, { file, body, site }) => frame.atCallerOf(file).enter(body, site).write(body),
   call: writeCall,

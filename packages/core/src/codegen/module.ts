@@ -1,3 +1,4 @@
+import type { Site } from '../errors.js'
 import type { HelperName } from '../runtime/helpers.js'
 import type { CodeSite } from '../runtime/program.js'
 import { Code } from './code.js'
@@ -26,8 +27,8 @@ export class Module {
     return name
   }
 
-  site(site: CodeSite): number {
-    return this.sites.push(site) - 1
+  site({ span, via }: Site, leadsOn = false): number {
+    return this.sites.push({ span, via, leadsOn }) - 1
   }
 
   /** The number keeps it apart from keywords, helpers and every other name. */

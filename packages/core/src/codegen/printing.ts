@@ -8,7 +8,7 @@ import type { Writer } from './writer.js'
 /** Writes a value for its place. Without `escaping`, it is written as it is. */
 export function writeValue(writer: Writer, value: string, escaping: Escaping | undefined, site: Site): void {
   const { module, form } = writer
-  const { escapers = [], guard } = escaping ?? {}
+  const { escapers, guard } = escaping ?? { escapers: [] as EscaperName[], guard: undefined }
   const held = writer.temporary()
   const evaluated = `(${held} = ${writer.whole(value)}, ${writer.at(site)}, ${held})`
 

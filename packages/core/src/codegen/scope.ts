@@ -15,7 +15,7 @@ export interface Local {
 export interface ContextRef {
   readonly code: string
   /** The object to try first, where nothing can change the context. */
-  readonly nearest?: () => string
+  readonly nearest: (() => string) | undefined
 }
 
 export interface ScopeShape {
@@ -25,8 +25,8 @@ export interface ScopeShape {
   /** Whether its variables live in `context` and not in locals. */
   readonly isDynamic: boolean
   /** Set on the top scope of a file: `set` reaches no further, and cycles start again. */
-  readonly file?: { readonly sees: string } | undefined
-  readonly isLoop?: boolean
+  readonly file: { readonly sees: string } | undefined
+  readonly isLoop: boolean
   readonly declarations: Code
 }
 

@@ -1,5 +1,5 @@
 import type { Site } from '../errors.js'
-import type { CodeSite, FormName } from '../runtime/program.js'
+import type { FormName } from '../runtime/program.js'
 import { Code } from './code.js'
 import { type Form, formNamed } from './forms.js'
 import type { Module } from './module.js'
@@ -49,7 +49,7 @@ export class Writer {
   }
 
   /** An expression that makes `site` the place of any error from here on. */
-  at(site: CodeSite): string {
+  at(site: Site): string {
     return `at = ${this.module.site(site)}`
   }
 
@@ -66,7 +66,7 @@ export class Writer {
   }
 
   finish(parameters: string, start: Site): string {
-    this.line('return o;')
+    this.#flushText()
     const temporaries = Array.from({ length: this.#mostTemporaries }, (_, i) => `, t${i + 1}`).join('')
     return [
       `${this.form.keyword} (${parameters}) {`,

@@ -64,6 +64,8 @@ function contentAfterValue(content: Content, opensWord: boolean): Content[] {
       return afterValue(content.place, opensWord).map((place) => ({ language: 'document', place }))
     case 'type':
       return [{ language: 'type', text: ANY_TYPE }]
+    case 'question':
+      return [content, PLAIN]
     case 'first-line':
       return [PLAIN]
     default:

@@ -23,6 +23,8 @@ export function attributeContent({ element, attribute }: Place): Content {
       return STYLE_START
     case 'document':
       return { language: 'document', place: HTML_TEXT }
+    case 'question':
+      return { language: 'question', text: '' }
     case 'plain':
       return PLAIN
   }

@@ -94,6 +94,8 @@ function inContent(content: Content): Demand | undefined {
       return inStyle(content)
     case 'document':
       return inDocument(content.place)
+    case 'question':
+      return { where: '', escapers: ['notCode'] }
     case 'unknown':
       return refuse('after a printed name', 'write "=" right after the name, with no space')
     default:

@@ -58,7 +58,7 @@ class Follower {
   #sequence(steps: Steps, start: Places): Result<Step[][]> {
     const run = new Run(start)
     const made = steps.map((step, i): Step[] => {
-      const next = steps[i + 1]
+      const next = steps.at(i + 1)
       if (run.places.length === 0) return []
       if (step.kind === 'text') return run.text(step, next !== undefined && isPrint(next) && next.autoescape)
       if (isPrint(step)) return this.#print(step, run, next?.kind === 'text' ? next.text : '')
@@ -229,7 +229,7 @@ function afterMarkup(places: Places): Places {
 /** An unescaped value must still queue behind the pieces that a scheme's guard is holding. */
 function unescaped(places: Places): Escaping | undefined {
   return places.some((place) => openWord(place) === 'scheme')
-    ? { escapers: [], guard: { kind: 'scheme', written: '' } }
+    ? { escapers: [], guard: { kind: 'scheme', written: '' }, refusal: undefined }
     : undefined
 }
 
@@ -237,5 +237,5 @@ function unescaped(places: Places): Escaping | undefined {
 function ownText(places: Places, action: string): Escaping {
   const choice = choose(places, '')
   if (choice.kind === 'escape' && !choice.escaping.guard) return choice.escaping
-  return { escapers: [], refusal: noTextOfItsOwn(places, action) }
+  return { escapers: [], guard: undefined, refusal: noTextOfItsOwn(places, action) }
 }

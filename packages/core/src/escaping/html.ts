@@ -25,6 +25,7 @@ const NOT_SPACE = /[^\t\n\f\r ]/g
 const END_OF_TAG_NAME = /[\t\n\f\r />]/g
 const END_OF_NAME = /[\t\n\f\r />=]/g
 const END_OF_UNQUOTED = /[\t\n\f\r >]/g
+const CODE_PREFIXES = ['js:', 'javascript:']
 const LETTER = /[a-z]/i
 /** A comment's tail until it has content, since `<!-->` is a whole comment. */
 const COMMENT_START = '\0'
@@ -56,11 +57,19 @@ export function advanceContent(content: Content, text: string): Content {
       return { language: 'document', place: advance(content.place, text) }
     case 'type':
       return { language: 'type', text: (content.text + text).slice(0, LONGEST_NAME) }
+    case 'question':
+      return advanceQuestion(content.text + text)
     case 'first-line':
       return PLAIN
     default:
       return content
   }
+}
+
+function advanceQuestion(text: string): Content {
+  const prefix = CODE_PREFIXES.find((known) => text.startsWith(known))
+  if (prefix) return advanceScript(scriptStart('javascript'), text.slice(prefix.length))
+  return CODE_PREFIXES.some((known) => known.startsWith(text)) ? { language: 'question', text } : PLAIN
 }
 
 const TRANSITIONS: Record<HtmlState, Transition> = {

@@ -31,6 +31,8 @@ export type Content =
   | { readonly language: 'first-line' }
   /** The value of a script's `type`. */
   | { readonly language: 'type'; readonly text: string }
+  /** The start of `hx-confirm`, for as long as it could become a prefix that makes it code. */
+  | { readonly language: 'question'; readonly text: string }
   /** The value of an attribute whose name may be empty, so that the browser may read it as something else. */
   | { readonly language: 'unknown' }
   | { readonly language: 'document'; readonly place: Place }

@@ -43,7 +43,13 @@ export function noTextOfItsOwn(places: readonly Place[], action: string): string
 export function unfinishedMarkup(places: readonly Place[], site: Site): Step {
   const reason = `content that is used as a value must end in HTML text, and this ends ${outsideText(places)}; close what it opens`
   const value = { kind: 'literal', value: reason, span: site.span } as const
-  return { kind: 'print', value, autoescape: true, escaping: { escapers: ['refuse'], guard: undefined }, site }
+  return {
+    kind: 'print',
+    value,
+    autoescape: true,
+    escaping: { escapers: ['refuse'], guard: undefined, refusal: undefined },
+    site,
+  }
 }
 
 function outsideText(places: readonly Place[]): string | undefined {

@@ -98,7 +98,7 @@ export class Run {
 
   #openWord(site: Site): ReturnType<typeof openWord> {
     const words = this.places.flatMap((place) => openWord(place) ?? [])
-    if (words.every((word) => word === words[0])) return words[0]
+    if (words.every((word) => word === words[0])) return words.at(0)
     const reason = 'this could be part of a name or of a URL; in each branch, close the quotes that it opens'
     throw errorAt(site, 'unsafe-context', reason)
   }

@@ -36,7 +36,7 @@ export interface Family {
   readonly body: Body
   readonly inherits: boolean
   /** A computed parent that is not chosen yet. `body` then holds only what runs before the choice. */
-  readonly undecided?: { readonly name: Expression; readonly site: Site }
+  readonly undecided: { readonly name: Expression; readonly site: Site } | undefined
   /** Each block as it is rendered. */
   readonly blocks: ReadonlyMap<string, () => Statement>
   /** Blocks at the top of a child that no ancestor has, and that therefore never show. */
@@ -79,7 +79,13 @@ export function resolveFamily(
 
   const span = { source: file.source, start: 0, end: 0 }
   const root: Statement = { kind: 'group', body: blocks.expand(body), origin: { via }, span }
-  return { body: [...prelude, root], inherits: prelude.length > 0, blocks: blocks.byName(), orphans: unmatched }
+  return {
+    body: [...prelude, root],
+    inherits: prelude.length > 0,
+    undecided: undefined,
+    blocks: blocks.byName(),
+    orphans: unmatched,
+  }
 }
 
 /** A child prints only the text before its `extends`, as in Django, but its variables are set. */
@@ -117,13 +123,13 @@ class Blocks {
     return body.map((statement): Statement => {
       if (statement.kind === 'block') return { ...statement, body: this.#level(statement.name, 0) }
       if (parent && printsOnly(statement, parent.name))
-        return { kind: 'group', body: parent.body(), span: statement.span }
+        return { kind: 'group', body: parent.body(), origin: undefined, span: statement.span }
       return mapBodies(statement, (inner) => this.expand(inner, parent))
     })
   }
 
   #level(name: string, level: number): Body {
-    const definition = this.#definitions.get(name)?.[level]
+    const definition = this.#definitions.get(name)?.at(level)
     return definition ? [this.#definition(definition, level)] : []
   }
 

@@ -78,7 +78,13 @@ export class Inliner {
         return { kind: 'do', count: statement.count, body: this.steps(statement.body, setting), site }
       case 'with': {
         const { bindings, body } = statement
-        return { kind: 'scope', bindings, body: this.steps(body, within(bindings.map(({ name }) => name))), site }
+        return {
+          kind: 'scope',
+          bindings,
+          body: this.steps(body, within(bindings.map(({ name }) => name))),
+          file: undefined,
+          site,
+        }
       }
       case 'set':
         this.#reassign(statement.name, outlets)
@@ -106,7 +112,18 @@ export class Inliner {
           steps: this.steps([node], setting),
           site: { ...site, span: node.span },
         }))
-        return { kind: 'action', name, args, kwargs, needsContext, nodes, target, autoescape, site }
+        return {
+          kind: 'action',
+          name,
+          args,
+          kwargs,
+          needsContext,
+          nodes,
+          target,
+          autoescape,
+          escaping: undefined,
+          site,
+        }
       }
       case 'extends':
         return []
@@ -117,7 +134,7 @@ export class Inliner {
 
   #print({ value }: StatementOf<'print'>, site: Site, { outlets, autoescape }: Setting): Step | Steps {
     const isSafe = value.kind === 'modifier' && value.name === 'safe' && this.#isBuiltIn('safe')
-    const print = { kind: 'print', value, autoescape: autoescape && !isSafe, site } as const
+    const print = { kind: 'print', value, autoescape: autoescape && !isSafe, escaping: undefined, site } as const
     const key = outletKey(isSafe ? value.input : value, outlets)
     if (outlets && key !== undefined) return outlets.content.fill(key, print)
     noteReads([value], outlets)

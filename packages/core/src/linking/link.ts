@@ -1,4 +1,4 @@
-import { errorAt, quote, wholeFile } from '../errors.js'
+import { errorAt, quote, startOf, wholeFile } from '../errors.js'
 import { didYouMean } from '../suggest.js'
 import { type Fragment, isolate, pruneFor } from './fragment.js'
 import { type Family, type Files, type ParsedFile, resolveFamily } from './inheritance.js'
@@ -73,12 +73,13 @@ function layoutOutlets(): Outlets {
 }
 
 function pageAsVariable({ source }: ParsedFile): Step {
-  const span = { source, start: 0, end: 0 }
+  const site = startOf(source)
+  const { span } = site
   const page: Step = {
     kind: 'page',
     value: { kind: 'variable', name: 'body', span },
     autoescape: false,
-    site: { span },
+    site,
   }
-  return { kind: 'set', name: 'body', value: { kind: 'deferred', body: [page] }, local: true, site: { span } }
+  return { kind: 'set', name: 'body', value: { kind: 'deferred', body: [page] }, local: true, site }
 }

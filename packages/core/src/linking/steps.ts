@@ -6,11 +6,12 @@ import type { Binding, Expression } from '../syntax/ast.js'
 export interface Escaping {
   readonly escapers: readonly EscaperName[]
   /** Set where the value is one piece of a word that is checked whole. */
-  readonly guard?:
+  readonly guard:
     | { readonly kind: 'scheme'; readonly written: string }
     | { readonly kind: 'name'; readonly starts: readonly string[] }
+    | undefined
   /** Set where an action may write its body, but no text of its own. It holds the reason. */
-  readonly refusal?: string
+  readonly refusal: string | undefined
 }
 
 export type Value =
@@ -41,7 +42,12 @@ export type Step = { readonly site: Site } & (
   | { readonly kind: 'text'; readonly text: string }
   /** Text that continues or `ends` a word in which a value was printed. */
   | { readonly kind: 'guarded'; readonly text: string; readonly guard: 'scheme' | 'name'; readonly ends: boolean }
-  | { readonly kind: 'print'; readonly value: Expression; readonly autoescape: boolean; readonly escaping?: Escaping }
+  | {
+      readonly kind: 'print'
+      readonly value: Expression
+      readonly autoescape: boolean
+      readonly escaping: Escaping | undefined
+    }
   | {
       readonly kind: 'if'
       readonly branches: readonly { readonly test: Expression; readonly body: Steps }[]
@@ -63,7 +69,7 @@ export type Step = { readonly site: Site } & (
       readonly kind: 'scope'
       readonly bindings: readonly Assignment[]
       readonly body: Steps
-      readonly file?: { readonly sees: Visibility }
+      readonly file: { readonly sees: Visibility } | undefined
     }
   /** A body passed to the inlined component `file`. It runs in the scope that the component was called from. */
   | { readonly kind: 'slot'; readonly file: object; readonly body: Steps }
@@ -89,7 +95,7 @@ export type Step = { readonly site: Site } & (
       readonly nodes: readonly BodyNode[] | undefined
       readonly target: string | undefined
       readonly autoescape: boolean
-      readonly escaping?: Escaping
+      readonly escaping: Escaping | undefined
     }
 )
 

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache'
+import { own } from '../runtime/values.js'
 import type { Source } from '../source.js'
 import { type FinderSettings, find, isRelative } from './finder.js'
 
@@ -17,6 +18,9 @@ interface Entry<Value> {
 /** How many names may be remembered for each entry. Requests can spell one file in endless ways. */
 const NAMES_PER_ENTRY = 8
 
+/** `lru-cache` would otherwise read its options from an empty object, which inherits from `Object.prototype`. */
+const NO_OPTIONS = Object.setPrototypeOf({}, null)
+
 /** The store that an engine shares with those derived from it. */
 export class Store<Value extends Cached> {
   readonly max: number
@@ -31,7 +35,7 @@ export class Store<Value extends Cached> {
 
   /** Made on first use: it allocates for `max` entries, and a lone `Template` may need none. */
   get entries(): LRUCache<string, Entry<Value>> {
-    this.#entries ??= new LRUCache({ max: this.max })
+    this.#entries ??= new LRUCache(own({ max: this.max }))
     return this.#entries
   }
 
@@ -67,7 +71,7 @@ export class Loader<Value extends Cached> {
     const request = from && isRelative(name) ? `${from.name}\0${name}` : name
     const known = this.#names.get(request)
     if (known && (this.#revalidate === Infinity || performance.now() - known.checkedAt < this.#revalidate)) {
-      const entry = this.#store.entries.get(known.key)
+      const entry = this.#store.entries.get(known.key, NO_OPTIONS)
       if (entry) return this.#hit(entry)
     }
     const value = this.#loadAfresh(name, from)
@@ -79,16 +83,16 @@ export class Loader<Value extends Cached> {
   /** For a template that is given as text. */
   loadText(text: string, read: () => Source): Value {
     const key = `${this.#shelf}text:${text}`
-    const entry = this.#store.entries.get(key)
+    const entry = this.#store.entries.get(key, NO_OPTIONS)
     return entry ? this.#hit(entry) : this.#add(key, read(), '', false)
   }
 
   /** Loads for `user`, which stays the most recently used, so that a page is not pushed out by its own partials. */
   loadFor(user: Value, name: string, from: Source): Value {
     const { entries } = this.#store
-    const entry = entries.peek(user.key)
+    const entry = entries.peek(user.key, NO_OPTIONS)
     const value = this.load(name, from)
-    if (entry?.value === user && value.key !== user.key) entries.set(user.key, entry)
+    if (entry?.value === user && value.key !== user.key) entries.set(user.key, entry, NO_OPTIONS)
     return value
   }
 
@@ -99,7 +103,7 @@ export class Loader<Value extends Cached> {
   #loadAfresh(name: string, from: Source | undefined): Value {
     const found = find(name, from, this.#settings)
     const key = this.#shelf + found.key
-    const entry = this.#store.entries.get(key)
+    const entry = this.#store.entries.get(key, NO_OPTIONS)
     const looksSame = entry?.stamp === found.stamp
     if (looksSame && !entry.isRecent) return this.#hit(entry)
     // Two writes within one tick of the clock can leave the same stamp, so a recent file is compared by content.
@@ -118,7 +122,7 @@ export class Loader<Value extends Cached> {
   #add(key: string, source: Source, stamp: string, isRecent: boolean): Value {
     const value = this.#make(key, source)
     this.#store.misses++
-    this.#store.entries.set(key, { value, stamp, isRecent })
+    this.#store.entries.set(key, { value, stamp, isRecent }, NO_OPTIONS)
     return value
   }
 }

@@ -3,11 +3,10 @@ import { Context } from './context.js'
 import { htmlText } from './escape/html.js'
 import { Markup, unwrapped } from './markup.js'
 import { type ActionResult, type Body, type BodyNode, Node, type NodeInit } from './node.js'
-import type { CollectingOutput } from './output/async.js'
-import { capture, captureAsync } from './output/capture.js'
-import type { TextOutput } from './output/text.js'
+import { type AsyncOutput, captureAsync } from './output/async.js'
+import { capture } from './output/buffer.js'
 import type { Render } from './render.js'
-import { isThenable, kindOf, ready, toText } from './values.js'
+import { isThenable, kindOf, own, ready, toText } from './values.js'
 import type { Waiter } from './waiter.js'
 
 /** A user's action as its library holds it. */
@@ -28,8 +27,8 @@ export interface ActionTag {
 /** The code for a node of a body. It has the async form only in an async render. */
 export type NodeCode = readonly [
   id: string,
-  run: (output: TextOutput, text: string, context: Context) => string,
-  runAsync?: (output: CollectingOutput, text: undefined, context: Context) => Promise<unknown>,
+  run: (context: Context) => void,
+  runAsync?: (context: Context, output: AsyncOutput) => Promise<void>,
 ]
 
 /** A rendered body. It is escaped for the place of its tag already, so that tag writes it as it is, even in a script. */
@@ -83,23 +82,29 @@ function contextFor({ render, context: own }: Call, context: unknown): Context {
 
 function renderNodes(call: Call, nodes: readonly NodeCode[], given?: Context): Markup {
   const context = contextFor(call, given)
-  const html = capture(call.render, (output, start) =>
-    nodes.reduce((text, [, run]) => run(output, text, context), start),
-  )
-  return new Rendered(html, call.tag)
+  const { render } = call
+  const write = () => {
+    for (const [, run] of nodes) run(context)
+  }
+  render.plainBodies++
+  try {
+    return new Rendered(capture(render.settings.limits.outputBytes, write), call.tag)
+  } finally {
+    render.plainBodies--
+  }
 }
 
 async function renderNodesAsync(call: Call, nodes: readonly NodeCode[], given?: Context): Promise<Markup> {
   if (nodes.some(([, , runAsync]) => !runAsync)) return renderNodes(call, nodes, given)
   const context = contextFor(call, given)
-  const html = await captureAsync(call.render, async (output) => {
-    for (const [, , runAsync] of nodes) await runAsync?.(output, undefined, context)
+  const html = await captureAsync(call.render.settings.limits.outputBytes, async (output) => {
+    for (const [, , runAsync] of nodes) await runAsync?.(context, output)
   })
   return new Rendered(html, call.tag)
 }
 
 function bodyOf(call: Call, nodes: readonly NodeCode[]): Body {
-  const method = (value: unknown) => ({ value })
+  const method = (value: unknown) => own({ value })
   const body = Object.defineProperties(
     nodes.map((code) => new CompiledNode(call, code)),
     {

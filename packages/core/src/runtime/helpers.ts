@@ -1,12 +1,12 @@
-import { Fault } from '../errors.js'
 import { callAction, escapeParts, holdsNodes, joinParts, partsOf, partsOfAsync } from './actions.js'
 import { escapers } from './escape/escapers.js'
 import { MISSING } from './lookup.js'
 import { ForLoop, startLoop, unpack } from './loops.js'
 import { Markup, unwrapped } from './markup.js'
 import * as operators from './operators.js'
-import { encodeText, putAttribute, putHtmlText, putString, putText } from './output/bytes.js'
-import { type AsyncPiece, capture, captureAsync, type Piece } from './output/capture.js'
+import { type AsyncOutput, captureAsync } from './output/async.js'
+import { capture } from './output/buffer.js'
+import { encodeText, putAttribute, putHtmlText, putString, putText } from './output/put.js'
 import { helper, INVALID, invalidText, invoke, member, variable } from './paths.js'
 import type { Render } from './render.js'
 import { isThenable, ready, toText, truthy } from './values.js'
@@ -20,14 +20,12 @@ export const helpers = {
   ...{ startLoop, unpack, ForLoop },
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
   ...{ encodeText, putText, putString, putHtmlText, putAttribute },
-  markupOf: (render: Render, piece: Piece) => new Markup(capture(render, piece)),
-  markupOfAsync: async (render: Render, piece: AsyncPiece) => new Markup(await captureAsync(render, piece)),
+  markupOf: ({ settings }: Render, write: () => void) => new Markup(capture(settings.limits.outputBytes, write)),
+  markupOfAsync: async ({ settings }: Render, write: (output: AsyncOutput) => Promise<void>) =>
+    new Markup(await captureAsync(settings.limits.outputBytes, write)),
   /** A slot that is not filled prints nothing, as it does in a component that is copied into the page. */
   namedSlots: (slots: object) =>
     new Proxy(slots, { get: (_, key) => (Object.hasOwn(slots, key) ? Reflect.get(slots, key) : null) }),
-  refuse(reason: string): never {
-    throw new Fault('unsafe-context', reason)
-  },
 }
 
 export type HelperName = keyof typeof helpers

@@ -140,12 +140,12 @@ class AsyncLoop extends LazyLoop {
   }
 }
 
-/** With `entries`, an object or Map gives its pairs and not its keys. Only code that `canWait` may be given a stream. */
-export function startLoop(render: Render, source: unknown, entries: boolean, canWait: boolean): Loop {
-  return Array.isArray(source) ? new Loop(source) : startOtherLoop(render, ready(source), entries, canWait)
+/** With `entries`, an object or Map gives its pairs and not its keys. */
+export function startLoop(render: Render, source: unknown, entries: boolean): Loop {
+  return Array.isArray(source) ? new Loop(source) : startOtherLoop(render, ready(source), entries)
 }
 
-function startOtherLoop({ settings, waiter }: Render, source: unknown, entries: boolean, canWait: boolean): Loop {
+function startOtherLoop({ settings, waiter, canWait }: Render, source: unknown, entries: boolean): Loop {
   if (source === null || source === undefined) return new Loop([])
   if (isText(source)) return new Loop([...toText(source)])
   if (typeof source !== 'object' || source instanceof Date) {

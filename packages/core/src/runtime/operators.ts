@@ -29,6 +29,10 @@ export function same(a: unknown, b: unknown): boolean {
 
 /** Negative, zero or positive for two numbers, two texts or two dates. `NaN` for any other pair, so no test holds. */
 export function order(a: unknown, b: unknown): number {
+  return typeof a === 'number' && typeof b === 'number' ? (a === b ? 0 : a - b) : orderOfOthers(a, b)
+}
+
+function orderOfOthers(a: unknown, b: unknown): number {
   if (isNumeric(a) && isNumeric(b)) return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN
   if (a instanceof Date && b instanceof Date) return a.getTime() - b.getTime()
   if (!isText(a) || !isText(b)) return NaN
@@ -103,6 +107,7 @@ function operand(operator: string, value: unknown): Numeric {
   if (isNumeric(value)) return value
   const convertible = isText(value) ? toText(value).trim() !== '' : !Array.isArray(value) && !isPlainObject(value)
   const number = convertible && typeof value !== 'symbol' ? Number(value) : NaN
-  if (Number.isNaN(number)) throw new Fault('render', `"${operator}" takes numbers, and was given ${kindOf(value)}`)
+  if (Number.isNaN(number))
+    throw new Fault('invalid-call', `"${operator}" takes numbers, and was given ${kindOf(value)}`)
   return number
 }

@@ -1,8 +1,9 @@
 import type { Site } from '../errors.js'
 import type { Context } from './context.js'
+import type { AsyncOutput } from './output/async.js'
 
-/** What a compiled template writes to: a string, a byte buffer, or an output that can wait. */
-export type FormName = 'string' | 'bytes' | 'async'
+/** What a compiled template writes to: the shared buffer, or an output that can wait. */
+export type FormName = 'bytes' | 'async'
 
 export interface Limits {
   /** The size of one template. */
@@ -29,7 +30,7 @@ export interface RenderSettings {
 /** A place in a template that generated code can fail at. */
 export interface CodeSite extends Site {
   /** Set on a tag that runs another template, whose errors then name the tag in their chain. */
-  readonly leadsOn?: boolean
+  readonly leadsOn: boolean
 }
 
 /** What is known of a compiled template beside its code. */
@@ -41,11 +42,13 @@ export interface Traits {
   readonly inlined: number
 }
 
-/**
- * Generated code. `cursor` is what the form threads through calls: the text not yet handed to `output`, or an offset
- * in the byte buffer. It returns the cursor as it stands afterwards.
- */
-export type Entry<Render> = (render: Render, context: Context, output: unknown, cursor: never, depth: number) => unknown
+/** Generated code. `depth` counts the includes that led to it. Only the async form has an `output`. */
+export type Entry<Render> = (
+  render: Render,
+  context: Context,
+  output: AsyncOutput | undefined,
+  depth: number,
+) => void | Promise<void>
 
 export interface Unit<Render> extends Traits {
   readonly run: Entry<Render>

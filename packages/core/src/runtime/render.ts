@@ -15,6 +15,8 @@ export class Render {
   readonly root: Context
   /** Set in an async render. */
   waiter: Waiter | undefined = undefined
+  /** How many bodies of users' actions are being rendered with `render`, which cannot wait even in an async render. */
+  plainBodies = 0
   /** The page, when a layout is rendered around it. */
   page: ((form: FormName) => Unit<Render>) | undefined = undefined
   #scheme: SchemeGuard | undefined
@@ -27,6 +29,10 @@ export class Render {
   constructor(settings: RenderSettings, data: object | null | undefined) {
     this.settings = settings
     this.root = data instanceof Context ? data.over(settings.globals) : new Context(settings, data)
+  }
+
+  get canWait(): boolean {
+    return this.waiter !== undefined && this.plainBodies === 0
   }
 
   /** What an include with `only` sees. */

@@ -1,6 +1,9 @@
 import { Fault } from '../errors.js'
 import { EncodedString, Markup } from './markup.js'
 
+// V8 optimises this test away inside `for…in`, which it does not do for `Object.hasOwn`.
+const isOwn = Object.prototype.hasOwnProperty
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function'
 }
@@ -47,12 +50,10 @@ export function truthy(value: unknown): boolean {
 
 function hasContent(value: object): boolean {
   if (Array.isArray(value)) return value.length > 0
-  ready(value)
-  if (isPlainObject(value)) {
-    for (const key in value) if (Object.hasOwn(value, key)) return true
-    return Symbol.iterator in value || Symbol.asyncIterator in value
-  }
-  if (value instanceof Map || value instanceof Set) return value.size > 0
+  if (ready(value) instanceof Map || value instanceof Set) return (value as Set<unknown>).size > 0
+  if (ArrayBuffer.isView(value)) return true
+  for (const key in value) if (isOwn.call(value, key)) return true
+  if (isPlainObject(value)) return Symbol.iterator in value || Symbol.asyncIterator in value
   return !isText(value) || value.toString() !== ''
 }
 

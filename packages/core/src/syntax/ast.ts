@@ -82,7 +82,7 @@ export type Statement = { readonly span: Span } & (
       readonly target: string | undefined
     }
   /** Statements that act as one. Inheritance sets `origin` to say through which tags their file was reached. */
-  | { readonly kind: 'group'; readonly body: Body; readonly origin?: { readonly via: Site | undefined } }
+  | { readonly kind: 'group'; readonly body: Body; readonly origin: { readonly via: Site | undefined } | undefined }
   /** Made by inheritance: a variable that renders `body` when it is read. */
   | { readonly kind: 'defer'; readonly name: string; readonly body: Body }
 )
@@ -164,8 +164,17 @@ export function mapBodies(statement: Statement, map: (body: Body) => Body): Stat
       return { ...statement, body: map(statement.body), empty: map(statement.empty) }
     case 'component':
       return { ...statement, slots: new Map([...statement.slots].map(([name, body]) => [name, map(body)])) }
+    case 'action':
+      return statement.body ? { ...statement, body: map(statement.body) } : statement
+    case 'do':
+    case 'with':
+    case 'autoescape':
+    case 'block':
+    case 'group':
+    case 'defer':
+      return { ...statement, body: map(statement.body) }
     default:
-      return 'body' in statement && statement.body ? { ...statement, body: map(statement.body) } : statement
+      return statement
   }
 }
 

@@ -98,7 +98,7 @@ function parseCycle(tag: OpenTag): Statement {
   file.cycles.set(name, cycle)
   const set: Statement = { kind: 'set', name, value: cycle.value, local: false, span }
   const print: Statement = { kind: 'print', value: { kind: 'variable', name, span }, span }
-  return cycle.silent ? set : { kind: 'group', body: [set, print], span }
+  return cycle.silent ? set : { kind: 'group', body: [set, print], origin: undefined, span }
 }
 
 function parseValues(tag: OpenTag): { values: Expression[]; name: string | undefined } {

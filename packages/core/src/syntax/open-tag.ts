@@ -22,12 +22,14 @@ export interface FileState {
 /** An action's tag, read up to the end of its name. */
 export interface OpenTag {
   readonly name: string
+  /** For an end tag, the name of the action that it closes. */
+  readonly closes: string | undefined
   readonly span: Span
   readonly scanner: Scanner
   readonly expressions: ExpressionParser
   readonly around: Surroundings
   readonly file: FileState
-  /** Parses up to this action's end tag or one of `dividers`, and gives that tag. An end tag has the name `end`. */
+  /** Parses up to this action's end tag or one of `dividers`, and gives that tag. */
   section(dividers: readonly string[], inside?: Partial<Surroundings>): { body: Body; next: OpenTag }
   /** Parses up to the end tag. Both tags must have nothing left in them. */
   body(inside?: Partial<Surroundings>): Body

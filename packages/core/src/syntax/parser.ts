@@ -52,9 +52,9 @@ class Parser {
   }
 
   /** Parses up to any end tag, one of `dividers`, or the end of the file. */
-  #statements(around: Surroundings, dividers: readonly string[]): { body: Body; next?: OpenTag & { closes?: string } } {
+  #statements(around: Surroundings, dividers: readonly string[]): { body: Body; next: OpenTag | undefined } {
     const body: Statement[] = []
-    for (let token = this.#tokens[this.#next++]; token; token = this.#tokens[this.#next++]) {
+    for (let token = this.#tokens.at(this.#next++); token; token = this.#tokens.at(this.#next++)) {
       if (token.kind === 'text') this.#addText(body, token)
       else if (token.kind === 'print') body.push(this.#print(token, around))
       else if (token.kind === 'action') {
@@ -63,7 +63,7 @@ class Parser {
         body.push(this.#action(tag))
       }
     }
-    return { body }
+    return { body, next: undefined }
   }
 
   /** Text on both sides of a comment becomes one statement. */
@@ -88,15 +88,15 @@ class Parser {
     return new ExpressionParser(scanner, { nesting: this.#settings.nesting, superName })
   }
 
-  #open(token: Tag, around: Surroundings): OpenTag & { closes?: string } {
+  #open(token: Tag, around: Surroundings): OpenTag {
     const expressions = this.#expressions(token, around)
     const { scanner } = expressions
     const { end } = this.#spelling
     const written = (scanner.take('/') ? '/' : '') + (scanner.match(ACTION_NAME) ?? scanner.fail("an action's name"))
     const closes =
       written.startsWith(end) && !this.#settings.actions.has(written) ? written.slice(end.length) : undefined
-    const tag: OpenTag & { closes?: string } = {
-      name: closes === undefined ? written : 'end',
+    const tag: OpenTag = {
+      name: written,
       closes,
       span: token.span,
       scanner,

@@ -7,7 +7,7 @@ const isSpace = (character: string | undefined) => character !== undefined && ' 
 export function applyTrimMarks(tokens: readonly Token[], text: string): void {
   tokens.forEach((token, i) => {
     if (token.kind !== 'text') return
-    const [before, after] = [tokens[i - 1], tokens[i + 1]]
+    const [before, after] = [i > 0 ? tokens.at(i - 1) : undefined, tokens.at(i + 1)]
     if (before?.kind !== 'text' && before?.trimsAfter) {
       while (token.start < token.end && isSpace(text[token.start])) token.start++
     }

@@ -255,6 +255,17 @@ describe('handlers', () => {
   ])
 })
 
+describe("htmx's confirm, which is code after js:", () => {
+  prints([
+    ['<a hx-confirm="{{ x }}">', 'Delete: sure?', 'Delete: sure?'],
+    ['<a hx-confirm="{{ x }}">', 'js:f()', '\u2060js:f()'],
+    ['<a hx-confirm:inherited="java{{ x }}">', 'script:f()', '\u2060script:f()'],
+    ['<a hx-confirm="{{ x }}: sure?">', 'js', '\u2060js'],
+    ['<a hx-confirm="Delete {{ x }}?">', 'js:f()', 'js:f()'],
+    ['<a hx-confirm="js:ask({{ x }})">', 'f()', '&quot;f()&quot;'],
+  ])
+})
+
 describe('styles', () => {
   const plain = ['#fa0', '12.5%', 'rgb(0 0 0 / 50%)', 'Open Sans', 'calc(2 * var(--a) - 1px)', '-1em']
   prints(plain.map((value) => ['<style>a { b: {{ x }} }</style>', value, value]))

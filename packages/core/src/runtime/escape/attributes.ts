@@ -1,7 +1,7 @@
 import { Fault, quote } from '../../errors.js'
 import { Attributes } from '../markup.js'
 import { isText, kindOf, ready, toText } from '../values.js'
-import { attribute, escapeHtml } from './html.js'
+import { attribute, escapeHtml, notCode } from './html.js'
 import { jsonValue, scriptValue } from './script.js'
 import { styleValue } from './style.js'
 import { checkedUrl, checkedUrlList } from './url.js'
@@ -30,6 +30,8 @@ function escapeFor(name: string, value: unknown, schemes: ReadonlySet<string>): 
   switch (attributeKind(name)) {
     case 'plain':
       return attribute(value)
+    case 'question':
+      return notCode(attribute(value))
     case 'url':
       return escapeHtml(checkedUrl(value, schemes))
     case 'srcset':

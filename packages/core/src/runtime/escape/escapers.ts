@@ -1,5 +1,15 @@
 import { Fault } from '../../errors.js'
-import { attribute, comment, detached, detachedKey, htmlText, keepFirstLine, plainText, unquoted } from './html.js'
+import {
+  attribute,
+  comment,
+  detached,
+  detachedKey,
+  htmlText,
+  keepFirstLine,
+  notCode,
+  plainText,
+  unquoted,
+} from './html.js'
 import { detachedString, jsonValue, percentSigns, scriptString, scriptValue, spaced } from './script.js'
 import { styleComment, styleString, styleUrl, styleValue } from './style.js'
 import { checkedUrl, checkedUrlList, listedUrl, urlQuery, urlText } from './url.js'
@@ -31,6 +41,7 @@ export const escapers = {
   attribute,
   comment,
   keepFirstLine,
+  notCode,
   detachedKey,
   unquoted,
   /** The `srcdoc` attribute around a whole document. */

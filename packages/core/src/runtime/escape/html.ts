@@ -7,32 +7,19 @@ const SPECIAL_IN_MARKUP = /[<>"']/g
 const NEEDS_NO_SEMICOLON =
   /^(?:amp|[lg]t|quot|nbsp|iexcl|cent|pound|curren|yen|brvbar|sect|copy|ord[fm]|[lr]aquo|not|shy|reg|macr|deg|plusmn|sup\d|micro|para|middot|frac\d\d|iquest|times|divide|eth|thorn|(?:ae|sz)lig|[a-z]?(?:grave|acute|circ|tilde|uml|ring|cedil|slash))(?![a-z\d=])/i
 
-/** The reference for each character that HTML text and quoted attributes must not hold. */
-export function referenceFor(code: number): string | undefined {
-  switch (code) {
-    case 0x22:
-      return '&quot;'
-    case 0x26:
-      return '&amp;'
-    case 0x27:
-      return '&#39;'
-    case 0x3c:
-      return '&lt;'
-    case 0x3e:
-      return '&gt;'
-    default:
-      return undefined
-  }
-}
+const REFERENCE_OF = new Map(Object.entries({ '"': '&quot;', '&': '&amp;', "'": '&#39;', '<': '&lt;', '>': '&gt;' }))
+
+/** By ASCII code, the reference for each character that HTML text and quoted attributes must not hold, or nothing. */
+export const REFERENCES = Array.from({ length: 0x80 }, (_, code) => REFERENCE_OF.get(String.fromCharCode(code)) ?? '')
 
 export function escapeHtml(text: string): string {
   if (!SPECIAL.test(text)) return text
   let escaped = ''
   let from = 0
   for (let i = 0; i < text.length; i++) {
-    const reference = referenceFor(text.charCodeAt(i))
-    if (reference === undefined) continue
-    escaped += text.slice(from, i) + reference
+    const code = text.charCodeAt(i)
+    if (code >= REFERENCES.length || REFERENCES[code] === '') continue
+    escaped += text.slice(from, i) + REFERENCES[code]
     from = i + 1
   }
   return escaped + text.slice(from)
@@ -65,6 +52,11 @@ export function keepFirstLine(escaped: string): string {
 /** For a comment or CDATA section, where a value's last character could join the author's `>` and end it. */
 export function comment(value: unknown): string {
   return attribute(value).replace(/[-!\]]$/, numericReference)
+}
+
+/** Follows `attribute` at the start of `hx-confirm`. An invisible word joiner keeps the value from making a `js:`. */
+export function notCode(escaped: string): string {
+  return /^(?:js|javascript)$|^j?a?v?a?s?c?r?i?p?t?:/.test(escaped) ? `\u2060${escaped}` : escaped
 }
 
 /** Follows `attribute` in a value that has begun without quotes. */

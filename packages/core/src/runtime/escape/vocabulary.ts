@@ -1,5 +1,5 @@
 /** What an attribute's value is written in. */
-export type AttributeKind = 'plain' | 'url' | 'srcset' | 'script' | 'json' | 'style' | 'document'
+export type AttributeKind = 'plain' | 'url' | 'srcset' | 'script' | 'json' | 'style' | 'document' | 'question'
 
 const URL_NAMES = 'href src action formaction poster cite data xlink:href background ping longdesc manifest codebase'
 const KIND_BY_NAME = new Map<string, AttributeKind>([
@@ -12,10 +12,12 @@ const KIND_BY_NAME = new Map<string, AttributeKind>([
 
 /** How every name that the patterns below match begins. */
 const PREFIXES = ['on', '@', ':', 'x-', 'hx-', 'data-hx-']
-const URL_ATTRIBUTE = /^(?:data-)?hx-(?:get|post|put|patch|delete|query|action|push-url|replace-url)$/
+const URL_ATTRIBUTE = /^(?:data-)?hx-(?:get|post|put|patch|delete|query|action|push-url|replace-url)(?::|$)/
 const SCRIPT_ATTRIBUTE =
   /^(?:on|@|:|(?:data-)?hx-(?:on|vars$)|x-(?:on|bind):|x-(?:data|init|show|if|for|text|html|model|modelable|effect|id|bind|intersect|resize|trap)(?:$|[.:]))/
-const JSON_ATTRIBUTE = /^(?:data-)?hx-(?:vals|headers|request)$/
+const JSON_ATTRIBUTE = /^(?:data-)?hx-(?:vals|headers|request)(?::|$)/
+/** Text to show, which htmx runs as code if it starts with `js:` or `javascript:`. */
+const QUESTION_ATTRIBUTE = /^(?:data-)?hx-confirm(?::|$)/
 
 /** Elements whose content the tokenizer does not read as HTML. */
 export const RAW_ELEMENTS = new Set('script style title textarea iframe xmp noembed noframes plaintext'.split(' '))
@@ -34,6 +36,7 @@ export function isOrdinaryElement(name: string): boolean {
 export function attributeKind(name: string): AttributeKind {
   if (URL_ATTRIBUTE.test(name)) return 'url'
   if (SCRIPT_ATTRIBUTE.test(name)) return 'script'
+  if (QUESTION_ATTRIBUTE.test(name)) return 'question'
   return JSON_ATTRIBUTE.test(name) ? 'json' : (KIND_BY_NAME.get(name) ?? 'plain')
 }
 

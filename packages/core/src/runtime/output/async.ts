@@ -1,6 +1,6 @@
-import { TextOutput } from './text.js'
+import { checkOutputSize } from './limit.js'
 
-/** What async code writes to. The text lives here and not in a local, so that it can be sent during a wait. */
+/** What async code writes to. Renders that wait run side by side, so they cannot share the buffer. */
 export interface AsyncOutput {
   write(text: string): void
   /** Whether to `drain` before writing much more. */
@@ -9,30 +9,47 @@ export interface AsyncOutput {
   flush(): void | Promise<void>
 }
 
+const PIECE_LENGTH = 1 << 16
+
 /** Collects the whole text, for `renderAsync` and for content that is used as a value. */
 export class CollectingOutput implements AsyncOutput {
-  readonly #output: TextOutput
-  #text = ''
+  readonly #limit: number
+  #drained = ''
+  #bytes = 0
+  #piece = ''
 
   constructor(limit: number) {
-    this.#output = new TextOutput(limit)
+    this.#limit = limit
   }
 
   write(text: string): void {
-    this.#text += text
+    this.#piece += text
   }
 
   get isFull(): boolean {
-    return this.#text.length > this.#output.mark
+    return this.#piece.length > PIECE_LENGTH
   }
 
+  /** Measuring flattens the piece. Left as a rope of tiny strings, it would take many times its size in memory. */
   drain(): void {
-    this.#text = this.#output.spill(this.#text)
+    checkOutputSize(this.#piece.length, this.#limit)
+    this.#bytes += Buffer.byteLength(this.#piece)
+    checkOutputSize(this.#bytes, this.#limit)
+    this.#drained += this.#piece
+    this.#piece = ''
   }
 
   flush(): void {}
 
   finish(): string {
-    return this.#output.finish(this.#text)
+    this.drain()
+    return this.#drained
   }
+}
+
+/** The text that `write` puts in an output of its own. */
+export async function captureAsync(limit: number, write: (output: AsyncOutput) => Promise<void>): Promise<string> {
+  const output = new CollectingOutput(limit)
+  await write(output)
+  return output.finish()
 }

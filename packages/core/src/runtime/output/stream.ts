@@ -1,5 +1,5 @@
 import type { AsyncOutput } from './async.js'
-import { outputTooLarge } from './text.js'
+import { checkOutputSize } from './limit.js'
 
 const CHUNK_LENGTH = 16 * 1024
 const LARGEST_CHUNK = 4 * CHUNK_LENGTH
@@ -103,7 +103,7 @@ export class StreamOutput implements AsyncOutput {
     const chunk = encoder.encode(this.#text.slice(0, length))
     this.#text = this.#text.slice(length)
     this.#bytes += chunk.length
-    if (this.#bytes > this.#limit) throw outputTooLarge(this.#limit)
+    checkOutputSize(this.#bytes, this.#limit)
     this.#readerWaits = false
     this.#controller?.enqueue(chunk)
   }
