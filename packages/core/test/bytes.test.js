@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { Library } from '#core'
 import { engineFor } from './support/render.js'
 
-test('bytes are the UTF-8 of the string, for any text and value', () => {
+test('bytes are the UTF-8 of the string, for any text and value', async () => {
   const unit = fc.oneof(
     fc.constantFrom(...'<>&"\'a \0\x7f\x80\u07ff\u0800\uffff', '😀', '\ud800', '\udfff'),
     fc.string({ unit: 'binary', maxLength: 1 }),
@@ -13,28 +13,33 @@ test('bytes are the UTF-8 of the string, for any text and value', () => {
     text,
     fc.string(),
     fc.integer(),
+    fc.integer().map((cents) => cents / 100),
+    fc.constantFrom(-0, 2 ** 31, 2 ** 32 + 0.5, 0.07, 1.1, 1e21),
     fc.double(),
     fc.maxSafeInteger(),
     fc.boolean(),
     fc.constant(null),
   )
-  const property = fc.property(text, value, (written, x) => {
+  const property = fc.asyncProperty(text, value, async (written, x) => {
     const engine = engineFor(
       `${written.replace(/[{<]/g, '')}|{= x =}|{= x>>safe =}|<a title="{= x =}" href="{= x =}?{= x =}">`,
     )
-    expect(engine.renderBytes('page', { x }).toString('hex')).toBe(
-      Buffer.from(engine.render('page', { x })).toString('hex'),
-    )
+    // The async form joins strings, and shares no code with the buffer.
+    const expected = await engine.renderAsync('page', { x })
+    expect(engine.renderBytes('page', { x }).toString('hex')).toBe(Buffer.from(expected).toString('hex'))
+    expect(engine.render('page', { x })).toBe(expected)
   })
-  fc.assert(property, { seed: 1, numRuns: 500 })
+  await fc.assert(property, { seed: 1, numRuns: 500 })
 })
 
-test('a page may be larger than the buffer, and so may its text or one value', () => {
+test('a page may be larger than the buffer, and so may its text or one value', async () => {
   const engine = engineFor(
     `{> for x in xs <}<p>é{= x =}</p>{> /for <}${'long é'.repeat(400_000)}{= big =}{= big>>safe =}.`,
   )
   const data = { xs: Array.from({ length: 150_000 }, (_, i) => (i % 2 ? i : `<${i}😀`)), big: '"😀'.repeat(500_000) }
-  expect(engine.renderBytes('page', data).equals(Buffer.from(engine.render('page', data)))).toBe(true)
+  const expected = await engine.renderAsync('page', data)
+  expect(engine.renderBytes('page', data).equals(Buffer.from(expected))).toBe(true)
+  expect(engine.render('page', data) === expected).toBe(true)
 })
 
 test('renders may nest or throw, and leave earlier results as they are', () => {

@@ -64,6 +64,6 @@ export function writeAction(frame: Frame, step: StepOf<'action'>): void {
     const code = `(${module.use('holdsNodes')}(${result}) ? ${joined()} : ${form.kept(result)})`
     writeLocal(frame, { name: step.target, code, mayBeCallable: false })
   } else if (nodes) {
-    writer.line(form.print(`${module.use('escapeParts')}(${parts}, ${tag}, ${escaperFunction(module, step.escaping)})`))
-  } else writeValue(writer, joined(), step.escaping, site)
+    writer.print(`${module.use('escapeParts')}(${parts}, ${tag}, ${escaperFunction(module, step.escaping)})`)
+  } else writeValue(writer, joined(), step.escaping)
 }

@@ -62,9 +62,13 @@ export class Expressions {
     return this.#mayBePromise(expression) ? this.#writer.awaited(code) : code
   }
 
-  /** The value of a print, which may still be a promise. */
+  /** The value of a print, which may still be a promise. Its site is then the current one. */
   printed(expression: Expression): string {
-    return this.raw(expression, this.#settings.printsInvalid ? 'printed' : 'required')
+    const code = this.raw(expression, this.#settings.printsInvalid ? 'printed' : 'required')
+    // A path leaves its own site as the current one, and most prints are paths.
+    if (expression.kind === 'variable' || expression.kind === 'member') return code
+    const held = this.#writer.temporary()
+    return `(${held} = ${code}, ${this.#at(expression)}, ${held})`
   }
 
   /** A JavaScript condition. In a template's condition, any name may be missing. */

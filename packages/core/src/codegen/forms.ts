@@ -1,5 +1,6 @@
 import type { EscaperName } from '../runtime/escape/escapers.js'
 import type { HelperName } from '../runtime/helpers.js'
+import { isShort } from '../runtime/output/put.js'
 import type { FormName } from '../runtime/program.js'
 import { literal } from './code.js'
 import type { Module } from './module.js'
@@ -15,8 +16,8 @@ export interface Form {
   readonly bodyForms: readonly FormName[]
 
   text(text: string): string
-  /** Writes a value through its last escaper, or a string as it is. */
-  print(value: string, escaper?: EscaperName): string
+  /** Writes some text, which may be empty, and then a value through its last escaper, or a string as it is. */
+  print(before: string, value: string, escaper: EscaperName | undefined): string
   /** Runs another compiled template into the same output. */
   run(call: string): string
   /** Stands in each loop, to let a stream's reader catch up. */
@@ -39,22 +40,23 @@ export interface Form {
 const escaped = (module: Module, value: string, escaper?: EscaperName) =>
   escaper ? `${module.use(escaper)}(${value})` : value
 
-/** Writers that escape and encode in one pass. */
-const FUSED = new Map<EscaperName | undefined, HelperName>([
-  ['htmlText', 'putHtmlText'],
-  ['attribute', 'putAttribute'],
-])
-
 function byteForm(module: Module): Form {
   const call = (helper: HelperName, ...args: string[]) => `${module.use(helper)}(${args.join(', ')})`
+  const short = (text: string) => module.constant('text', call('shortText', literal(text)))
+  const text = (text: string) => {
+    if (text === '') return ''
+    return `${isShort(text) ? call('putShort', short(text)) : call('putLong', module.constant('text', call('longText', literal(text))))};`
+  }
   return {
     name: 'bytes',
     keyword: 'function',
     bodyForms: ['bytes'],
-    text: (text) => `${call('putText', module.constant('text', call('encodeText', literal(text))))};`,
-    print(value, escaper) {
-      const fused = FUSED.get(escaper)
-      return `${fused ? call(fused, value) : call('putString', escaped(module, value, escaper))};`
+    text,
+    print(before, value, escaper) {
+      if (escaper !== 'htmlText' && escaper !== 'attribute')
+        return `${text(before)}${call('putString', escaped(module, value, escaper))};`
+      const put = (lead: string) => `${call('putEscaped', short(lead), value, module.use(escaper))};`
+      return isShort(before) ? put(before) : text(before) + put('')
     },
     run: (code) => `${code};`,
     checkpoint: '',
@@ -73,12 +75,13 @@ function asyncForm(module: Module): Form {
     const held = temporary()
     return `(${module.use('isThenable')}(${held} = ${value}) ? await r.waiter.wait(${held}) : ${held})`
   }
+  const text = (text: string) => (text === '' ? '' : `out.write(${literal(text)});`)
   return {
     name: 'async',
     keyword: 'async function',
     bodyForms: ['bytes', 'async'],
-    text: (text) => `out.write(${literal(text)});`,
-    print: (value, escaper) => `out.write(${escaped(module, value, escaper)});`,
+    text,
+    print: (before, value, escaper) => `${text(before)}out.write(${escaped(module, value, escaper)});`,
     run: (code) => `await ${code};`,
     checkpoint: 'if (out.isFull) await out.drain();',
     flush: 'await out.flush();',

@@ -54,7 +54,7 @@ const WRITERS: StepWriters = {
   text: ({ writer }, { text }) => writer.text(text),
   guarded: ({ writer }, step) => writeGuardedText(writer, step),
   print(frame, { value, escaping, site }) {
-    writeValue(frame.writer, frame.expressions(site).printed(value), escaping, { ...site, span: value.span })
+    writeValue(frame.writer, frame.expressions(site).printed(value), escaping)
   },
   if: writeIf,
   for: writeFor,

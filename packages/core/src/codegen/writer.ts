@@ -1,4 +1,5 @@
 import type { Site } from '../errors.js'
+import type { EscaperName } from '../runtime/escape/escapers.js'
 import type { FormName } from '../runtime/program.js'
 import { Code } from './code.js'
 import { type Form, formNamed } from './forms.js'
@@ -21,6 +22,13 @@ export class Writer {
   /** Neighbouring text is written as one piece, also across the edges of inlined files. */
   text(text: string): void {
     this.#text += text
+  }
+
+  /** Writes a value through its last escaper, or a string as it is. */
+  print(value: string, escaper?: EscaperName): void {
+    const before = this.#text
+    this.#text = ''
+    this.line(this.form.print(before, value, escaper))
   }
 
   line(statement: string): void {

@@ -6,7 +6,7 @@ import { Markup, unwrapped } from './markup.js'
 import * as operators from './operators.js'
 import { type AsyncOutput, captureAsync } from './output/async.js'
 import { capture } from './output/buffer.js'
-import { encodeText, putAttribute, putHtmlText, putString, putText } from './output/put.js'
+import { longText, putEscaped, putLong, putShort, putString, shortText } from './output/put.js'
 import { helper, INVALID, invalidText, invoke, member, variable } from './paths.js'
 import type { Render } from './render.js'
 import { isThenable, ready, toText, truthy } from './values.js'
@@ -19,7 +19,7 @@ export const helpers = {
   ...{ variable, member, invoke, helper, invalidText, MISSING, INVALID, proto: Object.prototype },
   ...{ startLoop, unpack, ForLoop },
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
-  ...{ encodeText, putText, putString, putHtmlText, putAttribute },
+  ...{ shortText, longText, putShort, putLong, putString, putEscaped },
   markupOf: ({ settings }: Render, write: () => void) => new Markup(capture(settings.limits.outputBytes, write)),
   markupOfAsync: async ({ settings }: Render, write: (output: AsyncOutput) => Promise<void>) =>
     new Markup(await captureAsync(settings.limits.outputBytes, write)),

@@ -5,6 +5,9 @@ import { decodeReferences } from './references.js'
 export const DEFAULT_SCHEMES = ['http', 'https', 'mailto', 'tel', 'sms', 'ftp']
 export const BLOCKED_URL = 'about:invalid#blocked'
 
+const { charCodeAt } = String.prototype
+const SLASH = 0x2f
+const HTTPS = Buffer.from('https:')
 const SCHEME = /^[a-z][a-z\d+.-]*(?=:)/i
 const RASTER_IMAGE = /^data:image\/(?:png|apng|gif|jpe?g|webp|avif|bmp|x-icon|vnd\.microsoft\.icon)[;,]/i
 const SRCSET_ENTRY = /([^\t\n\f\r ,][^\t\n\f\r ]*)((?<=,)|[^,]*)/g
@@ -23,10 +26,18 @@ export function asBrowserReads(url: string): string {
 }
 
 export function isAllowedUrl(url: string, schemes: ReadonlySet<string>): boolean {
-  if (url.charCodeAt(0) === 0x2f || url.startsWith('https:') || !url.includes(':')) return true
+  if (isPlainlyAllowed(url) || !url.includes(':')) return true
   const read = asBrowserReads(url)
   const scheme = SCHEME.exec(read)?.[0].toLowerCase()
   return scheme === undefined || schemes.has(scheme) || RASTER_IMAGE.test(read)
+}
+
+/** Whether it starts with `/` or `https:`, as nearly every URL does. */
+function isPlainlyAllowed(url: string): boolean {
+  if (url.length < HTTPS.length) return false
+  if (charCodeAt.call(url, 0) === SLASH) return true
+  for (let i = 0; i < HTTPS.length; i++) if (charCodeAt.call(url, i) !== HTTPS[i]) return false
+  return true
 }
 
 export function checkedUrl(value: unknown, schemes: ReadonlySet<string>): string {

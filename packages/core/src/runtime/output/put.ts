@@ -1,4 +1,4 @@
-import { attribute, escapeHtml, htmlText, REFERENCES } from '../escape/html.js'
+import { escapeHtml, REFERENCES } from '../escape/html.js'
 import * as buffer from './buffer.js'
 
 // Optimised code embeds a module's own constants, but loads an import each time.
@@ -9,63 +9,68 @@ const { charCodeAt } = String.prototype
 /** `&quot;` is the most that one UTF-16 unit becomes. */
 const MOST_BYTES_ESCAPED = 6
 const MOST_BYTES = 3
+const ZERO = 0x30
+const POINT = 0x2e
 // Up to these lengths a loop beats a call into native code.
-const LONGEST_LOOPED_TEXT = 128
-const LONGEST_LOOPED_VALUE = 256
+const LONGEST_SHORT_TEXT = 128
+const LONGEST_LOOPED_VALUE = 192
 const LONGEST_LOOPED_STRING = 24
 
-/** A template's text, encoded once. */
-export interface EncodedText {
+/**
+ * Short text, encoded once: its size in bytes, and then its bytes, eight to a number. UTF-8 never has the bits of a
+ * NaN, so each survives as a double.
+ */
+export type ShortText = readonly number[]
+
+/** Other text. It has no bytes if the buffer cannot take them. */
+export interface LongText {
   readonly text: string
-  /** Its size in bytes. Text that UTF-8 cannot hold is larger than the buffer, so that it is spilled as it is. */
-  readonly size: number
-  /** Short text eight bytes at a time. UTF-8 never has the bits of a NaN, so each survives as a double. */
-  readonly words: readonly number[]
-  /** Long text. */
   readonly bytes: Uint8Array | undefined
 }
 
-const padded = Buffer.alloc(LONGEST_LOOPED_TEXT + 8)
+const padded = new DataView(new ArrayBuffer(LONGEST_SHORT_TEXT + 8))
+const paddedBytes = Buffer.from(padded.buffer)
 
-export function encodeText(text: string): EncodedText {
-  const size = text.isWellFormed() ? Buffer.byteLength(text) : CAPACITY + 1
-  const words: number[] = []
-  if (size > LONGEST_LOOPED_TEXT) return { text, size, words, bytes: size > CAPACITY ? undefined : Buffer.from(text) }
-  padded.fill(0, padded.write(text))
-  for (let i = 0; i < size; i += 8) words.push(padded.readDoubleLE(i))
-  return { text, size, words, bytes: undefined }
+export function isShort(text: string): boolean {
+  return text.length <= LONGEST_SHORT_TEXT && Buffer.byteLength(text) <= LONGEST_SHORT_TEXT && text.isWellFormed()
 }
 
-const ENCODED_REFERENCES = Array.from(REFERENCES, (reference) => encodeText(reference))
-const REFERENCE_WORDS = Float64Array.from(ENCODED_REFERENCES, ({ words }) => words.at(0) ?? 0)
-const REFERENCE_SIZES = Uint8Array.from(ENCODED_REFERENCES, ({ size }) => size)
+export function shortText(text: string): ShortText {
+  const size = paddedBytes.write(text)
+  padded.setFloat64(size, 0)
+  const words = [size]
+  for (let i = 0; i < size; i += 8) words.push(padded.getFloat64(i, true))
+  return words
+}
+
+export function longText(text: string): LongText {
+  return { text, bytes: text.length <= CAPACITY && text.isWellFormed() ? Buffer.from(text) : undefined }
+}
+
+const REFERENCE_WORDS = Float64Array.from(REFERENCES, (reference) => shortText(reference).at(1) ?? 0)
+const REFERENCE_SIZES = Uint8Array.from(REFERENCES, ({ length }) => length)
 /** 0 for each UTF-16 unit that is written as one byte of the same value. */
 const NEEDS_WORK = new Uint8Array(0x10000).fill(1, 0x80)
 NEEDS_WORK.set(REFERENCE_SIZES)
 
-export function putText({ text, size, words, bytes }: EncodedText): void {
+export function putShort(words: ShortText): void {
+  const size = (words[0] as number) | 0
   const { offset } = cursor
   if (offset + size > CAPACITY) {
-    spill(text)
+    spill(Buffer.from(Float64Array.from(words).buffer, 8, size).toString())
     return
   }
-  if (bytes !== undefined) scratch.set(bytes, offset)
-  else for (let i = 0; i < words.length; i++) view.setFloat64(offset + i * 8, words[i] as number, true)
+  for (let i = 1; i < words.length; i++) view.setFloat64(offset + i * 8 - 8, words[i] as number, true)
   cursor.offset = offset + size
 }
 
-/** Writes a value as `htmlText` would escape it. */
-export function putHtmlText(value: unknown): void {
-  if (typeof value === 'string') putEscaped(value)
-  else if (typeof value === 'number') putNumber(value)
-  else putString(htmlText(value))
-}
-
-/** Writes a value as `attribute` would escape it. */
-export function putAttribute(value: unknown): void {
-  if (typeof value === 'string') putEscaped(value)
-  else if (typeof value === 'number') putNumber(value)
-  else putString(attribute(value))
+export function putLong({ text, bytes }: LongText): void {
+  const { offset } = cursor
+  if (bytes === undefined || offset + bytes.length > CAPACITY) spill(text)
+  else {
+    scratch.set(bytes, offset)
+    cursor.offset = offset + bytes.length
+  }
 }
 
 /** Writes text that is escaped already. */
@@ -89,20 +94,44 @@ export function putString(text: string): void {
   else spill(text)
 }
 
+/** Counts and prices are written digit by digit, which spares making a string. */
 function putNumber(value: number): void {
-  const { offset } = cursor
-  if ((value | 0) !== value || value < 0 || offset + 10 > CAPACITY) {
+  const whole = value | 0
+  const cents = Math.round(value * 100)
+  if (whole < 0 || value < 0 || cents / 100 !== value || value - whole >= 1 || cursor.offset + 16 > CAPACITY) {
     putString(`${value}`)
     return
   }
-  let end = offset + 1
-  for (let rest = value | 0; rest >= 10; rest = (rest / 10) | 0) end++
+  let end = cursor.offset + 1
+  for (let bound = 10; whole >= bound; bound *= 10) end++
+  let rest = whole >>> 0
+  for (let at = end - 1; at >= cursor.offset; at--) {
+    const tens = (rest / 10) >>> 0
+    scratch[at] = ZERO + rest - tens * 10
+    rest = tens
+  }
+  if (whole !== value) {
+    const fraction = (cents - whole * 100) | 0
+    const tenths = (fraction / 10) | 0
+    scratch[end++] = POINT
+    scratch[end++] = ZERO + tenths
+    if (fraction !== tenths * 10) scratch[end++] = ZERO + fraction - tenths * 10
+  }
   cursor.offset = end
-  for (let rest = value | 0; end > offset; rest = (rest / 10) | 0) scratch[--end] = 0x30 + (rest % 10)
 }
 
-/** Escapes and encodes in one pass, four units to a store for as long as they are plain. */
-function putEscaped(text: string): void {
+/**
+ * Writes some text and then a value, for an `escaper` that treats strings as `escapeHtml` does. It escapes and encodes
+ * in one pass, four units to a store for as long as they are plain. As one function it is too long for V8 to inline,
+ * which keeps each template's optimised code small and quick to produce.
+ */
+export function putEscaped(before: ShortText, text: unknown, escaper: (value: unknown) => string): void {
+  putShort(before)
+  if (typeof text !== 'string') {
+    if (typeof text === 'number') putNumber(text)
+    else putString(escaper(text))
+    return
+  }
   const { length } = text
   let at = cursor.offset
   if (length > LONGEST_LOOPED_VALUE || at + length * MOST_BYTES_ESCAPED > CAPACITY) {
