@@ -7,7 +7,7 @@ import { comparison } from '../report/comparison.js'
 import { requestsPerSecond } from '../report/format.js'
 
 const frameworks = { fastify: 'Fastify', express: 'Express' }
-const roundMs = 200
+const roundMs = 100
 const roundsIn = (ms) => Math.max(3, Math.round(ms / roundMs))
 
 // Strana has one row, since its adapters choose between bytes and a string. The peers are the three fastest.
@@ -41,7 +41,7 @@ async function timeFramework(framework, entrants, { viewsRoot, time }) {
     const runRounds = (ms) => interleave(entrants, roundsIn(ms), ({ port }) => timeRequests(port, path, roundMs))
     await checkSameDom(label, entrants, ({ port }) => fetchPage(port, path))
     await runRounds(time * 1.5)
-    columns.push({ framework, label, costs: await runRounds(time * 2.5) })
+    columns.push({ framework, label, costs: await runRounds(time * 5) })
   }
   return columns
 }

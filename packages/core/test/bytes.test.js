@@ -42,6 +42,12 @@ test('a page may be larger than the buffer, and so may its text or one value', a
   expect(engine.render('page', data) === expected).toBe(true)
 })
 
+test('a render that is not ASCII may nest in one that is, and the other way round', () => {
+  const library = new Library().registerModifier('size', (x) => engine.render('inner', { x }).length)
+  const engine = engineFor({ page: '{= a =}{= b>>size =}', inner: '{= x =}' }, { libraries: [library] })
+  expect([engine.render('page', { a: 'é', b: 'ab' }), engine.render('page', { a: 'a', b: 'éé' })]).toEqual(['é2', 'a2'])
+})
+
 test('renders may nest or throw, and leave earlier results as they are', () => {
   const library = new Library().registerModifier('nested', (x) => engine.renderBytes('inner', { x }).toString())
   const engine = engineFor({ page: 'a{= x>>nested =}b', inner: '[{= x.y =}]' }, { libraries: [library] })

@@ -1,4 +1,4 @@
-import { isAscii, transcode } from 'node:buffer'
+import { transcode } from 'node:buffer'
 import { checkOutputSize } from './limit.js'
 
 /*
@@ -12,11 +12,11 @@ const memory = new ArrayBuffer(CAPACITY + 8)
 export const scratch = Buffer.from(memory)
 export const view = new DataView(memory)
 
-/** Where the next byte goes. */
-export const cursor = { offset: 0 }
+/** Where the next byte goes, and whether the innermost render has written only ASCII. */
+export const cursor = { offset: 0, isAscii: true }
 
-/** Below this many bytes, finding the fastest decoder costs more than it saves. */
-const SHORT_PAGE = 1024
+/** Past this many bytes, transcoding beats V8's own decoder, and by several times on a whole page. */
+const SHORT_TEXT = 512
 
 let current: BufferOutput | undefined
 
@@ -25,6 +25,7 @@ export class BufferOutput {
   readonly #limit: number
   readonly #outer = current
   readonly #start = cursor.offset
+  readonly #outerIsAscii = cursor.isAscii
   /** What came before the buffer's content. A string stays one, since UTF-8 cannot hold half a surrogate pair. */
   #pieces: (Buffer | string)[] | undefined
   #spilled = 0
@@ -32,10 +33,12 @@ export class BufferOutput {
   constructor(limit: number) {
     this.#limit = limit
     current = this
+    cursor.isAscii = true
   }
 
   close(): void {
     current = this.#outer
+    cursor.isAscii = this.#outerIsAscii
     cursor.offset = this.#start
   }
 
@@ -61,11 +64,9 @@ export class BufferOutput {
   toString(): string {
     let text = ''
     if (this.#pieces) {
-      for (const piece of this.#pieces) text += typeof piece === 'string' ? piece : decode(piece)
+      for (const piece of this.#pieces) text += typeof piece === 'string' ? piece : decode(piece, 0, piece.length)
     }
-    const length = this.#checkedLength()
-    if (length < SHORT_PAGE) return text + scratch.toString(undefined, this.#start, cursor.offset)
-    return text + decode(scratch.subarray(this.#start, cursor.offset))
+    return text + decode(scratch, this.#start, this.#start + this.#checkedLength())
   }
 
   #held(): Uint8Array {
@@ -101,7 +102,8 @@ function copyOf(bytes: Uint8Array): Buffer {
   return copy
 }
 
-/** V8's own decoder is several times slower than either of these on text that is not all ASCII. */
-function decode(bytes: Buffer): string {
-  return isAscii(bytes) ? bytes.toString('latin1') : transcode(bytes, 'utf8', 'utf16le').toString('utf16le')
+function decode(bytes: Buffer, start: number, end: number): string {
+  if (cursor.isAscii) return bytes.toString('latin1', start, end)
+  if (end - start < SHORT_TEXT) return bytes.toString('utf8', start, end)
+  return transcode(bytes.subarray(start, end), 'utf8', 'utf16le').toString('utf16le')
 }

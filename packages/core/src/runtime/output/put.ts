@@ -17,8 +17,8 @@ const LONGEST_LOOPED_VALUE = 192
 const LONGEST_LOOPED_STRING = 24
 
 /**
- * Short text, encoded once: its size in bytes, and then its bytes, eight to a number. UTF-8 never has the bits of a
- * NaN, so each survives as a double.
+ * Short text, encoded once: its size in bytes, negative unless it is ASCII, and then its bytes, eight to a number.
+ * UTF-8 never has the bits of a NaN, so each survives as a double.
  */
 export type ShortText = readonly number[]
 
@@ -38,7 +38,7 @@ export function isShort(text: string): boolean {
 export function shortText(text: string): ShortText {
   const size = paddedBytes.write(text)
   padded.setFloat64(size, 0)
-  const words = [size]
+  const words = [size === text.length ? size : -size]
   for (let i = 0; i < size; i += 8) words.push(padded.getFloat64(i, true))
   return words
 }
@@ -54,7 +54,11 @@ const NEEDS_WORK = new Uint8Array(0x10000).fill(1, 0x80)
 NEEDS_WORK.set(REFERENCE_SIZES)
 
 export function putShort(words: ShortText): void {
-  const size = (words[0] as number) | 0
+  let size = (words[0] as number) | 0
+  if (size < 0) {
+    size = -size
+    cursor.isAscii = false
+  }
   const { offset } = cursor
   if (offset + size > CAPACITY) {
     spill(Buffer.from(Float64Array.from(words).buffer, 8, size).toString())
@@ -69,6 +73,7 @@ export function putLong({ text, bytes }: LongText): void {
   if (bytes === undefined || offset + bytes.length > CAPACITY) spill(text)
   else {
     scratch.set(bytes, offset)
+    if (bytes.length !== text.length) cursor.isAscii = false
     cursor.offset = offset + bytes.length
   }
 }
@@ -90,8 +95,10 @@ export function putString(text: string): void {
       return
     }
   }
-  if (fits && text.isWellFormed()) cursor.offset = offset + scratch.write(text, offset)
-  else spill(text)
+  if (fits && text.isWellFormed()) {
+    cursor.offset = offset + scratch.write(text, offset)
+    if (cursor.offset !== offset + length) cursor.isAscii = false
+  } else spill(text)
 }
 
 /** Counts and prices are written digit by digit, which spares making a string. */
@@ -157,9 +164,11 @@ export function putEscaped(before: ShortText, text: unknown, escaper: (value: un
       view.setFloat64(at, REFERENCE_WORDS[first] as number, true)
       at += REFERENCE_SIZES[first] as number
     } else if (first < 0x800) {
+      cursor.isAscii = false
       scratch[at++] = 0xc0 | (first >> 6)
       scratch[at++] = 0x80 | (first & 0x3f)
     } else if (first < 0xd800 || first > 0xdfff) {
+      cursor.isAscii = false
       scratch[at++] = 0xe0 | (first >> 12)
       scratch[at++] = 0x80 | ((first >> 6) & 0x3f)
       scratch[at++] = 0x80 | (first & 0x3f)
