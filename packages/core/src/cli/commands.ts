@@ -61,6 +61,9 @@ async function check(folder: string, flags: Flags): Promise<boolean> {
     console.log(JSON.stringify({ templates: names.length, errors, warnings, findings: asJson }, null, 2))
   } else {
     show(findings, process.stdout, catalog)
+    if (flags.config === undefined && findings.some(({ error }) => error.code === 'no-such-action')) {
+      console.log('If an action is your own, name its library with --config.')
+    }
     console.log(`${counted(names.length, 'template')}, ${counted(errors, 'error')}, ${counted(warnings, 'warning')}`)
   }
   return errors === 0

@@ -37,7 +37,7 @@ export function writeFor(frame: Frame, step: StepOf<'for'>): void {
   const evaluated = frame.expressions(site).awaited(step.source)
   const started = `${module.use('startLoop')}(r, ${source}, ${targets.length > 1})`
   writer.line(
-    `const ${loop} = (${source} = ${evaluated}, ${at}, ${step.reversed ? writer.awaited(`${started}.reversed()`) : started});`,
+    `const ${loop} = (${source} = ${evaluated}, ${at}, ${step.reversed ? writer.answered(`${started}.reversed()`) : started});`,
   )
 
   const variables: Bound[] = []
@@ -50,7 +50,7 @@ export function writeFor(frame: Frame, step: StepOf<'for'>): void {
   }
 
   writer.block('try', () => {
-    writer.block(`while ((${at}, ${writer.awaited(`${loop}.next()`)}))`, () => {
+    writer.block(`while ((${at}, ${writer.answered(`${loop}.next()`)}))`, () => {
       writer.line(form.checkpoint)
       const items = targets.length > 1 ? module.name('items') : undefined
       if (items)
@@ -63,7 +63,7 @@ export function writeFor(frame: Frame, step: StepOf<'for'>): void {
       frame.enter(body, site, [...variables, ...named], 'loop').write(body)
     })
   })
-  writer.block('finally', () => writer.line(`${writer.awaited(`${loop}.close()`)};`))
+  writer.block('finally', () => writer.line(`${writer.answered(`${loop}.close()`)};`))
   if (step.empty.length > 0) writer.block(`if (${loop}.index === -1)`, () => frame.write(step.empty))
 }
 

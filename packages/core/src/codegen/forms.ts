@@ -26,6 +26,8 @@ export interface Form {
 
   /** A value that goes to code which itself refuses a promise. */
   awaited(value: string, temporary: () => string): string
+  /** An answer from the runtime, which is a promise only where the runtime is waiting already. */
+  answered(value: string, temporary: () => string): string
   /** A value that must not be a promise. */
   settled(value: string, temporary: () => string): string
   /** A value that is about to be read all through, by code which itself refuses a promise. */
@@ -62,6 +64,7 @@ function byteForm(module: Module): Form {
     checkpoint: '',
     flush: '',
     awaited: (value) => value,
+    answered: (value) => value,
     settled: (value) => call('ready', value),
     whole: (value) => value,
     kept: (value) => call('ready', value),
@@ -71,10 +74,11 @@ function byteForm(module: Module): Form {
 }
 
 function asyncForm(module: Module): Form {
-  const awaited: Form['awaited'] = (value, temporary) => {
+  const awaiting = (wait: string) => (value: string, temporary: () => string) => {
     const held = temporary()
-    return `(${module.use('isThenable')}(${held} = ${value}) ? await r.waiter.wait(${held}) : ${held})`
+    return `(${module.use('isThenable')}(${held} = ${value}) ? await ${wait}(${held}) : ${held})`
   }
+  const awaited = awaiting('r.waiter.wait')
   const text = (text: string) => (text === '' ? '' : `out.write(${literal(text)});`)
   return {
     name: 'async',
@@ -86,6 +90,7 @@ function asyncForm(module: Module): Form {
     checkpoint: 'if (out.isFull) await out.drain();',
     flush: 'await out.flush();',
     awaited,
+    answered: awaiting(''),
     settled: awaited,
     whole: (value, temporary) => awaited(`r.waiter.throughout(${value})`, temporary),
     kept: (value) => `r.waiter.watch(${value})`,

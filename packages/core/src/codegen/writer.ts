@@ -65,6 +65,10 @@ export class Writer {
     return this.form.awaited(value, this.temporary)
   }
 
+  answered(value: string): string {
+    return this.form.answered(value, this.temporary)
+  }
+
   settled(value: string): string {
     return this.form.settled(value, this.temporary)
   }

@@ -5,6 +5,12 @@ import { isPlainObject, isThenable, markHandled } from './values.js'
 /** How many class instances deep to look for promises. Further in lie sockets and connection pools, not a page's data. */
 const INSTANCE_DEPTH = 2
 
+interface Held {
+  readonly value: object
+  /** How many class instances it lies inside. */
+  readonly instances: number
+}
+
 /** Waits for the promises of one async render. */
 export class Waiter {
   /** Every wait goes through this, so that a stream can send what it has, or give up. */
@@ -34,21 +40,28 @@ export class Waiter {
    * The failure still shows where the template uses them. No getter runs, and no lazy thenable starts.
    */
   watch<T>(value: T): T {
-    const pending: [value: unknown, instances: number][] = [[value, 0]]
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [held, instances] = next
-      if (typeof held !== 'object' || held === null || this.#seen.has(held) || isProxy(held)) continue
-      const isContainer = isPlainObject(held) || Array.isArray(held) || held instanceof Map || held instanceof Set
-      if (!isContainer && !(held instanceof Promise) && !(held instanceof Readable) && instances >= INSTANCE_DEPTH)
-        continue
-      const inside = held instanceof Promise || held instanceof Readable ? [] : objectsIn(held)
-      // Rows of plain values are the bulk of any data, and cannot be part of a cycle.
-      if (inside.length > 0 || !isContainer) this.#seen.add(held)
-      if (held instanceof Promise) markHandled(Promise.prototype.then.call(held, (result) => void this.watch(result)))
-      if (held instanceof Readable) held.on('error', () => {})
-      for (const inner of inside) pending.push([inner, instances + (isContainer ? 0 : 1)])
-    }
+    if (!isObject(value)) return value
+    const pending: Held[] = []
+    this.#visit(value, 0, pending)
+    for (let next = pending.pop(); next; next = pending.pop()) this.#visit(next.value, next.instances, pending)
     return value
+  }
+
+  #visit(value: object, instances: number, pending: Held[]): void {
+    if (isProxy(value) || this.#seen.has(value)) return
+    if (value instanceof Promise || value instanceof Readable) {
+      this.#seen.add(value)
+      if (value instanceof Readable) value.on('error', () => {})
+      // Called directly, since a lazy subclass of Promise starts its work in its own `then`.
+      else markHandled(Promise.prototype.then.call(value, (result) => void this.watch(result)))
+      return
+    }
+    const isContainer = isPlainObject(value) || Array.isArray(value) || value instanceof Map || value instanceof Set
+    if (!isContainer && instances >= INSTANCE_DEPTH) return
+    const inside = objectsIn(value)
+    // Rows of plain values are the bulk of any data, and cannot be part of a cycle.
+    if (inside.length > 0) this.#seen.add(value)
+    for (const inner of inside) pending.push({ value: inner, instances: instances + (isContainer ? 0 : 1) })
   }
 
   /** For code that reads a whole list or object at once: the value, or a promise of a copy with its promises resolved. */
@@ -67,13 +80,19 @@ export class Waiter {
   }
 }
 
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
 function objectsIn(holder: object): object[] {
-  if (ArrayBuffer.isView(holder)) return []
-  const values =
-    Array.isArray(holder) || holder instanceof Map || holder instanceof Set
-      ? [...holder.values()]
-      : Object.keys(holder).map((key) => Object.getOwnPropertyDescriptor(holder, key)?.value)
-  return values.filter((value) => typeof value === 'object' && value !== null)
+  if (Array.isArray(holder)) return holder.filter(isObject)
+  if (holder instanceof Map || holder instanceof Set) return [...holder.values()].filter(isObject)
+  const found: object[] = []
+  for (const key of ArrayBuffer.isView(holder) ? [] : Object.keys(holder)) {
+    const value: unknown = Object.getOwnPropertyDescriptor(holder, key)?.value
+    if (isObject(value)) found.push(value)
+  }
+  return found
 }
 
 function holdsThenable(value: unknown, seen: Set<unknown>): boolean {

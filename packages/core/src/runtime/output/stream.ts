@@ -19,7 +19,7 @@ export class StreamOutput implements AsyncOutput {
   #onPull: (() => void) | undefined
   #sendTimer: NodeJS.Immediate | undefined
   /** How to break off each wait that is under way. */
-  readonly #waits = new Set<(reason: unknown) => void>()
+  readonly #waits: ((reason: unknown) => void)[] = []
   #stopped: { reason: unknown } | undefined
 
   constructor(limit: number) {
@@ -66,15 +66,26 @@ export class StreamOutput implements AsyncOutput {
   /** Waits for a promise, sending what has been written unless the promise settles first. */
   readonly pause = <T>(promise: Promise<T>): Promise<T> =>
     new Promise<T>((resolve, reject) => {
-      this.#waits.add(reject)
-      const settle = (then: (outcome: never) => void) => (outcome: unknown) => {
-        this.#waits.delete(reject)
-        then(outcome as never)
-      }
-      promise.then(settle(resolve), settle(reject))
+      this.#waits.push(reject)
+      promise.then(
+        (value) => {
+          this.#endWait(reject)
+          resolve(value)
+        },
+        (error) => {
+          this.#endWait(reject)
+          reject(error)
+        },
+      )
       if (this.#stopped) reject(this.#stopped.reason)
       else this.#sendSoon()
     })
+
+  #endWait(reject: (reason: unknown) => void): void {
+    const last = this.#waits.pop()
+    // Only an action that renders its body several times at once makes waits overlap.
+    if (last && last !== reject) this.#waits[this.#waits.indexOf(reject)] = last
+  }
 
   #nextPull(): Promise<void> {
     return new Promise((resolve) => {
@@ -90,7 +101,7 @@ export class StreamOutput implements AsyncOutput {
     this.#sendTimer ??= setImmediate(() => {
       this.#sendTimer = undefined
       try {
-        if (this.#readerWaits && this.#waits.size > 0 && this.#text !== '' && !this.#stopped) this.#send()
+        if (this.#readerWaits && this.#waits.length > 0 && this.#text !== '' && !this.#stopped) this.#send()
       } catch (error) {
         this.#stop(error)
       }
