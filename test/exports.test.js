@@ -20,7 +20,7 @@ test('the public exports', () => {
     `"Context, DefaultEngine, Engine, Library, Markup, Node, Template, TemplateError, __express, html, safe"`,
   )
   expect(exportsOf('core/src/index')).toMatchInlineSnapshot(
-    `"Context, DefaultEngine, Engine, Library, Markup, Node, Template, TemplateError, html, safe, type ActionCall, type ActionOptions, type ActionResult, type Body, type BodyNode, type CacheOptions, type CacheStats, type EngineOptions, type ErrorCode, type HostOptions, type Limits, type Modifier, type NodeInit, type Page, type PatternActionOptions, type Position, type Precompiled, type RenderData, type RenderOptions"`,
+    `"Context, DefaultEngine, Engine, Library, Markup, Node, Template, TemplateError, html, safe, type ActionCall, type ActionOptions, type ActionResult, type Body, type BodyNode, type CacheOptions, type CacheStats, type EngineOptions, type ErrorCode, type HostOptions, type Limits, type Modifier, type NodeInit, type Page, type PatternActionOptions, type Position, type Precompiled, type RenderData, type RenderOptions, type Root"`,
   )
   expect(exportsOf('express/src/index')).toMatchInlineSnapshot(
     `"__express, configure, default, type StranaOptions, type ViewEngine, withOptions"`,

@@ -143,6 +143,19 @@ describe.each([
     expect(await view('nope')).toContain('"nope"')
   })
 
+  test('configure serves names whose extension has no engine', async () => {
+    const { app, write, view } = setUp()
+    configure(app, { templates: { 'memo.txt': 'memo' } })
+    write('views/feed.xml.ptm', '<rss>{> include "card" <}')
+    write('views/mail.txt', '{= "<" =}{> include "card" <}')
+    expect([await view('feed.xml'), await view('mail.txt'), await view('memo.txt')]).toEqual([
+      '<rss>[u]',
+      '<[u]',
+      'memo',
+    ])
+    expect(await view('nope.xml')).toContain('Failed to lookup view "nope.xml"')
+  })
+
   test('gets no variable from a polluted Object.prototype', async () => {
     const { app, write } = setUp()
     write('views/admin.ptm', '{= "yes" if admin else "no" =}')

@@ -132,6 +132,7 @@ describe('scopes', () => {
     ['{> comment "why" <}{= a {> /comment <}{= b =}', 'variable', ['b']],
     ['{> verbatim <}{= a =}{# {>- /verbatim -<}{= b =}', 'markup.raw', ['{= a =}{# ']],
     ['{> verbatim a <}{> /verbatim <}{> /verbatim a <}', 'markup.raw', ['{> /verbatim <}']],
+    ['{> do 2 times <}{>/do}a{> verbatim <}b{>/verbatim}{> comment <}{>/comment}{= c =}', 'variable', ['c']],
     ['{{ a }} {% b %}', 'meta.embedded', []],
   ])('%j has %s at %j', (source, scope, texts) => {
     expect(textsIn(scope, source)).toEqual(texts)

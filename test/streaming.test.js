@@ -123,3 +123,19 @@ describe.each([
     expect(source.read).toBeLessThan(100)
   })
 })
+
+test.each([
+  [{}, 'gzip, deflate, br', 'gzip'],
+  [{}, 'br', undefined],
+  [{ global: false }, 'gzip', undefined],
+])(
+  '@fastify/compress with %j, for a client that takes %s, streams with the encoding %s',
+  async (options, accepted, encoding) => {
+    const app = Fastify()
+    await app.register(fastifyCompress, options)
+    await app.register(strana, { templates })
+    app.get('/', (_request, reply) => reply.viewStream('wrapped', { slow: pending().promise }))
+    const page = await openPage(await serve(app), { 'accept-encoding': accepted })
+    expect([page.headers['content-encoding'], await page.next()]).toEqual([encoding, '<p>'])
+  },
+)

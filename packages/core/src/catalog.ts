@@ -1,5 +1,5 @@
 import { type Compiled, compile } from './compile.js'
-import { locate, locateThrough, TemplateError, wholeFile } from './errors.js'
+import { Fault, locate, locateThrough, quote, TemplateError, wholeFile } from './errors.js'
 import type { Files, ParsedFile } from './linking/inheritance.js'
 import { Loader, Store } from './loading/cache.js'
 import { displayName, sourceFrom } from './loading/finder.js'
@@ -16,6 +16,8 @@ import { type Build, type Dependency, View } from './view.js'
 /** The name that errors show for a template given as a string. */
 export const STRING_NAME = '<string>'
 
+/** Block names may come from requests, and under a computed `extends` are not checked until it has run. */
+const MOST_BUILDS = 256
 const NO_PARENTS: readonly View[] = []
 
 /** An engine's templates: it loads them, compiles them when they are asked for, and keeps the results current. */
@@ -66,8 +68,19 @@ export class Catalog {
     const known = view.builds.get(key)
     if (known && this.#isCurrent(view, known, parents)) return known.unit
     const build = this.#build(view, variant, parents)
+    if (view.builds.size >= MOST_BUILDS) view.builds.clear()
     view.builds.set(key, build)
     return build.unit
+  }
+
+  /** What follows a template that is chosen while rendering was escaped as HTML text, so the template must end there. */
+  requireClosed(view: View, unit: Unit<Render>): void {
+    if (unit.endsInText) return
+    this.#loader.forget(view)
+    throw new Fault(
+      'unsafe-context',
+      `${quote(view.source.name)} ends inside a tag, comment, script or style; close it in that file`,
+    )
   }
 
   parsed(view: View): ParsedFile {
@@ -155,11 +168,14 @@ export class Catalog {
   }
 
   #host(view: View, variant: Variant, parents: readonly View[]): Host {
-    const { actions, modifiers } = this.vocabulary
     return {
-      actions,
-      modifiers,
-      include: (name, from, form, autoescape) => this.unit(this.#loader.load(name, from), wholePage(form, autoescape)),
+      vocabulary: () => this.vocabulary,
+      include: (name, from, form, autoescape) => {
+        const included = this.#loader.load(name, from)
+        const unit = this.unit(included, wholePage(form, autoescape))
+        if (autoescape) this.requireClosed(included, unit)
+        return unit
+      },
       withParent: (name, from) => this.unit(view, variant, [...parents, this.#loader.load(name, from)]),
     }
   }

@@ -1,7 +1,8 @@
 import { Library } from './library.js'
 import { isFolder } from './loading/disk.js'
 import type { CacheOptions, EngineOptions, HostOptions, RenderOptions } from './options.js'
-import { isPlainObject, own } from './runtime/values.js'
+import { own } from './own.js'
+import { isPlainObject } from './runtime/values.js'
 import { didYouMean } from './suggest.js'
 
 /** What a value must be, in words and as a test. */

@@ -144,6 +144,12 @@ function format({ file, line, column }: Position): string {
 }
 
 function describeThrown(thrown: unknown): string {
-  if (thrown instanceof Error) return `${thrown.name}: ${thrown.message}`
+  if (thrown instanceof Error) {
+    // Node's file errors name an absolute path, and the message may be sent to a client.
+    const { path } = thrown as { path?: unknown }
+    const message =
+      typeof path === 'string' ? thrown.message.replaceAll(path, () => path.replace(/^.*[/\\]/s, '')) : thrown.message
+    return `${thrown.name}: ${message}`
+  }
   return typeof thrown === 'string' ? thrown : `a value of type ${typeof thrown} was thrown`
 }

@@ -9,6 +9,7 @@ export type {
   Page,
   RenderData,
   RenderOptions,
+  Root,
 } from './options.js'
 export type { Precompiled } from './precompiled.js'
 export { Context } from './runtime/context.js'

@@ -1,7 +1,8 @@
+import { own } from './own.js'
 import type { Action } from './runtime/actions.js'
 import type { Context } from './runtime/context.js'
 import type { ActionResult, Body, Node, NodeInit } from './runtime/node.js'
-import { own } from './runtime/values.js'
+import { ACTION_NAME_SOURCE, NAME_SOURCE } from './syntax/names.js'
 
 // biome-ignore lint/suspicious/noExplicitAny: templates are untyped, so each function declares the types that it expects
 type Untyped = any
@@ -34,8 +35,8 @@ export type ActionCall<Options = unknown> = {
 
 type Handler<Options, Argument> = (call: ActionCall<Options>, ...args: Argument[]) => ActionResult
 
-const MODIFIER_NAME = /^[\p{L}_$][\p{L}\p{M}\p{N}_$]*$/u
-const ACTION_NAME = /^[\p{L}_$][\p{L}\p{M}\p{N}_$]*(?:-\p{L}[\p{L}\p{M}\p{N}_$]*)*$/u
+const MODIFIER_NAME = new RegExp(`^${NAME_SOURCE}$`, 'u')
+const ACTION_NAME = new RegExp(`^${ACTION_NAME_SOURCE}$`, 'u')
 
 /** A set of modifiers and actions. Each one replaces a built-in, or one in an earlier library, of the same name. */
 export class Library {
@@ -83,7 +84,13 @@ export class Library {
     const { name, node, needContext } = own(options)
     const { pattern, needBody = false } = own(shape)
     checkName(name, ACTION_NAME)
-    const allowed = ['name', 'node', 'needContext', 'needBody', ...(pattern ? ['pattern'] : [])]
+    const allowed = [
+      'name',
+      'node',
+      'needContext',
+      ...(pattern ? ['pattern'] : []),
+      ...(pattern || needBody ? ['needBody'] : []),
+    ]
     const unknown = Object.keys(options).find((key) => !allowed.includes(key))
     if (unknown)
       throw new TypeError(`the action "${name}" has an unknown option "${unknown}"; it takes ${allowed.join(', ')}`)

@@ -1,8 +1,8 @@
-import { errorAt, quote, wholeFile } from './errors.js'
+import { errorAt, wholeFile } from './errors.js'
 import type { Program } from './runtime/instantiate.js'
 import type { CodeSite, Traits } from './runtime/program.js'
 import type { Source } from './source.js'
-import { didYouMean } from './suggest.js'
+import { noSuchBlock } from './suggest.js'
 import type { Syntax } from './syntax/spelling.js'
 import type { Variant } from './variant.js'
 
@@ -85,9 +85,7 @@ export function readPrecompiled(module: Precompiled): PrecompiledViews {
 
 function programFor({ name, blocks, variants }: StoredTemplate, variant: Variant, programs: StoredViews['programs']) {
   const { block } = variant
-  if (block !== undefined && !blocks.includes(block)) {
-    throw errorAt(wholeFile(name), 'no-such-block', `no block ${quote(block)}${didYouMean(block, blocks)}`)
-  }
+  if (block !== undefined && !blocks.includes(block)) throw noSuchBlock(name, block, blocks)
   const stored = programs[variants[variant.key] ?? -1]
   if (stored !== undefined) return stored
   throw errorAt(

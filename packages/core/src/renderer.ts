@@ -3,7 +3,6 @@ import { checkRenderOptions } from './check-options.js'
 import { locate, TemplateError, wholeFile } from './errors.js'
 import { displayName } from './loading/finder.js'
 import type { Page, RenderData, RenderOptions } from './options.js'
-import { closed } from './runtime/instantiate.js'
 import { type AsyncOutput, captureAsync } from './runtime/output/async.js'
 import { BufferOutput } from './runtime/output/buffer.js'
 import { StreamOutput } from './runtime/output/stream.js'
@@ -99,7 +98,9 @@ export class Renderer {
     if (name === false || unit.inherits) return unit
 
     const layout = catalog.named(name)
-    if (layout.autoescape) closed(unit, view.source.name)
+    // Nothing in a text page is escaped, so it must not land in an HTML layout unasked.
+    if (layout.autoescape && !view.autoescape && given?.layout === undefined) return unit
+    if (layout.autoescape) catalog.requireClosed(view, unit)
     render.page = (asked) => (asked === form ? unit : catalog.unit(view, wholePage(asked, view.autoescape)))
     return catalog.unit(layout, asLayout(form, layout.autoescape))
   }

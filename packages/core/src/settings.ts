@@ -8,8 +8,7 @@ import type { EngineOptions, HostOptions, Root } from './options.js'
 import { type PrecompiledViews, readPrecompiled } from './precompiled.js'
 import type { Action } from './runtime/actions.js'
 import { DEFAULT_SCHEMES } from './runtime/escape/url.js'
-import type { Modifier } from './runtime/instantiate.js'
-import type { Limits, RenderSettings } from './runtime/program.js'
+import type { Limits, Modifier, RenderSettings } from './runtime/program.js'
 import type { Syntax } from './syntax/spelling.js'
 
 /** An engine's options, checked and with their defaults. */

@@ -26,10 +26,6 @@ export function textOf({ source, start, end }: Span): string {
   return source.text.slice(start, end)
 }
 
-export function spanning(first: Span, last: Span): Span {
-  return { source: first.source, start: first.start, end: last.end }
-}
-
 export function positionOf({ source, start }: Span): Position {
   const lines = source.text.slice(0, start).split(LINE_END)
   return { file: source.name, line: lines.length, column: codePoints(lines.at(-1) ?? '') + 1 }

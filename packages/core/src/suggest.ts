@@ -1,16 +1,43 @@
-import { quote } from './errors.js'
+import { errorAt, quote, type TemplateError, wholeFile } from './errors.js'
 
 const MOST_CANDIDATES = 2000
 const LONGEST_NAME = 64
 
+/** What other engines call things that have another name here. */
+const HABITS = new Map(
+  Object.entries({
+    elseif: 'elif',
+    elsif: 'elif',
+    each: 'for',
+    raw: 'verbatim',
+    macro: 'component',
+    assign: 'set',
+    loop: 'forloop',
+    index: 'counter',
+    index0: 'counter0',
+    dump: 'json',
+    tojson: 'json',
+    truncate: 'truncatechars',
+    capitalize: 'capfirst',
+    round: 'floatformat',
+    toFixed: 'floatformat',
+    nl2br: 'linebreaksbr',
+    views: 'root',
+    filters: 'libraries',
+    helpers: 'libraries',
+  }),
+)
+
 /** `; did you mean "user"?` when a candidate is close to `name`, and otherwise nothing. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const habit = HABITS.get(name)
   if (name.length > LONGEST_NAME) return ''
   let best: string | undefined
-  let bound = Math.min(Math.floor(name.length / 3) + 1, name.length - 1, 3) + 1
+  let bound = Math.min(Math.floor((name.length + 1) / 3), 3) + 1
   let seen = 0
   for (const candidate of candidates) {
     if (++seen > MOST_CANDIDATES) break
+    if (candidate === habit) return `; did you mean ${quote(habit)}?`
     if (candidate === name || Math.abs(candidate.length - name.length) >= bound) continue
     const cost = distance(name.toLowerCase(), candidate.toLowerCase())
     if (cost < bound) [best, bound] = [candidate, cost]
@@ -34,4 +61,8 @@ function distance(a: string, b: string): number {
     previous = row
   }
   return cell(previous, b.length)
+}
+
+export function noSuchBlock(template: string, block: string, blocks: Iterable<string>): TemplateError {
+  return errorAt(wholeFile(template), 'no-such-block', `no block ${quote(block)}${didYouMean(block, blocks)}`)
 }

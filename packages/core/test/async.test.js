@@ -85,6 +85,39 @@ describe('a promise', () => {
     expect(await engineFor('{= list =}').renderAsync('page', data())).toBe('1,2')
   })
 
+  test('in a Map, a Set or a compared list is awaited too', async () => {
+    const engine = engineFor('{= s>>join=>"," =} {= 1 in s =} {= a == b =} <script>{= m =}</script>')
+    const given = { s: new Set([later(1)]), m: new Map([['k', later(2)]]), a: [later(1)], b: [1] }
+    expect(await engine.renderAsync('page', given)).toBe('1 true true <script>{"k":2}</script>')
+  })
+
+  test("in bodies that render side by side cannot affect another body's URL", async () => {
+    const each = new Library().loopAction({ name: 'each', needContext: true }, ({ body, context }, rows) =>
+      Promise.all(rows.map((row) => body.renderAsync(context.pushTemporary(row)))),
+    )
+    const engine = engineFor('{> each rows <}<a href="{= a =}{= b =}">{> /each <}', { libraries: [each] })
+    const rows = [
+      { a: '', b: later('javascript:f()') },
+      { a: '/ok/', b: turns().then(() => 'z') },
+    ]
+    expect(await engine.renderAsync('page', { rows })).toBe('<a href="about:invalid#blocked"><a href="/ok/z">')
+  })
+
+  test.each(['method', 'getter', 'generator'])('that comes from a %s and rejects early is reported', async (name) => {
+    const make = () => [turns(), Promise.reject(new Error('early'))]
+    const source = {
+      method: make,
+      get getter() {
+        return make()
+      },
+      *generator() {
+        yield* make()
+      },
+    }
+    const engine = engineFor(`{> for x in source.${name} <}{= forloop.last =}{= x =}{> /for <}`)
+    await expect(engine.renderAsync('page', { source })).rejects.toThrow('early')
+  })
+
   test('that is only a thenable is asked once', async () => {
     // biome-ignore lint/suspicious/noThenProperty: a query builder is such an object
     const query = { then: vi.fn((resolve) => resolve({ a: 1 })) }
@@ -113,6 +146,12 @@ describe('a promise', () => {
 })
 
 describe('async iterables', () => {
+  test('that outlive a render do not collect listeners', async () => {
+    const log = new Readable()
+    for (let i = 0; i < 3; i++) await engineFor('').renderAsync('page', { log })
+    expect(log.listenerCount('error')).toBe(1)
+  })
+
   test('loop, as do Node streams and web streams', async () => {
     const engine = engineFor(
       '{> for x in a <}{= x =}{= forloop.revcounter =}{> /for <}{> for x in b reversed <}{= x =}{> /for <}{> for x in c <}{> empty <}none{> /for <}',
@@ -211,6 +250,17 @@ describe('a stream', () => {
     await reader.cancel()
     await turns()
     expect([source.closed, stalled.destroyed]).toEqual([true, true])
+  })
+
+  test('that is cancelled cancels a stalled web stream', async () => {
+    const cancel = vi.fn()
+    const reader = engineFor('a{> for x in s <}{> /for <}')
+      .stream('page', { s: new ReadableStream({ cancel }) })
+      .getReader()
+    await reader.read()
+    await reader.cancel()
+    await turns()
+    expect(cancel).toHaveBeenCalledTimes(1)
   })
 
   test('sends nothing when it fails before its first wait', async () => {

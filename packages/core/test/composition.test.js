@@ -15,6 +15,10 @@ describe('inheritance', () => {
     ],
     ['{> extends "base" <}{> set v = 1 <}{> if v <}{> set v = v + 1 <}no{> /if <}', 'basei|2'],
     ['{> extends "base" <}{> block a <}{= block.super>>upper =}{> if block.super <}!{> /if <}{> /block <}', 'BASEI!|-'],
+    [
+      '{> extends "base" <}{> block b <}{> with v=1 <}{= block.super>>trim =}{> /with <}{> set v = 2 <}{= block.super>>trim =}{> /block <}',
+      'basei|12',
+    ],
     ['{> extends parent <}{> block b <}b{> /block <}', '(basei)|b'],
     ['{> set p = "ba" + "se" <}{> extends p if parent else "nope" <}', 'basei|-'],
     ['{> include "middle" <}{> block a <}own{> /block <}', '(basei)|-own'],
@@ -132,6 +136,12 @@ describe('the layout option', () => {
   test('leaves a fragment and a page with a parent alone', async () => {
     expect(await render('a{> block b <}b{> /block <}', { block: 'b' })).toBe('b')
     expect(await render('{> extends "main" <}')).toBe('<main>&lt;data&gt;</main>')
+  })
+
+  test('leaves a text page alone, unless the render names it', async () => {
+    const autoescape = (name) => name !== 'page'
+    const text = (options) => renderAll({ ...files, page: '{= body =}' }, data, { layout: 'bare', autoescape }, options)
+    expect([await text(), await text({ layout: 'bare' })]).toEqual(['<data>', '[<data>]'])
   })
 
   test('may extend a template and use the page as a value', async () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { Engine, Library, TemplateError } from '#core'
 import { errorOf } from './support/render.js'
@@ -9,7 +10,27 @@ describe('a fault is located and explained', () => {
     ['a\r\n😀 {= usr =}', 'no-such-variable', '2:6: no variable "usr"; did you mean "user"?'],
     ['{> for item in "a" <}{= itme =}{> /for <}', 'no-such-variable', '1:25: no variable "itme"; did you mean "item"?'],
     ['{= user.nmae =}', 'no-such-variable', '1:4: "user" has no "nmae"; did you mean "name"?'],
-    ['{= 1 + user.boss.name =}', 'no-such-variable', '1:8: "user.boss" is null, so it has no "name"'],
+    [
+      '{= 1 + user.boss.name =}',
+      'no-such-variable',
+      '1:8: "user.boss" is null, so it has no "name"; if it may be missing, put "or None" after it',
+    ],
+    [
+      '{> for a in "a" <}{= loop.index =}{> /for <}',
+      'no-such-variable',
+      '1:22: no variable "loop"; did you mean "forloop"?',
+    ],
+    [
+      '{> if n is defined <}',
+      'syntax',
+      '1:12: "is" compares two values, and there are no named tests; write "x is None" or "x is not None"',
+    ],
+    [
+      '{= [1] =}',
+      'syntax',
+      '1:4: expected a value, found "["; there are no list or object literals, so pass the value in the data',
+    ],
+    ['{> macro a <}', 'no-such-action', '1:1: no action "macro"; did you mean "component"?'],
     [
       '{= n>>uper =}',
       'no-such-modifier',
@@ -88,10 +109,10 @@ test('the stack shows the frame and the chain, and JSON shows no source', async 
     outer: '\n\n{> component "inner" <}{> /component <}',
     inner: 'one\n\t<p>{= user.nmae =}</p>\nthree',
   }
-  const error = await errorOf(templates, { name: 'outer', user: {} })
+  const error = await errorOf(templates, { name: 'outer', user: { name: 1 } })
   expect(error.stack.split('\n    at ')[0]).toBe(
     [
-      'TemplateError: inner:2:8: "user" has no "nmae"',
+      'TemplateError: inner:2:8: "user" has no "nmae"; did you mean "name"?',
       '',
       '  1 | one',
       '> 2 | \t<p>{= user.nmae =}</p>',
@@ -121,6 +142,7 @@ test.each([
     ['page'],
   ],
   ['a slot', { page: '{> component "b" <}\n{= x =}{> /component <}', b: '\n\n{= slot =}' }, 'page', 2, []],
+  ["a computed parent's syntax", { page: '{> extends "" + "b" <}', b: '\n{= ) =}' }, 'b', 2, ['page']],
   ["a partial's syntax", { page: '{> include "b" <}', b: '\n{= ) =}' }, 'b', 2, ['page']],
 ])('a fault in %s is blamed on the right file', async (_, templates, file, line, chain) => {
   const error = await errorOf(templates, {})
@@ -159,6 +181,11 @@ test.each([
   [{ root: 'no-such-folder' }, 'which is not a folder'],
 ])('the options %j are refused', (options, message) => {
   expect(() => new Engine(options)).toThrow(message)
+})
+
+test("a file error in a user's code shows no absolute path", async () => {
+  const error = await errorOf('{= read =}', { read: () => readFileSync(new URL('no-such-file', import.meta.url)) })
+  expect(error.message).toBe("page:1:4: Error: ENOENT: no such file or directory, open 'no-such-file'")
 })
 
 test('a wrong call is a TypeError', () => {

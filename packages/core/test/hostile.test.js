@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { runInNewContext } from 'node:vm'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Engine, Library } from '#core'
 import { errorOf, renderAll } from './support/render.js'
@@ -11,6 +12,7 @@ describe('out of reach', () => {
     o: {},
     m: new Model(),
     list: [1],
+    foreign: runInNewContext('[1]'),
     map: new Map([[1, 2]]),
     set: new Set([1]),
     s: 'a',
@@ -20,7 +22,7 @@ describe('out of reach', () => {
 
   test.each(
     `constructor __proto__ toString o.constructor o.__proto__ o.hasOwnProperty o.valueOf o.__defineGetter__ m.constructor s.constructor
-    o["__proto__"] f.prototype f.call f.constructor f.caller list.pop list.shift list.reverse list.sort map.clear set.clear d.setTime`.split(
+    o["__proto__"] f.prototype f.call f.constructor f.caller foreign.pop list.pop list.shift list.reverse list.sort map.clear set.clear d.setTime`.split(
       /\s+/,
     ),
   )('%s', async (path) => {

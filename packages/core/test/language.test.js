@@ -17,6 +17,7 @@ describe('text and tags', () => {
     ['@media print{#nav{display:none}}\n{#x#}{#\n y #}', {}, '@media print{#nav{display:none}}\n'],
     ['{> verbatim <}{= x =}{# y #}{> /verbatim <}', {}, '{= x =}{# y #}'],
     ['{> verbatim a <}{> /verbatim <}{> /verbatim a <}', {}, '{> /verbatim <}'],
+    ['{> do 2 times <}a{>/do}{> block b <}b{> /block b }}{> verbatim <}{= c{>/verbatim}', {}, 'aab}{= c'],
     ['a{> comment "why" <}{= " {> /comment <}b', {}, 'ab'],
   ])('%j', renders())
 
@@ -210,9 +211,16 @@ describe('variables', () => {
     ['{> for n in ns <}{> set n = n * 2 <}{= n =}{> /for <}', '246'],
     ['{> set a = 1 <}{> for n in ns <}{> firstof n as a <}{> /for <}{= a =}', '1'],
     ['{> set t = 1 <}{> include "sets" <}{= t =}', '21'],
+    ['{> set b = 1 <}{> for x in "a" <}{> firstof 2 as b <}{> set b = 3 <}{= b =}{> /for <}{= b =}', '31'],
+    ['{> include "last" with n=0 <}{> include "la" + "st" with n=0 <}{> include "last" + "2" with n=0 <}', '333'],
   ]
   const data = Object.freeze({ ns: Object.freeze([1, 2, 3]), total: 10, empty: 'empty' })
-  const files = { sets: '{> set t = t + 1 <}{= t =}', empty: '' }
+  const files = {
+    sets: '{> set t = t + 1 <}{= t =}',
+    empty: '',
+    last: '{> for x in ns <}{> set n = x <}{> /for <}{= n =}',
+    last2: '{> for x in ns <}{> set n = x <}{> include empty <}{> /for <}{= n =}',
+  }
 
   test.each(cases)('%s', async (page, expected) => expect(await renderAll({ ...files, page }, data)).toBe(expected))
 

@@ -76,6 +76,21 @@ describe('actions and modifiers', () => {
     )
   })
 
+  test('that catch an error in their body leave nothing of it behind', async () => {
+    const catching = new Library().loopAction({ name: 'try' }, ({ body }) => {
+      try {
+        return body.render()
+      } catch {
+        return ''
+      }
+    })
+    const page = `{> try <}{> do 3 times <}<a href="{= a =}{= no =}">{> /do <}{> /try <}{> do 1 times <}<a href="{= e =}{= u =}">{> /do <}`
+    const data = { a: '/x/', e: '', u: 'javascript:f()' }
+    expect(await renderAll(page, data, { libraries: [catching], limits: { repeat: 3 } })).toBe(
+      '<a href="about:invalid#blocked">',
+    )
+  })
+
   test('must match their whole pattern', async () => {
     expect((await errorOf('{> repeat 2 times more <}{> /repeat <}', {}, options)).code).toBe('wrong-pattern')
   })
@@ -86,6 +101,9 @@ describe('actions and modifiers', () => {
     expect(() => engine.renderString('{> now <}')).toThrow(/no action "now"/)
     late.basicAction({ name: 'now' }, () => 'then')
     expect(engine.renderString('{> now <}')).toBe('then')
+    expect(() => engine.renderString('{= 1>>late =}')).toThrow(/no modifier "late"/)
+    late.registerModifier('late', () => 'too')
+    expect(engine.renderString('{= 1>>late =}')).toBe('too')
   })
 
   test('are refused when they are registered wrongly', () => {

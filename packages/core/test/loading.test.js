@@ -193,6 +193,22 @@ describe('the cache', () => {
     expect(render()).toBe('BPmendedC')
   })
 
+  test('keeps no page that cannot stand in its layout', () => {
+    const { root, write } = folderWith({ 'page.ptm': '<a ', 'layout.ptm': '{= body =}' })
+    const engine = new Engine({ root, layout: 'layout', cache: { revalidate: Infinity } })
+    expect(thrownBy(() => engine.render('page')).code).toBe('unsafe-context')
+    write('page.ptm', '<a>')
+    expect(engine.render('page')).toBe('<a>')
+  })
+
+  test('does not grow with block names from requests', () => {
+    const engine = new Engine({ templates: { page: '{> extends parent <}', base: '' } })
+    for (let i = 0; i < 600; i++) {
+      expect(thrownBy(() => engine.render('page', { parent: 'base' }, { block: `b${i}` })).code).toBe('no-such-block')
+    }
+    expect(engine.catalog.named('page').builds.size).toBeLessThan(300)
+  })
+
   test('counts, and evicts the least recently used at max', () => {
     const { root } = folderWith({ 'a.ptm': 'a', 'b.ptm': 'b', 'c.ptm': 'c' })
     const engine = new Engine({ root, cache: { max: 2 } })

@@ -14,9 +14,13 @@ declare global {
   }
 }
 
+interface ViewOptions {
+  readonly engines: object
+}
+
 type ViewClass = new (
   name: string,
-  options: object,
+  options: ViewOptions,
 ) => View & { engine: unknown; lookup(name: string): string | undefined }
 
 /** Makes Strana the app's view engine, adds `res.renderStream`, and lets views come from memory or be precompiled. */
@@ -27,19 +31,31 @@ export function configure(app: Application, options: StranaOptions = {}): ViewEn
   app.engine(name, viewEngine)
   app.set('view engine', name)
   if (root) app.set('views', [root].flat().map(folderPath))
-  app.set('view', withEngineLookup(app.get('view'), viewEngine))
+  app.set('view', withEngineLookup(app.get('view'), viewEngine, `.${name}`))
   // Typed as a property of each response, and set here on the prototype that they share.
   Object.assign((app as Application & { response: object }).response, { renderStream })
   return viewEngine
 }
 
-/** Express refuses a view that is not a file under `views`. This asks the engine before giving up. */
-function withEngineLookup(Base: ViewClass, viewEngine: ViewEngine): ViewClass {
-  return class extends Base {
+/** Express knows only files under `views` that end in an engine's extension. This asks Strana before giving up. */
+function withEngineLookup(Base: ViewClass, viewEngine: ViewEngine, extension: string) {
+  class StranaView extends Base {
     override lookup(name: string): string | undefined {
-      return super.lookup(name) ?? (this.engine === viewEngine ? nameKnownTo(viewEngine.engine, name) : undefined)
+      if (this.engine !== viewEngine) return super.lookup(name)
+      return super.lookup(name) ?? super.lookup(name + extension) ?? nameKnownTo(viewEngine.engine, name)
     }
   }
+  return new Proxy(StranaView, {
+    construct(View, [name, options]: [string, ViewOptions], subclass) {
+      try {
+        return Reflect.construct(View, [name, options], subclass)
+      } catch {
+        // Express found no engine for a name such as "feed.xml", which may stand for feed.xml.ptm.
+        const engines = { ...options.engines, [path.extname(name)]: viewEngine }
+        return Object.assign(Reflect.construct(View, [name, { ...options, engines }], subclass), { ext: extension })
+      }
+    },
+  })
 }
 
 function nameKnownTo(engine: Engine, file: string): string | undefined {

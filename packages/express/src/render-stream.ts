@@ -6,8 +6,12 @@ import { asStream } from './with-options.js'
 export function renderStream(this: Response, view: string, data?: object, options?: RenderOptions): void {
   const { next } = this.req
   this.render(view, asStream(data, options), (error, page: unknown) => {
-    if (error) next?.(error)
-    else if (page instanceof ReadableStream) send(this, page).catch((failure) => fail(this, failure, next))
+    if (error) {
+      // No render began, so nothing else will keep these from ending the process.
+      for (const value of Object.values({ ...this.locals, ...data }))
+        if (value instanceof Promise) value.catch(() => {})
+      next?.(error)
+    } else if (page instanceof ReadableStream) send(this, page).catch((failure) => fail(this, failure, next))
     else this.send(page)
   })
 }

@@ -24,6 +24,7 @@ export interface View {
 
 /** A view engine for `app.engine`. */
 export function strana(options: StranaOptions = {}): ViewEngine {
+  if (typeof options !== 'object') throw new TypeError('call strana(options), and give its result to app.engine')
   const { async = false, engine: shared, ...engineOptions }: StranaOptions = Object.assign(Object.create(null), options)
   if (typeof async !== 'boolean') throw new TypeError('the option "async" must be true or false')
   if (shared !== undefined && (!(shared instanceof Engine) || Object.keys(engineOptions).length > 0)) {
@@ -76,7 +77,7 @@ function hostedEngines(engine: Engine): (view: View, file: string, production: b
   return (view, file, production) => {
     const known = production ? ofCachedView.get(view) : undefined
     if (known) return known
-    // Only a page that the program itself names by absolute path may lie outside `views`.
+    // As with every Express engine, a page that is named by absolute path may lie outside `views`.
     const root = [view.root ?? [], path.isAbsolute(view.name) ? path.dirname(file) : []].flat()
     const key = JSON.stringify([production, view.ext, root])
     const found = hosted.get(key) ?? engine.forHost({ root, extension: view.ext || undefined, production })

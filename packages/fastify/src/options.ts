@@ -85,12 +85,12 @@ function engineFrom(options: StranaOptions): Engine {
   const host = { extension: viewExt, production }
 
   if (engine !== undefined) {
+    // A host's roots need not exist, so this is what refuses one that is no folder.
+    if (root) new Engine({ root })
     if (engine instanceof Engine && Object.keys(rest).length === 0 && !maxCache && !inMemory)
       return engine.forHost({ ...host, root })
     throw new TypeError('the option "engine" takes a Strana Engine, which brings its own options')
   }
   const cache = maxCache === undefined ? options.cache : { max: maxCache, ...options.cache }
-  const own = new Engine({ ...rest, root, layout, cache, templates: inMemory })
-  // With no views named at all, @fastify/view looks in the working folder.
-  return own.forHost(root || inMemory || options.precompiled ? host : { ...host, root: ['templates', '.'] })
+  return new Engine({ ...rest, root, layout, cache, templates: inMemory }).forHost(host)
 }

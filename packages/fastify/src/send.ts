@@ -29,18 +29,28 @@ export async function sendStream(reply: FastifyReply, page: ReadableStream<Uint8
       throw error
     }
   }
-  markAsHtml(reply).send(compressed(reply, Readable.from(chunks(), { objectMode: false })))
+  markAsHtml(reply).send(Readable.from(aheadOfCompression(reply, chunks()), { objectMode: false }))
 }
 
-/** @fastify/compress never flushes, and would hold the page's head back. Where it is on, this compresses in its place. */
-function compressed(reply: FastifyReply, page: Readable): Readable {
+const ACCEPTS_GZIP = /(?:^|,)\s*gzip\s*(?:,|$|;\s*q=(?!0(?:\.0*)?\s*(?:,|$)))/i
+
+/**
+ * @fastify/compress never flushes, and would hold the page's head back. But it passes on what is gzipped already, so
+ * where it chooses to compress, this gzips first. For a client that takes no gzip, it is switched off.
+ */
+function aheadOfCompression(reply: FastifyReply, page: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  if (typeof (reply as { compress?: unknown }).compress !== 'function' || reply.hasHeader('content-encoding'))
+    return page
   const { headers } = reply.request
-  if (typeof (reply as { compress?: unknown }).compress !== 'function' || 'x-no-compression' in headers) return page
-  headers['x-no-compression'] = 'true'
-  if (!/(?:^|,)\s*gzip\s*(?:,|$|;\s*q=(?!0(?:\.0*)?\s*(?:,|$)))/i.test(headers['accept-encoding'] ?? '')) return page
-  reply
-    .header('content-encoding', 'gzip')
-    .header('vary', [reply.getHeader('vary') ?? [], 'accept-encoding'].flat().join(', '))
-  // A fault destroys the last stream too, and Fastify then cuts the connection.
-  return pipeline(page, createGzip({ flush: constants.Z_SYNC_FLUSH }), () => {})
+  if (!ACCEPTS_GZIP.test(headers['accept-encoding'] ?? '')) headers['x-no-compression'] = 'true'
+
+  // Its hook has made the choice by the time the first chunk is asked for.
+  async function* encoded() {
+    if (!reply.hasHeader('content-encoding')) return yield* page
+    // By now Fastify may have copied its headers to the response, though it has sent none.
+    reply.header('content-encoding', 'gzip').raw.setHeader('content-encoding', 'gzip')
+    // A fault destroys the last stream too, so it still reaches Fastify, which cuts the connection.
+    yield* pipeline(Readable.from(page, { objectMode: false }), createGzip({ flush: constants.Z_SYNC_FLUSH }), () => {})
+  }
+  return encoded()
 }

@@ -1,4 +1,5 @@
 import { attributesFrom } from '../runtime/escape/attributes.js'
+import type { Modifier } from '../runtime/program.js'
 import { capfirst, lower, title, up, upper } from './case.js'
 import { defaultIfFalse, defaultIfNone, pluralize, yesno } from './choices.js'
 import { dateModifier } from './dates.js'
@@ -11,8 +12,6 @@ import { add, divisibleby, filesizeformat, floatformat } from './numbers.js'
 import { cut, replace } from './replacing.js'
 import { sortingModifiers } from './sorting.js'
 import { slugify, trim, truncatechars, truncatewords, wordcount } from './text.js'
-
-export type Modifier = (value: unknown, ...args: unknown[]) => unknown
 
 export interface ModifierSettings {
   readonly locale?: string | undefined

@@ -11,7 +11,7 @@ export function writeCall(frame: Frame, step: StepOf<'call'>): void {
   const { site } = step
   const [name, context] = [module.name('name'), module.name('context')]
   writer.line(`const ${name} = ${frame.expressions(site).value(step.name)};`)
-  writer.line(`const ${context} = ${frame.contextFor(step.sees).code}.enter(${nodeIdOf(site)}, false);`)
+  writer.line(`const ${context} = ${frame.contextFor(step.sees).code}.enter(${nodeIdOf(site)}, "call");`)
   for (const binding of step.bindings) {
     writer.line(`${context}.set(${literal(binding.name)}, ${frame.bound(binding.name, binding.value, site).code});`)
   }
@@ -53,7 +53,10 @@ export function writeAction(frame: Frame, step: StepOf<'action'>): void {
     const functions = form.bodyForms.map((inner) => frame.nodeFunction(steps, inner, start))
     return `[${[nodeIdOf(start), ...functions].join(', ')}]`
   })
-  const call = `${module.use('callAction')}(r, ${tag}, ${context}, ${args}, ${kwargs}${nodes ? `, [${nodes.join(', ')}]` : ''})`
+  // Outside HTML text, a word may begin before the body and end after it.
+  const words = () => (step.escaping?.escapers.includes('htmlText') ? 'undefined' : writer.words())
+  const body = nodes ? `, [${nodes.join(', ')}], ${words()}` : ''
+  const call = `${module.use('callAction')}(r, ${tag}, ${context}, ${args}, ${kwargs}${body})`
   writer.line(
     `const ${result} = (${args} = [${positional}], ${kwargs} = { ${named} }, at = ${index}, ${writer.settled(call)});`,
   )

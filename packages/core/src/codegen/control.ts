@@ -77,12 +77,14 @@ export function writeDo(frame: Frame, step: StepOf<'do'>): void {
   writer.line(
     `const ${passes} = (${count} = ${frame.expressions(site).value(step.count)}, ${at}, r.startRepeat(${count}));`,
   )
-  writer.block(`for (let ${pass} = 0; ${pass} < ${passes}; ${pass}++)`, () => {
-    writer.line(`${at};`)
-    writer.line(writer.form.checkpoint)
-    frame.enter(body, site, [{ name: 'iteration', code: pass, mayBeCallable: false }], 'loop').write(body)
+  writer.block('try', () => {
+    writer.block(`for (let ${pass} = 0; ${pass} < ${passes}; ${pass}++)`, () => {
+      writer.line(`${at};`)
+      writer.line(writer.form.checkpoint)
+      frame.enter(body, site, [{ name: 'iteration', code: pass, mayBeCallable: false }], 'loop').write(body)
+    })
   })
-  writer.line('r.endRepeat();')
+  writer.block('finally', () => writer.line('r.endRepeat();'))
 }
 
 /** Ahead of the loop, so that what stands before the `set` sees the total of the pass before. */
@@ -105,7 +107,7 @@ export function writeSet(frame: Frame, step: StepOf<'set'>): void {
   }
   const candidates = scope.candidates(step.name, true)
   const fallback = candidates.find(({ isBound }) => isBound) ?? home.declare(step.name)
-  const others = candidates.filter((local) => local !== fallback)
+  const others = candidates.at(-1) === fallback ? candidates.slice(0, -1) : candidates
   const held = writer.temporary()
   const updates = others.map(({ id }) => `if (${id} !== ${writer.module.use('MISSING')}) ${id} = ${held}; else `)
   writer.line(`${held} = ${bound.code}; ${updates.join('')}${fallback.id} = ${held};`)

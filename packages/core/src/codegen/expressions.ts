@@ -111,7 +111,8 @@ export class Expressions {
       case 'binary': {
         const [helper, test = ''] = OPERATORS[expression.operator]
         const [left, right] = [this.value(expression.left, inner), this.value(expression.right, inner)]
-        const operands = [left, helper === 'contains' ? this.#writer.whole(right) : right]
+        const readsWhole = helper === 'contains' || helper === 'equal'
+        const operands = [left, right].map((operand) => (readsWhole ? this.#writer.whole(operand) : operand))
         return `(${this.#apply(expression, this.#writer.module.use(helper), operands)}${test})`
       }
       case 'cycle':
@@ -198,8 +199,8 @@ export class Expressions {
       arity && READS_WHOLE.has(name) ? writer.whole(settled) : settled,
       ...args.map((arg) => this.value(arg, need)),
     ]
-    const linked = writer.module.constant(name, `links.modifier(${literal(name)})`)
-    const callee = arity ? linked : `(${linked} ?? ${this.#call('helper', 'r', literal(name), 'links.modifierNames')})`
+    const linked = writer.module.constant(name, `links.modifiers().get(${literal(name)})`)
+    const callee = arity ? linked : `(${linked} ?? ${this.#call('helper', 'r', literal(name), 'links.modifiers')})`
     if (arity) return this.#apply({ span: nameSpan }, callee, operands)
     const plain = operands.map((operand) => this.#call('unwrapped', operand))
     return writer.form.kept(this.#apply({ span: nameSpan }, callee, plain))

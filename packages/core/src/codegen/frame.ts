@@ -61,12 +61,12 @@ export class Frame {
     const { writer } = this
     const usage = usageOf(body)
     // A `set` may have to update a variable that only the context around it knows of.
-    const isDynamic = usage.needsContext || (usage.assigns && !file && this.scope.shape.isDynamic)
+    const isDynamic = usage.needsContext || (usage.assigned.size > 0 && !file && this.scope.shape.isDynamic)
     let context = this.contextFor(file?.sees ?? 'caller')
     if (isDynamic) {
       const outer = context.code
       context = { code: writer.module.name('context'), nearest: undefined }
-      writer.line(`const ${context.code} = ${outer}.enter(${nodeIdOf(site)}, ${file !== undefined});`)
+      writer.line(`const ${context.code} = ${outer}.enter(${nodeIdOf(site)}, ${literal(file ? 'file' : 'inner')});`)
     }
     const frame = this.#within({ outer: this.scope, context, isDynamic, file, isLoop, declarations: writer.section() })
     for (const { name, code, mayBeCallable } of variables) {
@@ -102,7 +102,7 @@ export class Frame {
       { outer: this.scope, context, isDynamic: true, file: undefined, isLoop: false, declarations: writer.section() },
       writer,
     ).write(steps)
-    return writer.finish(`${context.code}, out`, site)
+    return writer.finish([context.code, 'words', 'out'], site)
   }
 
   /** A path calls the functions it meets, so content that renders when it is read is just a function. */
@@ -110,7 +110,7 @@ export class Frame {
     const [plain, waiting] = this.writer.form.bodyForms.map((form) => {
       const writer = new Writer(this.writer.module, form)
       new Frame(this.generation, writer, this.scope).enter(body, site).write(body)
-      return writer.form.markup(writer.finish('out', site))
+      return writer.form.markup(writer.finish(['out'], site))
     })
     return waiting ? `() => r.canWait ? ${waiting} : ${plain}` : `() => ${plain}`
   }

@@ -1,8 +1,10 @@
 import { startOf } from '../errors.js'
 import type { Step, StepOf, Steps } from '../linking/steps.js'
+import { usageOf } from '../linking/usage.js'
 import type { CodeSite, FormName } from '../runtime/program.js'
 import type { Source } from '../source.js'
 import { writeAction, writeCall, writeExtend, writePage } from './calls.js'
+import { literal } from './code.js'
 import { writeDo, writeFor, writeIf, writeSet } from './control.js'
 import type { ExpressionSettings } from './expressions.js'
 import { Frame } from './frame.js'
@@ -44,8 +46,13 @@ export function generate(steps: Steps, source: Source, form: FormName, settings:
     declarations: prologue,
   })
   const start = startOf(source)
-  new Frame({ settings, contexts, writeSteps }, writer, given).enter(steps, start, [], { sees: 'caller' }).write(steps)
-  return { code: module.source(writer.finish('r, context, out, depth', start)), sites: module.sites }
+  const frame = new Frame({ settings, contexts, writeSteps }, writer, given).enter(steps, start, [], { sees: 'caller' })
+  // A `set` updates an argument of a file that is called just as it does one of a file that is copied in.
+  for (const name of frame.scope.shape.isDynamic ? [] : usageOf(steps).assigned) {
+    writer.line(`${frame.scope.declare(name).id} = context.argument(${literal(name)});`)
+  }
+  frame.write(steps)
+  return { code: module.source(writer.finish(['r', 'context', 'out', 'depth'], start)), sites: module.sites }
 }
 
 type StepWriters = { [Kind in Step['kind']]: (frame: Frame, step: StepOf<Kind>) => void }

@@ -11,17 +11,19 @@ export function writeValue(writer: Writer, code: string, escaping: Escaping | un
   const value = writer.whole(code)
 
   if (guard?.kind === 'name')
-    writer.print(`r.name.value(${value}, ${module.constant('starts', literal(guard.starts))})`)
+    writer.print(`${writer.words()}.name.value(${value}, ${module.constant('starts', literal(guard.starts))})`)
   else if (guard) {
     const held = writer.temporary()
     const text = `${module.use('urlText')}(${held} = ${value})`
-    writer.print(`r.scheme.value(${text}, ${escaped(module, held, escapers)}, ${literal(guard.written)})`)
+    writer.print(
+      `${writer.words()}.scheme.value(${text}, ${escaped(module, held, escapers)}, ${literal(guard.written)})`,
+    )
   } else if (escapers.length === 0) writer.print(escaped(module, value, escapers))
   else writer.print(through(module, value, escapers.slice(0, -1)), escapers.at(-1))
 }
 
 export function writeGuardedText(writer: Writer, { text, guard, ends }: StepOf<'guarded'>): void {
-  writer.print(`r.${guard}.${ends ? 'end' : 'text'}(${literal(text)})`)
+  writer.print(`${writer.words()}.${guard}.${ends ? 'end' : 'text'}(${literal(text)})`)
 }
 
 /** A function that escapes the text which an action returns beside its body. */

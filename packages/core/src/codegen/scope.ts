@@ -8,7 +8,7 @@ export interface Local {
   /** False for one made by `set`, which holds `MISSING` until the `set` has run. */
   readonly isBound: boolean
   /** Whether its value has yet to be called, if it is a function. */
-  readonly mayBeCallable: boolean
+  mayBeCallable: boolean
 }
 
 /** A `Context` in generated code. */
@@ -65,6 +65,7 @@ export class Scope {
       this.#locals.set(name, local)
       this.shape.declarations.line(`let ${local.id} = ${this.#module.use('MISSING')};`)
     }
+    local.mayBeCallable ||= mayBeCallable
     return local
   }
 
@@ -83,6 +84,8 @@ export class Scope {
   localNames(most: number): string[] {
     const names = new Set<string>()
     for (const scope of this.#chain()) {
+      // It is bound only in loops that read it.
+      if (scope.shape.isLoop) names.add('forloop')
       for (const name of scope.#locals.keys()) {
         if (names.size >= most) return [...names]
         if (!name.includes(' ')) names.add(name)

@@ -13,6 +13,7 @@ export class Writer {
   #text = ''
   #temporaries = 0
   #mostTemporaries = 0
+  #usesWords = false
 
   constructor(module: Module, form: FormName) {
     this.module = module
@@ -61,6 +62,12 @@ export class Writer {
     return `at = ${this.module.site(site)}`
   }
 
+  /** The guards for words that are put together from pieces. */
+  words(): string {
+    this.#usesWords = true
+    return 'words'
+  }
+
   awaited(value: string): string {
     return this.form.awaited(value, this.temporary)
   }
@@ -77,12 +84,14 @@ export class Writer {
     return this.form.whole(value, this.temporary)
   }
 
-  finish(parameters: string, start: Site): string {
+  finish(parameters: readonly string[], start: Site): string {
     this.#flushText()
     const temporaries = Array.from({ length: this.#mostTemporaries }, (_, i) => `, t${i + 1}`).join('')
+    const ownsWords = this.#usesWords && !parameters.includes('words')
+    const words = ownsWords ? `, words = new ${this.module.use('Words')}(r.settings.urlSchemes)` : ''
     return [
-      `${this.form.keyword} (${parameters}) {`,
-      `  let ${this.at(start)}${temporaries};`,
+      `${this.form.keyword} (${parameters.join(', ')}) {`,
+      `  let ${this.at(start)}${words}${temporaries};`,
       `  try {\n${this.#code}  } catch (error) {`,
       '    throw links.locate(error, at);',
       '  }',

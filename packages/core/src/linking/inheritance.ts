@@ -124,7 +124,16 @@ class Blocks {
       if (statement.kind === 'block') return { ...statement, body: this.#level(statement.name, 0) }
       if (parent && printsOnly(statement, parent.name))
         return { kind: 'group', body: parent.body(), origin: undefined, span: statement.span }
-      return mapBodies(statement, (inner) => this.expand(inner, parent))
+      const expanded = mapBodies(statement, (inner) => this.expand(inner, parent))
+      if (!parent || !expressionsOf(statement).some((value) => reads(value, parent.name))) return expanded
+      // Read as a value, it is a variable made right here, so that it sees the same variables as a print of it would.
+      const { span } = statement
+      return {
+        kind: 'group',
+        body: [{ kind: 'defer', name: parent.name, body: parent.body(), span }, expanded],
+        origin: undefined,
+        span,
+      }
     })
   }
 
@@ -143,17 +152,7 @@ class Blocks {
     this.#expanding.add(definition)
 
     const parent = { name: superName, body: () => this.#level(block.name, level + 1) }
-    let usedAsValue = false
-    walk(block.body, (inner) => {
-      usedAsValue ||= !printsOnly(inner, superName) && expressionsOf(inner).some((value) => reads(value, superName))
-    })
-    const deferred: Body = usedAsValue ? [{ kind: 'defer', name: superName, body: parent.body(), span }] : []
-    const expanded: Statement = {
-      kind: 'group',
-      body: [...deferred, ...this.expand(block.body, parent)],
-      origin: { via },
-      span,
-    }
+    const expanded: Statement = { kind: 'group', body: this.expand(block.body, parent), origin: { via }, span }
     this.#expanded.set(definition, expanded)
     return expanded
   }

@@ -1,5 +1,5 @@
-import { errorAt, quote, startOf, wholeFile } from '../errors.js'
-import { didYouMean } from '../suggest.js'
+import { startOf } from '../errors.js'
+import { noSuchBlock } from '../suggest.js'
 import { type Fragment, isolate, pruneFor } from './fragment.js'
 import { type Family, type Files, type ParsedFile, resolveFamily } from './inheritance.js'
 import { Inliner, type Setting } from './inliner.js'
@@ -51,10 +51,7 @@ export function link(
 
 function findFragment(family: Family, name: string, file: ParsedFile): Fragment {
   const definition = family.blocks.get(name)
-  if (!definition) {
-    const reason = `no block ${quote(name)}${didYouMean(name, family.blocks.keys())}`
-    throw errorAt(wholeFile(file.source.name), 'no-such-block', reason)
-  }
+  if (!definition) throw noSuchBlock(file.source.name, name, family.blocks.keys())
   // A block that the whole page never shows can still be asked for.
   return isolate(family.body, name) ?? { before: silence(family.body), block: definition() }
 }

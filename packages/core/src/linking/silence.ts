@@ -4,6 +4,8 @@ import { type Body, bodiesOf, mapBodies, type Statement, walk } from '../syntax/
 export function silence(body: Body, inLoop = false): Body {
   return body.flatMap((statement): Statement | [] => {
     switch (statement.kind) {
+      case 'defer':
+        return statement
       case 'set':
       case 'action':
         return assigns(statement) ? statement : []

@@ -6,7 +6,8 @@ export interface Usage {
   readonly reads: Set<string>
   /** Variables that are set from their own value. */
   readonly totals: Set<string>
-  assigns: boolean
+  /** Variables that are set. */
+  readonly assigned: Set<string>
   /** Whether it hands its variables to code that looks them up by name. */
   needsContext: boolean
 }
@@ -16,7 +17,7 @@ const known = new WeakMap<Steps, Usage>()
 export function usageOf(steps: Steps): Usage {
   let usage = known.get(steps)
   if (!usage) {
-    usage = { reads: new Set(), totals: new Set(), assigns: false, needsContext: false }
+    usage = { reads: new Set(), totals: new Set(), assigned: new Set(), needsContext: false }
     for (const step of steps) addStep(usage, step)
     known.set(steps, usage)
   }
@@ -37,11 +38,11 @@ function addStep(usage: Usage, step: Step): void {
   for (const inner of bodies.map(usageOf)) {
     for (const name of inner.reads) usage.reads.add(name)
     for (const name of inner.totals) usage.totals.add(name)
-    usage.assigns ||= inner.assigns
+    for (const name of inner.assigned) usage.assigned.add(name)
     usage.needsContext ||= inner.needsContext
   }
   if (step.kind === 'set' && isTotal(step)) usage.totals.add(step.name)
-  usage.assigns ||= step.kind === 'set'
+  if (step.kind === 'set') usage.assigned.add(step.name)
   usage.needsContext ||=
     (step.kind === 'action' && step.needsContext) || (step.kind === 'call' && step.sees === 'caller')
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { own } from '../runtime/values.js'
+import { own } from '../own.js'
 import type { Source } from '../source.js'
 import { type FinderSettings, find, isRelative } from './finder.js'
 

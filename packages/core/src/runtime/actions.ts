@@ -1,12 +1,14 @@
 import { Fault } from '../errors.js'
+import { own } from '../own.js'
 import { Context } from './context.js'
 import { htmlText } from './escape/html.js'
+import { Words } from './escape/words.js'
 import { Markup, unwrapped } from './markup.js'
 import { type ActionResult, type Body, type BodyNode, Node, type NodeInit } from './node.js'
 import { type AsyncOutput, captureAsync } from './output/async.js'
 import { capture } from './output/buffer.js'
 import type { Render } from './render.js'
-import { isThenable, kindOf, own, ready, toText } from './values.js'
+import { isThenable, kindOf, ready, toText } from './values.js'
 import type { Waiter } from './waiter.js'
 
 /** A user's action as its library holds it. */
@@ -27,8 +29,8 @@ export interface ActionTag {
 /** The code for a node of a body. It has the async form only in an async render. */
 export type NodeCode = readonly [
   id: string,
-  run: (context: Context) => void,
-  runAsync?: (context: Context, output: AsyncOutput) => Promise<void>,
+  run: (context: Context, words: Words) => void,
+  runAsync?: (context: Context, words: Words, output: AsyncOutput) => Promise<void>,
 ]
 
 /** A rendered body. It is escaped for the place of its tag already, so that tag writes it as it is, even in a script. */
@@ -50,6 +52,8 @@ interface Call {
   readonly render: Render
   readonly tag: ActionTag
   readonly context: Context
+  /** The guards around the tag, where a word can run through its body. */
+  readonly words: Words | undefined
 }
 
 class CompiledNode extends Node implements BodyNode {
@@ -80,11 +84,16 @@ function contextFor({ render, context: own }: Call, context: unknown): Context {
   )
 }
 
+function wordsFor({ render, words }: Call): Words {
+  return words ?? new Words(render.settings.urlSchemes)
+}
+
 function renderNodes(call: Call, nodes: readonly NodeCode[], given?: Context): Markup {
   const context = contextFor(call, given)
   const { render } = call
+  const words = wordsFor(call)
   const write = () => {
-    for (const [, run] of nodes) run(context)
+    for (const [, run] of nodes) run(context, words)
   }
   render.plainBodies++
   try {
@@ -97,16 +106,19 @@ function renderNodes(call: Call, nodes: readonly NodeCode[], given?: Context): M
 async function renderNodesAsync(call: Call, nodes: readonly NodeCode[], given?: Context): Promise<Markup> {
   if (nodes.some(([, , runAsync]) => !runAsync)) return renderNodes(call, nodes, given)
   const context = contextFor(call, given)
+  const words = wordsFor(call)
   const html = await captureAsync(call.render.settings.limits.outputBytes, async (output) => {
-    for (const [, , runAsync] of nodes) await runAsync?.(context, output)
+    for (const [, , runAsync] of nodes) await runAsync?.(context, words, output)
   })
   return new Rendered(html, call.tag)
 }
 
 function bodyOf(call: Call, nodes: readonly NodeCode[]): Body {
+  // A word may run from one node into the next.
+  const byNode = { ...call, words: wordsFor(call) }
   const method = (value: unknown) => own({ value })
   const body = Object.defineProperties(
-    nodes.map((code) => new CompiledNode(call, code)),
+    nodes.map((code) => new CompiledNode(byNode, code)),
     {
       render: method((context?: Context) => renderNodes(call, nodes, context)),
       renderAsync: method((context?: Context) => renderNodesAsync(call, nodes, context)),
@@ -122,11 +134,12 @@ export function callAction(
   positional: readonly unknown[],
   named: Readonly<Record<string, unknown>>,
   nodes?: readonly NodeCode[],
+  words?: Words,
 ): ActionResult {
   const { action, nodeId } = tag
   const args = positional.map(unwrapped)
   const kwargs = Object.fromEntries(Object.entries(named).map(([name, value]) => [name, unwrapped(value)]))
-  const body = nodes && bodyOf({ render, tag, context }, nodes)
+  const body = nodes && bodyOf({ render, tag, context, words }, nodes)
   const handle = (current: Context) =>
     action.handler?.(
       { nodeId, kwargs, ...(action.needContext && { context: current }), ...(body && { body }) },

@@ -12,8 +12,8 @@ interface Scope {
   readonly vars: object
   /** What has been set since. */
   own: Map<string, unknown> | undefined
-  /** `data` is given to a render. `file` is the top of a template, past which `set` does not reach. */
-  readonly kind: 'data' | 'file' | 'inner'
+  /** `data` is given to a render. `file` is the top of a template, and `call` holds its arguments. `set` reaches no further. */
+  readonly kind: 'data' | 'call' | 'file' | 'inner'
   readonly parent: Scope | undefined
 }
 
@@ -64,6 +64,7 @@ export class Context {
 
   /** Removes the top scope. The last one is replaced by an empty one. */
   popLast(): void {
+    if (this.#top.kind === 'file') throw new RangeError("popLast cannot remove a template's own top scope")
     this.#top = this.#top.parent ?? {
       nodeId: 'builtin',
       vars: NOTHING,
@@ -97,10 +98,16 @@ export class Context {
   }
 
   /** @internal A new context with an empty scope that belongs to the template. */
-  enter(nodeId: string, isFile: boolean): Context {
+  enter(nodeId: string, kind: Scope['kind']): Context {
     const context = this.over(this.#globals)
-    context.#top = { nodeId, vars: NOTHING, own: undefined, kind: isFile ? 'file' : 'inner', parent: this.#top }
+    context.#top = { nodeId, vars: NOTHING, own: undefined, kind, parent: this.#top }
     return context
+  }
+
+  /** @internal What a called template was given under `name`, or `MISSING`. Content that renders when read is left out. */
+  argument(name: string): unknown {
+    const value = this.#top.kind === 'call' ? read(this.#top, name) : MISSING
+    return typeof value === 'function' ? MISSING : value
   }
 
   /** @internal The `set` action: updates the nearest variable that this template made, or makes one in `home`. */
@@ -111,7 +118,7 @@ export class Context {
         write(scope, name, value)
         return
       }
-      if (scope.kind === 'file') break
+      if (scope.kind === 'call' || (scope.kind === 'file' && scope.parent?.kind !== 'call')) break
     }
     home.set(name, value)
   }

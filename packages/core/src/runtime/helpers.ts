@@ -1,5 +1,6 @@
 import { callAction, escapeParts, holdsNodes, joinParts, partsOf, partsOfAsync } from './actions.js'
 import { escapers } from './escape/escapers.js'
+import { Words } from './escape/words.js'
 import { MISSING } from './lookup.js'
 import { ForLoop } from './loop.js'
 import { startLoop, unpack } from './loop-sources.js'
@@ -16,7 +17,7 @@ import { isThenable, ready, toText, truthy } from './values.js'
 export const helpers = {
   ...escapers,
   ...operators,
-  ...{ toText, truthy, ready, isThenable, unwrapped },
+  ...{ toText, truthy, ready, isThenable, unwrapped, Words },
   ...{ variable, member, invoke, helper, invalidText, MISSING, INVALID, proto: Object.prototype },
   ...{ startLoop, unpack, ForLoop },
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },

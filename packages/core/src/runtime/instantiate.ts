@@ -1,16 +1,13 @@
-import { errorAt, Fault, locate, locateThrough, quote, type TemplateError } from '../errors.js'
+import { errorAt, locate, locateThrough, quote, TemplateError } from '../errors.js'
 import type { Source } from '../source.js'
 import type { Action, ActionTag } from './actions.js'
 import { helpers } from './helpers.js'
-import type { CodeSite, Entry, FormName, Traits, Unit } from './program.js'
+import type { CodeSite, Entry, FormName, Modifier, Traits, Unit } from './program.js'
 import type { Render, Resolver } from './render.js'
-
-export type Modifier = (value: unknown, ...args: unknown[]) => unknown
 
 /** What a compiled template is bound to. */
 export interface Host {
-  readonly modifiers: ReadonlyMap<string, Modifier>
-  readonly actions: ReadonlyMap<string, Action>
+  vocabulary(): { readonly modifiers: ReadonlyMap<string, Modifier>; readonly actions: ReadonlyMap<string, Action> }
   include(name: string, from: Source, form: FormName, autoescape: boolean): Unit<Render>
   /** The same template again, linked with one more chosen parent. */
   withParent(name: string, from: Source): Unit<Render>
@@ -18,8 +15,7 @@ export interface Host {
 
 /** How generated code reaches its host. Sites are given by their index. */
 interface Links {
-  modifier(name: string): Modifier | undefined
-  modifierNames(): Iterable<string>
+  modifiers(): ReadonlyMap<string, Modifier>
   action(name: string, nodeId: string, site: number): ActionTag
   include(form: FormName, autoescape: boolean, site: number): Resolver
   parent(site: number): Resolver
@@ -35,10 +31,9 @@ export interface Program extends Traits {
 export function instantiate({ create, sites, inherits, endsInText, inlined }: Program, host: Host): Unit<Render> {
   const siteAt = (index: number) => sites[index] as CodeSite
   const run = create(helpers, {
-    modifier: (name) => host.modifiers.get(name),
-    modifierNames: () => host.modifiers.keys(),
+    modifiers: () => host.vocabulary().modifiers,
     action(name, nodeId, site) {
-      const action = host.actions.get(name)
+      const action = host.vocabulary().actions.get(name)
       if (action) return { action, nodeId }
       throw errorAt(
         siteAt(site),
@@ -46,18 +41,18 @@ export function instantiate({ create, sites, inherits, endsInText, inlined }: Pr
         `no action ${quote(name)}; give the engine the libraries that the views were compiled with`,
       )
     },
-    include: (form, autoescape, site) => (name) => {
-      const unit = host.include(name, siteAt(site).span.source, form, autoescape)
-      return autoescape ? closed(unit, name) : unit
+    include: (form, autoescape, site) => (name) => host.include(name, siteAt(site).span.source, form, autoescape),
+    parent: (site) => (name) => {
+      const { source } = siteAt(site).span
+      try {
+        return host.withParent(name, source)
+      } catch (error) {
+        // The parent is parsed before linking, which gives every other fault its chain.
+        const inParent = error instanceof TemplateError && error.includeStack.length === 0 && error.file !== source.name
+        throw inParent ? error.reachedFrom(siteAt(site)) : error
+      }
     },
-    parent: (site) => (name) => host.withParent(name, siteAt(site).span.source),
     locate: (thrown, site) => (siteAt(site).leadsOn ? locateThrough : locate)(thrown, siteAt(site)),
   })
   return { run, inherits, endsInText, inlined }
-}
-
-/** What follows a template that is chosen while rendering was escaped as HTML text, so the template must end there. */
-export function closed(unit: Unit<Render>, name: string): Unit<Render> {
-  if (unit.endsInText) return unit
-  throw new Fault('unsafe-context', `${quote(name)} ends inside a tag, comment, script or style; close it in that file`)
 }

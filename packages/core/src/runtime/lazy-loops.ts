@@ -6,6 +6,7 @@ import type { Waiter } from './waiter.js'
 /** Reads an iterator only as far as it is asked to, so that it may be endless. */
 abstract class LazyLoop extends Loop {
   protected done = false
+  readonly #watcher: Waiter | undefined
   readonly #limit: number
   /** Items read ahead, at `#taken` and on to `#held`. The array is reused, so a long loop allocates nothing. */
   readonly #ahead: unknown[] = []
@@ -13,8 +14,9 @@ abstract class LazyLoop extends Loop {
   #held = 0
   #read = 0
 
-  constructor(limit: number) {
+  constructor(limit: number, waiter: Waiter | undefined) {
     super([])
+    this.#watcher = waiter
     this.#limit = limit
   }
 
@@ -42,6 +44,7 @@ abstract class LazyLoop extends Loop {
       markHandled(this.close())
       throw new Fault('limit', `this iterator gives too many items (limits.repeat is ${this.#limit})`)
     }
+    this.#watcher?.watch(result.value)
     this.#ahead[this.#held++] = result.value
   }
 }
@@ -49,8 +52,8 @@ abstract class LazyLoop extends Loop {
 export class IteratorLoop extends LazyLoop {
   readonly #iterator: Iterator<unknown>
 
-  constructor(source: Iterable<unknown>, limit: number) {
-    super(limit)
+  constructor(source: Iterable<unknown>, limit: number, waiter: Waiter | undefined) {
+    super(limit, waiter)
     this.#iterator = source[Symbol.iterator]()
   }
 
@@ -78,9 +81,9 @@ export class AsyncLoop extends LazyLoop {
   #isReading = false
 
   constructor(source: AsyncIterable<unknown>, limit: number, waiter: Waiter) {
-    super(limit)
+    super(limit, waiter)
     this.#source = source
-    this.#iterator = source[Symbol.asyncIterator]()
+    this.#iterator = source instanceof ReadableStream ? readerOf(source) : source[Symbol.asyncIterator]()
     this.#waiter = waiter
   }
 
@@ -107,7 +110,6 @@ export class AsyncLoop extends LazyLoop {
 
   protected override accept(result: IteratorResult<unknown>): void {
     this.#isReading = false
-    this.#waiter.watch(result.value)
     super.accept(result)
   }
 
@@ -124,5 +126,14 @@ export class AsyncLoop extends LazyLoop {
   async #readAhead(most: number): Promise<number> {
     while (!this.done && this.buffered < most) this.accept(await this.#read())
     return this.buffered
+  }
+}
+
+/** A web stream's own iterator cannot be closed during a read. Its reader can. */
+function readerOf(stream: ReadableStream<unknown>): AsyncIterator<unknown> {
+  const reader = stream.getReader()
+  return {
+    next: () => reader.read() as Promise<IteratorResult<unknown>>,
+    return: async () => ({ done: true, value: await reader.cancel() }),
   }
 }

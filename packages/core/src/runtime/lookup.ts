@@ -8,10 +8,12 @@ export const MISSING: unique symbol = Symbol('missing')
 /** Reachable only where the data itself holds a key of this name. */
 const MACHINERY = new Set(['constructor', '__proto__', 'prototype', 'caller', 'arguments'])
 
+/** By name, so that it also holds for an array from another realm. */
+const ARRAY_MUTATOR = /^(pop|push|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
+
 const MUTATORS = new Set<unknown>(
   (
     [
-      [Array.prototype, /^(pop|push|shift|unshift|splice|sort|reverse|fill|copyWithin)$/],
       [Object.getPrototypeOf(Uint8Array.prototype), /^(set|sort|reverse|fill|copyWithin)$/],
       [Buffer.prototype, /^(swap|write|fill)/],
       [Map.prototype, /^(set|delete|clear)$/],
@@ -61,7 +63,7 @@ export function lookUp(given: unknown, key: unknown): unknown {
 export function property(owner: NonNullable<unknown>, key: string): unknown {
   const values = owner as Record<string, unknown>
   if (Object.hasOwn(values, key)) return typeof owner === 'function' && MACHINERY.has(key) ? MISSING : values[key]
-  if (MACHINERY.has(key)) return MISSING
+  if (MACHINERY.has(key) || (Array.isArray(owner) && ARRAY_MUTATOR.test(key))) return MISSING
   let holder: object | null = Object.getPrototypeOf(owner)
   while (holder !== null && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder)
   if (holder !== null && (holder === Function.prototype || isObjectPrototype(holder))) return MISSING
@@ -95,7 +97,7 @@ export function called(value: unknown, owner: unknown, name: string): unknown {
 /** Its own class, since `stringIfInvalid` stands in for this fault and no other. */
 export class UncallableFault extends Fault {
   constructor(why: string) {
-    super('invalid-call', `${why}, so a template cannot call it; to pass arguments, use it as a modifier`)
+    super('invalid-call', `${why}, so a template cannot call it; call it in the route, or from a modifier`)
   }
 }
 

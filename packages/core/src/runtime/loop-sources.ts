@@ -6,6 +6,7 @@ import { asyncRequired, isText, kindOf, ready, toText } from './values.js'
 
 /** With `entries`, an object or Map gives its pairs and not its keys. */
 export function startLoop(render: Render, source: unknown, entries: boolean): Loop {
+  render.waiter?.watch(source)
   return Array.isArray(source) ? new Loop(source) : startOtherLoop(render, ready(source), entries)
 }
 
@@ -21,7 +22,7 @@ function startOtherLoop({ settings, waiter, canWait }: Render, source: unknown, 
   const { repeat } = settings.limits
   if (Symbol.asyncIterator in source && waiter && canWait)
     return new AsyncLoop(source as AsyncIterable<unknown>, repeat, waiter)
-  if (Symbol.iterator in source) return new IteratorLoop(source as Iterable<unknown>, repeat)
+  if (Symbol.iterator in source) return new IteratorLoop(source as Iterable<unknown>, repeat, waiter)
   if (Symbol.asyncIterator in source) throw asyncRequired('an async iterable')
   return new Loop(entries ? Object.entries(source) : Object.keys(source))
 }

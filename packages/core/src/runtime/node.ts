@@ -1,6 +1,6 @@
+import { own } from '../own.js'
 import type { Context } from './context.js'
-import type { Markup } from './markup.js'
-import { own } from './values.js'
+import { Markup } from './markup.js'
 
 /** What an action may return. Text is escaped for its place, and `Markup` is kept. */
 export type ActionResult = unknown
@@ -28,12 +28,16 @@ export interface NodeInit {
   readonly handle?: (context: Context) => ActionResult
 }
 
+const NOTHING = new Markup('')
+const NO_BODY: Body = Object.freeze(Object.assign([], { render: () => NOTHING, renderAsync: async () => NOTHING }))
+
 /** A part of a template. Subclass it to render a tag with a class, or to return one from an action. */
 export class Node {
   readonly id: string
   readonly args: readonly unknown[]
   readonly kwargs: Readonly<Record<string, unknown>>
-  readonly body: Body | undefined
+  /** Empty for a tag that has none. */
+  readonly body: Body
   readonly #handle: NodeInit['handle']
 
   constructor(init?: NodeInit) {
@@ -41,7 +45,7 @@ export class Node {
     this.id = given.id ?? 'node'
     this.args = given.args ?? []
     this.kwargs = given.kwargs ?? {}
-    this.body = given.body
+    this.body = given.body ?? NO_BODY
     this.#handle = given.handle
   }
 

@@ -2,6 +2,7 @@ import { Fault, quote } from '../errors.js'
 import { didYouMean } from '../suggest.js'
 import type { Context } from './context.js'
 import { called, keysOf, lookUp, MISSING, UncallableFault } from './lookup.js'
+import type { Modifier } from './program.js'
 import type { Render } from './render.js'
 import { isText } from './values.js'
 
@@ -36,16 +37,16 @@ export function member(render: Render, need: Need, owner: unknown, key: unknown,
   if (value !== MISSING) return value
   if (!mustExist(render, need)) return standIn(render, need)
   const name = nameOf(key)
-  const reason =
-    owner === null || owner === undefined
-      ? `${quote(ownerText)} is ${owner}, so it has no ${quote(name)}`
-      : `${quote(ownerText)} has no ${quote(name)}${didYouMean(name, keysOf(owner))}`
-  throw new Fault('no-such-variable', reason)
+  const isNothing = owner === null || owner === undefined
+  const reason = `${quote(ownerText)} ${isNothing ? `is ${owner}, so it has` : 'has'} no ${quote(name)}`
+  const hint = didYouMean(name, keysOf(owner)) || '; if it may be missing, put "or None" after it'
+  throw new Fault('no-such-variable', reason + hint)
 }
 
 export function invoke(render: Render, need: Need, value: unknown, name: string, owner?: unknown): unknown {
   try {
-    return called(value, owner, name)
+    const result = called(value, owner, name)
+    return render.waiter ? render.waiter.watch(result) : result
   } catch (error) {
     if (error instanceof UncallableFault && render.settings.stringIfInvalid !== undefined) return standIn(render, need)
     throw error
@@ -56,16 +57,14 @@ export function invalidText({ settings }: Render, path: string): string {
   return (settings.stringIfInvalid ?? '').replaceAll('%s', () => path)
 }
 
-/** A function in the render's data, for a modifier that no library has. */
-export function helper(
-  { root }: Render,
-  name: string,
-  modifiers: () => Iterable<string>,
-): (...args: unknown[]) => unknown {
+/** For a modifier that no library had when the template was loaded: a function in the render's data, or one added since. */
+export function helper({ root }: Render, name: string, modifiers: () => ReadonlyMap<string, Modifier>): Modifier {
   const found = root.find(name)
   if (typeof found !== 'function') {
+    const added = modifiers().get(name)
+    if (added) return added
     const reason = `no modifier ${quote(name)} in the libraries, and no function of that name in the data`
-    throw new Fault('no-such-modifier', reason + didYouMean(name, [...modifiers(), ...root.names()]))
+    throw new Fault('no-such-modifier', reason + didYouMean(name, [...modifiers().keys(), ...root.names()]))
   }
   if (lookUp(found, 'altersData') === true)
     throw new Fault('invalid-call', `${quote(name)} alters data, so a template cannot call it`)

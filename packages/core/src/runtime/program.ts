@@ -5,6 +5,8 @@ import type { AsyncOutput } from './output/async.js'
 /** What a compiled template writes to: the shared buffer, or an output that can wait. */
 export type FormName = 'bytes' | 'async'
 
+export type Modifier = (value: unknown, ...args: unknown[]) => unknown
+
 export interface Limits {
   /** The size of one template. */
   readonly sourceBytes: number

@@ -1,6 +1,5 @@
 import { Fault } from '../errors.js'
 import { Context } from './context.js'
-import { NameGuard, SchemeGuard } from './escape/words.js'
 import type { FormName, RenderSettings, Unit } from './program.js'
 import { isText, kindOf, toText } from './values.js'
 import type { Waiter } from './waiter.js'
@@ -19,8 +18,6 @@ export class Render {
   plainBodies = 0
   /** The page, when a layout is rendered around it. */
   page: ((form: FormName) => Unit<Render>) | undefined = undefined
-  #scheme: SchemeGuard | undefined
-  #name: NameGuard | undefined
   #resolved: Map<Resolver, Map<string, Unit<Render>>> | undefined
   #passes = 0
   #openRepeats = 0
@@ -40,16 +37,6 @@ export class Render {
     return new Context(this.settings)
   }
 
-  get scheme(): SchemeGuard {
-    this.#scheme ??= new SchemeGuard(this.settings.urlSchemes)
-    return this.#scheme
-  }
-
-  get name(): NameGuard {
-    this.#name ??= new NameGuard()
-    return this.#name
-  }
-
   /** The number of passes for a `do`. Nested ones count together, or two legal counts would multiply into a hang. */
   startRepeat(count: unknown): number {
     const isNumeral = isText(count) && /^\s*-?\d+\s*$/.test(toText(count))
@@ -61,9 +48,10 @@ export class Render {
       )
     }
     const whole = Math.max(0, Math.trunc(passes))
-    this.#passes = whole + (this.#openRepeats++ === 0 ? 0 : this.#passes)
+    this.#passes = whole + (this.#openRepeats === 0 ? 0 : this.#passes)
     const { repeat } = this.settings.limits
     if (this.#passes > repeat) throw new Fault('limit', `"do" makes too many passes (limits.repeat is ${repeat})`)
+    this.#openRepeats++
     return whole
   }
 

@@ -85,8 +85,3 @@ export function kindOf(value: unknown): string {
   if (isText(value)) return 'a string'
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`
 }
-
-/** A copy that inherits nothing, so that a polluted `Object.prototype` supplies no option. */
-export function own<Options extends object>(options: Options): Options {
-  return Object.assign(Object.create(null), options)
-}

@@ -5,6 +5,12 @@ import { isPlainObject, isThenable, markHandled } from './values.js'
 /** How many class instances deep to look for promises. Further in lie sockets and connection pools, not a page's data. */
 const INSTANCE_DEPTH = 2
 
+/** A collection of more objects than this is most likely a catalogue that every request shares. */
+const LARGE = 1000
+
+/** Promises, streams and large collections, which no later render need look at again. */
+const watchedOnce = new WeakSet<object>()
+
 interface Held {
   readonly value: object
   /** How many class instances it lies inside. */
@@ -48,19 +54,19 @@ export class Waiter {
   }
 
   #visit(value: object, instances: number, pending: Held[]): void {
-    if (isProxy(value) || this.#seen.has(value)) return
+    if (isProxy(value) || this.#seen.has(value) || watchedOnce.has(value)) return
     if (value instanceof Promise || value instanceof Readable) {
-      this.#seen.add(value)
+      watchedOnce.add(value)
       if (value instanceof Readable) value.on('error', () => {})
       // Called directly, since a lazy subclass of Promise starts its work in its own `then`.
       else markHandled(Promise.prototype.then.call(value, (result) => void this.watch(result)))
       return
     }
-    const isContainer = isPlainObject(value) || Array.isArray(value) || value instanceof Map || value instanceof Set
+    const isContainer = isCollection(value)
     if (!isContainer && instances >= INSTANCE_DEPTH) return
     const inside = objectsIn(value)
     // Rows of plain values are the bulk of any data, and cannot be part of a cycle.
-    if (inside.length > 0) this.#seen.add(value)
+    if (inside.length > 0) (inside.length > LARGE ? watchedOnce : this.#seen).add(value)
     for (const inner of inside) pending.push({ value: inner, instances: instances + (isContainer ? 0 : 1) })
   }
 
@@ -73,15 +79,32 @@ export class Waiter {
     const value = isThenable(original) ? await this.wait(original) : original
     if (!holdsThenable(value, new Set())) return value
     if (copies.has(value)) return copies.get(value)
-    const copy = Array.isArray(value) ? [] : Object.create(null)
+    const copy = Array.isArray(value)
+      ? []
+      : value instanceof Map
+        ? new Map()
+        : value instanceof Set
+          ? new Set()
+          : Object.create(null)
     copies.set(value, copy)
-    for (const [key, inner] of Object.entries(value as object)) copy[key] = await this.#copy(inner, copies)
+    for (const [key, inner] of value instanceof Map || value instanceof Set
+      ? value.entries()
+      : Object.entries(value as object)) {
+      const resolved = await this.#copy(inner, copies)
+      if (copy instanceof Map) copy.set(key, resolved)
+      else if (copy instanceof Set) copy.add(resolved)
+      else copy[key] = resolved
+    }
     return copy
   }
 }
 
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
+}
+
+function isCollection(value: unknown): value is object {
+  return isPlainObject(value) || Array.isArray(value) || value instanceof Map || value instanceof Set
 }
 
 function objectsIn(holder: object): object[] {
@@ -97,7 +120,7 @@ function objectsIn(holder: object): object[] {
 
 function holdsThenable(value: unknown, seen: Set<unknown>): boolean {
   if (isThenable(value)) return true
-  if ((!Array.isArray(value) && !isPlainObject(value)) || seen.has(value)) return false
+  if (!isCollection(value) || seen.has(value)) return false
   seen.add(value)
   return objectsIn(value).some((inner) => holdsThenable(inner, seen))
 }

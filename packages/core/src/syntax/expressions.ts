@@ -1,5 +1,6 @@
 import { TemplateError } from '../errors.js'
 import { type BinaryOperator, type Binding, type Expression, operandsOf } from './ast.js'
+import { hintForTest } from './hints.js'
 import { NAME, NAME_PART, type Scanner } from './scanner.js'
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}_$\d])/iuy
@@ -98,7 +99,11 @@ export class ExpressionParser {
       const negated = scanner.takeWords('not', 'in') ? 'in' : scanner.takeWords('is', 'not') ? 'is' : undefined
       const operator = negated ?? scanner.match(COMPARISON) ?? ['in', 'is'].find((word) => scanner.takeWords(word))
       if (operator === undefined) return left
-      left = this.#binary(operator, left, sum(), start)
+      const right = sum()
+      const hint = operator === 'is' && right.kind === 'variable' ? hintForTest(right.name) : undefined
+      if (hint)
+        throw new TemplateError('syntax', `"is" compares two values, and there are no named tests; ${hint}`, right.span)
+      left = this.#binary(operator, left, right, start)
       if (negated) left = this.node({ kind: 'not', operand: left, span: left.span })
     }
   }

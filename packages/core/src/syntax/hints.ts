@@ -14,15 +14,6 @@ const FRAMEWORK_TAGS = new Set([
   'blocktranslate',
 ])
 
-const FOREIGN_ACTIONS = new Map([
-  ['elseif', 'elif'],
-  ['elsif', 'elif'],
-  ['each', 'for'],
-  ['raw', 'verbatim'],
-  ['macro', 'component'],
-  ['assign', 'set'],
-])
-
 /** Advice for text that cannot stand where it does in a tag. Most of it is habit from other languages. */
 export function hintForUnexpected(rest: string, spelling: Spelling): string {
   const other = otherSpelling(spelling)
@@ -33,12 +24,24 @@ export function hintForUnexpected(rest: string, spelling: Spelling): string {
   if (rest.startsWith(other.pipe)) return `; a modifier follows "${spelling.pipe}" in this spelling`
   if (rest.startsWith(other.colon)) return `; a modifier's arguments follow "${spelling.colon}" in this spelling`
   if (rest.startsWith('!')) return '; write "not"'
+  if (/^\?[.?]/.test(rest)) return '; a path may be missing left of "or", as in user.name or "guest"'
+  if (/^[[{]/.test(rest)) return '; there are no list or object literals, so pass the value in the data'
+  if (rest.startsWith(spelling.colon)) return `; a modifier's name follows "${spelling.pipe}"`
   if (rest.startsWith('?')) return '; write "a if test else b"'
   if (rest.startsWith('=')) return '; to compare, write "=="'
   if (rest.startsWith('(')) {
     return `; there is no call syntax: leave out "()", or pass arguments with value${spelling.pipe}name${spelling.colon}argument`
   }
   return ''
+}
+
+/** Nunjucks's tests would be read as variables that are missing, and quietly give the opposite answer. */
+export function hintForTest(name: string): string | undefined {
+  if (name === 'defined' || name === 'undefined' || name === 'none') return 'write "x is None" or "x is not None"'
+  if (name === 'even' || name === 'odd' || name === 'divisibleby') return 'write "x % 2 == 0" or the like'
+  return /^(?:string|number|iterable|mapping|callable|truthy|falsy)$/.test(name)
+    ? 'test it in the route or a modifier'
+    : undefined
 }
 
 export function hintForAction(name: string, known: Iterable<string>, spelling: Spelling): string {
@@ -51,8 +54,7 @@ export function hintForAction(name: string, known: Iterable<string>, spelling: S
     const register = `library.${name.startsWith('block') ? 'loop' : 'basic'}Action({ name: '${name}' }, handler)`
     return `; it belongs to Django's framework, so register your own with ${register} and pass the library in the "libraries" option`
   }
-  const foreign = FOREIGN_ACTIONS.get(name)
-  return foreign ? `; did you mean "${foreign}"?` : didYouMean(name, known)
+  return didYouMean(name, known)
 }
 
 /** The error for a block with no end tag. One written in the other spelling is text, so it is pointed out. */

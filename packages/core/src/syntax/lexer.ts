@@ -21,8 +21,10 @@ export interface Tag {
 
 export type Token = TextToken | Tag
 
+const DELIMITER_LENGTH = 2
 const SPACE = /\s/
 const WORD = /[\p{L}\p{N}]/u
+const END_TAG_CONTENT = /(?:-(?=\s))?\s*\/[^<>{}]*/y
 const RAW_BLOCK = /^\s*(verbatim|comment)(?:\s(.*))?$/s
 
 /** Cuts a source into text and tags. The bodies of `verbatim` and `comment` are not read, unless a user replaced them. */
@@ -63,8 +65,18 @@ class Lexer {
     const { text } = this.#source
     const { print, action } = this.#spelling
     if (text.startsWith(print[0], start)) return this.#tag('print', start, this.#findClose(start, print))
-    if (text.startsWith(action[0], start)) return this.#tag('action', start, this.#findClose(start, action))
+    if (text.startsWith(action[0], start))
+      return this.#shortEndTag(start) ?? this.#tag('action', start, this.#findClose(start, action))
     return text[start + 1] === '#' ? this.#comment(start) : undefined
+  }
+
+  /** `{>/do}`, as the original's manual writes an end tag. */
+  #shortEndTag(start: number): Tag | undefined {
+    const { endClose } = this.#spelling
+    END_TAG_CONTENT.lastIndex = start + 2
+    if (!endClose || !END_TAG_CONTENT.test(this.#source.text)) return undefined
+    const closeAt = END_TAG_CONTENT.lastIndex
+    return this.#source.text.startsWith(endClose, closeAt) ? this.#tag('action', start, closeAt, endClose) : undefined
   }
 
   #comment(start: number): Tag | undefined {
@@ -115,13 +127,19 @@ class Lexer {
     throw this.#error(`this string has no closing ${text[start]}${hint}`, start, 1)
   }
 
-  #tag(kind: Tag['kind'], start: number, closeAt: number): Tag {
+  #tag(kind: Tag['kind'], start: number, closeAt: number, close?: string): Tag {
     const source = this.#source
     const { text } = source
     const trimsBefore = text[start + 2] === '-' && SPACE.test(text.charAt(start + 3))
     const trimsAfter = text[closeAt - 1] === '-' && SPACE.test(text.charAt(closeAt - 2))
     const content = { source, start: start + (trimsBefore ? 3 : 2), end: closeAt - (trimsAfter ? 1 : 0) }
-    return { kind, span: { source, start, end: closeAt + 2 }, content, trimsBefore, trimsAfter }
+    return {
+      kind,
+      span: { source, start, end: closeAt + (close?.length ?? DELIMITER_LENGTH) },
+      content,
+      trimsBefore,
+      trimsAfter,
+    }
   }
 
   /** Both tags of a raw block print nothing, so from here on they count as comments. */
@@ -130,7 +148,8 @@ class Lexer {
     closer.lastIndex = opener.span.end
     const match = closer.exec(this.#source.text)
     if (!match) throw unclosedBlock(name, opener.span, this.#spelling)
-    const last = this.#tag('comment', match.index, closer.lastIndex - 2)
+    const close = match[1] as string
+    const last = this.#tag('comment', match.index, closer.lastIndex - close.length, close)
     if (name === 'verbatim') {
       this.#add({ ...opener, kind: 'comment' })
       this.#add(last)

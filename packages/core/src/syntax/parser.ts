@@ -6,6 +6,7 @@ import { CONTROL_ACTIONS } from './control-actions.js'
 import { ExpressionParser } from './expressions.js'
 import { hintForAction, unclosedBlock } from './hints.js'
 import { type Tag, type TextToken, type Token, tokenize } from './lexer.js'
+import { ACTION_NAME_SOURCE } from './names.js'
 import type { FileState, OpenTag, Surroundings } from './open-tag.js'
 import { Scanner } from './scanner.js'
 import { type Spelling, type Syntax, spellingFor } from './spelling.js'
@@ -21,7 +22,7 @@ export interface ParseSettings {
 
 const BUILT_IN = new Map(Object.entries({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS }))
 const DIVIDES = new Map(Object.entries({ elif: 'if', else: 'if', empty: 'for', slot: 'component' }))
-const ACTION_NAME = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*(?:-\p{L}[\p{L}\p{M}\p{N}_$]*)*/uy
+const ACTION_NAME = new RegExp(ACTION_NAME_SOURCE, 'uy')
 
 export function parse(source: Source, settings: ParseSettings): Body {
   return new Parser(source, settings).parseFile()

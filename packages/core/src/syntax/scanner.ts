@@ -1,10 +1,11 @@
 import { type ErrorCode, quote, TemplateError } from '../errors.js'
 import type { Span } from '../source.js'
 import { hintForUnexpected } from './hints.js'
+import { NAME_CHARACTER, NAME_SOURCE } from './names.js'
 import type { Spelling } from './spelling.js'
 
-export const NAME = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*/uy
-export const NAME_PART = /[\p{L}\p{M}\p{N}_$]+/uy
+export const NAME = new RegExp(NAME_SOURCE, 'uy')
+export const NAME_PART = new RegExp(`${NAME_CHARACTER}+`, 'uy')
 
 const SPACES = /[\s\u0085\u200b]*/y
 const ASSIGNS = /\s*=(?![=>])/y

@@ -10,11 +10,13 @@ export interface Spelling {
   readonly colon: string
   /** Stands before an action's name in the tag that closes it. */
   readonly end: string
+  /** Another delimiter that may finish that tag. */
+  readonly endClose: string | undefined
 }
 
 const SPELLINGS: Record<Syntax, Spelling> = {
-  strana: { print: ['{=', '=}'], action: ['{>', '<}'], pipe: '>>', colon: '=>', end: '/' },
-  django: { print: ['{{', '}}'], action: ['{%', '%}'], pipe: '|', colon: ':', end: 'end' },
+  strana: { print: ['{=', '=}'], action: ['{>', '<}'], pipe: '>>', colon: '=>', end: '/', endClose: '}' },
+  django: { print: ['{{', '}}'], action: ['{%', '%}'], pipe: '|', colon: ':', end: 'end', endClose: undefined },
 }
 
 export function spellingFor(templateName: string, fallback: Syntax): Spelling {
@@ -38,8 +40,9 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
 }
 
-/** The source of a regular expression for a block's end tag, with optional trim marks in groups 1 and 2. */
-export function endTagPattern({ action, end }: Spelling, name: string, label = ''): string {
+/** The source of a regular expression for a block's end tag. Its first group is the closing delimiter. */
+export function endTagPattern({ action, end, endClose = action[1] }: Spelling, name: string, label = ''): string {
   const content = `${end}\\s*${escapeRegExp(name)}${label && `\\s+${escapeRegExp(label)}`}`
-  return `${escapeRegExp(action[0])}(-(?=\\s))?\\s*${content}(?:\\s+(-)|\\s*)${escapeRegExp(action[1])}`
+  const close = [action[1], endClose].map(escapeRegExp).join('|')
+  return `${escapeRegExp(action[0])}(?:-(?=\\s))?\\s*${content}(?:\\s+-|\\s*)(${close})`
 }

@@ -1,6 +1,7 @@
 import { quote, TemplateError } from '../errors.js'
 import type { Binding, Expression, Statement } from './ast.js'
 import { parseTarget } from './control-actions.js'
+import { NAME_SOURCE } from './names.js'
 import type { OpenTag } from './open-tag.js'
 import { escapeRegExp } from './spelling.js'
 
@@ -18,7 +19,7 @@ interface Call {
 }
 
 const ALL = /.*/sy
-const TARGET = /\sas\s+([\p{L}_$][\p{L}\p{M}\p{N}_$]*)$/u
+const TARGET = new RegExp(`\\sas\\s+(${NAME_SOURCE})$`, 'u')
 
 export function parseUserAction(tag: OpenTag, shape: ActionShape): Statement {
   const { name, span } = tag

@@ -16,7 +16,7 @@ const UNFINISHED_SCHEME = /^(?:[a-z][a-z\d+.-]*)?$/i
 const LONGEST_SCHEME = 64
 
 /** Holds a URL's first pieces back until its scheme is known. */
-export class SchemeGuard {
+class SchemeGuard {
   readonly #schemes: ReadonlySet<string>
   #state: 'idle' | 'holding' | 'passed' | 'blocked' = 'idle'
   #word = ''
@@ -56,7 +56,7 @@ export class SchemeGuard {
 }
 
 /** Refuses a tag's or attribute's name that the data has made into something other than the compiler took it for. */
-export class NameGuard {
+class NameGuard {
   /** Each way the name may have begun: `<h`, `</h`, or for an attribute ` data-`, a space, or nothing. */
   #starts: readonly string[] | undefined
   #written = ''
@@ -123,4 +123,14 @@ export class NameGuard {
 
 function refusal(reason: string): Fault {
   return new Fault('unsafe-context', reason)
+}
+
+/** The guards of one stretch of output. Output that is made apart from it, or at the same time, has its own. */
+export class Words {
+  readonly scheme: SchemeGuard
+  readonly name = new NameGuard()
+
+  constructor(schemes: ReadonlySet<string>) {
+    this.scheme = new SchemeGuard(schemes)
+  }
 }

@@ -18,13 +18,16 @@ export const cursor = { offset: 0, isAscii: true }
 /** Past this many bytes, transcoding beats V8's own decoder, and by several times on a whole page. */
 const SHORT_TEXT = 512
 
+/** With less than this left, a render inside another would spill at nearly every write. */
+const LEAST_ROOM = 1 << 16
+
 let current: BufferOutput | undefined
 
 /** One render's use of the buffer. `close` must follow, whatever happens. */
 export class BufferOutput {
   readonly #limit: number
   readonly #outer = current
-  readonly #start = cursor.offset
+  readonly #start: number
   readonly #outerIsAscii = cursor.isAscii
   /** What came before the buffer's content. A string stays one, since UTF-8 cannot hold half a surrogate pair. */
   #pieces: (Buffer | string)[] | undefined
@@ -32,6 +35,8 @@ export class BufferOutput {
 
   constructor(limit: number) {
     this.#limit = limit
+    if (cursor.offset > CAPACITY - LEAST_ROOM) spill('')
+    this.#start = cursor.offset
     current = this
     cursor.isAscii = true
   }
