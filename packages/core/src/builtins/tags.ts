@@ -2,7 +2,7 @@ const TAG_START = /[a-z/!?]/i
 const SPACE = /\s/
 
 /** Finds where the tags of one text end. Asked from left to right, it takes linear time in all. */
-export class TagScanner {
+class TagScanner {
   readonly #text: string
   readonly #lastClose: number
   readonly #lastCommentClose: number

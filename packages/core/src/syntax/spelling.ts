@@ -28,7 +28,7 @@ export function otherSpelling(spelling: Spelling): Spelling {
   return spelling === SPELLINGS.strana ? SPELLINGS.django : SPELLINGS.strana
 }
 
-export function actionTag({ action }: Spelling, content: string): string {
+function actionTag({ action }: Spelling, content: string): string {
   return `${action[0]} ${content} ${action[1]}`
 }
 

@@ -12,7 +12,7 @@ export interface AsyncOutput {
 const PIECE_LENGTH = 1 << 16
 
 /** Collects the whole text, for `renderAsync` and for content that is used as a value. */
-export class CollectingOutput implements AsyncOutput {
+class CollectingOutput implements AsyncOutput {
   readonly #limit: number
   #drained = ''
   #bytes = 0
