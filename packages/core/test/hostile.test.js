@@ -92,6 +92,8 @@ test('a polluted Object.prototype supplies no variable and no option', () => {
     .filter((file) => file.endsWith('.ts'))
     .map((file) => readFileSync(new URL(file, folder), 'utf8'))
   const keys = new Set(['admin', 'shout', '0', ...source.join().match(/\b[a-z]\w*(?=\??: )/g)])
+  // The language itself calls this one: with it polluted, even `const [a] = [1, 2]` throws.
+  keys.delete('return')
   const steering = [...keys]
     .filter((key) => !(key in {}))
     .flatMap((key) =>
