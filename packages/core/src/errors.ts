@@ -40,7 +40,7 @@ export class TemplateError extends Error {
   /** The tags that led to `file`, innermost first. */
   readonly includeStack: readonly Position[] = []
   readonly #calls: string
-  readonly #origin: { readonly reason: string; readonly span: Span }
+  readonly #reason: string
 
   /** @internal */
   constructor(code: ErrorCode, reason: string, span: Span, options?: ErrorOptions) {
@@ -56,13 +56,13 @@ export class TemplateError extends Error {
       value: span.source.text === '' ? '' : frameOf(span),
     } as PropertyDescriptor)
     this.#calls = /\n {4}at .*/s.exec(this.stack ?? '')?.[0] ?? ''
-    this.#origin = { reason, span }
+    this.#reason = reason
     this.#writeStack()
   }
 
-  /** @internal What it was made from. */
-  get origin(): { readonly reason: string; readonly span: Span } {
-    return this.#origin
+  /** @internal The message without its position. */
+  get reason(): string {
+    return this.#reason
   }
 
   /** @internal Adds the tags from `site` outward to the include chain. */

@@ -18,17 +18,15 @@ export interface ModifierSettings {
   readonly timeZone?: string | undefined
   readonly urlSchemes: ReadonlySet<string>
   /** `repeat` is the most items that a modifier takes from one iterator. */
-  readonly limits?: { readonly repeat: number } | undefined
+  readonly limits: { readonly repeat: number }
 }
 
 type Definition = readonly [modifier: Modifier, min: number, max: number]
 
-const DEFAULT_REPEAT = 10_000_000
-
 /** Cheap to call: each `Intl` formatter is built on its first use. */
 function definitions({ locale, timeZone, urlSchemes, limits }: ModifierSettings): [string, Definition][] {
   const { number, currency } = localNumberModifiers(locale)
-  const itemsOf = itemReader(limits?.repeat ?? DEFAULT_REPEAT)
+  const itemsOf = itemReader(limits.repeat)
   const { first, join, last, reverse, slice } = listModifiers(itemsOf)
   const { dictsort, dictsortreversed, sort } = sortingModifiers(itemsOf)
   return Object.entries<Definition>({
@@ -81,5 +79,5 @@ export function builtinModifiers(settings: ModifierSettings): ReadonlyMap<string
 
 /** How many arguments each built-in takes, not counting the value. */
 export const ARITY: ReadonlyMap<string, readonly [min: number, max: number]> = new Map(
-  definitions({ urlSchemes: new Set() }).map(([name, [, min, max]]) => [name, [min, max]]),
+  definitions({ urlSchemes: new Set(), limits: { repeat: 0 } }).map(([name, [, min, max]]) => [name, [min, max]]),
 )

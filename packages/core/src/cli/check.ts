@@ -3,7 +3,7 @@ import { errorAt, locate, quote, type TemplateError, wholeFile } from '../errors
 import { resolveFamily } from '../linking/inheritance.js'
 import { didYouMean } from '../suggest.js'
 import { expressionsOf, walk, walkExpression } from '../syntax/ast.js'
-import { wholePage } from '../variant.js'
+import { asLayout, wholePage } from '../variant.js'
 import type { Dependency, View } from '../view.js'
 
 export interface Finding {
@@ -63,7 +63,13 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection 
     const view = catalog.named(name)
     for (const warning of unknownModifiers(catalog, view)) add('warning', warning)
     for (const error of orphanBlocks(catalog, view, inspection.ancestors)) add('error', error)
-    catalog.compile(view, { ...wholePage('bytes', view.autoescape), isLayout }, false, [], inspection.dependencies)
+    catalog.compile(
+      view,
+      (isLayout ? asLayout : wholePage)('bytes', view.autoescape),
+      false,
+      [],
+      inspection.dependencies,
+    )
   } catch (error) {
     add('error', locate(error, wholeFile(name)))
   }

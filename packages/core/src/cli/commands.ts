@@ -47,7 +47,7 @@ function findPage(catalog: Catalog, name: string): View {
     return catalog.named(name)
   } catch (error) {
     const isAbsent = error instanceof TemplateError && ['template-not-found', 'outside-root'].includes(error.code)
-    throw isAbsent ? new UsageError(error.origin.reason) : error
+    throw isAbsent ? new UsageError(error.reason) : error
   }
 }
 

@@ -21,7 +21,7 @@ export function formatFinding(
   const place = paint('bold', `${placeOf(error)}:`)
   const frame = error.frame.replace(/(?<=^ +\|\s+)\^+$/m, (carets) => paint(tone, carets))
   const chain = error.includeStack.slice(0, MOST_SHOWN).map((position) => paint('dim', `  from ${placeOf(position)}`))
-  const heading = `${place} ${paint(tone, `${severity}:`)} ${error.origin.reason} ${paint('dim', `[${error.code}]`)}`
+  const heading = `${place} ${paint(tone, `${severity}:`)} ${error.reason} ${paint('dim', `[${error.code}]`)}`
   return `${[heading, frame, ...chain].filter(Boolean).join('\n')}\n\n`
 }
 
@@ -32,7 +32,7 @@ export function findingAsJson({ severity, error }: Finding, roots: readonly stri
     severity,
     code,
     ...placeOf(error),
-    message: error.origin.reason,
+    message: error.reason,
     frame,
     includeStack: includeStack.map(placeOf),
   }

@@ -5,6 +5,7 @@ import type { Need } from '../runtime/paths.js'
 import { textOf } from '../source.js'
 import type { BinaryOperator, Expression, ExpressionOf } from '../syntax/ast.js'
 import { access, literal } from './code.js'
+import type { Module } from './module.js'
 import type { Local, Scope } from './scope.js'
 import type { Writer } from './writer.js'
 
@@ -39,12 +40,14 @@ const OPERATORS: Record<BinaryOperator, readonly [HelperName, test: string | und
 /** Compiles the expressions of one step. */
 export class Expressions {
   readonly #writer: Writer
+  readonly #module: Module
   readonly #scope: Scope
   readonly #via: Site | undefined
   readonly #settings: ExpressionSettings
 
   constructor(writer: Writer, scope: Scope, via: Site | undefined, settings: ExpressionSettings) {
     this.#writer = writer
+    this.#module = writer.module
     this.#scope = scope
     this.#via = via
     this.#settings = settings
@@ -79,12 +82,12 @@ export class Expressions {
     if (expression.kind === 'or') return `(${this.test(expression.left)} || ${this.test(expression.right, need)})`
     const code = this.awaited(expression, need)
     const isBoolean = expression.kind === 'binary' && OPERATORS[expression.operator][1] !== undefined
-    return isBoolean ? code : this.#call('truthy', code)
+    return isBoolean ? code : this.#module.call('truthy', code)
   }
 
   /** A value that may still be a promise. */
   raw(expression: Expression, need: Need = 'required'): string {
-    const inner = need === 'printed' ? 'required' : need
+    const inner = needInside(need)
     switch (expression.kind) {
       case 'literal':
         return literal(expression.value)
@@ -95,11 +98,11 @@ export class Expressions {
       case 'not':
         return `(${this.test(expression, inner)})`
       case 'negate':
-        return this.#apply(expression, this.#writer.module.use('negate'), [this.value(expression.operand, inner)])
+        return this.#apply(expression, this.#module.use('negate'), [this.value(expression.operand, inner)])
       case 'and':
       case 'or': {
         const held = this.#writer.temporary()
-        const left = this.#call(
+        const left = this.#module.call(
           'truthy',
           `${held} = ${this.awaited(expression.left, expression.kind === 'or' ? 'optional' : inner)}`,
         )
@@ -113,7 +116,7 @@ export class Expressions {
         const [left, right] = [this.value(expression.left, inner), this.value(expression.right, inner)]
         const readsWhole = helper === 'contains' || helper === 'equal'
         const operands = [left, right].map((operand) => (readsWhole ? this.#writer.whole(operand) : operand))
-        return `(${this.#apply(expression, this.#writer.module.use(helper), operands)}${test})`
+        return `(${this.#apply(expression, this.#module.use(helper), operands)}${test})`
       }
       case 'cycle':
         return this.#cycle(expression, need)
@@ -125,7 +128,7 @@ export class Expressions {
     const modifiers: ExpressionOf<'modifier'>[] = []
     let head = expression
     for (; head.kind === 'modifier'; head = head.input) modifiers.unshift(head)
-    const inner = need === 'printed' ? 'required' : need
+    const inner = needInside(need)
     const isPath = head.kind === 'variable' || head.kind === 'member'
     const headNeed = modifiers.some(({ name }) => TAKES_MISSING.has(name)) ? 'optional' : isPath ? need : inner
     const start = isPath ? `(${this.#at(head)}, ${this.#path(head, headNeed)})` : this.raw(head, headNeed)
@@ -134,55 +137,55 @@ export class Expressions {
     if (headNeed !== 'printed') return modified(start)
 
     const held = this.#writer.temporary()
-    const standIn = this.#call('invalidText', 'r', literal(textOf(head.span)))
-    return `((${held} = ${start}) === ${this.#writer.module.use('INVALID')} ? ${standIn} : ${modified(held)})`
+    const standIn = this.#module.call('invalidText', 'r', literal(textOf(head.span)))
+    return `((${held} = ${start}) === ${this.#module.use('INVALID')} ? ${standIn} : ${modified(held)})`
   }
 
   #path(expression: Expression, need: Need): string {
     if (expression.kind === 'variable') return this.#variable(expression.name, need)
-    if (expression.kind !== 'member') return this.raw(expression, need === 'printed' ? 'required' : need)
+    if (expression.kind !== 'member') return this.raw(expression, needInside(need))
     const { key } = expression
     const owner = this.#writer.temporary()
     const assigned = `(${owner} = ${this.#writer.awaited(this.#path(expression.owner, need))})`
     const slow = (name: string) =>
-      this.#call('member', 'r', literal(need), owner, name, literal(textOf(expression.owner.span).slice(0, 80)))
+      this.#module.call('member', 'r', literal(need), owner, name, literal(textOf(expression.owner.span).slice(0, 80)))
     if (key.kind === 'literal' && typeof key.value === 'string' && readsInPlace(key.value)) {
       return this.#inPlace(`${assigned}${access(key.value, true)}`, key.value, slow(literal(key.value)))
     }
     const name = this.#writer.temporary()
-    const computed = this.value(key, need === 'printed' ? 'required' : need)
+    const computed = this.value(key, needInside(need))
     return `(${assigned}, ${name} = ${computed}, ${this.#at(expression)}, ${slow(name)})`
   }
 
   /** Each read has its own inline cache this way. Optimised code folds the test against `Object.prototype` away. */
   #inPlace(read: string, key: string, slow: string): string {
     const held = this.#writer.temporary()
-    const inherited = this.#writer.module.use('proto') + access(key)
+    const inherited = this.#module.use('proto') + access(key)
     return `((${held} = ${read}) !== undefined && ${held} !== ${inherited} && typeof ${held} !== "function" ? ${held} : ${slow})`
   }
 
   #variable(name: string, need: Need): string {
     const read = ({ id, mayBeCallable }: Local) =>
       mayBeCallable
-        ? `(typeof ${id} === "function" ? ${this.#call('invoke', 'r', literal(need), id, literal(name))} : ${id})`
+        ? `(typeof ${id} === "function" ? ${this.#module.call('invoke', 'r', literal(need), id, literal(name))} : ${id})`
         : id
     const candidates = this.#scope.candidates(name)
     const bound = candidates.find(({ isBound }) => isBound)
     return candidates
       .filter(({ isBound }) => !isBound)
       .reduceRight(
-        (outer, local) => `(${local.id} !== ${this.#writer.module.use('MISSING')} ? ${read(local)} : ${outer})`,
+        (outer, local) => `(${local.id} !== ${this.#module.use('MISSING')} ? ${read(local)} : ${outer})`,
         bound ? read(bound) : this.#fromContext(name, need),
       )
   }
 
   #fromContext(name: string, need: Need): string {
     const { code, nearest } = this.#scope.shape.context
-    const locals = this.#writer.module.constant(
+    const locals = this.#module.constant(
       'locals',
       literal(need === 'optional' ? [] : this.#scope.localNames(NAMES_SUGGESTED)),
     )
-    const slow = this.#call('variable', 'r', literal(need), code, literal(name), locals)
+    const slow = this.#module.call('variable', 'r', literal(need), code, literal(name), locals)
     return nearest && readsInPlace(name) ? this.#inPlace(nearest() + access(name), name, slow) : slow
   }
 
@@ -199,10 +202,10 @@ export class Expressions {
       arity && READS_WHOLE.has(name) ? writer.whole(settled) : settled,
       ...args.map((arg) => this.value(arg, need)),
     ]
-    const linked = writer.module.constant(name, `links.modifiers().get(${literal(name)})`)
-    const callee = arity ? linked : `(${linked} ?? ${this.#call('helper', 'r', literal(name), 'links.modifiers')})`
-    if (arity) return this.#apply({ span: nameSpan }, callee, operands)
-    const plain = operands.map((operand) => this.#call('unwrapped', operand))
+    const linked = this.#module.constant(name, `links.modifiers().get(${literal(name)})`)
+    if (arity) return this.#apply({ span: nameSpan }, linked, operands)
+    const callee = `(${linked} ?? ${this.#module.call('helper', 'r', literal(name), 'links.modifiers')})`
+    const plain = operands.map((operand) => this.#module.call('unwrapped', operand))
     return writer.form.kept(this.#apply({ span: nameSpan }, callee, plain))
   }
 
@@ -232,8 +235,9 @@ export class Expressions {
   #at({ span }: Pick<Expression, 'span'>): string {
     return this.#writer.at({ span, via: this.#via })
   }
+}
 
-  #call(helper: HelperName, ...args: string[]): string {
-    return `${this.#writer.module.use(helper)}(${args.join(', ')})`
-  }
+/** Only the path that is printed can give way to `stringIfInvalid`. Any inside it must be there. */
+function needInside(need: Need): Need {
+  return need === 'printed' ? 'required' : need
 }

@@ -1,5 +1,4 @@
 import type { EscaperName } from '../runtime/escape/escapers.js'
-import type { HelperName } from '../runtime/helpers.js'
 import { isShort } from '../runtime/output/put.js'
 import type { FormName } from '../runtime/program.js'
 import { literal } from './code.js'
@@ -40,14 +39,13 @@ export interface Form {
 }
 
 const escaped = (module: Module, value: string, escaper?: EscaperName) =>
-  escaper ? `${module.use(escaper)}(${value})` : value
+  escaper ? module.call(escaper, value) : value
 
 function byteForm(module: Module): Form {
-  const call = (helper: HelperName, ...args: string[]) => `${module.use(helper)}(${args.join(', ')})`
-  const short = (text: string) => module.constant('text', call('shortText', literal(text)))
+  const short = (text: string) => module.constant('text', module.call('shortText', literal(text)))
   const text = (text: string) => {
     if (text === '') return ''
-    return `${isShort(text) ? call('putShort', short(text)) : call('putLong', module.constant('text', call('longText', literal(text))))};`
+    return `${isShort(text) ? module.call('putShort', short(text)) : module.call('putLong', module.constant('text', module.call('longText', literal(text))))};`
   }
   return {
     name: 'bytes',
@@ -56,8 +54,8 @@ function byteForm(module: Module): Form {
     text,
     print(before, value, escaper) {
       if (escaper !== 'htmlText' && escaper !== 'attribute')
-        return `${text(before)}${call('putString', escaped(module, value, escaper))};`
-      const put = (lead: string) => `${call('putEscaped', short(lead), value, module.use(escaper))};`
+        return `${text(before)}${module.call('putString', escaped(module, value, escaper))};`
+      const put = (lead: string) => `${module.call('putEscaped', short(lead), value, module.use(escaper))};`
       return isShort(before) ? put(before) : text(before) + put('')
     },
     run: (code) => `${code};`,
@@ -65,11 +63,11 @@ function byteForm(module: Module): Form {
     flush: '',
     awaited: (value) => value,
     answered: (value) => value,
-    settled: (value) => call('ready', value),
+    settled: (value) => module.call('ready', value),
     whole: (value) => value,
-    kept: (value) => call('ready', value),
-    markup: (write) => call('markupOf', 'r', write),
-    parts: (result, context) => call('partsOf', result, context),
+    kept: (value) => module.call('ready', value),
+    markup: (write) => module.call('markupOf', 'r', write),
+    parts: (result, context) => module.call('partsOf', result, context),
   }
 }
 
@@ -94,7 +92,7 @@ function asyncForm(module: Module): Form {
     settled: awaited,
     whole: (value, temporary) => awaited(`r.waiter.throughout(${value})`, temporary),
     kept: (value) => `r.waiter.watch(${value})`,
-    markup: (write) => `${module.use('markupOfAsync')}(r, ${write})`,
+    markup: (write) => module.call('markupOfAsync', 'r', write),
     parts: (result, context) => `(await ${module.use('partsOfAsync')}(r.waiter, ${result}, ${context}))`,
   }
 }

@@ -16,6 +16,10 @@ export class Module {
     return helper
   }
 
+  call(helper: HelperName, ...args: string[]): string {
+    return `${this.use(helper)}(${args.join(', ')})`
+  }
+
   /** A name for a value that is computed once, when the template is loaded. */
   constant(hint: string, code: string): string {
     let name = this.#constants.get(code)

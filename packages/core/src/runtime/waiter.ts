@@ -79,22 +79,9 @@ export class Waiter {
     const value = isThenable(original) ? await this.wait(original) : original
     if (!holdsThenable(value, new Set())) return value
     if (copies.has(value)) return copies.get(value)
-    const copy = Array.isArray(value)
-      ? []
-      : value instanceof Map
-        ? new Map()
-        : value instanceof Set
-          ? new Set()
-          : Object.create(null)
+    const { copy, entries, put } = blankCopyOf(value as object)
     copies.set(value, copy)
-    for (const [key, inner] of value instanceof Map || value instanceof Set
-      ? value.entries()
-      : Object.entries(value as object)) {
-      const resolved = await this.#copy(inner, copies)
-      if (copy instanceof Map) copy.set(key, resolved)
-      else if (copy instanceof Set) copy.add(resolved)
-      else copy[key] = resolved
-    }
+    for (const [key, inner] of entries) put(key, await this.#copy(inner, copies))
     return copy
   }
 }
@@ -105,6 +92,26 @@ function isObject(value: unknown): value is object {
 
 function isCollection(value: unknown): value is object {
   return isPlainObject(value) || Array.isArray(value) || value instanceof Map || value instanceof Set
+}
+
+interface BlankCopy {
+  readonly copy: object
+  readonly entries: Iterable<readonly [unknown, unknown]>
+  put(key: unknown, value: unknown): void
+}
+
+/** An empty collection of the same kind, what the original holds, and how to fill the one from the other. */
+function blankCopyOf(original: object): BlankCopy {
+  if (original instanceof Map) {
+    const copy = new Map()
+    return { copy, entries: original, put: (key, value) => copy.set(key, value) }
+  }
+  if (original instanceof Set) {
+    const copy = new Set()
+    return { copy, entries: original.entries(), put: (_, value) => copy.add(value) }
+  }
+  const copy = Array.isArray(original) ? [] : Object.create(null)
+  return { copy, entries: Object.entries(original), put: (key, value) => Reflect.set(copy, key as string, value) }
 }
 
 function objectsIn(holder: object): object[] {

@@ -76,7 +76,9 @@ class Lexer {
     END_TAG_CONTENT.lastIndex = start + 2
     if (!endClose || !END_TAG_CONTENT.test(this.#source.text)) return undefined
     const closeAt = END_TAG_CONTENT.lastIndex
-    return this.#source.text.startsWith(endClose, closeAt) ? this.#tag('action', start, closeAt, endClose) : undefined
+    return this.#source.text.startsWith(endClose, closeAt)
+      ? this.#tag('action', start, closeAt, endClose.length)
+      : undefined
   }
 
   #comment(start: number): Tag | undefined {
@@ -127,7 +129,7 @@ class Lexer {
     throw this.#error(`this string has no closing ${text[start]}${hint}`, start, 1)
   }
 
-  #tag(kind: Tag['kind'], start: number, closeAt: number, close?: string): Tag {
+  #tag(kind: Tag['kind'], start: number, closeAt: number, closeLength = DELIMITER_LENGTH): Tag {
     const source = this.#source
     const { text } = source
     const trimsBefore = text[start + 2] === '-' && SPACE.test(text.charAt(start + 3))
@@ -135,7 +137,7 @@ class Lexer {
     const content = { source, start: start + (trimsBefore ? 3 : 2), end: closeAt - (trimsAfter ? 1 : 0) }
     return {
       kind,
-      span: { source, start, end: closeAt + (close?.length ?? DELIMITER_LENGTH) },
+      span: { source, start, end: closeAt + closeLength },
       content,
       trimsBefore,
       trimsAfter,
@@ -149,7 +151,7 @@ class Lexer {
     const match = closer.exec(this.#source.text)
     if (!match) throw unclosedBlock(name, opener.span, this.#spelling)
     const close = match[1] as string
-    const last = this.#tag('comment', match.index, closer.lastIndex - close.length, close)
+    const last = this.#tag('comment', match.index, closer.lastIndex - close.length, close.length)
     if (name === 'verbatim') {
       this.#add({ ...opener, kind: 'comment' })
       this.#add(last)
