@@ -145,7 +145,7 @@ describe.each([
 
   test('configure serves names whose extension has no engine', async () => {
     const { app, write, view } = setUp()
-    configure(app, { templates: { 'memo.txt': 'memo' } })
+    configure(app, { templates: { 'memo.txt': 'memo', 'map.xml.ptm': 'map' } })
     write('views/feed.xml.ptm', '<rss>{> include "card" <}')
     write('views/mail.txt', '{= "<" =}{> include "card" <}')
     expect([await view('feed.xml'), await view('mail.txt'), await view('memo.txt')]).toEqual([
@@ -153,6 +153,9 @@ describe.each([
       '<[u]',
       'memo',
     ])
+    expect(await view('map.xml')).toBe('map')
+    write('views/old.njk', '{{ source }}')
+    expect(await view('old.njk')).toContain("Cannot find module 'njk'")
     expect(await view('nope.xml')).toContain('Failed to lookup view "nope.xml"')
   })
 

@@ -14,6 +14,8 @@ declare global {
   }
 }
 
+const OWN_EXTENSIONS = ['.ptm', '.dtl', '.txt']
+
 interface ViewOptions {
   readonly engines: object
 }
@@ -42,33 +44,38 @@ function withEngineLookup(Base: ViewClass, viewEngine: ViewEngine, extension: st
   class StranaView extends Base {
     override lookup(name: string): string | undefined {
       if (this.engine !== viewEngine) return super.lookup(name)
-      return super.lookup(name) ?? super.lookup(name + extension) ?? nameKnownTo(viewEngine.engine, name)
+      return super.lookup(name) ?? super.lookup(name + extension) ?? nameKnownTo(viewEngine.engine, name, extension)
     }
   }
   return new Proxy(StranaView, {
     construct(View, [name, options]: [string, ViewOptions], subclass) {
       try {
         return Reflect.construct(View, [name, options], subclass)
-      } catch {
+      } catch (error) {
         // Express found no engine for a name such as "feed.xml", which may stand for feed.xml.ptm.
         const engines = { ...options.engines, [path.extname(name)]: viewEngine }
-        return Object.assign(Reflect.construct(View, [name, { ...options, engines }], subclass), { ext: extension })
+        const view = Reflect.construct(View, [name, { ...options, engines }], subclass)
+        // Any other file is meant for an engine that is missing, and rendering it here would send its source.
+        if (view.path && ![extension, ...OWN_EXTENSIONS].some((own) => view.path.endsWith(own))) throw error
+        return Object.assign(view, { ext: extension })
       }
     },
   })
 }
 
-function nameKnownTo(engine: Engine, file: string): string | undefined {
+function nameKnownTo(engine: Engine, file: string, extension: string): string | undefined {
   const { dir, name, ext } = path.posix.parse(file)
-  return [file, path.posix.join(dir, name), path.posix.join(dir, name, `index${ext}`)].find((candidate) => {
-    try {
-      engine.loadTemplate(candidate)
-      return true
-    } catch (error) {
-      // Any other fault shows, located, when the view is rendered.
-      return !(error instanceof TemplateError && ['template-not-found', 'outside-root'].includes(error.code))
-    }
-  })
+  return [file + extension, file, path.posix.join(dir, name), path.posix.join(dir, name, `index${ext}`)].find(
+    (candidate) => {
+      try {
+        engine.loadTemplate(candidate)
+        return true
+      } catch (error) {
+        // Any other fault shows, located, when the view is rendered.
+        return !(error instanceof TemplateError && ['template-not-found', 'outside-root'].includes(error.code))
+      }
+    },
+  )
 }
 
 function folderPath(root: string | URL): string {
