@@ -176,6 +176,12 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
   raw(place, text, at) {
     const from = at - place.tail.length
     const rest = place.tail + text.slice(at)
+    // In SVG itself a `<textarea>` holds markup. Once it has a tag, that reading is the safe one of the two.
+    const tag = place.element === 'textarea' && isForeign(place) ? rest.search(/<[a-z!/?]/i) : -1
+    if (tag !== -1) {
+      toText(place)
+      return enter(place, 'tag-open', from + tag + 1)
+    }
     const { end, nesting } = findEndTag(place, rest)
     if (end === -1) {
       const read = readRaw(place, text.slice(at))

@@ -321,3 +321,16 @@ describe('markup and the opt-outs', () => {
     expect(await render(template, { x: 'a' })).toBe('<script>f("a")</script>')
   })
 })
+
+test.each([
+  { a: ' javascript:f()', b: '' },
+  { a: '\x01', b: 'javascript:f()' },
+  { a: '', b: '\n javascript:f()' },
+])('leading spaces hide no scheme after a branch that could have begun one: %j', async (data) => {
+  expect(await render('<a href="{% if p %}page{% endif %}{{ a }}{{ b }}">', data)).toBe('<a href="#blocked">')
+})
+
+test("a tag inside SVG's <textarea> is markup", async () => {
+  const page = await render('<svg><textarea><a href="{{ x }}">', { x: 'javascript:f()' })
+  expect(page).toBe(`<svg><textarea><a href="${BLOCKED}">`)
+})

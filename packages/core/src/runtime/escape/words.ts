@@ -19,28 +19,28 @@ const LONGEST_SCHEME = 64
 class SchemeGuard {
   readonly #schemes: ReadonlySet<string>
   #state: 'idle' | 'holding' | 'passed' | 'blocked' = 'idle'
+  #written = ''
   #word = ''
   #held = ''
-  #replacement = BLOCKED_URL
 
   constructor(schemes: ReadonlySet<string>) {
     this.#schemes = schemes
   }
 
-  /** `written` is the part of the scheme that the author's text has sent already. */
+  /** `written` is the part of the scheme that the author's text has, or may have, sent already. */
   value(text: string, escaped: string, written: string): string {
-    if (this.#state === 'idle') {
-      ;[this.#state, this.#word, this.#held] = ['holding', written, '']
-      // After the author's letters, `about:` would only make another scheme.
-      this.#replacement = written === '' ? BLOCKED_URL : '#blocked'
-    }
+    if (this.#state === 'idle') [this.#state, this.#written, this.#word, this.#held] = ['holding', written, '', '']
     if (this.#state !== 'holding') return this.#state === 'passed' ? escaped : ''
-    const word = asBrowserReads(this.#word + text)
-    this.#word = word.slice(0, LONGEST_SCHEME)
+    // The author's part may stand in a branch that did not run, so leading spaces are dropped even after it.
+    const given = asBrowserReads(this.#word + text)
+    const word = this.#written + given
+    this.#word = given.slice(0, LONGEST_SCHEME)
     this.#held += escaped
     if (UNFINISHED_SCHEME.test(word)) return ''
     this.#state = isAllowedUrl(word, this.#schemes) ? 'passed' : 'blocked'
-    return this.#state === 'passed' ? this.#held : this.#replacement
+    if (this.#state === 'passed') return this.#held
+    // After the author's letters, `about:` would only make another scheme.
+    return this.#written === '' ? BLOCKED_URL : '#blocked'
   }
 
   text(text: string): string {
