@@ -144,6 +144,11 @@ describe('the layout option', () => {
     expect([await text(), await text({ layout: 'bare' })]).toEqual(['<data>', '[<data>]'])
   })
 
+  test('renders a page that is bound to a variable before going on, in every form', async () => {
+    const templates = { page: '{= first =}', layout: '{> with a=body <}{> /with <}{= second =}' }
+    expect((await errorOf(templates, {}, { layout: 'layout' })).message).toBe('page:1:4: no variable "first"')
+  })
+
   test('may extend a template and use the page as a value', async () => {
     const templates = {
       page: '<i>"x"</i>',

@@ -64,7 +64,7 @@ export function writeAction(frame: Frame, step: StepOf<'action'>): void {
   const parts = form.parts(result, context)
   const joined = () => `${module.use('joinParts')}(${parts})`
   if (step.target !== undefined) {
-    const code = `(${module.use('holdsNodes')}(${result}) ? ${joined()} : ${form.kept(result)})`
+    const code = `(${module.use('holdsNodes')}(${result}) ? ${joined()} : ${writer.kept(result)})`
     writeLocal(frame, { name: step.target, code, mayBeCallable: false })
   } else if (nodes) {
     writer.print(`${module.use('escapeParts')}(${parts}, ${tag}, ${escaperFunction(module, step.escaping)})`)

@@ -206,7 +206,7 @@ export class Expressions {
     if (arity) return this.#apply({ span: nameSpan }, linked, operands)
     const callee = `(${linked} ?? ${this.#module.call('helper', 'r', literal(name), 'links.modifiers')})`
     const plain = operands.map((operand) => this.#module.call('unwrapped', operand))
-    return writer.form.kept(this.#apply({ span: nameSpan }, callee, plain))
+    return writer.kept(this.#apply({ span: nameSpan }, callee, plain))
   }
 
   #cycle(cycle: ExpressionOf<'cycle'>, need: Need): string {

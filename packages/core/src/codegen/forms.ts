@@ -32,7 +32,7 @@ export interface Form {
   /** A value that is about to be read all through, by code which itself refuses a promise. */
   whole(value: string, temporary: () => string): string
   /** A value that is stored or passed on before anything awaits it. */
-  kept(value: string): string
+  kept(value: string, temporary: () => string): string
   /** What a function writes, as markup. */
   markup(write: string): string
   parts(result: string, context: string): string
@@ -91,7 +91,10 @@ function asyncForm(module: Module): Form {
     answered: awaiting(''),
     settled: awaited,
     whole: (value, temporary) => awaited(`r.waiter.throughout(${value})`, temporary),
-    kept: (value) => `r.waiter.watch(${value})`,
+    kept(value, temporary) {
+      const held = temporary()
+      return `(${module.call('isRendering', `${held} = ${value}`)} ? await ${held} : r.waiter.watch(${held}))`
+    },
     markup: (write) => module.call('markupOfAsync', 'r', write),
     parts: (result, context) => `(await ${module.use('partsOfAsync')}(r.waiter, ${result}, ${context}))`,
   }

@@ -91,7 +91,7 @@ export class Frame {
       const entries = [...value.bodies].map(([key, body]) => `[${literal(key)}]: ${this.#deferred(body, site)}`)
       return { name, code: `${this.writer.module.use('namedSlots')}({ ${entries.join(', ')} })`, mayBeCallable: false }
     }
-    return { name, code: this.writer.form.kept(this.expressions(site).raw(value)), mayBeCallable: false }
+    return { name, code: this.writer.kept(this.expressions(site).raw(value)), mayBeCallable: false }
   }
 
   /** A function that renders one node of an action's body, in the context that the action gives it. */

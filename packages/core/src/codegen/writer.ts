@@ -80,6 +80,10 @@ export class Writer {
     return this.form.settled(value, this.temporary)
   }
 
+  kept(value: string): string {
+    return this.form.kept(value, this.temporary)
+  }
+
   whole(value: string): string {
     return this.form.whole(value, this.temporary)
   }

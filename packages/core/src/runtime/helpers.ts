@@ -13,6 +13,9 @@ import { helper, INVALID, invalidText, invoke, member, variable } from './paths.
 import type { Render } from './render.js'
 import { isThenable, ready, toText, truthy } from './values.js'
 
+/** Promises of a template's own content. Unlike data, these are awaited at once, so that its parts run in order. */
+const rendering = new WeakSet<object>()
+
 /** All that generated code may call. Precompiled modules rely on it, so a change here needs a new `PRECOMPILED_FORMAT`. */
 export const helpers = {
   ...escapers,
@@ -23,8 +26,12 @@ export const helpers = {
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
   ...{ shortText, longText, putShort, putLong, putString, putEscaped },
   markupOf: ({ settings }: Render, write: () => void) => new Markup(capture(settings.limits.outputBytes, write)),
-  markupOfAsync: async ({ settings }: Render, write: (output: AsyncOutput) => Promise<void>) =>
-    new Markup(await captureAsync(settings.limits.outputBytes, write)),
+  markupOfAsync({ settings }: Render, write: (output: AsyncOutput) => Promise<void>): Promise<Markup> {
+    const markup = captureAsync(settings.limits.outputBytes, write).then((html) => new Markup(html))
+    rendering.add(markup)
+    return markup
+  },
+  isRendering: (value: unknown) => rendering.has(value as object),
   /** A slot that is not filled prints nothing, as it does in a component that is copied into the page. */
   namedSlots: (slots: object) =>
     new Proxy(slots, { get: (_, key) => (Object.hasOwn(slots, key) ? Reflect.get(slots, key) : null) }),
