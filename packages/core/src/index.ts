@@ -1,6 +1,11 @@
-export { DefaultEngine, Engine } from './engine.js'
-export { type ErrorCode, TemplateError } from './errors.js'
-export { type ActionCall, type ActionOptions, Library, type Modifier, type PatternActionOptions } from './library.js'
+export { DefaultEngine, Engine } from './engine/engine.js'
+export {
+  type ActionCall,
+  type ActionOptions,
+  Library,
+  type Modifier,
+  type PatternActionOptions,
+} from './engine/library.js'
 export type {
   CacheOptions,
   CacheStats,
@@ -10,12 +15,13 @@ export type {
   RenderData,
   RenderOptions,
   Root,
-} from './options.js'
-export type { Precompiled } from './precompiled.js'
+} from './engine/options.js'
+export type { Precompiled } from './engine/precompiled.js'
+export { Template } from './engine/template.js'
+export { type ErrorCode, TemplateError } from './errors/errors.js'
+export type { Position } from './errors/source.js'
 export { Context } from './runtime/context.js'
 export { html, safe } from './runtime/escape/html.js'
-export { Markup } from './runtime/markup.js'
 export { type ActionResult, type Body, type BodyNode, Node, type NodeInit } from './runtime/node.js'
 export type { Limits } from './runtime/program.js'
-export type { Position } from './source.js'
-export { Template } from './template.js'
+export { Markup } from './runtime/values/markup.js'

@@ -1,6 +1,6 @@
-import { Fault, quote } from '../errors.js'
-import { isText, kindOf, toText } from '../runtime/values.js'
-import { integerOf } from './numeric.js'
+import { Fault, quote } from '../errors/errors.js'
+import { integerOf } from '../runtime/values/numeric.js'
+import { isText, kindOf, toText } from '../runtime/values/values.js'
 
 export function wrongArgument(modifier: string, wanted: string, given: unknown): Fault {
   const shown = isText(given) ? quote(toText(given)) : typeof given === 'number' ? given : kindOf(given)

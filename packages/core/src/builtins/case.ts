@@ -1,7 +1,7 @@
-import { Markup } from '../runtime/markup.js'
-import { toText, truthy } from '../runtime/values.js'
-import { firstCodePoint } from './code-points.js'
-import { recased } from './keep-markup.js'
+import { Markup } from '../runtime/values/markup.js'
+import { toText, truthy } from '../runtime/values/values.js'
+import { recased } from './html/keep-markup.js'
+import { firstCodePoint } from './text/code-points.js'
 
 const WORD = /\p{Cased}[\p{Cased}\p{M}]*/gu
 /** What comes ahead of the "st" in "1st" and the "t" in "don't", but not the "Neil" in "O'Neil". */

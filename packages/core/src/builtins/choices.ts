@@ -1,7 +1,7 @@
-import { isText, ready, toText, truthy } from '../runtime/values.js'
+import { numberOf } from '../runtime/values/numeric.js'
+import { isText, ready, toText, truthy } from '../runtime/values/values.js'
 import { wrongArgument } from './arguments.js'
-import { sizeOf } from './items.js'
-import { numberOf } from './numeric.js'
+import { sizeOf } from './lists/items.js'
 
 export function defaultIfFalse(value: unknown, fallback: unknown): unknown {
   return truthy(value) ? value : fallback

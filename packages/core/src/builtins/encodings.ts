@@ -1,6 +1,6 @@
 import { toJson } from '../runtime/escape/script.js'
-import { JsonText, UrlEncoded } from '../runtime/markup.js'
-import { isPlainObject, ready, toText } from '../runtime/values.js'
+import { JsonText, UrlEncoded } from '../runtime/values/markup.js'
+import { isPlainObject, ready, toText } from '../runtime/values/values.js'
 import { countArgument } from './arguments.js'
 
 /** The most that `JSON.stringify` honours. */

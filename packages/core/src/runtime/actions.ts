@@ -1,14 +1,14 @@
-import { Fault } from '../errors.js'
-import { own } from '../own.js'
+import { Fault } from '../errors/errors.js'
 import { Context } from './context.js'
 import { htmlText } from './escape/html.js'
 import { Words } from './escape/words.js'
-import { Markup, unwrapped } from './markup.js'
 import { type ActionResult, type Body, type BodyNode, Node, type NodeInit } from './node.js'
 import { type AsyncOutput, captureAsync } from './output/async.js'
 import { capture } from './output/buffer.js'
+import { own } from './own.js'
 import type { Render } from './render.js'
-import { isThenable, kindOf, ready, toText } from './values.js'
+import { Markup, unwrapped } from './values/markup.js'
+import { isThenable, kindOf, ready, toText } from './values/values.js'
 import type { Waiter } from './waiter.js'
 
 /** A user's action as its library holds it. */

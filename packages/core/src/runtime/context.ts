@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { keysOf, MISSING, property } from './lookup.js'
+import { keysOf, MISSING, property } from './values/lookup.js'
 
 /** What a context needs from an engine. */
 export interface ContextOwner {

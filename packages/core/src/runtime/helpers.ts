@@ -1,17 +1,17 @@
 import { callAction, escapeParts, holdsNodes, joinParts, partsOf, partsOfAsync } from './actions.js'
 import { escapers } from './escape/escapers.js'
 import { Words } from './escape/words.js'
-import { MISSING } from './lookup.js'
-import { ForLoop } from './loop.js'
-import { startLoop, unpack } from './loop-sources.js'
-import { Markup, unwrapped } from './markup.js'
-import * as operators from './operators.js'
+import { ForLoop } from './loops/loop.js'
+import { startLoop, unpack } from './loops/loop-sources.js'
 import { type AsyncOutput, captureAsync } from './output/async.js'
 import { capture } from './output/buffer.js'
 import { longText, putEscaped, putLong, putShort, putString, shortText } from './output/put.js'
 import { helper, INVALID, invalidText, invoke, member, variable } from './paths.js'
 import type { Render } from './render.js'
-import { isThenable, ready, toText, truthy } from './values.js'
+import { MISSING } from './values/lookup.js'
+import { Markup, unwrapped } from './values/markup.js'
+import * as operators from './values/operators.js'
+import { isThenable, ready, toText, truthy } from './values/values.js'
 
 /** Promises of a template's own content. Unlike data, these are awaited at once, so that its parts run in order. */
 const rendering = new WeakSet<object>()

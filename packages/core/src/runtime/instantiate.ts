@@ -1,16 +1,16 @@
-import { errorAt, locate, locateThrough, quote, TemplateError } from '../errors.js'
-import type { Source } from '../source.js'
+import { errorAt, locate, locateThrough, quote, TemplateError } from '../errors/errors.js'
+import type { Source } from '../errors/source.js'
 import type { Action, ActionTag } from './actions.js'
 import { helpers } from './helpers.js'
-import type { CodeSite, Entry, FormName, Modifier, Traits, Unit } from './program.js'
-import type { Render, Resolver } from './render.js'
+import type { CodeSite, FormName, Modifier, Program } from './program.js'
+import type { CompiledTemplate, Resolver } from './render.js'
 
 /** What a compiled template is bound to. */
 export interface Host {
   vocabulary(): { readonly modifiers: ReadonlyMap<string, Modifier>; readonly actions: ReadonlyMap<string, Action> }
-  include(name: string, from: Source, form: FormName, autoescape: boolean): Unit<Render>
+  include(name: string, from: Source, form: FormName, autoescape: boolean): CompiledTemplate
   /** The same template again, linked with one more chosen parent. */
-  withParent(name: string, from: Source): Unit<Render>
+  withParent(name: string, from: Source): CompiledTemplate
 }
 
 /** How generated code reaches its host. Sites are given by their index. */
@@ -22,15 +22,12 @@ interface Links {
   locate(thrown: unknown, site: number): TemplateError
 }
 
-/** A compiled template before it is bound. It holds no reference to an engine, so it can be written to a module. */
-export interface Program extends Traits {
-  readonly create: (runtime: typeof helpers, links: Links) => Entry<Render>
-  readonly sites: readonly CodeSite[]
-}
+/** What a program's code is the body of. */
+export type Factory = (runtime: typeof helpers, links: Links) => CompiledTemplate['run']
 
-export function instantiate({ create, sites, inherits, endsInText, inlined }: Program, host: Host): Unit<Render> {
+export function instantiate({ code, sites, ...traits }: Program<Factory>, host: Host): CompiledTemplate {
   const siteAt = (index: number) => sites[index] as CodeSite
-  const run = create(helpers, {
+  const run = code(helpers, {
     modifiers: () => host.vocabulary().modifiers,
     action(name, nodeId, site) {
       const action = host.vocabulary().actions.get(name)
@@ -54,5 +51,5 @@ export function instantiate({ create, sites, inherits, endsInText, inlined }: Pr
     },
     locate: (thrown, site) => (siteAt(site).leadsOn ? locateThrough : locate)(thrown, siteAt(site)),
   })
-  return { run, inherits, endsInText, inlined }
+  return { ...traits, run }
 }

@@ -1,6 +1,6 @@
-import { own } from '../own.js'
 import type { Context } from './context.js'
-import { Markup } from './markup.js'
+import { own } from './own.js'
+import { Markup } from './values/markup.js'
 
 /** What an action may return. Text is escaped for its place, and `Markup` is kept. */
 export type ActionResult = unknown

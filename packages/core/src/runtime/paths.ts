@@ -1,10 +1,10 @@
-import { Fault, quote } from '../errors.js'
-import { didYouMean } from '../suggest.js'
+import { Fault, quote } from '../errors/errors.js'
+import { didYouMean } from '../errors/suggest.js'
 import type { Context } from './context.js'
-import { called, keysOf, lookUp, MISSING, UncallableFault } from './lookup.js'
 import type { Modifier } from './program.js'
 import type { Render } from './render.js'
-import { isText } from './values.js'
+import { called, keysOf, lookUp, MISSING, UncallableFault } from './values/lookup.js'
+import { isText } from './values/values.js'
 
 /*
  * The slow side of a path. Generated code reads a property in place, and calls these when it gets nothing, a

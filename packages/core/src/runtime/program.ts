@@ -1,6 +1,4 @@
-import type { Site } from '../errors.js'
-import type { Context } from './context.js'
-import type { AsyncOutput } from './output/async.js'
+import type { Site } from '../errors/errors.js'
 
 /** What a compiled template writes to: the shared buffer, or an output that can wait. */
 export type FormName = 'bytes' | 'async'
@@ -44,14 +42,11 @@ export interface Traits {
   readonly inlined: number
 }
 
-/** Generated code. `depth` counts the includes that led to it. Only the async form has an `output`. */
-export type Entry<Render> = (
-  render: Render,
-  context: Context,
-  output: AsyncOutput | undefined,
-  depth: number,
-) => void | Promise<void>
-
-export interface Unit<Render> extends Traits {
-  readonly run: Entry<Render>
+/**
+ * One variant of a template as JavaScript: source text from the compiler, or the function that the text is the body of.
+ * It holds no reference to an engine, so it can be written to a module.
+ */
+export interface Program<Code> extends Traits {
+  readonly code: Code
+  readonly sites: readonly CodeSite[]
 }

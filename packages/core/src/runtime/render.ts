@@ -1,11 +1,18 @@
-import { Fault } from '../errors.js'
+import { Fault } from '../errors/errors.js'
 import { Context } from './context.js'
-import type { FormName, RenderSettings, Unit } from './program.js'
-import { isText, kindOf, toText } from './values.js'
+import type { AsyncOutput } from './output/async.js'
+import type { FormName, RenderSettings, Traits } from './program.js'
+import { isText, kindOf, toText } from './values/values.js'
 import type { Waiter } from './waiter.js'
 
+/** A program that is bound to an engine. */
+export interface CompiledTemplate extends Traits {
+  /** `depth` counts the includes that led to it. Only the async form has an `output`. */
+  run(render: Render, context: Context, output: AsyncOutput | undefined, depth: number): void | Promise<void>
+}
+
 /** Finds the template that one tag names while rendering. */
-export type Resolver = (name: string) => Unit<Render>
+export type Resolver = (name: string) => CompiledTemplate
 
 /** The state of one render, shared by every template that takes part in it. */
 export class Render {
@@ -17,8 +24,8 @@ export class Render {
   /** How many bodies of users' actions are being rendered with `render`, which cannot wait even in an async render. */
   plainBodies = 0
   /** The page, when a layout is rendered around it. */
-  page: ((form: FormName) => Unit<Render>) | undefined = undefined
-  #resolved: Map<Resolver, Map<string, Unit<Render>>> | undefined
+  page: ((form: FormName) => CompiledTemplate) | undefined = undefined
+  #resolved: Map<Resolver, Map<string, CompiledTemplate>> | undefined
   #passes = 0
   #openRepeats = 0
   #includes = 0
@@ -60,27 +67,27 @@ export class Render {
   }
 
   /** The template for an include at `depth`, made from one at `outerDepth`. Each name is looked up once in a render. */
-  include(resolve: Resolver, name: unknown, outerDepth: number, depth: number): Unit<Render> {
+  include(resolve: Resolver, name: unknown, outerDepth: number, depth: number): CompiledTemplate {
     const { includeDepth, repeat } = this.settings.limits
     if (depth > includeDepth) {
       throw new Fault('limit', `includes loop or go too deep (limits.includeDepth is ${includeDepth})`)
     }
-    const unit = this.resolve(resolve, name)
-    this.#includes = 1 + unit.inlined + (outerDepth === 0 ? 0 : this.#includes)
+    const compiled = this.resolve(resolve, name)
+    this.#includes = 1 + compiled.inlined + (outerDepth === 0 ? 0 : this.#includes)
     if (this.#includes > repeat) throw new Fault('limit', `includes multiply too far (limits.repeat is ${repeat})`)
-    return unit
+    return compiled
   }
 
-  resolve(resolve: Resolver, name: unknown): Unit<Render> {
+  resolve(resolve: Resolver, name: unknown): CompiledTemplate {
     if (!isText(name)) throw new Fault('template-not-found', `a template's name must be a string, not ${kindOf(name)}`)
     this.#resolved ??= new Map()
-    const byName = this.#resolved.get(resolve) ?? new Map<string, Unit<Render>>()
+    const byName = this.#resolved.get(resolve) ?? new Map<string, CompiledTemplate>()
     const text = toText(name)
-    let unit = byName.get(text)
-    if (!unit) {
-      unit = resolve(text)
-      this.#resolved.set(resolve, byName.set(text, unit))
+    let compiled = byName.get(text)
+    if (!compiled) {
+      compiled = resolve(text)
+      this.#resolved.set(resolve, byName.set(text, compiled))
     }
-    return unit
+    return compiled
   }
 }

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { isProxy } from 'node:util/types'
-import { isPlainObject, isThenable, markHandled } from './values.js'
+import { isPlainObject, isThenable, markHandled } from './values/values.js'
 
 /** How many class instances deep to look for promises. Further in lie sockets and connection pools, not a page's data. */
 const INSTANCE_DEPTH = 2

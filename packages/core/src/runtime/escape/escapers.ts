@@ -1,4 +1,4 @@
-import { Fault } from '../../errors.js'
+import { Fault } from '../../errors/errors.js'
 import {
   attribute,
   comment,

@@ -1,5 +1,5 @@
-import { Markup } from '../markup.js'
-import { toText } from '../values.js'
+import { Markup } from '../values/markup.js'
+import { toText } from '../values/values.js'
 
 const SPECIAL = /[&<>"']/
 const SPECIAL_IN_MARKUP = /[<>"']/g

@@ -1,6 +1,6 @@
-import { Fault } from '../../errors.js'
-import { JsonText } from '../markup.js'
-import { ready, toText } from '../values.js'
+import { Fault } from '../../errors/errors.js'
+import { JsonText } from '../values/markup.js'
+import { ready, toText } from '../values/values.js'
 
 // Everything that could end a string, a template literal, the element or an attribute, and halves of surrogate pairs.
 const UNSAFE_IN_STRING = /[\p{Cc}\p{Cs}\u2028\u2029"'`\\<>&${]/gu

@@ -1,4 +1,4 @@
-import { toText } from '../values.js'
+import { toText } from '../values/values.js'
 
 // A simple quoted name or a " * " in calc() is matched whole, so that it passes. A last slash could open a comment.
 const UNSAFE_IN_VALUE = /"[\p{L}\p{N} _-]*"|'[\p{L}\p{N} _-]*'| \* |[\p{Cc}"'\\;{}[\]<>&@!*]|\/$/gu

@@ -1,5 +1,5 @@
-import { Markup, UrlEncoded } from '../markup.js'
-import { toText } from '../values.js'
+import { Markup, UrlEncoded } from '../values/markup.js'
+import { toText } from '../values/values.js'
 import { decodeReferences } from './references.js'
 
 export const DEFAULT_SCHEMES = ['http', 'https', 'mailto', 'tel', 'sms', 'ftp']

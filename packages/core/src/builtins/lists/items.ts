@@ -1,0 +1,43 @@
+import { Fault } from '../../errors/errors.js'
+import { property } from '../../runtime/values/lookup.js'
+import { isPlainObject, isText, ready, toText } from '../../runtime/values/values.js'
+
+/** What `for` would loop over, or `undefined` for a value that has no items. The result may be the value itself. */
+export type ItemReader = (value: unknown) => readonly unknown[] | undefined
+
+export function itemReader(most: number): ItemReader {
+  return (value) => {
+    if (Array.isArray(value)) return value
+    if (value === null || value === undefined) return []
+    if (isText(value)) return [...toText(value)]
+    if (typeof value !== 'object') return undefined
+    if (value instanceof Map || value instanceof Set) return [...value.keys()]
+    if (Symbol.iterator in ready(value)) return collect(value as Iterable<unknown>, most)
+    if (Symbol.asyncIterator in value) {
+      throw new Fault('not-iterable', 'a modifier cannot wait for an async iterator; loop over it, or pass an array')
+    }
+    return isPlainObject(value) ? Object.keys(value) : undefined
+  }
+}
+
+function collect(iterable: Iterable<unknown>, most: number): unknown[] {
+  const items: unknown[] = []
+  for (const item of iterable) {
+    if (items.push(item) > most) throw new Fault('limit', `an iterator gave over ${most} items; see limits.repeat`)
+  }
+  return items
+}
+
+/** How many items a collection holds, or `undefined` for a value that is not one. */
+export function sizeOf(value: unknown): number | undefined {
+  if (Array.isArray(value)) return value.length
+  if (typeof value !== 'object' || value === null) return undefined
+  const iterable = Symbol.iterator in ready(value) || Symbol.asyncIterator in value
+  if (!iterable && isPlainObject(value)) return Object.keys(value).length
+  for (const key of ['length', 'size']) {
+    const size = property(value, key)
+    if (typeof size === 'number') return size
+  }
+  if (iterable) throw new Fault('not-iterable', 'an iterator cannot be counted without using it up; pass an array')
+  return undefined
+}

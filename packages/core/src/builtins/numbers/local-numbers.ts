@@ -1,0 +1,65 @@
+import { type DecimalText, numberOf } from '../../runtime/values/numeric.js'
+import { toText } from '../../runtime/values/values.js'
+import { countArgument, wrongArgument } from '../arguments.js'
+import { memo } from '../memo.js'
+import { groupThousands, roundHalfUp } from './rounding.js'
+
+type Format = (number: number | DecimalText) => string
+
+/** The most that `Intl.NumberFormat` takes on Node 20. */
+const MOST_PLACES = 20
+const LARGEST_IMITATED = 1e12
+const PROBES = [0, 1, 0.5, 12.345, 999.9995, 1234.5, 12345.678, 123456, 9876543.21, 102938475647.5]
+
+export function localNumberModifiers(locale: string | undefined) {
+  const formatsWith = (options: Intl.NumberFormatOptions) =>
+    memo((places: number | undefined) => {
+      const digits = { minimumFractionDigits: places, maximumFractionDigits: places }
+      return quickened(new Intl.NumberFormat(locale, { ...options, ...digits, signDisplay: 'negative' }))
+    })
+  const plainFormats = formatsWith({})
+  const currencyFormats = memo((code: string) => {
+    if (!/^[a-z]{3}$/i.test(code)) throw wrongArgument('currency', 'a three-letter code such as "EUR"', code)
+    return formatsWith({ style: 'currency', currency: code })
+  })
+  return {
+    number: (value: unknown, places?: unknown) => written(value, plainFormats(placesFor('number', places))),
+    currency: (value: unknown, code: unknown, places?: unknown) =>
+      written(value, currencyFormats(toText(code))(placesFor('currency', places))),
+  }
+}
+
+function placesFor(modifier: string, places: unknown): number | undefined {
+  return places === undefined ? undefined : countArgument(modifier, places, MOST_PLACES)
+}
+
+function written(value: unknown, format: Format): string {
+  const number = numberOf(value)
+  return number === undefined ? '' : format(number)
+}
+
+/** `Intl` is slow for a page of prices, so everyday numbers are written by hand where that gives the same text. */
+function quickened(intl: Intl.NumberFormat): Format {
+  const imitation = imitate(intl)
+  if (PROBES.some((probe) => imitation(probe) !== intl.format(probe))) return intl.format
+  return (number) =>
+    typeof number === 'number' && number >= 0 && number < LARGEST_IMITATED ? imitation(number) : intl.format(number)
+}
+
+/** Copies the layout of one sample. It knows only ASCII digits in groups of three. */
+function imitate(intl: Intl.NumberFormat): (number: number) => string {
+  const { minimumFractionDigits: fewest = 0, maximumFractionDigits: most = 0 } = intl.resolvedOptions()
+  const parts = intl.formatToParts(1234567.5)
+  const symbol = (type: string) => parts.find((part) => part.type === type)?.value ?? ''
+  const [group, point] = [symbol('group'), symbol('decimal')]
+  const [prefix = '', suffix = ''] = intl.format(1).split(/1(?:\D0+)?/)
+  // Spanish and Polish, among others, leave four digits ungrouped.
+  const longestUngrouped = intl.format(1000).includes('1000') ? 4 : 3
+  return (number) => {
+    const { whole, fraction } = roundHalfUp(number, most)
+    let shown = most
+    while (shown > fewest && fraction[shown - 1] === '0') shown--
+    const grouped = whole.length > longestUngrouped ? groupThousands(whole, group) : whole
+    return prefix + grouped + (shown > 0 ? point + fraction.slice(0, shown) : '') + suffix
+  }
+}

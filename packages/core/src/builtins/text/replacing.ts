@@ -1,0 +1,43 @@
+import type { Markup } from '../../runtime/values/markup.js'
+import { toText } from '../../runtime/values/values.js'
+import { shortened } from '../html/keep-markup.js'
+
+/** The built-in search can take time in proportion to both lengths multiplied, so it gets only short targets. */
+const LONGEST_SHORT_TARGET = 64
+
+export function cut(value: unknown, target: unknown): string | Markup {
+  return shortened(value, replace(value, target, ''))
+}
+
+export function replace(value: unknown, target: unknown, replacement: unknown): string {
+  const text = toText(value)
+  const sought = toText(target)
+  if (sought === '') return text
+  const simple = sought.length <= LONGEST_SHORT_TARGET && sought.isWellFormed()
+  return (simple ? text.split(sought) : splitByCodePoint(text, sought)).join(toText(replacement))
+}
+
+/** Knuth-Morris-Pratt over code points: linear, and a lone surrogate never matches half of a pair. */
+function splitByCodePoint(text: string, sought: string): string[] {
+  const target = [...sought]
+  const fallback = new Uint32Array(target.length + 1)
+  const advance = (matched: number, character: string | undefined): number => {
+    let length = matched
+    while (length > 0 && target[length] !== character) length = fallback[length] ?? 0
+    return target[length] === character ? length + 1 : 0
+  }
+  for (let i = 1; i < target.length; i++) fallback[i + 1] = advance(fallback[i] ?? 0, target[i])
+
+  const pieces: string[] = []
+  let [from, end, matched] = [0, 0, 0]
+  for (const character of text) {
+    end += character.length
+    matched = advance(matched, character)
+    if (matched < target.length) continue
+    pieces.push(text.slice(from, end - sought.length))
+    from = end
+    matched = 0
+  }
+  pieces.push(text.slice(from))
+  return pieces
+}

@@ -1,0 +1,44 @@
+import type { EscaperName } from '../../runtime/escape/escapers.js'
+import type { Escaping, StepOf } from '../linking/steps.js'
+import { literal } from './code.js'
+import type { Module } from './module.js'
+import type { Writer } from './writer.js'
+
+/** Writes a value for its place. Without `escaping`, it is written as it is. A fault is blamed on the current site. */
+export function writeValue(writer: Writer, code: string, escaping: Escaping | undefined): void {
+  const { module } = writer
+  const { escapers, guard } = escaping ?? { escapers: [] as EscaperName[], guard: undefined }
+  const value = writer.whole(code)
+
+  if (guard?.kind === 'name')
+    writer.print(`${writer.words()}.name.value(${value}, ${module.constant('starts', literal(guard.starts))})`)
+  else if (guard) {
+    const held = writer.temporary()
+    const text = `${module.use('urlText')}(${held} = ${value})`
+    writer.print(
+      `${writer.words()}.scheme.value(${text}, ${escaped(module, held, escapers)}, ${literal(guard.written)})`,
+    )
+  } else if (escapers.length === 0) writer.print(escaped(module, value, escapers))
+  else writer.print(through(module, value, escapers.slice(0, -1)), escapers.at(-1))
+}
+
+export function writeGuardedText(writer: Writer, { text, guard, ends }: StepOf<'guarded'>): void {
+  writer.print(`${writer.words()}.${guard}.${ends ? 'end' : 'text'}(${literal(text)})`)
+}
+
+/** A function that escapes the text which an action returns beside its body. */
+export function escaperFunction(module: Module, escaping: Escaping | undefined): string {
+  if (escaping?.refusal) return `() => ${module.use('refuse')}(${literal(escaping.refusal)})`
+  return `(part) => ${escaped(module, 'part', escaping?.escapers ?? [])}`
+}
+
+function escaped(module: Module, value: string, escapers: readonly EscaperName[]): string {
+  return escapers.length === 0 ? `${module.use('toText')}(${value})` : through(module, value, escapers)
+}
+
+function through(module: Module, value: string, escapers: readonly EscaperName[]): string {
+  return escapers.reduce((code, name) => {
+    const schemes = name === 'checkedUrl' || name === 'checkedUrlList' ? ', r.settings.urlSchemes' : ''
+    return `${module.use(name)}(${code}${schemes})`
+  }, value)
+}

@@ -1,0 +1,24 @@
+import type { Program } from '../runtime/program.js'
+import { generate } from './codegen/generate.js'
+import { escapeByPlace } from './escaping/escape.js'
+import type { Files, ParsedFile } from './linking/inheritance.js'
+import { link } from './linking/link.js'
+import type { Variant } from './variant.js'
+
+export interface CompileRequest {
+  readonly file: ParsedFile
+  readonly variant: Variant
+  /** The parents that computed `extends` tags have picked. */
+  readonly parents: readonly ParsedFile[]
+  readonly files: Files
+  readonly builtIns: ReadonlyMap<string, readonly [number, number]>
+  readonly printsInvalid: boolean
+}
+
+/** From a parsed template to JavaScript source: linking, escaping, and generating. */
+export function compile({ file, variant, parents, files, builtIns, printsInvalid }: CompileRequest): Program<string> {
+  const linked = link(file, { ...variant, parents }, files, (name) => builtIns.has(name))
+  const { steps, endsInText } = linked.escapes ? escapeByPlace(linked.steps) : { steps: linked.steps, endsInText: true }
+  const generated = generate(steps, file.source, variant.form, { builtIns, printsInvalid })
+  return { ...generated, endsInText, inherits: linked.inherits, inlined: linked.inlined }
+}

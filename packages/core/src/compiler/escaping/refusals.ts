@@ -1,0 +1,57 @@
+import { errorAt, type Site, type TemplateError } from '../../errors/errors.js'
+import { positionOf } from '../../errors/source.js'
+import type { Step } from '../linking/steps.js'
+import { demandAt } from './demands.js'
+import { isText, type Place } from './place.js'
+
+/** A tag that starts in one kind of place and may end in several. */
+export interface Fork {
+  readonly site: Site
+  readonly isPrint: boolean
+}
+
+/** The kinds of place among `places`, in a reader's words. */
+export function describe(places: readonly Place[]): string[] {
+  return [...new Set(places.map((place) => demandAt(place).where))]
+}
+
+export function unknownPlace(places: readonly Place[], fork: Fork, print?: Site): TemplateError {
+  const what = print ? `the value on line ${positionOf(print.span).line}` : 'the end of the page'
+  const cause = fork.isPrint
+    ? 'what this value holds; put a space after it'
+    : 'this tag; in each branch, close the tags, quotes and comments that it opens'
+  const either = describe(places).slice(0, 2).join(' or ')
+  return errorAt(fork.site, 'unsafe-context', `${what} could be ${either}, depending on ${cause}`)
+}
+
+export function misplacedCall(places: readonly Place[], site: Site): TemplateError {
+  const reason = `a computed or recursive include can only stand in HTML text, and this one is ${outsideText(places)}; choose among fixed names with "if"`
+  return errorAt(site, 'unsafe-context', reason)
+}
+
+export function tooManyPlaces(site: Site): TemplateError {
+  const reason =
+    'this tag can end in too many different places; in each branch, finish the names and brackets that it begins'
+  return errorAt(site, 'unsafe-context', reason)
+}
+
+export function noTextOfItsOwn(places: readonly Place[], action: string): string {
+  return `${outsideText(places)}, the action "${action}" can return its rendered body but no text of its own`
+}
+
+/** A step that fails when it runs. */
+export function unfinishedMarkup(places: readonly Place[], site: Site): Step {
+  const reason = `content that is used as a value must end in HTML text, and this ends ${outsideText(places)}; close what it opens`
+  const value = { kind: 'literal', value: reason, span: site.span } as const
+  return {
+    kind: 'print',
+    value,
+    autoescape: true,
+    escaping: { escapers: ['refuse'], guard: undefined, refusal: undefined },
+    site,
+  }
+}
+
+function outsideText(places: readonly Place[]): string | undefined {
+  return describe(places.filter((place) => !isText(place)))[0]
+}

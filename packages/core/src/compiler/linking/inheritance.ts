@@ -1,0 +1,163 @@
+import { errorAt, type Site } from '../../errors/errors.js'
+import type { Source } from '../../errors/source.js'
+import {
+  type Body,
+  type Expression,
+  expressionsOf,
+  literalText,
+  mapBodies,
+  reads,
+  type Statement,
+  type StatementOf,
+  walk,
+} from '../syntax/ast.js'
+import { silence } from './silence.js'
+
+export interface ParsedFile {
+  readonly source: Source
+  readonly body: Body
+}
+
+/** What linking needs from outside. */
+export interface Files {
+  /** The template that the tag at `site` names. */
+  load(name: string, site: Site): ParsedFile
+  readonly includeDepth: number
+  readonly nesting: number
+}
+
+export interface BlockDefinition {
+  readonly block: StatementOf<'block'>
+  readonly via: Site | undefined
+}
+
+/** A file with its ancestors folded in. */
+export interface Family {
+  readonly body: Body
+  readonly inherits: boolean
+  /** A computed parent that is not chosen yet. `body` then holds only what runs before the choice. */
+  readonly undecided: { readonly name: Expression; readonly site: Site } | undefined
+  /** Each block as it is rendered. */
+  readonly blocks: ReadonlyMap<string, () => Statement>
+  /** Blocks at the top of a child that no ancestor has, and that therefore never show. */
+  readonly orphans: readonly BlockDefinition[]
+}
+
+/** `chosen` holds the parents picked by the computed `extends` tags met so far. */
+export function resolveFamily(
+  file: ParsedFile,
+  from: Site | undefined,
+  files: Files,
+  chosen: readonly ParsedFile[],
+): Family {
+  const blocks = new Blocks()
+  const prelude: Statement[] = []
+  const waiting = [...chosen]
+  let unmatched: BlockDefinition[] = []
+  let { body } = file
+  let via = from
+
+  for (;;) {
+    const own = blocks.collect(body, via)
+    unmatched = unmatched.filter(({ block }) => !own.has(block.name))
+    const tag = body.find((statement) => statement.kind === 'extends')
+    if (!tag) break
+    const site = { span: tag.span, via }
+    if (prelude.length >= files.includeDepth) {
+      throw errorAt(site, 'limit', `"extends" loops or goes too deep (limits.includeDepth is ${files.includeDepth})`)
+    }
+    for (const block of body) if (block.kind === 'block') unmatched.push({ block, via })
+    prelude.push({ kind: 'group', body: outsideBlocks(body, tag), origin: { via }, span: tag.span })
+
+    const name = literalText(tag.name)
+    const parent = name === undefined ? waiting.shift() : files.load(name, { span: tag.name.span, via })
+    if (!parent)
+      return { body: prelude, inherits: true, undecided: { name: tag.name, site }, blocks: new Map(), orphans: [] }
+    body = parent.body
+    via = site
+  }
+
+  const span = { source: file.source, start: 0, end: 0 }
+  const root: Statement = { kind: 'group', body: blocks.expand(body), origin: { via }, span }
+  return {
+    body: [...prelude, root],
+    inherits: prelude.length > 0,
+    undecided: undefined,
+    blocks: blocks.byName(),
+    orphans: unmatched,
+  }
+}
+
+/** A child prints only the text before its `extends`, as in Django, but its variables are set. */
+function outsideBlocks(body: Body, tag: Statement): Body {
+  const withoutBlocks = (inner: Body): Body =>
+    inner.flatMap((statement) => (statement.kind === 'block' ? [] : mapBodies(statement, withoutBlocks)))
+  return [...body.slice(0, body.indexOf(tag)).filter(({ kind }) => kind === 'text'), ...silence(withoutBlocks(body))]
+}
+
+/** The definitions of each block, youngest first. */
+class Blocks {
+  readonly #definitions = new Map<string, BlockDefinition[]>()
+  readonly #expanded = new Map<BlockDefinition, Statement>()
+  readonly #expanding = new Set<BlockDefinition>()
+
+  collect(body: Body, via: Site | undefined): Set<string> {
+    const names = new Set<string>()
+    walk(body, (block) => {
+      if (block.kind !== 'block') return
+      names.add(block.name)
+      this.#definitions.set(block.name, [...(this.#definitions.get(block.name) ?? []), { block, via }])
+    })
+    return names
+  }
+
+  byName(): Map<string, () => Statement> {
+    return new Map(
+      [...this.#definitions].map(([name, [first]]) => [name, () => this.#definition(first as BlockDefinition, 0)]),
+    )
+  }
+
+  /** Puts the youngest definition in each block's place, and `parent` where `block.super` is printed. */
+  expand(body: Body, parent?: { readonly name: string; body(): Body }): Body {
+    if (this.#definitions.size === 0) return body
+    return body.map((statement): Statement => {
+      if (statement.kind === 'block') return { ...statement, body: this.#level(statement.name, 0) }
+      if (parent && printsOnly(statement, parent.name))
+        return { kind: 'group', body: parent.body(), origin: undefined, span: statement.span }
+      const expanded = mapBodies(statement, (inner) => this.expand(inner, parent))
+      if (!parent || !expressionsOf(statement).some((value) => reads(value, parent.name))) return expanded
+      // Read as a value, it is a variable made right here, so that it sees the same variables as a print of it would.
+      const { span } = statement
+      return {
+        kind: 'group',
+        body: [{ kind: 'defer', name: parent.name, body: parent.body(), span }, expanded],
+        origin: undefined,
+        span,
+      }
+    })
+  }
+
+  #level(name: string, level: number): Body {
+    const definition = this.#definitions.get(name)?.at(level)
+    return definition ? [this.#definition(definition, level)] : []
+  }
+
+  #definition(definition: BlockDefinition, level: number): Statement {
+    const known = this.#expanded.get(definition)
+    if (known) return known
+    const { block, via } = definition
+    const { span, superName } = block
+    if (this.#expanding.has(definition))
+      throw errorAt({ span, via }, 'limit', `the block "${block.name}" ends up inside itself`)
+    this.#expanding.add(definition)
+
+    const parent = { name: superName, body: () => this.#level(block.name, level + 1) }
+    const expanded: Statement = { kind: 'group', body: this.expand(block.body, parent), origin: { via }, span }
+    this.#expanded.set(definition, expanded)
+    return expanded
+  }
+}
+
+function printsOnly(statement: Statement, name: string): boolean {
+  return statement.kind === 'print' && statement.value.kind === 'variable' && statement.value.name === name
+}

@@ -1,0 +1,81 @@
+import { quote, TemplateError } from '../../errors/errors.js'
+import type { Body, Statement } from './ast.js'
+import type { ActionParser, OpenTag } from './open-tag.js'
+
+const LABEL = /[\p{L}\p{M}\p{N}_$.:-]+/uy
+
+function parseInclude({ scanner, expressions, span }: OpenTag): Statement {
+  const name = expressions.expression()
+  const onlyFirst = scanner.takeWords('only')
+  const hasBindings = scanner.takeWords('with')
+  const bindings = hasBindings ? expressions.bindings() : []
+  if (hasBindings && bindings.length === 0) scanner.fail('"name=value"')
+  const only = onlyFirst || scanner.takeWords('only')
+  if (!scanner.done) scanner.fail('"with name=value", "only" or the end of the tag')
+  return { kind: 'include', name, bindings, only, span }
+}
+
+function parseExtends({ expressions, around, file, span }: OpenTag): Statement {
+  if (around.parent !== undefined) {
+    const reason = `"extends" cannot be inside "${around.parent}"; to choose a parent, write extends "a" if test else "b"`
+    throw new TemplateError('syntax', reason, span)
+  }
+  if (file.hasParent) throw new TemplateError('syntax', 'a template can have only one "extends"', span)
+  file.hasParent = true
+  return { kind: 'extends', name: expressions.expression(), span }
+}
+
+function parseBlock(tag: OpenTag): Statement {
+  const { span, file } = tag
+  const name = parseLabel(tag)
+  if (file.blocks.has(name)) throw new TemplateError('syntax', `this file has a block ${quote(name)} already`, span)
+  file.blocks.add(name)
+  // No template can write this name, and no other block has it.
+  const superName = `block.super ${span.source.name}:${span.start}`
+  return { kind: 'block', name, superName, body: parseLabelledBody(tag, name, superName), span }
+}
+
+function parseComponent(tag: OpenTag): Statement {
+  const name = tag.expressions.expression()
+  tag.scanner.takeWords('with')
+  const bindings = tag.expressions.bindings()
+  tag.scanner.expectEnd()
+  const slots = new Map<string, Body>()
+  const unnamed: Body[] = []
+  for (;;) {
+    const { body, next } = tag.section(['slot'], { inLoop: false })
+    unnamed.push(body)
+    if (next.name !== 'slot') {
+      next.scanner.expectEnd()
+      break
+    }
+    const label = parseLabel(next)
+    if (slots.has(label)) throw new TemplateError('syntax', `the slot ${quote(label)} is filled already`, next.span)
+    slots.set(label, parseLabelledBody(next, label, tag.around.superName))
+  }
+  slots.set('', unnamed.flat())
+  return { kind: 'component', name, bindings, slots, span: tag.span }
+}
+
+function parseLabel({ scanner, name }: OpenTag): string {
+  const mark = ['"', "'"].find((symbol) => scanner.take(symbol))
+  const label = scanner.match(LABEL) ?? scanner.fail(`the ${name}'s name`)
+  if (mark) scanner.expect(mark)
+  scanner.expectEnd()
+  return label
+}
+
+function parseLabelledBody(tag: OpenTag, label: string, superName: string | undefined): Body {
+  const { body, next } = tag.section([], { inLoop: false, superName })
+  if (!next.scanner.done && parseLabel({ ...next, name: tag.name }) !== label) {
+    throw new TemplateError('syntax', `the ${tag.name} that ends here is ${quote(label)}`, next.span)
+  }
+  return body
+}
+
+export const COMPOSITION_ACTIONS: Record<string, ActionParser> = {
+  include: parseInclude,
+  extends: parseExtends,
+  block: parseBlock,
+  component: parseComponent,
+}

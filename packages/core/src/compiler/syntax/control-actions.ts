@@ -1,0 +1,131 @@
+import { quote, TemplateError } from '../../errors/errors.js'
+import type { Binding, Body, Expression, Statement } from './ast.js'
+import type { ActionParser, OpenTag } from './open-tag.js'
+import { NAME } from './scanner.js'
+
+function parseIf(tag: OpenTag): Statement {
+  const branches: { test: Expression; body: Body }[] = []
+  let current = tag
+  do {
+    const test = current.expressions.expression()
+    current.scanner.expectEnd()
+    const { body, next } = tag.section(['elif', 'else'])
+    branches.push({ test, body })
+    current = next
+  } while (current.name === 'elif')
+  if (current.name === 'else' && current.scanner.takeWords('if')) {
+    throw new TemplateError('syntax', 'write "elif" for "else if"', current.span)
+  }
+  current.scanner.expectEnd()
+  return { kind: 'if', branches, otherwise: current.name === 'else' ? tag.body() : [], span: tag.span }
+}
+
+function parseFor(tag: OpenTag): Statement {
+  const { scanner, span } = tag
+  const wrong = (expected: string) => scanner.fail(`${expected}, as in "for item in items"`, 'wrong-pattern')
+  const targets: string[] = []
+  do targets.push(scanner.match(NAME) ?? wrong('a name'))
+  while (scanner.take(','))
+  if (!scanner.takeWords('in')) wrong('"in"')
+  const source = tag.expressions.expression()
+  const reversed = scanner.takeWords('reversed')
+  scanner.expectEnd()
+  const { body, next } = tag.section(['empty'], { inLoop: true })
+  next.scanner.expectEnd()
+  return { kind: 'for', targets, source, reversed, body, empty: next.name === 'empty' ? tag.body() : [], span }
+}
+
+function parseDo(tag: OpenTag): Statement {
+  const { scanner, span } = tag
+  const wrong = (expected: string) => scanner.fail(`${expected}, as in "do 3 times"`, 'wrong-pattern')
+  const count = scanner.done ? wrong('a count') : tag.expressions.expression()
+  if (!scanner.takeWords('times')) wrong('"times"')
+  if (!scanner.done) wrong('the end of the tag')
+  return { kind: 'do', count, body: tag.body({ inLoop: true }), span }
+}
+
+function parseJump(kind: 'break' | 'continue'): ActionParser {
+  return ({ around, span }) => {
+    if (around.inLoop) return { kind, span }
+    const reason = `"${kind}" must be inside "for" or "do", with no block, component or library action in between`
+    throw new TemplateError('syntax', reason, span)
+  }
+}
+
+function parseWith(tag: OpenTag): Statement {
+  const { scanner, expressions } = tag
+  const bindings: Binding[] = expressions.bindings()
+  while (bindings.length === 0 || scanner.takeWords('and')) {
+    const value = expressions.expression()
+    bindings.push({ name: parseTarget(tag) ?? scanner.fail('"as", or "name=value"'), value })
+  }
+  return { kind: 'with', bindings, body: tag.body(), span: tag.span }
+}
+
+function parseSet({ scanner, expressions, span }: OpenTag): Statement {
+  const name = scanner.expectName("a variable's name")
+  scanner.expect('=')
+  return { kind: 'set', name, value: expressions.expression(), local: false, span }
+}
+
+function parseAutoescape(tag: OpenTag): Statement {
+  const on = tag.scanner.takeWords('on')
+  if (!on && !tag.scanner.takeWords('off')) tag.scanner.fail('"on" or "off"')
+  return { kind: 'autoescape', on, body: tag.body(), span: tag.span }
+}
+
+function parseFirstOf(tag: OpenTag): Statement {
+  const { span } = tag
+  const { values, name } = parseValues(tag)
+  const nothing: Expression = { kind: 'literal', value: '', span }
+  const value = values.reduceRight((right, left) => tag.expressions.node({ kind: 'or', left, right, span }), nothing)
+  return name === undefined ? { kind: 'print', value, span } : { kind: 'set', name, value, local: true, span }
+}
+
+function parseCycle(tag: OpenTag): Statement {
+  const { span, file } = tag
+  const { values, name: declared } = parseValues(tag)
+  const [first] = values
+  const continued = values.length === 1 && declared === undefined && first?.kind === 'variable' ? first.name : undefined
+  const name = declared ?? continued
+  const cycle =
+    continued === undefined
+      ? { value: { kind: 'cycle', values, span } as const, silent: tag.scanner.takeWords('silent') }
+      : file.cycles.get(continued)
+  if (!cycle) throw new TemplateError('syntax', `no cycle named ${quote(name ?? '')} comes before this one`, span)
+  if (name === undefined) return { kind: 'print', value: cycle.value, span }
+
+  file.cycles.set(name, cycle)
+  const set: Statement = { kind: 'set', name, value: cycle.value, local: false, span }
+  const print: Statement = { kind: 'print', value: { kind: 'variable', name, span }, span }
+  return cycle.silent ? set : { kind: 'group', body: [set, print], origin: undefined, span }
+}
+
+function parseValues(tag: OpenTag): { values: Expression[]; name: string | undefined } {
+  const values: Expression[] = []
+  let name: string | undefined
+  do {
+    values.push(tag.expressions.argument())
+    name = parseTarget(tag)
+  } while (name === undefined && !tag.scanner.done)
+  return { values, name }
+}
+
+/** An optional `as name`. */
+export function parseTarget({ scanner }: OpenTag): string | undefined {
+  return scanner.takeWords('as') ? scanner.expectName('a name after "as"') : undefined
+}
+
+export const CONTROL_ACTIONS: Record<string, ActionParser> = {
+  if: parseIf,
+  for: parseFor,
+  do: parseDo,
+  break: parseJump('break'),
+  continue: parseJump('continue'),
+  with: parseWith,
+  set: parseSet,
+  autoescape: parseAutoescape,
+  firstof: parseFirstOf,
+  cycle: parseCycle,
+  flush: ({ span }) => ({ kind: 'flush', span }),
+}

@@ -1,0 +1,70 @@
+import { TemplateError } from '../../errors/errors.js'
+import { positionOf, type Span } from '../../errors/source.js'
+import { didYouMean } from '../../errors/suggest.js'
+import { endTag, endTagPattern, otherSpelling, type Spelling } from './spelling.js'
+
+const FRAMEWORK_TAGS = new Set([
+  'url',
+  'static',
+  'csrf_token',
+  'now',
+  'trans',
+  'translate',
+  'blocktrans',
+  'blocktranslate',
+])
+
+/** Advice for text that cannot stand where it does in a tag. Most of it is habit from other languages. */
+export function hintForUnexpected(rest: string, spelling: Spelling): string {
+  const other = otherSpelling(spelling)
+  if (/^[“”„‘’‚«»]/.test(rest)) return '; that is a curly quote, so write a straight one (" or \')'
+  if (rest.startsWith('&&')) return '; write "and"'
+  if (rest.startsWith('||')) return '; write "or"'
+  if (/^[=!]==/.test(rest)) return `; write "${rest.slice(0, 2)}"`
+  if (rest.startsWith(other.pipe)) return `; a modifier follows "${spelling.pipe}" in this spelling`
+  if (rest.startsWith(other.colon)) return `; a modifier's arguments follow "${spelling.colon}" in this spelling`
+  if (rest.startsWith('!')) return '; write "not"'
+  if (/^\?[.?]/.test(rest)) return '; a path may be missing left of "or", as in user.name or "guest"'
+  if (/^[[{]/.test(rest)) return '; there are no list or object literals, so pass the value in the data'
+  if (rest.startsWith(spelling.colon)) return `; a modifier's name follows "${spelling.pipe}"`
+  if (rest.startsWith('?')) return '; write "a if test else b"'
+  if (rest.startsWith('=')) return '; to compare, write "=="'
+  if (rest.startsWith('(')) {
+    return `; there is no call syntax: leave out "()", or pass arguments with value${spelling.pipe}name${spelling.colon}argument`
+  }
+  return ''
+}
+
+/** Nunjucks's tests would be read as variables that are missing, and quietly give the opposite answer. */
+export function hintForTest(name: string): string | undefined {
+  if (name === 'defined' || name === 'undefined' || name === 'none') return 'write "x is None" or "x is not None"'
+  if (name === 'even' || name === 'odd' || name === 'divisibleby') return 'write "x % 2 == 0" or the like'
+  return /^(?:string|number|iterable|mapping|callable|truthy|falsy)$/.test(name)
+    ? 'test it in the route or a modifier'
+    : undefined
+}
+
+export function hintForAction(name: string, known: Iterable<string>, spelling: Spelling): string {
+  const { end } = otherSpelling(spelling)
+  if (name.startsWith(end)) return `; in this spelling a block ends with ${endTag(spelling, name.slice(end.length))}`
+  if (name === 'load') {
+    return '; remove it, register actions with library.basicAction(), and pass the library in the "libraries" option'
+  }
+  if (FRAMEWORK_TAGS.has(name)) {
+    const register = `library.${name.startsWith('block') ? 'loop' : 'basic'}Action({ name: '${name}' }, handler)`
+    return `; it belongs to Django's framework, so register your own with ${register} and pass the library in the "libraries" option`
+  }
+  return didYouMean(name, known)
+}
+
+/** The error for a block with no end tag. One written in the other spelling is text, so it is pointed out. */
+export function unclosedBlock(name: string, opener: Span, spelling: Spelling, found?: Span): TemplateError {
+  const { source } = opener
+  const foreign = new RegExp(endTagPattern(otherSpelling(spelling), name), 'g')
+  foreign.lastIndex = opener.end
+  const match = foreign.exec(source.text)
+  const lineAt = (start: number) => positionOf({ source, start, end: start }).line
+  const before = found ? ` before ${source.text.slice(found.start, found.end)} on line ${lineAt(found.start)}` : ''
+  const hint = match ? `; ${match[0]} on line ${lineAt(match.index)} is the other spelling, and is plain text here` : ''
+  return new TemplateError('unclosed-block', `"${name}" needs ${endTag(spelling, name)}${before}${hint}`, opener)
+}

@@ -1,0 +1,38 @@
+import type { Span } from '../../errors/source.js'
+import type { Body, Expression, Statement } from './ast.js'
+import type { ExpressionParser } from './expressions.js'
+import type { Scanner } from './scanner.js'
+
+/** What surrounds a tag, as far as parsing it goes. */
+export interface Surroundings {
+  /** The action whose body this is; none at the top of the file. */
+  readonly parent: string | undefined
+  /** Whether `break` and `continue` have a loop to act on. */
+  readonly inLoop: boolean
+  readonly superName: string | undefined
+}
+
+/** What the tags of one file share. */
+export interface FileState {
+  readonly blocks: Set<string>
+  readonly cycles: Map<string, { readonly value: Expression; readonly silent: boolean }>
+  hasParent: boolean
+}
+
+/** An action's tag, read up to the end of its name. */
+export interface OpenTag {
+  readonly name: string
+  /** For an end tag, the name of the action that it closes. */
+  readonly closes: string | undefined
+  readonly span: Span
+  readonly scanner: Scanner
+  readonly expressions: ExpressionParser
+  readonly around: Surroundings
+  readonly file: FileState
+  /** Parses up to this action's end tag or one of `dividers`, and gives that tag. */
+  section(dividers: readonly string[], inside?: Partial<Surroundings>): { body: Body; next: OpenTag }
+  /** Parses up to the end tag. Both tags must have nothing left in them. */
+  body(inside?: Partial<Surroundings>): Body
+}
+
+export type ActionParser = (tag: OpenTag) => Statement

@@ -1,0 +1,117 @@
+import { type ErrorCode, quote, TemplateError } from '../../errors/errors.js'
+import type { Span } from '../../errors/source.js'
+import { hintForUnexpected } from './hints.js'
+import { NAME_CHARACTER, NAME_SOURCE } from './names.js'
+import type { Spelling } from './spelling.js'
+
+export const NAME = new RegExp(NAME_SOURCE, 'uy')
+export const NAME_PART = new RegExp(`${NAME_CHARACTER}+`, 'uy')
+
+const SPACES = /[\s\u0085\u200b]*/y
+const ASSIGNS = /\s*=(?![=>])/y
+
+/** A cursor over the content of one tag. Every method but the `adjacent` ones skips white space first. */
+export class Scanner {
+  readonly spelling: Spelling
+  readonly #content: Span
+  readonly #text: string
+  /** The end of what has been taken so far. */
+  #at = 0
+
+  constructor(content: Span, spelling: Spelling) {
+    this.spelling = spelling
+    this.#content = content
+    this.#text = content.source.text.slice(content.start, content.end)
+  }
+
+  /** Where the next token starts. */
+  get next(): number {
+    SPACES.lastIndex = this.#at
+    SPACES.test(this.#text)
+    return SPACES.lastIndex
+  }
+
+  get done(): boolean {
+    return this.next === this.#text.length
+  }
+
+  get rest(): string {
+    return this.#text.slice(this.next).trimEnd()
+  }
+
+  spanFrom(start: number, end = this.#at): Span {
+    const { source, start: offset } = this.#content
+    return { source, start: offset + start, end: offset + end }
+  }
+
+  sees(symbol: string): boolean {
+    return this.#text.startsWith(symbol, this.next)
+  }
+
+  take(symbol: string): boolean {
+    return this.#takeAt(symbol, this.next)
+  }
+
+  takeAdjacent(symbol: string): boolean {
+    return this.#takeAt(symbol, this.#at)
+  }
+
+  /** Takes the match of a sticky pattern. */
+  match(pattern: RegExp): string | undefined {
+    return this.#matchAt(pattern, this.next)
+  }
+
+  matchAdjacent(pattern: RegExp): string | undefined {
+    return this.#matchAt(pattern, this.#at)
+  }
+
+  /** Takes these keywords, or nothing. A word before `=` is a key, not a keyword. */
+  takeWords(...words: string[]): boolean {
+    const start = this.#at
+    if (words.every((word) => this.sees(word) && this.match(NAME) === word) && !this.match(ASSIGNS)) return true
+    this.#at = start
+    return false
+  }
+
+  /** Takes `name=` and gives the name, or takes nothing. */
+  takeKey(): string | undefined {
+    const start = this.#at
+    const name = this.match(NAME)
+    if (name !== undefined && this.match(ASSIGNS)) return name
+    this.#at = start
+    return undefined
+  }
+
+  expectName(what: string): string {
+    return this.match(NAME) ?? this.fail(what)
+  }
+
+  expect(symbol: string): void {
+    if (!this.take(symbol)) this.fail(`"${symbol}"`)
+  }
+
+  expectEnd(): void {
+    if (!this.done) this.fail('the end of the tag')
+  }
+
+  fail(expected: string, code: ErrorCode = 'syntax'): never {
+    const { rest, next } = this
+    const found = /^(?:[\p{L}\p{N}_$]+|[&|=!<>]+|.)/su.exec(rest)?.[0]
+    const reason = `expected ${expected}, found ${found ? quote(found) : 'the end of the tag'}`
+    const span = this.spanFrom(next, next + (found?.length ?? 0))
+    throw new TemplateError(code, reason + hintForUnexpected(rest, this.spelling), span)
+  }
+
+  #takeAt(symbol: string, at: number): boolean {
+    if (!this.#text.startsWith(symbol, at)) return false
+    this.#at = at + symbol.length
+    return true
+  }
+
+  #matchAt(pattern: RegExp, at: number): string | undefined {
+    pattern.lastIndex = at
+    if (!pattern.test(this.#text)) return undefined
+    this.#at = pattern.lastIndex
+    return this.#text.slice(at, this.#at)
+  }
+}

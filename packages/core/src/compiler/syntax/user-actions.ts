@@ -1,0 +1,58 @@
+import { quote, TemplateError } from '../../errors/errors.js'
+import type { Binding, Expression, Statement } from './ast.js'
+import { parseTarget } from './control-actions.js'
+import { NAME_SOURCE } from './names.js'
+import type { OpenTag } from './open-tag.js'
+import { escapeRegExp } from './spelling.js'
+
+/** What the parser needs to know of a user's action. */
+export interface ActionShape {
+  readonly needBody: boolean
+  readonly needContext: boolean
+  readonly pattern: string | undefined
+}
+
+interface Call {
+  readonly args: Expression[]
+  readonly kwargs: Binding[]
+  readonly target: string | undefined
+}
+
+const ALL = /.*/sy
+const TARGET = new RegExp(`\\sas\\s+(${NAME_SOURCE})$`, 'u')
+
+export function parseUserAction(tag: OpenTag, shape: ActionShape): Statement {
+  const { name, span } = tag
+  const call = shape.pattern === undefined ? parseArguments(tag) : matchPattern(tag, shape.pattern, shape.needBody)
+  if (shape.needBody && call.target !== undefined) {
+    throw new TemplateError('syntax', `"as" goes with an action that has no body, and ${quote(name)} has one`, span)
+  }
+  const body = shape.needBody ? tag.body({ inLoop: false }) : undefined
+  return { kind: 'action', name, ...call, needsContext: shape.needContext || shape.needBody, body, span }
+}
+
+function parseArguments(tag: OpenTag): Call {
+  const { scanner, expressions } = tag
+  const args: Expression[] = []
+  const kwargs: Binding[] = []
+  while (!scanner.done) {
+    const target = parseTarget(tag)
+    if (target !== undefined) return { args, kwargs, target }
+    const name = scanner.takeKey()
+    if (name === undefined) args.push(expressions.argument())
+    else kwargs.push({ name, value: expressions.argument() })
+  }
+  return { args, kwargs, target: undefined }
+}
+
+function matchPattern({ name, scanner, span }: OpenTag, pattern: string, hasBody: boolean): Call {
+  const holes = pattern.trim().split('<>')
+  const matcher = new RegExp(`^${holes.map((part) => escapeRegExp(part).replace(/\s+/g, '\\s+')).join('(.+?)')}$`, 's')
+  const whole = (name + scanner.matchAdjacent(ALL)).trimEnd()
+  const stored = hasBody ? null : TARGET.exec(whole)
+  const withoutTarget = stored && matcher.exec(whole.slice(0, stored.index).trimEnd())
+  const match = withoutTarget ?? matcher.exec(whole)
+  if (!match) throw new TemplateError('wrong-pattern', `this tag does not match the pattern ${quote(pattern)}`, span)
+  const args = match.slice(1).map((value): Expression => ({ kind: 'literal', value, span }))
+  return { args, kwargs: [], target: withoutTarget ? stored[1] : undefined }
+}

@@ -1,0 +1,190 @@
+import { compile } from '../compiler/compile.js'
+import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
+import { parse } from '../compiler/syntax/parser.js'
+import { type Variant, wholePage } from '../compiler/variant.js'
+import { Fault, locate, locateThrough, quote, TemplateError, wholeFile } from '../errors/errors.js'
+import type { Source } from '../errors/source.js'
+import { type Factory, type Host, instantiate } from '../runtime/instantiate.js'
+import type { Program } from '../runtime/program.js'
+import type { CompiledTemplate } from '../runtime/render.js'
+import { Loader, Store } from './loading/cache.js'
+import { displayName, sourceFrom } from './loading/finder.js'
+import type { Page } from './options.js'
+import { type Settings, type Vocabulary, vocabularyOf } from './settings.js'
+import { type Compilation, type Dependency, TemplateFile } from './template-file.js'
+
+/** The name that errors show for a template given as a string. */
+export const STRING_NAME = '<string>'
+
+/** Block names may come from requests, and under a computed `extends` are not checked until it has run. */
+const MOST_COMPILATIONS = 256
+const NO_PARENTS: readonly TemplateFile[] = []
+
+/** An engine's templates: it loads them, compiles them when they are asked for, and keeps the results current. */
+export class Catalog {
+  readonly settings: Settings
+  readonly store: Store<TemplateFile>
+  readonly #loader: Loader<TemplateFile>
+  #vocabulary: { readonly made: Vocabulary; readonly revision: number } | undefined
+
+  constructor(settings: Settings, store = new Store<TemplateFile>(settings.cacheMax)) {
+    this.settings = settings
+    this.store = store
+    this.#loader = new Loader(store, settings, settings.revalidate, (key, source) => this.#file(key, source))
+  }
+
+  /** It follows the libraries, since users register things after making the engine too. */
+  get vocabulary(): Vocabulary {
+    const revision = this.settings.libraries.reduce((sum, library) => sum + library.revision, 0)
+    if (this.#vocabulary?.revision !== revision) this.#vocabulary = { made: vocabularyOf(this.settings), revision }
+    return this.#vocabulary.made
+  }
+
+  page(page: Page): TemplateFile {
+    return typeof page === 'object' && page !== null && Object.hasOwn(page, 'raw')
+      ? this.fromText(page.raw, true)
+      : this.named(page as string)
+  }
+
+  named(name: string): TemplateFile {
+    if (typeof name !== 'string') throw new TypeError(`a template's name must be a string, not ${typeof name}`)
+    try {
+      return this.#loader.load(name)
+    } catch (error) {
+      throw locate(error, wholeFile(displayName(name)))
+    }
+  }
+
+  /** A template given as text. One that is `cached` is compiled once for as long as the cache keeps it. */
+  fromText(text: string, cached: boolean): TemplateFile {
+    if (typeof text !== 'string') throw new TypeError(`a template's source must be a string, not ${typeof text}`)
+    const read = () => sourceFrom(STRING_NAME, text, this.settings.sourceBytes)
+    return cached ? this.#loader.loadText(text, read) : this.#file('', read())
+  }
+
+  /** The runnable form of a template. `parents` are those that its computed `extends` tags have picked. */
+  compiled(file: TemplateFile, variant: Variant, parents = NO_PARENTS): CompiledTemplate {
+    const key = parents === NO_PARENTS ? variant.key : [variant, ...parents].map((part) => part.key).join('\0')
+    const known = file.compilations.get(key)
+    if (known && this.#isCurrent(file, known, parents)) return known.compiled
+    const compilation = this.#compile(file, variant, parents)
+    if (file.compilations.size >= MOST_COMPILATIONS) file.compilations.clear()
+    file.compilations.set(key, compilation)
+    return compilation.compiled
+  }
+
+  /** What follows a template that is chosen while rendering was escaped as HTML text, so the template must end there. */
+  requireClosed(file: TemplateFile, compiled: CompiledTemplate): void {
+    if (compiled.endsInText) return
+    this.#loader.forget(file)
+    throw new Fault(
+      'unsafe-context',
+      `${quote(file.source.name)} ends inside a tag, comment, script or style; close it in that file`,
+    )
+  }
+
+  parsed(file: TemplateFile): ParsedFile {
+    const { syntax, trimBlocks, limits } = this.settings
+    const settings = { syntax, trimBlocks, nesting: limits.nesting, actions: this.vocabulary.actions }
+    file.parsed ??= { source: file.source, body: parse(file.source, settings) }
+    return file.parsed
+  }
+
+  /** How linking reaches other templates on behalf of `view`. Each one that it loads is added to `dependencies`. */
+  filesFor(file: TemplateFile, dependencies: Dependency[] = []): Files {
+    const { includeDepth, nesting } = this.settings.limits
+    const load: Files['load'] = (name, site) => {
+      const from = site.span.source
+      try {
+        const known = dependencies.find((dependency) => dependency.name === name && dependency.from === from)
+        const loaded = known?.file ?? this.#loader.loadFor(file, name, from)
+        if (!known) dependencies.push({ name, from, file: loaded })
+        return this.parsed(loaded)
+      } catch (error) {
+        throw locateThrough(error, site)
+      }
+    }
+    return { load, includeDepth, nesting }
+  }
+
+  program(
+    file: TemplateFile,
+    variant: Variant,
+    printsInvalid: boolean,
+    parents: readonly TemplateFile[] = [],
+    dependencies: Dependency[] = [],
+  ): Program<string> {
+    return compile({
+      file: this.parsed(file),
+      variant,
+      parents: parents.map((parent) => this.parsed(parent)),
+      files: this.filesFor(file, dependencies),
+      builtIns: this.vocabulary.builtIns,
+      printsInvalid,
+    })
+  }
+
+  #file(key: string, source: Source): TemplateFile {
+    return new TemplateFile(key, source, Boolean(this.settings.autoescape(source.name)))
+  }
+
+  #isCurrent(file: TemplateFile, compilation: Compilation, parents: readonly TemplateFile[]): boolean {
+    if (this.settings.revalidate === Infinity) return true
+    const isSame = (a: TemplateFile, b: TemplateFile | undefined) => a.key === b?.key && a.source.text === b.source.text
+    try {
+      return (
+        parents.every((parent, i) => isSame(parent, compilation.parents[i])) &&
+        compilation.dependencies.every(({ name, from, file: used }) =>
+          isSame(this.#loader.loadFor(file, name, from), used),
+        )
+      )
+    } catch {
+      // Compiling again meets the same fault, and knows which tag to blame.
+      return false
+    }
+  }
+
+  #compile(file: TemplateFile, variant: Variant, parents: readonly TemplateFile[]): Compilation {
+    const dependencies: Dependency[] = []
+    try {
+      const program =
+        this.settings.precompiled?.program(file.source, variant) ??
+        this.#evaluated(file, variant, parents, dependencies)
+      return { compiled: instantiate(program, this.#host(file, variant, parents)), dependencies, parents }
+    } catch (error) {
+      // The fault may be in any of the files, and must be gone once it is mended, even where the disk is never looked at.
+      // A block's name may come from a request, which must not be able to empty the cache.
+      if (!(error instanceof TemplateError && error.code === 'no-such-block')) {
+        for (const used of [file, ...parents, ...dependencies.map((dependency) => dependency.file)])
+          this.#loader.forget(used)
+      }
+      throw locate(error, wholeFile(file.source.name))
+    }
+  }
+
+  #evaluated(
+    file: TemplateFile,
+    variant: Variant,
+    parents: readonly TemplateFile[],
+    dependencies: Dependency[],
+  ): Program<Factory> {
+    const program = this.program(file, variant, this.settings.stringIfInvalid !== undefined, parents, dependencies)
+    return {
+      ...program,
+      code: new Function('runtime', 'links', `"use strict";\n${program.code}`) as Factory,
+    }
+  }
+
+  #host(file: TemplateFile, variant: Variant, parents: readonly TemplateFile[]): Host {
+    return {
+      vocabulary: () => this.vocabulary,
+      include: (name, from, form, autoescape) => {
+        const included = this.#loader.load(name, from)
+        const compiled = this.compiled(included, wholePage(form, autoescape))
+        if (autoescape) this.requireClosed(included, compiled)
+        return compiled
+      },
+      withParent: (name, from) => this.compiled(file, variant, [...parents, this.#loader.load(name, from)]),
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { didYouMean } from '../errors/suggest.js'
+import { own } from '../runtime/own.js'
+import { isPlainObject } from '../runtime/values/values.js'
+import { Library } from './library.js'
+import { isFolder } from './loading/disk.js'
+import type { CacheOptions, EngineOptions, HostOptions, RenderOptions } from './options.js'
+
+/** What a value must be, in words and as a test. */
+type Rule = readonly [expected: string, holds: (value: unknown) => boolean]
+type Rules<Options> = { readonly [Key in keyof Required<Options>]: Rule }
+
+/** `lru-cache` allocates for every entry at once. */
+const LARGEST_CACHE = 1_000_000
+
+const isString = (value: unknown) => typeof value === 'string'
+const isName = (value: unknown) => isString(value) && value !== ''
+const isObject = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value)
+const isRoot = (value: unknown) => isName(value) || value instanceof URL
+const listOf = (holds: Rule[1]) => (value: unknown) => Array.isArray(value) && value.every(holds)
+const accepted = (key: 'locale' | 'timeZone') => (value: unknown) => {
+  try {
+    if (key === 'locale') Intl.getCanonicalLocales(value as string)
+    else if (value !== 'UTC') new Intl.DateTimeFormat('en', { timeZone: value as string })
+    return isName(value)
+  } catch {
+    return false
+  }
+}
+
+const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
+const OBJECT: Rule = ['an object', isObject]
+const LAYOUT: Rule = ["a template's name, or false", (value) => value === false || isName(value)]
+const ROOT: Rule = ['a folder, a file URL, or a list of them', (value) => isRoot(value) || listOf(isRoot)(value)]
+const EXTENSION: Rule = [
+  'an extension such as ".html"',
+  (value) => isString(value) && /^\.?[^./\\][^/\\]*$/.test(value),
+]
+const LIMIT: Rule = ['a positive number', (value) => typeof value === 'number' && value >= 1]
+
+const ENGINE: Rules<EngineOptions> = {
+  root: ROOT,
+  templates: ['an object of sources by name', (value) => isPlainObject(value) && Object.values(value).every(isString)],
+  precompiled: ['the default export of a module from "strana compile"', isObject],
+  libraries: ['a list of Library objects', listOf((value) => value instanceof Library)],
+  globals: OBJECT,
+  syntax: ['"strana" or "django"', (value) => value === 'strana' || value === 'django'],
+  extension: EXTENSION,
+  strict: BOOLEAN,
+  stringIfInvalid: ['a string', isString],
+  trimBlocks: BOOLEAN,
+  autoescape: [
+    "true, false, or a function of a template's name",
+    (value) => typeof value === 'boolean' || typeof value === 'function',
+  ],
+  urlSchemes: [
+    'a list of schemes such as ["whatsapp"]',
+    listOf((value) => isString(value) && /^[a-z][a-z\d+.-]*:?$/i.test(value)),
+  ],
+  locale: ['a language tag such as "en-GB"', accepted('locale')],
+  timeZone: ['a time zone such as "Europe/Paris"', accepted('timeZone')],
+  layout: LAYOUT,
+  cache: OBJECT,
+  limits: OBJECT,
+}
+
+const CACHE: Rules<NonNullable<EngineOptions['cache']>> = {
+  max: [
+    `a whole number from 1 to ${LARGEST_CACHE}`,
+    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= LARGEST_CACHE,
+  ],
+  revalidate: ['a number of milliseconds, or Infinity', (value) => typeof value === 'number' && value >= 0],
+}
+
+const LIMITS: Rules<NonNullable<EngineOptions['limits']>> = {
+  sourceBytes: LIMIT,
+  nesting: LIMIT,
+  includeDepth: LIMIT,
+  repeat: LIMIT,
+  outputBytes: LIMIT,
+}
+
+const RENDER: Rules<RenderOptions> = { layout: LAYOUT, block: ["a block's name", isString] }
+const HOST: Rules<HostOptions> = { root: ROOT, extension: EXTENSION, production: BOOLEAN }
+
+export function checkEngineOptions(given: EngineOptions): EngineOptions & { cache: CacheOptions } {
+  const options = check(given, ENGINE)
+  return Object.assign(options, {
+    cache: check(options.cache ?? {}, CACHE, 'cache.'),
+    limits: check(options.limits ?? {}, LIMITS, 'limits.'),
+  })
+}
+
+export function checkRenderOptions(given: RenderOptions): RenderOptions {
+  return check(given, RENDER)
+}
+
+export function checkHostOptions(given: HostOptions): HostOptions {
+  return check(given, HOST)
+}
+
+export function checkFolders(roots: readonly string[]): void {
+  const missing = roots.find((root) => !isFolder(root))
+  if (missing !== undefined) throw new TypeError(`the option "root" names ${missing}, which is not a folder`)
+}
+
+/** A copy that inherits nothing and holds no `undefined`. */
+function check<Options extends object>(given: Options, rules: Rules<Options>, prefix = ''): Options {
+  if (!isObject(given)) throw new TypeError('options must be an object')
+  const options = own(given)
+  for (const key of Object.keys(options) as (keyof Options & string)[]) {
+    if (!Object.hasOwn(rules, key))
+      throw new TypeError(`unknown option "${prefix}${key}"${didYouMean(key, Object.keys(rules))}`)
+    const [expected, holds] = rules[key]
+    if (options[key] === undefined) delete options[key]
+    else if (!holds(options[key])) throw new TypeError(`the option "${prefix}${key}" must be ${expected}`)
+  }
+  return options
+}

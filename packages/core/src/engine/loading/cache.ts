@@ -1,0 +1,128 @@
+import { LRUCache } from 'lru-cache'
+import type { Source } from '../../errors/source.js'
+import { own } from '../../runtime/own.js'
+import { type FinderSettings, find, isRelative } from './finder.js'
+
+/** What is kept for a template. */
+export interface Cached {
+  readonly key: string
+  readonly source: Source
+}
+
+interface Entry<Value> {
+  readonly value: Value
+  readonly stamp: string
+  isRecent: boolean
+}
+
+/** How many names may be remembered for each entry. Requests can spell one file in endless ways. */
+const NAMES_PER_ENTRY = 8
+
+/** `lru-cache` would otherwise read its options from an empty object, which inherits from `Object.prototype`. */
+const NO_OPTIONS = Object.setPrototypeOf({}, null)
+
+/** The store that an engine shares with those derived from it. */
+export class Store<Value extends Cached> {
+  readonly max: number
+  hits = 0
+  misses = 0
+  #entries: LRUCache<string, Entry<Value>> | undefined
+  #shelves = 0
+
+  constructor(max: number) {
+    this.max = max
+  }
+
+  /** Made on first use: it allocates for `max` entries, and a lone `Template` may need none. */
+  get entries(): LRUCache<string, Entry<Value>> {
+    this.#entries ??= new LRUCache(own({ max: this.max }))
+    return this.#entries
+  }
+
+  /** A prefix for keys. The same file links differently under other roots, so each loader has its own. */
+  newShelf(): string {
+    return `${this.#shelves++}:`
+  }
+}
+
+/** Gives the cached value for a name, looking at the disk no more often than `revalidate` allows. */
+export class Loader<Value extends Cached> {
+  readonly #store: Store<Value>
+  readonly #shelf: string
+  readonly #settings: FinderSettings
+  readonly #revalidate: number
+  readonly #make: (key: string, source: Source) => Value
+  readonly #names = new Map<string, { readonly key: string; readonly checkedAt: number }>()
+
+  constructor(
+    store: Store<Value>,
+    settings: FinderSettings,
+    revalidate: number,
+    make: (key: string, source: Source) => Value,
+  ) {
+    this.#store = store
+    this.#shelf = store.newShelf()
+    this.#settings = settings
+    this.#revalidate = revalidate
+    this.#make = make
+  }
+
+  load(name: string, from?: Source): Value {
+    const request = from && isRelative(name) ? `${from.name}\0${name}` : name
+    const known = this.#names.get(request)
+    if (known && (this.#revalidate === Infinity || performance.now() - known.checkedAt < this.#revalidate)) {
+      const entry = this.#store.entries.get(known.key, NO_OPTIONS)
+      if (entry) return this.#hit(entry)
+    }
+    const value = this.#loadAfresh(name, from)
+    if (this.#names.size >= this.#store.max * NAMES_PER_ENTRY) this.#names.clear()
+    if (this.#revalidate > 0) this.#names.set(request, { key: value.key, checkedAt: performance.now() })
+    return value
+  }
+
+  /** For a template that is given as text. */
+  loadText(text: string, read: () => Source): Value {
+    const key = `${this.#shelf}text:${text}`
+    const entry = this.#store.entries.get(key, NO_OPTIONS)
+    return entry ? this.#hit(entry) : this.#add(key, read(), '', false)
+  }
+
+  /** Loads for `user`, which stays the most recently used, so that a page is not pushed out by its own partials. */
+  loadFor(user: Value, name: string, from: Source): Value {
+    const { entries } = this.#store
+    const entry = entries.peek(user.key, NO_OPTIONS)
+    const value = this.load(name, from)
+    if (entry?.value === user && value.key !== user.key) entries.set(user.key, entry, NO_OPTIONS)
+    return value
+  }
+
+  forget(value: Value): void {
+    this.#store.entries.delete(value.key)
+  }
+
+  #loadAfresh(name: string, from: Source | undefined): Value {
+    const found = find(name, from, this.#settings)
+    const key = this.#shelf + found.key
+    const entry = this.#store.entries.get(key, NO_OPTIONS)
+    const looksSame = entry?.stamp === found.stamp
+    if (looksSame && !entry.isRecent) return this.#hit(entry)
+    // Two writes within one tick of the clock can leave the same stamp, so a recent file is compared by content.
+    const source = found.read()
+    if (!looksSame || entry.value.source.text !== source.text)
+      return this.#add(key, source, found.stamp, found.isRecent)
+    entry.isRecent = found.isRecent
+    return this.#hit(entry)
+  }
+
+  #hit(entry: Entry<Value>): Value {
+    this.#store.hits++
+    return entry.value
+  }
+
+  #add(key: string, source: Source, stamp: string, isRecent: boolean): Value {
+    const value = this.#make(key, source)
+    this.#store.misses++
+    this.#store.entries.set(key, { value, stamp, isRecent }, NO_OPTIONS)
+    return value
+  }
+}

@@ -1,0 +1,124 @@
+import path from 'node:path'
+import { errorAt, Fault, quote, wholeFile } from '../../errors/errors.js'
+import type { Source } from '../../errors/source.js'
+import { didYouMean } from '../../errors/suggest.js'
+import { decode, withoutMark } from './decode.js'
+import { entriesOf, readFile, stateOf } from './disk.js'
+
+export interface FinderSettings {
+  readonly roots: readonly string[]
+  /** Sources by name, looked at before the roots. */
+  readonly memory: ReadonlyMap<string, string>
+  readonly extension: string
+  readonly sourceBytes: number
+}
+
+/** A template that has been found and not yet read. */
+export interface Found {
+  /** A file's absolute path, or a key that no path can be. */
+  readonly key: string
+  readonly stamp: string
+  readonly isRecent: boolean
+  read(): Source
+}
+
+const LONGEST_NAME = 1024
+
+/** The root that each source on disk was read from, for the relative names in it. */
+const rootOfSource = new WeakMap<Source, string>()
+
+export function isRelative(name: string): boolean {
+  return /^\.\.?[/\\]/.test(name)
+}
+
+/** How an error shows a name that may come from a request, and may be an absolute path. */
+export function displayName(name: string): string {
+  return (path.isAbsolute(name) ? path.basename(name) : name).slice(0, 200)
+}
+
+export function sourceFrom(name: string, text: string, sourceBytes: number): Source {
+  checkSize(name, Buffer.byteLength(text), sourceBytes)
+  return withoutMark(name, text)
+}
+
+/** Turns names into templates. No name leads outside the roots, though a link inside one is followed. */
+export function find(given: string, from: Source | undefined, settings: FinderSettings): Found {
+  const { memory, extension, sourceBytes } = settings
+  const { name, roots } = resolve(given, from, settings.roots)
+  // A file name typed on one system may be stored in the other Unicode form on another.
+  const candidates = [...new Set([name, name.normalize('NFC'), name.normalize('NFD')])].flatMap((form) => [
+    form,
+    form + extension,
+  ])
+
+  for (const candidate of candidates) {
+    const text = memory.get(candidate)
+    if (text === undefined) continue
+    return {
+      key: `memory:${candidate}`,
+      stamp: '',
+      isRecent: false,
+      read: () => sourceFrom(candidate, text, sourceBytes),
+    }
+  }
+  for (const root of roots) {
+    for (const candidate of candidates) {
+      const found = onDisk(root, candidate, sourceBytes)
+      if (found) return found
+    }
+  }
+
+  const folder = path.posix.dirname(name)
+  const neighbours = roots.flatMap((root) =>
+    entriesOf(path.join(root, folder)).map((entry) => path.posix.join(folder, entry)),
+  )
+  const known = [...memory.keys(), ...neighbours].map((other) =>
+    other.endsWith(extension) && !name.endsWith(extension) ? other.slice(0, -extension.length) : other,
+  )
+  throw new Fault('template-not-found', `no template ${quote(name)}${didYouMean(name, known)}`)
+}
+
+function onDisk(root: string, name: string, sourceBytes: number): Found | undefined {
+  const file = path.join(root, name)
+  const state = stateOf(file)
+  if (!state) return undefined
+  const read = () => {
+    checkSize(name, state.size, sourceBytes)
+    const source = decode(name, readFile(file, name))
+    rootOfSource.set(source, root)
+    return source
+  }
+  return { key: file, stamp: state.stamp, isRecent: state.isRecent, read }
+}
+
+/** The name relative to a root, and the roots to look in. */
+function resolve(
+  given: string,
+  from: Source | undefined,
+  roots: readonly string[],
+): { name: string; roots: readonly string[] } {
+  if (given.length > LONGEST_NAME || given.includes('\0'))
+    throw new Fault('template-not-found', `no template ${quote(displayName(given))}`)
+  const outside = () => new Fault('outside-root', `${quote(displayName(given))} is outside the template folders`)
+  const preferring = (first: string | undefined) => (first === undefined ? roots : [...new Set([first, ...roots])])
+
+  if (path.isAbsolute(given)) {
+    const root = roots.find((folder) => !climbsOut(path.relative(folder, given)))
+    if (root === undefined) throw outside()
+    return { name: path.relative(root, given).split(path.sep).join('/'), roots: preferring(root) }
+  }
+  const start = from && isRelative(given) ? from : undefined
+  // Backslashes count on every system, so that a name means the same wherever the views are deployed.
+  const name = path.posix.join(start ? path.posix.dirname(start.name) : '.', given.replaceAll('\\', '/'))
+  if (climbsOut(name)) throw outside()
+  return { name, roots: preferring(start && rootOfSource.get(start)) }
+}
+
+function climbsOut(relative: string): boolean {
+  return /^\.\.(?:[/\\]|$)/.test(relative) || path.isAbsolute(relative)
+}
+
+function checkSize(name: string, size: number, limit: number): void {
+  if (size > limit)
+    throw errorAt(wholeFile(name), 'limit', `this template is too large (limits.sourceBytes is ${limit})`)
+}

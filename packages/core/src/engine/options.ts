@@ -1,0 +1,75 @@
+import type { Syntax } from '../compiler/syntax/spelling.js'
+import type { Limits } from '../runtime/program.js'
+import type { Library } from './library.js'
+import type { Precompiled } from './precompiled.js'
+
+export type Root = string | URL
+
+export interface EngineOptions {
+  /** The folder or folders that templates are looked for in, in order. Default: `templates`. */
+  root?: Root | readonly Root[] | undefined
+  /** Sources by name, looked at before the roots. */
+  templates?: Readonly<Record<string, string>> | undefined
+  /** The default export of a module that `strana compile` wrote. */
+  precompiled?: Precompiled | undefined
+  libraries?: readonly Library[] | undefined
+  /** Values that every render sees, below its own data. */
+  globals?: object | undefined
+  /** The spelling of strings, and of files that end in neither `.ptm` nor `.dtl`. Default: `strana`. */
+  syntax?: Syntax | undefined
+  /** Added to a name that is not found as written. Default: `.ptm`. */
+  extension?: string | undefined
+  /** Whether a missing name is an error. Default: true. */
+  strict?: boolean | undefined
+  /** Printed for a function that cannot be called and, without `strict`, for a missing name. `%s` is the name. */
+  stringIfInvalid?: string | undefined
+  /** Drop each line that holds only actions or comments. */
+  trimBlocks?: boolean | undefined
+  /** Whether a page's values are escaped. Default: on, except for `*.txt` and `*.txt.ptm`. */
+  autoescape?: boolean | ((name: string) => boolean) | undefined
+  /** Schemes that a URL from the data may have, beside the usual ones. */
+  urlSchemes?: readonly string[] | undefined
+  locale?: string | undefined
+  timeZone?: string | undefined
+  /** Wraps each page that has no `extends`. It prints the page as `body`. */
+  layout?: string | false | undefined
+  cache?: CacheOptions | undefined
+  limits?: Partial<Limits> | undefined
+}
+
+export interface CacheOptions {
+  /** Templates kept. Default: 500. */
+  max?: number | undefined
+  /** Milliseconds between looks at the disk. Default: 0. `Infinity` is never. */
+  revalidate?: number | undefined
+}
+
+export interface CacheStats {
+  readonly hits: number
+  readonly misses: number
+  /** How many templates are kept now. */
+  readonly size: number
+}
+
+/** A template's name, or a source that is given in its place. */
+export type Page = string | { readonly raw: string }
+
+/** The values for one render: an object, or a `Context`. */
+export type RenderData = object | null | undefined
+
+export interface RenderOptions {
+  /** Another layout for this render, or `false` for none. */
+  layout?: string | false | undefined
+  /** Render only this block, with no layout. */
+  block?: string | undefined
+}
+
+/** What a web framework knows about its views. */
+export interface HostOptions {
+  /** Looked in before the engine's own roots. They need not exist. */
+  root?: Root | readonly Root[] | undefined
+  /** Used unless the engine has an `extension` of its own. */
+  extension?: string | undefined
+  /** Never look at the disk again, unless the engine has a `cache.revalidate` of its own. */
+  production?: boolean | undefined
+}

@@ -1,0 +1,115 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { ARITY, builtinModifiers } from '../builtins/index.js'
+import type { Syntax } from '../compiler/syntax/spelling.js'
+import type { Action } from '../runtime/actions.js'
+import { DEFAULT_SCHEMES } from '../runtime/escape/url.js'
+import type { Limits, Modifier, RenderSettings } from '../runtime/program.js'
+import { checkEngineOptions, checkFolders, checkHostOptions } from './check-options.js'
+import type { Library } from './library.js'
+import type { FinderSettings } from './loading/finder.js'
+import type { EngineOptions, HostOptions, Root } from './options.js'
+import { type PrecompiledViews, readPrecompiled } from './precompiled.js'
+
+/** An engine's options, checked and with their defaults. */
+export interface Settings extends RenderSettings, FinderSettings {
+  /** The options as they were given, to tell a default from a choice. */
+  readonly given: EngineOptions
+  readonly libraries: readonly Library[]
+  readonly precompiled: PrecompiledViews | undefined
+  readonly syntax: Syntax
+  readonly trimBlocks: boolean
+  readonly autoescape: (name: string) => boolean
+  readonly layout: string | false
+  readonly cacheMax: number
+  readonly revalidate: number
+}
+
+/** The actions and modifiers that templates can name. */
+export interface Vocabulary {
+  readonly actions: ReadonlyMap<string, Action>
+  readonly modifiers: ReadonlyMap<string, Modifier>
+  /** The least and most arguments of each built-in modifier that no library has replaced. */
+  readonly builtIns: ReadonlyMap<string, readonly [number, number]>
+}
+
+export const DEFAULT_ENGINE_OPTIONS: EngineOptions = { stringIfInvalid: 'Invalid method call' }
+
+const DEFAULT_LIMITS: Limits = {
+  sourceBytes: 8 * 1024 * 1024,
+  nesting: 200,
+  includeDepth: 200,
+  repeat: 10_000_000,
+  outputBytes: 256 * 1024 * 1024,
+}
+
+export function settingsFrom(options: EngineOptions): Settings {
+  const given = checkEngineOptions(options)
+  const { autoescape, cache } = given
+  const precompiled = given.precompiled && readPrecompiled(given.precompiled)
+  const roots = rootsFrom(given.root ?? 'templates')
+  // An app that is deployed with precompiled views keeps its options and leaves the folder behind.
+  if (given.root && !precompiled) checkFolders(roots)
+  const limits = { ...DEFAULT_LIMITS, ...given.limits }
+  const inMemory = Object.entries(given.templates ?? {}).map(
+    ([name, text]) => [path.posix.normalize(name), text] as const,
+  )
+  const byDefault = (name: string) => precompiled?.autoescape(name) ?? !/\.txt(?:\.ptm|\.dtl)?$/i.test(name)
+
+  return {
+    given,
+    roots,
+    precompiled,
+    limits,
+    memory: new Map([...(precompiled?.sources ?? []), ...inMemory]),
+    sourceBytes: limits.sourceBytes,
+    extension: dotted(given.extension ?? precompiled?.extension ?? '.ptm'),
+    libraries: [...(given.libraries ?? [])],
+    globals: given.globals ?? {},
+    syntax: given.syntax ?? precompiled?.syntax ?? 'strana',
+    strict: given.strict ?? true,
+    stringIfInvalid: given.stringIfInvalid,
+    trimBlocks: given.trimBlocks ?? false,
+    autoescape: typeof autoescape === 'boolean' ? () => autoescape : (autoescape ?? byDefault),
+    urlSchemes: new Set([
+      ...DEFAULT_SCHEMES,
+      ...(given.urlSchemes ?? []).map((scheme) => scheme.toLowerCase().replace(':', '')),
+    ]),
+    layout: given.layout ?? false,
+    cacheMax: cache.max ?? 500,
+    revalidate: cache.revalidate ?? 0,
+  }
+}
+
+export function settingsForHost(settings: Settings, options: HostOptions): Settings {
+  const { root, extension, production } = checkHostOptions(options)
+  const { given } = settings
+  return {
+    ...settings,
+    roots: root ? [...new Set([...rootsFrom(root), ...(given.root ? settings.roots : [])])] : settings.roots,
+    extension: extension && !given.extension ? dotted(extension) : settings.extension,
+    revalidate: given.cache?.revalidate ?? (production ? Infinity : 0),
+  }
+}
+
+export function vocabularyOf({ libraries, given, urlSchemes, limits }: Settings): Vocabulary {
+  const modifiers = new Map(libraries.flatMap((library) => [...library.modifiers]))
+  return {
+    actions: new Map(libraries.flatMap((library) => [...library.actions])),
+    modifiers: new Map([
+      ...builtinModifiers({ locale: given.locale, timeZone: given.timeZone, urlSchemes, limits }),
+      ...modifiers,
+    ]),
+    builtIns: new Map([...ARITY].filter(([name]) => !modifiers.has(name))),
+  }
+}
+
+function rootsFrom(root: Root | readonly Root[]): string[] {
+  return [root]
+    .flat()
+    .map((one) => path.resolve(one instanceof URL || one.startsWith('file:') ? fileURLToPath(one) : one))
+}
+
+function dotted(extension: string): string {
+  return extension.startsWith('.') ? extension : `.${extension}`
+}

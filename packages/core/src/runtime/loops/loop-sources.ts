@@ -1,0 +1,36 @@
+import { Fault } from '../../errors/errors.js'
+import type { Render } from '../render.js'
+import { asyncRequired, isText, kindOf, ready, toText } from '../values/values.js'
+import { AsyncLoop, IteratorLoop } from './lazy-loops.js'
+import { Loop } from './loop.js'
+
+/** With `entries`, an object or Map gives its pairs and not its keys. */
+export function startLoop(render: Render, source: unknown, entries: boolean): Loop {
+  render.waiter?.watch(source)
+  return Array.isArray(source) ? new Loop(source) : startOtherLoop(render, ready(source), entries)
+}
+
+function startOtherLoop({ settings, waiter, canWait }: Render, source: unknown, entries: boolean): Loop {
+  if (source === null || source === undefined) return new Loop([])
+  if (isText(source)) return new Loop([...toText(source)])
+  if (typeof source !== 'object' || source instanceof Date) {
+    const hint = typeof source === 'number' ? '; to repeat, write "do N times"' : ''
+    throw new Fault('not-iterable', `cannot loop over ${source instanceof Date ? 'a date' : kindOf(source)}${hint}`)
+  }
+  if (source instanceof Map) return new Loop([...(entries ? source : source.keys())])
+  if (source instanceof Set) return new Loop([...source])
+  const { repeat } = settings.limits
+  if (Symbol.asyncIterator in source && waiter && canWait)
+    return new AsyncLoop(source as AsyncIterable<unknown>, repeat, waiter)
+  if (Symbol.iterator in source) return new IteratorLoop(source as Iterable<unknown>, repeat, waiter)
+  if (Symbol.asyncIterator in source) throw asyncRequired('an async iterable')
+  return new Loop(entries ? Object.entries(source) : Object.keys(source))
+}
+
+/** The parts of one item, for `for a, b in …`. */
+export function unpack(item: unknown, count: number): readonly unknown[] {
+  const parts = isText(ready(item)) ? [...toText(item)] : item instanceof Set ? [...item] : item
+  if (Array.isArray(parts) && parts.length === count) return parts
+  const found = Array.isArray(parts) ? `has ${parts.length}` : `is ${kindOf(item)}`
+  throw new Fault('not-iterable', `this loop unpacks ${count} values from each item, and one item ${found}`)
+}

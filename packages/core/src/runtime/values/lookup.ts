@@ -1,0 +1,118 @@
+import { Fault, quote } from '../../errors/errors.js'
+import { unwrapped } from './markup.js'
+import { isObjectPrototype, isPlainObject, isText, ready, toText } from './values.js'
+
+/** What a look-up gives for a key that is not there, as against one that holds `undefined`. */
+export const MISSING: unique symbol = Symbol('missing')
+
+/** Reachable only where the data itself holds a key of this name. */
+const MACHINERY = new Set(['constructor', '__proto__', 'prototype', 'caller', 'arguments'])
+
+/** By name, so that it also holds for an array from another realm. */
+const ARRAY_MUTATOR = /^(pop|push|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
+
+const MUTATORS = new Set<unknown>(
+  (
+    [
+      [Object.getPrototypeOf(Uint8Array.prototype), /^(set|sort|reverse|fill|copyWithin)$/],
+      [Buffer.prototype, /^(swap|write|fill)/],
+      [Map.prototype, /^(set|delete|clear)$/],
+      [Set.prototype, /^(add|delete|clear)$/],
+      [Date.prototype, /^set/],
+      [RegExp.prototype, /^compile$/],
+      [URLSearchParams.prototype, /^(append|set|delete|sort)$/],
+      [Object.getPrototypeOf(function* () {}).prototype, /^(next|return|throw)$/],
+      [Object.getPrototypeOf(async function* () {}).prototype, /^(next|return|throw)$/],
+      [Object.getPrototypeOf([].values()), /^next$/],
+      [Object.getPrototypeOf(new Map().values()), /^next$/],
+      [Object.getPrototypeOf(new Set().values()), /^next$/],
+    ] as [Record<string, unknown>, RegExp][]
+  ).flatMap(([prototype, names]) =>
+    Object.getOwnPropertyNames(prototype)
+      .filter((name) => names.test(name))
+      .map((name) => prototype[name]),
+  ),
+)
+
+/** Whether generated code may read this key straight off a value, and come here only when the result is in doubt. */
+export function readsInPlace(key: string): boolean {
+  // A Map's own "size" key wins over its size, and a string's index counts code points.
+  return !MACHINERY.has(key) && key !== 'size' && !isIndex(key)
+}
+
+/** One step of a path: the value under `key`, not yet called, or `MISSING`. */
+export function lookUp(given: unknown, key: unknown): unknown {
+  const owner = unwrapped(given)
+  if (owner === null || owner === undefined) return MISSING
+  ready(owner)
+  const name = isText(key) ? toText(key) : key
+  if (owner instanceof Map) {
+    if (owner.has(name)) return owner.get(name)
+    const twin = typeof name === 'number' ? `${name}` : typeof name === 'string' && isIndex(name) ? Number(name) : name
+    if (owner.has(twin)) return owner.get(twin)
+  }
+  if (typeof name !== 'string' && typeof name !== 'number' && typeof name !== 'bigint' && typeof name !== 'boolean') {
+    return MISSING
+  }
+  if (typeof owner === 'string' && isIndex(`${name}`)) return characterAt(owner, Number(name))
+  const value = property(owner, `${name}`)
+  return value === MISSING || (owner instanceof Map && typeof value === 'function') ? view(owner, name, value) : value
+}
+
+/** A property that a template may see, or `MISSING`. */
+export function property(owner: NonNullable<unknown>, key: string): unknown {
+  const values = owner as Record<string, unknown>
+  if (Object.hasOwn(values, key)) return typeof owner === 'function' && MACHINERY.has(key) ? MISSING : values[key]
+  if (MACHINERY.has(key) || (Array.isArray(owner) && ARRAY_MUTATOR.test(key))) return MISSING
+  let holder: object | null = Object.getPrototypeOf(owner)
+  while (holder !== null && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder)
+  if (holder !== null && (holder === Function.prototype || isObjectPrototype(holder))) return MISSING
+  const value = values[key]
+  // With no holder, only a proxy can have answered.
+  return (holder === null && value === undefined) || MUTATORS.has(value) ? MISSING : value
+}
+
+/** The keys that a template could have meant, for suggestions. */
+export function* keysOf(owner: unknown): Generator<string> {
+  if (typeof owner !== 'object' || owner === null) return
+  if (owner instanceof Map) for (const key of owner.keys()) if (typeof key === 'string') yield key
+  if (Array.isArray(owner) || ArrayBuffer.isView(owner)) return yield 'length'
+  for (let holder = owner; holder !== null && !isObjectPrototype(holder); holder = Object.getPrototypeOf(holder)) {
+    yield* Object.getOwnPropertyNames(holder).filter((key) => !MACHINERY.has(key))
+  }
+}
+
+type Method = ((this: unknown) => unknown) & { altersData?: unknown; callNotAllowed?: unknown }
+
+/** Calls a function met along a path. Any other value passes through. */
+export function called(value: unknown, owner: unknown, name: string): unknown {
+  if (typeof value !== 'function') return value
+  const method = value as Method
+  if (property(method, 'callNotAllowed') === true) return method
+  if (property(method, 'altersData') === true) throw new UncallableFault(`${quote(name)} alters data`)
+  if (method.length > 0) throw new UncallableFault(`${quote(name)} needs arguments`)
+  return method.call(owner)
+}
+
+/** Its own class, since `stringIfInvalid` stands in for this fault and no other. */
+export class UncallableFault extends Fault {
+  constructor(why: string) {
+    super('invalid-call', `${why}, so a template cannot call it; call it in the route, or from a modifier`)
+  }
+}
+
+function view(owner: unknown, name: unknown, otherwise: unknown): unknown {
+  if (name !== 'items' && name !== 'keys' && name !== 'values') return otherwise
+  if (owner instanceof Map) return [...(name === 'items' ? owner : owner[name]())]
+  return isPlainObject(owner) ? Object[name === 'items' ? 'entries' : name](owner) : otherwise
+}
+
+function isIndex(key: string): boolean {
+  return /^(0|[1-9]\d*)$/.test(key)
+}
+
+function characterAt(text: string, index: number): unknown {
+  let position = 0
+  for (const character of text) if (position++ === index) return character
+  return MISSING
+}

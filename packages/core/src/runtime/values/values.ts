@@ -1,0 +1,87 @@
+import { Fault } from '../../errors/errors.js'
+import { EncodedString, Markup } from './markup.js'
+
+// V8 optimises this test away inside `for…in`, which it does not do for `Object.hasOwn`.
+const isOwn = Object.prototype.hasOwnProperty
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function'
+}
+
+/** Keeps a promise's rejection from ending the process while nothing awaits it. */
+export function markHandled<T>(value: T): T {
+  if (value instanceof Promise) value.catch(() => {})
+  return value
+}
+
+/** Passes on any value but a promise, which only an async render can wait for. */
+export function ready<T>(value: T): T {
+  if (!isThenable(value)) return value
+  markHandled(value)
+  throw asyncRequired('a promise')
+}
+
+export function asyncRequired(what: string): Fault {
+  const fix = 'use renderAsync or stream, or set the adapter option "async: true" (in an action, body.renderAsync)'
+  return new Fault('async-required', `this value is ${what}; ${fix}`)
+}
+
+/** True for an object literal from any realm, and for an object with no prototype. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || prototype === Object.prototype || isObjectPrototype(prototype as object)
+}
+
+export function isObjectPrototype(object: object): boolean {
+  return Object.getPrototypeOf(object) === null && Object.hasOwn(object, 'isPrototypeOf')
+}
+
+/** True for a string, and for the wrappers that stand for one. */
+export function isText(value: unknown): boolean {
+  return (
+    typeof value === 'string' || value instanceof Markup || value instanceof EncodedString || value instanceof String
+  )
+}
+
+export function truthy(value: unknown): boolean {
+  return typeof value === 'object' && value !== null ? hasContent(value) : Boolean(value)
+}
+
+function hasContent(value: object): boolean {
+  if (Array.isArray(value)) return value.length > 0
+  if (ready(value) instanceof Map || value instanceof Set) return (value as Set<unknown>).size > 0
+  if (ArrayBuffer.isView(value)) return true
+  for (const key in value) if (isOwn.call(value, key)) return true
+  if (isPlainObject(value)) return Symbol.iterator in value || Symbol.asyncIterator in value
+  return !isText(value) || value.toString() !== ''
+}
+
+/** What a value prints as, before it is escaped. */
+export function toText(value: unknown): string {
+  if (typeof value === 'string') return value
+  if (value === null || value === undefined) return ''
+  if (typeof value === 'function') throw new Fault('invalid-call', 'a function cannot be printed')
+  return typeof value === 'object' ? objectText(value, []) : String(value)
+}
+
+function objectText(value: object, parents: unknown[]): string {
+  if (value instanceof Markup) return value.toString()
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString()
+  if (Array.isArray(value)) {
+    if (parents.includes(value)) return ''
+    const inside = [...parents, value]
+    return value.map((item) => (Array.isArray(item) ? objectText(item, inside) : toText(item))).join(',')
+  }
+  ready(value)
+  // String() throws on a null prototype, and on a "toString" key such as JSON from a request may hold.
+  return typeof value.toString === 'function' || Symbol.toPrimitive in value ? String(value) : '[object Object]'
+}
+
+/** Names a value's kind for a message, without showing the value. */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value)
+  if (Array.isArray(value)) return 'a list'
+  if (isText(value)) return 'a string'
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`
+}

@@ -1,0 +1,71 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util'
+import { didYouMean } from '../errors/suggest.js'
+import { COMMANDS, type Flags } from './commands.js'
+import { UsageError } from './inputs.js'
+
+/** A test keeps this the same as in package.json, which is not beside this file in every package. */
+const VERSION = '0.1.0'
+
+const HELP = `Usage:
+  strana render FILE [--data FILE.json|-] [--root DIR]   print a rendered template
+  strana check DIR [--json]                              report the faults in every template
+  strana compile DIR --out views.js                      write the templates as an ES module
+
+Options:
+  --config FILE   a module whose default export is the engine's options
+  --data FILE     a JSON object of variables; - reads standard input
+  --root DIR      where includes are looked for (default: the folder of FILE)
+  --json          report as JSON, for editors and CI
+  --out FILE      the module to write; its types go beside it
+  -h, --help      show this text
+  -v, --version   show the version
+
+Exit status: 0 on success, 1 for faults in templates, 2 for a wrong call.`
+
+const OPTIONS = {
+  config: { type: 'string' },
+  data: { type: 'string' },
+  root: { type: 'string' },
+  out: { type: 'string' },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+function readArguments() {
+  try {
+    return parseArgs({ options: OPTIONS, allowPositionals: true })
+  } catch (error) {
+    throw new UsageError((error as Error).message.split('. ')[0])
+  }
+}
+
+async function main(): Promise<boolean> {
+  const { values, positionals } = readArguments()
+  if (values.help || values.version) {
+    console.log(values.help ? HELP : VERSION)
+    return true
+  }
+  const [name, operand, ...extra] = positionals
+  if (name === undefined) throw new UsageError('name a command: render, check or compile')
+  const command = COMMANDS.get(name)
+  if (!command) throw new UsageError(`unknown command "${name}"${didYouMean(name, COMMANDS.keys())}`)
+  if (operand === undefined || extra.length > 0) throw new UsageError(`${name} takes one ${command.operand}`)
+  const stray = Object.keys(values).find((flag) => !command.flags.includes(flag as keyof Flags))
+  if (stray) throw new UsageError(`${name} does not take --${stray}`)
+  return command.run(operand, values)
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+})
+
+try {
+  process.exitCode = (await main()) ? 0 : 1
+} catch (error) {
+  if (!(error instanceof UsageError)) throw error
+  console.error(`strana: ${error.message}\nRun "strana --help" for the usage.`)
+  process.exitCode = 2
+}

@@ -1,0 +1,130 @@
+import { resolveFamily } from '../compiler/linking/inheritance.js'
+import { expressionsOf, walk, walkExpression } from '../compiler/syntax/ast.js'
+import { asLayout, wholePage } from '../compiler/variant.js'
+import type { Catalog } from '../engine/catalog.js'
+import type { Dependency, TemplateFile } from '../engine/template-file.js'
+import { errorAt, locate, quote, type TemplateError, wholeFile } from '../errors/errors.js'
+import { didYouMean } from '../errors/suggest.js'
+
+export interface Finding {
+  readonly severity: 'error' | 'warning'
+  readonly error: TemplateError
+}
+
+export interface Report {
+  /** The templates that were asked about, and those that they name. */
+  readonly names: readonly string[]
+  readonly findings: readonly Finding[]
+  readonly dependencies: readonly Dependency[]
+}
+
+/** What compiling one template as a page has shown. */
+interface Inspection {
+  readonly findings: Finding[]
+  readonly ancestors: Dependency[]
+  /** Its ancestors, and what it includes at any depth. */
+  readonly dependencies: Dependency[]
+}
+
+/** Compiles each of `pages`, the layout, and every file that they name. */
+export function checkTemplates(catalog: Catalog, pages: readonly string[]): Report {
+  const { layout } = catalog.settings
+  const layoutName = layout === false ? undefined : fullName(catalog, layout)
+  const names = new Set(layoutName === undefined ? pages : [...pages, layoutName])
+  const inspections = new Map<string, Inspection>()
+  for (const name of names) {
+    const inspection = inspect(catalog, name, name === layoutName)
+    inspections.set(name, inspection)
+    for (const { file } of inspection.dependencies) names.add(file.source.name)
+  }
+
+  // A partial is judged where it lands. On its own, part of a script may look like broken HTML.
+  const partials = partialsAmong(inspections)
+  const real = [...inspections].flatMap(([name, { findings }]) =>
+    findings.filter(({ error }) => !(error.code === 'unsafe-context' && partials.has(name))),
+  )
+  const dependencies = [...inspections.values()].flatMap((inspection) => inspection.dependencies)
+  return { names: [...names], findings: onceEach(real), dependencies }
+}
+
+/** With its extension. A name that cannot be loaded stays as it is, and is reported like any other. */
+function fullName(catalog: Catalog, name: string): string {
+  try {
+    return catalog.named(name).source.name
+  } catch {
+    return name
+  }
+}
+
+function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection {
+  const inspection: Inspection = { findings: [], ancestors: [], dependencies: [] }
+  const add = (severity: Finding['severity'], error: TemplateError) => inspection.findings.push({ severity, error })
+  try {
+    const file = catalog.named(name)
+    for (const warning of unknownModifiers(catalog, file)) add('warning', warning)
+    for (const error of orphanBlocks(catalog, file, inspection.ancestors)) add('error', error)
+    catalog.program(
+      file,
+      (isLayout ? asLayout : wholePage)('bytes', file.autoescape),
+      false,
+      [],
+      inspection.dependencies,
+    )
+  } catch (error) {
+    add('error', locate(error, wholeFile(name)))
+  }
+  return inspection
+}
+
+/** Files that only include each other are left out, or nothing would judge them. */
+function partialsAmong(inspections: ReadonlyMap<string, Inspection>): Set<string> {
+  const namesIn = (dependencies: readonly Dependency[] = []) => dependencies.map(({ file }) => file.source.name)
+  return new Set(
+    [...inspections].flatMap(([page, { ancestors, dependencies }]) =>
+      namesIn(dependencies).filter(
+        (name) => !namesIn(ancestors).includes(name) && !namesIn(inspections.get(name)?.dependencies).includes(page),
+      ),
+    ),
+  )
+}
+
+/** A fault in a shared file is met from each page that uses it. The most direct way to it is kept. */
+function onceEach(findings: readonly Finding[]): Finding[] {
+  const directLast = findings.toSorted((a, b) => a.error.includeStack.length - b.error.includeStack.length).reverse()
+  return [...new Map(directLast.map((finding) => [finding.error.message, finding])).values()].sort(
+    ({ error: a }, { error: b }) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
+  )
+}
+
+function unknownModifiers(catalog: Catalog, file: TemplateFile): TemplateError[] {
+  const { modifiers } = catalog.vocabulary
+  const { globals } = catalog.settings
+  const warnings: TemplateError[] = []
+  walk(catalog.parsed(file).body, (statement) => {
+    for (const expression of expressionsOf(statement)) {
+      walkExpression(expression, (inner) => {
+        if (inner.kind !== 'modifier' || modifiers.has(inner.name) || Object.hasOwn(globals, inner.name)) return
+        const reason = `no library has the modifier ${quote(inner.name)}, so the data must supply it`
+        warnings.push(
+          errorAt(
+            { span: inner.nameSpan, via: undefined },
+            'no-such-modifier',
+            reason + didYouMean(inner.name, modifiers.keys()),
+          ),
+        )
+      })
+    }
+  })
+  return warnings
+}
+
+function orphanBlocks(catalog: Catalog, file: TemplateFile, ancestors: Dependency[]): TemplateError[] {
+  const { orphans, blocks } = resolveFamily(catalog.parsed(file), undefined, catalog.filesFor(file, ancestors), [])
+  return orphans.map(({ block: { name, span } }) =>
+    errorAt(
+      { span, via: undefined },
+      'no-such-block',
+      `no parent has a block ${quote(name)}, so it never shows${didYouMean(name, blocks.keys())}`,
+    ),
+  )
+}

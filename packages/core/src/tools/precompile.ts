@@ -1,0 +1,134 @@
+import { literal } from '../compiler/codegen/code.js'
+import { resolveFamily } from '../compiler/linking/inheritance.js'
+import { literalText, walk } from '../compiler/syntax/ast.js'
+import { asLayout, oneBlock, type Variant, wholePage } from '../compiler/variant.js'
+import type { Catalog } from '../engine/catalog.js'
+import { PRECOMPILED_FORMAT, type StoredProgram, type StoredSite, type StoredTemplate } from '../engine/precompiled.js'
+import type { Dependency, TemplateFile } from '../engine/template-file.js'
+import { errorAt, quote, type Site, TemplateError, wholeFile } from '../errors/errors.js'
+import type { Program } from '../runtime/program.js'
+import type { Report } from './check.js'
+
+const FORMS = ['bytes', 'async'] as const
+
+export const MODULE_TYPES = `// Written by \`strana compile\`.
+declare const views: { readonly format: number }
+export default views
+`
+
+/** What renders from a folder, and could not from a module. */
+export function refusals(catalog: Catalog, { names, dependencies }: Report): TemplateError[] {
+  const errors = [...names.flatMap((name) => computedParents(catalog, name)), ...hiddenFiles(catalog, dependencies)]
+  return [...new Map(errors.map((error) => [error.message, error])).values()]
+}
+
+/** A computed parent would have to be linked while rendering. */
+function computedParents(catalog: Catalog, name: string): TemplateError[] {
+  return catalog.parsed(catalog.named(name)).body.flatMap((statement) => {
+    if (statement.kind !== 'extends' || literalText(statement.name) !== undefined) return []
+    const reason = 'a computed "extends" cannot be precompiled; name the parent, or use the "layout" or "block" option'
+    return errorAt({ span: statement.name.span, via: undefined }, 'syntax', reason)
+  })
+}
+
+/** A relative name can reach a file that an earlier root hides, but a module holds one template for each name. */
+function hiddenFiles(catalog: Catalog, dependencies: readonly Dependency[]): TemplateError[] {
+  return dependencies
+    .filter(({ file }) => catalog.named(file.source.name).key !== file.key)
+    .map(({ name, from, file }) => {
+      const reason = `${quote(name)} cannot be precompiled, since an earlier root also has ${quote(file.source.name)}; rename one of them`
+      return errorAt(wholeFile(from.name), 'syntax', reason)
+    })
+}
+
+/** The source of an ES module that holds the templates in every form that a render can ask for. */
+export function precompile(catalog: Catalog, names: readonly string[]): string {
+  const files = names.map((name) => catalog.named(name))
+  const fileIndexes = new Map(files.map(({ source }, index) => [source.name, index]))
+  const modes = escapingModes(catalog, files)
+  /** Many variants come out the same, and are stored once. */
+  const programs = new Map<string, number>()
+
+  const templates = files.map((file): StoredTemplate => {
+    const blocks = [...resolveFamily(catalog.parsed(file), undefined, catalog.filesFor(file), []).blocks.keys()]
+    const variants: Record<string, number> = {}
+    for (const variant of variantsOf(file, blocks, modes)) {
+      const source = programSource(catalog, file, variant, fileIndexes)
+      if (!programs.has(source)) programs.set(source, programs.size)
+      variants[variant.key] = programs.get(source) as number
+    }
+    return { name: file.source.name, text: file.source.text, autoescape: file.autoescape, blocks, variants }
+  })
+
+  const { extension, syntax } = catalog.settings
+  return [
+    '// Written by `strana compile`. Do not edit it: compile again after changing a view or upgrading Strana.',
+    'export default {',
+    `format: ${PRECOMPILED_FORMAT}, extension: ${literal(extension)}, syntax: ${literal(syntax)},`,
+    `templates: [\n${templates.map((template) => JSON.stringify(template)).join(',\n')}\n],`,
+    `programs: [\n${[...programs.keys()].join(',\n')}\n],`,
+    '};\n',
+  ].join('\n')
+}
+
+/** An include is escaped as its caller is, so each mode that occurs anywhere may be asked of any template. */
+function escapingModes(catalog: Catalog, files: readonly TemplateFile[]): Set<boolean> {
+  const modes = new Set(files.map((file) => file.autoescape))
+  for (const file of files) {
+    walk(catalog.parsed(file).body, (statement) => {
+      if (statement.kind === 'autoescape') modes.add(statement.on)
+    })
+  }
+  return modes
+}
+
+function variantsOf(file: TemplateFile, blocks: readonly string[], modes: ReadonlySet<boolean>): Variant[] {
+  return FORMS.flatMap((form) => {
+    const page = wholePage(form, file.autoescape)
+    return [
+      ...[...modes].map((mode) => wholePage(form, mode)),
+      asLayout(form, file.autoescape),
+      ...blocks.map((block) => oneBlock(page, block)),
+    ]
+  })
+}
+
+function programSource(
+  catalog: Catalog,
+  file: TemplateFile,
+  variant: Variant,
+  fileIndexes: ReadonlyMap<string, number>,
+): string {
+  const chain: StoredSite[] = []
+  const chainIndexes = new Map<Site, number>()
+  const indexInChain = (via: Site): number => {
+    if (!chainIndexes.has(via)) chainIndexes.set(via, chain.push(store(via)) - 1)
+    return chainIndexes.get(via) as number
+  }
+  const store = ({ span, via }: Site, leadsOn = false): StoredSite => [
+    fileIndexes.get(span.source.name) as number,
+    span.start,
+    span.end,
+    via ? indexInChain(via) : -1,
+    leadsOn ? 1 : 0,
+  ]
+
+  let program: Program<string>
+  try {
+    // `stringIfInvalid` is left for the engine that loads the module to decide.
+    program = catalog.program(file, variant, true)
+  } catch (error) {
+    // The page as a whole has been checked, so this is a use that it is not meant for.
+    if (error instanceof TemplateError) return 'null'
+    throw error
+  }
+  const { code, inherits, endsInText, inlined } = program
+  const stored: Omit<StoredProgram, 'create'> = {
+    inherits,
+    endsInText,
+    inlined,
+    sites: program.sites.map((site) => store(site, site.leadsOn)),
+    chain,
+  }
+  return `${JSON.stringify(stored).slice(0, -1)}, create(runtime, links) {\n${code}\n}}`
+}
