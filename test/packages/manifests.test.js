@@ -35,7 +35,7 @@ describe.each(['.', 'packages/core', 'packages/express', 'packages/fastify'])('t
     const files = (await run(checkout, 'tar', '-tzf', tarball)).trim().split('\n')
     const isAbout = (file) => /^package\/(?:packages\/\w+\/)?(?:LICENSE|README\.md|package\.json)$/.test(file)
     expect(files).toEqual(expect.arrayContaining(['package/LICENSE', 'package/README.md']))
-    expect(files.filter((file) => !isAbout(file) && !/\/dist\/.*\.(?:js|d\.ts)$/.test(file))).toEqual([])
+    expect(files.filter((file) => !isAbout(file) && !/\/dist\/.*\.(?:js|js\.map|d\.ts)$/.test(file))).toEqual([])
   })
 })
 
