@@ -5,7 +5,7 @@ import { createServer } from 'node:net'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { ARITY } from '../packages/core/src/builtins/index.js'
+import { BUILTINS } from '../packages/core/src/builtins/index.js'
 import { COMPOSITION_ACTIONS } from '../packages/core/src/compiler/syntax/composition-actions.js'
 import { CONTROL_ACTIONS } from '../packages/core/src/compiler/syntax/control-actions.js'
 import { folderWith } from '../packages/core/test/support/folder.js'
@@ -118,7 +118,7 @@ test.each(['app-express.mjs', 'app-fastify.mjs'])("the README's %s serves the ou
 })
 
 test.each([
-  ['docs/modifiers.md', [...ARITY.keys()]],
+  ['docs/modifiers.md', [...BUILTINS.keys()]],
   ['docs/actions.md', [...Object.keys({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS }), 'comment', 'verbatim']],
 ])('%s covers every built-in', (page, names) => {
   const { text } = readPage(page)

@@ -1,3 +1,4 @@
+import type { Builtin } from '../builtins/builtin.js'
 import type { Program } from '../runtime/program.js'
 import { generate } from './codegen/generate.js'
 import { escapeByPlace } from './escaping/escape.js'
@@ -11,7 +12,7 @@ export interface CompileRequest {
   /** The parents that computed `extends` tags have picked. */
   readonly parents: readonly ParsedFile[]
   readonly files: Files
-  readonly builtIns: ReadonlyMap<string, readonly [number, number]>
+  readonly builtIns: ReadonlyMap<string, Builtin>
   readonly printsInvalid: boolean
 }
 

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { ARITY, builtinModifiers } from '../builtins/index.js'
+import type { Builtin } from '../builtins/builtin.js'
+import { BUILTINS } from '../builtins/index.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
 import type { Action } from '../runtime/actions.js'
 import { DEFAULT_SCHEMES } from '../runtime/escape/url.js'
@@ -29,8 +30,8 @@ export interface Settings extends RenderSettings, FinderSettings {
 export interface Vocabulary {
   readonly actions: ReadonlyMap<string, Action>
   readonly modifiers: ReadonlyMap<string, Modifier>
-  /** The least and most arguments of each built-in modifier that no library has replaced. */
-  readonly builtIns: ReadonlyMap<string, readonly [number, number]>
+  /** The built-in modifiers that no library has replaced. */
+  readonly builtIns: ReadonlyMap<string, Builtin>
 }
 
 export const DEFAULT_ENGINE_OPTIONS: EngineOptions = { stringIfInvalid: 'Invalid method call' }
@@ -69,6 +70,8 @@ export function settingsFrom(options: EngineOptions): Settings {
     syntax: given.syntax ?? precompiled?.syntax ?? 'strana',
     strict: given.strict ?? true,
     stringIfInvalid: given.stringIfInvalid,
+    locale: given.locale,
+    timeZone: given.timeZone,
     trimBlocks: given.trimBlocks ?? false,
     autoescape: typeof autoescape === 'boolean' ? () => autoescape : (autoescape ?? byDefault),
     urlSchemes: new Set([
@@ -92,15 +95,13 @@ export function settingsForHost(settings: Settings, options: HostOptions): Setti
   }
 }
 
-export function vocabularyOf({ libraries, given, urlSchemes, limits }: Settings): Vocabulary {
+export function vocabularyOf({ libraries }: Settings): Vocabulary {
   const modifiers = new Map(libraries.flatMap((library) => [...library.modifiers]))
+  const builtIns = new Map([...BUILTINS].filter(([name]) => !modifiers.has(name)))
   return {
     actions: new Map(libraries.flatMap((library) => [...library.actions])),
-    modifiers: new Map([
-      ...builtinModifiers({ locale: given.locale, timeZone: given.timeZone, urlSchemes, limits }),
-      ...modifiers,
-    ]),
-    builtIns: new Map([...ARITY].filter(([name]) => !modifiers.has(name))),
+    modifiers: new Map([...[...builtIns].map(([name, { apply }]) => [name, apply] as const), ...modifiers]),
+    builtIns,
   }
 }
 

@@ -23,6 +23,8 @@ export interface RenderSettings {
   readonly globals: object
   readonly strict: boolean
   readonly stringIfInvalid: string | undefined
+  readonly locale: string | undefined
+  readonly timeZone: string | undefined
   readonly urlSchemes: ReadonlySet<string>
   readonly limits: Limits
 }

@@ -19,6 +19,9 @@ export class Render {
   readonly settings: RenderSettings
   /** The request's data. */
   readonly root: Context
+  /** Left out, they are the process's. */
+  locale: string | undefined
+  timeZone: string | undefined
   /** Set in an async render. */
   waiter: Waiter | undefined = undefined
   /** How many bodies of users' actions are being rendered with `render`, which cannot wait even in an async render. */
@@ -32,6 +35,8 @@ export class Render {
 
   constructor(settings: RenderSettings, data: object | null | undefined) {
     this.settings = settings
+    this.locale = settings.locale
+    this.timeZone = settings.timeZone
     this.root = data instanceof Context ? data.over(settings.globals) : new Context(settings, data)
   }
 

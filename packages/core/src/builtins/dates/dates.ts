@@ -1,3 +1,4 @@
+import type { Render } from '../../runtime/render.js'
 import { isText, toText } from '../../runtime/values/values.js'
 import { wrongArgument } from '../arguments.js'
 import { lazy, memo } from '../memo.js'
@@ -8,7 +9,13 @@ import { DAY, timeZoneNamed } from './time-zone.js'
 
 type NamedFormat = (moment: Moment) => string
 
-export function dateModifier(locale: string | undefined, timeZone: string | undefined) {
+const writers = memo((locale: string | undefined) => memo((zone: string | undefined) => dateWriter(locale, zone)))
+
+export function date(this: Render, value: unknown, format?: unknown): string {
+  return writers(this.locale)(this.timeZone)(value, format)
+}
+
+function dateWriter(locale: string | undefined, timeZone: string | undefined) {
   const place: Place = { zone: timeZoneNamed(timeZone, locale), names: lazy(() => dateNames(locale)) }
   const letters = (format: string) => (moment: Moment) => writeLetters(format, moment, place)
   const named = new Map<string, NamedFormat>([

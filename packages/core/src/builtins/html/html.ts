@@ -1,18 +1,24 @@
+import { attributesFrom } from '../../runtime/escape/attributes.js'
 import { htmlText } from '../../runtime/escape/html.js'
 import { scriptSafe } from '../../runtime/escape/script.js'
-import { JsonText, Markup } from '../../runtime/values/markup.js'
+import type { Render } from '../../runtime/render.js'
+import { Attributes, JsonText, Markup, Trusted } from '../../runtime/values/markup.js'
 import { toText } from '../../runtime/values/values.js'
 import { withoutTags } from './tags.js'
 
 const LINE_END = /\r\n?|\n/g
+
+export function attrs(this: Render, value: unknown): Markup {
+  return attributesFrom(value, this.settings.urlSchemes)
+}
 
 export function escapeOnce(value: unknown): Markup {
   return value instanceof Markup ? value : new Markup(htmlText(value))
 }
 
 export function markSafe(value: unknown): Markup {
-  if (value instanceof Markup) return value
-  return new Markup(value instanceof JsonText ? scriptSafe(value.toString()) : toText(value))
+  if (value instanceof Trusted || value instanceof Attributes) return value
+  return new Trusted(value instanceof JsonText ? scriptSafe(value.toString()) : toText(value))
 }
 
 export function linebreaks(value: unknown): Markup {

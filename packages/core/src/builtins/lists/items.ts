@@ -1,23 +1,27 @@
 import { Fault } from '../../errors/errors.js'
+import type { Render } from '../../runtime/render.js'
 import { property } from '../../runtime/values/lookup.js'
 import { isPlainObject, isText, ready, toText } from '../../runtime/values/values.js'
+import { wrongValue } from '../arguments.js'
 
 /** What `for` would loop over, or `undefined` for a value that has no items. The result may be the value itself. */
-export type ItemReader = (value: unknown) => readonly unknown[] | undefined
-
-export function itemReader(most: number): ItemReader {
-  return (value) => {
-    if (Array.isArray(value)) return value
-    if (value === null || value === undefined) return []
-    if (isText(value)) return [...toText(value)]
-    if (typeof value !== 'object') return undefined
-    if (value instanceof Map || value instanceof Set) return [...value.keys()]
-    if (Symbol.iterator in ready(value)) return collect(value as Iterable<unknown>, most)
-    if (Symbol.asyncIterator in value) {
-      throw new Fault('not-iterable', 'a modifier cannot wait for an async iterator; loop over it, or pass an array')
-    }
-    return isPlainObject(value) ? Object.keys(value) : undefined
+export function itemsOf({ settings }: Render, value: unknown): readonly unknown[] | undefined {
+  if (Array.isArray(value)) return value
+  if (value === null || value === undefined) return []
+  if (isText(value)) return [...toText(value)]
+  if (typeof value !== 'object') return undefined
+  if (value instanceof Map || value instanceof Set) return [...value.keys()]
+  if (Symbol.iterator in ready(value)) return collect(value as Iterable<unknown>, settings.limits.repeat)
+  if (Symbol.asyncIterator in value) {
+    throw new Fault('not-iterable', 'a modifier cannot wait for an async iterator; loop over it, or pass an array')
   }
+  return isPlainObject(value) ? Object.keys(value) : undefined
+}
+
+export function listFor(render: Render, modifier: string, value: unknown, wanted = 'a list'): readonly unknown[] {
+  const items = itemsOf(render, value)
+  if (!items) throw wrongValue(modifier, wanted, value)
+  return items
 }
 
 function collect(iterable: Iterable<unknown>, most: number): unknown[] {

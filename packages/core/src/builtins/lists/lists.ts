@@ -1,11 +1,12 @@
 import { htmlText } from '../../runtime/escape/html.js'
+import type { Render } from '../../runtime/render.js'
 import { Markup } from '../../runtime/values/markup.js'
 import { integerOf } from '../../runtime/values/numeric.js'
 import { isPlainObject, isText, toText } from '../../runtime/values/values.js'
-import { wrongArgument, wrongValue } from '../arguments.js'
+import { wrongArgument } from '../arguments.js'
 import { shortened } from '../html/keep-markup.js'
 import { countCodePoints, firstCodePoint, hasSurrogates, lastCodePoint } from '../text/code-points.js'
-import { type ItemReader, sizeOf } from './items.js'
+import { itemsOf, listFor, sizeOf } from './items.js'
 
 interface Range {
   readonly start: number | undefined
@@ -17,44 +18,39 @@ export function length(value: unknown): number {
   return isText(value) ? countCodePoints(toText(value)) : (sizeOf(value) ?? 0)
 }
 
-export function listModifiers(itemsOf: ItemReader) {
-  function listFor(modifier: string, value: unknown): readonly unknown[] {
-    const items = itemsOf(value)
-    if (!items) throw wrongValue(modifier, 'a list or a string', value)
-    return items
-  }
+const LIST_OR_TEXT = 'a list or a string'
 
-  function itemAt(modifier: string, value: unknown, index: number): unknown {
-    const items = listFor(modifier, value)
-    return items.length === 0 ? '' : items.at(index)
-  }
+export function first(this: Render, value: unknown): unknown {
+  return isText(value) ? firstCodePoint(toText(value)) : itemAt(listFor(this, 'first', value, LIST_OR_TEXT), 0)
+}
 
-  return {
-    first: (value: unknown) => (isText(value) ? firstCodePoint(toText(value)) : itemAt('first', value, 0)),
+export function last(this: Render, value: unknown): unknown {
+  return isText(value) ? lastCodePoint(toText(value)) : itemAt(listFor(this, 'last', value, LIST_OR_TEXT), -1)
+}
 
-    last: (value: unknown) => (isText(value) ? lastCodePoint(toText(value)) : itemAt('last', value, -1)),
+function itemAt(items: readonly unknown[], index: number): unknown {
+  return items.length === 0 ? '' : items.at(index)
+}
 
-    reverse(value: unknown): unknown {
-      const reversed = listFor('reverse', value).toReversed()
-      return isText(value) ? reversed.join('') : reversed
-    },
+export function reverse(this: Render, value: unknown): unknown {
+  const reversed = listFor(this, 'reverse', value, LIST_OR_TEXT).toReversed()
+  return isText(value) ? reversed.join('') : reversed
+}
 
-    join(value: unknown, separator: unknown): unknown {
-      const items = itemsOf(value)
-      if (!items) return value
-      const isHtml = separator instanceof Markup || items.some((item) => item instanceof Markup)
-      if (isHtml) return new Markup(items.map(htmlText).join(htmlText(separator)))
-      return items.map(toText).join(toText(separator))
-    },
+export function join(this: Render, value: unknown, separator: unknown): unknown {
+  const items = itemsOf(this, value)
+  if (!items) return value
+  const isHtml = separator instanceof Markup || items.some((item) => item instanceof Markup)
+  if (isHtml) return new Markup(items.map(htmlText).join(htmlText(separator)))
+  return items.map(toText).join(toText(separator))
+}
 
-    slice(value: unknown, bounds: unknown): unknown {
-      const range = rangeOf(bounds)
-      if (isText(value)) return shortened(value, sliceText(toText(value), range))
-      const keyed = value instanceof Map || (isPlainObject(value) && !(Symbol.iterator in value))
-      const items = keyed ? undefined : itemsOf(value)
-      return items ? sliceList(items, range) : value
-    },
-  }
+export function slice(this: Render, value: unknown, bounds: unknown): unknown {
+  const range = rangeOf(bounds)
+  if (isText(value)) return shortened(value, sliceText(toText(value), range))
+  const keyed = value instanceof Map || (isPlainObject(value) && !(Symbol.iterator in value))
+  const items = keyed ? undefined : itemsOf(this, value)
+  return items ? sliceList(items, range) : value
 }
 
 function rangeOf(bounds: unknown): Range {

@@ -1,29 +1,25 @@
 import { Fault, quote } from '../../errors/errors.js'
 import { didYouMean } from '../../errors/suggest.js'
-import { called, keysOf, lookUp, MISSING } from '../../runtime/values/lookup.js'
+import type { Render } from '../../runtime/render.js'
+import { ComputedKey, called, keysOf, lookUp, MISSING } from '../../runtime/values/lookup.js'
 import { numberOf } from '../../runtime/values/numeric.js'
 import { order } from '../../runtime/values/operators.js'
 import { isText, ready, toText } from '../../runtime/values/values.js'
-import { wrongArgument, wrongValue } from '../arguments.js'
-import type { ItemReader } from './items.js'
+import { wrongArgument } from '../arguments.js'
+import { listFor } from './items.js'
 
 /** Values of different kinds sort by kind, so that mixed data has one order. */
 const RANK = { number: 0, date: 1, text: 2, list: 3, unordered: 4 }
 const MOST_STEPS = 32
 
-export function sortingModifiers(itemsOf: ItemReader) {
-  function listFor(modifier: string, value: unknown): readonly unknown[] {
-    const items = itemsOf(value)
-    if (!items) throw wrongValue(modifier, 'a list', value)
-    return items
-  }
-
-  const byKey = (modifier: string, direction: number) => (value: unknown, key: unknown) => {
+const byKey = (modifier: string, direction: number) =>
+  function (this: Render, value: unknown, given: unknown): unknown[] {
+    const key = given instanceof ComputedKey ? given.key : given
     const path = isText(key) || typeof key === 'number' ? toText(key).split('.', MOST_STEPS + 1) : ['']
     if (path.includes('') || path.length > MOST_STEPS) {
       throw wrongArgument(modifier, 'a key such as "price" or "author.name"', key)
     }
-    const items = listFor(modifier, value)
+    const items = listFor(this, modifier, value)
     const keys = items.map((item) => follow(item, path))
     if (keys.length > 0 && keys.every((found) => found === MISSING)) {
       const hint = didYouMean(toText(key), keysOf(items[0]))
@@ -32,14 +28,12 @@ export function sortingModifiers(itemsOf: ItemReader) {
     return sorted(items, keys, direction)
   }
 
-  return {
-    dictsort: byKey('dictsort', 1),
-    dictsortreversed: byKey('dictsortreversed', -1),
-    sort(value: unknown): unknown[] {
-      const items = listFor('sort', value)
-      return sorted(items, items, 1)
-    },
-  }
+export const dictsort = byKey('dictsort', 1)
+export const dictsortreversed = byKey('dictsortreversed', -1)
+
+export function sort(this: Render, value: unknown): unknown[] {
+  const items = listFor(this, 'sort', value)
+  return sorted(items, items, 1)
 }
 
 function follow(item: unknown, path: readonly string[]): unknown {

@@ -1,3 +1,4 @@
+import type { Render } from '../../runtime/render.js'
 import { type DecimalText, numberOf } from '../../runtime/values/numeric.js'
 import { toText } from '../../runtime/values/values.js'
 import { countArgument, wrongArgument } from '../arguments.js'
@@ -11,7 +12,17 @@ const MOST_PLACES = 20
 const LARGEST_IMITATED = 1e12
 const PROBES = [0, 1, 0.5, 12.345, 999.9995, 1234.5, 12345.678, 123456, 9876543.21, 102938475647.5]
 
-export function localNumberModifiers(locale: string | undefined) {
+const writers = memo(numberWriters)
+
+export function number(this: Render, value: unknown, places?: unknown): string {
+  return writers(this.locale).number(value, places)
+}
+
+export function currency(this: Render, value: unknown, code: unknown, places?: unknown): string {
+  return writers(this.locale).currency(value, code, places)
+}
+
+function numberWriters(locale: string | undefined) {
   const formatsWith = (options: Intl.NumberFormatOptions) =>
     memo((places: number | undefined) => {
       const digits = { minimumFractionDigits: places, maximumFractionDigits: places }

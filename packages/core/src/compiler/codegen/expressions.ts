@@ -1,3 +1,4 @@
+import type { Builtin } from '../../builtins/builtin.js'
 import { errorAt, type Site } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import type { HelperName } from '../../runtime/helpers.js'
@@ -10,14 +11,12 @@ import type { Local, Scope } from './scope.js'
 import type { Writer } from './writer.js'
 
 export interface ExpressionSettings {
-  /** The least and most arguments of each built-in modifier that no library has replaced. */
-  readonly builtIns: ReadonlyMap<string, readonly [number, number]>
+  /** The built-in modifiers that no library has replaced. */
+  readonly builtIns: ReadonlyMap<string, Builtin>
   /** Whether `stringIfInvalid` may be set. */
   readonly printsInvalid: boolean
 }
 
-const TAKES_MISSING = new Set(['default', 'default_if_none', 'yesno'])
-const READS_WHOLE = new Set(['attrs', 'dictsort', 'dictsortreversed', 'join', 'json', 'sort', 'urlencode'])
 const NAMES_SUGGESTED = 40
 
 /** The helper for each, and for one that gives a boolean, the test of the helper's result. */
@@ -130,7 +129,11 @@ export class Expressions {
     for (; head.kind === 'modifier'; head = head.input) modifiers.unshift(head)
     const inner = needInside(need)
     const isPath = head.kind === 'variable' || head.kind === 'member'
-    const headNeed = modifiers.some(({ name }) => TAKES_MISSING.has(name)) ? 'optional' : isPath ? need : inner
+    const headNeed = modifiers.some(({ name }) => this.#settings.builtIns.get(name)?.takesMissing)
+      ? 'optional'
+      : isPath
+        ? need
+        : inner
     const start = isPath ? `(${this.#at(head)}, ${this.#path(head, headNeed)})` : this.raw(head, headNeed)
     const modified = (code: string) =>
       modifiers.reduce((input, modifier) => this.#modifier(modifier, input, inner), code)
@@ -191,7 +194,8 @@ export class Expressions {
 
   #modifier({ name, nameSpan, args, input }: ExpressionOf<'modifier'>, inputCode: string, need: Need): string {
     const writer = this.#writer
-    const arity = this.#settings.builtIns.get(name)
+    const builtin = this.#settings.builtIns.get(name)
+    const arity = builtin?.arity
     if (arity && (args.length < arity[0] || args.length > arity[1])) {
       const count = arity[0] === arity[1] ? `${arity[0]}` : `${arity[0]} to ${arity[1]}`
       const reason = `"${name}" takes ${count} argument${count === '1' ? '' : 's'}, and is given ${args.length}`
@@ -199,11 +203,11 @@ export class Expressions {
     }
     const settled = this.#mayBePromise(input) ? writer.settled(inputCode) : inputCode
     const operands = [
-      arity && READS_WHOLE.has(name) ? writer.whole(settled) : settled,
+      builtin?.readsWhole ? writer.whole(settled) : settled,
       ...args.map((arg) => this.value(arg, need)),
     ]
     const linked = this.#module.constant(name, `links.modifiers().get(${literal(name)})`)
-    if (arity) return this.#apply({ span: nameSpan }, linked, operands)
+    if (arity) return this.#apply({ span: nameSpan }, `${linked}.call`, ['r', ...operands])
     const callee = `(${linked} ?? ${this.#module.call('helper', 'r', literal(name), 'links.modifiers')})`
     const plain = operands.map((operand) => this.#module.call('unwrapped', operand))
     return writer.kept(this.#apply({ span: nameSpan }, callee, plain))

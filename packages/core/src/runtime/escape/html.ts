@@ -1,4 +1,4 @@
-import { Markup } from '../values/markup.js'
+import { Markup, Trusted } from '../values/markup.js'
 import { toText } from '../values/values.js'
 
 const SPECIAL = /[&<>"']/
@@ -80,7 +80,7 @@ function numericReference(character: string): string {
 
 /** Marks a string as HTML. The caller answers for what is in it. */
 export function safe(html: string): Markup {
-  return new Markup(toText(html))
+  return new Trusted(toText(html))
 }
 
 /** Builds markup from a template literal, escaping each value in it that is not markup. Lists are joined. */

@@ -5,6 +5,15 @@ import { isObjectPrototype, isPlainObject, isText, ready, toText } from './value
 /** What a look-up gives for a key that is not there, as against one that holds `undefined`. */
 export const MISSING: unique symbol = Symbol('missing')
 
+/** A key that may come from a request, on its way to a modifier. It must never call a function. */
+export class ComputedKey {
+  readonly key: unknown
+
+  constructor(key: unknown) {
+    this.key = key
+  }
+}
+
 /** Reachable only where the data itself holds a key of this name. */
 const MACHINERY = new Set(['constructor', '__proto__', 'prototype', 'caller', 'arguments'])
 

@@ -15,6 +15,9 @@ export class Markup {
   }
 }
 
+/** The result of `safe`: markup that its author vouches for as a whole, as against markup that data may have shaped. */
+export class Trusted extends Markup {}
+
 /** The result of `attrs`: the only markup that may stand inside a tag. */
 export class Attributes extends Markup {}
 

@@ -1,0 +1,25 @@
+import type { Render } from '../runtime/render.js'
+
+/** What the compiler must know to call a built-in modifier. */
+interface Traits {
+  /** A missing name ahead of it is no error. */
+  readonly takesMissing: boolean
+  /** It reads all through its value, so an async render first awaits what the value holds. */
+  readonly readsWhole: boolean
+  /** Its first argument is a key. One that the template does not spell out arrives as a `ComputedKey`. */
+  readonly takesKey: boolean
+  /** A function of the same name in the data comes first, since apps had such helpers before the built-in existed. */
+  readonly yields: boolean
+}
+
+export interface Builtin extends Traits {
+  readonly apply: (this: Render, value: unknown, ...args: unknown[]) => unknown
+  /** The least and most arguments, not counting the value. */
+  readonly arity: readonly [least: number, most: number]
+}
+
+const USUAL: Traits = { takesMissing: false, readsWhole: false, takesKey: false, yields: false }
+
+export function builtin(apply: Builtin['apply'], least = 0, most = least, traits?: Partial<Traits>): Builtin {
+  return { ...USUAL, ...traits, apply, arity: [least, most] }
+}
