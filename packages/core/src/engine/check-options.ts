@@ -1,3 +1,5 @@
+import { memo } from '../builtins/memo.js'
+import { quote } from '../errors/errors.js'
 import { didYouMean } from '../errors/suggest.js'
 import { own } from '../runtime/own.js'
 import { isPlainObject } from '../runtime/values/values.js'
@@ -12,19 +14,26 @@ type Rules<Options> = { readonly [Key in keyof Required<Options>]: Rule }
 /** `lru-cache` allocates for every entry at once. */
 const LARGEST_CACHE = 1_000_000
 
+/** A language tag can be padded without end, and would be kept as a key in every formatter's cache. */
+const LONGEST_INTL_NAME = 255
+
 const isString = (value: unknown) => typeof value === 'string'
 const isName = (value: unknown) => isString(value) && value !== ''
 const isObject = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value)
 const isRoot = (value: unknown) => isName(value) || value instanceof URL
 const listOf = (holds: Rule[1]) => (value: unknown) => Array.isArray(value) && value.every(holds)
-const accepted = (key: 'locale' | 'timeZone') => (value: unknown) => {
-  try {
-    if (key === 'locale') Intl.getCanonicalLocales(value as string)
-    else if (value !== 'UTC') new Intl.DateTimeFormat('en', { timeZone: value as string })
-    return isName(value)
-  } catch {
-    return false
-  }
+
+/** Asking `Intl` takes longer than most renders, and each request may bring a name, so its answers are remembered. */
+function knownToIntl(ask: (name: string) => unknown): Rule[1] {
+  const isKnown = memo((name: string) => {
+    try {
+      ask(name)
+      return true
+    } catch {
+      return false
+    }
+  })
+  return (value) => isString(value) && value.length <= LONGEST_INTL_NAME && isKnown(value)
 }
 
 const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
@@ -36,6 +45,11 @@ const EXTENSION: Rule = [
   (value) => isString(value) && /^\.?[^./\\][^/\\]*$/.test(value),
 ]
 const LIMIT: Rule = ['a positive number', (value) => typeof value === 'number' && value >= 1]
+const LOCALE: Rule = ['a language tag such as "en-GB"', knownToIntl((tag) => Intl.getCanonicalLocales(tag))]
+const TIME_ZONE: Rule = [
+  'a time zone such as "Europe/Paris"',
+  knownToIntl((timeZone) => timeZone === 'UTC' || new Intl.DateTimeFormat('en', own({ timeZone }))),
+]
 
 const ENGINE: Rules<EngineOptions> = {
   root: ROOT,
@@ -56,8 +70,8 @@ const ENGINE: Rules<EngineOptions> = {
     'a list of schemes such as ["whatsapp"]',
     listOf((value) => isString(value) && /^[a-z][a-z\d+.-]*:?$/i.test(value)),
   ],
-  locale: ['a language tag such as "en-GB"', accepted('locale')],
-  timeZone: ['a time zone such as "Europe/Paris"', accepted('timeZone')],
+  locale: LOCALE,
+  timeZone: TIME_ZONE,
   layout: LAYOUT,
   cache: OBJECT,
   limits: OBJECT,
@@ -79,7 +93,12 @@ const LIMITS: Rules<NonNullable<EngineOptions['limits']>> = {
   outputBytes: LIMIT,
 }
 
-const RENDER: Rules<RenderOptions> = { layout: LAYOUT, block: ["a block's name", isString] }
+const RENDER: Rules<RenderOptions> = {
+  layout: LAYOUT,
+  block: ["a block's name", isString],
+  locale: LOCALE,
+  timeZone: TIME_ZONE,
+}
 const HOST: Rules<HostOptions> = { root: ROOT, extension: EXTENSION, production: BOOLEAN }
 
 export function checkEngineOptions(given: EngineOptions): EngineOptions & { cache: CacheOptions } {
@@ -111,8 +130,12 @@ function check<Options extends object>(given: Options, rules: Rules<Options>, pr
     if (!Object.hasOwn(rules, key))
       throw new TypeError(`unknown option "${prefix}${key}"${didYouMean(key, Object.keys(rules))}`)
     const [expected, holds] = rules[key]
-    if (options[key] === undefined) delete options[key]
-    else if (!holds(options[key])) throw new TypeError(`the option "${prefix}${key}" must be ${expected}`)
+    const value: unknown = options[key]
+    if (value === undefined) delete options[key]
+    else if (!holds(value))
+      throw new TypeError(
+        `the option "${prefix}${key}" must be ${expected}${isString(value) ? `, not ${quote(value)}` : ''}`,
+      )
   }
   return options
 }

@@ -62,6 +62,10 @@ export interface RenderOptions {
   layout?: string | false | undefined
   /** Render only this block, with no layout. */
   block?: string | undefined
+  /** The language of numbers and dates in this render, in place of the engine's. */
+  locale?: string | undefined
+  /** The time zone of dates in this render, in place of the engine's. */
+  timeZone?: string | undefined
 }
 
 /** What a web framework knows about its views. */

@@ -89,13 +89,15 @@ export class Renderer {
     output: AsyncOutput | undefined,
   ): void | Promise<void> {
     const file = page instanceof TemplateFile ? page : this.#catalog.page(page)
-    return this.#outermost(file, render, options, output ? 'async' : 'bytes').run(render, render.root, output, 0)
+    const given = options === undefined || options === null ? undefined : checkRenderOptions(options)
+    if (given?.locale !== undefined) render.locale = given.locale
+    if (given?.timeZone !== undefined) render.timeZone = given.timeZone
+    return this.#outermost(file, render, given, output ? 'async' : 'bytes').run(render, render.root, output, 0)
   }
 
   /** The page, one block of it, or the layout around it. */
-  #outermost(file: TemplateFile, render: Render, options: Options, form: FormName): CompiledTemplate {
+  #outermost(file: TemplateFile, render: Render, given: Options, form: FormName): CompiledTemplate {
     const catalog = this.#catalog
-    const given = options === undefined || options === null ? undefined : checkRenderOptions(options)
     const variant = wholePage(form, file.autoescape)
     if (given?.block !== undefined) return catalog.compiled(file, oneBlock(variant, given.block))
     const compiled = catalog.compiled(file, variant)
