@@ -51,6 +51,7 @@ const VIEWS = {
   'views/computed.ptm': '{> for name in widgets <}{> include name with item=items.0 <}{> /for <}',
   'views/unescaped.ptm': '{> autoescape off <}{> include widgets.0 <}{> /autoescape <}',
   'views/icon.svg.ptm': '<svg><title>{= user.name =}</title></svg>',
+  'views/app.js.ptm': 'start({= user.name =}); {> include widgets.0 <}',
   'views/tree.ptm':
     '<li>{= node.name =}{> for child in node.children <}{> include "tree" with node=child <}{> /for <}</li>',
   'views/card.ptm': '<div title="{= title =}">{= slot =}<footer>{= slots.foot =}</footer></div>',
@@ -193,6 +194,7 @@ const CASES = [
   ["Django's spelling", 'hello.dtl', BARE, '&lt;TEA&gt;CUP'],
   ['computed includes', 'computed', BARE, '€3.00<svg><title>Tom &amp; Zoë'],
   ['a computed include with escaping off', 'unescaped', BARE, 'Hello, Tom & Zoë'],
+  ['a script, and a computed include in it', 'app.js', {}, 'start("Tom \\u0026 Zoë"); Hello, "Tom \\u0026 Zoë"'],
   ['a recursive include', 'tree', BARE, '<li>a<li>b<li>c</li></li></li>'],
   ['a component', 'cards', BARE, '<div title="Tom &amp; Zoë">A &amp; B<footer>end</footer></div>'],
   ['a .txt file', 'mail.txt', BARE, 'Dear Tom & Zoë <'],

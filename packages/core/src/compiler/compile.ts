@@ -1,5 +1,5 @@
 import type { Builtin } from '../builtins/builtin.js'
-import type { Program } from '../runtime/program.js'
+import type { PageLanguage, Program } from '../runtime/program.js'
 import { generate } from './codegen/generate.js'
 import { escapeByPlace } from './escaping/escape.js'
 import type { Files, ParsedFile } from './linking/inheritance.js'
@@ -16,10 +16,17 @@ export interface CompileRequest {
   readonly printsInvalid: boolean
 }
 
+export interface ProgramSource extends Program<string> {
+  /** The languages, beside HTML, in which it may ask for other templates while rendering. */
+  readonly callsIn: readonly PageLanguage[]
+}
+
 /** From a parsed template to JavaScript source: linking, escaping, and generating. */
-export function compile({ file, variant, parents, files, builtIns, printsInvalid }: CompileRequest): Program<string> {
+export function compile({ file, variant, parents, files, builtIns, printsInvalid }: CompileRequest): ProgramSource {
   const linked = link(file, { ...variant, parents }, files, (name) => builtIns.has(name))
-  const { steps, endsInText } = linked.escapes ? escapeByPlace(linked.steps) : { steps: linked.steps, endsInText: true }
+  const { steps, endsInText, callsIn } = linked.escapes
+    ? escapeByPlace(linked.steps, variant.language)
+    : { steps: linked.steps, endsInText: true, callsIn: [] }
   const generated = generate(steps, file.source, variant.form, { builtIns, printsInvalid })
-  return { ...generated, endsInText, inherits: linked.inherits, inlined: linked.inlined }
+  return { ...generated, endsInText, callsIn, inherits: linked.inherits, inlined: linked.inlined }
 }

@@ -1,11 +1,11 @@
-import { compile } from '../compiler/compile.js'
+import { compile, type ProgramSource } from '../compiler/compile.js'
 import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
 import { parse } from '../compiler/syntax/parser.js'
 import { type Variant, wholePage } from '../compiler/variant.js'
 import { Fault, locate, locateThrough, quote, TemplateError, wholeFile } from '../errors/errors.js'
 import type { Source } from '../errors/source.js'
 import { type Factory, type Host, instantiate } from '../runtime/instantiate.js'
-import type { Program } from '../runtime/program.js'
+import type { PageLanguage, Program } from '../runtime/program.js'
 import type { CompiledTemplate } from '../runtime/render.js'
 import { Loader, Store } from './loading/cache.js'
 import { displayName, sourceFrom } from './loading/finder.js'
@@ -73,14 +73,13 @@ export class Catalog {
     return compilation.compiled
   }
 
-  /** What follows a template that is chosen while rendering was escaped as HTML text, so the template must end there. */
-  requireClosed(file: TemplateFile, compiled: CompiledTemplate): void {
+  /** What follows a template that is chosen while rendering was escaped for the place where that began, so the template must end there. */
+  requireClosed(file: TemplateFile, compiled: CompiledTemplate, language: PageLanguage): void {
     if (compiled.endsInText) return
     this.#loader.forget(file)
-    throw new Fault(
-      'unsafe-context',
-      `${quote(file.source.name)} ends inside a tag, comment, script or style; close it in that file`,
-    )
+    const unclosed =
+      language === 'html' || language === 'xml' ? 'a tag, comment, script or style' : 'a string or comment'
+    throw new Fault('unsafe-context', `${quote(file.source.name)} ends inside ${unclosed}; close it in that file`)
   }
 
   parsed(file: TemplateFile): ParsedFile {
@@ -113,7 +112,7 @@ export class Catalog {
     printsInvalid: boolean,
     parents: readonly TemplateFile[] = [],
     dependencies: Dependency[] = [],
-  ): Program<string> {
+  ): ProgramSource {
     return compile({
       file: this.parsed(file),
       variant,
@@ -178,10 +177,10 @@ export class Catalog {
   #host(file: TemplateFile, variant: Variant, parents: readonly TemplateFile[]): Host {
     return {
       vocabulary: () => this.vocabulary,
-      include: (name, from, form, autoescape) => {
+      include: (name, from, form, autoescape, language) => {
         const included = this.#loader.load(name, from)
-        const compiled = this.compiled(included, wholePage(form, autoescape))
-        if (autoescape) this.requireClosed(included, compiled)
+        const compiled = this.compiled(included, wholePage(form, autoescape, language))
+        if (autoescape) this.requireClosed(included, compiled, language)
         return compiled
       },
       withParent: (name, from) => this.compiled(file, variant, [...parents, this.#loader.load(name, from)]),

@@ -98,19 +98,26 @@ export class Renderer {
   /** The page, one block of it, or the layout around it. */
   #outermost(file: TemplateFile, render: Render, given: Options, form: FormName): CompiledTemplate {
     const catalog = this.#catalog
-    const variant = wholePage(form, file.autoescape)
+    const variant = wholePage(form, file.autoescape, file.language)
     if (given?.block !== undefined) return catalog.compiled(file, oneBlock(variant, given.block))
     const compiled = catalog.compiled(file, variant)
     const name = given?.layout ?? this.#layout
     if (name === false || compiled.inherits) return compiled
 
     const layout = catalog.named(name)
-    // Nothing in a text page is escaped, so it must not land in an HTML layout unasked.
-    if (layout.autoescape && !file.autoescape && given?.layout === undefined) return compiled
-    if (layout.autoescape) catalog.requireClosed(file, compiled)
-    render.page = (asked) => (asked === form ? compiled : catalog.compiled(file, wholePage(asked, file.autoescape)))
-    return catalog.compiled(layout, asLayout(form, layout.autoescape))
+    if (given?.layout === undefined && !belongsIn(layout, file)) return compiled
+    const language = layout.autoescape ? layout.language : file.language
+    const inLayout = (asked: FormName) => catalog.compiled(file, wholePage(asked, file.autoescape, language))
+    const inner = language === file.language ? compiled : inLayout(form)
+    if (layout.autoescape) catalog.requireClosed(file, inner, language)
+    render.page = (asked) => (asked === form ? inner : inLayout(asked))
+    return catalog.compiled(layout, asLayout(form, layout.autoescape, layout.language))
   }
+}
+
+/** A page that is not escaped, or whose name gives it another language, must not land in a layout unasked. */
+function belongsIn(layout: TemplateFile, page: TemplateFile): boolean {
+  return (page.autoescape || !layout.autoescape) && (page.language === 'html' || page.language === layout.language)
 }
 
 const asString = (output: BufferOutput) => output.toString()

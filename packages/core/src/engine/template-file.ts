@@ -1,5 +1,7 @@
 import type { ParsedFile } from '../compiler/linking/inheritance.js'
+import { languageOf } from '../compiler/variant.js'
 import type { Source } from '../errors/source.js'
+import type { PageLanguage } from '../runtime/program.js'
 import type { CompiledTemplate } from '../runtime/render.js'
 
 /** A file that a compiled template has copied from, and the name that it was asked for by. */
@@ -23,6 +25,8 @@ export class TemplateFile {
   readonly source: Source
   /** Whether it is escaped as a page. */
   readonly autoescape: boolean
+  /** What it starts in as a page. */
+  readonly language: PageLanguage
   parsed: ParsedFile | undefined
   /** By the variant's key, and the keys of any chosen parents. */
   readonly compilations = new Map<string, Compilation>()
@@ -31,5 +35,6 @@ export class TemplateFile {
     this.key = key
     this.source = source
     this.autoescape = autoescape
+    this.language = languageOf(source.name)
   }
 }

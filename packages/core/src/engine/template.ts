@@ -29,7 +29,7 @@ export class Template {
     const catalog = catalogFor(engine, libraries)
     this.#file = source instanceof TemplateFile ? source : catalog.fromText(source, false)
     this.#renderer = new Renderer(catalog, false)
-    catalog.compiled(this.#file, wholePage('bytes', this.#file.autoescape))
+    catalog.compiled(this.#file, wholePage('bytes', this.#file.autoescape, this.#file.language))
   }
 
   render(data?: RenderData, options?: RenderOptions): string {

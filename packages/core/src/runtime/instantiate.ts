@@ -2,13 +2,13 @@ import { errorAt, locate, locateThrough, quote, TemplateError } from '../errors/
 import type { Source } from '../errors/source.js'
 import type { Action, ActionTag } from './actions.js'
 import { helpers } from './helpers.js'
-import type { CodeSite, FormName, Modifier, Program } from './program.js'
+import type { CodeSite, FormName, Modifier, PageLanguage, Program } from './program.js'
 import type { CompiledTemplate, Resolver } from './render.js'
 
 /** What a compiled template is bound to. */
 export interface Host {
   vocabulary(): { readonly modifiers: ReadonlyMap<string, Modifier>; readonly actions: ReadonlyMap<string, Action> }
-  include(name: string, from: Source, form: FormName, autoescape: boolean): CompiledTemplate
+  include(name: string, from: Source, form: FormName, autoescape: boolean, language: PageLanguage): CompiledTemplate
   /** The same template again, linked with one more chosen parent. */
   withParent(name: string, from: Source): CompiledTemplate
 }
@@ -17,7 +17,7 @@ export interface Host {
 interface Links {
   modifiers(): ReadonlyMap<string, Modifier>
   action(name: string, nodeId: string, site: number): ActionTag
-  include(form: FormName, autoescape: boolean, site: number): Resolver
+  include(form: FormName, autoescape: boolean, site: number, language: PageLanguage): Resolver
   parent(site: number): Resolver
   locate(thrown: unknown, site: number): TemplateError
 }
@@ -38,7 +38,10 @@ export function instantiate({ code, sites, ...traits }: Program<Factory>, host: 
         `no action ${quote(name)}; give the engine the libraries that the views were compiled with`,
       )
     },
-    include: (form, autoescape, site) => (name) => host.include(name, siteAt(site).span.source, form, autoescape),
+    include:
+      (form, autoescape, site, language = 'html') =>
+      (name) =>
+        host.include(name, siteAt(site).span.source, form, autoescape, language),
     parent: (site) => (name) => {
       const { source } = siteAt(site).span
       try {

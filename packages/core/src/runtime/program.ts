@@ -3,6 +3,9 @@ import type { Site } from '../errors/errors.js'
 /** What a compiled template writes to: the shared buffer, or an output that can wait. */
 export type FormName = 'bytes' | 'async'
 
+/** What a page is written in. A text page counts as HTML that is not escaped. */
+export type PageLanguage = 'html' | 'xml' | 'javascript' | 'json' | 'css'
+
 export type Modifier = (value: unknown, ...args: unknown[]) => unknown
 
 export interface Limits {
@@ -38,7 +41,7 @@ export interface CodeSite extends Site {
 /** What is known of a compiled template beside its code. */
 export interface Traits {
   readonly inherits: boolean
-  /** Whether what follows it can be taken for HTML text. */
+  /** Whether what follows it can be taken for HTML text, or for code in a page that is a script or a style sheet. */
   readonly endsInText: boolean
   /** How many files were copied into it. */
   readonly inlined: number

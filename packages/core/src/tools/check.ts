@@ -65,7 +65,7 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection 
     for (const error of orphanBlocks(catalog, file, inspection.ancestors)) add('error', error)
     catalog.program(
       file,
-      (isLayout ? asLayout : wholePage)('bytes', file.autoescape),
+      (isLayout ? asLayout : wholePage)('bytes', file.autoescape, file.language),
       false,
       [],
       inspection.dependencies,

@@ -1,4 +1,5 @@
 import { literal } from '../compiler/codegen/code.js'
+import type { ProgramSource } from '../compiler/compile.js'
 import { resolveFamily } from '../compiler/linking/inheritance.js'
 import { literalText, walk } from '../compiler/syntax/ast.js'
 import { asLayout, oneBlock, type Variant, wholePage } from '../compiler/variant.js'
@@ -6,7 +7,7 @@ import type { Catalog } from '../engine/catalog.js'
 import { PRECOMPILED_FORMAT, type StoredProgram, type StoredSite, type StoredTemplate } from '../engine/precompiled.js'
 import type { Dependency, TemplateFile } from '../engine/template-file.js'
 import { errorAt, quote, type Site, TemplateError, wholeFile } from '../errors/errors.js'
-import type { Program } from '../runtime/program.js'
+import type { PageLanguage } from '../runtime/program.js'
 import type { Report } from './check.js'
 
 const FORMS = ['bytes', 'async'] as const
@@ -49,16 +50,38 @@ export function precompile(catalog: Catalog, names: readonly string[]): string {
   /** Many variants come out the same, and are stored once. */
   const programs = new Map<string, number>()
 
-  const templates = files.map((file): StoredTemplate => {
+  /** Any template may be asked for in a language in which one of them includes by a computed name. */
+  const languages = new Set<PageLanguage>(['html'])
+  const indexOf = (file: TemplateFile, variant: Variant): number => {
+    const program = programFor(catalog, file, variant)
+    for (const language of program?.callsIn ?? []) languages.add(language)
+    const source = program ? programSource(program, fileIndexes) : 'null'
+    if (!programs.has(source)) programs.set(source, programs.size)
+    return programs.get(source) as number
+  }
+
+  const entries = files.map((file) => {
     const blocks = [...resolveFamily(catalog.parsed(file), undefined, catalog.filesFor(file), []).blocks.keys()]
-    const variants: Record<string, number> = {}
-    for (const variant of variantsOf(file, blocks, modes)) {
-      const source = programSource(catalog, file, variant, fileIndexes)
-      if (!programs.has(source)) programs.set(source, programs.size)
-      variants[variant.key] = programs.get(source) as number
-    }
-    return { name: file.source.name, text: file.source.text, autoescape: file.autoescape, blocks, variants }
+    const variants = Object.fromEntries(
+      ownVariants(file, blocks).map((variant) => [variant.key, indexOf(file, variant)]),
+    )
+    return { file, blocks, variants }
   })
+  for (const language of languages) {
+    const asIncluded = FORMS.flatMap((form) => [...modes].map((mode) => wholePage(form, mode, language)))
+    for (const { file, variants } of entries) {
+      for (const variant of asIncluded) variants[variant.key] ??= indexOf(file, variant)
+    }
+  }
+  const templates = entries.map(
+    ({ file: { source, autoescape }, blocks, variants }): StoredTemplate => ({
+      name: source.name,
+      text: source.text,
+      autoescape,
+      blocks,
+      variants,
+    }),
+  )
 
   const { extension, syntax } = catalog.settings
   return [
@@ -82,23 +105,25 @@ function escapingModes(catalog: Catalog, files: readonly TemplateFile[]): Set<bo
   return modes
 }
 
-function variantsOf(file: TemplateFile, blocks: readonly string[], modes: ReadonlySet<boolean>): Variant[] {
+function ownVariants({ autoescape, language }: TemplateFile, blocks: readonly string[]): Variant[] {
   return FORMS.flatMap((form) => {
-    const page = wholePage(form, file.autoescape)
-    return [
-      ...[...modes].map((mode) => wholePage(form, mode)),
-      asLayout(form, file.autoescape),
-      ...blocks.map((block) => oneBlock(page, block)),
-    ]
+    const page = wholePage(form, autoescape, language)
+    return [page, asLayout(form, autoescape, language), ...blocks.map((block) => oneBlock(page, block))]
   })
 }
 
-function programSource(
-  catalog: Catalog,
-  file: TemplateFile,
-  variant: Variant,
-  fileIndexes: ReadonlyMap<string, number>,
-): string {
+function programFor(catalog: Catalog, file: TemplateFile, variant: Variant): ProgramSource | undefined {
+  try {
+    // `stringIfInvalid` is left for the engine that loads the module to decide.
+    return catalog.program(file, variant, true)
+  } catch (error) {
+    // The page as a whole has been checked, so this is a use that it is not meant for.
+    if (error instanceof TemplateError) return undefined
+    throw error
+  }
+}
+
+function programSource(program: ProgramSource, fileIndexes: ReadonlyMap<string, number>): string {
   const chain: StoredSite[] = []
   const chainIndexes = new Map<Site, number>()
   const indexInChain = (via: Site): number => {
@@ -113,15 +138,6 @@ function programSource(
     leadsOn ? 1 : 0,
   ]
 
-  let program: Program<string>
-  try {
-    // `stringIfInvalid` is left for the engine that loads the module to decide.
-    program = catalog.program(file, variant, true)
-  } catch (error) {
-    // The page as a whole has been checked, so this is a use that it is not meant for.
-    if (error instanceof TemplateError) return 'null'
-    throw error
-  }
   const { code, inherits, endsInText, inlined } = program
   const stored: Omit<StoredProgram, 'create'> = {
     inherits,

@@ -16,7 +16,10 @@ export function writeCall(frame: Frame, step: StepOf<'call'>): void {
     writer.line(`${context}.set(${literal(binding.name)}, ${frame.bound(binding.name, binding.value, site).code});`)
   }
   const index = module.site(site, true)
-  const resolver = module.constant('include', `links.include(${literal(form.name)}, ${step.autoescape}, ${index})`)
+  const resolver = module.constant(
+    'include',
+    `links.include(${literal(form.name)}, ${step.autoescape}, ${index}, ${literal(step.language)})`,
+  )
   const depth = `depth + ${step.depth}`
   writer.line(`at = ${index};`)
   writer.line(form.run(`r.include(${resolver}, ${name}, depth, ${depth}).run(r, ${context}, out, ${depth})`))

@@ -54,6 +54,7 @@ function inState(place: Place): Demand {
     case 'value':
       return inAttribute(place)
     case 'raw':
+    case 'file':
       return inRawElement(place)
   }
 }

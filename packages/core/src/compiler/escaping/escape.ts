@@ -1,7 +1,9 @@
 import { errorAt, type Site } from '../../errors/errors.js'
+import type { PageLanguage } from '../../runtime/program.js'
 import type { Assignment, BodyNode, Escaping, Step, StepOf, Steps, Value } from '../linking/steps.js'
 import { afterValue } from './after-value.js'
 import { choose } from './choice.js'
+import { afterTemplate, isAtTopLevel, languageAt, startOfPage } from './pages.js'
 import { distinct, HTML_TEXT, isText, openWord, type Place, urlAt } from './place.js'
 import {
   describe,
@@ -22,6 +24,12 @@ interface Result<Made = Step> {
   readonly places: Places
 }
 
+interface Escaped {
+  readonly steps: Steps
+  readonly endsInText: boolean
+  readonly callsIn: readonly PageLanguage[]
+}
+
 const MOST_PLACES = 200
 /** Nested loops are followed again for each new place they start in. This bounds the total. */
 const MOST_REPEATS = 20_000
@@ -30,8 +38,8 @@ const MOST_REPEATS = 20_000
  * Gives each print the escaping for its place. It follows the set of places that the output may be in, so branches
  * may end differently as long as one escaping suits them all by the next print.
  */
-export function escapeByPlace(steps: Steps): { steps: Steps; endsInText: boolean } {
-  return new Follower().page(steps)
+export function escapeByPlace(steps: Steps, language: PageLanguage): Escaped {
+  return new Follower(language).page(steps)
 }
 
 class Follower {
@@ -40,13 +48,20 @@ class Follower {
   /** The last tag that started in one kind of place and may end in several. */
   #fork: Fork | undefined
   #repeats = 0
+  readonly #language: PageLanguage
+  readonly #callsIn = new Set<PageLanguage>()
 
-  page(steps: Steps): { steps: Steps; endsInText: boolean } {
-    const { made, places } = this.body(steps, [HTML_TEXT])
+  constructor(language: PageLanguage) {
+    this.#language = language
+  }
+
+  page(steps: Steps): Escaped {
+    const { made, places } = this.body(steps, [startOfPage(this.#language)])
+    const callsIn = [...this.#callsIn].filter((language) => language !== 'html')
     const site = steps.at(-1)?.site
-    if (!site || places.every(isText)) return { steps: made, endsInText: true }
+    if (!site || places.every(isAtTopLevel)) return { steps: made, endsInText: true, callsIn }
     if (places.some(isText)) throw unknownPlace(places, this.#fork ?? { site, isPrint: false })
-    return { steps: [...made, ...new Run(places).endWord(site)], endsInText: false }
+    return { steps: [...made, ...new Run(places).endWord(site)], endsInText: false, callsIn }
   }
 
   body(steps: Steps, start: Places): Result<Steps> {
@@ -73,8 +88,9 @@ class Follower {
   }
 
   #print(step: StepOf<'print' | 'page' | 'action'>, run: Run, following: string): Step[] {
-    if (step.kind === 'page' && run.places.every(isText)) {
-      run.places = afterMarkup(run.places)
+    if (step.kind === 'page' && run.places.every(isAtTopLevel)) {
+      this.#callsIn.add(this.#language)
+      run.places = afterTemplate(run.places)
       return [step]
     }
     const print = step.kind === 'page' ? ({ ...step, kind: 'print' } as const) : step
@@ -117,9 +133,12 @@ class Follower {
         const body = this.body(step.body, places)
         return { made: { ...bound, body: body.made }, places: body.places }
       }
-      case 'call':
-        if (step.autoescape && !places.every(isText)) throw misplacedCall(places, step.site)
-        return { made: { ...step, bindings: this.#bindings(step.bindings) }, places: afterMarkup(places) }
+      case 'call': {
+        if (step.autoescape && !places.every(isAtTopLevel)) throw misplacedCall(places, step.site)
+        const language = languageAt(places)
+        this.#callsIn.add(language)
+        return { made: { ...step, language, bindings: this.#bindings(step.bindings) }, places: afterTemplate(places) }
+      }
       case 'action':
         return step.nodes ? this.#actionWithBody(step, step.nodes, places) : { made: step, places }
       default:
@@ -219,11 +238,6 @@ function isPrint(step: Step): step is StepOf<'print' | 'page' | 'action'> {
     step.kind === 'page' ||
     (step.kind === 'action' && !step.nodes && step.target === undefined)
   )
-}
-
-/** Where another template's output ends. */
-function afterMarkup(places: Places): Places {
-  return distinct(places.flatMap((place) => (isText(place) ? afterValue(place, false) : place)))
 }
 
 /** An unescaped value must still queue behind the pieces that a scheme's guard is holding. */

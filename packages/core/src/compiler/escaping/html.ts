@@ -173,6 +173,11 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
 
   'cut-value': (_, text) => text.length,
 
+  file(place, text, at) {
+    place.content = advanceContent(place.content, text.slice(at))
+    return text.length
+  },
+
   raw(place, text, at) {
     const from = at - place.tail.length
     const rest = place.tail + text.slice(at)

@@ -23,6 +23,8 @@ export type HtmlState =
   | 'cut-value'
   /** Inside `<script>`, `<title>` or another element whose content is not HTML. */
   | 'raw'
+  /** In a page that is a script or a style sheet, which no tag can end. */
+  | 'file'
 
 /** The language of an attribute's value or a raw element's content. */
 export type Content =

@@ -2,7 +2,8 @@ import { errorAt, type Site, type TemplateError } from '../../errors/errors.js'
 import { positionOf } from '../../errors/source.js'
 import type { Step } from '../linking/steps.js'
 import { demandAt } from './demands.js'
-import { isText, type Place } from './place.js'
+import { isAtTopLevel } from './pages.js'
+import type { Place } from './place.js'
 
 /** A tag that starts in one kind of place and may end in several. */
 export interface Fork {
@@ -25,7 +26,8 @@ export function unknownPlace(places: readonly Place[], fork: Fork, print?: Site)
 }
 
 export function misplacedCall(places: readonly Place[], site: Site): TemplateError {
-  const reason = `a computed or recursive include can only stand in HTML text, and this one is ${outsideText(places)}; choose among fixed names with "if"`
+  const home = places.some(({ state }) => state === 'file') ? "a page's code" : 'HTML text'
+  const reason = `a computed or recursive include can only stand in ${home}, and this one is ${outsideText(places)}; choose among fixed names with "if"`
   return errorAt(site, 'unsafe-context', reason)
 }
 
@@ -53,5 +55,5 @@ export function unfinishedMarkup(places: readonly Place[], site: Site): Step {
 }
 
 function outsideText(places: readonly Place[]): string | undefined {
-  return describe(places.filter((place) => !isText(place)))[0]
+  return describe(places.filter((place) => !isAtTopLevel(place)))[0] ?? describe(places)[0]
 }

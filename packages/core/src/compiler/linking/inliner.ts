@@ -3,6 +3,7 @@ import type { Source } from '../../errors/source.js'
 import { type Body, expressionsOf, literalText, type Statement, type StatementOf, walk } from '../syntax/ast.js'
 import { type Files, type ParsedFile, resolveFamily } from './inheritance.js'
 import { foldOutletTests, isBlank, noteReads, type Outlets, outletKey, shadowed } from './outlets.js'
+import { isMarkedSafe, splitAtSafeArms } from './safe-arms.js'
 import type { Assignment, Step, Steps, Visibility } from './steps.js'
 
 /** What a statement inherits from the tags and files around it. */
@@ -132,8 +133,12 @@ export class Inliner {
     }
   }
 
-  #print({ value }: StatementOf<'print'>, site: Site, { outlets, autoescape }: Setting): Step | Steps {
-    const isSafe = value.kind === 'modifier' && value.name === 'safe' && this.#isBuiltIn('safe')
+  #print(statement: StatementOf<'print'>, site: Site, setting: Setting): Step | Steps {
+    const { value } = statement
+    const { outlets, autoescape } = setting
+    const split = autoescape && this.#isBuiltIn('safe') ? splitAtSafeArms(statement) : undefined
+    if (split) return this.#statement(split, setting)
+    const isSafe = isMarkedSafe(value) && this.#isBuiltIn('safe')
     const print = { kind: 'print', value, autoescape: autoescape && !isSafe, escaping: undefined, site } as const
     const key = outletKey(isSafe ? value.input : value, outlets)
     if (outlets && key !== undefined) return outlets.content.fill(key, print)
@@ -200,7 +205,7 @@ export class Inliner {
     site: Site,
     { autoescape, files }: Setting,
   ): Step {
-    return { kind: 'call', name, bindings, sees, autoescape, depth: files.length, site }
+    return { kind: 'call', name, bindings, sees, autoescape, language: 'html', depth: files.length, site }
   }
 
   /** The steps of the named file, or nothing if it has to be called while rendering. */

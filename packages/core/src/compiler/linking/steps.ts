@@ -1,5 +1,6 @@
 import type { Site } from '../../errors/errors.js'
 import type { EscaperName } from '../../runtime/escape/escapers.js'
+import type { PageLanguage } from '../../runtime/program.js'
 import type { Binding, Expression } from '../syntax/ast.js'
 
 /** How a value is escaped for its place. The escaping stage chooses it. */
@@ -80,6 +81,8 @@ export type Step = { readonly site: Site } & (
       readonly bindings: readonly Assignment[]
       readonly sees: Visibility
       readonly autoescape: boolean
+      /** What it lands in. The escaping stage sets it. */
+      readonly language: PageLanguage
       readonly depth: number
     }
   /** A computed `extends`: renders the page as linked with the parent that `name` gives. */

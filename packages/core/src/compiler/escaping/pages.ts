@@ -1,0 +1,52 @@
+import type { PageLanguage } from '../../runtime/program.js'
+import { afterValue } from './after-value.js'
+import { type Content, distinct, HTML_TEXT, isText, type Place } from './place.js'
+import { scriptStart } from './script.js'
+import { STYLE_START } from './style.js'
+
+/*
+ * A template that is compiled apart from its caller starts at the top level of a language, and must end there.
+ */
+
+const inFile = (content: Content): Place => ({ ...HTML_TEXT, state: 'file', content })
+
+export function startOfPage(language: PageLanguage): Place {
+  switch (language) {
+    case 'html':
+      return HTML_TEXT
+    case 'xml':
+      return { ...HTML_TEXT, isXml: true }
+    case 'css':
+      return inFile(STYLE_START)
+    default:
+      return inFile(scriptStart(language))
+  }
+}
+
+/** Whether a place is in text, or in the code of a page that is not markup. */
+export function isAtTopLevel(place: Place): boolean {
+  const { state, content } = place
+  if (state !== 'file') return isText(place)
+  if (content.language === 'script' && content.open.includes('$')) return false
+  return 'mode' in content && content.mode === 'code' && content.pending === ''
+}
+
+/** The language of the top level that `places` are at. */
+export function languageAt(places: readonly Place[]): PageLanguage {
+  const content = places.find(({ state }) => state === 'file')?.content
+  if (content?.language === 'script') return content.dialect === 'json' ? 'json' : 'javascript'
+  if (content) return 'css'
+  return places.every(({ isXml }) => isXml) ? 'xml' : 'html'
+}
+
+/** Where another template's output ends. */
+export function afterTemplate(places: readonly Place[]): readonly Place[] {
+  return distinct(
+    places.flatMap((place) => {
+      const { content } = place
+      if (!isAtTopLevel(place)) return place
+      if (content.language !== 'script') return afterValue(place, false)
+      return (['operand', 'operator'] as const).map((last) => ({ ...place, content: { ...content, last } }))
+    }),
+  )
+}
