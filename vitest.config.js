@@ -18,8 +18,11 @@ export default defineConfig({
     hookTimeout: 60_000,
     projects: [
       project('unit', ['packages/*/test/**/*.test.js']),
-      project('e2e', ['test/*.test.js']),
-      project('packages', ['test/packages/*.test.js'], { testTimeout: 600_000, hookTimeout: 600_000 }),
+      project('e2e', ['test/*.test.js', 'test/release/*.test.js']),
+      project('packages', ['test/packages/*.test.js', 'test/release/packed/*.test.js'], {
+        testTimeout: 600_000,
+        hookTimeout: 600_000,
+      }),
     ],
   },
 })

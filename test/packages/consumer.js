@@ -96,7 +96,7 @@ export class Consumer {
     const app = fork(script, {
       cwd: this.folder,
       env: { ...env, PORT: '0' },
-      execArgv: [...nodeFlags, '--import', new URL('loopback.js', import.meta.url).href],
+      execArgv: [...nodeFlags, '--import', new URL('../support/loopback.js', import.meta.url).href],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
       timeout: 60_000,
     })

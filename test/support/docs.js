@@ -34,3 +34,38 @@ export function readPage(page) {
     tables.filter(([first]) => first.join() === header.join()).flatMap((table) => table.slice(2))
   return { text, fences, rows }
 }
+
+/** All that a page promises to do, as plain data. `files` are its named fences. */
+export function examplesIn({ fences, rows }) {
+  const named = fences.filter(({ label }) => label?.includes('.'))
+  const files = Object.fromEntries(named.map(({ label, code }) => [label, code]))
+  const outputAfter = (name) => fences[fences.findIndex(({ label }) => label === name) + 1].code
+  const pages = rows('Path', 'Page')
+  const firstApps = Object.keys(files).filter((name) => /^app-(?:express|fastify)\.mjs$/.test(name))
+  return {
+    files,
+    templates: templatesIn(fences, rows),
+    programs: 'example.mjs' in files ? [{ script: 'example.mjs', expected: outputAfter('example.mjs') }] : [],
+    apps: [
+      ...(pages.length > 0 ? [{ script: 'app.mjs', pages }] : []),
+      ...firstApps.map((script) => ({ script, pages: [['/', outputAfter('views/hello.ptm')]] })),
+    ],
+  }
+}
+
+/** Each template that has an output after it, and each row of a table of examples. */
+function templatesIn(fences, rows) {
+  const fenced = fences.flatMap(({ language, label, code }, i) => {
+    const data = fences[i + 1]?.language === 'json' ? fences[i + 1].code : undefined
+    const output = fences[i + (data ? 2 : 1)]
+    const isExample = ['ptm', 'dtl'].includes(language) && !label && output?.label === 'output'
+    return isExample ? { name: `page.${language}`, source: code, data, expected: output.code } : []
+  })
+  const tabled = rows('Template', 'Data', 'Output').map(([source, data, expected]) => ({
+    name: 'page.ptm',
+    source,
+    data,
+    expected,
+  }))
+  return [...fenced, ...tabled]
+}

@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs'
+import * as strana from 'strana'
+import * as forExpress from 'strana/express'
+import * as forFastify from 'strana/fastify'
+import { describe, expect, test } from 'vitest'
+import { inPackage, manifest, surface } from './recorded.js'
+
+/** Exports since the release. A name is kept for ever once it is released, so add one only on purpose. */
+const ADDED = {
+  strana: { values: [], types: [] },
+  'strana/express': { values: [], types: [] },
+  'strana/fastify': { values: [], types: [] },
+}
+
+/** Every name in the declarations of a built entry, values and types alike. */
+function declaredNames(script) {
+  const text = readFileSync(inPackage(script.replace(/\.js$/, '.d.ts')), 'utf8')
+  const matches = (pattern) => [...text.matchAll(pattern)].map(([, found]) => found)
+  return [
+    ...matches(/^export (?:type )?\{(.*?)\}/gms).flatMap((list) => list.match(/\w+(?=\s*(?:,|$))/g) ?? []),
+    ...matches(/^export (?:declare )?(?:class|const|function|interface|type) (\w+)/gm),
+    ...matches(/^export (?:type )?\* from '(.*)'/gm).flatMap((from) => declaredNames(manifest.imports[from])),
+  ]
+}
+
+describe.each([
+  ['strana', '.', strana],
+  ['strana/express', './express', forExpress],
+  ['strana/fastify', './fastify', forFastify],
+])('%s', (entry, subpath, module) => {
+  const [values, types] = ['values', 'types'].map((kind) => [...surface.exports[entry][kind], ...ADDED[entry][kind]])
+
+  test('exports the released values, and no other by accident', () => {
+    expect(Object.keys(module).sort()).toEqual(values.toSorted())
+  })
+
+  test('declares the released types, and no other by accident', () => {
+    expect(declaredNames(manifest.exports[subpath]).sort()).toEqual([...values, ...types].sort())
+  })
+})
+
+const INSTANCES = {
+  Engine: () => new strana.DefaultEngine(),
+  Template: () => new strana.Template(''),
+  Library: () => new strana.Library(),
+  TemplateError: () => new strana.Engine().renderAsync({ raw: '{= absent =}' }).catch((error) => error),
+  Context: () => new strana.Context(),
+  Node: () => new strana.Node(),
+  Markup: () => strana.html`<br>`,
+}
+
+test.each(Object.entries(surface.classes))('%s keeps its members', async (name, { methods, properties }) => {
+  const instance = await INSTANCES[name]()
+  expect(instance).toBeInstanceOf(Reflect.get(strana, name))
+  const isMethod = (key) => typeof instance[key] === 'function' && instance[key] !== Object.prototype[key]
+  expect(methods.filter(isMethod)).toEqual(methods)
+  expect(properties.filter((key) => instance[key] !== undefined)).toEqual(properties)
+})

@@ -1,0 +1,76 @@
+import { Engine, Library } from 'strana'
+import { expect, test } from 'vitest'
+import actions from './recorded/format-1/actions.js'
+import autoescape from './recorded/format-1/autoescape.js'
+import django from './recorded/format-1/django.js'
+import limits from './recorded/format-1/limits.js'
+import linesTrimmed from './recorded/format-1/lines-trimmed.js'
+import linesUntrimmed from './recorded/format-1/lines-untrimmed.js'
+import trimmed from './recorded/format-1/trimmed.js'
+import untrimmed from './recorded/format-1/untrimmed.js'
+import { expectInEveryForm } from './recorded.js'
+
+const data = { items: ['<é>', 'b'], part: 'part' }
+const renders = (options, page, expected, given) =>
+  expectInEveryForm(new Engine(options), [page, data, given], expected)
+
+const TRIMMED = '<ul>\n  <li>&lt;é&gt;</li>\n  <li>b</li>\n</ul>\n'
+const UNTRIMMED = '<ul>\n  \n  \n  <li>&lt;é&gt;</li>\n  \n  <li>b</li>\n  \n  \n</ul>\n'
+
+test.each([undefined, true, false])(
+  "trimBlocks stays as it was compiled, where the engine's is %s",
+  async (trimBlocks) => {
+    await renders({ precompiled: trimmed, trimBlocks }, 'list', TRIMMED)
+    await renders({ precompiled: trimmed, trimBlocks }, 'list', '  <li>&lt;é&gt;</li>\n  <li>b</li>\n', {
+      block: 'rows',
+    })
+    await renders({ precompiled: untrimmed, trimBlocks }, 'list', UNTRIMMED)
+    // These two build the very same constants.
+    await renders({ precompiled: linesTrimmed, trimBlocks }, 'lines.txt', '<é>\nb\n')
+    await renders({ precompiled: linesUntrimmed, trimBlocks }, 'lines.txt', '\n<é>\n\nb\n\n')
+  },
+)
+
+test("other templates follow the engine's trimBlocks", async () => {
+  const page = { raw: '{> if items <}\na\n{> /if <}\n' }
+  await renders({ precompiled: trimmed }, page, '\na\n\n')
+  await renders({ precompiled: untrimmed, trimBlocks: true }, page, 'a\n')
+})
+
+test.each([
+  ['no option', {}, 'shop/list'],
+  ['another syntax and extension', { syntax: 'strana', extension: '.ptm' }, 'shop/list.html'],
+  ['another source for a partial', { templates: { 'shop/row.html': 'other' } }, 'shop/list'],
+])("Django's spelling in .html files stays as it was compiled, given %s", (_what, options, page) => {
+  const libraries = [new Library().basicAction({ name: 'load' }, () => '')]
+  const rows = [
+    '<a class="odd" href="?q=%3C%C3%A9%3E">&lt;É&gt; {= item =}</a>',
+    '<a class="odd" href="?q=b">B {= item =}</a>',
+  ]
+  return renders(
+    { precompiled: django, libraries, ...options },
+    page,
+    `<h1>Café list</h1>\n\n\n${rows.join('\n\n')}\n\n\n`,
+  )
+})
+
+test.each([
+  ['page', '&lt;é&gt; <é> &lt;é&gt;'],
+  ['nginx.conf', '<é> <é> <é>'],
+  ['note.txt', '&lt;é&gt;'],
+])('%s is escaped as it was compiled', (page, expected) => renders({ precompiled: autoescape }, page, expected))
+
+test.each([{}, { nesting: 1, includeDepth: 1 }])('what passed the limits when it was compiled passes %j', (given) =>
+  renders({ precompiled: limits, limits: given }, 'deep', '&lt;é&gt; <script>f("b")</script>'),
+)
+
+test('an action replaces a built-in only if it did when it was compiled', async () => {
+  const library = new Library()
+  const engine = new Engine({ precompiled: actions, libraries: [library] })
+  expect(() => engine.render('page')).toThrow(expect.objectContaining({ code: 'no-such-action', file: 'page.ptm' }))
+  library
+    .basicAction({ name: 'cycle' }, (_call, ...values) => values.join('+'))
+    .basicAction({ name: 'firstof' }, () => 'added since')
+    .patternAction({ name: 'greet', pattern: 'greet <> warmly' }, (_call, name) => `Hi ${name}`)
+  await expectInEveryForm(engine, ['page'], 'a+b built in Hi Ada')
+})

@@ -1,0 +1,28 @@
+// `recorded/` holds what version 0.1.0 offered and wrote. An expectation there changes only to correct a wrong result,
+// together with a line in docs/upgrading.md.
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { expect } from 'vitest'
+import { streamText } from '../../packages/core/test/support/render.js'
+
+const read = (name) => readFileSync(new URL(`recorded/${name}`, import.meta.url), 'utf8')
+
+export const surface = JSON.parse(read('surface.json'))
+export const manual = JSON.parse(read('manual.json'))
+export const shopPages = JSON.parse(read('shop/pages.json')).map((page) => ({
+  ...page,
+  expected: read(`shop/pages/${page.name}.html`),
+}))
+
+const ROOT = new URL('../../', import.meta.url)
+export const manifest = JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8'))
+export const inPackage = (file) => fileURLToPath(new URL(file, ROOT))
+
+export async function expectInEveryForm(engine, call, expected) {
+  expect({
+    render: engine.render(...call),
+    renderBytes: engine.renderBytes(...call).toString(),
+    renderAsync: await engine.renderAsync(...call),
+    stream: await streamText(engine.stream(...call)),
+  }).toEqual({ render: expected, renderBytes: expected, renderAsync: expected, stream: expected })
+}

@@ -1,0 +1,3 @@
+// Written by `strana compile`.
+declare const views: { readonly format: number }
+export default views
