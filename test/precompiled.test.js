@@ -326,6 +326,7 @@ describe('what is refused', () => {
 
   test.each([
     ['a module of another format', '{ ...module.default, format: 0 }', 'have format 0'],
+    ['a module of a later format', '{ ...module.default, format: 99 }', 'have format 99'],
     ['a module in place of its default export', 'module', 'are not the default export'],
   ])('%s, with a request to recompile', (_what, precompiled, message) => {
     const app = project({

@@ -1,3 +1,7 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { transformSync } from 'esbuild'
 import { Engine, Library } from 'strana'
 import { expect, test } from 'vitest'
 import actions from './recorded/format-1/actions.js'
@@ -73,4 +77,36 @@ test('an action replaces a built-in only if it did when it was compiled', async 
     .basicAction({ name: 'firstof' }, () => 'added since')
     .patternAction({ name: 'greet', pattern: 'greet <> warmly' }, (_call, name) => `Hi ${name}`)
   await expectInEveryForm(engine, ['page'], 'a+b built in Hi Ada')
+})
+
+const fileOf = (name) => new URL(`recorded/format-1/${name}.js`, import.meta.url)
+
+test.each([
+  ['trimmed', 'list', TRIMMED],
+  ['untrimmed', 'list', UNTRIMMED],
+  ['lines-trimmed', 'lines.txt', '<é>\nb\n'],
+  ['lines-untrimmed', 'lines.txt', '\n<é>\n\nb\n\n'],
+])('%s.js renders the same once it is minified', async (name, page, expected) => {
+  const { code } = transformSync(readFileSync(fileOf(name), 'utf8'), { minify: true })
+  const { default: precompiled } = await import(`data:text/javascript,${encodeURIComponent(code)}`)
+  await renders({ precompiled }, page, expected)
+})
+
+test('the functions that rendered in format 1 are never called', () => {
+  const programs = trimmed.programs.map((program) => ({
+    ...program,
+    create(...args) {
+      program.create(...args)
+      return () => expect.unreachable()
+    },
+  }))
+  return renders({ precompiled: { ...trimmed, programs } }, 'list', TRIMMED)
+})
+
+test('where code generation is forbidden, the engine asks at once for the views to be compiled again', () => {
+  const script = `import { Engine } from 'strana'; import precompiled from '${fileOf('trimmed')}'; new Engine({ precompiled })`
+  const flags = ['--disallow-code-generation-from-strings', '--input-type=module', '--eval', script]
+  const cwd = fileURLToPath(new URL('.', import.meta.url))
+  const { stderr } = spawnSync(process.execPath, flags, { cwd, encoding: 'utf8' })
+  expect(stderr).toMatch(/^TypeError: .*code generation is forbidden; recompile them with "strana compile"$/m)
 })

@@ -4,7 +4,7 @@ import { parse } from '../compiler/syntax/parser.js'
 import { type Variant, wholePage } from '../compiler/variant.js'
 import { Fault, locate, locateThrough, quote, TemplateError, wholeFile } from '../errors/errors.js'
 import type { Source } from '../errors/source.js'
-import { type Factory, type Host, instantiate } from '../runtime/instantiate.js'
+import { type Factory, factoryFrom, type Host, instantiate } from '../runtime/instantiate.js'
 import type { PageLanguage, Program } from '../runtime/program.js'
 import type { CompiledTemplate } from '../runtime/render.js'
 import { Loader, Store } from './loading/cache.js'
@@ -147,7 +147,7 @@ export class Catalog {
     const dependencies: Dependency[] = []
     try {
       const program =
-        this.settings.precompiled?.program(file.source, variant) ??
+        this.settings.precompiled?.program(file.source, variant, this.vocabulary) ??
         this.#evaluated(file, variant, parents, dependencies)
       return { compiled: instantiate(program, this.#host(file, variant, parents)), dependencies, parents }
     } catch (error) {
@@ -168,10 +168,7 @@ export class Catalog {
     dependencies: Dependency[],
   ): Program<Factory> {
     const program = this.program(file, variant, this.settings.stringIfInvalid !== undefined, parents, dependencies)
-    return {
-      ...program,
-      code: new Function('runtime', 'links', `"use strict";\n${program.code}`) as Factory,
-    }
+    return { ...program, code: factoryFrom(program.code) }
   }
 
   #host(file: TemplateFile, variant: Variant, parents: readonly TemplateFile[]): Host {

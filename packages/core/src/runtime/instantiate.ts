@@ -25,6 +25,10 @@ interface Links {
 /** What a program's code is the body of. */
 export type Factory = (runtime: typeof helpers, links: Links) => CompiledTemplate['run']
 
+export function factoryFrom(code: string): Factory {
+  return new Function('runtime', 'links', `"use strict";\n${code}`) as Factory
+}
+
 export function instantiate({ code, sites, ...traits }: Program<Factory>, host: Host): CompiledTemplate {
   const siteAt = (index: number) => sites[index] as CodeSite
   const run = code(helpers, {

@@ -4,7 +4,13 @@ import { resolveFamily } from '../compiler/linking/inheritance.js'
 import { literalText, walk } from '../compiler/syntax/ast.js'
 import { asLayout, oneBlock, type Variant, wholePage } from '../compiler/variant.js'
 import type { Catalog } from '../engine/catalog.js'
-import { PRECOMPILED_FORMAT, type StoredProgram, type StoredSite, type StoredTemplate } from '../engine/precompiled.js'
+import {
+  PRECOMPILED_FORMAT,
+  type StoredHeader,
+  type StoredProgram,
+  type StoredSite,
+  type StoredTemplate,
+} from '../engine/precompiled.js'
 import type { Dependency, TemplateFile } from '../engine/template-file.js'
 import { errorAt, quote, type Site, TemplateError, wholeFile } from '../errors/errors.js'
 import type { PageLanguage } from '../runtime/program.js'
@@ -83,15 +89,38 @@ export function precompile(catalog: Catalog, names: readonly string[]): string {
     }),
   )
 
-  const { extension, syntax } = catalog.settings
   return [
     '// Written by `strana compile`. Do not edit it: compile again after changing a view or upgrading Strana.',
     'export default {',
-    `format: ${PRECOMPILED_FORMAT}, extension: ${literal(extension)}, syntax: ${literal(syntax)},`,
+    headerOf(catalog),
     `templates: [\n${templates.map((template) => JSON.stringify(template)).join(',\n')}\n],`,
     `programs: [\n${[...programs.keys()].join(',\n')}\n],`,
     '};\n',
   ].join('\n')
+}
+
+/** The format, and all that a later version needs to compile the sources again. */
+function headerOf({ settings, vocabulary }: Catalog): string {
+  const { extension, syntax, trimBlocks, limits } = settings
+  const header: StoredHeader = {
+    format: PRECOMPILED_FORMAT,
+    extension,
+    syntax,
+    trimBlocks,
+    nesting: limits.nesting,
+    includeDepth: limits.includeDepth,
+    actions: [...vocabulary.actions].map(([name, { needBody, needContext, pattern = null }]) => ({
+      name,
+      needBody,
+      needContext,
+      pattern,
+    })),
+  }
+  // JSON has no Infinity.
+  const code = (value: unknown) => (typeof value === 'number' ? literal(value) : JSON.stringify(value))
+  return Object.entries(header)
+    .map(([key, value]) => `${key}: ${code(value)},`)
+    .join(' ')
 }
 
 /** An include is escaped as its caller is, so each mode that occurs anywhere may be asked of any template. */

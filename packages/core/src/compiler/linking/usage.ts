@@ -30,11 +30,7 @@ export function isTotal({ name, value, local }: StepOf<'set'>): boolean {
 
 function addStep(usage: Usage, step: Step): void {
   const { values, bodies } = partsOf(step)
-  for (const value of values) {
-    if (value.kind === 'deferred') bodies.push(value.body)
-    else if (value.kind === 'slots') bodies.push(...value.bodies.values())
-    else addReads(usage.reads, value)
-  }
+  for (const value of values) if (value.kind !== 'deferred' && value.kind !== 'slots') addReads(usage.reads, value)
   for (const inner of bodies.map(usageOf)) {
     for (const name of inner.reads) usage.reads.add(name)
     for (const name of inner.totals) usage.totals.add(name)
@@ -53,7 +49,17 @@ function addReads(names: Set<string>, expression: Expression): void {
   })
 }
 
-function partsOf(step: Step): { values: Value[]; bodies: Steps[] } {
+/** The values that a step evaluates, and the steps inside it and inside those values. */
+export function partsOf(step: Step): { values: Value[]; bodies: Steps[] } {
+  const { values, bodies } = ownPartsOf(step)
+  for (const value of values) {
+    if (value.kind === 'deferred') bodies.push(value.body)
+    else if (value.kind === 'slots') bodies.push(...value.bodies.values())
+  }
+  return { values, bodies }
+}
+
+function ownPartsOf(step: Step): { values: Value[]; bodies: Steps[] } {
   const assigned = (bindings: readonly Assignment[]) => bindings.map(({ value }) => value)
   switch (step.kind) {
     case 'print':

@@ -1,0 +1,65 @@
+import type { Builtin } from '../builtins/builtin.js'
+import { compile } from '../compiler/compile.js'
+import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
+import { type ParseSettings, parse } from '../compiler/syntax/parser.js'
+import type { Variant } from '../compiler/variant.js'
+import { locateThrough } from '../errors/errors.js'
+import type { Source } from '../errors/source.js'
+import { type Factory, factoryFrom } from '../runtime/instantiate.js'
+import type { Program } from '../runtime/program.js'
+import { type FinderSettings, find } from './loading/finder.js'
+
+/** The settings that `strana compile` read a module's sources with. An app need not give them to the engine again. */
+export interface Recipe extends ParseSettings {
+  readonly extension: string
+  readonly includeDepth: number
+}
+
+/** A module's sources, read as they were when it was written: they reach only one another, whatever else the engine has. */
+export class ModuleSources implements Files {
+  readonly includeDepth: number
+  readonly nesting: number
+  readonly #recipe: Recipe
+  readonly #finder: FinderSettings
+  readonly #parsed = new Map<string, ParsedFile>()
+
+  constructor(sources: readonly Source[], recipe: Recipe) {
+    const memory = new Map(sources.map(({ name, text }) => [name, text]))
+    this.includeDepth = recipe.includeDepth
+    this.nesting = recipe.nesting
+    this.#recipe = recipe
+    this.#finder = { roots: [], memory, extension: recipe.extension, sourceBytes: Infinity }
+  }
+
+  parsed(source: Source): ParsedFile {
+    const file = this.#parsed.get(source.name) ?? { source, body: parse(source, this.#recipe) }
+    this.#parsed.set(source.name, file)
+    return file
+  }
+
+  readonly load: Files['load'] = (name, site) => {
+    try {
+      return this.parsed(find(name, site.span.source, this.#finder).read())
+    } catch (error) {
+      throw locateThrough(error, site)
+    }
+  }
+
+  /** The engine's libraries supply the modifiers, as they did for the module's own code. */
+  program(source: Source, variant: Variant, builtIns: ReadonlyMap<string, Builtin>): Program<Factory> {
+    const file = this.parsed(source)
+    const program = compile({ file, variant, parents: [], files: this, builtIns, printsInvalid: true })
+    return { ...program, code: factoryFrom(program.code) }
+  }
+}
+
+export function canGenerateCode(): boolean {
+  // workerd may allow it while a worker starts, and never does in a request.
+  if (Reflect.get(globalThis, 'navigator')?.userAgent === 'Cloudflare-Workers') return false
+  try {
+    factoryFrom('')
+    return true
+  } catch {
+    return false
+  }
+}
