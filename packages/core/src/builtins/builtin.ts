@@ -23,3 +23,15 @@ const USUAL: Traits = { takesMissing: false, readsWhole: false, takesKey: false,
 export function builtin(apply: Builtin['apply'], least = 0, most = least, traits?: Partial<Traits>): Builtin {
   return { ...USUAL, ...traits, apply, arity: [least, most] }
 }
+
+/** What is wrong with giving it `count` arguments beside the value, if anything. `shown` more are counted in the message. */
+export function arityFault(
+  name: string,
+  { arity: [least, most] }: Builtin,
+  count: number,
+  shown = 0,
+): string | undefined {
+  if (count >= least && count <= most) return undefined
+  const wanted = least === most ? `${least + shown}` : `${least + shown} to ${most + shown}`
+  return `"${name}" takes ${wanted} argument${wanted === '1' ? '' : 's'}, and is given ${count + shown}`
+}

@@ -1,4 +1,5 @@
 import type { FormName, PageLanguage } from '../runtime/program.js'
+import type { Role } from './linking/link.js'
 
 /** One way to compile a template. */
 export interface Variant {
@@ -8,7 +9,7 @@ export interface Variant {
   readonly language: PageLanguage
   /** Only this block. */
   readonly block: string | undefined
-  readonly isLayout: boolean
+  readonly role: Role
   /** Its name in a cache, and in a precompiled module. */
   readonly key: string
 }
@@ -22,17 +23,17 @@ const LANGUAGE_BY_EXTENSION = new Map<string, PageLanguage>([
 
 /** The language that a page's name gives it, as in `feed.xml` or `app.js.ptm`. */
 export function languageOf(name: string): PageLanguage {
-  const extension = /\.([a-z]+?)(?:\.ptm|\.dtl)?$/.exec(name.toLowerCase())?.[1]
+  const extension = /\.([a-z]+?)(?:\.ptm|\.dtl|\.njk)?$/.exec(name.toLowerCase())?.[1]
   return LANGUAGE_BY_EXTENSION.get(extension ?? '') ?? 'html'
 }
 
 /** Made once each, so that a render need not build a key. */
-function variants(isLayout: boolean): (form: FormName, autoescape: boolean, language: PageLanguage) => Variant {
+function variants(role: Role): (form: FormName, autoescape: boolean, language: PageLanguage) => Variant {
   const made = new Map<PageLanguage, Record<FormName, Variant>>()
   const madeRaw = new Map<PageLanguage, Record<FormName, Variant>>()
   const make = (form: FormName, autoescape: boolean, language: PageLanguage): Variant => {
-    const key = `${form}${autoescape ? '' : ' raw'}${language === 'html' ? '' : ` ${language}`}${isLayout ? ' layout' : ''}`
-    return { form, autoescape, language, block: undefined, isLayout, key }
+    const key = `${form}${autoescape ? '' : ' raw'}${language === 'html' ? '' : ` ${language}`}${role === 'page' ? '' : ` ${role}`}`
+    return { form, autoescape, language, block: undefined, role, key }
   }
   return (form, autoescape, language) => {
     const known = autoescape ? made : madeRaw
@@ -45,8 +46,9 @@ function variants(isLayout: boolean): (form: FormName, autoescape: boolean, lang
   }
 }
 
-export const wholePage = variants(false)
-export const asLayout = variants(true)
+export const wholePage = variants('page')
+export const asLayout = variants('layout')
+export const asImport = variants('import')
 
 export function oneBlock(page: Variant, block: string): Variant {
   return { ...page, block, key: `${page.key} block ${block}` }

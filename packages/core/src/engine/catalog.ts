@@ -1,7 +1,7 @@
 import { compile, type ProgramSource } from '../compiler/compile.js'
 import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
 import { parse } from '../compiler/syntax/parser.js'
-import { type Variant, wholePage } from '../compiler/variant.js'
+import { asImport, type Variant, wholePage } from '../compiler/variant.js'
 import { Fault, locate, locateThrough, quote, TemplateError, wholeFile } from '../errors/errors.js'
 import type { Source } from '../errors/source.js'
 import { type Factory, factoryFrom, type Host, instantiate } from '../runtime/instantiate.js'
@@ -180,6 +180,8 @@ export class Catalog {
         if (autoescape) this.requireClosed(included, compiled, language)
         return compiled
       },
+      import: (name, from, form, autoescape) =>
+        this.compiled(this.#loader.load(name, from), asImport(form, autoescape, 'html')),
       withParent: (name, from) => this.compiled(file, variant, [...parents, this.#loader.load(name, from)]),
     }
   }

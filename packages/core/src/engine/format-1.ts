@@ -1,5 +1,5 @@
 import { link } from '../compiler/linking/link.js'
-import type { Steps } from '../compiler/linking/steps.js'
+import { bodiesIn, type Steps } from '../compiler/linking/steps.js'
 import { partsOf, usageOf } from '../compiler/linking/usage.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
 import { TemplateError } from '../errors/errors.js'
@@ -84,7 +84,7 @@ function constantsOf(create: Create): { texts: string[]; actions: string[] } {
 /** Nothing if it needs an action that the engine lacks. Rendering it will say so. */
 function linkedTexts(sources: ModuleSources, source: Source, block: string | undefined): string[] | undefined {
   try {
-    const target = { autoescape: false, block, isLayout: false, parents: [] }
+    const target = { autoescape: false, block, role: 'page', parents: [] } as const
     return textsIn(link(sources.parsed(source), target, sources, () => true).steps)
   } catch (error) {
     if (error instanceof TemplateError) return undefined
@@ -101,7 +101,7 @@ function textsIn(steps: Steps, texts = ['']): string[] {
     }
     const { values, bodies } = partsOf(step)
     const inline = step.kind === 'scope' || step.kind === 'slot' ? step.body : undefined
-    for (const body of bodies) {
+    for (const body of [...bodies, ...values.flatMap(bodiesIn)]) {
       if (body === inline) continue
       texts.push('')
       textsIn(body, texts)

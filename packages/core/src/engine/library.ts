@@ -3,6 +3,7 @@ import type { Action } from '../runtime/actions.js'
 import type { Context } from '../runtime/context.js'
 import type { ActionResult, Body, Node, NodeInit } from '../runtime/node.js'
 import { own } from '../runtime/own.js'
+import type { Variables } from '../runtime/variables.js'
 
 // biome-ignore lint/suspicious/noExplicitAny: templates are untyped, so each function declares the types that it expects
 type Untyped = any
@@ -47,7 +48,7 @@ export class Library {
   /** @internal Counts registrations, so that an engine notices later ones. */
   revision = 0
 
-  registerModifier(name: string, modifier: Modifier): this {
+  registerModifier(name: string, modifier: (this: Variables, ...args: Parameters<Modifier>) => unknown): this {
     checkName(name, MODIFIER_NAME)
     if (typeof modifier !== 'function') throw new TypeError(`the modifier "${name}" must be a function`)
     this.modifiers.set(name, modifier)

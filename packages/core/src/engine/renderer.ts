@@ -5,6 +5,7 @@ import { BufferOutput } from '../runtime/output/buffer.js'
 import { StreamOutput } from '../runtime/output/stream.js'
 import type { FormName } from '../runtime/program.js'
 import { type CompiledTemplate, Render } from '../runtime/render.js'
+import type { Stacks } from '../runtime/stacks.js'
 import { Waiter } from '../runtime/waiter.js'
 import { type Catalog, STRING_NAME } from './catalog.js'
 import { checkRenderOptions } from './check-options.js'
@@ -35,9 +36,10 @@ export class Renderer {
   async async(page: TemplateFile | Page, data: RenderData, options: Options): Promise<string> {
     const render = this.#waitingRender(data, new Waiter())
     try {
-      return await captureAsync(render.settings.limits.outputBytes, async (output) =>
+      const text = await captureAsync(render.settings.limits.outputBytes, async (output) =>
         this.#run(page, render, options, output),
       )
+      return render.shownStacks?.fill(text) ?? text
     } catch (error) {
       throw failure(error, page, render)
     }
@@ -46,9 +48,12 @@ export class Renderer {
   stream(page: TemplateFile | Page, data: RenderData, options: Options): ReadableStream<Uint8Array> {
     const output = new StreamOutput(this.#catalog.settings.limits.outputBytes)
     const render = this.#waitingRender(data, new Waiter(output.pause))
+    render.hold = output.hold
     return output.open(async () => {
       try {
         await this.#run(page, render, options, output)
+        const stacks = render.shownStacks
+        if (stacks) output.release((held) => stacks.fill(held))
         await output.flush()
       } catch (error) {
         throw failure(error, page, render)
@@ -60,13 +65,13 @@ export class Renderer {
     page: TemplateFile | Page,
     data: RenderData,
     options: Options,
-    finish: (output: BufferOutput) => Result,
+    finish: (output: BufferOutput, stacks: Stacks | undefined) => Result,
   ): Result {
     const render = new Render(this.#catalog.settings, data)
     const output = new BufferOutput(render.settings.limits.outputBytes)
     try {
       this.#run(page, render, options, undefined)
-      return finish(output)
+      return finish(output, render.shownStacks)
     } catch (error) {
       throw failure(error, page, render)
     } finally {
@@ -82,12 +87,7 @@ export class Renderer {
   }
 
   /** Without an async output, it writes to the buffer. */
-  #run(
-    page: TemplateFile | Page,
-    render: Render,
-    options: Options,
-    output: AsyncOutput | undefined,
-  ): void | Promise<void> {
+  #run(page: TemplateFile | Page, render: Render, options: Options, output: AsyncOutput | undefined): unknown {
     const file = page instanceof TemplateFile ? page : this.#catalog.page(page)
     const given = options === undefined || options === null ? undefined : checkRenderOptions(options)
     if (given?.locale !== undefined) render.locale = given.locale
@@ -120,8 +120,13 @@ function belongsIn(layout: TemplateFile, page: TemplateFile): boolean {
   return (page.autoescape || !layout.autoescape) && (page.language === 'html' || page.language === layout.language)
 }
 
-const asString = (output: BufferOutput) => output.toString()
-const asBytes = (output: BufferOutput) => output.toBytes()
+function asString(output: BufferOutput, stacks: Stacks | undefined): string {
+  return stacks ? stacks.fill(output.toString()) : output.toString()
+}
+
+function asBytes(output: BufferOutput, stacks: Stacks | undefined): Buffer {
+  return stacks ? Buffer.from(asString(output, stacks)) : output.toBytes()
+}
 
 /** A wrong call stays a TypeError. Anything else that no tag is to blame for is the page's. */
 function failure(error: unknown, page: TemplateFile | Page, render: Render): unknown {

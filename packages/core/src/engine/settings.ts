@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Builtin } from '../builtins/builtin.js'
+import { FUNCTIONS } from '../builtins/functions.js'
 import { BUILTINS } from '../builtins/index.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
 import type { Action } from '../runtime/actions.js'
@@ -29,8 +30,9 @@ export interface Settings extends RenderSettings, FinderSettings {
 /** The actions and modifiers that templates can name. */
 export interface Vocabulary {
   readonly actions: ReadonlyMap<string, Action>
+  /** The libraries' own. */
   readonly modifiers: ReadonlyMap<string, Modifier>
-  /** The built-in modifiers that no library has replaced. */
+  /** The built-in modifiers that no library has replaced, and under names with a space those that only a parser names. */
   readonly builtIns: ReadonlyMap<string, Builtin>
 }
 
@@ -69,6 +71,7 @@ export function settingsFrom(options: EngineOptions): Settings {
     globals: given.globals ?? {},
     syntax: given.syntax ?? precompiled?.syntax ?? 'strana',
     strict: given.strict ?? true,
+    strictByChoice: given.strict === true,
     stringIfInvalid: given.stringIfInvalid,
     locale: given.locale,
     timeZone: given.timeZone,
@@ -97,10 +100,10 @@ export function settingsForHost(settings: Settings, options: HostOptions): Setti
 
 export function vocabularyOf({ libraries }: Settings): Vocabulary {
   const modifiers = new Map(libraries.flatMap((library) => [...library.modifiers]))
-  const builtIns = new Map([...BUILTINS].filter(([name]) => !modifiers.has(name)))
+  const builtIns = new Map([...BUILTINS, ...FUNCTIONS].filter(([name]) => !modifiers.has(name)))
   return {
     actions: new Map(libraries.flatMap((library) => [...library.actions])),
-    modifiers: new Map([...[...builtIns].map(([name, { apply }]) => [name, apply] as const), ...modifiers]),
+    modifiers,
     builtIns,
   }
 }

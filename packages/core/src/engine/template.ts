@@ -22,11 +22,11 @@ export class Template {
   readonly #renderer: Renderer
 
   /** Compiles `source` for an engine, or for a `DefaultEngine`, with `libraries` added to the engine's. */
-  constructor(source: string, engine?: TemplateOwner | null, libraries?: readonly Library[])
+  constructor(source: string, engine?: TemplateOwner | null, libraries?: readonly Library[] | null)
   /** @internal */
   constructor(source: TemplateFile, engine: TemplateOwner)
-  constructor(source: string | TemplateFile, engine: TemplateOwner | null = null, libraries: readonly Library[] = []) {
-    const catalog = catalogFor(engine, libraries)
+  constructor(source: string | TemplateFile, engine: TemplateOwner | null = null, libraries: readonly Library[] | null = null) {
+    const catalog = catalogFor(engine, libraries ?? [])
     this.#file = source instanceof TemplateFile ? source : catalog.fromText(source, false)
     this.#renderer = new Renderer(catalog, false)
     catalog.compiled(this.#file, wholePage('bytes', this.#file.autoescape, this.#file.language))

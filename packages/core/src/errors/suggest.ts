@@ -10,7 +10,6 @@ const HABITS = new Map(
     elsif: 'elif',
     each: 'for',
     raw: 'verbatim',
-    macro: 'component',
     assign: 'set',
     loop: 'forloop',
     index: 'counter',

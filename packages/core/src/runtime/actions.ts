@@ -95,12 +95,10 @@ function renderNodes(call: Call, nodes: readonly NodeCode[], given?: Context): M
   const write = () => {
     for (const [, run] of nodes) run(context, words)
   }
-  render.plainBodies++
-  try {
-    return new Rendered(capture(render.settings.limits.outputBytes, write), call.tag)
-  } finally {
-    render.plainBodies--
-  }
+  return new Rendered(
+    render.withoutWaiting(() => capture(render.settings.limits.outputBytes, write)),
+    call.tag,
+  )
 }
 
 async function renderNodesAsync(call: Call, nodes: readonly NodeCode[], given?: Context): Promise<Markup> {

@@ -9,13 +9,16 @@ export interface ContextOwner {
 interface Scope {
   readonly nodeId: string
   /** Borrowed from the caller, and so never written to. */
-  readonly vars: object
+  readonly vars: object | Locals
   /** What has been set since. */
   own: Map<string, unknown> | undefined
   /** `data` is given to a render. `file` is the top of a template, and `call` holds its arguments. `set` reaches no further. */
   readonly kind: 'data' | 'call' | 'file' | 'inner'
   readonly parent: Scope | undefined
 }
+
+/** Reads the JavaScript variables of a template. It gives `MISSING` for a name that it does not have. */
+type Locals = (name: string) => unknown
 
 const NOTHING = Object.freeze({})
 const BUILTIN = Object.freeze({ True: true, False: false, None: null })
@@ -86,7 +89,8 @@ export class Context {
 
   /** @internal The object that generated code tries first. Whatever it holds is what `find` would give. */
   get nearest(): object {
-    return this.#top.own ? NOTHING : this.#top.vars
+    const { own, vars } = this.#top
+    return own || typeof vars === 'function' ? NOTHING : vars
   }
 
   /** @internal The same scopes, over these globals unless it has some already. */
@@ -101,6 +105,13 @@ export class Context {
   enter(nodeId: string, kind: Scope['kind']): Context {
     const context = this.over(this.#globals)
     context.#top = { nodeId, vars: NOTHING, own: undefined, kind, parent: this.#top }
+    return context
+  }
+
+  /** @internal A new context with a template's locals on top. */
+  withLocals(locals: Locals): Context {
+    const context = this.over(this.#globals)
+    context.#top = { nodeId: this.nodeId, vars: locals, own: undefined, kind: 'inner', parent: this.#top }
     return context
   }
 
@@ -135,7 +146,9 @@ export class Context {
 
   /** @internal `this` for the function under `name`: the instance whose method it is, or else all of the data. */
   receiverFor(name: string): object {
-    const layers = [...this.#scopes()].filter(({ kind }) => kind === 'data')
+    const layers: Scope[] = []
+    for (let scope: Scope | undefined = this.#top; scope; scope = scope.parent)
+      if (scope.kind === 'data') layers.push(scope)
     const owner = layers.find((scope) => read(scope, name) !== MISSING)?.vars
     if (owner && !Object.hasOwn(owner, name)) return owner
     const [only] = layers
@@ -171,6 +184,7 @@ function variables(data: unknown): object {
 function read({ own, vars }: Scope, name: string): unknown {
   if (own?.has(name)) return own.get(name)
   if (vars === NOTHING) return MISSING
+  if (typeof vars === 'function') return vars(name)
   if (vars instanceof Map) return vars.has(name) ? vars.get(name) : MISSING
   return property(vars, name)
 }

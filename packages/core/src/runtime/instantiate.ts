@@ -1,29 +1,38 @@
-import { errorAt, locate, locateThrough, quote, TemplateError } from '../errors/errors.js'
+import { errorAt, Fault, locate, locateThrough, quote, TemplateError } from '../errors/errors.js'
 import type { Source } from '../errors/source.js'
 import type { Action, ActionTag } from './actions.js'
+import type { Libraries } from './calls.js'
 import { helpers } from './helpers.js'
 import type { CodeSite, FormName, Modifier, PageLanguage, Program } from './program.js'
 import type { CompiledTemplate, Resolver } from './render.js'
 
 /** What a compiled template is bound to. */
 export interface Host {
-  vocabulary(): { readonly modifiers: ReadonlyMap<string, Modifier>; readonly actions: ReadonlyMap<string, Action> }
+  vocabulary(): {
+    readonly modifiers: ReadonlyMap<string, Modifier>
+    readonly actions: ReadonlyMap<string, Action>
+    readonly builtIns: ReadonlyMap<string, { readonly apply: Modifier }>
+  }
   include(name: string, from: Source, form: FormName, autoescape: boolean, language: PageLanguage): CompiledTemplate
+  import(name: string, from: Source, form: FormName, autoescape: boolean): CompiledTemplate
   /** The same template again, linked with one more chosen parent. */
   withParent(name: string, from: Source): CompiledTemplate
 }
 
 /** How generated code reaches its host. Sites are given by their index. */
-interface Links {
-  modifiers(): ReadonlyMap<string, Modifier>
+interface Links extends Libraries {
+  builtin(name: string): Modifier
   action(name: string, nodeId: string, site: number): ActionTag
-  include(form: FormName, autoescape: boolean, site: number, language: PageLanguage): Resolver
+  include(form: FormName, autoescape: boolean, site: number, language: PageLanguage, mayBeMissing: boolean): Resolver
+  import(form: FormName, autoescape: boolean, site: number): Resolver
   parent(site: number): Resolver
   locate(thrown: unknown, site: number): TemplateError
 }
 
 /** What a program's code is the body of. */
 export type Factory = (runtime: typeof helpers, links: Links) => CompiledTemplate['run']
+
+const NOTHING: CompiledTemplate = { run() {}, inherits: false, endsInText: true, inlined: 0 }
 
 export function factoryFrom(code: string): Factory {
   return new Function('runtime', 'links', `"use strict";\n${code}`) as Factory
@@ -33,6 +42,12 @@ export function instantiate({ code, sites, ...traits }: Program<Factory>, host: 
   const siteAt = (index: number) => sites[index] as CodeSite
   const run = code(helpers, {
     modifiers: () => host.vocabulary().modifiers,
+    builtinNames: () => [...host.vocabulary().builtIns.keys()].filter((name) => !name.includes(' ')),
+    builtin(name) {
+      const { builtIns, modifiers } = host.vocabulary()
+      // An engine may have a library that its precompiled views were not compiled with.
+      return (builtIns.get(name)?.apply ?? modifiers.get(name)) as Modifier
+    },
     action(name, nodeId, site) {
       const action = host.vocabulary().actions.get(name)
       if (action) return { action, nodeId }
@@ -42,10 +57,16 @@ export function instantiate({ code, sites, ...traits }: Program<Factory>, host: 
         `no action ${quote(name)}; give the engine the libraries that the views were compiled with`,
       )
     },
-    include:
-      (form, autoescape, site, language = 'html') =>
-      (name) =>
-        host.include(name, siteAt(site).span.source, form, autoescape, language),
+    include: (form, autoescape, site, language, mayBeMissing) => (name) => {
+      try {
+        return host.include(name, siteAt(site).span.source, form, autoescape, language)
+      } catch (error) {
+        // What that file itself fails to find is located already.
+        if (mayBeMissing && error instanceof Fault && error.code === 'template-not-found') return NOTHING
+        throw error
+      }
+    },
+    import: (form, autoescape, site) => (name) => host.import(name, siteAt(site).span.source, form, autoescape),
     parent: (site) => (name) => {
       const { source } = siteAt(site).span
       try {

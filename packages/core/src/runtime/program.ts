@@ -6,6 +6,9 @@ export type FormName = 'bytes' | 'async'
 /** What a page is written in. A text page counts as HTML that is not escaped. */
 export type PageLanguage = 'html' | 'xml' | 'javascript' | 'json' | 'css'
 
+/** Which variables another file sees, beside those it is given. */
+export type Visibility = 'caller' | 'request' | 'globals'
+
 export type Modifier = (value: unknown, ...args: unknown[]) => unknown
 
 export interface Limits {
@@ -25,6 +28,8 @@ export interface Limits {
 export interface RenderSettings {
   readonly globals: object
   readonly strict: boolean
+  /** Whether `strict: true` was given, as against being the default. */
+  readonly strictByChoice: boolean
   readonly stringIfInvalid: string | undefined
   readonly locale: string | undefined
   readonly timeZone: string | undefined

@@ -2,13 +2,15 @@ import { Fault } from '../errors/errors.js'
 import { Context } from './context.js'
 import type { AsyncOutput } from './output/async.js'
 import type { FormName, RenderSettings, Traits } from './program.js'
+import { Stacks } from './stacks.js'
 import { isText, kindOf, toText } from './values/values.js'
+import { Variables } from './variables.js'
 import type { Waiter } from './waiter.js'
 
 /** A program that is bound to an engine. */
 export interface CompiledTemplate extends Traits {
-  /** `depth` counts the includes that led to it. Only the async form has an `output`. */
-  run(render: Render, context: Context, output: AsyncOutput | undefined, depth: number): void | Promise<void>
+  /** `depth` counts the includes that led to it. Only the async form has an `output`. An import gives its exports. */
+  run(render: Render, context: Context, output: AsyncOutput | undefined, depth: number): unknown
 }
 
 /** Finds the template that one tag names while rendering. */
@@ -24,12 +26,16 @@ export class Render {
   timeZone: string | undefined
   /** Set in an async render. */
   waiter: Waiter | undefined = undefined
-  /** How many bodies of users' actions are being rendered with `render`, which cannot wait even in an async render. */
-  plainBodies = 0
   /** The page, when a layout is rendered around it. */
   page: ((form: FormName) => CompiledTemplate) | undefined = undefined
   #resolved: Map<Resolver, Map<string, CompiledTemplate>> | undefined
+  /** Keeps a stream from sending any more until the render ends. */
+  hold: (() => void) | undefined = undefined
+  #imported: Record<'request' | 'globals', Map<CompiledTemplate, object>> | undefined
+  #stacks: Stacks | undefined
+  #variables: Variables | undefined
   #passes = 0
+  #plainBodies = 0
   #openRepeats = 0
   #includes = 0
 
@@ -41,12 +47,44 @@ export class Render {
   }
 
   get canWait(): boolean {
-    return this.waiter !== undefined && this.plainBodies === 0
+    return this.waiter !== undefined && this.#plainBodies === 0
   }
 
   /** What an include with `only` sees. */
   get globals(): Context {
     return new Context(this.settings)
+  }
+
+  /** `this` for a library's modifiers. */
+  get variables(): Variables {
+    this.#variables ??= new Variables(this.root)
+    return this.#variables
+  }
+
+  get stacks(): Stacks {
+    this.#stacks ??= new Stacks(this.settings.limits.outputBytes, this.hold)
+    return this.#stacks
+  }
+
+  /** The stacks, if the output has placeholders for them. */
+  get shownStacks(): Stacks | undefined {
+    return this.#stacks?.isShown ? this.#stacks : undefined
+  }
+
+  /** The exports of the files that need not run again. */
+  imported(sees: 'request' | 'globals'): Map<CompiledTemplate, object> {
+    this.#imported ??= { request: new Map(), globals: new Map() }
+    return this.#imported[sees]
+  }
+
+  /** Runs code of the byte form, such as an action's `body.render`, which cannot wait even in an async render. */
+  withoutWaiting<Result>(run: () => Result): Result {
+    this.#plainBodies++
+    try {
+      return run()
+    } finally {
+      this.#plainBodies--
+    }
   }
 
   /** The number of passes for a `do`. Nested ones count together, or two legal counts would multiply into a hang. */
@@ -73,14 +111,18 @@ export class Render {
 
   /** The template for an include at `depth`, made from one at `outerDepth`. Each name is looked up once in a render. */
   include(resolve: Resolver, name: unknown, outerDepth: number, depth: number): CompiledTemplate {
-    const { includeDepth, repeat } = this.settings.limits
-    if (depth > includeDepth) {
-      throw new Fault('limit', `includes loop or go too deep (limits.includeDepth is ${includeDepth})`)
-    }
     const compiled = this.resolve(resolve, name)
-    this.#includes = 1 + compiled.inlined + (outerDepth === 0 ? 0 : this.#includes)
-    if (this.#includes > repeat) throw new Fault('limit', `includes multiply too far (limits.repeat is ${repeat})`)
+    this.descend(outerDepth, depth, 1 + compiled.inlined, 'includes')
     return compiled
+  }
+
+  /** Counts `files` that run at `depth`, for a caller at `outerDepth`. */
+  descend(outerDepth: number, depth: number, files: number, what: 'includes' | 'macros' | 'imports'): void {
+    const { includeDepth, repeat } = this.settings.limits
+    if (depth > includeDepth)
+      throw new Fault('limit', `${what} loop or go too deep (limits.includeDepth is ${includeDepth})`)
+    this.#includes = files + (outerDepth === 0 ? 0 : this.#includes)
+    if (this.#includes > repeat) throw new Fault('limit', `${what} multiply too far (limits.repeat is ${repeat})`)
   }
 
   resolve(resolve: Resolver, name: unknown): CompiledTemplate {

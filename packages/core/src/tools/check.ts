@@ -1,10 +1,12 @@
 import { resolveFamily } from '../compiler/linking/inheritance.js'
-import { expressionsOf, walk, walkExpression } from '../compiler/syntax/ast.js'
-import { asLayout, wholePage } from '../compiler/variant.js'
+import { exportedNames } from '../compiler/linking/known-macros.js'
+import { asImport, asLayout, wholePage } from '../compiler/variant.js'
 import type { Catalog } from '../engine/catalog.js'
 import type { Dependency, TemplateFile } from '../engine/template-file.js'
 import { errorAt, locate, quote, type TemplateError, wholeFile } from '../errors/errors.js'
 import { didYouMean } from '../errors/suggest.js'
+
+import { warningsFor } from './warnings.js'
 
 export interface Finding {
   readonly severity: 'error' | 'warning'
@@ -21,6 +23,8 @@ export interface Report {
 /** What compiling one template as a page has shown. */
 interface Inspection {
   readonly findings: Finding[]
+  /** Faults in its macros, which are compiled for HTML text wherever the file is used. */
+  readonly inMacros: Finding[]
   readonly ancestors: Dependency[]
   /** Its ancestors, and what it includes at any depth. */
   readonly dependencies: Dependency[]
@@ -40,9 +44,10 @@ export function checkTemplates(catalog: Catalog, pages: readonly string[]): Repo
 
   // A partial is judged where it lands. On its own, part of a script may look like broken HTML.
   const partials = partialsAmong(inspections)
-  const real = [...inspections].flatMap(([name, { findings }]) =>
-    findings.filter(({ error }) => !(error.code === 'unsafe-context' && partials.has(name))),
-  )
+  const real = [...inspections].flatMap(([name, { findings, inMacros }]) => [
+    ...findings.filter(({ error }) => !(error.code === 'unsafe-context' && partials.has(name))),
+    ...inMacros,
+  ])
   const dependencies = [...inspections.values()].flatMap((inspection) => inspection.dependencies)
   return { names: [...names], findings: onceEach(real), dependencies }
 }
@@ -57,12 +62,13 @@ function fullName(catalog: Catalog, name: string): string {
 }
 
 function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection {
-  const inspection: Inspection = { findings: [], ancestors: [], dependencies: [] }
+  const inspection: Inspection = { findings: [], inMacros: [], ancestors: [], dependencies: [] }
   const add = (severity: Finding['severity'], error: TemplateError) => inspection.findings.push({ severity, error })
   try {
     const file = catalog.named(name)
-    for (const warning of unknownModifiers(catalog, file)) add('warning', warning)
+    for (const warning of warningsFor(catalog, file)) add('warning', warning)
     for (const error of orphanBlocks(catalog, file, inspection.ancestors)) add('error', error)
+    inspection.inMacros.push(...macroFaults(catalog, file))
     catalog.program(
       file,
       (isLayout ? asLayout : wholePage)('bytes', file.autoescape, file.language),
@@ -74,6 +80,15 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection 
     add('error', locate(error, wholeFile(name)))
   }
   return inspection
+}
+
+function macroFaults(catalog: Catalog, file: TemplateFile): Finding[] {
+  try {
+    if (exportedNames(catalog.parsed(file)).length > 0) catalog.program(file, asImport('bytes', file.autoescape, 'html'), false)
+    return []
+  } catch (error) {
+    return [{ severity: 'error', error: locate(error, wholeFile(file.source.name)) }]
+  }
 }
 
 /** Files that only include each other are left out, or nothing would judge them. */
@@ -94,28 +109,6 @@ function onceEach(findings: readonly Finding[]): Finding[] {
   return [...new Map(directLast.map((finding) => [finding.error.message, finding])).values()].sort(
     ({ error: a }, { error: b }) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
   )
-}
-
-function unknownModifiers(catalog: Catalog, file: TemplateFile): TemplateError[] {
-  const { modifiers } = catalog.vocabulary
-  const { globals } = catalog.settings
-  const warnings: TemplateError[] = []
-  walk(catalog.parsed(file).body, (statement) => {
-    for (const expression of expressionsOf(statement)) {
-      walkExpression(expression, (inner) => {
-        if (inner.kind !== 'modifier' || modifiers.has(inner.name) || Object.hasOwn(globals, inner.name)) return
-        const reason = `no library has the modifier ${quote(inner.name)}, so the data must supply it`
-        warnings.push(
-          errorAt(
-            { span: inner.nameSpan, via: undefined },
-            'no-such-modifier',
-            reason + didYouMean(inner.name, modifiers.keys()),
-          ),
-        )
-      })
-    }
-  })
-  return warnings
 }
 
 function orphanBlocks(catalog: Catalog, file: TemplateFile, ancestors: Dependency[]): TemplateError[] {

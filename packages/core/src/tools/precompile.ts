@@ -1,8 +1,9 @@
 import { literal } from '../compiler/codegen/code.js'
 import type { ProgramSource } from '../compiler/compile.js'
 import { resolveFamily } from '../compiler/linking/inheritance.js'
-import { literalText, walk } from '../compiler/syntax/ast.js'
-import { asLayout, oneBlock, type Variant, wholePage } from '../compiler/variant.js'
+import { literalText } from '../compiler/syntax/ast.js'
+import { walk } from '../compiler/syntax/walk.js'
+import { asImport, asLayout, oneBlock, type Variant, wholePage } from '../compiler/variant.js'
 import type { Catalog } from '../engine/catalog.js'
 import {
   PRECOMPILED_FORMAT,
@@ -74,7 +75,10 @@ export function precompile(catalog: Catalog, names: readonly string[]): string {
     return { file, blocks, variants }
   })
   for (const language of languages) {
-    const asIncluded = FORMS.flatMap((form) => [...modes].map((mode) => wholePage(form, mode, language)))
+    const roles = language === 'html' ? [wholePage, asImport] : [wholePage]
+    const asIncluded = roles.flatMap((role) =>
+      FORMS.flatMap((form) => [...modes].map((mode) => role(form, mode, language))),
+    )
     for (const { file, variants } of entries) {
       for (const variant of asIncluded) variants[variant.key] ??= indexOf(file, variant)
     }

@@ -18,7 +18,7 @@ export function writeCall(frame: Frame, step: StepOf<'call'>): void {
   const index = module.site(site, true)
   const resolver = module.constant(
     'include',
-    `links.include(${literal(form.name)}, ${step.autoescape}, ${index}, ${literal(step.language)})`,
+    `links.include(${literal(form.name)}, ${step.autoescape}, ${index}, ${literal(step.language)}, ${step.mayBeMissing})`,
   )
   const depth = `depth + ${step.depth}`
   writer.line(`at = ${index};`)

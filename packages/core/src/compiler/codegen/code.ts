@@ -1,6 +1,6 @@
 /** Lines of JavaScript, with sections that can be filled in after later lines are written. */
 export class Code {
-  readonly #parts: (string | Code)[] = []
+  readonly #parts: { toString(): string }[] = []
   #indent: string
 
   constructor(indent = '') {
@@ -9,6 +9,12 @@ export class Code {
 
   line(text: string): void {
     if (text !== '') this.#parts.push(`${this.#indent}${text}\n`)
+  }
+
+  /** A line that is made only once all the others are. */
+  lateLine(make: () => string): void {
+    const indent = this.#indent
+    this.#parts.push({ toString: () => `${indent}${make()}\n` })
   }
 
   /** Writes `head {`, then what `fill` writes one level in, then `}`. */
@@ -33,12 +39,18 @@ export class Code {
 }
 
 /** The only way for a template's text or names to get into generated code. */
-export function literal(value: string | number | boolean | null | readonly string[]): string {
-  if (typeof value !== 'number') return JSON.stringify(value)
+export function literal(value: string | number | boolean | null | undefined | readonly string[]): string {
+  if (typeof value !== 'number') return JSON.stringify(value) ?? 'undefined'
   return value < 0 || Object.is(value, -0) ? `(-${-value})` : `${value}`
 }
 
 /** `.name` or `["name"]`. With `optional`, it is safe on null. */
 export function access(key: string, optional = false): string {
   return /^[a-z_$][\w$]*$/i.test(key) ? `${optional ? '?' : ''}.${key}` : `${optional ? '?.' : ''}[${literal(key)}]`
+}
+
+/** An object literal. Written plainly, the key `__proto__` would set its prototype. */
+export function objectOf(entries: readonly (readonly [key: string, code: string])[]): string {
+  const key = (name: string) => (name === '__proto__' ? `[${literal(name)}]` : literal(name))
+  return `{ ${entries.map(([name, code]) => `${key(name)}: ${code}`).join(', ')} }`
 }

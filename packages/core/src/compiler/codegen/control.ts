@@ -1,7 +1,10 @@
 import type { StepOf } from '../linking/steps.js'
-import { isTotal, usageOf } from '../linking/usage.js'
+import { madeBy, usageOf } from '../linking/usage.js'
+import { variable } from '../syntax/ast.js'
 import { literal } from './code.js'
 import type { Bound, Frame } from './frame.js'
+import type { Local } from './scope.js'
+import type { Writer } from './writer.js'
 
 export function writeIf(frame: Frame, { branches, otherwise, site }: StepOf<'if'>): void {
   const { writer } = frame
@@ -25,7 +28,8 @@ export function writeIf(frame: Frame, { branches, otherwise, site }: StepOf<'if'
   })
 }
 
-export function writeFor(frame: Frame, step: StepOf<'for'>): void {
+export function writeFor(outer: Frame, step: StepOf<'for'>): void {
+  const frame = step.sharesScope ? sharedScope(outer, step) : outer
   const { writer } = frame
   const { module, form } = writer
   const { targets, body, site } = step
@@ -43,7 +47,7 @@ export function writeFor(frame: Frame, step: StepOf<'for'>): void {
   const variables: Bound[] = []
   const usage = usageOf(body)
   if (usage.reads.has('forloop') || usage.needsContext) {
-    const parent = frame.expressions(site).raw({ kind: 'variable', name: 'forloop', span: site.span }, 'optional')
+    const parent = frame.expressions(site).raw(variable('forloop', site.span), 'optional')
     const code = module.name('forloop')
     writer.line(`const ${code} = new ${module.use('ForLoop')}(${loop}, ${parent});`)
     variables.push({ name: 'forloop', code, mayBeCallable: false })
@@ -60,11 +64,18 @@ export function writeFor(frame: Frame, step: StepOf<'for'>): void {
         code: items ? `${items}[${i}]` : `${loop}.value`,
         mayBeCallable: true,
       }))
-      frame.enter(body, site, [...variables, ...named], 'loop').write(body)
+      frame.enter(body, site, [...variables, ...named], step.sharesScope ? 'shared' : 'own').write(body)
     })
   })
   writer.block('finally', () => writer.line(`${writer.answered(`${loop}.close()`)};`))
   if (step.empty.length > 0) writer.block(`if (${loop}.index === -1)`, () => frame.write(step.empty))
+}
+
+/** The one scope in which all passes of a loop make their variables. */
+function sharedScope(outer: Frame, step: StepOf<'for'>): Frame {
+  const frame = outer.enter([step], step.site)
+  if (!frame.scope.shape.isDynamic) for (const name of madeBy(step.body)) frame.scope.declare(name)
+  return frame
 }
 
 export function writeDo(frame: Frame, step: StepOf<'do'>): void {
@@ -81,7 +92,7 @@ export function writeDo(frame: Frame, step: StepOf<'do'>): void {
     writer.block(`for (let ${pass} = 0; ${pass} < ${passes}; ${pass}++)`, () => {
       writer.line(`${at};`)
       writer.line(writer.form.checkpoint)
-      frame.enter(body, site, [{ name: 'iteration', code: pass, mayBeCallable: false }], 'loop').write(body)
+      frame.enter(body, site, [{ name: 'iteration', code: pass, mayBeCallable: false }], 'own').write(body)
     })
   })
   writer.block('finally', () => writer.line('r.endRepeat();'))
@@ -96,11 +107,11 @@ function declareTotals({ scope }: Frame, { body }: StepOf<'for' | 'do'>): void {
 export function writeSet(frame: Frame, step: StepOf<'set'>): void {
   const { writer, scope } = frame
   const bound = frame.bound(step.name, step.value, step.site)
-  if (step.local) {
+  if (step.reach === 'local') {
     writeLocal(frame, bound)
     return
   }
-  const home = isTotal(step) ? scope.outsideLoops : scope
+  const home = step.reach === 'total' ? scope.outsideLoops : scope.home
   if (scope.shape.isDynamic) {
     writer.line(`${scope.shape.context.code}.assign(${literal(step.name)}, ${bound.code}, ${home.shape.context.code});`)
     return
@@ -108,6 +119,10 @@ export function writeSet(frame: Frame, step: StepOf<'set'>): void {
   const candidates = scope.candidates(step.name, true)
   const fallback = candidates.find(({ isBound }) => isBound) ?? home.declare(step.name)
   const others = candidates.at(-1) === fallback ? candidates.slice(0, -1) : candidates
+  if (others.length === 0) {
+    assign(writer, fallback, bound.code)
+    return
+  }
   const held = writer.temporary()
   const updates = others.map(({ id }) => `if (${id} !== ${writer.module.use('MISSING')}) ${id} = ${held}; else `)
   writer.line(`${held} = ${bound.code}; ${updates.join('')}${fallback.id} = ${held};`)
@@ -116,9 +131,16 @@ export function writeSet(frame: Frame, step: StepOf<'set'>): void {
 /** Makes a variable in this very scope. */
 export function writeLocal({ writer, scope }: Frame, { name, code, mayBeCallable }: Bound): void {
   const { isDynamic, context } = scope.shape
-  writer.line(
-    isDynamic
-      ? `${context.code}.set(${literal(name)}, ${code});`
-      : `${scope.declare(name, mayBeCallable).id} = ${code};`,
-  )
+  if (isDynamic) writer.line(`${context.code}.set(${literal(name)}, ${code});`)
+  else assign(writer, scope.declare(name, mayBeCallable), code)
+}
+
+/** The rest of the block runs only after this, so it need not ask whether the variable is set. */
+function assign(writer: Writer, local: Local, code: string): void {
+  writer.line(`${local.id} = ${code};`)
+  if (local.isBound) return
+  local.isBound = true
+  writer.atBlockEnd(() => {
+    local.isBound = false
+  })
 }

@@ -1,23 +1,28 @@
 import type { Builtin } from '../../builtins/builtin.js'
-import { errorAt, type Site } from '../../errors/errors.js'
+import type { Site } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import type { HelperName } from '../../runtime/helpers.js'
 import type { Need } from '../../runtime/paths.js'
-import { readsInPlace } from '../../runtime/values/lookup.js'
 import type { BinaryOperator, Expression, ExpressionOf } from '../syntax/ast.js'
-import { access, literal } from './code.js'
+import { literal, objectOf } from './code.js'
+import { callCode, modifierCode, requireModifiers } from './invocations.js'
 import type { Module } from './module.js'
-import type { Local, Scope } from './scope.js'
+import { calleeCode, isPath, needInside, pathCode } from './paths.js'
+import type { Scope } from './scope.js'
 import type { Writer } from './writer.js'
 
 export interface ExpressionSettings {
-  /** The built-in modifiers that no library has replaced. */
+  /** The built-in modifiers that no library has replaced, and the built-ins that no template can name as one. */
   readonly builtIns: ReadonlyMap<string, Builtin>
   /** Whether `stringIfInvalid` may be set. */
   readonly printsInvalid: boolean
 }
 
-const NAMES_SUGGESTED = 40
+type Spanned = Pick<Expression, 'span'>
+
+/** Code that can neither fail nor change before it is used: a name, a number or a short string. */
+const INERT = /^(?:[\w$.]+|"[^"\\]{0,80}")$/
+const NEVER_A_PROMISE = new Set<Expression['kind']>(['literal', 'list', 'object', 'not', 'negate', 'binary', 'native'])
 
 /** The helper for each, and for one that gives a boolean, the test of the helper's result. */
 const OPERATORS: Record<BinaryOperator, readonly [HelperName, test: string | undefined]> = {
@@ -38,88 +43,160 @@ const OPERATORS: Record<BinaryOperator, readonly [HelperName, test: string | und
 
 /** Compiles the expressions of one step. */
 export class Expressions {
-  readonly #writer: Writer
-  readonly #module: Module
-  readonly #scope: Scope
-  readonly #via: Site | undefined
-  readonly #settings: ExpressionSettings
+  readonly writer: Writer
+  readonly module: Module
+  readonly scope: Scope
+  /** The top scope of the template or macro. */
+  readonly top: Scope
+  readonly via: Site | undefined
+  readonly settings: ExpressionSettings
 
-  constructor(writer: Writer, scope: Scope, via: Site | undefined, settings: ExpressionSettings) {
-    this.#writer = writer
-    this.#module = writer.module
-    this.#scope = scope
-    this.#via = via
-    this.#settings = settings
+  constructor(writer: Writer, scope: Scope, top: Scope, via: Site | undefined, settings: ExpressionSettings) {
+    this.writer = writer
+    this.module = writer.module
+    this.scope = scope
+    this.top = top
+    this.via = via
+    this.settings = settings
   }
 
   /** A value that is no promise. */
   value(expression: Expression, need: Need = 'required'): string {
-    const code = this.raw(expression, need)
-    return this.#mayBePromise(expression) ? this.#writer.settled(code) : code
+    return this.settled(expression, this.raw(expression, need))
+  }
+
+  /** The `code` for an expression, as a value that is no promise. */
+  settled({ kind }: Expression, code: string): string {
+    return NEVER_A_PROMISE.has(kind) ? code : this.writer.settled(code)
   }
 
   /** A value for code that itself refuses a promise. */
   awaited(expression: Expression, need: Need = 'required'): string {
     const code = this.raw(expression, need)
-    return this.#mayBePromise(expression) ? this.#writer.awaited(code) : code
+    return NEVER_A_PROMISE.has(expression.kind) ? code : this.writer.awaited(code)
+  }
+
+  /** A value that is stored or passed on before anything awaits it. */
+  kept(expression: Expression): string {
+    const code = this.raw(expression)
+    return NEVER_A_PROMISE.has(expression.kind) ? code : this.writer.kept(code)
   }
 
   /** The value of a print, which may still be a promise. Its site is then the current one. */
   printed(expression: Expression): string {
-    const code = this.raw(expression, this.#settings.printsInvalid ? 'printed' : 'required')
+    const code = this.raw(expression, this.settings.printsInvalid ? 'printed' : 'required')
     // A path leaves its own site as the current one, and most prints are paths.
-    if (expression.kind === 'variable' || expression.kind === 'member') return code
-    const held = this.#writer.temporary()
-    return `(${held} = ${code}, ${this.#at(expression)}, ${held})`
+    return isPath(expression) ? code : this.blaming(expression, [code], ([held]) => held as string)
+  }
+
+  nativePrinted(expression: Expression): string {
+    const code = this.awaited(expression)
+    if (isPath(expression))
+      return this.module.call('printedPath', 'r', code, literal(textOf(expression.span).slice(0, 80)))
+    return this.blaming(expression, [code], (held) => this.module.call('printable', ...held))
+  }
+
+  /** What a call calls, which is no promise. */
+  callee(expression: Expression): string {
+    return this.writer.awaited(calleeCode(this, expression, 'required').code)
   }
 
   /** A JavaScript condition. In a template's condition, any name may be missing. */
-  test(expression: Expression, need: Need = 'optional'): string {
-    if (expression.kind === 'not') return `!${this.test(expression.operand, need)}`
-    if (expression.kind === 'and')
-      return `(${this.test(expression.left, need)} && ${this.test(expression.right, need)})`
-    if (expression.kind === 'or') return `(${this.test(expression.left)} || ${this.test(expression.right, need)})`
-    const code = this.awaited(expression, need)
-    const isBoolean = expression.kind === 'binary' && OPERATORS[expression.operator][1] !== undefined
-    return isBoolean ? code : this.#module.call('truthy', code)
+  test(expression: Expression, need: Need = 'optional', native = false): string {
+    switch (expression.kind) {
+      case 'not':
+        return `!${this.test(expression.operand, need, expression.native)}`
+      case 'and':
+        return `(${this.test(expression.left, need, expression.native)} && ${this.test(expression.right, need, expression.native)})`
+      case 'or':
+        return `(${this.test(expression.left, 'optional', expression.native)} || ${this.test(expression.right, need, expression.native)})`
+      default: {
+        const code = this.awaited(expression, need)
+        if (expression.kind === 'binary' && OPERATORS[expression.operator][1] !== undefined) return code
+        return expression.kind === 'native' && native ? code : this.#truth(code, native)
+      }
+    }
   }
 
   /** A value that may still be a promise. */
   raw(expression: Expression, need: Need = 'required'): string {
     const inner = needInside(need)
+    const { module } = this
     switch (expression.kind) {
       case 'literal':
         return literal(expression.value)
+      case 'list':
+        return module.call('ownList', `[${expression.items.map((item) => this.value(item, inner)).join(', ')}]`)
+      case 'object':
+        return `(${objectOf(expression.entries.map(({ name, value }) => [name, this.value(value, inner)]))})`
       case 'variable':
       case 'member':
       case 'modifier':
         return this.#chain(expression, need)
+      case 'call':
+        return callCode(this, expression, inner)
       case 'not':
         return `(${this.test(expression, inner)})`
       case 'negate':
-        return this.#apply(expression, this.#module.use('negate'), [this.value(expression.operand, inner)])
+        return this.applied(expression, [expression.operand], (held) => module.call('negate', ...held), inner)
       case 'and':
-      case 'or': {
-        const held = this.#writer.temporary()
-        const left = this.#module.call(
-          'truthy',
-          `${held} = ${this.awaited(expression.left, expression.kind === 'or' ? 'optional' : inner)}`,
-        )
-        const right = this.raw(expression.right, need)
-        return expression.kind === 'or' ? `(${left} ? ${held} : ${right})` : `(${left} ? ${right} : ${held})`
-      }
+      case 'or':
+      case 'coalesce':
+        return this.#logical(expression, need)
       case 'choice':
         return `(${this.test(expression.test)} ? ${this.raw(expression.yes, need)} : ${this.raw(expression.no, need)})`
       case 'binary': {
         const [helper, test = ''] = OPERATORS[expression.operator]
         const [left, right] = [this.value(expression.left, inner), this.value(expression.right, inner)]
         const readsWhole = helper === 'contains' || helper === 'equal'
-        const operands = [left, right].map((operand) => (readsWhole ? this.#writer.whole(operand) : operand))
-        return `(${this.#apply(expression, this.#module.use(helper), operands)}${test})`
+        const operands = [left, right].map((operand) => (readsWhole ? this.writer.whole(operand) : operand))
+        return this.blaming(expression, operands, (held) => module.call(helper, ...held) + test)
       }
+      case 'native':
+        return this.applied(
+          expression,
+          [expression.left, expression.right],
+          (held) => held.join(` ${expression.operator} `),
+          inner,
+        )
       case 'cycle':
         return this.#cycle(expression, need)
     }
+  }
+
+  applied(blamed: Spanned, operands: readonly Expression[], apply: (held: string[]) => string, need?: Need): string {
+    return this.blaming(
+      blamed,
+      operands.map((operand) => this.value(operand, need)),
+      apply,
+    )
+  }
+
+  /**
+   * Evaluates the operands first, so that a fault in what is done with them is blamed on that. With `leadsOn`, a fault
+   * in a template that it runs names this place too.
+   */
+  blaming({ span }: Spanned, operands: readonly string[], apply: (held: string[]) => string, leadsOn = false): string {
+    const held = operands.map((code) => (INERT.test(code) ? code : this.writer.temporary()))
+    const assignments = operands.map((code, i) => (held[i] === code ? '' : `${held[i]} = ${code}, `)).join('')
+    return `(${assignments}at = ${this.module.site({ span, via: this.via }, leadsOn)}, ${apply(held)})`
+  }
+
+  at({ span }: Spanned): string {
+    return this.writer.at({ span, via: this.via })
+  }
+
+  #truth(code: string, native: boolean): string {
+    return this.module.call(native ? 'ready' : 'truthy', code)
+  }
+
+  #logical({ kind, left, right, native }: ExpressionOf<'and' | 'or' | 'coalesce'>, need: Need): string {
+    if (kind === 'coalesce') return `(${this.value(left, 'optional')} ?? ${this.raw(right, need)})`
+    const held = this.writer.temporary()
+    const test = this.#truth(`${held} = ${this.awaited(left, kind === 'or' ? 'optional' : needInside(need))}`, native)
+    return kind === 'or'
+      ? `(${test} ? ${held} : ${this.raw(right, need)})`
+      : `(${test} ? ${this.raw(right, need)} : ${held})`
   }
 
   /** A path and its modifiers. Where `stringIfInvalid` stands in for the path, the modifiers do not run, as in Django. */
@@ -128,93 +205,23 @@ export class Expressions {
     let head = expression
     for (; head.kind === 'modifier'; head = head.input) modifiers.unshift(head)
     const inner = needInside(need)
-    const isPath = head.kind === 'variable' || head.kind === 'member'
-    const headNeed = modifiers.some(({ name }) => this.#settings.builtIns.get(name)?.takesMissing)
-      ? 'optional'
-      : isPath
-        ? need
-        : inner
-    const start = isPath ? `(${this.#at(head)}, ${this.#path(head, headNeed)})` : this.raw(head, headNeed)
+    const takesMissing = modifiers.some(({ name }) => this.settings.builtIns.get(name)?.takesMissing)
+    const headNeed = takesMissing ? 'optional' : isPath(head) ? need : inner
+    const start = isPath(head) ? pathCode(this, head, headNeed) : this.raw(head, headNeed)
     const modified = (code: string) =>
-      modifiers.reduce((input, modifier) => this.#modifier(modifier, input, inner), code)
+      modifiers.reduce((input, modifier) => modifierCode(this, modifier, input, inner), code)
     if (headNeed !== 'printed') return modified(start)
 
-    const held = this.#writer.temporary()
-    const standIn = this.#module.call('invalidText', 'r', literal(textOf(head.span)))
-    return `((${held} = ${start}) === ${this.#module.use('INVALID')} ? ${standIn} : ${modified(held)})`
-  }
-
-  #path(expression: Expression, need: Need): string {
-    if (expression.kind === 'variable') return this.#variable(expression.name, need)
-    if (expression.kind !== 'member') return this.raw(expression, needInside(need))
-    const { key } = expression
-    const owner = this.#writer.temporary()
-    const assigned = `(${owner} = ${this.#writer.awaited(this.#path(expression.owner, need))})`
-    const slow = (name: string) =>
-      this.#module.call('member', 'r', literal(need), owner, name, literal(textOf(expression.owner.span).slice(0, 80)))
-    if (key.kind === 'literal' && typeof key.value === 'string' && readsInPlace(key.value)) {
-      return this.#inPlace(`${assigned}${access(key.value, true)}`, key.value, slow(literal(key.value)))
-    }
-    const name = this.#writer.temporary()
-    const computed = this.value(key, needInside(need))
-    return `(${assigned}, ${name} = ${computed}, ${this.#at(expression)}, ${slow(name)})`
-  }
-
-  /** Each read has its own inline cache this way. Optimised code folds the test against `Object.prototype` away. */
-  #inPlace(read: string, key: string, slow: string): string {
-    const held = this.#writer.temporary()
-    const inherited = this.#module.use('proto') + access(key)
-    return `((${held} = ${read}) !== undefined && ${held} !== ${inherited} && typeof ${held} !== "function" ? ${held} : ${slow})`
-  }
-
-  #variable(name: string, need: Need): string {
-    const read = ({ id, mayBeCallable }: Local) =>
-      mayBeCallable
-        ? `(typeof ${id} === "function" ? ${this.#module.call('invoke', 'r', literal(need), id, literal(name))} : ${id})`
-        : id
-    const candidates = this.#scope.candidates(name)
-    const bound = candidates.find(({ isBound }) => isBound)
-    return candidates
-      .filter(({ isBound }) => !isBound)
-      .reduceRight(
-        (outer, local) => `(${local.id} !== ${this.#module.use('MISSING')} ? ${read(local)} : ${outer})`,
-        bound ? read(bound) : this.#fromContext(name, need),
-      )
-  }
-
-  #fromContext(name: string, need: Need): string {
-    const { code, nearest } = this.#scope.shape.context
-    const locals = this.#module.constant(
-      'locals',
-      literal(need === 'optional' ? [] : this.#scope.localNames(NAMES_SUGGESTED)),
-    )
-    const slow = this.#module.call('variable', 'r', literal(need), code, literal(name), locals)
-    return nearest && readsInPlace(name) ? this.#inPlace(nearest() + access(name), name, slow) : slow
-  }
-
-  #modifier({ name, nameSpan, args, input }: ExpressionOf<'modifier'>, inputCode: string, need: Need): string {
-    const writer = this.#writer
-    const builtin = this.#settings.builtIns.get(name)
-    const arity = builtin?.arity
-    if (arity && (args.length < arity[0] || args.length > arity[1])) {
-      const count = arity[0] === arity[1] ? `${arity[0]}` : `${arity[0]} to ${arity[1]}`
-      const reason = `"${name}" takes ${count} argument${count === '1' ? '' : 's'}, and is given ${args.length}`
-      throw errorAt({ span: nameSpan, via: this.#via }, 'invalid-call', reason)
-    }
-    const settled = this.#mayBePromise(input) ? writer.settled(inputCode) : inputCode
-    const operands = [
-      builtin?.readsWhole ? writer.whole(settled) : settled,
-      ...args.map((arg) => this.value(arg, need)),
+    const held = this.writer.temporary()
+    const standIn = [
+      ...requireModifiers(this, modifiers),
+      this.module.call('invalidText', 'r', literal(textOf(head.span))),
     ]
-    const linked = this.#module.constant(name, `links.modifiers().get(${literal(name)})`)
-    if (arity) return this.#apply({ span: nameSpan }, `${linked}.call`, ['r', ...operands])
-    const callee = `(${linked} ?? ${this.#module.call('helper', 'r', literal(name), 'links.modifiers')})`
-    const plain = operands.map((operand) => this.#module.call('unwrapped', operand))
-    return writer.kept(this.#apply({ span: nameSpan }, callee, plain))
+    return `((${held} = ${start}) === ${this.module.use('INVALID')} ? (${standIn.join(', ')}) : ${modified(held)})`
   }
 
   #cycle(cycle: ExpressionOf<'cycle'>, need: Need): string {
-    const turn = this.#writer.temporary()
+    const turn = this.writer.temporary()
     const values = cycle.values.map((value) => this.raw(value, need))
     // Split in halves, so that a long cycle does not nest deeply.
     const pick = (from: number, to: number): string => {
@@ -223,25 +230,6 @@ export class Expressions {
         ? (values[from] as string)
         : `(${turn} < ${middle} ? ${pick(from, middle)} : ${pick(middle, to)})`
     }
-    return `(${turn} = ${this.#scope.counter(cycle)}++ % ${values.length}, ${pick(0, values.length)})`
+    return `(${turn} = ${this.scope.counter(cycle)}++ % ${values.length}, ${pick(0, values.length)})`
   }
-
-  /** Evaluates the operands first, so that a fault in the call is blamed on the call. */
-  #apply(blamed: Pick<Expression, 'span'>, callee: string, operands: readonly string[]): string {
-    const held = operands.map(() => this.#writer.temporary())
-    return `(${operands.map((code, i) => `${held[i]} = ${code}`).join(', ')}, ${this.#at(blamed)}, ${callee}(${held.join(', ')}))`
-  }
-
-  #mayBePromise({ kind }: Expression): boolean {
-    return kind !== 'literal' && kind !== 'not' && kind !== 'negate' && kind !== 'binary'
-  }
-
-  #at({ span }: Pick<Expression, 'span'>): string {
-    return this.#writer.at({ span, via: this.#via })
-  }
-}
-
-/** Only the path that is printed can give way to `stringIfInvalid`. Any inside it must be there. */
-function needInside(need: Need): Need {
-  return need === 'printed' ? 'required' : need
 }

@@ -19,6 +19,8 @@ export interface Form {
   print(before: string, value: string, escaper: EscaperName | undefined): string
   /** Runs another compiled template into the same output. */
   run(call: string): string
+  /** The result of generated code in this same form. */
+  finished(call: string): string
   /** Stands in each loop, to let a stream's reader catch up. */
   readonly checkpoint: string
   readonly flush: string
@@ -59,6 +61,7 @@ function byteForm(module: Module): Form {
       return isShort(before) ? put(before) : text(before) + put('')
     },
     run: (code) => `${code};`,
+    finished: (code) => code,
     checkpoint: '',
     flush: '',
     awaited: (value) => value,
@@ -85,6 +88,7 @@ function asyncForm(module: Module): Form {
     text,
     print: (before, value, escaper) => `${text(before)}out.write(${escaped(module, value, escaper)});`,
     run: (code) => `await ${code};`,
+    finished: (code) => `(await ${code})`,
     checkpoint: 'if (out.isFull) await out.drain();',
     flush: 'await out.flush();',
     awaited,

@@ -1,17 +1,27 @@
 import type { Site } from '../../errors/errors.js'
-import type { FormName } from '../../runtime/program.js'
-import type { Steps, Value, Visibility } from '../linking/steps.js'
+import type { FormName, Visibility } from '../../runtime/program.js'
+import { type Boundary, type Content, isContent, type Steps, type Value } from '../linking/steps.js'
 import { usageOf } from '../linking/usage.js'
 import { literal } from './code.js'
 import { type ExpressionSettings, Expressions } from './expressions.js'
+import type { Module } from './module.js'
 import { type ContextRef, Scope, type ScopeShape } from './scope.js'
 import { Writer } from './writer.js'
 
-/** What stays the same for a whole compiled template. */
+/** What stays the same for a whole program. */
 export interface Generation {
+  readonly module: Module
   readonly settings: ExpressionSettings
-  readonly contexts: Record<Exclude<Visibility, 'caller'>, ContextRef>
   writeSteps(frame: Frame, steps: Steps): void
+  contentCode(frame: Frame, content: Content, site: Site): string
+}
+
+/** What a template's or a macro's function shares with the functions inside it. */
+interface Routine {
+  readonly generation: Generation
+  readonly contexts: Record<Exclude<Visibility, 'caller'>, ContextRef>
+  /** Its first scope of its own. */
+  top: Scope | undefined
 }
 
 /** A variable and the code for its value. */
@@ -27,14 +37,51 @@ export function nodeIdOf({ span }: Site): string {
 
 /** Where code is being written: in which function, and in which scope. */
 export class Frame {
-  readonly generation: Generation
   readonly writer: Writer
   readonly scope: Scope
+  readonly #routine: Routine
 
-  constructor(generation: Generation, writer: Writer, scope: Scope) {
-    this.generation = generation
+  private constructor(routine: Routine, writer: Writer, scope: Scope) {
+    this.#routine = routine
     this.writer = writer
     this.scope = scope
+  }
+
+  /** Starts a function that runs `body` and has the parameters `r`, `context`, `out` and `depth`. */
+  static open(generation: Generation, form: FormName, body: Steps, site: Site, givenData: boolean): Frame {
+    const { module } = generation
+    const writer = new Writer(module, form)
+    const declarations = writer.section()
+    /** A context that stays as it is for the whole function. */
+    const fixed = (code: string): ContextRef => {
+      let name: string | undefined
+      const nearest = () => {
+        if (name === undefined) {
+          name = module.name('data')
+          declarations.line(`const ${name} = ${code}.nearest;`)
+        }
+        return name
+      }
+      return { code, nearest }
+    }
+    const contexts = { request: fixed('r.root'), globals: { code: 'r.globals', nearest: undefined } }
+    const context = givenData ? fixed('context') : { code: 'context', nearest: undefined }
+    const given = new Scope(module, {
+      outer: undefined,
+      context,
+      isDynamic: true,
+      file: undefined,
+      pass: undefined,
+      declarations,
+    })
+    const routine: Routine = { generation, contexts, top: undefined }
+    const frame = new Frame(routine, writer, given).enter(body, site, [], { sees: 'caller' })
+    routine.top = frame.scope
+    return frame
+  }
+
+  get generation(): Generation {
+    return this.#routine.generation
   }
 
   write(steps: Steps): void {
@@ -42,80 +89,87 @@ export class Frame {
   }
 
   expressions({ via }: Site): Expressions {
-    return new Expressions(this.writer, this.scope, via, this.generation.settings)
+    const { generation, top } = this.#routine
+    return new Expressions(this.writer, this.scope, top ?? this.scope, via, generation.settings)
   }
 
   contextFor(sees: Visibility): ContextRef {
-    return sees === 'caller' ? this.scope.shape.context : this.generation.contexts[sees]
+    return sees === 'caller' ? this.scope.shape.context : this.#routine.contexts[sees]
   }
 
   /** Opens the scope that `body` runs in, with its variables. Their code is evaluated outside it. `kind` marks a loop's pass or a file. */
-  enter(
-    body: Steps,
-    site: Site,
-    variables: readonly Bound[] = [],
-    kind?: 'loop' | { readonly sees: Visibility },
-  ): Frame {
-    const isLoop = kind === 'loop'
-    const file = isLoop ? undefined : kind
+  enter(body: Steps, site: Site, variables: readonly Bound[] = [], kind?: ScopeShape['pass'] | Boundary): Frame {
+    const [pass, file] = typeof kind === 'string' ? [kind, undefined] : [undefined, kind]
     const { writer } = this
     const usage = usageOf(body)
     // A `set` may have to update a variable that only the context around it knows of.
-    const isDynamic = usage.needsContext || (usage.assigned.size > 0 && !file && this.scope.shape.isDynamic)
-    let context = this.contextFor(file?.sees ?? 'caller')
+    const isDynamic = usage.needsContext || (usage.assigns && !file && this.scope.shape.isDynamic)
+    let context = this.#contextAt(file?.sees ?? 'caller', site)
     if (isDynamic) {
       const outer = context.code
       context = { code: writer.module.name('context'), nearest: undefined }
       writer.line(`const ${context.code} = ${outer}.enter(${nodeIdOf(site)}, ${literal(file ? 'file' : 'inner')});`)
     }
-    const frame = this.#within({ outer: this.scope, context, isDynamic, file, isLoop, declarations: writer.section() })
-    for (const { name, code, mayBeCallable } of variables) {
-      writer.line(
-        isDynamic
-          ? `${context.code}.set(${literal(name)}, ${code});`
-          : `let ${frame.scope.bind(name, mayBeCallable)} = ${code};`,
-      )
-    }
+    const frame = this.#within({ outer: this.scope, context, isDynamic, file, pass, declarations: writer.section() })
+    for (const variable of variables) frame.bind(variable)
     return frame
   }
 
+  /** Makes a variable at the start of this scope. */
+  bind({ name, code, mayBeCallable }: Bound): void {
+    const { writer, scope } = this
+    const { isDynamic, context } = scope.shape
+    writer.line(
+      isDynamic
+        ? `${context.code}.set(${literal(name)}, ${code});`
+        : `let ${scope.bind(name, mayBeCallable)} = ${code};`,
+    )
+  }
+
   /** The same function, in the scope that the inlined component `file` was called from. */
-  atCallerOf(file: object): Frame {
-    return new Frame(this.generation, this.writer, this.scope.callerOf(file))
+  atCallerOf(file: Boundary): Frame {
+    return new Frame(this.#routine, this.writer, this.scope.callerOf(file))
+  }
+
+  /** The same scope, in a new function. */
+  inFunction(form: FormName): Frame {
+    return new Frame(this.#routine, new Writer(this.writer.module, form), this.scope)
   }
 
   /** A promise is stored as it is, so that the page gets as far as its first use before waiting. */
   bound(name: string, value: Value, site: Site): Bound {
-    if (value.kind === 'deferred') return { name, code: this.#deferred(value.body, site), mayBeCallable: true }
-    if (value.kind === 'slots') {
-      const entries = [...value.bodies].map(([key, body]) => `[${literal(key)}]: ${this.#deferred(body, site)}`)
-      return { name, code: `${this.writer.module.use('namedSlots')}({ ${entries.join(', ')} })`, mayBeCallable: false }
-    }
-    return { name, code: this.writer.kept(this.expressions(site).raw(value)), mayBeCallable: false }
+    const code = isContent(value) ? this.generation.contentCode(this, value, site) : this.expressions(site).kept(value)
+    return { name, code, mayBeCallable: value.kind === 'deferred' }
   }
 
   /** A function that renders one node of an action's body, in the context that the action gives it. */
   nodeFunction(steps: Steps, form: FormName, site: Site): string {
-    const writer = new Writer(this.writer.module, form)
+    const frame = this.inFunction(form)
+    const { writer } = frame
     const context = { code: writer.module.name('context'), nearest: undefined }
-    this.#within(
-      { outer: this.scope, context, isDynamic: true, file: undefined, isLoop: false, declarations: writer.section() },
-      writer,
-    ).write(steps)
+    const shape = {
+      outer: this.scope,
+      context,
+      isDynamic: true,
+      file: undefined,
+      pass: undefined,
+      declarations: writer.section(),
+    }
+    frame.#within(shape).write(steps)
     return writer.finish([context.code, 'words', 'out'], site)
   }
 
-  /** A path calls the functions it meets, so content that renders when it is read is just a function. */
-  #deferred(body: Steps, site: Site): string {
-    const [plain, waiting] = this.writer.form.bodyForms.map((form) => {
-      const writer = new Writer(this.writer.module, form)
-      new Frame(this.generation, writer, this.scope).enter(body, site).write(body)
-      return writer.form.markup(writer.finish(['out'], site))
-    })
-    return waiting ? `() => r.canWait ? ${waiting} : ${plain}` : `() => ${plain}`
+  #contextAt(sees: Boundary['sees'], site: Site): ContextRef {
+    if (typeof sees === 'string') return this.contextFor(sees)
+    const { writer } = this
+    const code = writer.module.name('home')
+    writer.line(
+      `const ${code} = ${writer.module.call('homeOf', this.expressions(site).callee(sees.macro), literal(sees.id))};`,
+    )
+    return { code, nearest: undefined }
   }
 
-  #within(shape: ScopeShape, writer = this.writer): Frame {
-    return new Frame(this.generation, writer, new Scope(writer.module, shape))
+  #within(shape: ScopeShape): Frame {
+    return new Frame(this.#routine, this.writer, new Scope(this.writer.module, shape))
   }
 }

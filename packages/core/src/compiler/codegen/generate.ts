@@ -5,13 +5,13 @@ import type { Step, StepOf, Steps } from '../linking/steps.js'
 import { usageOf } from '../linking/usage.js'
 import { writeAction, writeCall, writeExtend, writePage } from './calls.js'
 import { literal } from './code.js'
+import { contentCode } from './content.js'
 import { writeDo, writeFor, writeIf, writeSet } from './control.js'
 import type { ExpressionSettings } from './expressions.js'
 import { Frame } from './frame.js'
+import { writeExport, writeImport, writeInvoke, writePush, writeStack } from './macros.js'
 import { Module } from './module.js'
-import { writeGuardedText, writeValue } from './printing.js'
-import { type ContextRef, Scope } from './scope.js'
-import { Writer } from './writer.js'
+import { writeGuardedText, writeNative, writeValue } from './printing.js'
 
 export function generate(
   steps: Steps,
@@ -20,35 +20,12 @@ export function generate(
   settings: ExpressionSettings,
 ): Omit<Program<string>, keyof Traits> {
   const module = new Module()
-  const writer = new Writer(module, form)
-  const prologue = writer.section()
-
-  /** A context that stays as it is for the whole render. */
-  const fixed = (code: string): ContextRef => {
-    let name: string | undefined
-    const nearest = () => {
-      if (name === undefined) {
-        name = module.name('data')
-        prologue.line(`const ${name} = ${code}.nearest;`)
-      }
-      return name
-    }
-    return { code, nearest }
-  }
-  const contexts = { request: fixed('r.root'), globals: { code: 'r.globals', nearest: undefined } }
-  const given = new Scope(module, {
-    outer: undefined,
-    context: fixed('context'),
-    isDynamic: true,
-    file: undefined,
-    isLoop: false,
-    declarations: prologue,
-  })
   const start = startOf(source)
-  const frame = new Frame({ settings, contexts, writeSteps }, writer, given).enter(steps, start, [], { sees: 'caller' })
+  const frame = Frame.open({ module, settings, writeSteps, contentCode }, form, steps, start, true)
+  const { writer, scope } = frame
   // A `set` updates an argument of a file that is called just as it does one of a file that is copied in.
-  for (const name of frame.scope.shape.isDynamic ? [] : usageOf(steps).assigned) {
-    writer.line(`${frame.scope.declare(name).id} = context.argument(${literal(name)});`)
+  for (const name of scope.shape.isDynamic ? [] : usageOf(steps).updates) {
+    writer.line(`${scope.declare(name).id} = context.argument(${literal(name)});`)
   }
   frame.write(steps)
   return { code: module.source(writer.finish(['r', 'context', 'out', 'depth'], start)), sites: module.sites }
@@ -59,8 +36,10 @@ type StepWriters = { [Kind in Step['kind']]: (frame: Frame, step: StepOf<Kind>) 
 const WRITERS: StepWriters = {
   text: ({ writer }, { text }) => writer.text(text),
   guarded: ({ writer }, step) => writeGuardedText(writer, step),
-  print(frame, { value, escaping, site }) {
-    writeValue(frame.writer, frame.expressions(site).printed(value), escaping)
+  print(frame, { value, native, escaping, site }) {
+    const expressions = frame.expressions(site)
+    if (native) writeNative(frame.writer, expressions.nativePrinted(value), escaping)
+    else writeValue(frame.writer, expressions.printed(value), escaping)
   },
   if: writeIf,
   for: writeFor,
@@ -73,7 +52,15 @@ const WRITERS: StepWriters = {
     const variables = bindings.map(({ name, value }) => frame.bound(name, value, site))
     frame.enter(body, site, variables, file).write(body)
   },
-  slot: (frame, { file, body, site }) => frame.atCallerOf(file).enter(body, site).write(body),
+  slot(frame, { file, bindings, body, site }) {
+    const variables = bindings.map(({ name, value }) => frame.bound(name, value, site))
+    frame.atCallerOf(file).enter(body, site, variables).write(body)
+  },
+  invoke: writeInvoke,
+  import: writeImport,
+  export: writeExport,
+  push: writePush,
+  stack: writeStack,
   call: writeCall,
   extend: writeExtend,
   page: writePage,

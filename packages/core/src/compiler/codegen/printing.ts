@@ -22,6 +22,20 @@ export function writeValue(writer: Writer, code: string, escaping: Escaping | un
   else writer.print(through(module, value, escapers.slice(0, -1)), escapers.at(-1))
 }
 
+/** As `writeValue`, except that what `safe` has marked is written as it is in a script or a style too. */
+export function writeNative(writer: Writer, code: string, escaping: Escaping | undefined): void {
+  const { module } = writer
+  if (!escaping || escaping.guard || !escaping.escapers.some((name) => /^(?:script|json|style)/.test(name))) {
+    writeValue(writer, code, escaping)
+    return
+  }
+  const held = writer.temporary()
+  // The HTML around the script or style still applies, as it does to the author's text there.
+  const outer = escaping.escapers.filter((name) => name === 'attribute')
+  const isTrusted = `(${held} = ${writer.whole(code)}) instanceof ${module.use('Trusted')}`
+  writer.print(`(${isTrusted} ? ${escaped(module, held, outer)} : ${escaped(module, held, escaping.escapers)})`)
+}
+
 export function writeGuardedText(writer: Writer, { text, guard, ends }: StepOf<'guarded'>): void {
   writer.print(`${writer.words()}.${guard}.${ends ? 'end' : 'text'}(${literal(text)})`)
 }

@@ -1,12 +1,13 @@
+import type { Boundary } from '../linking/steps.js'
 import type { Expression } from '../syntax/ast.js'
-import type { Code } from './code.js'
+import { type Code, literal } from './code.js'
 import type { Module } from './module.js'
 
 /** A template's variable that lives in a JavaScript variable. */
 export interface Local {
   readonly id: string
-  /** False for one made by `set`, which holds `MISSING` until the `set` has run. */
-  readonly isBound: boolean
+  /** Whether it surely has a value here. One made by `set` holds `MISSING` until the `set` has run. */
+  isBound: boolean
   /** Whether its value has yet to be called, if it is a function. */
   mayBeCallable: boolean
 }
@@ -25,8 +26,9 @@ export interface ScopeShape {
   /** Whether its variables live in `context` and not in locals. */
   readonly isDynamic: boolean
   /** Set on the top scope of a file: `set` reaches no further, and cycles start again. */
-  readonly file: { readonly sees: string } | undefined
-  readonly isLoop: boolean
+  readonly file: Boundary | undefined
+  /** Set on one pass of a loop. A `shared` one leaves the variables that it makes to the scope around it. */
+  readonly pass: 'own' | 'shared' | undefined
   readonly declarations: Code
 }
 
@@ -39,6 +41,7 @@ export class Scope {
   readonly #module: Module
   readonly #locals = new Map<string, Local>()
   readonly #counters = new Map<Expression, string>()
+  readonly #views = new Map<readonly string[] | undefined, string>()
 
   constructor(module: Module, shape: ScopeShape) {
     this.#module = module
@@ -80,12 +83,41 @@ export class Scope {
     return found
   }
 
+  /** Code for what the nearest of the locals holds under `name`, or for `MISSING`. It is right at any point in the scope. */
+  held(name: string): string {
+    if (this.shape.isDynamic) return `${this.shape.context.code}.find(${literal(name)})`
+    const missing = this.#module.use('MISSING')
+    const ids = [...this.#chain()].flatMap((scope) => scope.#locals.get(name)?.id ?? [])
+    return ids.length === 0 ? missing : ids.reduceRight((outer, id) => `${id} !== ${missing} ? ${id} : ${outer}`)
+  }
+
+  /**
+   * A `Context` through which code that runs elsewhere reads the variables here, as they are by then: `only` some of
+   * them, above the request's data, or all that this scope sees. They stay locals.
+   */
+  view(only?: readonly string[]): string {
+    const { context, isDynamic, declarations } = this.shape
+    if (isDynamic && !only) return context.code
+    const known = this.#views.get(only)
+    if (known) return known
+    const id = this.#module.name('variables')
+    const missing = this.#module.use('MISSING')
+    this.#views.set(only, id)
+    declarations.lateLine(() => {
+      const names = new Set(only ?? [...this.#chain()].flatMap((scope) => [...scope.#locals.keys()]))
+      const cases = [...names].map((name) => `case ${literal(name)}: return ${this.held(name)}; `).join('')
+      const read = `(name) => { switch (name) { ${cases}default: return ${missing}; } }`
+      return `const ${id} = ${only ? 'r.root' : context.code}.withLocals(${read});`
+    })
+    return id
+  }
+
   /** Some of the locals in reach, for suggestions. */
   localNames(most: number): string[] {
     const names = new Set<string>()
     for (const scope of this.#chain()) {
       // It is bound only in loops that read it.
-      if (scope.shape.isLoop) names.add('forloop')
+      if (scope.shape.pass === 'own') names.add('forloop')
       for (const name of scope.#locals.keys()) {
         if (names.size >= most) return [...names]
         if (!name.includes(' ')) names.add(name)
@@ -94,17 +126,22 @@ export class Scope {
     return [...names]
   }
 
+  /** Where a `set` here makes its variable. */
+  get home(): Scope {
+    return this.shape.pass === 'shared' ? (this.shape.outer as Scope) : this
+  }
+
   /** Where a running total is made: just outside the outermost loop of this file. */
   get outsideLoops(): Scope {
     let home: Scope = this
     for (let scope: Scope | undefined = this; scope && !scope.shape.file; scope = scope.shape.outer) {
-      if (scope.shape.isLoop) home = scope.shape.outer ?? home
+      if (scope.shape.pass) home = scope.shape.outer ?? home
     }
     return home
   }
 
   /** The scope that the inlined component `file` was called from. */
-  callerOf(file: object): Scope {
+  callerOf(file: Boundary): Scope {
     const { outer } = this.shape
     if (!outer) throw new Error('a slot stands outside its component')
     return this.shape.file === file ? outer : outer.callerOf(file)

@@ -14,6 +14,7 @@ export class Writer {
   #temporaries = 0
   #mostTemporaries = 0
   #usesWords = false
+  #atBlockEnd: (() => void)[] = []
 
   constructor(module: Module, form: FormName) {
     this.module = module
@@ -41,10 +42,18 @@ export class Writer {
   block(head: string, fill: () => void): void {
     this.#flushText()
     this.#temporaries = 0
+    const outer = this.#atBlockEnd
+    this.#atBlockEnd = []
     this.#code.block(head, () => {
       fill()
-      this.#flushText()
+      this.#endBlock()
     })
+    this.#atBlockEnd = outer
+  }
+
+  /** For what is known only as far as the end of the JavaScript block that is being written. */
+  atBlockEnd(forget: () => void): void {
+    this.#atBlockEnd.push(forget)
   }
 
   section(): Code {
@@ -89,7 +98,7 @@ export class Writer {
   }
 
   finish(parameters: readonly string[], start: Site): string {
-    this.#flushText()
+    this.#endBlock()
     const temporaries = Array.from({ length: this.#mostTemporaries }, (_, i) => `, t${i + 1}`).join('')
     const ownsWords = this.#usesWords && !parameters.includes('words')
     const words = ownsWords ? `, words = new ${this.module.use('Words')}(r.settings.urlSchemes)` : ''
@@ -101,6 +110,11 @@ export class Writer {
       '  }',
       '}',
     ].join('\n')
+  }
+
+  #endBlock(): void {
+    this.#flushText()
+    for (const forget of this.#atBlockEnd) forget()
   }
 
   #flushText(): void {

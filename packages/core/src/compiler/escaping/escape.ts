@@ -1,14 +1,27 @@
 import { errorAt, type Site } from '../../errors/errors.js'
 import type { PageLanguage } from '../../runtime/program.js'
-import type { Assignment, BodyNode, Escaping, Step, StepOf, Steps, Value } from '../linking/steps.js'
+import {
+  type Assignment,
+  type BodyNode,
+  type Content,
+  type Escaping,
+  isContent,
+  type Step,
+  type StepOf,
+  type Steps,
+  type Value,
+} from '../linking/steps.js'
 import { afterValue } from './after-value.js'
 import { choose } from './choice.js'
+import { advance, isPlainText } from './html.js'
 import { afterTemplate, isAtTopLevel, languageAt, startOfPage } from './pages.js'
-import { distinct, HTML_TEXT, isText, openWord, type Place, urlAt } from './place.js'
+import { distinct, HTML_TEXT, isForeign, isText, openWord, type Place, urlAt } from './place.js'
 import {
   describe,
   type Fork,
   misplacedCall,
+  misplacedMacro,
+  misplacedStack,
   noTextOfItsOwn,
   tooManyPlaces,
   unfinishedMarkup,
@@ -48,6 +61,7 @@ class Follower {
   /** The last tag that started in one kind of place and may end in several. */
   #fork: Fork | undefined
   #repeats = 0
+  readonly #outlines = new Map<string, boolean>()
   readonly #language: PageLanguage
   readonly #callsIn = new Set<PageLanguage>()
 
@@ -93,7 +107,7 @@ class Follower {
       run.places = afterTemplate(run.places)
       return [step]
     }
-    const print = step.kind === 'page' ? ({ ...step, kind: 'print' } as const) : step
+    const print = step.kind === 'page' ? ({ ...step, kind: 'print', native: false } as const) : step
     const opening = print.autoescape ? run.openQuotes(print.site) : []
     const escaping = print.autoescape
       ? this.#escaping(run.places, run.preview(following), print.site)
@@ -127,9 +141,16 @@ class Follower {
         return { made: step, places: [] }
       case 'set':
         return { made: { ...step, value: this.#value(step.value) }, places }
+      case 'push':
+        return { made: { ...step, content: this.#content(step.content) }, places }
+      case 'stack':
+        if (step.autoescape && !places.every(isText)) throw misplacedStack(places, step.site)
+        return { made: step, places: afterTemplate(places) }
+      case 'invoke':
+        return this.#macroCall(step, places)
       case 'scope':
       case 'slot': {
-        const bound = step.kind === 'scope' ? { ...step, bindings: this.#bindings(step.bindings) } : step
+        const bound = { ...step, bindings: this.#bindings(step.bindings) }
         const body = this.body(step.body, places)
         return { made: { ...bound, body: body.made }, places: body.places }
       }
@@ -144,6 +165,22 @@ class Follower {
       default:
         return { made: step, places }
     }
+  }
+
+  /** A macro's function is escaped for HTML text. For any other place, or if it ends in one, the macro is copied in. */
+  #macroCall(step: StepOf<'invoke'>, places: Places): Result {
+    const { expansion, autoescape, site } = step
+    if (expansion && autoescape && !(places.every(isOrdinaryText) && this.#staysInText(expansion.outline))) {
+      return this.#step(expansion.step(), places)
+    }
+    if (autoescape && !places.every(isText)) throw misplacedMacro(places, site)
+    return { made: { ...step, content: this.#bindings(step.content) }, places: afterTemplate(places) }
+  }
+
+  #staysInText(outline: string): boolean {
+    const stays = this.#outlines.get(outline) ?? isOrdinaryText(advance(HTML_TEXT, outline))
+    this.#outlines.set(outline, stays)
+    return stays
   }
 
   #branches(step: StepOf<'if'>, start: Places): Result {
@@ -215,21 +252,31 @@ class Follower {
     return bindings.map(({ name, value }) => ({ name, value: this.#value(value) }))
   }
 
-  /** Content that is used as a value becomes markup, so it is escaped as HTML text. */
   #value(value: Value): Value {
-    if (value.kind === 'deferred') return { kind: 'deferred', body: this.#asMarkup(value.body) }
-    if (value.kind !== 'slots') return value
-    return { kind: 'slots', bodies: new Map([...value.bodies].map(([name, body]) => [name, this.#asMarkup(body)])) }
+    return isContent(value) ? this.#content(value) : value
+  }
+
+  /** Content that is used as a value becomes markup, so it is escaped as HTML text. */
+  #content(content: Content): Content {
+    if (content.kind === 'slots') {
+      return { kind: 'slots', bodies: new Map([...content.bodies].map(([name, body]) => [name, this.#asMarkup(body)])) }
+    }
+    return { ...content, body: this.#asMarkup(content.body, content.kind === 'captured' && content.asString) }
   }
 
   /** Content that ends elsewhere is refused only when it is read: a script in a slot is set aside here too, and seldom is. */
-  #asMarkup(body: Steps): Steps {
+  #asMarkup(body: Steps, mayEndAnywhere = false): Steps {
     const fork = this.#fork
     const { made, places } = this.body(body, [HTML_TEXT])
     this.#fork = fork
     const last = body.at(-1)
-    return !last || places.every(isText) ? made : [unfinishedMarkup(places, last.site)]
+    if (!last || places.every(isText)) return made
+    return mayEndAnywhere ? [...made, ...new Run(places).endWord(last.site)] : [unfinishedMarkup(places, last.site)]
   }
+}
+
+function isOrdinaryText(place: Place): boolean {
+  return isPlainText(place) && !isForeign(place)
 }
 
 function isPrint(step: Step): step is StepOf<'print' | 'page' | 'action'> {

@@ -31,6 +31,16 @@ export function misplacedCall(places: readonly Place[], site: Site): TemplateErr
   return errorAt(site, 'unsafe-context', reason)
 }
 
+export function misplacedMacro(places: readonly Place[], site: Site): TemplateError {
+  const reason = `a macro that calls itself, or is chosen while rendering, can only stand in HTML text, and this one is ${outsideText(places)}`
+  return errorAt(site, 'unsafe-context', reason)
+}
+
+export function misplacedStack(places: readonly Place[], site: Site): TemplateError {
+  const reason = `a stack can only stand in HTML text, and this one is ${outsideText(places)}; push whole elements`
+  return errorAt(site, 'unsafe-context', reason)
+}
+
 export function tooManyPlaces(site: Site): TemplateError {
   const reason =
     'this tag can end in too many different places; in each branch, finish the names and brackets that it begins'
@@ -48,6 +58,7 @@ export function unfinishedMarkup(places: readonly Place[], site: Site): Step {
   return {
     kind: 'print',
     value,
+    native: false,
     autoescape: true,
     escaping: { escapers: ['refuse'], guard: undefined, refusal: undefined },
     site,

@@ -1,6 +1,8 @@
-import { type Body, bodiesOf, type Statement, type StatementOf } from '../syntax/ast.js'
+import { isListMutator } from '../../runtime/values/reach.js'
+import { type Body, literalText, type Statement, type StatementOf, variable } from '../syntax/ast.js'
+import { bodiesOf, reads, walkExpression } from '../syntax/walk.js'
 import { silence } from './silence.js'
-import type { Step, Steps } from './steps.js'
+import { isContent, type Step, type Steps, type Value } from './steps.js'
 import { usageOf } from './usage.js'
 
 /** One block of a page, and the assignments that come before it. */
@@ -32,11 +34,11 @@ function isolateIn(statement: Statement, name: string): Fragment | undefined {
 
 /** In two rounds, since no binding of a `with` sees another. */
 function asAssignments({ bindings, span }: StatementOf<'with'>): Body {
-  const set = { kind: 'set', local: true, span } as const
+  const set = { kind: 'set', reach: 'local', span } as const
   const held = (name: string) => `with ${name}`
   return [
     ...bindings.map(({ name, value }) => ({ ...set, name: held(name), value })),
-    ...bindings.map(({ name }) => ({ ...set, name, value: { kind: 'variable', name: held(name), span } as const })),
+    ...bindings.map(({ name }) => ({ ...set, name, value: variable(held(name), span) })),
   ]
 }
 
@@ -65,10 +67,25 @@ function prune(steps: Steps, live: Set<string>): Steps {
     .reverse()
 }
 
+/** `set _ = list.push(x)` matters to whatever reads `list`. */
+function mayChange(value: Value, live: ReadonlySet<string>): boolean {
+  if (isContent(value)) return false
+  let found = false
+  walkExpression(value, (inner) => {
+    if (inner.kind !== 'call' || inner.callee.kind !== 'member' || !isListMutator(literalText(inner.callee.key) ?? ''))
+      return
+    const { owner } = inner.callee
+    found ||= [...live].some((name) => reads(owner, name))
+  })
+  return found
+}
+
 function pruneStep(step: Step, live: Set<string>): Step | undefined {
   switch (step.kind) {
     case 'set':
-      return live.has(step.name) ? step : undefined
+      return live.has(step.name) || mayChange(step.value, live) ? step : undefined
+    case 'import':
+      return step.targets.some(({ name }) => live.has(name)) ? step : undefined
     case 'action':
       return live.has(step.target ?? '') ? step : undefined
     case 'if': {
@@ -82,7 +99,7 @@ function pruneStep(step: Step, live: Set<string>): Step | undefined {
     case 'do': {
       const body = prune(step.body, live)
       const loop = step.kind === 'for' ? { ...step, body, empty: prune(step.empty, live) } : { ...step, body }
-      return usageOf([loop]).assigned.size > 0 ? loop : undefined
+      return usageOf([loop]).assigns ? loop : undefined
     }
     case 'scope': {
       const body = prune(step.body, live)

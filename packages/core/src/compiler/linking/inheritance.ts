@@ -1,17 +1,8 @@
 import { errorAt, type Site } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
-import {
-  type Body,
-  type Expression,
-  expressionsOf,
-  literalText,
-  mapBodies,
-  reads,
-  type Statement,
-  type StatementOf,
-  walk,
-} from '../syntax/ast.js'
-import { silence } from './silence.js'
+import { type Body, type Expression, literalText, type Statement, type StatementOf } from '../syntax/ast.js'
+import { expressionsOf, mapBodies, reads, walk } from '../syntax/walk.js'
+import { assigns, silence } from './silence.js'
 
 export interface ParsedFile {
   readonly source: Source
@@ -88,11 +79,12 @@ export function resolveFamily(
   }
 }
 
-/** A child prints only the text before its `extends`, as in Django, but its variables are set. */
+/** A child prints only the text before its `extends`, as in Django, but its variables are set and its pushes run. */
 function outsideBlocks(body: Body, tag: Statement): Body {
   const withoutBlocks = (inner: Body): Body =>
     inner.flatMap((statement) => (statement.kind === 'block' ? [] : mapBodies(statement, withoutBlocks)))
-  return [...body.slice(0, body.indexOf(tag)).filter(({ kind }) => kind === 'text'), ...silence(withoutBlocks(body))]
+  const effects = silence(withoutBlocks(body), (statement) => assigns(statement) || statement.kind === 'push')
+  return [...body.slice(0, body.indexOf(tag)).filter(({ kind }) => kind === 'text'), ...effects]
 }
 
 /** The definitions of each block, youngest first. */

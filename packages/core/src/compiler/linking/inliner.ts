@@ -1,99 +1,102 @@
-import { errorAt, type Site } from '../../errors/errors.js'
-import type { Source } from '../../errors/source.js'
-import { type Body, expressionsOf, literalText, type Statement, type StatementOf, walk } from '../syntax/ast.js'
-import { type Files, type ParsedFile, resolveFamily } from './inheritance.js'
-import { foldOutletTests, isBlank, noteReads, type Outlets, outletKey, shadowed } from './outlets.js'
-import { isMarkedSafe, splitAtSafeArms } from './safe-arms.js'
-import type { Assignment, Step, Steps, Visibility } from './steps.js'
+import { errorAt, quote, type Site } from '../../errors/errors.js'
+import { textOf } from '../../errors/source.js'
+import { didYouMean } from '../../errors/suggest.js'
+import {
+  type Body,
+  type Expression,
+  type ExpressionOf,
+  literalText,
+  type Statement,
+  type StatementOf,
+} from '../syntax/ast.js'
+import { expressionsOf, walkExpression } from '../syntax/walk.js'
+import { isMarkedSafe, splitAtArms } from './arms.js'
+import { Budget } from './budget.js'
+import { argumentsFor, Embedder, type Linker } from './embedder.js'
+import type { Files } from './inheritance.js'
+import { exportsNamed, MacroFinder, macroNamed, signatureOf } from './known-macros.js'
+import { foldOutletTests, noteReads, type Outlets, outletKey } from './outlets.js'
+import { binding, type Setting } from './setting.js'
+import type { Content, Step, Steps } from './steps.js'
 
-/** What a statement inherits from the tags and files around it. */
-export interface Setting {
-  readonly via: Site | undefined
-  readonly autoescape: boolean
-  /** The names of the files being included, outermost first. */
-  readonly files: readonly string[]
-  readonly outlets: Outlets | undefined
-}
+const NO_SLOTS = new Map<string, Body>()
 
-/** Past this many statements, a file that is in the page already is called rather than copied in again. */
-const INLINE_BUDGET = 3000
-const SMALL_FILE = { statements: 40, characters: 4096 }
-/** Slots and `block.super` can repeat their content at each level. This bounds the result by the size of the sources. */
-const SIZE_BOUND = { base: 200_000, perCharacter: 10 }
-const CHARACTERS_PER_STATEMENT = 256
-
-/** Turns statements into steps, copying in the includes and components whose names are known. */
-export class Inliner {
-  /** How many files were copied in. */
-  inlined = 0
+/** Turns statements into steps. */
+export class Inliner implements Linker {
   /** Whether any `autoescape on` was met. */
   escapes = false
-  readonly #files: Files
+  nesting = 0
+  readonly budget = new Budget()
+  readonly embedder: Embedder
+  readonly #macros: MacroFinder
   readonly #isBuiltIn: (modifier: string) => boolean
-  readonly #seen = new Set<Source>()
-  #size = 0
-  #sizeBound = SIZE_BOUND.base
-  #nesting = 0
 
   constructor(files: Files, isBuiltIn: (modifier: string) => boolean) {
-    this.#files = files
+    this.embedder = new Embedder(this, files)
+    this.#macros = new MacroFinder(files)
     this.#isBuiltIn = isBuiltIn
   }
 
+  scope(body: Body, setting: Setting): Steps {
+    return this.steps(body, this.entering(body, setting))
+  }
+
+  /** The setting in the scope that `body` runs in. */
+  entering(body: Body, setting: Setting): Setting {
+    const macros = this.#macros.within(body, setting.macros, setting)
+    return macros === setting.macros ? setting : { ...setting, macros }
+  }
+
   steps(body: Body, setting: Setting): Steps {
-    this.#nesting++
+    this.nesting++
     const steps = body.flatMap((statement) => this.#statement(statement, setting))
-    this.#nesting--
+    this.nesting--
     return steps
   }
 
   #statement(statement: Statement, setting: Setting): Step | Steps {
     const site = { span: statement.span, via: setting.via }
     const { outlets, autoescape } = setting
-    const within = (names: readonly string[]) => ({ ...setting, outlets: shadowed(outlets, names) })
-    this.#count(statement, site)
+    const local = (name: string, value: Content): Step => ({ kind: 'set', name, value, reach: 'local', site })
+    this.budget.count(statement, site)
     if (statement.kind !== 'print' && statement.kind !== 'if') noteReads(expressionsOf(statement), outlets)
+    if (setting.macros.size > 0) for (const expression of expressionsOf(statement)) checkCalls(expression, setting)
 
     switch (statement.kind) {
       case 'text':
         return { kind: 'text', text: statement.text, site }
       case 'print':
         return this.#print(statement, site, setting)
-      case 'if': {
-        const branches = statement.branches.map(({ test, body }) => ({
-          test: foldOutletTests(test, outlets),
-          body: this.steps(body, setting),
-        }))
-        noteReads(
-          branches.map(({ test }) => test),
-          outlets,
-        )
-        return { kind: 'if', branches, otherwise: this.steps(statement.otherwise, setting), site }
-      }
+      case 'if':
+        return this.#branches(statement, site, setting)
       case 'for': {
-        const { targets, source, reversed } = statement
-        const body = this.steps(statement.body, within(targets))
-        return { kind: 'for', targets, source, reversed, body, empty: this.steps(statement.empty, setting), site }
+        const { targets, source, reversed, sharesScope } = statement
+        const [body, empty] = [
+          this.scope(statement.body, binding(setting, targets)),
+          this.steps(statement.empty, setting),
+        ]
+        return { kind: 'for', targets, source, reversed, sharesScope, body, empty, site }
       }
       case 'do':
-        return { kind: 'do', count: statement.count, body: this.steps(statement.body, setting), site }
+        return { kind: 'do', count: statement.count, body: this.scope(statement.body, setting), site }
       case 'with': {
-        const { bindings, body } = statement
-        return {
-          kind: 'scope',
-          bindings,
-          body: this.steps(body, within(bindings.map(({ name }) => name))),
-          file: undefined,
-          site,
-        }
+        const { bindings, sealed } = statement
+        const body = this.scope(statement.body, binding(setting, bindings))
+        return { kind: 'scope', bindings, body, file: sealed ? { sees: 'caller' } : undefined, site }
       }
       case 'set':
-        this.#reassign(statement.name, outlets)
-        return { kind: 'set', name: statement.name, value: statement.value, local: statement.local, site }
-      case 'defer': {
-        const value = { kind: 'deferred', body: this.steps(statement.body, setting) } as const
-        return { kind: 'set', name: statement.name, value, local: true, site }
-      }
+        reassign(statement.name, outlets)
+        return { kind: 'set', name: statement.name, value: statement.value, reach: statement.reach, site }
+      case 'defer':
+        return local(statement.name, { kind: 'deferred', parameters: [], body: this.scope(statement.body, setting) })
+      case 'capture':
+        return local(statement.name, {
+          kind: 'captured',
+          asString: statement.asString,
+          body: this.steps(statement.body, setting),
+        })
+      case 'macro':
+        return local(statement.name, this.#macro(statement, setting))
       case 'autoescape':
         this.escapes ||= statement.on
         return this.steps(statement.body, { ...setting, autoescape: statement.on })
@@ -102,31 +105,38 @@ export class Inliner {
       case 'block':
         return this.steps(statement.body, setting)
       case 'include':
-        return this.#include(statement, site, setting)
+        return this.embedder.include(statement, site, setting)
       case 'component':
-        return this.#component(statement, site, setting)
-      case 'action': {
-        const { name, args, kwargs, needsContext, target } = statement
-        if (needsContext && outlets) outlets.content.readAsValue = true
-        if (target !== undefined) this.#reassign(target, outlets)
-        const nodes = statement.body?.map((node) => ({
-          steps: this.steps([node], setting),
-          site: { ...site, span: node.span },
-        }))
-        return {
-          kind: 'action',
-          name,
-          args,
-          kwargs,
-          needsContext,
-          nodes,
-          target,
-          autoescape,
-          escaping: undefined,
+        return this.embedder.component(statement, site, setting)
+      case 'call':
+        return this.embedder.macro(statement.call, {
+          slots: statement.slots,
+          parameters: statement.parameters,
           site,
-        }
+          setting,
+        })
+      case 'import': {
+        this.#macros.check(statement, site.via)
+        const { name, targets, sees } = statement
+        return { kind: 'import', name, targets, sees, autoescape, depth: setting.files.length, site }
       }
+      case 'push': {
+        const scope = {
+          kind: 'scope',
+          bindings: [],
+          body: this.scope(statement.body, setting),
+          file: undefined,
+          site,
+        } as const
+        const content = { kind: 'captured', asString: false, body: [scope] } as const
+        return { kind: 'push', name: statement.name, once: statement.once, content, site }
+      }
+      case 'stack':
+        return { kind: 'stack', name: statement.name, autoescape, site }
+      case 'action':
+        return this.#action(statement, site, setting)
       case 'extends':
+      case 'export':
         return []
       default:
         return { kind: statement.kind, site }
@@ -134,112 +144,87 @@ export class Inliner {
   }
 
   #print(statement: StatementOf<'print'>, site: Site, setting: Setting): Step | Steps {
-    const { value } = statement
-    const { outlets, autoescape } = setting
-    const split = autoescape && this.#isBuiltIn('safe') ? splitAtSafeArms(statement) : undefined
+    const { value, native } = statement
+    const { outlets, autoescape, macros } = setting
+    const isSafe = (arm: Expression): arm is ExpressionOf<'modifier'> => isMarkedSafe(arm) && this.#isBuiltIn('safe')
+    const callsMacro = (arm: Expression) => arm.kind === 'call' && macroNamed(arm.callee, macros) !== undefined
+    const split = splitAtArms(statement, (arm) => (autoescape && isSafe(arm)) || callsMacro(arm))
     if (split) return this.#statement(split, setting)
-    const isSafe = isMarkedSafe(value) && this.#isBuiltIn('safe')
-    const print = { kind: 'print', value, autoescape: autoescape && !isSafe, escaping: undefined, site } as const
-    const key = outletKey(isSafe ? value.input : value, outlets)
-    if (outlets && key !== undefined) return outlets.content.fill(key, print)
-    noteReads([value], outlets)
-    return print
+
+    const shown = isSafe(value) ? value.input : value
+    const print = {
+      kind: 'print',
+      value,
+      native,
+      autoescape: autoescape && shown === value,
+      escaping: undefined,
+      site,
+    } as const
+    const call = shown.kind === 'call' && shown.native && shown.kwargs.length === 0 ? shown : undefined
+    const key = outletKey(call?.callee ?? shown, outlets)
+    const args = call?.args ?? []
+    noteReads(key === undefined ? [value] : args, outlets)
+    if (outlets && key !== undefined) return outlets.content.fill(key, print, args)
+    if (value.kind !== 'call' || !callsMacro(value)) return print
+    return this.embedder.macro(value, { slots: NO_SLOTS, parameters: [], site, setting })
   }
 
-  /** After `set slot = …`, only the variable knows what the name stands for. */
-  #reassign(name: string, outlets: Outlets | undefined): void {
-    if (!outlets?.names.includes(name)) return
-    outlets.names = outlets.names.filter((other) => other !== name)
-    outlets.content.readAsValue = true
-  }
-
-  #include(statement: StatementOf<'include'>, site: Site, setting: Setting): Step {
-    const { bindings, only } = statement
-    const outlets = only
-      ? undefined
-      : shadowed(
-          setting.outlets,
-          bindings.map(({ name }) => name),
-        )
-    const file = { sees: only ? 'globals' : 'caller' } as const
-    const body = this.#inline(statement, site, { ...setting, outlets })
-    if (body) return { kind: 'scope', bindings, body, file, site }
-    if (outlets) outlets.content.readAsValue = true
-    return this.#call(statement, bindings, file.sees, site, setting)
-  }
-
-  #component(statement: StatementOf<'component'>, site: Site, setting: Setting): Step {
-    const { slots } = statement
-    const file = { sees: 'request' } as const
-    const content: Outlets['content'] = {
-      has: (key) => !isBlank(slots.get(key)),
-      fill: (key) => [{ kind: 'slot', file, body: this.steps(slots.get(key) ?? [], setting), site }],
-      readAsValue: false,
-    }
-    const outlets = shadowed(
-      { names: ['slot', 'slots'], content },
-      statement.bindings.map(({ name }) => name),
+  #branches(statement: StatementOf<'if'>, site: Site, setting: Setting): Step {
+    const branches = statement.branches.map(({ test, body }) => ({
+      test: foldOutletTests(test, setting.outlets),
+      body: this.steps(body, setting),
+    }))
+    noteReads(
+      branches.map(({ test }) => test),
+      setting.outlets,
     )
-    const body = this.#inline(statement, site, { ...setting, outlets })
+    return { kind: 'if', branches, otherwise: this.steps(statement.otherwise, setting), site }
+  }
 
-    const bindings: Assignment[] = []
-    if (!body || content.readAsValue) {
-      const deferred = (key: string) => (content.has(key) ? this.steps(slots.get(key) ?? [], setting) : [])
-      const named = [...slots.keys()].filter((key) => key !== '')
-      bindings.push({ name: 'slot', value: { kind: 'deferred', body: deferred('') } })
-      bindings.push({
-        name: 'slots',
-        value: { kind: 'slots', bodies: new Map(named.map((key) => [key, deferred(key)])) },
-      })
+  #macro(statement: StatementOf<'macro'>, setting: Setting): Content {
+    const { parameters, outlet, sees, span } = statement
+    const inner = binding({ ...setting, files: [span.source.name], outlets: undefined }, parameters)
+    return {
+      kind: 'macro',
+      signature: signatureOf(statement),
+      parameters,
+      outlet,
+      sees,
+      body: this.scope(statement.body, inner),
     }
-    bindings.push(...statement.bindings)
-    return body
-      ? { kind: 'scope', bindings, body, file, site }
-      : this.#call(statement, bindings, file.sees, site, setting)
   }
 
-  #call(
-    { name }: StatementOf<'include' | 'component'>,
-    bindings: readonly Assignment[],
-    sees: Visibility,
-    site: Site,
-    { autoescape, files }: Setting,
-  ): Step {
-    return { kind: 'call', name, bindings, sees, autoescape, language: 'html', depth: files.length, site }
-  }
-
-  /** The steps of the named file, or nothing if it has to be called while rendering. */
-  #inline(statement: StatementOf<'include' | 'component'>, site: Site, setting: Setting): Steps | undefined {
-    const name = literalText(statement.name)
-    if (name === undefined) return undefined
-    const file = this.#files.load(name, { span: statement.name.span, via: site.via })
-    const files = [...setting.files, file.source.name]
-    const isRecursive = setting.files.includes(file.source.name)
-    const fits = this.#size < INLINE_BUDGET || !this.#seen.has(file.source) || isSmallLeaf(file)
-    if (isRecursive || !fits || this.#nesting > this.#files.nesting || files.length > this.#files.includeDepth)
-      return undefined
-    const family = resolveFamily(file, site, this.#files, [])
-    if (family.undecided) return undefined
-    this.inlined++
-    return this.steps(family.body, { ...setting, via: site, files })
-  }
-
-  #count(statement: Statement, site: Site): void {
-    const { source } = statement.span
-    if (!this.#seen.has(source)) this.#sizeBound += source.text.length * SIZE_BOUND.perCharacter
-    this.#seen.add(source)
-    this.#size += 1 + (statement.kind === 'text' ? statement.text.length / CHARACTERS_PER_STATEMENT : 0)
-    if (this.#size > this.#sizeBound) {
-      throw errorAt(site, 'limit', 'the page repeats a slot or block.super at too many levels (see limits.nesting)')
-    }
+  #action(statement: StatementOf<'action'>, site: Site, setting: Setting): Step {
+    const { name, args, kwargs, needsContext, target } = statement
+    const { outlets, autoescape } = setting
+    if (needsContext && outlets) outlets.content.readAsValue = true
+    if (target !== undefined) reassign(target, outlets)
+    const nodes = statement.body?.map((node) => ({
+      steps: this.steps([node], setting),
+      site: { ...site, span: node.span },
+    }))
+    return { kind: 'action', name, args, kwargs, needsContext, nodes, target, autoescape, escaping: undefined, site }
   }
 }
 
-function isSmallLeaf({ source, body }: ParsedFile): boolean {
-  if (source.text.length > SMALL_FILE.characters) return false
-  let statements = 0
-  walk(body, ({ kind }) => {
-    statements += kind === 'include' || kind === 'component' || kind === 'extends' ? Infinity : 1
+/** After `set slot = …`, only the variable knows what the name stands for. */
+function reassign(name: string, outlets: Outlets | undefined): void {
+  if (!outlets?.names.includes(name)) return
+  outlets.names = outlets.names.filter((other) => other !== name)
+  outlets.content.readAsValue = true
+}
+
+/** A wrong call of a macro shows when the page is compiled, and so in `strana check`. */
+function checkCalls(expression: Expression, { macros, via }: Setting): void {
+  walkExpression(expression, (call) => {
+    if (call.kind !== 'call' || call.native) return
+    const { callee } = call
+    const macro = macroNamed(callee, macros)
+    if (macro) argumentsFor(macro.definition, call, via)
+    if (callee.kind !== 'member') return
+    const [exports, key] = [exportsNamed(callee.owner, macros), literalText(callee.key)]
+    if (!exports || key === undefined || exports.has(key)) return
+    const reason = `${quote(textOf(callee.owner.span))} has no macro ${quote(key)}${didYouMean(key, exports.keys())}`
+    throw errorAt({ span: callee.key.span, via }, 'no-such-variable', reason)
   })
-  return statements <= SMALL_FILE.statements
 }

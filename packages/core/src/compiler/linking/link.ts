@@ -1,18 +1,24 @@
 import { startOf } from '../../errors/errors.js'
 import { noSuchBlock } from '../../errors/suggest.js'
+import { type Body, variable } from '../syntax/ast.js'
 import { type Fragment, isolate, pruneFor } from './fragment.js'
 import { type Family, type Files, type ParsedFile, resolveFamily } from './inheritance.js'
-import { Inliner, type Setting } from './inliner.js'
+import { Inliner } from './inliner.js'
+import { exportedNames, NO_NAMES } from './known-macros.js'
 import type { Outlets } from './outlets.js'
+import type { Setting } from './setting.js'
 import { silence } from './silence.js'
 import type { Step, Steps } from './steps.js'
+
+/** A template is rendered as a page, as the layout around one, or for the macros that it exports. */
+export type Role = 'page' | 'layout' | 'import'
 
 /** Which of a template's uses to link. */
 export interface LinkTarget {
   readonly autoescape: boolean
   /** Render only this block. */
   readonly block: string | undefined
-  readonly isLayout: boolean
+  readonly role: Role
   /** The parents that its computed `extends` tags have picked. */
   readonly parents: readonly ParsedFile[]
 }
@@ -20,6 +26,7 @@ export interface LinkTarget {
 export interface Linked {
   readonly steps: Steps
   readonly inherits: boolean
+  /** How many files were copied in. */
   readonly inlined: number
   /** Whether escaping is on anywhere in it. */
   readonly escapes: boolean
@@ -31,22 +38,37 @@ export function link(
   files: Files,
   isBuiltIn: (modifier: string) => boolean,
 ): Linked {
-  const family = resolveFamily(file, undefined, files, target.parents)
   const inliner = new Inliner(files, isBuiltIn)
-  const outlets = target.isLayout ? layoutOutlets() : undefined
-  const setting: Setting = { via: undefined, autoescape: target.autoescape, files: [file.source.name], outlets }
+  const outlets = target.role === 'layout' ? layoutOutlets() : undefined
+  const family = target.role === 'import' ? undefined : resolveFamily(file, undefined, files, target.parents)
+  const top: Setting = {
+    via: undefined,
+    autoescape: target.autoescape,
+    files: [file.source.name],
+    outlets,
+    macros: NO_NAMES,
+  }
+  const setting = inliner.entering((family ?? file).body, top)
+  const withWhatItNeeds = (wanted: Steps, before: Body) => [
+    ...pruneFor(wanted, inliner.steps(before, setting)),
+    ...wanted,
+  ]
 
   let steps: Steps
-  if (family.undecided) {
-    const choice: Steps = [{ kind: 'extend', ...family.undecided }]
-    steps = [...pruneFor(choice, inliner.steps(silence(family.body), setting)), ...choice]
+  if (!family) {
+    steps = withWhatItNeeds(
+      [{ kind: 'export', names: exportedNames(file), site: startOf(file.source) }],
+      silence(file.body),
+    )
+  } else if (family.undecided) {
+    steps = withWhatItNeeds([{ kind: 'extend', ...family.undecided }], silence(family.body))
   } else if (target.block !== undefined) {
-    const fragment = findFragment(family, target.block, file)
-    const block = inliner.steps([fragment.block], setting)
-    steps = [...pruneFor(block, inliner.steps(fragment.before, setting)), ...block]
+    const { block, before } = findFragment(family, target.block, file)
+    steps = withWhatItNeeds(inliner.steps([block], setting), before)
   } else steps = inliner.steps(family.body, setting)
   if (outlets?.content.readAsValue) steps = [pageAsVariable(file), ...steps]
-  return { steps, inherits: family.inherits, inlined: inliner.inlined, escapes: target.autoescape || inliner.escapes }
+  const inherits = family?.inherits ?? false
+  return { steps, inherits, inlined: inliner.embedder.inlined, escapes: target.autoescape || inliner.escapes }
 }
 
 function findFragment(family: Family, name: string, file: ParsedFile): Fragment {
@@ -74,9 +96,9 @@ function pageAsVariable({ source }: ParsedFile): Step {
   const { span } = site
   const page: Step = {
     kind: 'page',
-    value: { kind: 'variable', name: 'body', span },
+    value: variable('body', span),
     autoescape: false,
     site,
   }
-  return { kind: 'set', name: 'body', value: { kind: 'deferred', body: [page] }, local: true, site }
+  return { kind: 'set', name: 'body', value: { kind: 'deferred', parameters: [], body: [page] }, reach: 'local', site }
 }

@@ -1,9 +1,11 @@
-import { type Body, type Expression, literalText, reads } from '../syntax/ast.js'
+import { type Body, constant, type Expression, literalText } from '../syntax/ast.js'
+import { reads } from '../syntax/walk.js'
 import type { Step, Steps } from './steps.js'
 
 /**
- * The variables through which a file shows content from outside: a component's `slot` and `slots`, or a layout's `body`.
- * Printing one puts the content right there, so that it is escaped for that place and streams with the rest.
+ * The variables through which a file shows content from outside: the `slot` and `slots` of a component or macro, a
+ * macro's `caller`, or a layout's `body`. Printing one puts the content right there, so that it is escaped for
+ * that place and streams with the rest.
  */
 export interface Outlets {
   /** The variables that still have this meaning; a loop or binding of the same name takes it away. */
@@ -11,7 +13,7 @@ export interface Outlets {
   readonly content: {
     /** Whether the outlet with this key has content. The key of `slot` and of `body` is empty. */
     has(key: string): boolean
-    fill(key: string, print: Step & { kind: 'print' }): Steps
+    fill(key: string, print: Step & { kind: 'print' }, args: readonly Expression[]): Steps
     /** Set once the variables are needed as values too. */
     readAsValue: boolean
   }
@@ -28,7 +30,7 @@ export function outletKey(expression: Expression, outlets: Outlets | undefined):
 export function foldOutletTests(test: Expression, outlets: Outlets | undefined): Expression {
   if (!outlets) return test
   const key = outletKey(test, outlets)
-  if (key !== undefined) return { kind: 'literal', value: outlets.content.has(key), span: test.span }
+  if (key !== undefined) return constant(outlets.content.has(key), test.span)
   if (test.kind === 'not') return { ...test, operand: foldOutletTests(test.operand, outlets) }
   if (test.kind !== 'and' && test.kind !== 'or') return test
   return { ...test, left: foldOutletTests(test.left, outlets), right: foldOutletTests(test.right, outlets) }

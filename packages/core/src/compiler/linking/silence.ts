@@ -1,23 +1,29 @@
-import { type Body, bodiesOf, mapBodies, type Statement, walk } from '../syntax/ast.js'
+import type { Body, Statement } from '../syntax/ast.js'
+import { bodiesOf, mapBodies, walk } from '../syntax/walk.js'
 
-/** The statements that set variables, with the control flow around them and without any output. */
-export function silence(body: Body, inLoop = false): Body {
+type Test = (statement: Statement) => boolean
+
+export function assigns(statement: Statement): boolean {
+  const { kind } = statement
+  if (kind === 'action') return statement.target !== undefined
+  return kind === 'set' || kind === 'capture' || kind === 'macro' || kind === 'import'
+}
+
+/** The statements that `matter`, with the control flow around them and without any output. */
+export function silence(body: Body, matter: Test = assigns, inLoop = false): Body {
   return body.flatMap((statement): Statement | [] => {
     switch (statement.kind) {
       case 'defer':
         return statement
-      case 'set':
-      case 'action':
-        return assigns(statement) ? statement : []
       case 'break':
       case 'continue':
         return inLoop ? statement : []
       case 'for':
       case 'do': {
-        const loop = mapBodies(statement, (inner) => silence(inner, inLoop || inner === statement.body))
+        const loop = mapBodies(statement, (inner) => silence(inner, matter, inLoop || inner === statement.body))
         let matters = false
         walk([loop], (inner) => {
-          matters ||= assigns(inner)
+          matters ||= matter(inner)
         })
         return matters ? loop : []
       }
@@ -26,15 +32,11 @@ export function silence(body: Body, inLoop = false): Body {
       case 'autoescape':
       case 'group':
       case 'block': {
-        const quiet = mapBodies(statement, (inner) => silence(inner, inLoop))
+        const quiet = mapBodies(statement, (inner) => silence(inner, matter, inLoop))
         return bodiesOf(quiet).some((inner) => inner.length > 0) ? quiet : []
       }
       default:
-        return []
+        return matter(statement) ? statement : []
     }
   })
-}
-
-function assigns(statement: Statement): boolean {
-  return statement.kind === 'set' || (statement.kind === 'action' && statement.target !== undefined)
 }

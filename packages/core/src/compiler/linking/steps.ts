@@ -1,7 +1,8 @@
 import type { Site } from '../../errors/errors.js'
 import type { EscaperName } from '../../runtime/escape/escapers.js'
-import type { PageLanguage } from '../../runtime/program.js'
-import type { Binding, Expression } from '../syntax/ast.js'
+import type { Signature } from '../../runtime/macros.js'
+import type { PageLanguage, Visibility } from '../../runtime/program.js'
+import type { Binding, Expression, ExpressionOf, ImportTarget, Parameter, Reach } from '../syntax/ast.js'
 
 /** How a value is escaped for its place. The escaping stage chooses it. */
 export interface Escaping {
@@ -15,10 +16,23 @@ export interface Escaping {
   readonly refusal: string | undefined
 }
 
-export type Value =
-  | Expression
+export type Value = Expression | Content
+
+/** A value that is made of steps. */
+export type Content =
   /** Renders its body each time it is read. */
-  | { readonly kind: 'deferred'; readonly body: Steps }
+  | { readonly kind: 'deferred'; readonly parameters: readonly Parameter[]; readonly body: Steps }
+  /** Renders its body once, right here. */
+  | { readonly kind: 'captured'; readonly asString: boolean; readonly body: Steps }
+  /** A macro as a function, for calls in HTML text and for those whose result is used as a value. */
+  | {
+      readonly kind: 'macro'
+      readonly signature: Signature
+      readonly parameters: readonly Parameter[]
+      readonly outlet: 'slot' | 'caller'
+      readonly sees: readonly string[] | undefined
+      readonly body: Steps
+    }
   /** A component's `slots`: an object of deferred bodies. */
   | { readonly kind: 'slots'; readonly bodies: ReadonlyMap<string, Steps> }
 
@@ -27,8 +41,17 @@ export interface Assignment {
   readonly value: Value
 }
 
-/** Which variables another file sees, beside those it is given. */
-export type Visibility = 'caller' | 'request' | 'globals'
+/** The top of a file or macro that is copied in. A macro sees the variables at its definition, which its value holds. */
+export interface Boundary {
+  readonly sees: Visibility | { readonly macro: Expression; readonly id: string }
+}
+
+/** How to copy a macro into the page, where calling it will not do. */
+export interface Expansion {
+  /** The macro's own text, with a letter for each print. */
+  readonly outline: string
+  step(): Step
+}
 
 /** What one node of an action's body became. */
 export interface BodyNode {
@@ -46,6 +69,7 @@ export type Step = { readonly site: Site } & (
   | {
       readonly kind: 'print'
       readonly value: Expression
+      readonly native: boolean
       readonly autoescape: boolean
       readonly escaping: Escaping | undefined
     }
@@ -59,32 +83,54 @@ export type Step = { readonly site: Site } & (
       readonly targets: readonly string[]
       readonly source: Expression
       readonly reversed: boolean
+      readonly sharesScope: boolean
       readonly body: Steps
       readonly empty: Steps
     }
   | { readonly kind: 'do'; readonly count: Expression; readonly body: Steps }
   | { readonly kind: 'break' | 'continue' | 'flush' }
-  | { readonly kind: 'set'; readonly name: string; readonly value: Value; readonly local: boolean }
-  /** A `with`, or with `file` an inlined include or component. */
+  | { readonly kind: 'set'; readonly name: string; readonly value: Value; readonly reach: Reach }
+  /** A `with`, or with `file` an inlined include, component or macro. */
   | {
       readonly kind: 'scope'
       readonly bindings: readonly Assignment[]
       readonly body: Steps
-      readonly file: { readonly sees: Visibility } | undefined
+      readonly file: Boundary | undefined
     }
   /** A body passed to the inlined component `file`. It runs in the scope that the component was called from. */
-  | { readonly kind: 'slot'; readonly file: object; readonly body: Steps }
+  | { readonly kind: 'slot'; readonly file: Boundary; readonly bindings: readonly Assignment[]; readonly body: Steps }
   /** An include or component that is looked up while rendering. `depth` counts the includes around and with it. */
   | {
       readonly kind: 'call'
       readonly name: Expression
       readonly bindings: readonly Assignment[]
       readonly sees: Visibility
+      readonly mayBeMissing: boolean
       readonly autoescape: boolean
       /** What it lands in. The escaping stage sets it. */
       readonly language: PageLanguage
       readonly depth: number
     }
+  /** Runs a macro's function into the output. `content` holds the `slot` and `slots` of a `call`. */
+  | {
+      readonly kind: 'invoke'
+      readonly call: ExpressionOf<'call'>
+      readonly content: readonly Assignment[]
+      readonly expansion: Expansion | undefined
+      readonly autoescape: boolean
+      readonly depth: number
+    }
+  | {
+      readonly kind: 'import'
+      readonly name: Expression
+      readonly targets: readonly ImportTarget[]
+      readonly sees: Visibility
+      readonly autoescape: boolean
+      readonly depth: number
+    }
+  | { readonly kind: 'export'; readonly names: readonly string[] }
+  | { readonly kind: 'push'; readonly name: Expression; readonly once: boolean; readonly content: Content }
+  | { readonly kind: 'stack'; readonly name: Expression; readonly autoescape: boolean }
   /** A computed `extends`: renders the page as linked with the parent that `name` gives. */
   | { readonly kind: 'extend'; readonly name: Expression }
   /** A layout's `body`, which `value` prints where the page cannot be written straight to the output. */
@@ -103,3 +149,12 @@ export type Step = { readonly site: Site } & (
 )
 
 export type StepOf<Kind extends Step['kind']> = Step & { readonly kind: Kind }
+
+export function isContent(value: Value): value is Content {
+  return value.kind === 'deferred' || value.kind === 'captured' || value.kind === 'macro' || value.kind === 'slots'
+}
+
+export function bodiesIn(value: Value): Steps[] {
+  if (!isContent(value)) return []
+  return value.kind === 'slots' ? [...value.bodies.values()] : [value.body]
+}

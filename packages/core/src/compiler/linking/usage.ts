@@ -1,13 +1,18 @@
-import { type Expression, reads, walkExpression } from '../syntax/ast.js'
-import type { Assignment, Step, StepOf, Steps, Value } from './steps.js'
+import type { Expression } from '../syntax/ast.js'
+import { fallbacksOf, walkExpression } from '../syntax/walk.js'
+import { type Assignment, bodiesIn, type Content, isContent, type Step, type Steps, type Value } from './steps.js'
 
 /** What a run of steps does with variables, inner scopes included. */
 export interface Usage {
   readonly reads: Set<string>
   /** Variables that are set from their own value. */
   readonly totals: Set<string>
-  /** Variables that are set. */
-  readonly assigned: Set<string>
+  /** Whether any variable is set. */
+  assigns: boolean
+  /** Variables from outside that a `set` may update. */
+  readonly updates: Set<string>
+  /** Those of them that are set in a slot, which reaches past the top of its component. */
+  readonly slotUpdates: Set<string>
   /** Whether it hands its variables to code that looks them up by name. */
   needsContext: boolean
 }
@@ -17,30 +22,63 @@ const known = new WeakMap<Steps, Usage>()
 export function usageOf(steps: Steps): Usage {
   let usage = known.get(steps)
   if (!usage) {
-    usage = { reads: new Set(), totals: new Set(), assigned: new Set(), needsContext: false }
+    usage = {
+      reads: new Set(),
+      totals: new Set(),
+      assigns: false,
+      updates: new Set(),
+      slotUpdates: new Set(),
+      needsContext: false,
+    }
     for (const step of steps) addStep(usage, step)
     known.set(steps, usage)
   }
   return usage
 }
 
-export function isTotal({ name, value, local }: StepOf<'set'>): boolean {
-  return !local && value.kind !== 'deferred' && value.kind !== 'slots' && reads(value, name)
+/** The variables that these steps may make in the scope that they run in. */
+export function madeBy(steps: Steps): string[] {
+  return steps.flatMap((step) => {
+    if (step.kind === 'if') return partsOf(step).bodies.flatMap(madeBy)
+    if (step.kind !== 'set') return []
+    return step.value.kind === 'captured' ? madeBy(step.value.body) : step.reach === 'local' ? [] : step.name
+  })
 }
 
 function addStep(usage: Usage, step: Step): void {
+  if (step.kind === 'text') return
   const { values, bodies } = partsOf(step)
-  for (const value of values) if (value.kind !== 'deferred' && value.kind !== 'slots') addReads(usage.reads, value)
-  for (const inner of bodies.map(usageOf)) {
-    for (const name of inner.reads) usage.reads.add(name)
-    for (const name of inner.totals) usage.totals.add(name)
-    for (const name of inner.assigned) usage.assigned.add(name)
-    usage.needsContext ||= inner.needsContext
+  for (const value of values) {
+    if (isContent(value)) addContent(usage, value)
+    else addReads(usage.reads, value)
   }
-  if (step.kind === 'set' && isTotal(step)) usage.totals.add(step.name)
-  if (step.kind === 'set') usage.assigned.add(step.name)
+  for (const body of bodies) addBody(usage, body, step)
+  if (step.kind === 'set' && step.reach === 'total') usage.totals.add(step.name)
+  if (step.kind === 'set' && step.reach !== 'local') usage.updates.add(step.name)
+  usage.assigns ||= step.kind === 'set' || step.kind === 'import'
+  if (step.kind === 'export') for (const name of step.names) usage.reads.add(name)
   usage.needsContext ||=
-    (step.kind === 'action' && step.needsContext) || (step.kind === 'call' && step.sees === 'caller')
+    (step.kind === 'action' && step.needsContext) ||
+    ((step.kind === 'call' || step.kind === 'import') && step.sees === 'caller')
+}
+
+function addContent(usage: Usage, content: Content): void {
+  if (content.kind === 'deferred' || content.kind === 'macro') {
+    for (const fallback of fallbacksOf(content.parameters)) addReads(usage.reads, fallback)
+  }
+  // A macro runs in a function of its own, and can only read the variables around it.
+  if (content.kind === 'macro') for (const name of usageOf(content.body).reads) usage.reads.add(name)
+  else for (const body of bodiesIn(content)) addBody(usage, body)
+}
+
+function addBody(usage: Usage, body: Steps, owner?: Step): void {
+  const inner = usageOf(body)
+  for (const name of inner.reads) usage.reads.add(name)
+  for (const name of inner.totals) usage.totals.add(name)
+  for (const name of owner?.kind === 'scope' && owner.file ? inner.slotUpdates : inner.updates) usage.updates.add(name)
+  for (const name of owner?.kind === 'slot' ? inner.updates : inner.slotUpdates) usage.slotUpdates.add(name)
+  usage.assigns ||= inner.assigns
+  usage.needsContext ||= inner.needsContext
 }
 
 function addReads(names: Set<string>, expression: Expression): void {
@@ -49,17 +87,8 @@ function addReads(names: Set<string>, expression: Expression): void {
   })
 }
 
-/** The values that a step evaluates, and the steps inside it and inside those values. */
+/** The values that a step evaluates, and the steps directly inside it. */
 export function partsOf(step: Step): { values: Value[]; bodies: Steps[] } {
-  const { values, bodies } = ownPartsOf(step)
-  for (const value of values) {
-    if (value.kind === 'deferred') bodies.push(value.body)
-    else if (value.kind === 'slots') bodies.push(...value.bodies.values())
-  }
-  return { values, bodies }
-}
-
-function ownPartsOf(step: Step): { values: Value[]; bodies: Steps[] } {
   const assigned = (bindings: readonly Assignment[]) => bindings.map(({ value }) => value)
   switch (step.kind) {
     case 'print':
@@ -73,13 +102,24 @@ function ownPartsOf(step: Step): { values: Value[]; bodies: Steps[] } {
       return { values: [step.source], bodies: [step.body, step.empty] }
     case 'do':
       return { values: [step.count], bodies: [step.body] }
-    case 'scope':
-      return { values: assigned(step.bindings), bodies: [step.body] }
+    case 'scope': {
+      const sees = step.file?.sees
+      return {
+        values: [...assigned(step.bindings), ...(typeof sees === 'object' ? [sees.macro] : [])],
+        bodies: [step.body],
+      }
+    }
     case 'slot':
-      return { values: [], bodies: [step.body] }
+      return { values: assigned(step.bindings), bodies: [step.body] }
+    case 'invoke':
+      return { values: [step.call, ...assigned(step.content)], bodies: [] }
+    case 'push':
+      return { values: [step.name, step.content], bodies: [] }
     case 'call':
       return { values: [step.name, ...assigned(step.bindings)], bodies: [] }
     case 'extend':
+    case 'import':
+    case 'stack':
       return { values: [step.name], bodies: [] }
     case 'action':
       return { values: [...step.args, ...assigned(step.kwargs)], bodies: step.nodes?.map(({ steps }) => steps) ?? [] }

@@ -1,24 +1,60 @@
 import type { Site } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
+import type { Visibility } from '../../runtime/program.js'
 
 export type BinaryOperator = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'is' | '+' | '-' | '*' | '/' | '%'
+export type NativeOperator = Exclude<BinaryOperator, 'in' | 'is'> | '===' | '!==' | '**'
+export type Constant = string | number | boolean | null | undefined
 
+/**
+ * A node that is `native` has JavaScript's meaning: a look-up calls nothing and may find nothing, an empty list is true,
+ * and a function is handed markup that has a string's methods.
+ */
 export type Expression = { readonly span: Span } & (
-  | { readonly kind: 'literal'; readonly value: string | number | boolean | null }
-  | { readonly kind: 'variable'; readonly name: string }
-  | { readonly kind: 'member'; readonly owner: Expression; readonly key: Expression }
+  | { readonly kind: 'literal'; readonly value: Constant }
+  | { readonly kind: 'list'; readonly items: readonly Expression[] }
+  | { readonly kind: 'object'; readonly entries: readonly Binding[] }
+  | { readonly kind: 'variable'; readonly name: string; readonly native: boolean }
+  | {
+      readonly kind: 'member'
+      readonly owner: Expression
+      readonly key: Expression
+      readonly inBrackets: boolean
+      readonly native: boolean
+    }
+  | ({
+      readonly kind: 'call'
+      readonly callee: Expression
+      /** The built-in to call, unless the callee turns out to be a function or a macro. */
+      readonly builtin: string | undefined
+      readonly native: boolean
+    } & Arguments)
+  /** One that is `native` is never a built-in. */
   | {
       readonly kind: 'modifier'
       readonly input: Expression
       readonly name: string
       readonly nameSpan: Span
       readonly args: readonly Expression[]
+      readonly native: boolean
     }
-  | { readonly kind: 'not' | 'negate'; readonly operand: Expression }
-  | { readonly kind: 'and' | 'or'; readonly left: Expression; readonly right: Expression }
+  | { readonly kind: 'negate'; readonly operand: Expression }
+  | { readonly kind: 'not'; readonly operand: Expression; readonly native: boolean }
+  | {
+      readonly kind: 'and' | 'or' | 'coalesce'
+      readonly left: Expression
+      readonly right: Expression
+      readonly native: boolean
+    }
   | {
       readonly kind: 'binary'
       readonly operator: BinaryOperator
+      readonly left: Expression
+      readonly right: Expression
+    }
+  | {
+      readonly kind: 'native'
+      readonly operator: NativeOperator
       readonly left: Expression
       readonly right: Expression
     }
@@ -32,11 +68,39 @@ export interface Binding {
   readonly value: Expression
 }
 
+export interface Arguments {
+  readonly args: readonly Expression[]
+  readonly kwargs: readonly Binding[]
+}
+
+export interface Parameter {
+  readonly name: string
+  /** Without one, the argument must be given. */
+  readonly fallback: Expression | undefined
+}
+
+/** A variable that an import makes: one of the file's exports, or with no `exported` all of them. */
+export interface ImportTarget {
+  readonly name: string
+  readonly exported: string | undefined
+  readonly span: Span
+}
+
+/**
+ * Where a `set` writes. A `local` one makes its variable in its own scope. The others update the nearest that this file
+ * made, and failing that make one: in their own scope or, for a running `total`, outside the loops around it.
+ */
+export type Reach = 'local' | 'nearest' | 'total'
+
 export type Body = readonly Statement[]
+
+/** What a component or a macro is given to show. The unnamed slot is under the empty name. */
+export type Slots = ReadonlyMap<string, Body>
 
 export type Statement = { readonly span: Span } & (
   | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'print'; readonly value: Expression }
+  /** One that is `native` prints what `safe` has marked as it is, in any place. */
+  | { readonly kind: 'print'; readonly value: Expression; readonly native: boolean }
   | {
       readonly kind: 'if'
       readonly branches: readonly { readonly test: Expression; readonly body: Body }[]
@@ -47,28 +111,61 @@ export type Statement = { readonly span: Span } & (
       readonly targets: readonly string[]
       readonly source: Expression
       readonly reversed: boolean
+      /** Whether a variable that one pass makes is still there in the next. */
+      readonly sharesScope: boolean
       readonly body: Body
       readonly empty: Body
     }
   | { readonly kind: 'do'; readonly count: Expression; readonly body: Body }
   | { readonly kind: 'break' | 'continue' | 'flush' }
-  | { readonly kind: 'with'; readonly bindings: readonly Binding[]; readonly body: Body }
-  /** With `local`, it makes the variable in this scope even if an outer one has the name. */
-  | { readonly kind: 'set'; readonly name: string; readonly value: Expression; readonly local: boolean }
+  /** No `set` reaches out of one that is `sealed`. */
+  | { readonly kind: 'with'; readonly bindings: readonly Binding[]; readonly sealed: boolean; readonly body: Body }
+  | { readonly kind: 'set'; readonly name: string; readonly value: Expression; readonly reach: Reach }
+  /** Renders `body` into a local variable, as markup or as a plain string. */
+  | { readonly kind: 'capture'; readonly name: string; readonly asString: boolean; readonly body: Body }
   | { readonly kind: 'autoescape'; readonly on: boolean; readonly body: Body }
   | {
       readonly kind: 'include'
       readonly name: Expression
       readonly bindings: readonly Binding[]
       readonly only: boolean
+      readonly mayBeMissing: boolean
     }
   | {
       readonly kind: 'component'
       readonly name: Expression
       readonly bindings: readonly Binding[]
-      /** The unnamed slot is under the empty name. */
-      readonly slots: ReadonlyMap<string, Body>
+      readonly slots: Slots
     }
+  | {
+      readonly kind: 'macro'
+      readonly name: string
+      readonly parameters: readonly Parameter[]
+      /** Whether arguments that it has no parameter for are dropped. Otherwise they are an error. */
+      readonly isLenient: boolean
+      /** The variable that holds the body of a `call`. */
+      readonly outlet: 'slot' | 'caller'
+      /** The variables around it that it sees, above the request's data. With no list, it sees all that is there. */
+      readonly sees: readonly string[] | undefined
+      readonly body: Body
+    }
+  /** Calls a macro with content. `parameters` are those of the unnamed slot. */
+  | {
+      readonly kind: 'call'
+      readonly call: ExpressionOf<'call'>
+      readonly slots: Slots
+      readonly parameters: readonly Parameter[]
+    }
+  | {
+      readonly kind: 'import'
+      readonly name: Expression
+      readonly targets: readonly ImportTarget[]
+      readonly sees: Visibility
+    }
+  /** Ends a file: the variables that importing it gives. */
+  | { readonly kind: 'export'; readonly names: readonly string[] }
+  | { readonly kind: 'push'; readonly name: Expression; readonly once: boolean; readonly body: Body }
+  | { readonly kind: 'stack'; readonly name: Expression }
   | { readonly kind: 'extends'; readonly name: Expression }
   /** `superName` is the variable that `block.super` stands for inside it. */
   | { readonly kind: 'block'; readonly name: string; readonly superName: string; readonly body: Body }
@@ -90,107 +187,19 @@ export type Statement = { readonly span: Span } & (
 export type StatementOf<Kind extends Statement['kind']> = Statement & { readonly kind: Kind }
 export type ExpressionOf<Kind extends Expression['kind']> = Expression & { readonly kind: Kind }
 
-export function operandsOf(expression: Expression): readonly Expression[] {
-  switch (expression.kind) {
-    case 'literal':
-    case 'variable':
-      return []
-    case 'member':
-      return [expression.owner, expression.key]
-    case 'modifier':
-      return [expression.input, ...expression.args]
-    case 'not':
-    case 'negate':
-      return [expression.operand]
-    case 'choice':
-      return [expression.test, expression.yes, expression.no]
-    case 'cycle':
-      return expression.values
-    default:
-      return [expression.left, expression.right]
-  }
+export function variable(name: string, span: Span, native = false): ExpressionOf<'variable'> {
+  return { kind: 'variable', name, native, span }
 }
 
-/** Calls `visit` on an expression and on each one inside it. */
-export function walkExpression(expression: Expression, visit: (expression: Expression) => void): void {
-  visit(expression)
-  for (const operand of operandsOf(expression)) walkExpression(operand, visit)
+export function constant(value: Constant, span: Span): ExpressionOf<'literal'> {
+  return { kind: 'literal', value, span }
 }
 
-export function reads(expression: Expression, name: string): boolean {
-  if (expression.kind === 'variable') return expression.name === name
-  return operandsOf(expression).some((operand) => reads(operand, name))
+/** A variable's name that no template can write and no other tag has. */
+export function hiddenName(purpose: string, { source, start }: Span): string {
+  return `${purpose} ${source.name}:${start}`
 }
 
 export function literalText(expression: Expression): string | undefined {
   return expression.kind === 'literal' && typeof expression.value === 'string' ? expression.value : undefined
-}
-
-/** The expressions that a statement itself evaluates, leaving out those in its bodies. */
-export function expressionsOf(statement: Statement): readonly Expression[] {
-  const values = (bindings: readonly Binding[]) => bindings.map(({ value }) => value)
-  switch (statement.kind) {
-    case 'print':
-    case 'set':
-      return [statement.value]
-    case 'if':
-      return statement.branches.map(({ test }) => test)
-    case 'for':
-      return [statement.source]
-    case 'do':
-      return [statement.count]
-    case 'with':
-      return values(statement.bindings)
-    case 'include':
-    case 'component':
-      return [statement.name, ...values(statement.bindings)]
-    case 'extends':
-      return [statement.name]
-    case 'action':
-      return [...statement.args, ...values(statement.kwargs)]
-    default:
-      return []
-  }
-}
-
-/** The statement with each of its bodies replaced, in source order. */
-export function mapBodies(statement: Statement, map: (body: Body) => Body): Statement {
-  switch (statement.kind) {
-    case 'if': {
-      const branches = statement.branches.map(({ test, body }) => ({ test, body: map(body) }))
-      return { ...statement, branches, otherwise: map(statement.otherwise) }
-    }
-    case 'for':
-      return { ...statement, body: map(statement.body), empty: map(statement.empty) }
-    case 'component':
-      return { ...statement, slots: new Map([...statement.slots].map(([name, body]) => [name, map(body)])) }
-    case 'action':
-      return statement.body ? { ...statement, body: map(statement.body) } : statement
-    case 'do':
-    case 'with':
-    case 'autoescape':
-    case 'block':
-    case 'group':
-    case 'defer':
-      return { ...statement, body: map(statement.body) }
-    default:
-      return statement
-  }
-}
-
-export function bodiesOf(statement: Statement): Body[] {
-  const bodies: Body[] = []
-  mapBodies(statement, (body) => {
-    bodies.push(body)
-    return body
-  })
-  return bodies
-}
-
-/** Calls `visit` on each statement, outer ones first. */
-export function walk(body: Body, visit: (statement: Statement) => void): void {
-  for (const statement of body) {
-    visit(statement)
-    for (const inner of bodiesOf(statement)) walk(inner, visit)
-  }
 }

@@ -1,5 +1,5 @@
 import { quote, TemplateError } from '../../errors/errors.js'
-import type { Body, Statement } from './ast.js'
+import { type Body, hiddenName, type Slots, type Statement } from './ast.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 
 const LABEL = /[\p{L}\p{M}\p{N}_$.:-]+/uy
@@ -12,7 +12,7 @@ function parseInclude({ scanner, expressions, span }: OpenTag): Statement {
   if (hasBindings && bindings.length === 0) scanner.fail('"name=value"')
   const only = onlyFirst || scanner.takeWords('only')
   if (!scanner.done) scanner.fail('"with name=value", "only" or the end of the tag')
-  return { kind: 'include', name, bindings, only, span }
+  return { kind: 'include', name, bindings, only, mayBeMissing: false, span }
 }
 
 function parseExtends({ expressions, around, file, span }: OpenTag): Statement {
@@ -28,10 +28,11 @@ function parseExtends({ expressions, around, file, span }: OpenTag): Statement {
 function parseBlock(tag: OpenTag): Statement {
   const { span, file } = tag
   const name = parseLabel(tag)
+  if (tag.around.inMacro)
+    throw new TemplateError('syntax', 'a macro cannot hold a block; pass content with "call"', span)
   if (file.blocks.has(name)) throw new TemplateError('syntax', `this file has a block ${quote(name)} already`, span)
   file.blocks.add(name)
-  // No template can write this name, and no other block has it.
-  const superName = `block.super ${span.source.name}:${span.start}`
+  const superName = hiddenName('block.super', span)
   return { kind: 'block', name, superName, body: parseLabelledBody(tag, name, superName), span }
 }
 
@@ -39,6 +40,10 @@ function parseComponent(tag: OpenTag): Statement {
   const name = tag.expressions.expression()
   tag.scanner.takeWords('with')
   const bindings = tag.expressions.bindings()
+  return { kind: 'component', name, bindings, slots: parseSlots(tag), span: tag.span }
+}
+
+export function parseSlots(tag: OpenTag): Slots {
   tag.scanner.expectEnd()
   const slots = new Map<string, Body>()
   const unnamed: Body[] = []
@@ -53,8 +58,13 @@ function parseComponent(tag: OpenTag): Statement {
     if (slots.has(label)) throw new TemplateError('syntax', `the slot ${quote(label)} is filled already`, next.span)
     slots.set(label, parseLabelledBody(next, label, tag.around.superName))
   }
-  slots.set('', unnamed.flat())
-  return { kind: 'component', name, bindings, slots, span: tag.span }
+  return slots.set('', unnamed.flat())
+}
+
+function parsePush(tag: OpenTag): Statement {
+  const name = tag.expressions.expression()
+  const once = tag.scanner.takeWords('once')
+  return { kind: 'push', name, once, body: tag.body({ inLoop: false }), span: tag.span }
 }
 
 function parseLabel({ scanner, name }: OpenTag): string {
@@ -78,4 +88,6 @@ export const COMPOSITION_ACTIONS: Record<string, ActionParser> = {
   extends: parseExtends,
   block: parseBlock,
   component: parseComponent,
+  push: parsePush,
+  stack: ({ expressions, span }) => ({ kind: 'stack', name: expressions.expression(), span }),
 }

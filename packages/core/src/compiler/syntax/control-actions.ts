@@ -1,7 +1,9 @@
 import { quote, TemplateError } from '../../errors/errors.js'
-import type { Binding, Body, Expression, Statement } from './ast.js'
+import type { Span } from '../../errors/source.js'
+import { type Binding, type Body, constant, type Expression, hiddenName, type Statement, variable } from './ast.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 import { NAME } from './scanner.js'
+import { reads } from './walk.js'
 
 function parseIf(tag: OpenTag): Statement {
   const branches: { test: Expression; body: Body }[] = []
@@ -28,11 +30,16 @@ function parseFor(tag: OpenTag): Statement {
   while (scanner.take(','))
   if (!scanner.takeWords('in')) wrong('"in"')
   const source = tag.expressions.expression()
+  if (source.kind === 'choice' && source.no.kind === 'literal' && source.no.value === undefined) {
+    const reason = 'a loop takes no filter; put an "if" inside it, or pass the list through "where"'
+    throw new TemplateError('syntax', reason, source.test.span)
+  }
   const reversed = scanner.takeWords('reversed')
   scanner.expectEnd()
   const { body, next } = tag.section(['empty'], { inLoop: true })
   next.scanner.expectEnd()
-  return { kind: 'for', targets, source, reversed, body, empty: next.name === 'empty' ? tag.body() : [], span }
+  const empty = next.name === 'empty' ? tag.body() : []
+  return { kind: 'for', targets, source, reversed, sharesScope: false, body, empty, span }
 }
 
 function parseDo(tag: OpenTag): Statement {
@@ -47,7 +54,7 @@ function parseDo(tag: OpenTag): Statement {
 function parseJump(kind: 'break' | 'continue'): ActionParser {
   return ({ around, span }) => {
     if (around.inLoop) return { kind, span }
-    const reason = `"${kind}" must be inside "for" or "do", with no block, component or library action in between`
+    const reason = `"${kind}" must be inside "for" or "do", with no block, slot, macro, captured content or library action in between`
     throw new TemplateError('syntax', reason, span)
   }
 }
@@ -59,13 +66,27 @@ function parseWith(tag: OpenTag): Statement {
     const value = expressions.expression()
     bindings.push({ name: parseTarget(tag) ?? scanner.fail('"as", or "name=value"'), value })
   }
-  return { kind: 'with', bindings, body: tag.body(), span: tag.span }
+  return { kind: 'with', bindings, sealed: false, body: tag.body(), span: tag.span }
 }
 
-function parseSet({ scanner, expressions, span }: OpenTag): Statement {
+function parseSet(tag: OpenTag): Statement {
+  const { scanner, span } = tag
   const name = scanner.expectName("a variable's name")
-  scanner.expect('=')
-  return { kind: 'set', name, value: expressions.expression(), local: false, span }
+  if (!scanner.done) {
+    scanner.expect('=')
+    return assignment(name, tag.expressions.expression(), span)
+  }
+  const held = hiddenName('content', span)
+  const capture: Statement = { kind: 'capture', name: held, asString: false, body: tag.body({ inLoop: false }), span }
+  return { kind: 'group', body: [capture, assignment(name, variable(held, span), span)], origin: undefined, span }
+}
+
+function assignment(name: string, value: Expression, span: Span): Statement {
+  return { kind: 'set', name, value, reach: reads(value, name) ? 'total' : 'nearest', span }
+}
+
+function print(value: Expression, span: Span): Statement {
+  return { kind: 'print', value, native: false, span }
 }
 
 function parseAutoescape(tag: OpenTag): Statement {
@@ -77,9 +98,11 @@ function parseAutoescape(tag: OpenTag): Statement {
 function parseFirstOf(tag: OpenTag): Statement {
   const { span } = tag
   const { values, name } = parseValues(tag)
-  const nothing: Expression = { kind: 'literal', value: '', span }
-  const value = values.reduceRight((right, left) => tag.expressions.node({ kind: 'or', left, right, span }), nothing)
-  return name === undefined ? { kind: 'print', value, span } : { kind: 'set', name, value, local: true, span }
+  const value = values.reduceRight<Expression>(
+    (right, left) => tag.expressions.node({ kind: 'or', left, right, native: false, span }),
+    constant('', span),
+  )
+  return name === undefined ? print(value, span) : { kind: 'set', name, value, reach: 'local', span }
 }
 
 function parseCycle(tag: OpenTag): Statement {
@@ -93,12 +116,11 @@ function parseCycle(tag: OpenTag): Statement {
       ? { value: { kind: 'cycle', values, span } as const, silent: tag.scanner.takeWords('silent') }
       : file.cycles.get(continued)
   if (!cycle) throw new TemplateError('syntax', `no cycle named ${quote(name ?? '')} comes before this one`, span)
-  if (name === undefined) return { kind: 'print', value: cycle.value, span }
+  if (name === undefined) return print(cycle.value, span)
 
   file.cycles.set(name, cycle)
-  const set: Statement = { kind: 'set', name, value: cycle.value, local: false, span }
-  const print: Statement = { kind: 'print', value: { kind: 'variable', name, span }, span }
-  return cycle.silent ? set : { kind: 'group', body: [set, print], origin: undefined, span }
+  const set = assignment(name, cycle.value, span)
+  return cycle.silent ? set : { kind: 'group', body: [set, print(variable(name, span), span)], origin: undefined, span }
 }
 
 function parseValues(tag: OpenTag): { values: Expression[]; name: string | undefined } {

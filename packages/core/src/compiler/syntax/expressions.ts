@@ -1,7 +1,9 @@
+import { RANGE } from '../../builtins/functions.js'
 import { TemplateError } from '../../errors/errors.js'
-import { type BinaryOperator, type Binding, type Expression, operandsOf } from './ast.js'
+import { type BinaryOperator, type Binding, constant, type Expression, variable } from './ast.js'
 import { hintForTest } from './hints.js'
-import { NAME, NAME_PART, type Scanner } from './scanner.js'
+import { NAME, NAME_PART } from './scanner.js'
+import { TermParser } from './terms.js'
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}_$\d])/iuy
 const QUOTE = /["']/y
@@ -17,35 +19,15 @@ const CONSTANTS = new Map(
   Object.entries({ True: true, true: true, False: false, false: false, None: null, null: null }),
 )
 
-/** How many terms one tag may hold for each level that `limits.nesting` allows. */
-const TERMS_PER_LEVEL = 25
-
-export interface ExpressionSettings {
-  readonly nesting: number
-  /** The variable that `block.super` stands for here, inside a block. */
-  readonly superName: string | undefined
-}
-
 /** Reads expressions from one tag, by recursive descent from the loosest operator to the tightest. */
-export class ExpressionParser {
-  readonly scanner: Scanner
-  readonly #settings: ExpressionSettings
-  readonly #heights = new Map<Expression, number>()
-  #depth = 0
-
-  constructor(scanner: Scanner, settings: ExpressionSettings) {
-    this.scanner = scanner
-    this.#settings = settings
-  }
-
+export class ExpressionParser extends TermParser {
   expression(): Expression {
     const { scanner } = this
     const start = scanner.next
     const yes = this.#or()
     if (!scanner.takeWords('if')) return yes
     const test = this.#or()
-    if (!scanner.takeWords('else')) scanner.fail('"else"')
-    const no = this.#nested(() => this.expression())
+    const no = scanner.takeWords('else') ? this.nested(() => this.expression()) : this.literal(undefined, start)
     return this.node({ kind: 'choice', test, yes, no, span: scanner.spanFrom(start) })
   }
 
@@ -63,24 +45,44 @@ export class ExpressionParser {
     return bindings
   }
 
-  /** Admits a node. Later stages recurse over expressions, so their size is bounded here. */
-  node(expression: Expression): Expression {
-    const height = operandsOf(expression).reduce((most, operand) => Math.max(most, this.#heights.get(operand) ?? 0), 0)
-    this.#heights.set(expression, height + 1)
-    const { nesting } = this.#settings
-    if (height > nesting || this.#heights.size > nesting * TERMS_PER_LEVEL) this.#tooDeep()
-    return expression
+  /** An unknown escape keeps its backslash, which date formats and patterns need. */
+  protected quoted(): string | undefined {
+    const { scanner } = this
+    const mark = scanner.match(QUOTE)
+    if (mark === undefined) return undefined
+    let value = ''
+    while (!scanner.takeAdjacent(mark)) {
+      const run = scanner.matchAdjacent(STRING_RUN) ?? scanner.fail(`a closing ${mark}`)
+      if (run[0] !== '\\') value += run.replaceAll('\r\n', '\n')
+      else if (run.length === 6) value += String.fromCharCode(Number.parseInt(run.slice(2), 16))
+      else value += ESCAPES.get(run.slice(1)) ?? run
+    }
+    return value
+  }
+
+  protected named(name: string, start: number): Expression {
+    const { scanner } = this
+    if (CONSTANTS.has(name)) return this.literal(CONSTANTS.get(name), start)
+    const { superName } = this.settings
+    const isSuper = name === 'block' && superName !== undefined && scanner.matchAdjacent(SUPER)
+    return this.node(variable(isSuper ? superName : name, scanner.spanFrom(start)))
   }
 
   #or(): Expression {
-    return this.#logical('or', () => this.#logical('and', () => this.#not()))
+    const { scanner } = this
+    const and = () =>
+      this.#logical(
+        () => (scanner.takeWords('and') ? 'and' : undefined),
+        () => this.#not(),
+      )
+    return this.#logical(() => (scanner.takeWords('or') ? 'or' : scanner.take('??') ? 'coalesce' : undefined), and)
   }
 
-  #logical(kind: 'and' | 'or', operand: () => Expression): Expression {
+  #logical(operator: () => 'and' | 'or' | 'coalesce' | undefined, operand: () => Expression): Expression {
     const start = this.scanner.next
     let left = operand()
-    while (this.scanner.takeWords(kind)) {
-      left = this.node({ kind, left, right: operand(), span: this.scanner.spanFrom(start) })
+    for (let kind = operator(); kind; kind = operator()) {
+      left = this.node({ kind, left, right: operand(), native: false, span: this.scanner.spanFrom(start) })
     }
     return left
   }
@@ -88,7 +90,8 @@ export class ExpressionParser {
   #not(): Expression {
     const start = this.scanner.next
     if (!this.scanner.takeWords('not')) return this.#comparison()
-    return this.node({ kind: 'not', operand: this.#nested(() => this.#not()), span: this.scanner.spanFrom(start) })
+    const operand = this.nested(() => this.#not())
+    return this.node({ kind: 'not', operand, native: false, span: this.scanner.spanFrom(start) })
   }
 
   #comparison(): Expression {
@@ -104,7 +107,7 @@ export class ExpressionParser {
       if (hint)
         throw new TemplateError('syntax', `"is" compares two values, and there are no named tests; ${hint}`, right.span)
       left = this.#binary(operator, left, right, start)
-      if (negated) left = this.node({ kind: 'not', operand: left, span: left.span })
+      if (negated) left = this.node({ kind: 'not', operand: left, native: false, span: left.span })
     }
   }
 
@@ -126,93 +129,88 @@ export class ExpressionParser {
   #signed(unsigned: () => Expression): Expression {
     const start = this.scanner.next
     if (!this.scanner.match(MINUS)) return unsigned()
-    const operand = this.#nested(() => this.#signed(unsigned))
+    const operand = this.nested(() => this.#signed(unsigned))
     return this.node({ kind: 'negate', operand, span: this.scanner.spanFrom(start) })
   }
 
   #modified(): Expression {
     const { scanner } = this
-    const { pipe, colon } = scanner.spelling
     const start = scanner.next
     let input = this.#path()
-    while (!scanner.sees('||') && scanner.take(pipe)) {
+    while (!scanner.sees('||') && scanner.take(scanner.spelling.pipe)) {
       const nameStart = scanner.next
       const name = scanner.expectName("a modifier's name")
       const nameSpan = scanner.spanFrom(nameStart)
-      const args: Expression[] = []
-      if (scanner.take(colon)) {
-        do args.push(this.#signed(() => this.#path()))
-        while (scanner.take(','))
-      }
-      input = this.node({ kind: 'modifier', input, name, nameSpan, args, span: scanner.spanFrom(start) })
+      const hasBrackets = scanner.takeAdjacent('(')
+      const args = hasBrackets ? this.#bracketedArguments() : this.#listedArguments()
+      input = this.node({ kind: 'modifier', input, name, nameSpan, args, native: false, span: scanner.spanFrom(start) })
+      if (hasBrackets) input = this.#steps(input, start, false)
     }
     return input
+  }
+
+  #bracketedArguments(): readonly Expression[] {
+    const start = this.scanner.next
+    const { args, kwargs } = this.callArguments()
+    if (kwargs.length === 0) return args
+    return [...args, this.node({ kind: 'object', entries: kwargs, span: this.scanner.spanFrom(start) })]
+  }
+
+  /** In a list, an object or a call, a comma ends the item, so there is only one argument. */
+  #listedArguments(): readonly Expression[] {
+    const { scanner } = this
+    const args: Expression[] = []
+    if (scanner.take(scanner.spelling.colon)) {
+      do args.push(this.#signed(() => this.#path()))
+      while (!this.inSeries && scanner.take(','))
+    }
+    return args
   }
 
   #path(): Expression {
     const { scanner } = this
     const start = scanner.next
-    for (let owner = this.#primary(); ; ) {
-      let key: Expression
-      if (scanner.takeAdjacent('.')) {
-        const keyStart = scanner.next
-        const value = scanner.matchAdjacent(NAME_PART) ?? scanner.fail('a key after "."')
-        key = { kind: 'literal', value, span: scanner.spanFrom(keyStart) }
-      } else if (scanner.takeAdjacent('[')) {
-        key = this.#enclosed(']')
-      } else return owner
-      owner = this.node({ kind: 'member', owner, key, span: scanner.spanFrom(start) })
+    const name = scanner.match(NAME)
+    const head = name === undefined ? this.#primary() : this.named(name, start)
+    return this.#steps(head, start, name !== undefined && head.kind === 'variable')
+  }
+
+  /** Each `.key`, `[key]` and `(arguments)` touches what is before it, since spaces separate an action's arguments. */
+  #steps(owner: Expression, start: number, mayBeCalled: boolean): Expression {
+    const { scanner } = this
+    for (let path = owner; ; ) {
+      if ((mayBeCalled || path !== owner) && scanner.takeAdjacent('(')) {
+        const builtin = path.kind === 'variable' && path.name === 'range' ? RANGE : undefined
+        const given = this.callArguments()
+        path = this.node({
+          kind: 'call',
+          callee: path,
+          ...given,
+          builtin,
+          native: false,
+          span: scanner.spanFrom(start),
+        })
+        continue
+      }
+      const inBrackets = scanner.takeAdjacent('[')
+      if (!inBrackets && !scanner.takeAdjacent('.')) return path
+      const key = inBrackets ? this.enclosed(']') : this.#key()
+      path = this.node({ kind: 'member', owner: path, key, inBrackets, native: false, span: scanner.spanFrom(start) })
     }
+  }
+
+  #key(): Expression {
+    const { scanner } = this
+    const start = scanner.next
+    return constant(scanner.matchAdjacent(NAME_PART) ?? scanner.fail('a key after "."'), scanner.spanFrom(start))
   }
 
   #primary(): Expression {
     const { scanner } = this
     const start = scanner.next
-    const literal = (value: string | number | boolean | null) =>
-      this.node({ kind: 'literal', value, span: scanner.spanFrom(start) })
-
-    const name = scanner.match(NAME)
-    if (name !== undefined) {
-      const constant = CONSTANTS.get(name)
-      if (constant !== undefined) return literal(constant)
-      const { superName } = this.#settings
-      const isSuper = name === 'block' && superName !== undefined && scanner.matchAdjacent(SUPER)
-      return this.node({ kind: 'variable', name: isSuper ? superName : name, span: scanner.spanFrom(start) })
-    }
     const number = scanner.match(NUMBER)
-    if (number !== undefined) return literal(Number(number))
-    const mark = scanner.match(QUOTE)
-    if (mark !== undefined) return literal(this.#string(mark))
-    return scanner.take('(') ? this.#enclosed(')') : scanner.fail('a value')
-  }
-
-  /** An unknown escape keeps its backslash, which date formats and patterns need. */
-  #string(mark: string): string {
-    let value = ''
-    while (!this.scanner.takeAdjacent(mark)) {
-      const run = this.scanner.matchAdjacent(STRING_RUN) ?? this.scanner.fail(`a closing ${mark}`)
-      if (run[0] !== '\\') value += run.replaceAll('\r\n', '\n')
-      else if (run.length === 6) value += String.fromCharCode(Number.parseInt(run.slice(2), 16))
-      else value += ESCAPES.get(run.slice(1)) ?? run
-    }
-    return value
-  }
-
-  #enclosed(close: string): Expression {
-    const inner = this.#nested(() => this.expression())
-    this.scanner.expect(close)
-    return inner
-  }
-
-  #nested(parse: () => Expression): Expression {
-    if (++this.#depth > this.#settings.nesting) this.#tooDeep()
-    const expression = parse()
-    this.#depth--
-    return expression
-  }
-
-  #tooDeep(): never {
-    const reason = `this expression is too long or too deeply nested (limits.nesting is ${this.#settings.nesting})`
-    throw new TemplateError('limit', reason, this.scanner.spanFrom(this.scanner.next, this.scanner.next))
+    const value = number === undefined ? this.quoted() : Number(number)
+    if (value !== undefined) return this.literal(value, start)
+    return scanner.take('(') ? this.enclosed(')') : (this.collection() ?? scanner.fail('a value'))
   }
 }

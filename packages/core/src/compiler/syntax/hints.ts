@@ -23,15 +23,15 @@ export function hintForUnexpected(rest: string, spelling: Spelling): string {
   if (/^[=!]==/.test(rest)) return `; write "${rest.slice(0, 2)}"`
   if (rest.startsWith(other.pipe)) return `; a modifier follows "${spelling.pipe}" in this spelling`
   if (rest.startsWith(other.colon)) return `; a modifier's arguments follow "${spelling.colon}" in this spelling`
-  if (rest.startsWith('!')) return '; write "not"'
-  if (/^\?[.?]/.test(rest)) return '; a path may be missing left of "or", as in user.name or "guest"'
-  if (/^[[{]/.test(rest)) return '; there are no list or object literals, so pass the value in the data'
+  if (/^!(?!=)/.test(rest)) return '; write "not"'
+  if (rest.startsWith('?.')) return '; a whole path may be missing left of "??", as in user.name ?? "guest"'
+  if (rest.startsWith('`')) return '; write strings in quotes, and join them with "+"'
+  if (/^(?:[!=]=|\?\?)/.test(rest)) return '; a value is missing before it'
   if (rest.startsWith(spelling.colon)) return `; a modifier's name follows "${spelling.pipe}"`
   if (rest.startsWith('?')) return '; write "a if test else b"'
   if (rest.startsWith('=')) return '; to compare, write "=="'
-  if (rest.startsWith('(')) {
-    return `; there is no call syntax: leave out "()", or pass arguments with value${spelling.pipe}name${spelling.colon}argument`
-  }
+  if (rest.startsWith('(')) return '; the bracket of a call touches the name, as in f(x)'
+  if (rest.startsWith('[')) return '; the bracket of a key touches the name, as in row[key]'
   return ''
 }
 

@@ -99,11 +99,20 @@ class Lexer {
   #findClose(start: number, [open, close]: readonly [string, string]): number {
     const { text } = this.#source
     let at = start + 2
-    for (; at < text.length && !text.startsWith(open, at); at++) {
-      if (text.startsWith(close, at)) return at
+    let braces = 0
+    /** A delimiter inside an object. It closes the tag after all if the object is never finished. */
+    let passed: number | undefined
+    for (; at < text.length && !text.startsWith(open, at) && braces >= 0; at++) {
+      if (text.startsWith(close, at)) {
+        if (braces === 0) return at
+        passed ??= at
+      }
+      if (close === '}}' && text[at] === '{') braces++
+      else if (text[at] === '}' && (braces > 0 || passed !== undefined)) braces--
       // An apostrophe inside a word, as a pattern action may hold, opens no string.
       if ((text[at] === '"' || text[at] === "'") && !WORD.test(text.charAt(at - 1))) at = this.#skipString(at, close)
     }
+    if (passed !== undefined) return passed
     const { print, action } = otherSpelling(this.#spelling)
     const inside = text.slice(start, at)
     const stray = [...print.slice(1), ...action.slice(1), this.#spelling.print[1], this.#spelling.action[1], '>}'].find(

@@ -10,12 +10,15 @@ export interface Surroundings {
   /** Whether `break` and `continue` have a loop to act on. */
   readonly inLoop: boolean
   readonly superName: string | undefined
+  readonly inMacro: boolean
 }
 
 /** What the tags of one file share. */
 export interface FileState {
   readonly blocks: Set<string>
   readonly cycles: Map<string, { readonly value: Expression; readonly silent: boolean }>
+  /** The variables that its macros and imports make at the top. The list grows until the file is parsed. */
+  readonly definitions: string[]
   hasParent: boolean
 }
 

@@ -1,4 +1,4 @@
-import { quote, TemplateError } from '../../errors/errors.js'
+import { quote, startOf, TemplateError } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
 import type { Body, Statement } from './ast.js'
 import { COMPOSITION_ACTIONS } from './composition-actions.js'
@@ -6,6 +6,7 @@ import { CONTROL_ACTIONS } from './control-actions.js'
 import { ExpressionParser } from './expressions.js'
 import { hintForAction, unclosedBlock } from './hints.js'
 import { type Tag, type TextToken, type Token, tokenize } from './lexer.js'
+import { MACRO_ACTIONS } from './macro-actions.js'
 import { ACTION_NAME_SOURCE } from './names.js'
 import type { FileState, OpenTag, Surroundings } from './open-tag.js'
 import { Scanner } from './scanner.js'
@@ -20,7 +21,7 @@ export interface ParseSettings {
   readonly actions: ReadonlyMap<string, ActionShape>
 }
 
-const BUILT_IN = new Map(Object.entries({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS }))
+const BUILT_IN = new Map(Object.entries({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS, ...MACRO_ACTIONS }))
 const DIVIDES = new Map(Object.entries({ elif: 'if', else: 'if', empty: 'for', slot: 'component' }))
 const ACTION_NAME = new RegExp(ACTION_NAME_SOURCE, 'uy')
 
@@ -28,12 +29,24 @@ export function parse(source: Source, settings: ParseSettings): Body {
   return new Parser(source, settings).parseFile()
 }
 
+/** A macro can be used above its definition. They are all that a file exports. */
+function withMacrosFirst(body: Body, source: Source): Body {
+  const macros = body.filter((statement) => statement.kind === 'macro')
+  if (macros.length === 0) return body
+  const names = macros.map(({ name }) => name)
+  return [
+    ...macros,
+    ...body.filter(({ kind }) => kind !== 'macro'),
+    { kind: 'export', names, span: startOf(source).span },
+  ]
+}
+
 class Parser {
   readonly #source: Source
   readonly #settings: ParseSettings
   readonly #spelling: Spelling
   readonly #tokens: readonly Token[]
-  readonly #file: FileState = { blocks: new Set(), cycles: new Map(), hasParent: false }
+  readonly #file: FileState = { blocks: new Set(), cycles: new Map(), definitions: [], hasParent: false }
   #next = 0
   #depth = 0
 
@@ -47,8 +60,11 @@ class Parser {
   }
 
   parseFile(): Body {
-    const { body, next } = this.#statements({ parent: undefined, inLoop: false, superName: undefined }, [])
-    if (!next) return body
+    const { body, next } = this.#statements(
+      { parent: undefined, inLoop: false, superName: undefined, inMacro: false },
+      [],
+    )
+    if (!next) return withMacrosFirst(body, this.#source)
     throw new TemplateError('syntax', `there is no open ${quote(next.closes ?? '')} for this tag to close`, next.span)
   }
 
@@ -80,7 +96,7 @@ class Parser {
     const expressions = this.#expressions(token, around)
     const value = expressions.expression()
     expressions.scanner.expectEnd()
-    return { kind: 'print', value, span: token.span }
+    return { kind: 'print', value, native: false, span: token.span }
   }
 
   #expressions({ content, span }: Tag, { superName }: Surroundings): ExpressionParser {

@@ -1,5 +1,5 @@
 import { quote, TemplateError } from '../../errors/errors.js'
-import type { Binding, Expression, Statement } from './ast.js'
+import { type Binding, constant, type Expression, type Statement } from './ast.js'
 import { parseTarget } from './control-actions.js'
 import { NAME_SOURCE } from './names.js'
 import type { OpenTag } from './open-tag.js'
@@ -53,6 +53,6 @@ function matchPattern({ name, scanner, span }: OpenTag, pattern: string, hasBody
   const withoutTarget = stored && matcher.exec(whole.slice(0, stored.index).trimEnd())
   const match = withoutTarget ?? matcher.exec(whole)
   if (!match) throw new TemplateError('wrong-pattern', `this tag does not match the pattern ${quote(pattern)}`, span)
-  const args = match.slice(1).map((value): Expression => ({ kind: 'literal', value, span }))
+  const args = match.slice(1).map((value) => constant(value, span))
   return { args, kwargs: [], target: withoutTarget ? stored[1] : undefined }
 }

@@ -12,7 +12,7 @@ export interface AsyncOutput {
 const PIECE_LENGTH = 1 << 16
 
 /** Collects the whole text, for `renderAsync` and for content that is used as a value. */
-class CollectingOutput implements AsyncOutput {
+export class CollectingOutput implements AsyncOutput {
   readonly #limit: number
   #drained = ''
   #bytes = 0
@@ -48,7 +48,7 @@ class CollectingOutput implements AsyncOutput {
 }
 
 /** The text that `write` puts in an output of its own. */
-export async function captureAsync(limit: number, write: (output: AsyncOutput) => Promise<void>): Promise<string> {
+export async function captureAsync(limit: number, write: (output: AsyncOutput) => unknown): Promise<string> {
   const output = new CollectingOutput(limit)
   await write(output)
   return output.finish()

@@ -1,4 +1,4 @@
-import type { AsyncOutput } from './async.js'
+import { type AsyncOutput, CollectingOutput } from './async.js'
 import { checkOutputSize } from './limit.js'
 
 const CHUNK_LENGTH = 16 * 1024
@@ -14,6 +14,7 @@ export class StreamOutput implements AsyncOutput {
   readonly #limit: number
   #controller: ReadableStreamDefaultController<Uint8Array> | undefined
   #text = ''
+  #held: CollectingOutput | undefined
   #bytes = 0
   #readerWaits = false
   #onPull: (() => void) | undefined
@@ -44,14 +45,26 @@ export class StreamOutput implements AsyncOutput {
   }
 
   write(text: string): void {
-    this.#text += text
+    if (this.#held) this.#held.write(text)
+    else this.#text += text
+  }
+
+  /** Keeps all that is written from now on, until `release`. */
+  readonly hold = (): void => {
+    this.#held ??= new CollectingOutput(this.#limit)
+  }
+
+  release(change: (held: string) => string): void {
+    this.#text += change(this.#held?.finish() ?? '')
+    this.#held = undefined
   }
 
   get isFull(): boolean {
-    return this.#text.length >= CHUNK_LENGTH || this.#stopped !== undefined
+    return this.#text.length >= CHUNK_LENGTH || this.#stopped !== undefined || this.#held?.isFull === true
   }
 
   drain(): Promise<void> {
+    this.#held?.drain()
     return this.flush()
   }
 

@@ -1,5 +1,6 @@
 import { Fault, quote } from '../../errors/errors.js'
 import { unwrapped } from './markup.js'
+import { isMutator, MACHINERY } from './reach.js'
 import { isObjectPrototype, isPlainObject, isText, ready, toText } from './values.js'
 
 /** What a look-up gives for a key that is not there, as against one that holds `undefined`. */
@@ -14,43 +15,14 @@ export class ComputedKey {
   }
 }
 
-/** Reachable only where the data itself holds a key of this name. */
-const MACHINERY = new Set(['constructor', '__proto__', 'prototype', 'caller', 'arguments'])
-
-/** By name, so that it also holds for an array from another realm. */
-const ARRAY_MUTATOR = /^(pop|push|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
-
-const MUTATORS = new Set<unknown>(
-  (
-    [
-      [Object.getPrototypeOf(Uint8Array.prototype), /^(set|sort|reverse|fill|copyWithin)$/],
-      [Buffer.prototype, /^(swap|write|fill)/],
-      [Map.prototype, /^(set|delete|clear)$/],
-      [Set.prototype, /^(add|delete|clear)$/],
-      [Date.prototype, /^set/],
-      [RegExp.prototype, /^compile$/],
-      [URLSearchParams.prototype, /^(append|set|delete|sort)$/],
-      [Object.getPrototypeOf(function* () {}).prototype, /^(next|return|throw)$/],
-      [Object.getPrototypeOf(async function* () {}).prototype, /^(next|return|throw)$/],
-      [Object.getPrototypeOf([].values()), /^next$/],
-      [Object.getPrototypeOf(new Map().values()), /^next$/],
-      [Object.getPrototypeOf(new Set().values()), /^next$/],
-    ] as [Record<string, unknown>, RegExp][]
-  ).flatMap(([prototype, names]) =>
-    Object.getOwnPropertyNames(prototype)
-      .filter((name) => names.test(name))
-      .map((name) => prototype[name]),
-  ),
-)
-
 /** Whether generated code may read this key straight off a value, and come here only when the result is in doubt. */
 export function readsInPlace(key: string): boolean {
   // A Map's own "size" key wins over its size, and a string's index counts code points.
   return !MACHINERY.has(key) && key !== 'size' && !isIndex(key)
 }
 
-/** One step of a path: the value under `key`, not yet called, or `MISSING`. */
-export function lookUp(given: unknown, key: unknown): unknown {
+/** One step of a path: the value under `key`, not yet called, or `MISSING`. With `keyOnly`, there is no `items` or the like. */
+export function lookUp(given: unknown, key: unknown, keyOnly = false): unknown {
   const owner = unwrapped(given)
   if (owner === null || owner === undefined) return MISSING
   ready(owner)
@@ -59,12 +31,14 @@ export function lookUp(given: unknown, key: unknown): unknown {
     if (owner.has(name)) return owner.get(name)
     const twin = typeof name === 'number' ? `${name}` : typeof name === 'string' && isIndex(name) ? Number(name) : name
     if (owner.has(twin)) return owner.get(twin)
+    if (keyOnly && !Object.hasOwn(owner, toText(name))) return MISSING
   }
   if (typeof name !== 'string' && typeof name !== 'number' && typeof name !== 'bigint' && typeof name !== 'boolean') {
     return MISSING
   }
   if (typeof owner === 'string' && isIndex(`${name}`)) return characterAt(owner, Number(name))
   const value = property(owner, `${name}`)
+  if (keyOnly) return value
   return value === MISSING || (owner instanceof Map && typeof value === 'function') ? view(owner, name, value) : value
 }
 
@@ -72,13 +46,15 @@ export function lookUp(given: unknown, key: unknown): unknown {
 export function property(owner: NonNullable<unknown>, key: string): unknown {
   const values = owner as Record<string, unknown>
   if (Object.hasOwn(values, key)) return typeof owner === 'function' && MACHINERY.has(key) ? MISSING : values[key]
-  if (MACHINERY.has(key) || (Array.isArray(owner) && ARRAY_MUTATOR.test(key))) return MISSING
+  if (MACHINERY.has(key)) return MISSING
   let holder: object | null = Object.getPrototypeOf(owner)
   while (holder !== null && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder)
   if (holder !== null && (holder === Function.prototype || isObjectPrototype(holder))) return MISSING
   const value = values[key]
   // With no holder, only a proxy can have answered.
-  return (holder === null && value === undefined) || MUTATORS.has(value) ? MISSING : value
+  return (holder === null && value === undefined) || (typeof value === 'function' && isMutator(owner, key))
+    ? MISSING
+    : value
 }
 
 /** The keys that a template could have meant, for suggestions. */
@@ -93,20 +69,24 @@ export function* keysOf(owner: unknown): Generator<string> {
 
 type Method = ((this: unknown) => unknown) & { altersData?: unknown; callNotAllowed?: unknown }
 
-/** Calls a function met along a path. Any other value passes through. */
-export function called(value: unknown, owner: unknown, name: string): unknown {
+/** Calls a function met along a path, which is `written` so in the template. Any other value passes through. */
+export function called(value: unknown, owner: unknown, name: string, written = name): unknown {
   if (typeof value !== 'function') return value
   const method = value as Method
   if (property(method, 'callNotAllowed') === true) return method
-  if (property(method, 'altersData') === true) throw new UncallableFault(`${quote(name)} alters data`)
-  if (method.length > 0) throw new UncallableFault(`${quote(name)} needs arguments`)
+  if (property(method, 'altersData') === true) throw new UncallableFault(altersData(name))
+  if (method.length > 0) throw new UncallableFault(`${quote(name)} needs arguments; write ${written}(…)`)
   return method.call(owner)
+}
+
+export function altersData(name: string): string {
+  return `${quote(name)} alters data, so a template cannot call it; call it in the route`
 }
 
 /** Its own class, since `stringIfInvalid` stands in for this fault and no other. */
 export class UncallableFault extends Fault {
-  constructor(why: string) {
-    super('invalid-call', `${why}, so a template cannot call it; call it in the route, or from a modifier`)
+  constructor(reason: string) {
+    super('invalid-call', reason)
   }
 }
 

@@ -1,0 +1,73 @@
+import type { Site } from '../../errors/errors.js'
+import type { FormName } from '../../runtime/program.js'
+import type { Content, Steps } from '../linking/steps.js'
+import { usageOf } from '../linking/usage.js'
+import type { Parameter } from '../syntax/ast.js'
+import { literal, objectOf } from './code.js'
+import { Frame } from './frame.js'
+
+/** The code for a value that is made of steps. */
+export function contentCode(frame: Frame, content: Content, site: Site): string {
+  const { module, form } = frame.writer
+  switch (content.kind) {
+    case 'deferred':
+      return deferred(frame, content.body, content.parameters, site)
+    case 'slots':
+      return module.call(
+        'namedSlots',
+        objectOf([...content.bodies].map(([key, body]) => [key, deferred(frame, body, [], site)])),
+      )
+    case 'captured': {
+      const inner = frame.inFunction(form.name)
+      inner.write(content.body)
+      const markup = form.finished(form.markup(inner.writer.finish(['out'], site)))
+      return content.asString ? `${markup}.toString()` : markup
+    }
+    case 'macro': {
+      const functions = form.bodyForms.map((name) => macroFunction(frame, content, name, site))
+      const code = module.constant(
+        content.signature.name,
+        `[${JSON.stringify(content.signature)}, ${functions.join(', ')}]`,
+      )
+      return `new ${module.use('Macro')}(${code}, ${frame.scope.view(content.sees)})`
+    }
+  }
+}
+
+/** A path calls the functions it meets, so content that renders when it is read is just a function. */
+function deferred(frame: Frame, body: Steps, parameters: readonly Parameter[], site: Site): string {
+  const [plain, waiting] = frame.writer.form.bodyForms.map((form) => {
+    const inner = frame.inFunction(form).enter(body, site)
+    bindParameters(inner, parameters, site)
+    inner.write(body)
+    return inner.writer.form.markup(inner.writer.finish(['out'], site))
+  })
+  const render = waiting ? `r.canWait ? ${waiting} : ${plain}` : plain
+  return frame.writer.module.call('asContent', `(${parameters.length > 0 ? '...args' : ''}) => ${render}`)
+}
+
+function macroFunction({ generation }: Frame, macro: Content & { kind: 'macro' }, form: FormName, site: Site): string {
+  const { body, outlet, parameters } = macro
+  const frame = Frame.open(generation, form, body, site, false)
+  const { reads, needsContext } = usageOf(body)
+  const offer = (name: string, code: string) => {
+    if (needsContext || reads.has(name)) frame.bind({ name, code, mayBeCallable: true })
+  }
+  offer(outlet, 'slot')
+  if (outlet === 'slot') offer('slots', `slots ?? ${generation.module.call('namedSlots', '{}')}`)
+  bindParameters(frame, parameters, site)
+  frame.write(body)
+  return frame.writer.finish(['r', 'context', 'out', 'depth', 'args', 'slot', 'slots'], site)
+}
+
+/** One after another, so that a default sees the parameters before it. */
+function bindParameters(frame: Frame, parameters: readonly Parameter[], site: Site): void {
+  const { module } = frame.writer
+  parameters.forEach(({ name, fallback }, index) => {
+    const given = `args[${literal(index)}]`
+    const code = fallback
+      ? `args.length > ${index} && ${given} !== ${module.use('MISSING')} ? ${given} : ${frame.expressions(site).kept(fallback)}`
+      : given
+    frame.bind({ name, code, mayBeCallable: false })
+  })
+}

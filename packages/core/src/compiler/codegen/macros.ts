@@ -1,0 +1,63 @@
+import type { StepOf } from '../linking/steps.js'
+import { literal, objectOf } from './code.js'
+import { writeLocal } from './control.js'
+import { type Frame, nodeIdOf } from './frame.js'
+import { nameOfCallee } from './invocations.js'
+
+/** Runs a macro's function into the output. */
+export function writeInvoke(frame: Frame, { call, content, depth, site }: StepOf<'invoke'>): void {
+  const { writer } = frame
+  const { module, form } = writer
+  const expressions = frame.expressions(site)
+  const kwargs =
+    call.kwargs.length > 0
+      ? objectOf(call.kwargs.map(({ name, value }) => [name, expressions.kept(value)]))
+      : 'undefined'
+  const operands = [
+    module.call('macroOf', expressions.callee(call.callee), literal(nameOfCallee(call.callee))),
+    `[${call.args.map((arg) => expressions.kept(arg)).join(', ')}]`,
+    kwargs,
+    ...content.map(({ name, value }) => frame.bound(name, value, site).code),
+  ]
+  const run = (held: readonly string[]) => module.call('runMacro', 'r', 'out', 'depth', literal(depth), ...held)
+  writer.line(form.run(expressions.blaming(call, operands, run, true)))
+  writer.line(form.checkpoint)
+}
+
+export function writeImport(frame: Frame, { name, targets, sees, autoescape, depth, site }: StepOf<'import'>): void {
+  const { writer } = frame
+  const { module, form } = writer
+  const index = module.site(site, true)
+  const resolver = module.constant('file', `links.import(${literal(form.name)}, ${autoescape}, ${index})`)
+  const [held, exports] = [writer.temporary(), module.name('exports')]
+  const context = sees === 'caller' ? frame.contextFor(sees).code : literal(sees)
+  const run = module.call('exportsOf', 'r', resolver, held, context, 'out', 'depth', literal(depth))
+  writer.line(
+    `const ${exports} = (${held} = ${frame.expressions(site).value(name)}, at = ${index}, ${writer.answered(run)});`,
+  )
+  for (const { name, exported } of targets) {
+    const code = exported === undefined ? exports : module.call('exported', exports, literal(exported))
+    writeLocal(frame, { name, code, mayBeCallable: false })
+  }
+}
+
+export function writeExport({ writer, scope }: Frame, { names }: StepOf<'export'>): void {
+  writer.line(
+    `return ${writer.module.call('withoutMissing', objectOf(names.map((name) => [name, scope.held(name)])))};`,
+  )
+}
+
+export function writePush(frame: Frame, { name, once, content, site }: StepOf<'push'>): void {
+  const { writer } = frame
+  const stack = writer.module.name('stack')
+  writer.line(
+    `const ${stack} = ${frame.expressions(site).applied(name, [name], ([held]) => `r.stacks.named(${held})`)};`,
+  )
+  const push = () => writer.line(`${stack}.push(${frame.bound('', content, site).code});`)
+  if (once) writer.block(`if (${stack}.isNewTo(${nodeIdOf(site)}))`, push)
+  else push()
+}
+
+export function writeStack(frame: Frame, { name, site }: StepOf<'stack'>): void {
+  frame.writer.print(frame.expressions(site).applied(name, [name], ([held]) => `r.stacks.placeholder(${held})`))
+}

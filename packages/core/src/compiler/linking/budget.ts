@@ -1,0 +1,46 @@
+import { errorAt, type Site } from '../../errors/errors.js'
+import type { Source } from '../../errors/source.js'
+import type { Body, Statement } from '../syntax/ast.js'
+import { walk } from '../syntax/walk.js'
+
+/** Past this many statements, what is in the page already is called rather than copied in again. */
+const INLINE_BUDGET = 3000
+const SMALL = { statements: 40, characters: 4096 }
+/** Slots and `block.super` can repeat their content at each level. This bounds the result by the size of the sources. */
+const SIZE_BOUND = { base: 200_000, perCharacter: 10 }
+const CHARACTERS_PER_STATEMENT = 256
+const LEADS_ON = new Set<Statement['kind']>(['include', 'component', 'extends', 'call'])
+
+/** Keeps count of how large a linked page has grown. */
+export class Budget {
+  readonly #seen = new Set<Source>()
+  #size = 0
+  #bound = SIZE_BOUND.base
+
+  count(statement: Statement, site: Site): void {
+    const { source } = statement.span
+    if (!this.#seen.has(source)) this.#bound += source.text.length * SIZE_BOUND.perCharacter
+    this.#seen.add(source)
+    this.#size += 1 + (statement.kind === 'text' ? statement.text.length / CHARACTERS_PER_STATEMENT : 0)
+    if (this.#size > this.#bound) {
+      throw errorAt(
+        site,
+        'limit',
+        'the page repeats a slot, macro or block.super at too many levels (see limits.nesting)',
+      )
+    }
+  }
+
+  hasRoomFor(body: Body, source: Source): boolean {
+    return this.#size < INLINE_BUDGET || !this.#seen.has(source) || isSmallLeaf(body)
+  }
+}
+
+function isSmallLeaf(body: Body): boolean {
+  let [statements, characters] = [0, 0]
+  walk(body, ({ kind, span }) => {
+    statements += LEADS_ON.has(kind) ? Infinity : 1
+    characters += span.end - span.start
+  })
+  return statements <= SMALL.statements && characters <= SMALL.characters
+}

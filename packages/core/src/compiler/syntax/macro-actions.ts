@@ -1,0 +1,72 @@
+import { quote, TemplateError } from '../../errors/errors.js'
+import type { ExpressionOf, ImportTarget, Statement } from './ast.js'
+import { parseSlots } from './composition-actions.js'
+import type { ActionParser, OpenTag } from './open-tag.js'
+import type { Scanner } from './scanner.js'
+import type { TermParser } from './terms.js'
+
+function parseMacro(tag: OpenTag): Statement {
+  const { scanner, around, file, span } = tag
+  if (around.parent !== undefined) {
+    throw new TemplateError('syntax', `a macro stands at the top of a file, not inside "${around.parent}"`, span)
+  }
+  const name = scanner.expectName(`the macro's name`)
+  if (!scanner.take('(')) scanner.fail(`"(", as in "macro ${name}(text)"`)
+  const parameters = tag.expressions.parameters()
+  scanner.expectEnd()
+  file.definitions.push(name)
+  const { body, next } = tag.section([], { inMacro: true })
+  if (!next.scanner.done && !next.scanner.takeWords(name)) {
+    throw new TemplateError('syntax', `the macro that ends here is ${quote(name)}`, next.span)
+  }
+  next.scanner.expectEnd()
+  return { kind: 'macro', name, parameters, isLenient: false, outlet: 'slot', sees: file.definitions, body, span }
+}
+
+function parseCall(tag: OpenTag): Statement {
+  return { kind: 'call', call: macroCall(tag.expressions), slots: parseSlots(tag), parameters: [], span: tag.span }
+}
+
+export function macroCall(expressions: TermParser): ExpressionOf<'call'> {
+  const call = expressions.expression()
+  if (call.kind === 'call') return call
+  throw new TemplateError('syntax', '"call" takes a macro with its brackets, as in "call card(title)"', call.span)
+}
+
+function importing(
+  { scanner, expressions, around, file, span }: OpenTag,
+  read: (scanner: Scanner) => ImportTarget[],
+): Statement {
+  const name = expressions.expression()
+  const targets = read(scanner)
+  if (around.parent === undefined || around.parent === 'if')
+    file.definitions.push(...targets.map((target) => target.name))
+  return { kind: 'import', name, targets, sees: 'request', span }
+}
+
+/** `as forms` */
+export function wholeImport(scanner: Scanner): ImportTarget[] {
+  if (!scanner.takeWords('as')) scanner.fail('"as", as in: import "forms" as forms')
+  const start = scanner.next
+  return [{ name: scanner.expectName('a name after "as"'), exported: undefined, span: scanner.spanFrom(start) }]
+}
+
+/** `import field, button as send` */
+export function namedImports(scanner: Scanner): ImportTarget[] {
+  if (!scanner.takeWords('import')) scanner.fail('"import", as in: from "forms" import field')
+  const targets: ImportTarget[] = []
+  do {
+    const start = scanner.next
+    const exported = scanner.expectName("a macro's name")
+    const span = scanner.spanFrom(start)
+    targets.push({ name: scanner.takeWords('as') ? scanner.expectName('a name after "as"') : exported, exported, span })
+  } while (scanner.take(','))
+  return targets
+}
+
+export const MACRO_ACTIONS: Record<string, ActionParser> = {
+  macro: parseMacro,
+  call: parseCall,
+  import: (tag) => importing(tag, wholeImport),
+  from: (tag) => importing(tag, namedImports),
+}

@@ -1,0 +1,145 @@
+import { quote, TemplateError } from '../../errors/errors.js'
+import { type Arguments, type Binding, type Constant, constant, type Expression, type Parameter } from './ast.js'
+import { NAME, type Scanner } from './scanner.js'
+import { operandsOf } from './walk.js'
+
+/** How many terms one tag may hold for each level that `limits.nesting` allows. */
+const TERMS_PER_LEVEL = 25
+
+export interface ExpressionSettings {
+  readonly nesting: number
+  /** The variable that stands for the parent's content here, inside a block. */
+  readonly superName: string | undefined
+}
+
+/** What the expression grammars share: bounds on size, and everything that stands in brackets. */
+export abstract class TermParser {
+  readonly scanner: Scanner
+  protected readonly settings: ExpressionSettings
+  /** Whether a comma here separates the items of a list, an object or a call. */
+  protected inSeries = false
+  readonly #heights = new Map<Expression, number>()
+  #depth = 0
+
+  constructor(scanner: Scanner, settings: ExpressionSettings) {
+    this.scanner = scanner
+    this.settings = settings
+  }
+
+  abstract expression(): Expression
+
+  /** A string in quotes, if one comes next. */
+  protected abstract quoted(): string | undefined
+
+  protected abstract named(name: string, start: number): Expression
+
+  /** Admits a node. Later stages recurse over expressions, so their size is bounded here. */
+  node<Node extends Expression>(expression: Node): Node {
+    const height = operandsOf(expression).reduce((most, operand) => Math.max(most, this.#heights.get(operand) ?? 0), 0)
+    this.#heights.set(expression, height + 1)
+    const { nesting } = this.settings
+    if (height > nesting || this.#heights.size > nesting * TERMS_PER_LEVEL) this.#tooDeep()
+    return expression
+  }
+
+  /** What follows the `(` of a macro's definition. */
+  parameters(): Parameter[] {
+    const parameters: Parameter[] = []
+    this.series(')', (start) => {
+      const name = this.scanner.expectName("a parameter's name")
+      this.#refuseRepeat(parameters, name, start)
+      parameters.push({ name, fallback: this.scanner.take('=') ? this.expression() : undefined })
+    })
+    return parameters
+  }
+
+  /** What follows the `(` of a call. */
+  protected callArguments(): Arguments {
+    const args: Expression[] = []
+    const kwargs: Binding[] = []
+    this.series(')', (start) => {
+      const name = this.scanner.takeKey()
+      if (name !== undefined) {
+        this.#refuseRepeat(kwargs, name, start)
+        kwargs.push({ name, value: this.expression() })
+      } else if (kwargs.length > 0) this.scanner.fail('"name=value", since arguments without a name come first')
+      else args.push(this.expression())
+    })
+    return { args, kwargs }
+  }
+
+  /** A list or an object, if one comes next. */
+  protected collection(): Expression | undefined {
+    const { scanner } = this
+    const start = scanner.next
+    if (scanner.take('[')) {
+      const items: Expression[] = []
+      this.series(']', () => items.push(this.expression()))
+      return this.node({ kind: 'list', items, span: scanner.spanFrom(start) })
+    }
+    if (!scanner.take('{')) return undefined
+    const entries: Binding[] = []
+    this.series('}', (keyStart) => entries.push(this.#entry(keyStart)))
+    return this.node({ kind: 'object', entries, span: scanner.spanFrom(start) })
+  }
+
+  protected literal(value: Constant, start: number): Expression {
+    return this.node(constant(value, this.scanner.spanFrom(start)))
+  }
+
+  /** Items with commas between them, and perhaps after the last, up to `close`. */
+  protected series(close: string, item: (start: number) => void): void {
+    const { scanner } = this
+    this.#inside(true, () => {
+      while (!scanner.take(close)) {
+        item(scanner.next)
+        if (!scanner.take(',') && !scanner.sees(close)) scanner.fail(`"," or "${close}"`)
+      }
+    })
+  }
+
+  protected enclosed(close: string): Expression {
+    const inner = this.#inside(false, () => this.expression())
+    this.scanner.expect(close)
+    return inner
+  }
+
+  protected nested<Result>(parse: () => Result): Result {
+    if (++this.#depth > this.settings.nesting) this.#tooDeep()
+    const result = parse()
+    this.#depth--
+    return result
+  }
+
+  #inside<Result>(isSeries: boolean, parse: () => Result): Result {
+    const outer = this.inSeries
+    this.inSeries = isSeries
+    const result = this.nested(parse)
+    this.inSeries = outer
+    return result
+  }
+
+  #entry(start: number): Binding {
+    const { scanner } = this
+    const word = scanner.match(NAME)
+    const name = word ?? this.quoted() ?? scanner.match(/\d+/y) ?? scanner.fail('a key, as in {name: value}')
+    if (scanner.take(':')) return { name, value: this.expression() }
+    if (word !== undefined && (scanner.sees(',') || scanner.sees('}'))) return { name, value: this.named(word, start) }
+    return scanner.fail(scanner.sees('-') ? '":"; a key with a hyphen needs quotes' : '":"')
+  }
+
+  #refuseRepeat(earlier: readonly { readonly name: string }[], name: string, start: number): void {
+    if (earlier.some((other) => other.name === name)) {
+      throw new TemplateError(
+        'syntax',
+        `${quote(name)} is named twice`,
+        this.scanner.spanFrom(start, start + name.length),
+      )
+    }
+  }
+
+  #tooDeep(): never {
+    const reason = `this expression is too long or too deeply nested (limits.nesting is ${this.settings.nesting})`
+    throw new TemplateError('limit', reason, this.scanner.spanFrom(this.scanner.next, this.scanner.next))
+  }
+}

@@ -1,0 +1,123 @@
+import type { Binding, Body, Expression, Parameter, Statement } from './ast.js'
+
+const values = (bindings: readonly Binding[]) => bindings.map(({ value }) => value)
+
+export const fallbacksOf = (parameters: readonly Parameter[]) => parameters.flatMap(({ fallback }) => fallback ?? [])
+
+export function operandsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'literal':
+    case 'variable':
+      return []
+    case 'list':
+      return expression.items
+    case 'object':
+      return values(expression.entries)
+    case 'call':
+      return [expression.callee, ...expression.args, ...values(expression.kwargs)]
+    case 'member':
+      return [expression.owner, expression.key]
+    case 'modifier':
+      return [expression.input, ...expression.args]
+    case 'not':
+    case 'negate':
+      return [expression.operand]
+    case 'choice':
+      return [expression.test, expression.yes, expression.no]
+    case 'cycle':
+      return expression.values
+    default:
+      return [expression.left, expression.right]
+  }
+}
+
+/** Calls `visit` on an expression and on each one inside it. */
+export function walkExpression(expression: Expression, visit: (expression: Expression) => void): void {
+  visit(expression)
+  for (const operand of operandsOf(expression)) walkExpression(operand, visit)
+}
+
+export function reads(expression: Expression, name: string): boolean {
+  if (expression.kind === 'variable') return expression.name === name
+  return operandsOf(expression).some((operand) => reads(operand, name))
+}
+
+/** The expressions that a statement itself evaluates, leaving out those in its bodies. */
+export function expressionsOf(statement: Statement): readonly Expression[] {
+  switch (statement.kind) {
+    case 'print':
+    case 'set':
+      return [statement.value]
+    case 'if':
+      return statement.branches.map(({ test }) => test)
+    case 'for':
+      return [statement.source]
+    case 'do':
+      return [statement.count]
+    case 'with':
+      return values(statement.bindings)
+    case 'include':
+    case 'component':
+      return [statement.name, ...values(statement.bindings)]
+    case 'extends':
+    case 'import':
+    case 'push':
+    case 'stack':
+      return [statement.name]
+    case 'macro':
+      return fallbacksOf(statement.parameters)
+    case 'call':
+      return [statement.call, ...fallbacksOf(statement.parameters)]
+    case 'action':
+      return [...statement.args, ...values(statement.kwargs)]
+    default:
+      return []
+  }
+}
+
+/** The statement with each of its bodies replaced, in source order. */
+export function mapBodies(statement: Statement, map: (body: Body) => Body): Statement {
+  switch (statement.kind) {
+    case 'if': {
+      const branches = statement.branches.map(({ test, body }) => ({ test, body: map(body) }))
+      return { ...statement, branches, otherwise: map(statement.otherwise) }
+    }
+    case 'for':
+      return { ...statement, body: map(statement.body), empty: map(statement.empty) }
+    case 'component':
+    case 'call':
+      return { ...statement, slots: new Map([...statement.slots].map(([name, body]) => [name, map(body)])) }
+    case 'action':
+      return statement.body ? { ...statement, body: map(statement.body) } : statement
+    case 'do':
+    case 'with':
+    case 'autoescape':
+    case 'block':
+    case 'group':
+    case 'defer':
+    case 'capture':
+    case 'macro':
+    case 'push':
+      return { ...statement, body: map(statement.body) }
+    default:
+      return statement
+  }
+}
+
+export function bodiesOf(statement: Statement): Body[] {
+  if (statement.kind === 'text' || statement.kind === 'print') return []
+  const bodies: Body[] = []
+  mapBodies(statement, (body) => {
+    bodies.push(body)
+    return body
+  })
+  return bodies
+}
+
+/** Calls `visit` on each statement, outer ones first. */
+export function walk(body: Body, visit: (statement: Statement) => void): void {
+  for (const statement of body) {
+    visit(statement)
+    for (const inner of bodiesOf(statement)) walk(inner, visit)
+  }
+}

@@ -1,0 +1,108 @@
+import { Fault, quote } from '../errors/errors.js'
+import { didYouMean } from '../errors/suggest.js'
+import type { Context } from './context.js'
+import { type Keywords, Macro } from './macros.js'
+import type { Need } from './paths.js'
+import type { Modifier } from './program.js'
+import type { Render } from './render.js'
+import { altersData, MISSING, property } from './values/lookup.js'
+import { unwrapped } from './values/markup.js'
+import { isOwnList, ownList } from './values/own-lists.js'
+import { isListMutator, isMutator, isReflection } from './values/reach.js'
+import { kindOf } from './values/values.js'
+
+type Callable = (...args: unknown[]) => unknown
+
+/** The modifiers that are not in the data. */
+export interface Libraries {
+  modifiers(): ReadonlyMap<string, Modifier>
+  builtinNames(): Iterable<string>
+}
+
+/** JavaScript's own functions whose result is a new list, which the template may then change. */
+const MAKES_A_LIST = new Set<unknown>([
+  ...(['slice', 'concat', 'filter', 'map', 'flat', 'splice', 'toSorted', 'toReversed', 'toSpliced'] as const).map(
+    (name) => Array.prototype[name],
+  ),
+  ...[String.prototype.split, String.prototype.match, Object.keys, Object.values, Object.entries],
+])
+
+export function isCallable(value: unknown): boolean {
+  return typeof value === 'function' || value instanceof Macro
+}
+
+export function wrongCall(reason: string): never {
+  throw new Fault('invalid-call', reason)
+}
+
+/** A property that is about to be called, or `MISSING`. Only a list that the template made may be changed. */
+export function methodOf(owner: NonNullable<unknown>, key: string): unknown {
+  const value = property(owner, key)
+  if (value !== MISSING || !isMutator(owner, key) || !(key in Object(owner))) return value
+  if (isOwnList(owner)) return Reflect.get(Array.prototype, key)
+  const fix = isListMutator(key) && Array.isArray(owner) ? '; change a copy, which slice() makes' : ''
+  return wrongCall(`${quote(key)} would change the data, which a render never does${fix}`)
+}
+
+export function receiverOf(target: unknown, context: Context, name: string): unknown {
+  return typeof target === 'function' ? context.receiverFor(name) : undefined
+}
+
+/** `name(args)`. Where a name may be missing, so may the callee. */
+export function call(
+  render: Render,
+  need: Need,
+  target: unknown,
+  owner: unknown,
+  name: string,
+  args: unknown[],
+  keywords: Keywords,
+  depth: number,
+): unknown {
+  if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
+  if (target === undefined && (need === 'optional' || !render.settings.strict)) return undefined
+  const given = args.map(unwrapped)
+  if (keywords) given.push(Object.fromEntries(Object.entries(keywords).map(([key, value]) => [key, unwrapped(value)])))
+  return applied(render, target, unwrapped(owner), name, given)
+}
+
+/** Calls a function from the data, if a template may. */
+export function applied(
+  render: Render,
+  target: unknown,
+  owner: unknown,
+  name: string,
+  args: readonly unknown[],
+): unknown {
+  if (typeof target !== 'function') return wrongCall(`${quote(name)} is ${kindOf(target)}, not a function`)
+  if (property(target, 'callNotAllowed') === true || isReflection(target))
+    wrongCall(`a template may not call ${quote(name)}`)
+  if (property(target, 'altersData') === true) wrongCall(altersData(name))
+  if (args.some(isForbidden)) wrongCall(`${quote(name)} is given a function that a template may not call`)
+  const result: unknown = Reflect.apply(target, owner, args)
+  const { repeat } = render.settings.limits
+  if (isOwnList(owner) && owner.length > repeat)
+    throw new Fault('limit', `this list is too long (limits.repeat is ${repeat})`)
+  return Array.isArray(result) && MAKES_A_LIST.has(target) ? ownList(result) : result
+}
+
+function isForbidden(value: unknown): boolean {
+  return typeof value === 'function' && (property(value, 'altersData') === true || isReflection(value))
+}
+
+/** For a modifier that no library had when the template was loaded: a function in the render's data, or one added since. */
+export function helperIfAny({ root }: Render, name: string, libraries: Libraries): Modifier | undefined {
+  const found = root.find(name)
+  if (typeof found !== 'function') return libraries.modifiers().get(name)
+  if (property(found, 'altersData') === true) wrongCall(altersData(name))
+  const receiver = root.receiverFor(name)
+  return (...args) => Reflect.apply(found as Callable, receiver, args)
+}
+
+export function helper(render: Render, name: string, libraries: Libraries): Modifier {
+  const found = helperIfAny(render, name, libraries)
+  if (found) return found
+  const known = [...libraries.modifiers().keys(), ...libraries.builtinNames(), ...render.root.names()]
+  const reason = `no modifier ${quote(name)} in the libraries, and no function of that name in the data`
+  throw new Fault('no-such-modifier', reason + didYouMean(name, known))
+}

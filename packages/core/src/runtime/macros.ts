@@ -1,0 +1,117 @@
+import { Fault, quote } from '../errors/errors.js'
+import { didYouMean } from '../errors/suggest.js'
+import { markupOf, markupOfAsync } from './content.js'
+import type { Context } from './context.js'
+import type { AsyncOutput } from './output/async.js'
+import type { Render } from './render.js'
+import { MISSING } from './values/lookup.js'
+import { kindOf, ready } from './values/values.js'
+
+export interface Signature {
+  /** Tells this definition from every other. */
+  readonly id: string
+  readonly name: string
+  readonly parameters: readonly string[]
+  readonly required: readonly boolean[]
+  /** Whether arguments that it has no parameter for are dropped. */
+  readonly isLenient: boolean
+}
+
+export type Keywords<Value = unknown> = Readonly<Record<string, Value>> | undefined
+
+type Run = (
+  render: Render,
+  home: Context,
+  output: AsyncOutput | undefined,
+  depth: number,
+  args: readonly unknown[],
+  slot: unknown,
+  slots: unknown,
+) => unknown
+
+/** It has the async form only in an async render. */
+type MacroCode = readonly [signature: Signature, run: Run, runAsync?: Run]
+
+/** A macro as a value. No template can see inside it. */
+export class Macro {
+  readonly #code: MacroCode
+  /** The variables where it was defined. */
+  readonly #home: Context
+
+  constructor(code: MacroCode, home: Context) {
+    this.#code = code
+    this.#home = home
+  }
+
+  /** For a macro that was copied into the page. */
+  static homeOf(value: unknown, id: string): Context {
+    if (value instanceof Macro && value.#code[0].id === id) return value.#home
+    throw new Fault(
+      'invalid-call',
+      'this name no longer holds the macro that it was compiled for; give each macro a name of its own',
+    )
+  }
+
+  /** Writes to `output`, or without one to the buffer. The call stands `levels` files below a caller at `depth`. */
+  static run(
+    render: Render,
+    output: AsyncOutput | undefined,
+    depth: number,
+    levels: number,
+    macro: Macro,
+    args: readonly unknown[],
+    keywords: Keywords,
+    slot?: unknown,
+    slots?: unknown,
+  ): unknown {
+    const code = macro.#code
+    const arranged = arrange(code[0], args, keywords)
+    render.descend(depth, depth + levels, 1, 'macros')
+    const runAsync = output && code.at(2)
+    if (runAsync) return (runAsync as Run)(render, macro.#home, output, depth + levels, arranged, slot, slots)
+    if (!output) return code[1](render, macro.#home, undefined, depth + levels, arranged, slot, slots)
+    const write = () => code[1](render, macro.#home, undefined, depth + levels, arranged, slot, slots)
+    return output.write(render.withoutWaiting(() => markupOf(render, write)).toString())
+  }
+
+  /** What it writes, as markup or a promise of that. */
+  static result(render: Render, depth: number, macro: Macro, args: readonly unknown[], keywords: Keywords): unknown {
+    const write = (output?: AsyncOutput) => Macro.run(render, output, depth, 1, macro, args, keywords)
+    return render.canWait ? markupOfAsync(render, write) : markupOf(render, write)
+  }
+
+  [Symbol.toPrimitive](): never {
+    const { name } = this.#code[0]
+    throw new Fault('invalid-call', `${quote(name)} is a macro; call it, as in ${name}()`)
+  }
+}
+
+export function macroOf(value: unknown, name: string): Macro {
+  if (value instanceof Macro) return value
+  throw new Fault('invalid-call', `${quote(name)} is ${kindOf(ready(value))}, not a macro`)
+}
+
+/** The argument for each parameter, or `MISSING`. The list may stop short of parameters that have defaults. */
+export function arrange<Value>(
+  signature: Signature,
+  args: readonly Value[],
+  keywords: Keywords<Value>,
+): readonly (Value | typeof MISSING)[] {
+  const { name, parameters, required, isLenient } = signature
+  if (!keywords && (isLenient || args.length === parameters.length)) return args
+  const wrong = (problem: string) => new Fault('invalid-call', `${name}(${parameters.join(', ')}) ${problem}`)
+  if (!isLenient) {
+    if (args.length > parameters.length) throw wrong(`is given ${args.length} argument${args.length === 1 ? '' : 's'}`)
+    for (const key of Object.keys(keywords ?? {})) {
+      const index = parameters.indexOf(key)
+      if (index === -1) throw wrong(`has no parameter ${quote(key)}${didYouMean(key, parameters)}`)
+      if (index < args.length) throw wrong(`is given ${quote(key)} twice`)
+    }
+  }
+  return parameters.map((parameter, index) => {
+    if (index < args.length) return args[index] as Value
+    if (keywords && Object.hasOwn(keywords, parameter)) return keywords[parameter] as Value
+    if (required[index]) throw wrong(`is given no ${quote(parameter)}; pass it, or give it a default`)
+    return MISSING
+  })
+}

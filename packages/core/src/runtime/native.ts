@@ -1,0 +1,93 @@
+import { Fault, quote } from '../errors/errors.js'
+import { applied, methodOf } from './calls.js'
+import { isContent } from './content.js'
+import type { Context } from './context.js'
+import { type Keywords, Macro } from './macros.js'
+import type { Need } from './paths.js'
+import type { Modifier } from './program.js'
+import type { Render } from './render.js'
+import { MISSING, property } from './values/lookup.js'
+import { EncodedString, Markup, unwrapped } from './values/markup.js'
+import { isReflection } from './values/reach.js'
+import { adopted, stringLike } from './values/safe-strings.js'
+import { isThenable, ready } from './values/values.js'
+import { Variables } from './variables.js'
+
+/*
+ * Look-ups, calls and prints with JavaScript's meanings. What is out of a template's reach stays so.
+ */
+
+/** `owner.key`, given what generated code has read there and what `Object.prototype` has under that key. */
+export function picked(owner: unknown, value: unknown, inherited: unknown, key: string): unknown {
+  if (value !== undefined) return value !== inherited && typeof value !== 'function' ? value : nativeMember(owner, key)
+  if (typeof owner !== 'object' || owner === null) return undefined
+  return key === 'length' || key === 'val' || isThenable(owner) ? nativeMember(owner, key) : undefined
+}
+
+export function nativeMember(given: unknown, key: unknown): unknown {
+  if (given === null || given === undefined) return undefined
+  const name = String(key)
+  if (given instanceof Markup && name === 'val') return given.toString()
+  const owner = asOwner(given)
+  const value = property(owner, name)
+  if (typeof value !== 'function') return value === MISSING ? undefined : value
+  // A bound copy would have lost the marks that keep a function from being called.
+  const isMarked = property(value, 'altersData') === true || property(value, 'callNotAllowed') === true
+  return isMarked || isReflection(value) ? value : value.bind(owner)
+}
+
+export function nativeMethod(given: unknown, key: unknown): unknown {
+  if (given === null || given === undefined) return undefined
+  const value = methodOf(asOwner(given), String(key))
+  return value !== MISSING ? value : key === 'hasOwnProperty' ? Object.prototype.hasOwnProperty : undefined
+}
+
+function asOwner(value: NonNullable<unknown>): NonNullable<unknown> {
+  return value instanceof Markup || value instanceof EncodedString ? value.toString() : ready(value)
+}
+
+export function variablesFor(target: unknown, context: Context): Variables | undefined {
+  return typeof target === 'function' ? new Variables(context) : undefined
+}
+
+export function callNative(
+  render: Render,
+  _need: Need,
+  target: unknown,
+  owner: unknown,
+  name: string,
+  args: unknown[],
+  keywords: Keywords,
+  depth: number,
+): unknown {
+  if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
+  if (typeof target === 'function' && isContent(target)) return target(...args)
+  const given = (keywords ? [...args, keywords] : args).map(forFunction)
+  return taken(applied(render, target, owner === undefined || owner === null ? owner : asOwner(owner), name, given))
+}
+
+export function applyNative(modifier: Modifier, variables: Variables, args: unknown[]): unknown {
+  return taken(Reflect.apply(modifier, variables, args.map(forFunction)))
+}
+
+function forFunction(value: unknown): unknown {
+  return value instanceof Markup ? stringLike(value) : unwrapped(value)
+}
+
+function taken(result: unknown): unknown {
+  return result instanceof Promise ? result.then(adopted) : adopted(result)
+}
+
+/** A value as JavaScript prints it. */
+export function printable(value: unknown): unknown {
+  if (typeof value !== 'object') return value
+  return value instanceof Date ? String(value) : adopted(value)
+}
+
+/** A path that leads to nothing is an error only where `strict` was asked for. */
+export function printedPath({ settings }: Render, value: unknown, written: string): unknown {
+  if (value === undefined && settings.strictByChoice) {
+    throw new Fault('no-such-variable', `${quote(written)} is missing; if it may be, put "| default('')" after it`)
+  }
+  return printable(value)
+}
