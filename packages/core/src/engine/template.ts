@@ -25,7 +25,11 @@ export class Template {
   constructor(source: string, engine?: TemplateOwner | null, libraries?: readonly Library[] | null)
   /** @internal */
   constructor(source: TemplateFile, engine: TemplateOwner)
-  constructor(source: string | TemplateFile, engine: TemplateOwner | null = null, libraries: readonly Library[] | null = null) {
+  constructor(
+    source: string | TemplateFile,
+    engine: TemplateOwner | null = null,
+    libraries: readonly Library[] | null = null,
+  ) {
     const catalog = catalogFor(engine, libraries ?? [])
     this.#file = source instanceof TemplateFile ? source : catalog.fromText(source, false)
     this.#renderer = new Renderer(catalog, false)

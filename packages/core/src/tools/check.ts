@@ -84,7 +84,8 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection 
 
 function macroFaults(catalog: Catalog, file: TemplateFile): Finding[] {
   try {
-    if (exportedNames(catalog.parsed(file)).length > 0) catalog.program(file, asImport('bytes', file.autoescape, 'html'), false)
+    if (exportedNames(catalog.parsed(file)).length > 0)
+      catalog.program(file, asImport('bytes', file.autoescape, 'html'), false)
     return []
   } catch (error) {
     return [{ severity: 'error', error: locate(error, wholeFile(file.source.name)) }]

@@ -24,7 +24,9 @@ function modifierFromData({ vocabulary, settings }: Catalog, modifier: Expressio
   const builtin = native ? undefined : vocabulary.builtIns.get(name)
   if (builtin) {
     const problem = builtin.yields && arityFault(name, builtin, args.length)
-    return problem ? [new TemplateError('invalid-call', `${problem}, unless the data has a helper of that name`, nameSpan)] : []
+    return problem
+      ? [new TemplateError('invalid-call', `${problem}, unless the data has a helper of that name`, nameSpan)]
+      : []
   }
   const hint = didYouMean(name, [...vocabulary.modifiers.keys(), ...(native ? [] : vocabulary.builtIns.keys())])
   const reason = `no library has the modifier ${quote(name)}, so the data must supply it${hint}`

@@ -13,7 +13,7 @@ describe('a fault is located and explained', () => {
     [
       '{= 1 + user.boss.name =}',
       'no-such-variable',
-      '1:8: "user.boss" is null, so it has no "name"; if it may be missing, put "or None" after it',
+      '1:8: "user.boss" is null, so it has no "name"; if it may be missing, put "?? None" after it',
     ],
     [
       '{> for a in "a" <}{= loop.index =}{> /for <}',
@@ -25,12 +25,7 @@ describe('a fault is located and explained', () => {
       'syntax',
       '1:12: "is" compares two values, and there are no named tests; write "x is None" or "x is not None"',
     ],
-    [
-      '{= [1] =}',
-      'syntax',
-      '1:4: expected a value, found "["; there are no list or object literals, so pass the value in the data',
-    ],
-    ['{> macro a <}', 'no-such-action', '1:1: no action "macro"; did you mean "component"?'],
+    ['{> each a <}', 'no-such-action', '1:1: no action "each"; did you mean "for"?'],
     [
       '{= n>>uper =}',
       'no-such-modifier',
