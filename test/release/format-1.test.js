@@ -7,9 +7,11 @@ import { expect, test } from 'vitest'
 import actions from './recorded/format-1/actions.js'
 import autoescape from './recorded/format-1/autoescape.js'
 import django from './recorded/format-1/django.js'
+import guarded from './recorded/format-1/guarded.js'
 import limits from './recorded/format-1/limits.js'
 import linesTrimmed from './recorded/format-1/lines-trimmed.js'
 import linesUntrimmed from './recorded/format-1/lines-untrimmed.js'
+import slot from './recorded/format-1/slot.js'
 import trimmed from './recorded/format-1/trimmed.js'
 import untrimmed from './recorded/format-1/untrimmed.js'
 import { expectInEveryForm } from './recorded.js'
@@ -33,6 +35,13 @@ test.each([undefined, true, false])(
     await renders({ precompiled: linesTrimmed, trimBlocks }, 'lines.txt', '<é>\nb\n')
     await renders({ precompiled: linesUntrimmed, trimBlocks }, 'lines.txt', '\n<é>\n\nb\n\n')
   },
+)
+
+test.each([
+  ['a guard took a part of its text', guarded, '<h2>\n\na\n'],
+  ['a slot split its text', slot, ' \n\n1 \n a\n\n'],
+])('trimBlocks is found in a module with one line to go by, where %s', (_what, precompiled, expected) =>
+  renders({ precompiled }, 'page', expected),
 )
 
 test("other templates follow the engine's trimBlocks", async () => {

@@ -1,3 +1,4 @@
+import { escapeByPlace } from '../compiler/escaping/escape.js'
 import { link } from '../compiler/linking/link.js'
 import { bodiesIn, type Steps } from '../compiler/linking/steps.js'
 import { partsOf, usageOf } from '../compiler/linking/usage.js'
@@ -13,14 +14,16 @@ import { ModuleSources, type Recipe } from './recompile.js'
 
 type Create = (runtime: object, links: object) => unknown
 
+interface Template extends Source {
+  readonly autoescape: boolean
+  readonly blocks: readonly string[]
+  readonly variants: Readonly<Record<string, number>>
+}
+
 export interface Format1 {
   readonly extension: string
   readonly syntax: Syntax
-  readonly templates: readonly (Source & {
-    readonly autoescape: boolean
-    readonly blocks: readonly string[]
-    readonly variants: Readonly<Record<string, number>>
-  })[]
+  readonly templates: readonly Template[]
   readonly programs: readonly ({ readonly create: Create } | null)[]
 }
 
@@ -46,28 +49,35 @@ export function recipeOfFormat1(module: Format1, available: Recipe['actions']): 
   return { ...untrimmed, trimBlocks: wasTrimmed(module, untrimmed) }
 }
 
-/** Links each page and block both ways, and sees which gives the text that was compiled. */
+/**
+ * Links each page and block both ways, and sees which gives the text that was compiled. It takes two measures. The
+ * constants survive any minifier, but equal texts share one, so a loop around a bare print has the same ones both ways.
+ * The amount of white space that the code writes tells even those apart.
+ */
 function wasTrimmed({ templates, programs }: Format1, recipe: Recipe): boolean {
-  const readings = [false, true].map((trimBlocks) => new ModuleSources(templates, { ...recipe, trimBlocks }))
-  let [byTexts, byLineEnds] = [0, 0]
+  const reading = (trimBlocks: boolean) => ({
+    sources: new ModuleSources(templates, { ...recipe, trimBlocks }),
+    wrongTexts: 0,
+    wrongSpace: 0,
+  })
+  const [kept, trimmed] = [reading(false), reading(true)]
 
   for (const template of templates) {
     for (const block of [undefined, ...template.blocks]) {
       const key = `${template.autoescape ? '' : ' raw'}${block === undefined ? '' : ` block ${block}`}`
       const [bytes, waiting] = ['bytes', 'async'].map((form) => programs[template.variants[form + key] as number])
-      const [kept, trimmed] = readings.map((sources) => linkedTexts(sources, template, block))
-      if (!bytes || !waiting || !kept || !trimmed) continue
-
-      const { texts } = constantsOf(bytes.create)
-      const [ifKept, ifTrimmed] = [differences(kept, texts), differences(trimmed, texts)]
-      if ((ifKept === 0) !== (ifTrimmed === 0)) return ifTrimmed === 0
-      byTexts += ifKept - ifTrimmed
-      // Equal texts share a constant, so a loop around a bare print has the same ones both ways.
-      const written = lineEndsWritten(waiting.create)
-      byLineEnds += Math.abs(lineEnds(kept) - written) - Math.abs(lineEnds(trimmed) - written)
+      if (!bytes || !waiting) continue
+      for (const one of [kept, trimmed]) {
+        const texts = linkedTexts(one.sources, template, block)
+        one.wrongTexts += differences(texts, constantsOf(bytes.create).texts)
+        one.wrongSpace += Math.abs(spaceIn(texts) - spaceWritten(waiting.create))
+      }
     }
+    if (kept.wrongTexts + kept.wrongSpace === 0 && trimmed.wrongTexts > 0) return false
+    if (trimmed.wrongTexts + trimmed.wrongSpace === 0 && kept.wrongTexts > 0) return true
   }
-  return (byTexts || byLineEnds) > 0
+  if ((kept.wrongSpace === 0) !== (trimmed.wrongSpace === 0)) return trimmed.wrongSpace === 0
+  return (kept.wrongTexts - trimmed.wrongTexts || kept.wrongSpace - trimmed.wrongSpace) > 0
 }
 
 function constantsOf(create: Create): { texts: string[]; actions: string[] } {
@@ -81,13 +91,15 @@ function constantsOf(create: Create): { texts: string[]; actions: string[] } {
   return { texts, actions }
 }
 
-/** Nothing if it needs an action that the engine lacks. Rendering it will say so. */
-function linkedTexts(sources: ModuleSources, source: Source, block: string | undefined): string[] | undefined {
+/** Nothing if it has a fault, such as an action that the engine lacks. Rendering it will say so. */
+function linkedTexts(sources: ModuleSources, template: Template, block: string | undefined): string[] {
   try {
-    const target = { autoescape: false, block, role: 'page', parents: [] } as const
-    return textsIn(link(sources.parsed(source), target, sources, () => true).steps)
+    const target = { autoescape: template.autoescape, block, role: 'page', parents: [] } as const
+    const { steps, escapes } = link(sources.parsed(template), target, sources, () => true)
+    // Escaping adds quotes to the text, and hands pieces of it to guards.
+    return textsIn(escapes ? escapeByPlace(steps, 'html').steps : steps)
   } catch (error) {
-    if (error instanceof TemplateError) return undefined
+    if (error instanceof TemplateError) return []
     throw error
   }
 }
@@ -112,19 +124,18 @@ function textsIn(steps: Steps, texts = ['']): string[] {
   return texts
 }
 
-/** How many texts are in one list alone. Quotes do not count, since escaping adds them to attributes. */
+/** How many texts are in one list alone. A first word does not count, since a guard that came later may take it. */
 function differences(some: readonly string[], others: readonly string[]): number {
-  const distinct = (texts: readonly string[]) =>
-    new Set(texts.map((text) => text.replace(/"|&quot;/g, '')).filter(Boolean))
+  const distinct = (texts: readonly string[]) => new Set(texts.map((text) => text.replace(/^\S+/, '')).filter(Boolean))
   const [a, b] = [distinct(some), distinct(others)]
   return 2 * new Set([...a, ...b]).size - a.size - b.size
 }
 
-function lineEnds(texts: readonly string[]): number {
-  return texts.join('').split('\n').length - 1
+function spaceIn(texts: readonly string[]): number {
+  return texts.join('').replace(/[^ \t\r\n]+/g, '').length
 }
 
-function lineEndsWritten(create: Create): number {
-  const unescaped = (text = '') => text.replace(/\\(.)/gs, (_, character) => (character === 'n' ? '\n' : ''))
-  return lineEnds([...String(create).matchAll(WRITTEN_TEXT)].map(([, , text]) => unescaped(text)))
+function spaceWritten(create: Create): number {
+  const unescaped = (text = '') => text.replace(/\\(.)/gs, (_, letter) => ('trn'.includes(letter) ? ' ' : ''))
+  return spaceIn([...String(create).matchAll(WRITTEN_TEXT)].map(([, , text]) => unescaped(text)))
 }
