@@ -13,6 +13,7 @@ export type ErrorCode =
   | 'not-iterable'
   | 'template-not-found'
   | 'outside-root'
+  | 'unreadable'
   | 'encoding'
   | 'unsafe-context'
   | 'async-required'

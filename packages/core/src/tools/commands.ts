@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import type { Catalog } from '../engine/catalog.js'
-import { stateOf } from '../engine/loading/disk.js'
+import { isFile } from '../engine/loading/disk.js'
 import { Renderer } from '../engine/renderer.js'
 import type { TemplateFile } from '../engine/template-file.js'
 import { TemplateError } from '../errors/errors.js'
@@ -26,13 +26,13 @@ export interface Command {
 }
 
 async function render(file: string, flags: Flags): Promise<boolean> {
-  const isFile = stateOf(file) !== undefined
+  const isPath = isFile(file)
   // With --root, FILE may also be a name under it.
-  if (!isFile && flags.root === undefined) throw new UsageError(`${file} is not a file`)
+  if (!isPath && flags.root === undefined) throw new UsageError(`${file} is not a file`)
   const catalog = await openCatalog(flags.root ?? path.dirname(file), await loadConfig(flags.config))
   const data = await loadData(flags.data)
   try {
-    const page = findPage(catalog, isFile ? path.resolve(file) : file)
+    const page = findPage(catalog, isPath ? path.resolve(file) : file)
     process.stdout.write(await new Renderer(catalog, catalog.settings.layout).async(page, data, undefined))
     return true
   } catch (error) {

@@ -48,7 +48,11 @@ export function templatesIn(folders: readonly string[], extension: string): stri
 }
 
 export function filesIn(folders: readonly string[]): string[] {
-  return [...new Set(folders.flatMap((folder) => filesBelow(folder)))]
+  try {
+    return [...new Set(folders.flatMap((folder) => filesBelow(folder)))]
+  } catch (error) {
+    throw new UsageError(`cannot list the templates: ${(error as Error).message}`)
+  }
 }
 
 export function loadData(file: string | undefined): Promise<object> {

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { styleText } from 'node:util'
-import { stateOf } from '../engine/loading/disk.js'
+import { isFile } from '../engine/loading/disk.js'
 import type { Position } from '../errors/source.js'
 import type { Finding } from './check.js'
 
@@ -40,7 +40,7 @@ export function findingAsJson({ severity, error }: Finding, roots: readonly stri
 
 /** A path that a terminal or an editor can open: from the working folder where it lies below that, or else absolute. */
 function pathOf(name: string, roots: readonly string[]): string {
-  const file = roots.map((root) => path.join(root, name)).find(stateOf)
+  const file = roots.map((root) => path.join(root, name)).find(isFile)
   if (file === undefined) return name
   const relative = path.relative('', file)
   return relative.startsWith(`..${path.sep}`) ? file : relative

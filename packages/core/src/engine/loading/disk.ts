@@ -13,8 +13,12 @@ export interface FileState {
 /** The coarsest clock in use, FAT's. */
 const CLOCK_TICK_MS = 2000
 
-export function stateOf(file: string): FileState | undefined {
-  const stats = statsOf(file)
+/** A name from a request may be too long, lead through a file or follow links in a circle. No file has such a name. */
+const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'EINVAL', 'ELOOP']
+
+/** Nothing if there is no such file. If that cannot be known it throws, or a file further down the roots would be taken. */
+export function stateOf(file: string, name: string): FileState | undefined {
+  const stats = statsOf(file, name)
   if (!stats?.isFile()) return undefined
   const { mtimeMs, ctimeMs, size, ino } = stats
   return {
@@ -24,20 +28,23 @@ export function stateOf(file: string): FileState | undefined {
   }
 }
 
+export function isFile(file: string): boolean {
+  return visibleStatsOf(file)?.isFile() ?? false
+}
+
 export function isFolder(folder: string): boolean {
-  return statsOf(folder)?.isDirectory() ?? false
+  return visibleStatsOf(folder)?.isDirectory() ?? false
 }
 
 export function readFile(file: string, name: string): Buffer {
   try {
     return fs.readFileSync(file)
   } catch (cause) {
-    throw new Fault('template-not-found', `cannot read ${quote(name)} (${(cause as NodeJS.ErrnoException).code})`, {
-      cause,
-    })
+    throw cannotRead(name, cause)
   }
 }
 
+/** For suggestions, so a folder that cannot be listed has none. */
 export function entriesOf(folder: string): string[] {
   try {
     return fs.readdirSync(folder).sort()
@@ -50,19 +57,42 @@ export function entriesOf(folder: string): string[] {
 export function filesBelow(folder: string, ancestors: readonly string[] = []): string[] {
   const real = fs.realpathSync(folder)
   if (ancestors.includes(real)) return []
-  return entriesOf(folder).flatMap((entry) => {
-    const file = path.join(folder, entry)
-    if (entry.startsWith('.') || entry === 'node_modules') return []
-    if (isFolder(file)) return filesBelow(file, [...ancestors, real]).map((name) => `${entry}/${name}`)
-    return stateOf(file) ? [entry] : []
-  })
+  return fs
+    .readdirSync(folder)
+    .sort()
+    .flatMap((entry) => {
+      if (entry.startsWith('.') || entry === 'node_modules') return []
+      const file = path.join(folder, entry)
+      const stats = statsOf(file, file)
+      if (stats?.isDirectory()) return filesBelow(file, [...ancestors, real]).map((name) => `${entry}/${name}`)
+      return stats?.isFile() ? [entry] : []
+    })
 }
 
-/** A name from a request may be too long or lead through a file. To a template, all of that is "not there". */
-function statsOf(file: string): fs.Stats | undefined {
+function statsOf(file: string, name: string): fs.Stats | undefined {
   try {
     return fs.statSync(file, { throwIfNoEntry: false })
+  } catch (cause) {
+    if (isAbsence(cause)) return undefined
+    throw cannotRead(name, cause)
+  }
+}
+
+function visibleStatsOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file)
   } catch {
     return undefined
   }
+}
+
+function cannotRead(name: string, cause: unknown): Fault {
+  const reason = `cannot read ${quote(name)} (${(cause as NodeJS.ErrnoException).code})`
+  return new Fault(isAbsence(cause) ? 'template-not-found' : 'unreadable', reason, { cause })
+}
+
+/** A host with no file system throws an error that has no code. */
+function isAbsence(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException
+  return code === undefined || ABSENT.includes(code)
 }

@@ -80,7 +80,7 @@ export function find(given: string, from: Source | undefined, settings: FinderSe
 
 function onDisk(root: string, name: string, sourceBytes: number): Found | undefined {
   const file = path.join(root, name)
-  const state = stateOf(file)
+  const state = stateOf(file, name)
   if (!state) return undefined
   const read = () => {
     checkSize(name, state.size, sourceBytes)
