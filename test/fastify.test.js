@@ -1,8 +1,10 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import fastifyView from '@fastify/view'
 import Fastify from 'fastify'
+import * as minifier from 'html-minifier-terser'
 import { Engine } from 'strana'
 import strana, { fastifyViewOptions } from 'strana/fastify'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith, pathsTouched } from '../packages/core/test/support/folder.js'
 import { barrier, get, serve } from './support/servers.js'
 
@@ -150,7 +152,37 @@ describe.each([
     expect(engine.cacheStats().size).toBe(2)
   })
 
+  test('keeps a text page out of the layout of a shared engine', async () => {
+    const { app } = await setUp(register, { engine: new Engine({ templates: { 'a.txt': 'a' } }), layout: 'layout' })
+    expect(await app.view('a.txt')).toBe('a')
+  })
+
+  test("takes @fastify/view's charset and includeViewExtension, and stands in for it as a dependency", async () => {
+    const { app, view } = await setUp(register, { charset: 'UTF-8', includeViewExtension: true })
+    const dependant = async (instance) => instance.get('/dependant', (_request, reply) => reply.view('card', DATA))
+    await app.register(Object.assign(dependant, { [Symbol.for('plugin-meta')]: { dependencies: ['@fastify/view'] } }))
+    expect([await view('card'), (await app.inject('/dependant')).body]).toEqual(['[é]', '[é]'])
+  })
+
+  test.each([false, true])("runs @fastify/view's minifier (async: %s)", async (async) => {
+    const options = {
+      useHtmlMinifier: minifier,
+      htmlMinifierOptions: { collapseWhitespace: true },
+      pathsToExcludeHtmlMinifier: ['/as-is/:id'],
+    }
+    const { app, text, view, write } = await setUp(register, { async, options })
+    write('views/loose.ptm', '<p> a </p>')
+    app.get('/as-is/:id', (_request, reply) => reply.view('loose'))
+    app.get('/async', (_request, reply) => reply.viewAsync('loose'))
+    expect([await view('loose'), await text('/async'), await app.view('loose')]).toEqual(Array(3).fill('<p>a</p>'))
+    expect(await text('/as-is/1')).toBe('<p> a </p>')
+  })
+
   test.each([
+    [{ charset: 'latin1' }, 'remove the option "charset"'],
+    [{ engine: { ejs: {} } }, 'remove it if it names another view engine'],
+    [{ options: { trimBlocks: true } }, 'remove "options.trimBlocks", or move it'],
+    [{ options: { useHtmlMinifier: {} } }, 'must be a module with a "minify" function'],
     [{ layout: 'nope' }, 'no template "nope"'],
     [{ layuot: 'layout' }, 'did you mean "layout"'],
     [{ async: 'yes' }, '"async" must be'],
@@ -178,6 +210,28 @@ describe('only the plugin', () => {
     )
     expect((await app.inject('/')).body).toBe(type)
   })
+
+  test('minifies only HTML', async () => {
+    const options = { useHtmlMinifier: minifier, htmlMinifierOptions: { collapseWhitespace: true } }
+    const { view } = await setUp(ownPlugin, { options, templates: { 'a.txt': 'a\n\nb' } })
+    expect(await view('a.txt')).toBe('a\n\nb')
+  })
+
+  test.each(['view', 'viewAsync', 'viewStream'])(
+    '%s survives a rejection in the data of a missing page',
+    async (method) => {
+      const { app } = await setUp(ownPlugin, { async: true })
+      const unhandled = vi.fn()
+      process.on('unhandledRejection', unhandled)
+      onTestFinished(() => process.off('unhandledRejection', unhandled))
+      app.get('/', ({ query }, reply) =>
+        reply[method](query.name, { shop: { rows: Promise.reject(new Error('no rows')) } }),
+      )
+      for (const url of ['/', '/?name=nope']) expect((await app.inject(url)).statusCode).toBe(500)
+      await nextTurn()
+      expect(unhandled).not.toHaveBeenCalled()
+    },
+  )
 
   test('lets reply.locals be replaced, and names the option that a promise needs', async () => {
     const { app } = await setUp(ownPlugin)

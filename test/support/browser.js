@@ -27,7 +27,7 @@ export function findChromium({ CHROMIUM, PATH = '' } = process.env) {
   return { whyMissing: `there is no ${COMMANDS.join(' or ')} on PATH, and CHROMIUM is not set` }
 }
 
-function isProgram(file) {
+export function isProgram(file) {
   try {
     accessSync(file, constants.X_OK)
     return statSync(file).isFile()

@@ -2,12 +2,16 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Application } from 'express'
 import { type Engine, type RenderOptions, TemplateError } from '#core'
-import { renderStream } from './render-stream.js'
-import { type StranaOptions, strana, type View, type ViewEngine } from './view-engine.js'
+import { mediaTypeNamed } from '../../serving/src/content-type.js'
+import type { View } from './hosted.js'
+import { extendResponses } from './response.js'
+import { type StranaOptions, strana, type ViewEngine } from './view-engine.js'
 
 declare global {
   namespace Express {
     interface Response {
+      /** Render options for every view of this request, below those of the call. `configure` adds it. */
+      viewOptions: RenderOptions
       /** Sends a view in parts as its data arrives. `configure` adds it. */
       renderStream(view: string, data?: object, options?: RenderOptions): void
     }
@@ -15,6 +19,9 @@ declare global {
 }
 
 const OWN_EXTENSIONS = ['.ptm', '.dtl', '.txt']
+
+/** The languages that Strana escapes for, beside HTML. */
+const OWN_TYPES = /(?:javascript|json|css|xml)$/
 
 interface ViewOptions {
   readonly engines: object
@@ -25,17 +32,16 @@ type ViewClass = new (
   options: ViewOptions,
 ) => View & { engine: unknown; lookup(name: string): string | undefined }
 
-/** Makes Strana the app's view engine, adds `res.renderStream`, and lets views come from memory or be precompiled. */
+/** Makes Strana the app's view engine, adds `res.renderStream` and `res.viewOptions`, and lets views come from memory or be precompiled. */
 export function configure(app: Application, options: StranaOptions = {}): ViewEngine {
   const viewEngine = strana(options)
-  const { extension = '.ptm', root } = Object.assign(Object.create(null), options) as StranaOptions
+  const { extension = '.ptm', root, async = false } = Object.assign(Object.create(null), options) as StranaOptions
   const name = extension.replace(/^\./, '')
   app.engine(name, viewEngine)
   app.set('view engine', name)
   if (root) app.set('views', [root].flat().map(folderPath))
   app.set('view', withEngineLookup(app.get('view'), viewEngine, `.${name}`))
-  // Typed as a property of each response, and set here on the prototype that they share.
-  Object.assign((app as Application & { response: object }).response, { renderStream })
+  extendResponses(app, viewEngine.engine, async)
   return viewEngine
 }
 
@@ -56,26 +62,31 @@ function withEngineLookup(Base: ViewClass, viewEngine: ViewEngine, extension: st
         const engines = { ...options.engines, [path.extname(name)]: viewEngine }
         const view = Reflect.construct(View, [name, { ...options, engines }], subclass)
         // Any other file is meant for an engine that is missing, and rendering it here would send its source.
-        if (view.path && ![extension, ...OWN_EXTENSIONS].some((own) => view.path.endsWith(own))) throw error
+        if (view.path && !isOwnFile(view.path, name, extension)) throw error
         return Object.assign(view, { ext: extension })
       }
     },
   })
 }
 
+function isOwnFile(file: string, name: string, extension: string): boolean {
+  if ([extension, ...OWN_EXTENSIONS].some((own) => file.endsWith(own))) return true
+  // An absolute name could lead to the app's own scripts and settings.
+  return !path.isAbsolute(name) && !file.endsWith('.njk') && OWN_TYPES.test(mediaTypeNamed(file) ?? '')
+}
+
 function nameKnownTo(engine: Engine, file: string, extension: string): string | undefined {
   const { dir, name, ext } = path.posix.parse(file)
-  return [file + extension, file, path.posix.join(dir, name), path.posix.join(dir, name, `index${ext}`)].find(
-    (candidate) => {
-      try {
-        engine.loadTemplate(candidate)
-        return true
-      } catch (error) {
-        // Any other fault shows, located, when the view is rendered.
-        return !(error instanceof TemplateError && ['template-not-found', 'outside-root'].includes(error.code))
-      }
-    },
-  )
+  const whole = file.endsWith(extension) ? file : file + extension
+  return [whole, file, path.posix.join(dir, name), path.posix.join(dir, name, `index${ext}`)].find((candidate) => {
+    try {
+      engine.loadTemplate(candidate)
+      return true
+    } catch (error) {
+      // Any other fault shows, located, when the view is rendered.
+      return !(error instanceof TemplateError && ['template-not-found', 'outside-root'].includes(error.code))
+    }
+  })
 }
 
 function folderPath(root: string | URL): string {

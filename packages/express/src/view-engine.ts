@@ -1,6 +1,11 @@
 import path from 'node:path'
 import { Engine, type EngineOptions } from '#core'
-import { instructionsIn } from './with-options.js'
+import { hostingOf, type PreparedView, prepareView } from '../../serving/src/view.js'
+import { viewOptionsOn } from '../../serving/src/view-options.js'
+import { hostedViews, isView } from './hosted.js'
+import { type Body, type Done, passOn, sendError, sendPage, takesBytes } from './send.js'
+import { type Exchange, instructionsIn } from './with-options.js'
+import { isUnwrapped } from './wrappers.js'
 
 export interface StranaOptions extends EngineOptions {
   /** Await promises in `res.render`. */
@@ -15,13 +20,6 @@ export interface ViewEngine {
   readonly engine: Engine
 }
 
-/** The part of Express's `View` that a view engine sees as `this`. */
-export interface View {
-  readonly name: string
-  readonly ext: string
-  readonly root: string | string[]
-}
-
 /** A view engine for `app.engine`. */
 export function strana(options: StranaOptions = {}): ViewEngine {
   if (typeof options !== 'object') throw new TypeError('call strana(options), and give its result to app.engine')
@@ -31,33 +29,58 @@ export function strana(options: StranaOptions = {}): ViewEngine {
     throw new TypeError('the option "engine" takes an Engine, and goes with no other option but "async"')
   }
   const engine = shared ?? new Engine(engineOptions)
-  const engineFor = hostedEngines(engine)
+  const hosted = hostedViews(engine)
 
-  function render(
-    this: unknown,
-    file: string,
-    data: object,
-    callback: (error: Error | null, page?: never) => void,
-  ): void {
-    let page: unknown
+  function render(this: unknown, file: string, data: object, done: Done): void {
+    const { options, exchange } = instructionsIn(data)
+    if (exchange) {
+      exchange.hasArrived = true
+      exchange.isDirect &&= callsDirectly(this, render)
+    }
+    let view: PreparedView
+    let body: Body | Promise<Body>
     try {
-      const hosted = engineFor(
-        isView(this) ? this : { name: file, ext: path.extname(file), root: [] },
-        file,
-        isCaching(data),
-      )
-      const instructions = instructionsIn(data)
-      const method = instructions?.stream ? 'stream' : async ? 'renderAsync' : 'render'
-      page = hosted[method](file, withoutInherited(data), instructions?.options)
+      const expressView = isView(this) ? this : { name: file, ext: path.extname(file), root: [] }
+      const found = hosted(expressView, file, isCaching(data))
+      view = prepareView(found.engine, found.name, options, exchange && viewOptionsOn(exchange.res))
+      body = renderFor(exchange, view, withoutInherited(data), async)
     } catch (error) {
-      callback(error as Error)
+      if (async || exchange?.goal === 'stream') hostingOf(engine).abandon(data)
+      sendError(exchange, error, done)
       return
     }
-    if (page instanceof Promise) page.then((html) => callback(null, html as never)).catch(callback)
-    else callback(null, page as never)
+    if (!(body instanceof Promise)) sendPage(exchange, body, view.contentType, done)
+    else {
+      body
+        .then(
+          (page) => sendPage(exchange, page, view.contentType, done),
+          (error) => sendError(exchange, error, done),
+        )
+        // What the callback itself throws must not come back to it, nor end the process.
+        .catch((thrown) => passOn(exchange?.res, thrown))
+    }
   }
 
   return Object.assign(render as (...args: Parameters<ViewEngine>) => void, { engine })
+}
+
+/** Renders in the form that the page's receiver takes. */
+function renderFor(
+  exchange: Exchange | undefined,
+  view: PreparedView,
+  data: object,
+  async: boolean,
+): Body | Promise<Body> {
+  const { renderer, file, options } = view
+  if (exchange?.goal === 'stream') return renderer.stream(file, data, options)
+  if (async) return renderer.async(file, data, options)
+  return takesBytes(exchange) ? renderer.bytes(file, data, options) : renderer.string(file, data, options)
+}
+
+/** Whether Express's own `View` has called the view engine, with no wrapper around either. */
+function callsDirectly(view: unknown, viewEngine: unknown): boolean {
+  const { engine, render } = (view ?? {}) as { engine: unknown; render: unknown }
+  return engine === viewEngine && typeof render === 'function' && isUnwrapped(render, 'view.render')
 }
 
 let defaultViewEngine: ViewEngine | undefined
@@ -66,29 +89,6 @@ let defaultViewEngine: ViewEngine | undefined
 export function __express(this: unknown, ...args: Parameters<ViewEngine>): void {
   defaultViewEngine ??= strana()
   defaultViewEngine.apply(this, args)
-}
-
-/** Sub-apps inherit a view engine and have `views` of their own, so there is an engine for each set of folders. */
-function hostedEngines(engine: Engine): (view: View, file: string, production: boolean) => Engine {
-  const hosted = new Map<string, Engine>()
-  // With `view cache` on, Express keeps its views, and this saves building a key for each request.
-  const ofCachedView = new WeakMap<View, Engine>()
-
-  return (view, file, production) => {
-    const known = production ? ofCachedView.get(view) : undefined
-    if (known) return known
-    // As with every Express engine, a page that is named by absolute path may lie outside `views`.
-    const root = [view.root ?? [], path.isAbsolute(view.name) ? path.dirname(file) : []].flat()
-    const key = JSON.stringify([production, view.ext, root])
-    const found = hosted.get(key) ?? engine.forHost({ root, extension: view.ext || undefined, production })
-    hosted.set(key, found)
-    if (production) ofCachedView.set(view, found)
-    return found
-  }
-}
-
-function isView(value: unknown): value is View {
-  return typeof value === 'object' && value !== null && 'root' in value && 'ext' in value && 'name' in value
 }
 
 /** Express passes `view cache` as `cache`, unless the data has a key of that name. */

@@ -7,6 +7,7 @@ export interface FastifyViewOptions {
   engine: { liquid: object }
   root: string
   defaultContext?: object
+  options?: object
   propertyName: string
   asyncPropertyName: string
 }
@@ -17,19 +18,20 @@ export interface FastifyViewOptions {
  */
 export function fastifyViewOptions(options: StranaOptions = {}): FastifyViewOptions {
   const { defaultContext, ...rest } = setupFrom(options)
-  const setup = { ...rest, defaultContext: undefined }
+  const setup = { ...rest, defaultContext: undefined, minifierFor: undefined }
   const liquid = {
     renderFile: (name: string, data: object, given?: RenderOptions) =>
-      renderText(setup, null, [name.replace(/\.liquid$/, ''), data, given]),
+      renderText(setup, [name.replace(/\.liquid$/, ''), data, given]),
     parse: (raw: string) => ({ raw }),
-    render: (page: { raw: string }, data: object, given?: RenderOptions) =>
-      renderText(setup, null, [page, data, given]),
+    render: (page: { raw: string }, data: object, given?: RenderOptions) => renderText(setup, [page, data, given]),
   }
   // Joined to this root, a name reaches the engine as it was given.
   return {
     engine: { liquid },
     root: '.',
     defaultContext,
+    // It runs the minifier itself, since only it knows the route.
+    options: rest.minifierFor && options.options,
     propertyName: setup.propertyName,
     asyncPropertyName: setup.asyncPropertyName,
   }

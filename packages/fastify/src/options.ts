@@ -1,4 +1,5 @@
 import { Engine, type EngineOptions } from '#core'
+import { type MinifierFor, type MinifierOptions, minifierFrom } from './minifier.js'
 
 export interface StranaOptions extends Omit<EngineOptions, 'templates'> {
   /** Sources by name or, as in `@fastify/view`, another name for `root`. */
@@ -21,6 +22,12 @@ export interface StranaOptions extends Omit<EngineOptions, 'templates'> {
   asyncPropertyName?: string | undefined
   /** Send a string instead of bytes, for `onSend` hooks that expect one. */
   sendString?: boolean | undefined
+  /** As in `@fastify/view`, but only UTF-8. */
+  charset?: string | undefined
+  /** As in `@fastify/view`. It changes nothing, since a name's extension may always be left out. */
+  includeViewExtension?: boolean | undefined
+  /** `@fastify/view`'s settings for an HTML minifier. */
+  options?: MinifierOptions | undefined
 }
 
 export interface Setup {
@@ -29,17 +36,22 @@ export interface Setup {
   readonly layout: string | false | undefined
   readonly async: boolean
   readonly sendString: boolean
+  readonly minifierFor: MinifierFor | undefined
   readonly defaultContext: object | undefined
   readonly propertyName: string
   readonly asyncPropertyName: string
 }
 
+/** The plugin's own options. The others are the engine's. */
 const TYPES = {
   async: 'boolean',
   sendString: 'boolean',
   defaultContext: 'object',
   propertyName: 'string',
   asyncPropertyName: 'string',
+  charset: 'string',
+  includeViewExtension: 'boolean',
+  options: 'object',
 } as const
 
 /** What Fastify itself reads from a plugin's options. */
@@ -52,8 +64,11 @@ export function setupFrom(options: StranaOptions): Setup {
     if (given[key] !== undefined && typeof given[key] !== type)
       throw new TypeError(`the option "${key}" must be of type ${type}`)
   }
-  const { async = false, sendString = false, defaultContext, propertyName = 'view', asyncPropertyName, ...rest } = given
-  const engine = engineFrom(Object.assign(Object.create(null), rest))
+  if (given.charset && !/^utf-?8$/i.test(given.charset))
+    throw new TypeError('pages are always UTF-8: remove the option "charset", or convert them in an onSend hook')
+  const { async = false, sendString = false, defaultContext, propertyName = 'view', asyncPropertyName } = given
+  const forEngine = Object.entries(given).filter(([key]) => !Object.hasOwn(TYPES, key))
+  const engine = engineFrom(Object.assign(Object.create(null), Object.fromEntries(forEngine)))
   // As in @fastify/view, a layout that is missing stops the server from starting.
   if (given.layout) engine.loadTemplate(given.layout)
   const layout = given.engine ? given.layout : undefined
@@ -62,6 +77,7 @@ export function setupFrom(options: StranaOptions): Setup {
     layout,
     async,
     sendString,
+    minifierFor: minifierFrom(given.options),
     defaultContext,
     propertyName,
     asyncPropertyName: asyncPropertyName ?? `${propertyName}Async`,
@@ -85,10 +101,11 @@ function engineFrom(options: StranaOptions): Engine {
   const host = { extension: viewExt, production }
 
   if (engine !== undefined) {
+    if (!(engine instanceof Engine))
+      throw new TypeError('the option "engine" takes a Strana Engine; remove it if it names another view engine')
     // A host's roots need not exist, so this is what refuses one that is no folder.
     if (root) new Engine({ root })
-    if (engine instanceof Engine && Object.keys(rest).length === 0 && !maxCache && !inMemory)
-      return engine.forHost({ ...host, root })
+    if (Object.keys(rest).length === 0 && !maxCache && !inMemory) return engine.forHost({ ...host, root })
     throw new TypeError('the option "engine" takes a Strana Engine, which brings its own options')
   }
   const cache = maxCache === undefined ? options.cache : { max: maxCache, ...options.cache }

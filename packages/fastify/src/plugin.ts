@@ -1,8 +1,9 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
 import type { Page, RenderOptions } from '#core'
+import { getViewOptions, setViewOptions, VIEW_OPTIONS } from '../../serving/src/view-options.js'
 import { type Setup, type StranaOptions, setupFrom } from './options.js'
-import { markAsHtml, sendError, sendStream } from './send.js'
-import { engineCall, renderText, type ViewCall } from './views.js'
+import { label, PAGE_TYPE, sendError, sendPage } from './send.js'
+import { renderText, renderView, type ViewCall } from './views.js'
 
 type Callback = (error: Error | null, html?: string) => void
 
@@ -11,6 +12,8 @@ declare module 'fastify' {
   interface FastifyReply {
     /** Values for the views of this request. */
     locals: Record<string, unknown>
+    /** Render options for every view of this request, below those of the call. */
+    viewOptions: RenderOptions
     view(page: Page, data?: object, options?: RenderOptions): FastifyReply
     viewAsync(page: Page, data?: object, options?: RenderOptions): Promise<string>
     /** Sends a view in parts as its data arrives. */
@@ -28,46 +31,37 @@ const LOCALS = Symbol('strana.locals')
 
 async function register(app: FastifyInstance, options: StranaOptions): Promise<void> {
   const setup = setupFrom(options)
-  const { engine, propertyName, asyncPropertyName } = setup
+  const { propertyName, asyncPropertyName } = setup
   decorateLocals(app)
+  decorateViewState(app)
   app.decorate(propertyName, instanceView(setup))
+  app.decorateReply(propertyName, sending('whole', setup))
+  app.decorateReply(`${propertyName}Stream`, sending('stream', setup))
+  app.decorateReply(asyncPropertyName, async function (this: FastifyReply, ...call: ViewCall) {
+    const { body, contentType } = renderView('text', setup, this, call)
+    const text = await body
+    label(this, contentType)
+    return text
+  })
+  // Plugins that render name @fastify/view among their dependencies, and Fastify checks only the name.
+  app.register(asPlugin('@fastify/view', async () => {}))
+}
 
-  app.decorateReply(propertyName, function (this: FastifyReply, ...call: ViewCall) {
-    if (setup.async) {
-      renderText(setup, this.locals, call)
-        .then((html) => void markAsHtml(this).send(html))
-        .catch((error) => sendError(this, error))
-      return this
-    }
+function sending(form: 'whole' | 'stream', setup: Setup) {
+  return function (this: FastifyReply, ...call: ViewCall) {
     try {
-      const [page, context, renderOptions] = engineCall(setup, this.locals, call)
-      const html = setup.sendString
-        ? engine.render(page, context, renderOptions)
-        : engine.renderBytes(page, context, renderOptions)
-      markAsHtml(this).send(html)
+      sendPage(this, renderView(form, setup, this, call))
     } catch (error) {
       sendError(this, error)
     }
     return this
-  })
-
-  app.decorateReply(asyncPropertyName, async function (this: FastifyReply, ...call: ViewCall) {
-    const html = await renderText(setup, this.locals, call)
-    markAsHtml(this)
-    return html
-  })
-
-  app.decorateReply(`${propertyName}Stream`, function (this: FastifyReply, ...call: ViewCall) {
-    const start = async () => sendStream(this, engine.stream(...engineCall(setup, this.locals, call)))
-    start().catch((error) => sendError(this, error))
-    return this
-  })
+  }
 }
 
 function instanceView(setup: Setup) {
   const view = (...args: unknown[]) => {
     const callback = typeof args.at(-1) === 'function' ? (args.pop() as Callback) : undefined
-    const html = renderText(setup, undefined, args as ViewCall)
+    const html = renderText(setup, args as ViewCall)
     return callback ? void html.then((text) => callback(null, text), callback) : html
   }
   return Object.assign(view, { clearCache: () => setup.engine.clearCache() })
@@ -89,9 +83,22 @@ function decorateLocals(app: FastifyInstance): void {
   })
 }
 
-/** The Fastify plugin. Its symbols tell Fastify to decorate the instance that registers it. */
-export const strana: FastifyPluginAsync<StranaOptions> = Object.assign(register, {
-  [Symbol.for('skip-override')]: true,
-  [Symbol.for('fastify.display-name')]: 'strana',
-  [Symbol.for('plugin-meta')]: { name: 'strana', fastify: '5.x' },
-})
+/** The plugin may be registered twice, and both share these. */
+function decorateViewState(app: FastifyInstance): void {
+  if (app.hasReplyDecorator(VIEW_OPTIONS)) return
+  app.decorateReply(PAGE_TYPE, null)
+  app.decorateReply(VIEW_OPTIONS, null)
+  app.decorateReply('viewOptions', { getter: getViewOptions, setter: setViewOptions })
+}
+
+/** These symbols tell Fastify to decorate the instance that registers the plugin. */
+function asPlugin<Plugin extends object>(name: string, plugin: Plugin): Plugin {
+  return Object.assign(plugin, {
+    [Symbol.for('skip-override')]: true,
+    [Symbol.for('fastify.display-name')]: name,
+    [Symbol.for('plugin-meta')]: { name, fastify: '5.x' },
+  })
+}
+
+/** The Fastify plugin. */
+export const strana: FastifyPluginAsync<StranaOptions> = asPlugin('strana', register)

@@ -1,29 +1,68 @@
+import type { FastifyReply } from 'fastify'
 import { Context, type Page, type RenderOptions } from '#core'
+import { HTML } from '../../serving/src/content-type.js'
+import { hostingOf, type PreparedView, prepareView } from '../../serving/src/view.js'
+import { viewOptionsOn } from '../../serving/src/view-options.js'
 import type { Setup } from './options.js'
 
 /** The arguments of `reply.view` and its kin. */
 export type ViewCall = [page: Page, data?: object | null | undefined, options?: RenderOptions | undefined]
 
-/** The arguments for one of the engine's render methods. */
-export function engineCall(setup: Setup, locals: object | null | undefined, [page, data, options]: ViewCall): ViewCall {
-  if (!page) throw new Error('Missing page')
+/** `whole` is whichever of bytes and text is quicker to send. */
+interface Bodies {
+  readonly text: string | Promise<string>
+  readonly whole: Buffer | string | Promise<Buffer | string>
+  readonly stream: ReadableStream<Uint8Array>
+}
+
+export interface Rendered<Form extends keyof Bodies> {
+  readonly body: Bodies[Form]
+  readonly contentType: string
+}
+
+/** Renders for a request, or for the app where there is no `reply`. */
+export function renderView<Form extends keyof Bodies>(
+  form: Form,
+  setup: Setup,
+  reply: FastifyReply | undefined,
+  [page, data, options]: ViewCall,
+): Rendered<Form> {
   const { engine, defaultContext, layout } = setup
   const context = new Context(engine, defaultContext, 'defaultContext')
-  if (locals) context.pushPermanent(locals, 'locals')
+  if (reply?.locals) context.pushPermanent(reply.locals, 'locals')
   if (data) context.pushPermanent(data, 'root')
-  return [pageFrom(page), context, layout === undefined ? options : { ...options, layout: layoutIn(options) ?? layout }]
+  try {
+    const view = prepareView(engine, pageFrom(page), options, reply && viewOptionsOn(reply), layout)
+    return { body: bodyOf(form, setup, reply, view, context) as Bodies[Form], contentType: view.contentType }
+  } catch (error) {
+    if (setup.async || form === 'stream') hostingOf(engine).abandon(context)
+    throw error
+  }
+}
+
+export async function renderText(setup: Setup, call: ViewCall): Promise<string> {
+  return renderView('text', setup, undefined, call).body
+}
+
+/** Renders in the form that the page's receiver takes. */
+function bodyOf(
+  form: keyof Bodies,
+  { async, sendString, minifierFor }: Setup,
+  reply: FastifyReply | undefined,
+  { renderer, file, options, contentType }: PreparedView,
+  context: Context,
+): Bodies[keyof Bodies] {
+  if (form === 'stream') return renderer.stream(file, context, options)
+  const minify = minifierFor && contentType === HTML ? minifierFor(reply) : undefined
+  const takesBytes = form === 'whole' && !sendString && !minify
+  if (takesBytes && !async) return renderer.bytes(file, context, options)
+  const text = async ? renderer.async(file, context, options) : renderer.string(file, context, options)
+  return minify ? Promise.resolve(text).then(minify) : text
 }
 
 /** In @fastify/view a leading slash means the root, and a raw page may be a Buffer. */
 function pageFrom(page: Page): Page {
+  if (!page) throw new Error('Missing page')
   if (typeof page === 'string') return page.startsWith('/') ? page.replace(/^\/+/, '') : page
   return Object.hasOwn(page, 'raw') ? { raw: String(page.raw) } : page
-}
-
-function layoutIn(options: RenderOptions | undefined): RenderOptions['layout'] {
-  return options && Object.hasOwn(options, 'layout') ? options.layout : undefined
-}
-
-export async function renderText(setup: Setup, locals: object | null | undefined, call: ViewCall): Promise<string> {
-  return setup.engine[setup.async ? 'renderAsync' : 'render'](...engineCall(setup, locals, call))
 }

@@ -1,4 +1,5 @@
 import { Catalog } from './catalog.js'
+import { Hosting } from './hosting.js'
 import type { CacheStats, EngineOptions, HostOptions, Page, RenderData, RenderOptions, Root } from './options.js'
 import { Renderer } from './renderer.js'
 import { DEFAULT_ENGINE_OPTIONS, settingsForHost, settingsFrom } from './settings.js'
@@ -11,6 +12,8 @@ export class Engine {
   readonly globals: object
   /** @internal */
   readonly catalog: Catalog
+  /** @internal */
+  readonly hosting: Hosting
   readonly #renderer: Renderer
   readonly #templates = new WeakMap<TemplateFile, Template>()
 
@@ -21,6 +24,7 @@ export class Engine {
     this.catalog = options instanceof Catalog ? options : new Catalog(settingsFrom(options))
     this.globals = this.catalog.settings.globals
     this.#renderer = new Renderer(this.catalog, this.catalog.settings.layout)
+    this.hosting = new Hosting(this.catalog, this.#renderer)
   }
 
   render(page: Page, data?: RenderData, options?: RenderOptions): string {
