@@ -1,5 +1,6 @@
 import { Markup } from '../runtime/values/markup.js'
-import { toText, truthy } from '../runtime/values/values.js'
+import { truthy } from '../runtime/values/truth.js'
+import { toText } from '../runtime/values/values.js'
 import { recased } from './html/keep-markup.js'
 import { firstCodePoint } from './text/code-points.js'
 

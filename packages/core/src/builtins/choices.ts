@@ -1,5 +1,7 @@
+import { meaningOf } from '../runtime/values/instances.js'
 import { numberOf } from '../runtime/values/numeric.js'
-import { isText, ready, toText, truthy } from '../runtime/values/values.js'
+import { truthy } from '../runtime/values/truth.js'
+import { isText, ready, toText } from '../runtime/values/values.js'
 import { wrongArgument } from './arguments.js'
 import { sizeOf } from './lists/items.js'
 
@@ -24,7 +26,8 @@ export function pluralize(value: unknown, endings: unknown = 's'): string {
   const text = toText(endings)
   const comma = text.indexOf(',')
   if (comma !== text.lastIndexOf(',')) throw wrongArgument('pluralize', 'one or two endings, as in "y,ies"', endings)
-  const count = isText(value) ? numberOf(value) : (sizeOf(value) ?? numberOf(value))
+  const count =
+    isText(value) || meaningOf(value).kind === 'number' ? numberOf(value) : (sizeOf(value) ?? numberOf(value))
   if (count === undefined) return ''
   return Number(count) === 1 ? text.slice(0, Math.max(comma, 0)) : text.slice(comma + 1)
 }

@@ -18,7 +18,6 @@ const HABITS = new Map(
     tojson: 'json',
     truncate: 'truncatechars',
     capitalize: 'capfirst',
-    round: 'floatformat',
     toFixed: 'floatformat',
     nl2br: 'linebreaksbr',
     views: 'root',

@@ -14,7 +14,8 @@ import { ComputedKey, MISSING } from './values/lookup.js'
 import { Trusted, unwrapped } from './values/markup.js'
 import * as operators from './values/operators.js'
 import { ownList } from './values/own-lists.js'
-import { isThenable, ready, toText, truthy } from './values/values.js'
+import { truthy } from './values/truth.js'
+import { isThenable, ready, toText } from './values/values.js'
 import { Variables } from './variables.js'
 
 /** All that generated code may call. Precompiled modules rely on it, so a change here needs a new `PRECOMPILED_FORMAT`. */

@@ -1,10 +1,10 @@
-import type { DateNames } from './date-names.js'
+import { namesIn } from './date-names.js'
 import type { Moment } from './moment.js'
 import { DAY, HOUR, MINUTE, type TimeZone } from './time-zone.js'
 
 export interface Place {
   readonly zone: TimeZone
-  names(): DateNames
+  readonly locale: string | undefined
 }
 
 type Letter = (moment: Moment, place: Place) => string | number | undefined
@@ -14,19 +14,19 @@ const LETTERS = new Map(
     d: ({ clock }) => twoDigits(clock.getUTCDate()),
     j: ({ clock }) => clock.getUTCDate(),
     S: ({ clock }) => ordinalSuffix(clock.getUTCDate()),
-    D: ({ clock }, { names }) => names().shortDays[clock.getUTCDay()],
-    l: ({ clock }, { names }) => names().days[clock.getUTCDay()],
+    D: ({ clock }, { locale }) => namesIn(locale).shortDays[clock.getUTCDay()],
+    l: ({ clock }, { locale }) => namesIn(locale).days[clock.getUTCDay()],
     w: ({ clock }) => clock.getUTCDay(),
     z: ({ clock }) => dayOfYear(clock),
     W: ({ clock }) => Math.ceil(dayOfYear(thursdayOf(clock)) / 7),
 
     m: ({ clock }) => twoDigits(clock.getUTCMonth() + 1),
     n: ({ clock }) => clock.getUTCMonth() + 1,
-    M: ({ clock }, { names }) => names().shortMonths[clock.getUTCMonth()],
-    b: ({ clock }, { names }) => names().shortMonths[clock.getUTCMonth()]?.toLowerCase(),
-    F: ({ clock }, { names }) => names().months[clock.getUTCMonth()],
-    E: ({ clock }, { names }) => names().monthsInDates[clock.getUTCMonth()],
-    N: ({ clock }, { names }) => names().pressMonths[clock.getUTCMonth()],
+    M: ({ clock }, { locale }) => namesIn(locale).shortMonths[clock.getUTCMonth()],
+    b: ({ clock }, { locale }) => namesIn(locale).shortMonths[clock.getUTCMonth()]?.toLowerCase(),
+    F: ({ clock }, { locale }) => namesIn(locale).months[clock.getUTCMonth()],
+    E: ({ clock }, { locale }) => namesIn(locale).monthsInDates[clock.getUTCMonth()],
+    N: ({ clock }, { locale }) => namesIn(locale).pressMonths[clock.getUTCMonth()],
     t: ({ clock }) => daysInMonth(clock, clock.getUTCMonth()),
 
     y: ({ clock }) => twoDigits(Math.abs(clock.getUTCFullYear()) % 100),
@@ -41,13 +41,13 @@ const LETTERS = new Map(
     i: ({ clock }) => twoDigits(clock.getUTCMinutes()),
     s: ({ clock }) => twoDigits(clock.getUTCSeconds()),
     u: ({ clock }) => `${clock.getUTCMilliseconds() * 1000}`.padStart(6, '0'),
-    a: ({ clock }, { names }) => names().smallHalves[clock.getUTCHours() < 12 ? 0 : 1],
-    A: ({ clock }, { names }) => names().halves[clock.getUTCHours() < 12 ? 0 : 1],
+    a: ({ clock }, { locale }) => namesIn(locale).smallHalves[clock.getUTCHours() < 12 ? 0 : 1],
+    A: ({ clock }, { locale }) => namesIn(locale).halves[clock.getUTCHours() < 12 ? 0 : 1],
     f: (moment, place) => writeLetters(moment.clock.getUTCMinutes() === 0 ? 'g' : 'g:i', moment, place),
     P: spokenTime,
 
-    e: ({ time }, { zone }) => zone.nameAt(time),
-    T: ({ time }, { zone }) => zone.nameAt(time),
+    e: ({ time }, { zone, locale }) => zone.nameAt(time, locale),
+    T: ({ time }, { zone, locale }) => zone.nameAt(time, locale),
     O: ({ offset }) => offsetText(offset, ''),
     Z: ({ offset }) => offset / 1000,
     I: (moment, { zone }) => Number(isSummerTime(moment, zone)),
@@ -70,6 +70,10 @@ export function writeLetters(format: string, moment: Moment, place: Place): stri
     else text += LETTERS.get(character)?.(moment, place) ?? ESCAPED_LETTERS.get(character) ?? character
   }
   return text
+}
+
+export function lettersIn(format: string): string[] {
+  return [...format.replace(/\\./gs, '')].filter((character) => LETTERS.has(character))
 }
 
 function twoDigits(number: number): string {
@@ -104,7 +108,7 @@ function thursdayOf(clock: Date): Date {
 function spokenTime(moment: Moment, place: Place): string {
   const { clock } = moment
   const twelveSharp = clock.getUTCMinutes() === 0 && hourOfTwelve(clock) === 12
-  if (!twelveSharp || !place.names().isEnglish) return writeLetters('f a', moment, place)
+  if (!twelveSharp || !namesIn(place.locale).isEnglish) return writeLetters('f a', moment, place)
   return clock.getUTCHours() === 0 ? 'midnight' : 'noon'
 }
 

@@ -1,3 +1,4 @@
+import { memo } from '../memo.js'
 import { HOUR, partOf } from './time-zone.js'
 
 /** Months count from January, weekdays from Sunday, and halves of the day from the morning. */
@@ -19,7 +20,9 @@ const MONTHS = Array.from({ length: 12 }, (_, month) => Date.UTC(2023, month))
 // 2023 began on a Sunday.
 const WEEK = Array.from({ length: 7 }, (_, day) => Date.UTC(2023, 0, day + 1))
 
-export function dateNames(locale: string | undefined): DateNames {
+export const namesIn = memo(dateNames)
+
+function dateNames(locale: string | undefined): DateNames {
   // The format letters count in the Gregorian calendar, so the names have to be its own too.
   const formatWith = (options: Intl.DateTimeFormatOptions) =>
     new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' })

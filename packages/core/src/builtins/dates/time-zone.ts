@@ -1,4 +1,4 @@
-import { lazy, memo } from '../memo.js'
+import { lazy, memo, SMALL } from '../memo.js'
 
 export const MINUTE = 60_000
 export const HOUR = 60 * MINUTE
@@ -7,14 +7,16 @@ export const DAY = 24 * HOUR
 export interface TimeZone {
   /** Milliseconds ahead of UTC at an instant. */
   offsetAt(time: number): number
-  nameAt(time: number): string
+  nameAt(time: number, locale: string | undefined): string
 }
 
-export function timeZoneNamed(timeZone: string | undefined, locale: string | undefined): TimeZone {
-  const names = lazy(() => new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: 'short' }))
+export const timeZoneNamed = memo((timeZone: string | undefined): TimeZone => {
+  const names = memo(
+    (locale: string | undefined) => new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: 'short' }),
+  )
   const offsets = lazy(() => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }))
   const askIntl = (time: number) => parseOffset(offsets().format(time).split('GMT')[1] ?? '')
-  const offsetAtMidnight = memo((day: number) => askIntl(day * DAY))
+  const offsetAtMidnight = memo((day: number) => askIntl(day * DAY), SMALL)
 
   function offsetAt(time: number): number {
     // Intl is slow, and only on a day when the clocks change does the hour matter.
@@ -25,9 +27,9 @@ export function timeZoneNamed(timeZone: string | undefined, locale: string | und
 
   return {
     offsetAt: timeZone === 'UTC' ? () => 0 : offsetAt,
-    nameAt: (time) => partOf(names(), time, 'timeZoneName'),
+    nameAt: (time, locale) => partOf(names(locale), time, 'timeZoneName'),
   }
-}
+})
 
 /** The instant at which the zone's clocks show `clock`. Of two it is the earlier; a skipped time moves forward. */
 export function instantOf(clock: number, zone: TimeZone): number {

@@ -2,11 +2,12 @@ import { htmlText } from '../../runtime/escape/html.js'
 import type { Render } from '../../runtime/render.js'
 import { Markup } from '../../runtime/values/markup.js'
 import { integerOf } from '../../runtime/values/numeric.js'
-import { isPlainObject, isText, toText } from '../../runtime/values/values.js'
+import { ownList } from '../../runtime/values/own-lists.js'
+import { isText, toText } from '../../runtime/values/values.js'
 import { wrongArgument } from '../arguments.js'
 import { shortened } from '../html/keep-markup.js'
 import { countCodePoints, firstCodePoint, hasSurrogates, lastCodePoint } from '../text/code-points.js'
-import { itemsOf, listFor, sizeOf } from './items.js'
+import { isKeyed, itemsOf, listFor, sizeOf } from './items.js'
 
 interface Range {
   readonly start: number | undefined
@@ -34,7 +35,7 @@ function itemAt(items: readonly unknown[], index: number): unknown {
 
 export function reverse(this: Render, value: unknown): unknown {
   const reversed = listFor(this, 'reverse', value, LIST_OR_TEXT).toReversed()
-  return isText(value) ? reversed.join('') : reversed
+  return isText(value) ? reversed.join('') : ownList(reversed)
 }
 
 export function join(this: Render, value: unknown, separator: unknown): unknown {
@@ -48,9 +49,8 @@ export function join(this: Render, value: unknown, separator: unknown): unknown 
 export function slice(this: Render, value: unknown, bounds: unknown): unknown {
   const range = rangeOf(bounds)
   if (isText(value)) return shortened(value, sliceText(toText(value), range))
-  const keyed = value instanceof Map || (isPlainObject(value) && !(Symbol.iterator in value))
-  const items = keyed ? undefined : itemsOf(this, value)
-  return items ? sliceList(items, range) : value
+  const items = isKeyed(value) ? undefined : itemsOf(this, value)
+  return items ? ownList(sliceList(items, range)) : value
 }
 
 function rangeOf(bounds: unknown): Range {

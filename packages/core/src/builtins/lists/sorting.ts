@@ -1,31 +1,24 @@
-import { Fault, quote } from '../../errors/errors.js'
-import { didYouMean } from '../../errors/suggest.js'
 import type { Render } from '../../runtime/render.js'
-import { ComputedKey, called, keysOf, lookUp, MISSING } from '../../runtime/values/lookup.js'
-import { numberOf } from '../../runtime/values/numeric.js'
-import { order } from '../../runtime/values/operators.js'
-import { isText, ready, toText } from '../../runtime/values/values.js'
-import { wrongArgument } from '../arguments.js'
-import { listFor } from './items.js'
+import { readNumeral } from '../../runtime/values/decimals.js'
+import { type Ordered, ordered, orderOf } from '../../runtime/values/ordering.js'
+import { ownList } from '../../runtime/values/own-lists.js'
+import { isPlainObject, ready } from '../../runtime/values/values.js'
+import { wrongValue } from '../arguments.js'
+import { listFor, rowsFor } from './items.js'
+import { KeyPath, valuesBy } from './keys.js'
 
 /** Values of different kinds sort by kind, so that mixed data has one order. */
-const RANK = { number: 0, date: 1, text: 2, list: 3, unordered: 4 }
-const MOST_STEPS = 32
+const RANK = { number: 0, date: 1, text: 2, list: 3, bytes: 4, instance: 5, unordered: 6 }
+
+interface SortKey extends Ordered {
+  readonly rank: number
+}
 
 const byKey = (modifier: string, direction: number) =>
-  function (this: Render, value: unknown, given: unknown): unknown[] {
-    const key = given instanceof ComputedKey ? given.key : given
-    const path = isText(key) || typeof key === 'number' ? toText(key).split('.', MOST_STEPS + 1) : ['']
-    if (path.includes('') || path.length > MOST_STEPS) {
-      throw wrongArgument(modifier, 'a key such as "price" or "author.name"', key)
-    }
+  function (this: Render, value: unknown, key: unknown): unknown[] {
+    const path = new KeyPath(modifier, key, true)
     const items = listFor(this, modifier, value)
-    const keys = items.map((item) => follow(item, path))
-    if (keys.length > 0 && keys.every((found) => found === MISSING)) {
-      const hint = didYouMean(toText(key), keysOf(items[0]))
-      throw new Fault('invalid-call', `"${modifier}" found no item with the key ${quote(toText(key))}${hint}`)
-    }
-    return sorted(items, keys, direction)
+    return sorted(items, path.valuesIn(items, true), direction)
   }
 
 export const dictsort = byKey('dictsort', 1)
@@ -36,48 +29,83 @@ export function sort(this: Render, value: unknown): unknown[] {
   return sorted(items, items, 1)
 }
 
-function follow(item: unknown, path: readonly string[]): unknown {
-  let value = item
-  for (const step of path) {
-    // An empty relation on the way is data, not a misspelt key.
-    if (value === null || value === undefined || value === MISSING) break
-    value = called(lookUp(value, step), value, step)
-  }
-  return value
-}
-
 /** Stable in both directions. Items whose key has no order, such as null, come last in both. */
 function sorted(items: readonly unknown[], keys: readonly unknown[], direction: number): unknown[] {
-  return Array.from(items, (item, index) => ({ item, key: keys[index], rank: rankOf(ready(keys[index])) }))
-    .sort((a, b) =>
-      a.rank === RANK.unordered || b.rank === RANK.unordered ? a.rank - b.rank : direction * compare(a.key, b.key),
-    )
-    .map(({ item }) => item)
+  const rows = Array.from(items, (item, index) => ({ item, key: sortKey(keys[index]) }))
+  rows.sort(({ key: a }, { key: b }) =>
+    a.rank === RANK.unordered || b.rank === RANK.unordered ? a.rank - b.rank : direction * compare(a, b),
+  )
+  return ownList(rows.map(({ item }) => item))
 }
 
-function compare(a: unknown, b: unknown): number {
-  const rank = rankOf(a)
-  const byKind = rank - rankOf(b)
-  if (byKind !== 0 || rank === RANK.unordered) return byKind
-  if (Array.isArray(a) && Array.isArray(b)) return compareLists(a, b)
-  return rank === RANK.number ? order(numeric(a), numeric(b)) : order(a, b)
+const extreme = (modifier: string, direction: number) =>
+  function (this: Render, value: unknown, ...key: unknown[]): unknown {
+    const items = rowsFor(this, modifier, value)
+    const keys = withNumeralsAsNumbers(Array.from(valuesBy(this, modifier, items, key), sortKey))
+    let best: SortKey | undefined
+    let found: unknown
+    keys.forEach((candidate, index) => {
+      if (candidate.rank === RANK.unordered || (best && direction * compare(candidate, best) <= 0)) return
+      best = candidate
+      found = items[index]
+    })
+    const odd = best ? undefined : keys.find((one) => isPlainObject(one.value))
+    if (odd) throw wrongValue(modifier, 'numbers, strings or dates, or on objects with a key to go by', odd.value)
+    return found
+  }
+
+export const min = extreme('min', -1)
+export const max = extreme('max', 1)
+
+/** A column of decimals comes from Postgres as strings, and the dearest of "9.00" and "10.50" is the second. */
+function withNumeralsAsNumbers(keys: readonly SortKey[]): readonly SortKey[] {
+  const numbers: SortKey[] = []
+  for (const key of keys) {
+    const number = key.meaning.kind === 'text' ? readNumeral(key.meaning.value) : undefined
+    if (number === undefined && key.rank === RANK.text) return keys
+    numbers.push(
+      number === undefined ? key : { value: key.value, meaning: { kind: 'number', value: number }, rank: RANK.number },
+    )
+  }
+  return numbers
+}
+
+function compare(a: SortKey, b: SortKey): number {
+  if (a.rank !== b.rank || a.rank === RANK.unordered) return a.rank - b.rank
+  if (a.value === b.value) return 0
+  return a.rank === RANK.list ? compareLists(a.value as unknown[], b.value as unknown[]) : orderOf(a, b)
 }
 
 function compareLists(a: readonly unknown[], b: readonly unknown[]): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
-    const difference = a[i] === b[i] ? 0 : compare(a[i], b[i])
+    if (a[i] === b[i]) continue
+    const [left, right] = [sortKey(a[i]), sortKey(b[i])]
+    // Pairs such as `[score, user]` sort by what has an order, and a tie is no error.
+    const difference = left.rank === RANK.instance && right.rank === RANK.instance ? 0 : compare(left, right)
     if (difference !== 0) return difference
   }
   return a.length - b.length
 }
 
-function rankOf(value: unknown): number {
-  if (isText(value)) return RANK.text
-  if (Array.isArray(value)) return RANK.list
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? RANK.unordered : RANK.date
-  return Number.isNaN(numeric(value)) ? RANK.unordered : RANK.number
+function sortKey(given: unknown): SortKey {
+  const { value, meaning } = ordered(typeof given === 'boolean' ? Number(given) : ready(given))
+  return { value, meaning, rank: rankOf(meaning) }
 }
 
-function numeric(value: unknown): number | bigint {
-  return typeof value === 'bigint' ? value : Number(numberOf(value))
+function rankOf({ kind, value }: Ordered['meaning']): number {
+  switch (kind) {
+    case 'number':
+    case 'date':
+      return Number.isNaN(value) ? RANK.unordered : RANK[kind]
+    case 'temporal':
+      return RANK.date
+    case 'id':
+      return RANK.text
+    case 'document':
+      return RANK.instance
+    case 'plain':
+      return Array.isArray(value) ? RANK.list : RANK.unordered
+    default:
+      return RANK[kind]
+  }
 }

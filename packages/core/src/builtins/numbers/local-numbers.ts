@@ -1,43 +1,40 @@
 import type { Render } from '../../runtime/render.js'
-import { type DecimalText, numberOf } from '../../runtime/values/numeric.js'
+import type { Quantity } from '../../runtime/values/decimals.js'
+import { numberOf } from '../../runtime/values/numeric.js'
 import { toText } from '../../runtime/values/values.js'
 import { countArgument, wrongArgument } from '../arguments.js'
 import { memo } from '../memo.js'
 import { groupThousands, roundHalfUp } from './rounding.js'
 
-type Format = (number: number | DecimalText) => string
+type Format = (number: Quantity) => string
 
 /** The most that `Intl.NumberFormat` takes on Node 20. */
 const MOST_PLACES = 20
 const LARGEST_IMITATED = 1e12
 const PROBES = [0, 1, 0.5, 12.345, 999.9995, 1234.5, 12345.678, 123456, 9876543.21, 102938475647.5]
 
-const writers = memo(numberWriters)
+const plainFormats = memo((locale: string | undefined) => formatsWith(locale, {}))
+
+const currencyFormats = memo((locale: string | undefined) =>
+  memo((code: string) => {
+    if (!/^[a-z]{3}$/i.test(code)) throw wrongArgument('currency', 'a three-letter code such as "EUR"', code)
+    return formatsWith(locale, { style: 'currency', currency: code })
+  }),
+)
 
 export function number(this: Render, value: unknown, places?: unknown): string {
-  return writers(this.locale).number(value, places)
+  return written(value, plainFormats(this.locale)(placesFor('number', places)))
 }
 
 export function currency(this: Render, value: unknown, code: unknown, places?: unknown): string {
-  return writers(this.locale).currency(value, code, places)
+  return written(value, currencyFormats(this.locale)(toText(code))(placesFor('currency', places)))
 }
 
-function numberWriters(locale: string | undefined) {
-  const formatsWith = (options: Intl.NumberFormatOptions) =>
-    memo((places: number | undefined) => {
-      const digits = { minimumFractionDigits: places, maximumFractionDigits: places }
-      return quickened(new Intl.NumberFormat(locale, { ...options, ...digits, signDisplay: 'negative' }))
-    })
-  const plainFormats = formatsWith({})
-  const currencyFormats = memo((code: string) => {
-    if (!/^[a-z]{3}$/i.test(code)) throw wrongArgument('currency', 'a three-letter code such as "EUR"', code)
-    return formatsWith({ style: 'currency', currency: code })
+function formatsWith(locale: string | undefined, options: Intl.NumberFormatOptions) {
+  return memo((places: number | undefined) => {
+    const digits = { minimumFractionDigits: places, maximumFractionDigits: places }
+    return quickened(new Intl.NumberFormat(locale, { ...options, ...digits, signDisplay: 'negative' }))
   })
-  return {
-    number: (value: unknown, places?: unknown) => written(value, plainFormats(placesFor('number', places))),
-    currency: (value: unknown, code: unknown, places?: unknown) =>
-      written(value, currencyFormats(toText(code))(placesFor('currency', places))),
-  }
 }
 
 function placesFor(modifier: string, places: unknown): number | undefined {

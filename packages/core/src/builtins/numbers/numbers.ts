@@ -1,10 +1,10 @@
-import { type DecimalText, integerOf, numberOf } from '../../runtime/values/numeric.js'
+import type { Quantity } from '../../runtime/values/decimals.js'
+import { integerOf, numberOf } from '../../runtime/values/numeric.js'
 import { add as plus } from '../../runtime/values/operators.js'
 import { isText, toText } from '../../runtime/values/values.js'
 import { wrongArgument, wrongValue } from '../arguments.js'
-import { groupThousands, roundHalfUp } from './rounding.js'
+import { groupThousands, MOST_PLACES, roundHalfUp } from './rounding.js'
 
-const MOST_PLACES = 100
 const SIZE_UNITS = ['KB', 'MB', 'GB', 'TB', 'PB']
 const NO_BREAK_SPACE = '\u00a0'
 
@@ -43,7 +43,7 @@ export function floatformat(value: unknown, format: unknown = -1): string {
   return sign + (grouped ? groupThousands(whole, ',') : whole) + (places > 0 ? `.${fraction}` : '')
 }
 
-function isWhole(number: number | DecimalText): boolean {
+function isWhole(number: Quantity): boolean {
   return typeof number === 'number' ? Number.isInteger(number) : !/\.0*[1-9]/.test(number)
 }
 

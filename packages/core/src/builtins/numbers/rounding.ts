@@ -1,4 +1,6 @@
-import type { DecimalText } from '../../runtime/values/numeric.js'
+import { decimalOf, type Quantity, rounded } from '../../runtime/values/decimals.js'
+
+export const MOST_PLACES = 100
 
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8]
 /** Below this, scaling a double is off by far less than `NEAR_A_TIE`. */
@@ -12,7 +14,7 @@ export interface Digits {
 }
 
 /** The size of a finite number, rounded as it is written: 1.005 gives 1.01, where `toFixed` gives 1.00. */
-export function roundHalfUp(number: number | DecimalText, places: number): Digits {
+export function roundHalfUp(number: Quantity, places: number): Digits {
   const scale = POWERS_OF_TEN[places]
   if (typeof number === 'number' && scale !== undefined) {
     const scaled = Math.abs(number) * scale
@@ -22,18 +24,10 @@ export function roundHalfUp(number: number | DecimalText, places: number): Digit
       return { whole: `${whole}`, fraction: `${units - whole * scale + scale}`.slice(1) }
     }
   }
-  return roundWritten(`${number}`, places)
-}
-
-function roundWritten(written: string, places: number): Digits {
-  const [mantissa = '', exponent = '0'] = written.replace(/^[+-]/, '').split('e')
-  const [whole = '', fraction = ''] = mantissa.split('.')
-  const kept = whole.length + Number(exponent) + places
-  const digits = (whole + fraction).padEnd(kept + 1, '0')
-  const units = kept < 0 ? 0n : BigInt(digits.slice(0, kept)) + (digits.charAt(kept) >= '5' ? 1n : 0n)
-  const rounded = `${units}`.padStart(places + 1, '0')
-  const point = rounded.length - places
-  return { whole: rounded.slice(0, point), fraction: rounded.slice(point) }
+  const { units, scale: shown } = rounded(decimalOf(number), places, 'common')
+  const digits = `${units < 0n ? -units : units}${'0'.repeat(places - shown)}`.padStart(places + 1, '0')
+  const point = digits.length - places
+  return { whole: digits.slice(0, point), fraction: digits.slice(point) }
 }
 
 export function groupThousands(whole: string, separator: string): string {

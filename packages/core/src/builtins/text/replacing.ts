@@ -1,6 +1,9 @@
 import type { Markup } from '../../runtime/values/markup.js'
-import { toText } from '../../runtime/values/values.js'
+import { ownList } from '../../runtime/values/own-lists.js'
+import { isPlainObject, isText, toText } from '../../runtime/values/values.js'
+import { wrongArgument, wrongValue } from '../arguments.js'
 import { shortened } from '../html/keep-markup.js'
+import { WORD } from './text.js'
 
 /** The built-in search can take time in proportion to both lengths multiplied, so it gets only short targets. */
 const LONGEST_SHORT_TARGET = 64
@@ -12,9 +15,21 @@ export function cut(value: unknown, target: unknown): string | Markup {
 export function replace(value: unknown, target: unknown, replacement: unknown): string {
   const text = toText(value)
   const sought = toText(target)
-  if (sought === '') return text
+  return sought === '' ? text : splitAt(text, sought).join(toText(replacement))
+}
+
+export function split(value: unknown, separator?: unknown): string[] {
+  if (!isText(separator ?? '')) throw wrongArgument('split', 'a separator such as ","', separator)
+  if (Array.isArray(value) || isPlainObject(value)) throw wrongValue('split', 'a string', value)
+  const text = toText(value)
+  if (separator === null || separator === undefined) return ownList([...(text.match(WORD) ?? [])])
+  const sought = toText(separator)
+  return ownList(text === '' || sought === '' ? [...text] : splitAt(text, sought))
+}
+
+function splitAt(text: string, sought: string): string[] {
   const simple = sought.length <= LONGEST_SHORT_TARGET && sought.isWellFormed()
-  return (simple ? text.split(sought) : splitByCodePoint(text, sought)).join(toText(replacement))
+  return simple ? text.split(sought) : splitByCodePoint(text, sought)
 }
 
 /** Knuth-Morris-Pratt over code points: linear, and a lone surrogate never matches half of a pair. */

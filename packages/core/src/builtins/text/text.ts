@@ -4,7 +4,7 @@ import { wholeArgument } from '../arguments.js'
 import { shortened } from '../html/keep-markup.js'
 import { indexAfter } from './code-points.js'
 
-const WORD = /\P{White_Space}+/gu
+export const WORD = /\P{White_Space}+/gu
 const NOT_ASCII = /\P{ASCII}/gu
 
 export function trim(value: unknown): string | Markup {

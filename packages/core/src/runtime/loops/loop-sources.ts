@@ -1,5 +1,6 @@
 import { Fault } from '../../errors/errors.js'
 import type { Render } from '../render.js'
+import { contentsOf, describe } from '../values/instances.js'
 import { asyncRequired, isText, kindOf, ready, toText } from '../values/values.js'
 import { AsyncLoop, IteratorLoop } from './lazy-loops.js'
 import { Loop } from './loop.js'
@@ -10,13 +11,15 @@ export function startLoop(render: Render, source: unknown, entries: boolean): Lo
   return Array.isArray(source) ? new Loop(source) : startOtherLoop(render, ready(source), entries)
 }
 
-function startOtherLoop({ settings, waiter, canWait }: Render, source: unknown, entries: boolean): Loop {
-  if (source === null || source === undefined) return new Loop([])
-  if (isText(source)) return new Loop([...toText(source)])
-  if (typeof source !== 'object' || source instanceof Date) {
-    const hint = typeof source === 'number' ? '; to repeat, write "do N times"' : ''
-    throw new Fault('not-iterable', `cannot loop over ${source instanceof Date ? 'a date' : kindOf(source)}${hint}`)
+function startOtherLoop({ settings, waiter, canWait }: Render, given: unknown, entries: boolean): Loop {
+  if (given === null || given === undefined) return new Loop([])
+  if (isText(given)) return new Loop([...toText(given)])
+  const source = typeof given === 'object' ? contentsOf(given) : undefined
+  if (source === undefined) {
+    const hint = typeof given === 'number' ? '; to repeat, write "do N times"' : ''
+    throw new Fault('not-iterable', `cannot loop over ${describe(given)}${hint}`)
   }
+  if (Array.isArray(source)) return new Loop(source)
   if (source instanceof Map) return new Loop([...(entries ? source : source.keys())])
   if (source instanceof Set) return new Loop([...source])
   const { repeat } = settings.limits

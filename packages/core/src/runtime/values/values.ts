@@ -1,9 +1,6 @@
 import { Fault } from '../../errors/errors.js'
 import { EncodedString, Markup } from './markup.js'
 
-// V8 optimises this test away inside `for…in`, which it does not do for `Object.hasOwn`.
-const isOwn = Object.prototype.hasOwnProperty
-
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function'
 }
@@ -30,11 +27,23 @@ export function asyncRequired(what: string): Fault {
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false
   const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || prototype === Object.prototype || isObjectPrototype(prototype as object)
+  return prototype === null || prototype === Object.prototype || givesNoClass(prototype as object)
+}
+
+/** Fastify's `request.query` inherits from an empty object, since V8 makes those faster than ones with no prototype. */
+function givesNoClass(prototype: object): boolean {
+  return (
+    Object.getPrototypeOf(prototype) === null &&
+    (isObjectPrototype(prototype) || Reflect.ownKeys(prototype).length === 0)
+  )
 }
 
 export function isObjectPrototype(object: object): boolean {
   return Object.getPrototypeOf(object) === null && Object.hasOwn(object, 'isPrototypeOf')
+}
+
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint'
 }
 
 /** True for a string, and for the wrappers that stand for one. */
@@ -42,19 +51,6 @@ export function isText(value: unknown): boolean {
   return (
     typeof value === 'string' || value instanceof Markup || value instanceof EncodedString || value instanceof String
   )
-}
-
-export function truthy(value: unknown): boolean {
-  return typeof value === 'object' && value !== null ? hasContent(value) : Boolean(value)
-}
-
-function hasContent(value: object): boolean {
-  if (Array.isArray(value)) return value.length > 0
-  if (ready(value) instanceof Map || value instanceof Set) return (value as Set<unknown>).size > 0
-  if (ArrayBuffer.isView(value)) return true
-  for (const key in value) if (isOwn.call(value, key)) return true
-  if (isPlainObject(value)) return Symbol.iterator in value || Symbol.asyncIterator in value
-  return !isText(value) || value.toString() !== ''
 }
 
 /** What a value prints as, before it is escaped. */

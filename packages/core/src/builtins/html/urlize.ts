@@ -1,0 +1,100 @@
+import { escapeHtml, htmlText } from '../../runtime/escape/html.js'
+import type { Render } from '../../runtime/render.js'
+import { Markup } from '../../runtime/values/markup.js'
+import { toText } from '../../runtime/values/values.js'
+import { countArgument, named } from '../arguments.js'
+import { truncatechars } from '../text/text.js'
+import { splitAtTags } from './tags.js'
+
+interface Style {
+  readonly schemes: ReadonlySet<string>
+  /** The most characters of an address to show. */
+  readonly longest: number
+  readonly webAttributes: string
+}
+
+/** Longer words are left as they are, which also bounds the work on each. */
+const LONGEST_LINK = 2048
+
+/**
+ * What ends an address in escaped text: white space, invisible controls such as those that reverse the writing
+ * direction, the punctuation of Chinese and Japanese, and any character reference but those for `&` and `'`.
+ */
+const BREAK = /([\s\p{Cc}\p{Bidi_Control}<>"`“”«»…、。「」『』（），：；！？]|&(?!amp;|#39;)#?\w+;)/u
+/** Each choice can begin only where a run of its characters does, so a search takes linear time. */
+const START =
+  /(?<![a-z\d+-])(?:([a-z][a-z\d+-]*):\/\/|(mailto|tel|sms):)(?=[\p{L}\p{N}+[])|(?<![\w.@/-])(www\.)(?=[\p{L}\p{N}-]+\.[\p{L}\p{N}])|(?<![\p{L}\p{N}_.%+'/@-])'?([\w.%+-][\w.%+'-]*@(?:[a-z\d-]+\.)+[a-z][a-z\d-]*[a-z\d])(?![\p{sc=Latin}\d@])/giu
+const OPENER_OF = new Map(Object.entries({ ')': '(', ']': '[', '}': '{' }))
+const TAG_NAME = /^<(\/?[a-z][^\s/>]*)/i
+/** Elements whose content is not HTML, and so cannot hold a link. */
+const RAW_TEXT = /^(?:script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext)$/
+
+export function urlize(this: Render, value: unknown, ...args: unknown[]): Markup {
+  const [length, target, rel = 'nofollow'] = named('urlize', args, ['length', 'target', 'rel'])
+  const style: Style = {
+    schemes: this.settings.urlSchemes,
+    longest: length === undefined || length === null ? LONGEST_LINK : countArgument('urlize', length, LONGEST_LINK),
+    webAttributes: attribute('rel', rel) + attribute('target', target),
+  }
+  let isInLink = false
+  let rawTextEnd: string | undefined
+  const pieces = splitAtTags(htmlText(value)).map((piece, index) => {
+    if (index % 2 === 0) return isInLink || rawTextEnd ? piece : withLinks(piece, style)
+    const name = TAG_NAME.exec(piece)?.[1]?.toLowerCase() ?? ''
+    if (rawTextEnd) rawTextEnd = name === rawTextEnd ? undefined : rawTextEnd
+    else if (RAW_TEXT.test(name)) rawTextEnd = `/${name}`
+    else if (name === 'a' || name === '/a') isInLink = name === 'a'
+    return piece
+  })
+  return new Markup(pieces.join(''))
+}
+
+function attribute(name: string, value: unknown): string {
+  const text = toText(value)
+  return text === '' ? '' : ` ${name}="${escapeHtml(text)}"`
+}
+
+function withLinks(html: string, style: Style): string {
+  return html
+    .split(BREAK)
+    .map(
+      (piece, index) =>
+        (index % 2 === 0 && piece.length <= LONGEST_LINK && /[.:]/.test(piece) && linked(piece, style)) || piece,
+    )
+    .join('')
+}
+
+/** One escaped word with its addresses as links, if it has any. */
+function linked(html: string, style: Style): string | undefined {
+  const word = html.replace(/&(amp|#39);/g, (_, name) => (name === 'amp' ? '&' : "'"))
+  let result = ''
+  let done = 0
+  for (const found of word.matchAll(START)) {
+    if (found.index < done) continue
+    const [start, webScheme, otherScheme, www, email] = found
+    const from = found.index + (email ? start.length - email.length : 0)
+    const address = email ?? withoutPunctuation(word.slice(from))
+    const scheme = (webScheme ?? otherScheme ?? (www ? 'https' : 'mailto')).toLowerCase()
+    const href = www ? `https://${address}` : email ? `mailto:${address.replaceAll('%', '%25')}` : address
+    const attributes = `href="${escapeHtml(href)}"${webScheme || www ? style.webAttributes : ''}`
+    const isLink = style.schemes.has(scheme) && URL.canParse(href)
+    result += escapeHtml(word.slice(done, from))
+    result += isLink ? `<a ${attributes}>${htmlText(truncatechars(address, style.longest))}</a>` : escapeHtml(address)
+    done = from + address.length
+  }
+  return done === 0 ? undefined : result + escapeHtml(word.slice(done))
+}
+
+/** Drops what belongs to the sentence: a closing bracket that the address did not open, and stops at the end. */
+function withoutPunctuation(text: string): string {
+  const open: string[] = []
+  let end = 0
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charAt(index)
+    const opener = OPENER_OF.get(character)
+    if (opener !== undefined && open.pop() !== opener) break
+    if ('([{'.includes(character)) open.push(character)
+    else if (!".,:;!?'’*".includes(character)) end = index + 1
+  }
+  return text.slice(0, end)
+}

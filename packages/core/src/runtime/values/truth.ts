@@ -1,0 +1,18 @@
+import { isBlank } from './instances.js'
+import { isPlainObject, ready } from './values.js'
+
+// V8 optimises this test away inside `for…in`, which it does not do for `Object.hasOwn`.
+const isOwn = Object.prototype.hasOwnProperty
+
+export function truthy(value: unknown): boolean {
+  return typeof value === 'object' && value !== null ? hasContent(value) : Boolean(value)
+}
+
+function hasContent(value: object): boolean {
+  if (Array.isArray(value)) return value.length > 0
+  if (ready(value) instanceof Map || value instanceof Set) return (value as Set<unknown>).size > 0
+  // Reading a property is much cheaper than asking for the prototype.
+  if (value.constructor !== Object && !isPlainObject(value)) return value instanceof Date || !isBlank(value)
+  for (const key in value) if (isOwn.call(value, key)) return true
+  return Symbol.iterator in value || Symbol.asyncIterator in value
+}
