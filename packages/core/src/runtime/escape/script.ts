@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/errors.js'
+import { isInstance, recognised } from '../values/instances.js'
 import { JsonText } from '../values/markup.js'
 import { ready, toText } from '../values/values.js'
 
@@ -20,6 +21,8 @@ export function toJson(value: unknown, indent?: number): string {
 function asJson(_key: string, value: unknown): unknown {
   if (typeof value === 'bigint') return `${value}`
   if (value instanceof Map) return Object.fromEntries(value)
+  // A Long has no `toJSON`, and would show its two halves.
+  if (isInstance(value) && recognised(value)?.kind === 'number') return toText(value)
   return value instanceof Set ? [...value] : ready(value)
 }
 

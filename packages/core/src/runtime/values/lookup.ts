@@ -1,5 +1,6 @@
 import { Fault, quote } from '../../errors/errors.js'
 import { unwrapped } from './markup.js'
+import { keyLike, keyOf } from './membership.js'
 import { isMutator, MACHINERY } from './reach.js'
 import { isObjectPrototype, isPlainObject, isText, ready, toText } from './values.js'
 
@@ -31,10 +32,13 @@ export function lookUp(given: unknown, key: unknown, keyOnly = false): unknown {
     if (owner.has(name)) return owner.get(name)
     const twin = typeof name === 'number' ? `${name}` : typeof name === 'string' && isIndex(name) ? Number(name) : name
     if (owner.has(twin)) return owner.get(twin)
+    const like = keyOnly ? keyLike(name, owner) : undefined
+    if (like !== undefined) return owner.get(like)
     if (keyOnly && !Object.hasOwn(owner, toText(name))) return MISSING
   }
   if (typeof name !== 'string' && typeof name !== 'number' && typeof name !== 'bigint' && typeof name !== 'boolean') {
-    return MISSING
+    const text = keyOf(name)
+    return text === undefined ? MISSING : lookUp(owner, text, keyOnly)
   }
   if (typeof owner === 'string' && isIndex(`${name}`)) return characterAt(owner, Number(name))
   const value = property(owner, `${name}`)

@@ -41,6 +41,13 @@ describe('ids', () => {
     })
   })
 
+  test.each([{ [HEX]: 'Ada' }, new Map([[HEX, 'Ada']]), new Map([[new ObjectId(HEX), 'Ada']])])(
+    'as keys, case %#',
+    async (names) => {
+      expect(await print('names[a] + names[hex] + (names[b] or "?")', { ...data, names })).toBe('AdaAda?')
+    },
+  )
+
   test('a Set that gains an id is searched again', async () => {
     const all = new Set(['x'])
     expect(await print('hex in all', { hex: HEX, all })).toBe('false')

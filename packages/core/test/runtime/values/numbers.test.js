@@ -72,6 +72,7 @@ test.each([Long, BsonLong])('a Long keeps its digits, case %#', async (type) => 
   const data = { a: type.fromString('9007199254740993'), b: type.fromString('9007199254740992'), zero: type.ZERO }
   expect(await print('a > b and a != b and not zero and a == b + 1', data)).toBe('true')
   expect(await renderAll('{= a + 2 =} {= (a - b) / 2 =}', data)).toBe('9007199254740995 0.5')
+  expect(await renderAll('<script>f({= [a] =})</script>', data)).toBe('<script>f(["9007199254740993"])</script>')
 })
 
 test('a result that a double holds is a number, for helpers and scripts', async () => {
