@@ -1,0 +1,38 @@
+import type { Render } from '../../runtime/render.js'
+import { type Markup, unwrapped } from '../../runtime/values/markup.js'
+import { asSafeAs, countBelow, isBlank, isTruthy, numberOr, stringOf, textFor, textOrEmpty } from './conversions.js'
+import { lengthOf } from './items.js'
+import { checkLength } from './limits.js'
+
+export function trim(value: unknown): string | Markup {
+  return typeof value === 'string' ? value.trim() : asSafeAs(value, textFor('trim', value).trim())
+}
+
+export function indent(this: Render, value: unknown, width?: unknown, indentsFirst?: unknown): string | Markup {
+  const text = textOrEmpty('indent', value)
+  if (text === '' && !isTruthy(value)) return ''
+  const count = countBelow(numberOr('indent', width, 4))
+  const withFirst = isTruthy(indentsFirst)
+  let lineEnd = text.indexOf('\n')
+  if (lineEnd === -1 && !withFirst) return asSafeAs(value, text)
+  checkLength(this, 'indent', text.length + count)
+  const margin = ' '.repeat(count)
+  let indented = withFirst ? margin : ''
+  let from = 0
+  for (; lineEnd !== -1; lineEnd = text.indexOf('\n', from)) {
+    checkLength(this, 'indent', indented.length + count + text.length - from)
+    indented += text.slice(from, lineEnd + 1) + margin
+    from = lineEnd + 1
+  }
+  return asSafeAs(value, indented + text.slice(from))
+}
+
+export function center(this: Render, given: unknown, width?: unknown): unknown {
+  const value = isBlank(given) ? '' : unwrapped(given)
+  const room = numberOr('center', width, 80) - lengthOf('center', value)
+  if (room <= 0) return value
+  const text = stringOf(value)
+  const [left, right] = [countBelow(room / 2 - (room % 2)), countBelow(room / 2)]
+  checkLength(this, 'center', left + text.length + right)
+  return asSafeAs(value, ' '.repeat(left) + text + ' '.repeat(right))
+}
