@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { BUILTINS } from '../packages/core/src/builtins/index.js'
-import { COMPOSITION_ACTIONS } from '../packages/core/src/compiler/syntax/composition-actions.js'
-import { CONTROL_ACTIONS } from '../packages/core/src/compiler/syntax/control-actions.js'
+import { ACTIONS } from '../packages/core/src/compiler/syntax/strana.js'
 import { DOC_PAGES, examplesIn, pageUrl, readPage } from './support/docs.js'
 import { testExamples } from './support/examples.js'
 
@@ -31,7 +30,7 @@ describe.each(DOC_PAGES)('%s', (name) => {
 
 test.each([
   ['docs/modifiers.md', [...BUILTINS.keys()]],
-  ['docs/actions.md', [...Object.keys({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS }), 'comment', 'verbatim']],
+  ['docs/actions.md', [...ACTIONS.keys(), 'comment', 'verbatim']],
 ])('%s covers every built-in', (page, names) => {
   const { text } = readPage(page)
   expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(text))).toEqual([])

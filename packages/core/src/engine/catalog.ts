@@ -1,5 +1,6 @@
 import { compile, type ProgramSource } from '../compiler/compile.js'
 import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
+import type { ParseSettings } from '../compiler/syntax/dialect.js'
 import { parse } from '../compiler/syntax/parser.js'
 import { asImport, type Variant, wholePage } from '../compiler/variant.js'
 import { Fault, locate, locateThrough, quote, TemplateError, wholeFile } from '../errors/errors.js'
@@ -82,10 +83,13 @@ export class Catalog {
     throw new Fault('unsafe-context', `${quote(file.source.name)} ends inside ${unclosed}; close it in that file`)
   }
 
+  get parseSettings(): ParseSettings {
+    const { syntax, njkSyntax, trimBlocks, lstripBlocks, limits } = this.settings
+    return { syntax, njkSyntax, trimBlocks, lstripBlocks, nesting: limits.nesting, actions: this.vocabulary.actions }
+  }
+
   parsed(file: TemplateFile): ParsedFile {
-    const { syntax, trimBlocks, limits } = this.settings
-    const settings = { syntax, trimBlocks, nesting: limits.nesting, actions: this.vocabulary.actions }
-    file.parsed ??= { source: file.source, body: parse(file.source, settings) }
+    file.parsed ??= { source: file.source, body: parse(file.source, this.parseSettings) }
     return file.parsed
   }
 

@@ -57,11 +57,15 @@ const ENGINE: Rules<EngineOptions> = {
   precompiled: ['the default export of a module from "strana compile"', isObject],
   libraries: ['a list of Library objects', listOf((value) => value instanceof Library)],
   globals: OBJECT,
-  syntax: ['"strana" or "django"', (value) => value === 'strana' || value === 'django'],
+  syntax: [
+    '"strana", "django" or "nunjucks"',
+    (value) => value === 'strana' || value === 'django' || value === 'nunjucks',
+  ],
   extension: EXTENSION,
   strict: BOOLEAN,
   stringIfInvalid: ['a string', isString],
   trimBlocks: BOOLEAN,
+  lstripBlocks: BOOLEAN,
   autoescape: [
     "true, false, or a function of a template's name",
     (value) => typeof value === 'boolean' || typeof value === 'function',

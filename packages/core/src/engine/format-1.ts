@@ -39,7 +39,9 @@ export function recipeOfFormat1(module: Format1, available: Recipe['actions']): 
   const untrimmed: Recipe = {
     extension: module.extension,
     syntax: module.syntax,
+    njkSyntax: module.syntax,
     trimBlocks: false,
+    lstripBlocks: false,
     // The sources have passed the command's limits, whatever those were.
     nesting: Infinity,
     includeDepth: Infinity,

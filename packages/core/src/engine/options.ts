@@ -15,16 +15,18 @@ export interface EngineOptions {
   libraries?: readonly Library[] | undefined
   /** Values that every render sees, below its own data. */
   globals?: object | undefined
-  /** The spelling of strings, and of files that end in neither `.ptm` nor `.dtl`. Default: `strana`. */
+  /** The syntax of strings, and of files that do not end in `.ptm`, `.dtl` or `.njk`. Default: `strana`. `django` covers `.njk` too. */
   syntax?: Syntax | undefined
   /** Added to a name that is not found as written. Default: `.ptm`. */
   extension?: string | undefined
-  /** Whether a missing name is an error. Default: true. */
+  /** Whether a missing name is an error. Default: true, but false in Nunjucks's syntax. */
   strict?: boolean | undefined
   /** Printed for a function that cannot be called and, without `strict`, for a missing name. `%s` is the name. */
   stringIfInvalid?: string | undefined
-  /** Drop each line that holds only actions or comments. */
+  /** Drop each line that holds only actions or comments. In Nunjucks's syntax, drop the line end after each tag. */
   trimBlocks?: boolean | undefined
+  /** In Nunjucks's syntax, drop the indentation before each tag. */
+  lstripBlocks?: boolean | undefined
   /** Whether a page's values are escaped. Default: on, except for `*.txt` and `*.txt.ptm`. */
   autoescape?: boolean | ((name: string) => boolean) | undefined
   /** Schemes that a URL from the data may have, beside the usual ones. */

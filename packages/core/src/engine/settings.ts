@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import type { Builtin } from '../builtins/builtin.js'
 import { FUNCTIONS } from '../builtins/functions.js'
 import { BUILTINS } from '../builtins/index.js'
+import { nunjucksBuiltins } from '../builtins/nunjucks/keys.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
 import type { Action } from '../runtime/actions.js'
 import { DEFAULT_SCHEMES } from '../runtime/escape/url.js'
@@ -20,7 +21,9 @@ export interface Settings extends RenderSettings, FinderSettings {
   readonly libraries: readonly Library[]
   readonly precompiled: PrecompiledViews | undefined
   readonly syntax: Syntax
+  readonly njkSyntax: Syntax
   readonly trimBlocks: boolean
+  readonly lstripBlocks: boolean
   readonly autoescape: (name: string) => boolean
   readonly layout: string | false
   readonly cacheMax: number
@@ -57,6 +60,7 @@ export function settingsFrom(options: EngineOptions): Settings {
   const inMemory = Object.entries(given.templates ?? {}).map(
     ([name, text]) => [path.posix.normalize(name), text] as const,
   )
+  const syntax = given.syntax ?? precompiled?.syntax ?? 'strana'
   const byDefault = (name: string) => precompiled?.autoescape(name) ?? !/\.txt(?:\.ptm|\.dtl)?$/i.test(name)
 
   return {
@@ -69,13 +73,15 @@ export function settingsFrom(options: EngineOptions): Settings {
     extension: dotted(given.extension ?? precompiled?.extension ?? '.ptm'),
     libraries: [...(given.libraries ?? [])],
     globals: given.globals ?? {},
-    syntax: given.syntax ?? precompiled?.syntax ?? 'strana',
+    syntax,
+    njkSyntax: syntax === 'django' ? syntax : 'nunjucks',
     strict: given.strict ?? true,
     strictByChoice: given.strict === true,
     stringIfInvalid: given.stringIfInvalid,
     locale: given.locale,
     timeZone: given.timeZone,
     trimBlocks: given.trimBlocks ?? false,
+    lstripBlocks: given.lstripBlocks ?? false,
     autoescape: typeof autoescape === 'boolean' ? () => autoescape : (autoescape ?? byDefault),
     urlSchemes: new Set([
       ...DEFAULT_SCHEMES,
@@ -100,7 +106,8 @@ export function settingsForHost(settings: Settings, options: HostOptions): Setti
 
 export function vocabularyOf({ libraries }: Settings): Vocabulary {
   const modifiers = new Map(libraries.flatMap((library) => [...library.modifiers]))
-  const builtIns = new Map([...BUILTINS, ...FUNCTIONS].filter(([name]) => !modifiers.has(name)))
+  const kept = [...BUILTINS].filter(([name]) => !modifiers.has(name))
+  const builtIns = new Map([...kept, ...FUNCTIONS, ...nunjucksBuiltins(modifiers)])
   return {
     actions: new Map(libraries.flatMap((library) => [...library.actions])),
     modifiers,

@@ -116,7 +116,7 @@ function show(findings: readonly Finding[], stream: NodeJS.WriteStream, catalog:
 function requireTemplates(catalog: Catalog, folder: string): string[] {
   const names = templatesIn([folder], catalog.settings.extension)
   if (names.length > 0) return names
-  throw new UsageError(`${folder} holds no .ptm or .dtl file; for another extension, set "extension" in --config`)
+  throw new UsageError(`${folder} holds no .ptm, .dtl or .njk file; for another extension, set "extension" in --config`)
 }
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map([

@@ -43,7 +43,7 @@ export async function openCatalog(folder: string, options: EngineOptions): Promi
 
 /** The templates in `folders`. Any other file may be a picture or a note, and counts only where a template names it. */
 export function templatesIn(folders: readonly string[], extension: string): string[] {
-  const endings = ['.ptm', '.dtl', '.txt', extension]
+  const endings = ['.ptm', '.dtl', '.njk', '.txt', extension]
   return filesIn(folders).filter((name) => endings.some((ending) => name.endsWith(ending)))
 }
 

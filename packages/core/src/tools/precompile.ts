@@ -105,12 +105,14 @@ export function precompile(catalog: Catalog, names: readonly string[]): string {
 
 /** The format, and all that a later version needs to compile the sources again. */
 function headerOf({ settings, vocabulary }: Catalog): string {
-  const { extension, syntax, trimBlocks, limits } = settings
+  const { extension, syntax, njkSyntax, trimBlocks, lstripBlocks, limits } = settings
   const header: StoredHeader = {
     format: PRECOMPILED_FORMAT,
     extension,
     syntax,
+    njkSyntax,
     trimBlocks,
+    lstripBlocks,
     nesting: limits.nesting,
     includeDepth: limits.includeDepth,
     actions: [...vocabulary.actions].map(([name, { needBody, needContext, pattern = null }]) => ({

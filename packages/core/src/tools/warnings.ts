@@ -21,7 +21,7 @@ function modifierFromData({ vocabulary, settings }: Catalog, modifier: Expressio
   if (modifier.kind !== 'modifier') return []
   const { name, nameSpan, args, native } = modifier
   if (vocabulary.modifiers.has(name) || Object.hasOwn(settings.globals, name)) return []
-  const builtin = native ? undefined : vocabulary.builtIns.get(name)
+  const builtin = vocabulary.builtIns.get(modifier.builtin)
   if (builtin) {
     const problem = builtin.yields && arityFault(name, builtin, args.length)
     return problem

@@ -205,7 +205,7 @@ export class Expressions {
     let head = expression
     for (; head.kind === 'modifier'; head = head.input) modifiers.unshift(head)
     const inner = needInside(need)
-    const takesMissing = modifiers.some(({ name }) => this.settings.builtIns.get(name)?.takesMissing)
+    const takesMissing = modifiers.some(({ builtin }) => this.settings.builtIns.get(builtin)?.takesMissing)
     const headNeed = takesMissing ? 'optional' : isPath(head) ? need : inner
     const start = isPath(head) ? pathCode(this, head, headNeed) : this.raw(head, headNeed)
     const modified = (code: string) =>

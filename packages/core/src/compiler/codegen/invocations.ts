@@ -54,7 +54,7 @@ export function callCode(expressions: Expressions, call: ExpressionOf<'call'>, n
 export function modifierCode(expressions: Expressions, modifier: Modifier, input: string, need: Need): string {
   const { writer, module, via } = expressions
   const { name, nameSpan, args } = modifier
-  const builtin = builtinFor(expressions, modifier)
+  const builtin = expressions.settings.builtIns.get(modifier.builtin)
   const problem = builtin && arityFault(name, builtin, args.length)
   if (problem && !builtin.yields) throw errorAt({ span: nameSpan, via }, 'invalid-call', problem)
   const operands = [expressions.settled(modifier.input, input), ...args.map((arg) => expressions.value(arg, need))]
@@ -71,12 +71,8 @@ export function modifierCode(expressions: Expressions, modifier: Modifier, input
 /** Code that fails for a modifier that does not exist, where the modifiers themselves do not run. */
 export function requireModifiers(expressions: Expressions, modifiers: readonly Modifier[]): string[] {
   return modifiers
-    .filter((modifier) => !builtinFor(expressions, modifier))
+    .filter((modifier) => !expressions.settings.builtIns.get(modifier.builtin))
     .map(({ name, nameSpan }) => `${expressions.at({ span: nameSpan })}, ${usersModifier(expressions, name, 'helper')}`)
-}
-
-function builtinFor({ settings }: Expressions, { name, native }: Modifier): Builtin | undefined {
-  return native ? undefined : settings.builtIns.get(name)
 }
 
 function linkedBuiltin({ module }: Expressions, name: string): string {
@@ -85,7 +81,7 @@ function linkedBuiltin({ module }: Expressions, name: string): string {
 
 function builtinCall(
   expressions: Expressions,
-  { name, args }: Modifier,
+  { builtin: name, args }: Modifier,
   builtin: Builtin,
   held: readonly string[],
 ): string {

@@ -51,7 +51,16 @@ export function splitAtArms(statement: StatementOf<'print'>, isSpecial: Test): S
   })
   if (kind === 'and') return holding(left, choose(isFalse, held, right))
   const shown: Expression = isSafeWhenTrue(left)
-    ? { kind: 'modifier', input: held, name: 'safe', nameSpan: left.span, args: [], native: false, span: left.span }
+    ? {
+        kind: 'modifier',
+        input: held,
+        name: 'safe',
+        nameSpan: left.span,
+        builtin: 'safe',
+        args: [],
+        native: false,
+        span: left.span,
+      }
     : held
   // Left of the operator, a name may be missing.
   return holding({ ...value, right: nothing }, choose(isFalse, right, shown))

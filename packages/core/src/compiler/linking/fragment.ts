@@ -1,7 +1,6 @@
-import { isListMutator } from '../../runtime/values/reach.js'
-import { type Body, literalText, type Statement, type StatementOf, variable } from '../syntax/ast.js'
-import { bodiesOf, reads, walkExpression } from '../syntax/walk.js'
-import { silence } from './silence.js'
+import { type Body, type Statement, type StatementOf, variable } from '../syntax/ast.js'
+import { bodiesOf, reads } from '../syntax/walk.js'
+import { listsChangedBy, silence } from './silence.js'
 import { isContent, type Step, type Steps, type Value } from './steps.js'
 import { usageOf } from './usage.js'
 
@@ -69,15 +68,7 @@ function prune(steps: Steps, live: Set<string>): Steps {
 
 /** `set _ = list.push(x)` matters to whatever reads `list`. */
 function mayChange(value: Value, live: ReadonlySet<string>): boolean {
-  if (isContent(value)) return false
-  let found = false
-  walkExpression(value, (inner) => {
-    if (inner.kind !== 'call' || inner.callee.kind !== 'member' || !isListMutator(literalText(inner.callee.key) ?? ''))
-      return
-    const { owner } = inner.callee
-    found ||= [...live].some((name) => reads(owner, name))
-  })
-  return found
+  return !isContent(value) && listsChangedBy(value).some((list) => [...live].some((name) => reads(list, name)))
 }
 
 function pruneStep(step: Step, live: Set<string>): Step | undefined {
@@ -91,7 +82,7 @@ function pruneStep(step: Step, live: Set<string>): Step | undefined {
     case 'if': {
       const branches = step.branches.map(({ test, body }) => ({ test, body: prune(body, live) }))
       const otherwise = prune(step.otherwise, live)
-      return otherwise.length > 0 || branches.some(({ body }) => body.length > 0)
+      return otherwise.length > 0 || branches.some(({ test, body }) => body.length > 0 || mayChange(test, live))
         ? { ...step, branches, otherwise }
         : undefined
     }

@@ -1,10 +1,23 @@
-import type { Body, Statement } from '../syntax/ast.js'
-import { bodiesOf, mapBodies, walk } from '../syntax/walk.js'
+import { isListMutator } from '../../runtime/values/reach.js'
+import { type Body, type Expression, hiddenName, literalText, type Statement } from '../syntax/ast.js'
+import { bodiesOf, expressionsOf, mapBodies, walk, walkExpression } from '../syntax/walk.js'
 
 type Test = (statement: Statement) => boolean
 
+/** The lists that an expression may change, as `list.push(x)` does. */
+export function listsChangedBy(expression: Expression): Expression[] {
+  const lists: Expression[] = []
+  walkExpression(expression, (call) => {
+    if (call.kind === 'call' && call.callee.kind === 'member' && isListMutator(literalText(call.callee.key) ?? ''))
+      lists.push(call.callee.owner)
+  })
+  return lists
+}
+
 export function assigns(statement: Statement): boolean {
   const { kind } = statement
+  if (kind === 'print' || kind === 'if')
+    return expressionsOf(statement).some((value) => listsChangedBy(value).length > 0)
   if (kind === 'action') return statement.target !== undefined
   return kind === 'set' || kind === 'capture' || kind === 'macro' || kind === 'import'
 }
@@ -15,6 +28,12 @@ export function silence(body: Body, matter: Test = assigns, inLoop = false): Bod
     switch (statement.kind) {
       case 'defer':
         return statement
+      case 'print': {
+        const { value, span } = statement
+        return matter(statement)
+          ? { kind: 'set', name: hiddenName('unprinted', span), value, reach: 'local', span }
+          : []
+      }
       case 'break':
       case 'continue':
         return inLoop ? statement : []
@@ -33,7 +52,7 @@ export function silence(body: Body, matter: Test = assigns, inLoop = false): Bod
       case 'group':
       case 'block': {
         const quiet = mapBodies(statement, (inner) => silence(inner, matter, inLoop))
-        return bodiesOf(quiet).some((inner) => inner.length > 0) ? quiet : []
+        return matter(statement) || bodiesOf(quiet).some((inner) => inner.length > 0) ? quiet : []
       }
       default:
         return matter(statement) ? statement : []

@@ -29,12 +29,13 @@ export type Expression = { readonly span: Span } & (
       readonly builtin: string | undefined
       readonly native: boolean
     } & Arguments)
-  /** One that is `native` is never a built-in. */
   | {
       readonly kind: 'modifier'
       readonly input: Expression
       readonly name: string
       readonly nameSpan: Span
+      /** The built-in to apply, unless a library has a modifier of this name. There may be none such. */
+      readonly builtin: string
       readonly args: readonly Expression[]
       readonly native: boolean
     }

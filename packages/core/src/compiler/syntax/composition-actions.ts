@@ -1,5 +1,5 @@
 import { quote, TemplateError } from '../../errors/errors.js'
-import { type Body, hiddenName, type Slots, type Statement } from './ast.js'
+import { type Body, hiddenName, type Slots, type Statement, type StatementOf } from './ast.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 
 const LABEL = /[\p{L}\p{M}\p{N}_$.:-]+/uy
@@ -25,7 +25,7 @@ function parseExtends({ expressions, around, file, span }: OpenTag): Statement {
   return { kind: 'extends', name: expressions.expression(), span }
 }
 
-function parseBlock(tag: OpenTag): Statement {
+export function parseBlock(tag: OpenTag): StatementOf<'block'> {
   const { span, file } = tag
   const name = parseLabel(tag)
   if (tag.around.inMacro)

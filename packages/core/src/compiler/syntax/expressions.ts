@@ -1,6 +1,6 @@
 import { RANGE } from '../../builtins/functions.js'
 import { TemplateError } from '../../errors/errors.js'
-import { type BinaryOperator, type Binding, constant, type Expression, variable } from './ast.js'
+import { type BinaryOperator, constant, type Expression, variable } from './ast.js'
 import { hintForTest } from './hints.js'
 import { NAME, NAME_PART } from './scanner.js'
 import { TermParser } from './terms.js'
@@ -31,18 +31,9 @@ export class ExpressionParser extends TermParser {
     return this.node({ kind: 'choice', test, yes, no, span: scanner.spanFrom(start) })
   }
 
-  /** An action's argument. It holds no binary operator, since spaces separate arguments. */
+  /** It holds no binary operator, since spaces separate arguments. */
   argument(): Expression {
     return this.#signed(() => this.#modified())
-  }
-
-  /** Any number of `name=expression`. */
-  bindings(): Binding[] {
-    const bindings: Binding[] = []
-    for (let name = this.scanner.takeKey(); name !== undefined; name = this.scanner.takeKey()) {
-      bindings.push({ name, value: this.expression() })
-    }
-    return bindings
   }
 
   /** An unknown escape keeps its backslash, which date formats and patterns need. */
@@ -143,7 +134,16 @@ export class ExpressionParser extends TermParser {
       const nameSpan = scanner.spanFrom(nameStart)
       const hasBrackets = scanner.takeAdjacent('(')
       const args = hasBrackets ? this.#bracketedArguments() : this.#listedArguments()
-      input = this.node({ kind: 'modifier', input, name, nameSpan, args, native: false, span: scanner.spanFrom(start) })
+      input = this.node({
+        kind: 'modifier',
+        input,
+        name,
+        nameSpan,
+        builtin: name,
+        args,
+        native: false,
+        span: scanner.spanFrom(start),
+      })
       if (hasBrackets) input = this.#steps(input, start, false)
     }
     return input

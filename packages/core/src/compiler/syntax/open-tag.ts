@@ -1,7 +1,7 @@
 import type { Span } from '../../errors/source.js'
 import type { Body, Expression, Statement } from './ast.js'
-import type { ExpressionParser } from './expressions.js'
 import type { Scanner } from './scanner.js'
+import type { TermParser } from './terms.js'
 
 /** What surrounds a tag, as far as parsing it goes. */
 export interface Surroundings {
@@ -29,7 +29,7 @@ export interface OpenTag {
   readonly closes: string | undefined
   readonly span: Span
   readonly scanner: Scanner
-  readonly expressions: ExpressionParser
+  readonly expressions: TermParser
   readonly around: Surroundings
   readonly file: FileState
   /** Parses up to this action's end tag or one of `dividers`, and gives that tag. */

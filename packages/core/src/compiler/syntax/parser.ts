@@ -1,50 +1,38 @@
-import { quote, startOf, TemplateError } from '../../errors/errors.js'
+import { quote, TemplateError } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
 import type { Body, Statement } from './ast.js'
-import { COMPOSITION_ACTIONS } from './composition-actions.js'
-import { CONTROL_ACTIONS } from './control-actions.js'
-import { ExpressionParser } from './expressions.js'
-import { hintForAction, unclosedBlock } from './hints.js'
-import { type Tag, type TextToken, type Token, tokenize } from './lexer.js'
-import { MACRO_ACTIONS } from './macro-actions.js'
+import type { Dialect, ParseSettings } from './dialect.js'
+import { unclosedBlock } from './hints.js'
+import type { Tag, TextToken, Token } from './lexer.js'
 import { ACTION_NAME_SOURCE } from './names.js'
+import { NUNJUCKS } from './nunjucks/dialect.js'
 import type { FileState, OpenTag, Surroundings } from './open-tag.js'
 import { Scanner } from './scanner.js'
-import { type Spelling, type Syntax, spellingFor } from './spelling.js'
-import { type ActionShape, parseUserAction } from './user-actions.js'
-import { applyTrimMarks, dropTagLines } from './white-space.js'
+import { SPELLINGS, type Syntax } from './spelling.js'
+import { stranaDialect } from './strana.js'
+import type { TermParser } from './terms.js'
+import { parseUserAction } from './user-actions.js'
 
-export interface ParseSettings {
-  readonly syntax: Syntax
-  readonly trimBlocks: boolean
-  readonly nesting: number
-  readonly actions: ReadonlyMap<string, ActionShape>
+const DIALECTS: Record<Syntax, Dialect> = {
+  strana: stranaDialect(SPELLINGS.strana),
+  django: stranaDialect(SPELLINGS.django),
+  nunjucks: NUNJUCKS,
 }
-
-const BUILT_IN = new Map(Object.entries({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS, ...MACRO_ACTIONS }))
-const DIVIDES = new Map(Object.entries({ elif: 'if', else: 'if', empty: 'for', slot: 'component' }))
 const ACTION_NAME = new RegExp(ACTION_NAME_SOURCE, 'uy')
 
 export function parse(source: Source, settings: ParseSettings): Body {
   return new Parser(source, settings).parseFile()
 }
 
-/** A macro can be used above its definition. They are all that a file exports. */
-function withMacrosFirst(body: Body, source: Source): Body {
-  const macros = body.filter((statement) => statement.kind === 'macro')
-  if (macros.length === 0) return body
-  const names = macros.map(({ name }) => name)
-  return [
-    ...macros,
-    ...body.filter(({ kind }) => kind !== 'macro'),
-    { kind: 'export', names, span: startOf(source).span },
-  ]
+export function syntaxOf(name: string, { syntax, njkSyntax }: Pick<ParseSettings, 'syntax' | 'njkSyntax'>): Syntax {
+  if (name.endsWith('.ptm')) return 'strana'
+  return name.endsWith('.dtl') ? 'django' : name.endsWith('.njk') ? njkSyntax : syntax
 }
 
 class Parser {
   readonly #source: Source
   readonly #settings: ParseSettings
-  readonly #spelling: Spelling
+  readonly #dialect: Dialect
   readonly #tokens: readonly Token[]
   readonly #file: FileState = { blocks: new Set(), cycles: new Map(), definitions: [], hasParent: false }
   #next = 0
@@ -53,10 +41,8 @@ class Parser {
   constructor(source: Source, settings: ParseSettings) {
     this.#source = source
     this.#settings = settings
-    this.#spelling = spellingFor(source.name, settings.syntax)
-    this.#tokens = tokenize(source, this.#spelling, (name) => settings.actions.has(name))
-    if (settings.trimBlocks) dropTagLines(this.#tokens, source.text)
-    applyTrimMarks(this.#tokens, source.text)
+    this.#dialect = DIALECTS[syntaxOf(source.name, settings)]
+    this.#tokens = this.#dialect.tokens(source, settings)
   }
 
   parseFile(): Body {
@@ -64,7 +50,7 @@ class Parser {
       { parent: undefined, inLoop: false, superName: undefined, inMacro: false },
       [],
     )
-    if (!next) return withMacrosFirst(body, this.#source)
+    if (!next) return this.#dialect.finish(body, this.#source)
     throw new TemplateError('syntax', `there is no open ${quote(next.closes ?? '')} for this tag to close`, next.span)
   }
 
@@ -96,19 +82,19 @@ class Parser {
     const expressions = this.#expressions(token, around)
     const value = expressions.expression()
     expressions.scanner.expectEnd()
-    return { kind: 'print', value, native: false, span: token.span }
+    return { kind: 'print', value, native: this.#dialect.native, span: token.span }
   }
 
-  #expressions({ content, span }: Tag, { superName }: Surroundings): ExpressionParser {
-    const scanner = new Scanner(content, this.#spelling)
+  #expressions({ content, span }: Tag, { superName }: Surroundings): TermParser {
+    const scanner = new Scanner(content, this.#dialect.spelling)
     if (scanner.done) throw new TemplateError('empty-tag', 'this tag is empty', span)
-    return new ExpressionParser(scanner, { nesting: this.#settings.nesting, superName })
+    return this.#dialect.expressions(scanner, { nesting: this.#settings.nesting, superName })
   }
 
   #open(token: Tag, around: Surroundings): OpenTag {
     const expressions = this.#expressions(token, around)
     const { scanner } = expressions
-    const { end } = this.#spelling
+    const { end } = this.#dialect.spelling
     const written = (scanner.take('/') ? '/' : '') + (scanner.match(ACTION_NAME) ?? scanner.fail("an action's name"))
     const closes =
       written.startsWith(end) && !this.#settings.actions.has(written) ? written.slice(end.length) : undefined
@@ -142,31 +128,38 @@ class Parser {
     }
     const { body, next } = this.#statements({ ...opener.around, parent: opener.name, ...inside }, dividers)
     this.#depth--
-    if (next && (next.closes ?? opener.name) === opener.name) return { body, next }
-    throw unclosedBlock(opener.name, opener.span, this.#spelling, next?.span)
+    const name = this.#dialect.endNames.get(opener.name) ?? opener.name
+    if (next && (next.closes ?? name) === name) return { body, next }
+    throw unclosedBlock(name, opener.span, this.#dialect.spelling, next?.span)
   }
 
   #action(tag: OpenTag): Statement {
     const shape = this.#settings.actions.get(tag.name)
-    const statement = shape ? parseUserAction(tag, shape) : BUILT_IN.get(tag.name)?.(tag)
+    const statement = shape ? parseUserAction(tag, shape) : this.#dialect.actions.get(tag.name)?.(tag)
     if (!statement) throw this.#unknownAction(tag)
     tag.scanner.expectEnd()
     return statement
   }
 
-  #unknownAction({ name, span, around }: OpenTag): TemplateError {
-    const owner = DIVIDES.get(name)
+  #unknownAction(tag: OpenTag): TemplateError {
+    const { name, span, around } = tag
+    const { actions, dividers } = this.#dialect
+    const owner = dividers.get(name)
     if (owner) {
       const order = owner === around.parent ? ' and cannot follow its last section' : ''
-      const hint = name === 'else' && around.parent === 'for' ? '; in a loop, write "empty"' : ''
+      const hint =
+        name === 'else' && around.parent === 'for' && dividers.has('empty') ? '; in a loop, write "empty"' : ''
       return new TemplateError(
         'syntax',
         `"${name}" belongs directly inside the built-in "${owner}"${order}${hint}`,
         span,
       )
     }
-    const known = [...this.#settings.actions.keys(), ...BUILT_IN.keys(), ...DIVIDES.keys(), 'comment', 'verbatim']
-    const reason = `no action ${quote(name)}${hintForAction(name, known, this.#spelling)}`
-    return new TemplateError('no-such-action', reason, span)
+    const known = [...this.#settings.actions.keys(), ...actions.keys(), ...dividers.keys()]
+    return new TemplateError(
+      'no-such-action',
+      `no action ${quote(name)}${this.#dialect.hintForAction(tag, known)}`,
+      span,
+    )
   }
 }

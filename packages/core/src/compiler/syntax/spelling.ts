@@ -1,6 +1,6 @@
-export type Syntax = 'strana' | 'django'
+export type Syntax = 'strana' | 'django' | 'nunjucks'
 
-/** All that differs between the two ways to write the language. */
+/** How a syntax writes its tags and modifiers. */
 export interface Spelling {
   readonly print: readonly [open: string, close: string]
   readonly action: readonly [open: string, close: string]
@@ -14,14 +14,9 @@ export interface Spelling {
   readonly endClose: string | undefined
 }
 
-const SPELLINGS: Record<Syntax, Spelling> = {
+export const SPELLINGS: Record<'strana' | 'django', Spelling> = {
   strana: { print: ['{=', '=}'], action: ['{>', '<}'], pipe: '>>', colon: '=>', end: '/', endClose: '}' },
   django: { print: ['{{', '}}'], action: ['{%', '%}'], pipe: '|', colon: ':', end: 'end', endClose: undefined },
-}
-
-export function spellingFor(templateName: string, fallback: Syntax): Spelling {
-  if (templateName.endsWith('.ptm')) return SPELLINGS.strana
-  return SPELLINGS[templateName.endsWith('.dtl') ? 'django' : fallback]
 }
 
 export function otherSpelling(spelling: Spelling): Spelling {

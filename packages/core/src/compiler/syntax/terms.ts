@@ -28,6 +28,9 @@ export abstract class TermParser {
 
   abstract expression(): Expression
 
+  /** One argument of a library's action. */
+  abstract argument(): Expression
+
   /** A string in quotes, if one comes next. */
   protected abstract quoted(): string | undefined
 
@@ -42,6 +45,15 @@ export abstract class TermParser {
     return expression
   }
 
+  /** Any number of `name=expression`. */
+  bindings(): Binding[] {
+    const bindings: Binding[] = []
+    for (let name = this.scanner.takeKey(); name !== undefined; name = this.scanner.takeKey()) {
+      bindings.push({ name, value: this.expression() })
+    }
+    return bindings
+  }
+
   /** What follows the `(` of a macro's definition. */
   parameters(): Parameter[] {
     const parameters: Parameter[] = []
@@ -54,7 +66,7 @@ export abstract class TermParser {
   }
 
   /** What follows the `(` of a call. */
-  protected callArguments(): Arguments {
+  protected callArguments(inAnyOrder = false): Arguments {
     const args: Expression[] = []
     const kwargs: Binding[] = []
     this.series(')', (start) => {
@@ -62,7 +74,8 @@ export abstract class TermParser {
       if (name !== undefined) {
         this.#refuseRepeat(kwargs, name, start)
         kwargs.push({ name, value: this.expression() })
-      } else if (kwargs.length > 0) this.scanner.fail('"name=value", since arguments without a name come first')
+      } else if (kwargs.length > 0 && !inAnyOrder)
+        this.scanner.fail('"name=value", since arguments without a name come first')
       else args.push(this.expression())
     })
     return { args, kwargs }

@@ -1,0 +1,96 @@
+import { Fault } from '../../errors/errors.js'
+import type { Eventually, ForLoop } from '../../runtime/loops/loop.js'
+import { nativeMember } from '../../runtime/native.js'
+import type { Render } from '../../runtime/render.js'
+import { MISSING, property } from '../../runtime/values/lookup.js'
+import { unwrapped } from '../../runtime/values/markup.js'
+import { isOwnList } from '../../runtime/values/own-lists.js'
+import { isText, kindOf, toText } from '../../runtime/values/values.js'
+import { builtin } from '../builtin.js'
+import { listFor } from '../lists/items.js'
+
+/** `loop`: a `forloop` under Nunjucks's names. */
+class LoopView {
+  readonly #loop: ForLoop
+
+  constructor(loop: ForLoop) {
+    this.#loop = loop
+  }
+
+  get index(): number {
+    return this.#loop.counter
+  }
+
+  get index0(): number {
+    return this.#loop.counter0
+  }
+
+  get revindex(): Eventually<number> {
+    return this.#loop.revcounter
+  }
+
+  get revindex0(): Eventually<number> {
+    return this.#loop.revcounter0
+  }
+
+  get first(): boolean {
+    return this.#loop.first
+  }
+
+  get last(): Eventually<boolean> {
+    return this.#loop.last
+  }
+
+  get length(): Eventually<number> {
+    return this.#loop.length
+  }
+}
+
+function isIn(item: unknown, container: unknown): boolean {
+  if (Array.isArray(container)) return container.indexOf(unwrapped(item)) !== -1
+  if (isText(container)) return toText(container).includes(String(item))
+  if (typeof container === 'object' && container !== null && !(Symbol.iterator in container)) {
+    return property(container, String(item)) !== MISSING
+  }
+  throw new Fault('invalid-call', `"in" searches a list, a string or an object, and was given ${kindOf(container)}`)
+}
+
+/** What a `for` with that many names goes over. An object has entries for several names, and nothing for one. */
+function items(this: Render, source: unknown, names: unknown): unknown {
+  // A loop does not see what its own passes add.
+  const list = isOwnList(source) ? source.slice() : source
+  if (names === 1) return Array.isArray(list) ? list : singleItems(this, list)
+  if (typeof list !== 'object' || list === null)
+    return typeof list === 'string' ? tuples(Object.entries(list), names) : []
+  if (Symbol.asyncIterator in list && !(Symbol.iterator in list)) return list
+  if (list instanceof Map) return tuples([...list], names)
+  return tuples(Symbol.iterator in list ? listFor(this, 'for', list) : Object.entries(list), names)
+}
+
+function singleItems(render: Render, source: unknown): unknown {
+  if (typeof source === 'string') return source.split('')
+  if (typeof source !== 'object' || source === null) return []
+  if (source instanceof Map) return [...source]
+  if (isText(source) || Symbol.iterator in source || Symbol.asyncIterator in source) return source
+  const length = Number(nativeMember(source, 'length')) || 0
+  const { repeat } = render.settings.limits
+  if (length > repeat) throw new Fault('limit', `this object's length is too great (limits.repeat is ${repeat})`)
+  return Array.from({ length }, (_, index) => nativeMember(source, index))
+}
+
+function tuples(rows: readonly unknown[], length: unknown): unknown[] {
+  return rows.map((row) =>
+    Array.isArray(row) && row.length === length
+      ? row
+      : Array.from({ length: length as number }, (_, index) => nativeMember(row, index)),
+  )
+}
+
+/** What the parser makes of the operators and tags that the shared AST has no node for. */
+export const OPERATIONS = {
+  in: builtin(isIn, 1, 1),
+  floor: builtin((value) => Math.floor(value as number)),
+  regexp: builtin((source, flags) => new RegExp(source as string, flags as string), 1),
+  items: builtin(items, 1),
+  loop: builtin((loop) => new LoopView(loop as ForLoop)),
+}

@@ -1,0 +1,37 @@
+import type { Source } from '../../errors/source.js'
+import type { Body } from './ast.js'
+import type { Token } from './lexer.js'
+import type { ActionParser, OpenTag } from './open-tag.js'
+import type { Scanner } from './scanner.js'
+import type { Spelling, Syntax } from './spelling.js'
+import type { ExpressionSettings, TermParser } from './terms.js'
+import type { ActionShape } from './user-actions.js'
+
+export interface ParseSettings {
+  /** The syntax of files whose extension names none. */
+  readonly syntax: Syntax
+  /** The syntax of `.njk` files. */
+  readonly njkSyntax: Syntax
+  readonly trimBlocks: boolean
+  readonly lstripBlocks: boolean
+  readonly nesting: number
+  readonly actions: ReadonlyMap<string, ActionShape>
+}
+
+/** All that the parser needs to know of one syntax. Every dialect gives the same AST. */
+export interface Dialect {
+  readonly spelling: Spelling
+  readonly actions: ReadonlyMap<string, ActionParser>
+  /** For each tag that divides a body, the action that it belongs to. */
+  readonly dividers: ReadonlyMap<string, string>
+  /** For each action whose end tag does not repeat its name, the name that it has there. */
+  readonly endNames: ReadonlyMap<string, string>
+  /** Whether its prints are `native`. */
+  readonly native: boolean
+  /** The text and the tags, with white space trimmed. */
+  tokens(source: Source, settings: ParseSettings): readonly Token[]
+  expressions(scanner: Scanner, settings: ExpressionSettings): TermParser
+  hintForAction(tag: OpenTag, known: Iterable<string>): string
+  /** The last changes to a whole file. */
+  finish(body: Body, source: Source): Body
+}

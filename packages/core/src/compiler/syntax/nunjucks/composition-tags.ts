@@ -1,0 +1,83 @@
+import { TemplateError } from '../../../errors/errors.js'
+import type { Span } from '../../../errors/source.js'
+import { type Body, constant, type ImportTarget, type Parameter, type Statement } from '../ast.js'
+import { parseBlock } from '../composition-actions.js'
+import { macroCall, namedImports, wholeImport } from '../macro-actions.js'
+import type { ActionParser, OpenTag } from '../open-tag.js'
+import type { Scanner } from '../scanner.js'
+
+/** A `set` in a block or in the body of a `call` stays there. */
+function sealed(body: Body, span: Span): Body {
+  return [{ kind: 'with', bindings: [], sealed: true, body, span }]
+}
+
+function parseSealedBlock(tag: OpenTag): Statement {
+  const block = parseBlock(tag)
+  return { ...block, body: sealed(block.body, tag.span) }
+}
+
+function parseExtends({ expressions, around, span }: OpenTag): Statement {
+  if (around.parent !== undefined && around.parent !== 'if') {
+    throw new TemplateError(
+      'syntax',
+      `"extends" cannot be inside "${around.parent}"; move it to the top of the file`,
+      span,
+    )
+  }
+  return { kind: 'extends', name: expressions.expression(), span }
+}
+
+function parseInclude({ scanner, expressions, span }: OpenTag): Statement {
+  const name = expressions.expression()
+  return {
+    kind: 'include',
+    name,
+    bindings: [],
+    only: false,
+    mayBeMissing: scanner.takeWords('ignore', 'missing'),
+    span,
+  }
+}
+
+function parseMacro(tag: OpenTag): Statement {
+  const { scanner, span } = tag
+  const name = scanner.expectName("the macro's name")
+  scanner.expect('(')
+  const parameters = parametersOf(tag)
+  const body = tag.body({ inMacro: true, superName: undefined })
+  return { kind: 'macro', name, parameters, isLenient: true, outlet: 'caller', sees: undefined, body, span }
+}
+
+function parseCall(tag: OpenTag): Statement {
+  const { span } = tag
+  const parameters = tag.scanner.take('(') ? parametersOf(tag) : []
+  const call = macroCall(tag.expressions)
+  const body = tag.body()
+  return { kind: 'call', call, slots: new Map([['', body.length > 0 ? sealed(body, span) : body]]), parameters, span }
+}
+
+/** Any may be left out, and those with a default come last wherever they are written. */
+function parametersOf({ expressions, span }: OpenTag): Parameter[] {
+  const written = expressions.parameters()
+  return [
+    ...written.filter(({ fallback }) => !fallback).map(({ name }) => ({ name, fallback: constant(undefined, span) })),
+    ...written.filter(({ fallback }) => fallback),
+  ]
+}
+
+function importing({ scanner, expressions, span }: OpenTag, read: (scanner: Scanner) => ImportTarget[]): Statement {
+  const name = expressions.expression()
+  const targets = read(scanner)
+  const withContext = !scanner.takeWords('without', 'context') && scanner.takeWords('with', 'context')
+  return { kind: 'import', name, targets, sees: withContext ? 'caller' : 'globals', span }
+}
+
+export const COMPOSITION_TAGS: Record<string, ActionParser> = {
+  block: parseSealedBlock,
+  extends: parseExtends,
+  include: parseInclude,
+  macro: parseMacro,
+  call: parseCall,
+  import: (tag) => importing(tag, wholeImport),
+  from: (tag) => importing(tag, namedImports),
+}

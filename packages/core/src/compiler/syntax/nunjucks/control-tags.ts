@@ -1,0 +1,150 @@
+import { TemplateError } from '../../../errors/errors.js'
+import { type Body, constant, type Expression, hiddenName, type Statement, variable } from '../ast.js'
+import type { ActionParser, OpenTag } from '../open-tag.js'
+import { expressionsOf, reads, walk } from '../walk.js'
+import type { NunjucksExpressions } from './expressions.js'
+import { operation } from './terms.js'
+
+const expressionsIn = (tag: OpenTag) => tag.expressions as NunjucksExpressions
+
+function whole(tag: OpenTag): Expression {
+  const value = tag.expressions.expression()
+  tag.scanner.expectEnd()
+  return value
+}
+
+function names({ scanner }: OpenTag): string[] {
+  const found: string[] = []
+  do found.push(scanner.expectName("a variable's name"))
+  while (scanner.take(','))
+  return found
+}
+
+function parseIf(tag: OpenTag): Statement {
+  const branches: { test: Expression; body: Body }[] = []
+  let current = tag
+  do {
+    const test = expressionsIn(current).truthOf(whole(current))
+    const { body, next } = tag.section(['elif', 'elseif', 'else'])
+    branches.push({ test, body })
+    current = next
+  } while (current.name === 'elif' || current.name === 'elseif')
+  if (current.name === 'else' && current.scanner.takeWords('if')) {
+    throw new TemplateError('syntax', 'write "elif" for "else if"', current.span)
+  }
+  current.scanner.expectEnd()
+  return { kind: 'if', branches, otherwise: current.name === 'else' ? tag.body() : [], span: tag.span }
+}
+
+function parseFor(tag: OpenTag): Statement {
+  const { scanner, span } = tag
+  const targets = names(tag)
+  if (!scanner.takeWords('in')) scanner.fail('"in", as in "for item in items"', 'wrong-pattern')
+  const given = whole(tag)
+  const source = operation('items', given, [constant(targets.length, span)], given.span)
+  const { body, next } = tag.section(['else'])
+  next.scanner.expectEnd()
+  const empty = next.name === 'else' ? tag.body() : []
+  const counter = operation('loop', variable('forloop', span), [], span)
+  const prelude: Body = mayRead(body, 'loop')
+    ? [{ kind: 'set', name: 'loop', value: counter, reach: 'local', span }]
+    : []
+  return { kind: 'for', targets, source, reversed: false, sharesScope: true, body: [...prelude, ...body], empty, span }
+}
+
+/** Also through other templates and functions that see the variables here. */
+function mayRead(body: Body, name: string): boolean {
+  let found = false
+  walk(body, (statement) => {
+    const { kind } = statement
+    found ||= kind === 'include' || kind === 'block' || (kind === 'import' && statement.sees === 'caller')
+    found ||=
+      (kind === 'action' && statement.needsContext) || expressionsOf(statement).some((value) => reads(value, name))
+  })
+  return found
+}
+
+function parseSet(tag: OpenTag): Statement {
+  const { scanner, span } = tag
+  const targets = names(tag)
+  if (scanner.sees('.') || scanner.sees('[')) {
+    const reason =
+      '"set" takes a name, since a render never changes its data; set a new variable, or change the value in the route'
+    throw new TemplateError('syntax', reason, span)
+  }
+  const assign = (name: string, value: Expression): Statement => ({ kind: 'set', name, value, reach: 'nearest', span })
+  const held = hiddenName('value', span)
+  let first: Statement
+  if (scanner.done) first = captured(tag, held)
+  else {
+    scanner.expect('=')
+    const value = whole(tag)
+    if (targets.length === 1) return assign(targets[0] as string, value)
+    first = { kind: 'set', name: held, value, reach: 'local', span }
+  }
+  return {
+    kind: 'group',
+    body: [first, ...targets.map((name) => assign(name, variable(held, span, true)))],
+    origin: undefined,
+    span,
+  }
+}
+
+function parseFilter(tag: OpenTag): Statement {
+  const { scanner, span } = tag
+  const held = hiddenName('content', span)
+  const value = expressionsIn(tag).filter(variable(held, span, true), scanner.next)
+  return {
+    kind: 'group',
+    body: [captured(tag, held), { kind: 'print', value, native: true, span }],
+    origin: undefined,
+    span,
+  }
+}
+
+/** What Nunjucks captures is a plain string, which is escaped again unless it is marked safe. */
+function captured(tag: OpenTag, name: string): Statement {
+  return { kind: 'capture', name, asString: true, body: tag.body(), span: tag.span }
+}
+
+/** A case with nothing in it shares the body of the next. */
+function parseSwitch(tag: OpenTag): Statement {
+  const { span } = tag
+  const name = hiddenName('subject', span)
+  const subject: Statement = { kind: 'set', name, value: whole(tag), reach: 'local', span }
+  const branches: { test: Expression; body: Body }[] = []
+  let pending: Expression | undefined
+  let { next } = tag.section(['case', 'default'])
+  while (next.name === 'case') {
+    const right = whole(next)
+    const equal: Expression = {
+      kind: 'native',
+      operator: '===',
+      left: variable(name, span, true),
+      right,
+      span: right.span,
+    }
+    const test: Expression = pending
+      ? tag.expressions.node({ kind: 'or', left: pending, right: equal, native: true, span })
+      : equal
+    const section = tag.section(['case', 'default'])
+    pending = section.body.length === 0 ? test : undefined
+    if (!pending) branches.push({ test, body: section.body })
+    next = section.next
+  }
+  next.scanner.expectEnd()
+  const otherwise = next.name === 'default' ? tag.body() : []
+  const choice: Body = branches.length > 0 ? [{ kind: 'if', branches, otherwise, span }] : otherwise
+  return { kind: 'group', body: [subject, ...choice], origin: undefined, span }
+}
+
+export const CONTROL_TAGS: Record<string, ActionParser> = {
+  if: parseIf,
+  ifAsync: parseIf,
+  for: parseFor,
+  asyncEach: parseFor,
+  asyncAll: parseFor,
+  set: parseSet,
+  filter: parseFilter,
+  switch: parseSwitch,
+}

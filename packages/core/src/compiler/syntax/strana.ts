@@ -1,0 +1,47 @@
+import { startOf } from '../../errors/errors.js'
+import type { Source } from '../../errors/source.js'
+import type { Body } from './ast.js'
+import { COMPOSITION_ACTIONS } from './composition-actions.js'
+import { CONTROL_ACTIONS } from './control-actions.js'
+import type { Dialect } from './dialect.js'
+import { ExpressionParser } from './expressions.js'
+import { hintForAction } from './hints.js'
+import { tokenize } from './lexer.js'
+import { MACRO_ACTIONS } from './macro-actions.js'
+import type { Spelling } from './spelling.js'
+import { applyTrimMarks, dropTagLines } from './white-space.js'
+
+export const ACTIONS = new Map(Object.entries({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS, ...MACRO_ACTIONS }))
+const DIVIDERS = new Map(Object.entries({ elif: 'if', else: 'if', empty: 'for', slot: 'component' }))
+
+/** Strana's own language, in one of its two spellings. */
+export function stranaDialect(spelling: Spelling): Dialect {
+  return {
+    spelling,
+    actions: ACTIONS,
+    dividers: DIVIDERS,
+    endNames: new Map(),
+    native: false,
+    tokens(source, { actions, trimBlocks }) {
+      const tokens = tokenize(source, spelling, (name) => actions.has(name))
+      if (trimBlocks) dropTagLines(tokens, source.text)
+      applyTrimMarks(tokens, source.text)
+      return tokens
+    },
+    expressions: (scanner, settings) => new ExpressionParser(scanner, settings),
+    hintForAction: ({ name }, known) => hintForAction(name, [...known, 'comment', 'verbatim'], spelling),
+    finish: withMacrosFirst,
+  }
+}
+
+/** A macro can be used above its definition. They are all that a file exports. */
+function withMacrosFirst(body: Body, source: Source): Body {
+  const macros = body.filter((statement) => statement.kind === 'macro')
+  if (macros.length === 0) return body
+  const names = macros.map(({ name }) => name)
+  return [
+    ...macros,
+    ...body.filter(({ kind }) => kind !== 'macro'),
+    { kind: 'export', names, span: startOf(source).span },
+  ]
+}
