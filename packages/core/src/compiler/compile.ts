@@ -4,6 +4,7 @@ import { generate } from './codegen/generate.js'
 import { escapeByPlace } from './escaping/escape.js'
 import type { Files, ParsedFile } from './linking/inheritance.js'
 import { link } from './linking/link.js'
+import type { Steps } from './linking/steps.js'
 import type { Variant } from './variant.js'
 
 export interface CompileRequest {
@@ -17,6 +18,8 @@ export interface CompileRequest {
 }
 
 export interface ProgramSource extends Program<string> {
+  /** What the code was written from, with each print's escaping. */
+  readonly steps: Steps
   /** The languages, beside HTML, in which it may ask for other templates while rendering. */
   readonly callsIn: readonly PageLanguage[]
 }
@@ -28,5 +31,5 @@ export function compile({ file, variant, parents, files, builtIns, printsInvalid
     ? escapeByPlace(linked.steps, variant.language)
     : { steps: linked.steps, endsInText: true, callsIn: [] }
   const generated = generate(steps, file.source, variant.form, { builtIns, printsInvalid })
-  return { ...generated, endsInText, callsIn, inherits: linked.inherits, inlined: linked.inlined }
+  return { ...generated, steps, endsInText, callsIn, inherits: linked.inherits, inlined: linked.inlined }
 }

@@ -38,7 +38,10 @@ export function factoryFrom(code: string): Factory {
   return new Function('runtime', 'links', `"use strict";\n${code}`) as Factory
 }
 
-export function instantiate({ code, sites, ...traits }: Program<Factory>, host: Host): CompiledTemplate {
+export function instantiate(
+  { code, sites, inherits, endsInText, inlined }: Program<Factory>,
+  host: Host,
+): CompiledTemplate {
   const siteAt = (index: number) => sites[index] as CodeSite
   const run = code(helpers, {
     modifiers: () => host.vocabulary().modifiers,
@@ -79,5 +82,5 @@ export function instantiate({ code, sites, ...traits }: Program<Factory>, host: 
     },
     locate: (thrown, site) => (siteAt(site).leadsOn ? locateThrough : locate)(thrown, siteAt(site)),
   })
-  return { ...traits, run }
+  return { run, inherits, endsInText, inlined }
 }

@@ -15,7 +15,7 @@ import {
 import type { Dependency, TemplateFile } from '../engine/template-file.js'
 import { errorAt, quote, type Site, TemplateError, wholeFile } from '../errors/errors.js'
 import type { PageLanguage } from '../runtime/program.js'
-import type { Report } from './check.js'
+import type { Report } from './check/check.js'
 
 const FORMS = ['bytes', 'async'] as const
 

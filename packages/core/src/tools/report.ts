@@ -2,7 +2,7 @@ import path from 'node:path'
 import { styleText } from 'node:util'
 import { isFile } from '../engine/loading/disk.js'
 import type { Position } from '../errors/source.js'
-import type { Finding } from './check.js'
+import type { Finding } from './check/check.js'
 
 type Style = Parameters<typeof styleText>[0]
 

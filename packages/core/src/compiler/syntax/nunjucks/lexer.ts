@@ -68,7 +68,13 @@ function tagAt(source: Source, kind: Tag['kind'], start: number, close: number):
   const trimsAfter = source.text[close - 1] === '-'
   const content = { source, start: start + (trimsBefore ? 3 : 2), end: close - (trimsAfter ? 1 : 0) }
   const opensSetBlock = trimsAfter && kind === 'action' && SET_BLOCK.test(textOf(content))
-  return { kind, span: { source, start, end: close + 2 }, content, trimsBefore, trimsAfter: trimsAfter && !opensSetBlock }
+  return {
+    kind,
+    span: { source, start, end: close + 2 },
+    content,
+    trimsBefore,
+    trimsAfter: trimsAfter && !opensSetBlock,
+  }
 }
 
 function closeOf(source: Source, start: number, close: string): number {

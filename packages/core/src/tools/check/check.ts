@@ -1,12 +1,12 @@
-import { resolveFamily } from '../compiler/linking/inheritance.js'
-import { exportedNames } from '../compiler/linking/known-macros.js'
-import { asImport, asLayout, wholePage } from '../compiler/variant.js'
-import type { Catalog } from '../engine/catalog.js'
-import type { Dependency, TemplateFile } from '../engine/template-file.js'
-import { errorAt, locate, quote, type TemplateError, wholeFile } from '../errors/errors.js'
-import { didYouMean } from '../errors/suggest.js'
-
-import { warningsFor } from './warnings.js'
+import { resolveFamily } from '../../compiler/linking/inheritance.js'
+import { exportedNames } from '../../compiler/linking/known-macros.js'
+import { asImport, asLayout, wholePage } from '../../compiler/variant.js'
+import type { Catalog } from '../../engine/catalog.js'
+import type { Dependency, TemplateFile } from '../../engine/template-file.js'
+import { errorAt, locate, quote, type TemplateError, wholeFile } from '../../errors/errors.js'
+import { didYouMean } from '../../errors/suggest.js'
+import { placeWarnings } from './place-warnings.js'
+import { sourceWarnings } from './source-warnings.js'
 
 export interface Finding {
   readonly severity: 'error' | 'warning'
@@ -45,7 +45,9 @@ export function checkTemplates(catalog: Catalog, pages: readonly string[]): Repo
   // A partial is judged where it lands. On its own, part of a script may look like broken HTML.
   const partials = partialsAmong(inspections)
   const real = [...inspections].flatMap(([name, { findings, inMacros }]) => [
-    ...findings.filter(({ error }) => !(error.code === 'unsafe-context' && partials.has(name))),
+    ...findings.filter(
+      ({ severity, error }) => !(severity === 'error' && error.code === 'unsafe-context' && partials.has(name)),
+    ),
     ...inMacros,
   ])
   const dependencies = [...inspections.values()].flatMap((inspection) => inspection.dependencies)
@@ -66,16 +68,17 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection 
   const add = (severity: Finding['severity'], error: TemplateError) => inspection.findings.push({ severity, error })
   try {
     const file = catalog.named(name)
-    for (const warning of warningsFor(catalog, file)) add('warning', warning)
+    for (const warning of sourceWarnings(catalog, file)) add('warning', warning)
     for (const error of orphanBlocks(catalog, file, inspection.ancestors)) add('error', error)
     inspection.inMacros.push(...macroFaults(catalog, file))
-    catalog.program(
+    const { steps } = catalog.program(
       file,
       (isLayout ? asLayout : wholePage)('bytes', file.autoescape, file.language),
       false,
       [],
       inspection.dependencies,
     )
+    for (const warning of placeWarnings(steps)) add('warning', warning)
   } catch (error) {
     add('error', locate(error, wholeFile(name)))
   }
