@@ -5,6 +5,7 @@ import { type Keywords, Macro } from './macros.js'
 import type { Need } from './paths.js'
 import type { Modifier } from './program.js'
 import type { Render } from './render.js'
+import { changesDocument, receiverOfMethod } from './values/instances.js'
 import { altersData, MISSING, property } from './values/lookup.js'
 import { unwrapped } from './values/markup.js'
 import { isOwnList, ownList } from './values/own-lists.js'
@@ -38,7 +39,8 @@ export function wrongCall(reason: string): never {
 /** A property that is about to be called, or `MISSING`. Only a list that the template made may be changed. */
 export function methodOf(owner: NonNullable<unknown>, key: string): unknown {
   const value = property(owner, key)
-  if (value !== MISSING || !isMutator(owner, key) || !(key in Object(owner))) return value
+  const changes = value === MISSING ? isMutator(owner, key) && key in Object(owner) : changesDocument(owner, key)
+  if (!changes) return value
   if (isOwnList(owner)) return Reflect.get(Array.prototype, key)
   const fix = isListMutator(key) && Array.isArray(owner) ? '; change a copy, which slice() makes' : ''
   return wrongCall(`${quote(key)} would change the data, which a render never does${fix}`)
@@ -79,7 +81,7 @@ export function applied(
     wrongCall(`a template may not call ${quote(name)}`)
   if (property(target, 'altersData') === true) wrongCall(altersData(name))
   if (args.some(isForbidden)) wrongCall(`${quote(name)} is given a function that a template may not call`)
-  const result: unknown = Reflect.apply(target, owner, args)
+  const result: unknown = Reflect.apply(target, receiverOfMethod(owner), args)
   const { repeat } = render.settings.limits
   if (isOwnList(owner) && owner.length > repeat)
     throw new Fault('limit', `this list is too long (limits.repeat is ${repeat})`)

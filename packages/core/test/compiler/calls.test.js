@@ -1,6 +1,7 @@
 import vm from 'node:vm'
 import dayjs from 'dayjs'
 import moment from 'moment'
+import mongoose from 'mongoose'
 import { describe, expect, test } from 'vitest'
 import { Library, Template } from '#core'
 import { engineFor, errorOf, renderAll } from '../support/render.js'
@@ -189,6 +190,31 @@ describe('calls open no new door', () => {
     'Object.prototype.valueOf()',
   ])('%s is out of reach', async (call) => {
     expect(['no-such-variable', 'invalid-call']).toContain((await errorOf(`{= ${call} =}`, fresh())).code)
+  })
+
+  test("a moment's methods work on a copy", async () => {
+    const at = moment.utc('2026-03-01')
+    expect(await renderAll('{= at.add(1, "day").format("D") =} {= at.format("D") =}', { at })).toBe('2 1')
+  })
+
+  test.each([
+    'doc.set("name", "z")',
+    'doc.save()',
+    'doc.tags.push("z")',
+    'doc.tags.pull("a")',
+    'doc.tags.addToSet("z")',
+    'doc.meta.set("a", "z")',
+  ])('%s is refused on a Mongoose document', async (call) => {
+    const given = { name: 'a', tags: ['a'], meta: { a: 'a' } }
+    const schema = new mongoose.Schema(
+      { name: String, tags: [String], meta: { type: Map, of: String } },
+      { _id: false },
+    )
+    const doc = new (new mongoose.Mongoose().model('Row', schema))(given)
+    expect((await errorOf(`{= doc.get("name") =}{= ${call} =}`, { doc })).message).toMatch(
+      /^page:1:25: .* would change the data/,
+    )
+    expect(doc.toJSON()).toEqual(given)
   })
 
   test('a literal sets no prototype', async () => {

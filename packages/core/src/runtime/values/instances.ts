@@ -26,6 +26,8 @@ export type Meaning =
 
 type Members = Readonly<Record<string | symbol, unknown>>
 
+const DOCUMENT_MUTATOR =
+  /^\$?(?:set|inc|increment|save|remove|pull|pop|shift|addToSet|nonAtomicPush|overwrite|init|(?:de)?populate|(?:un)?markModified|(?:delete|update|replace)One)$/
 const NOT_FINITE = /^(?:NaN|-?Infinity)$/
 
 export function meaningOf(value: unknown): Meaning {
@@ -139,6 +141,19 @@ export function isBlank(instance: object): boolean {
     default:
       return Symbol.iterator in instance && (members.length ?? members.size) === 0
   }
+}
+
+/** Whether a method is one with which a Mongoose document, or an array in one, changes or saves itself. */
+export function changesDocument(owner: object, method: string): boolean {
+  if (!DOCUMENT_MUTATOR.test(method)) return false
+  return Array.isArray(owner) || (isInstance(owner) && recognised(owner)?.kind === 'document')
+}
+
+/** What to call a method on. A moment's `add` and `utc` change it, so a date that can be copied is. */
+export function receiverOfMethod(owner: unknown): unknown {
+  if (!isInstance(owner) || typeof (owner as Members).clone !== 'function' || recognised(owner)?.kind !== 'date')
+    return owner
+  return answer(owner, (owner as Members).clone) ?? owner
 }
 
 /** What the class's own `equals` says, or `undefined` where it has none. */
