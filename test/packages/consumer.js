@@ -26,6 +26,13 @@ env.PATH = env.PATH.split(path.delimiter)
   .join(path.delimiter)
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'strana-packages-'))
+// Bun and Deno must not report, look for updates, or keep caches outside the scratch folder.
+Object.assign(env, {
+  DO_NOT_TRACK: '1',
+  BUN_RUNTIME_TRANSPILER_CACHE_PATH: '0',
+  DENO_NO_UPDATE_CHECK: '1',
+  DENO_DIR: path.join(scratch, 'deno'),
+})
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 /** The path of a command that the workspace in `folder` depends on. */
