@@ -3,7 +3,6 @@ import { prepareViews } from './pages/views.js'
 import { writeDocs } from './report/docs.js'
 import { markdownSection } from './report/format.js'
 import { describeMachine } from './report/machine.js'
-import { targets } from './report/targets.js'
 
 function readOptionsOrExit() {
   try {
@@ -29,8 +28,6 @@ async function runSuites(options) {
     results[name] = await suite(settings)
     print(markdownSection(results[name]))
   }
-  const summary = targets(results)
-  if (summary) print(markdownSection(summary))
   if (options.write) writeDocs(sections.join('\n'), results.render)
 }
 

@@ -12,12 +12,16 @@ export const kilobytes = (bytes) => `${(bytes / 1000).toFixed(bytes < 10_000 ? 1
 
 export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`
 
-/** Padded, so that it reads as well in a terminal. The first column is text and the others are figures. */
+/** Padded for the terminal. The first column is text and the others are figures. */
 export function markdownTable(header, rows) {
   const widths = header.map((_, index) => Math.max(3, ...[header, ...rows].map((row) => row[index].length)))
   const pad = (cell, index) => (index === 0 ? cell.padEnd(widths[index]) : cell.padStart(widths[index]))
   const rule = widths.map((width, index) => (index === 0 ? '-'.repeat(width) : `${'-'.repeat(width - 1)}:`))
   return [header, rule, ...rows].map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n')
 }
+
+/** For the manual, whose tables are not padded. */
+export const withoutPadding = (markdown) =>
+  markdown.replace(/^\|.*/gm, (row) => row.replace(/ +/g, ' ').replace(/-{2,}/g, '---'))
 
 export const markdownSection = ({ title, note, table }) => `### ${title}\n\n${note}\n\n${table}\n`
