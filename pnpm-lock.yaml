@@ -178,6 +178,8 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/serving: {}
+
   test:
     devDependencies:
       '@alpinejs/anchor':
@@ -210,12 +212,21 @@ importers:
       connect-timeout:
         specifier: ^1.9.1
         version: 1.9.1
+      csrf-sync:
+        specifier: ^4.2.1
+        version: 4.2.1
+      ejs:
+        specifier: ^7.0.2
+        version: 7.0.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
+      express-ejs-layouts:
+        specifier: ^2.5.1
+        version: 2.5.1
       express-session:
         specifier: ^1.19.0
         version: 1.19.0(supports-color@7.2.0)
@@ -1312,6 +1323,9 @@ packages:
   cookiejar@2.1.4:
     resolution: {integrity: sha512-LDx6oHrK+PhzLKJU9j5S7/Y3jM/mUHvD/DeI1WQmJn652iPC5Y4TBzC9l+5OMOXlyTTA+SmVUPm0HQUwpD5Jqw==}
 
+  csrf-sync@4.2.1:
+    resolution: {integrity: sha512-+q9tlUSCi/kbwr1NYwn5+MeuNhwxz3wSv1yl42BgIWfIuErZ3HajRwzvZTkfiyIqt1PZT8lQSlffhSYjCneN7g==}
+
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
@@ -1481,6 +1495,9 @@ packages:
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
     engines: {node: '>=12.0.0'}
+
+  express-ejs-layouts@2.5.1:
+    resolution: {integrity: sha512-IXROv9n3xKga7FowT06n1Qn927JR8ZWDn5Dc9CJQoiiaaDqbhW5PDmWShzbpAa2wjWT1vJqaIM1S6vJwwX11gA==}
 
   express-session@1.19.0:
     resolution: {integrity: sha512-0csaMkGq+vaiZTmSMMGkfdCOabYv192VbytFypcvI0MANrp+4i/7yEkJ0sbAEhycQjntaKGzYfjfXQyVb7BHMA==}
@@ -3678,6 +3695,10 @@ snapshots:
 
   cookiejar@2.1.4: {}
 
+  csrf-sync@4.2.1:
+    dependencies:
+      http-errors: 2.0.1
+
   csstype@3.2.4: {}
 
   dayjs@1.11.23: {}
@@ -3826,6 +3847,8 @@ snapshots:
   etag@1.8.1: {}
 
   expect-type@1.4.0: {}
+
+  express-ejs-layouts@2.5.1: {}
 
   express-session@1.19.0(supports-color@7.2.0):
     dependencies:
