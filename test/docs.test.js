@@ -5,6 +5,10 @@ import { ACTIONS } from '../packages/core/src/compiler/syntax/strana.js'
 import { DOC_PAGES, examplesIn, pageUrl, readPage } from './support/docs.js'
 import { testExamples } from './support/examples.js'
 
+const WIDEST_ROW = 180
+/** A rule that needs more belongs in a paragraph. */
+const MOST_PROSE_IN_CELL = 110
+
 describe.each(DOC_PAGES)('%s', (name) => {
   const page = readPage(name)
 
@@ -23,6 +27,14 @@ describe.each(DOC_PAGES)('%s', (name) => {
       )
     })
     expect(broken.map(([link]) => link)).toEqual([])
+  })
+
+  test('has tables that read well as text', () => {
+    const rows = page.text.replace(/^```.*?^```/gms, '').match(/^\|.*/gm) ?? []
+    const cellsOf = (row) => row.replace(/(`+).*?\1/g, '`').split('|')
+    const isPadded = (row) => cellsOf(row).some((cell) => / {2}|-{4}/.test(cell))
+    const isTooWide = (row) => row.length > WIDEST_ROW || cellsOf(row).some((cell) => cell.length > MOST_PROSE_IN_CELL)
+    expect({ padded: rows.filter(isPadded), tooWide: rows.filter(isTooWide) }).toEqual({ padded: [], tooWide: [] })
   })
 
   testExamples(examplesIn(page))
