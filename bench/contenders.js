@@ -12,12 +12,12 @@ export const contenders = [
   peer('handlebars', 'Handlebars', 'hbs'),
   peer('nunjucks', 'Nunjucks', 'njk'),
   peer('liquid', 'LiquidJS', 'liquid'),
-  { id: 'handwritten', label: 'Hand-written', role: 'limit', engine: 'handwritten', writesBytes: true },
 ]
 
-export const contenderById = (id) => contenders.find((contender) => contender.id === id)
+/** A server that renders once and sends those bytes, to show what the framework and the load client can carry. */
+export const noRendering = { ...strana, id: 'no-rendering', label: 'No rendering', role: 'ceiling', writesBytes: true }
 
-export const hasTemplates = (contender) => contender.role !== 'limit'
+export const contenderById = (id) => [...contenders, noRendering].find((contender) => contender.id === id)
 
 export const importEngine = (contender) => import(`./engines/${contender.engine}.js`)
 

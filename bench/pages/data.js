@@ -1,3 +1,6 @@
+import { seededPicker } from './picker.js'
+import { makePosts } from './posts.js'
+
 const materials = ['Oak', 'Linen', 'Copper', 'Stoneware', 'Walnut', 'Cast iron', "Baker's", 'Recycled glass', 'Wool']
 const things = ['serving board', 'table lamp', 'salt & pepper set', 'storage jar', 'mixing bowl', 'tray', 'plant pot']
 const nonLatinNames = [
@@ -18,16 +21,6 @@ const summaries = [
   'Designed in Porto and made from offcuts of our furniture.',
 ]
 const tags = ['kitchen', 'gift', 'new', 'handmade', 'outdoor', 'dining']
-
-/** The same choices in every run, with no short cycle for a branch predictor to learn. */
-function seededPicker() {
-  let state = 1
-  const below = (limit) => {
-    state = (state * 48271) % 2147483647
-    return state % limit
-  }
-  return { below, oneOf: (choices) => choices[below(choices.length)] }
-}
 
 function makeProducts(count, nonLatin) {
   const { below, oneOf } = seededPicker()
@@ -56,6 +49,8 @@ const user = { id: 4821, fullName: "Maeve O'Connor", avatar: 'https://cdn.exampl
 export const listData = (count, { nonLatin = false } = {}) =>
   asParsed({ title: 'Home & kitchen', user, products: makeProducts(count, nonLatin) })
 
+export const blogData = (count) => asParsed({ title: 'Notes from the workshop', user, posts: makePosts(count) })
+
 export const accountData = () =>
   asParsed({
     title: 'Your account',
@@ -70,4 +65,12 @@ export const termsData = () =>
     revision: 14,
     effectiveDate: '1 March 2026',
     contact: { name: 'Customer care', url: 'https://help.example.com/contact?topic=terms&lang=en' },
+  })
+
+export const nonLatinTermsData = () =>
+  asParsed({
+    ...termsData(),
+    title: 'Условия продажи',
+    user: { ...user, fullName: '山田 花子' },
+    effectiveDate: '1 марта 2026 г.',
   })

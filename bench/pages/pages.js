@@ -1,4 +1,4 @@
-import { accountData, listData, termsData } from './data.js'
+import { accountData, blogData, listData, nonLatinTermsData, termsData } from './data.js'
 import { helpers } from './helpers.js'
 import { withClassInstances, withMixedShapes } from './shapes.js'
 
@@ -6,7 +6,9 @@ export const renderPages = [
   { id: 'small', label: 'Small page', view: 'account', data: accountData },
   { id: 'list', label: '100 rows', view: 'list', data: () => listData(100) },
   { id: 'non-latin', label: '100 rows, non-Latin', view: 'list', data: () => listData(100, { nonLatin: true }) },
+  { id: 'text', label: '100 posts, mostly text', view: 'blog', data: () => blogData(100) },
   { id: 'static', label: 'Mostly static', view: 'terms', data: termsData },
+  { id: 'static-non-latin', label: 'Mostly static, non-Latin', view: 'terms', data: nonLatinTermsData },
   { id: 'large', label: '1,000 rows', view: 'list', data: () => listData(1000) },
   {
     id: 'composed',

@@ -3,6 +3,7 @@ import { ratio } from './format.js'
 // Middle tones on no background: a page's theme need not match the colour scheme that an image is told of.
 const ink = '#747d88'
 const barColours = { 'strana-bytes': '#1f7ae0', 'strana-string': '#62a8f0' }
+const peerColour = '#959da7'
 const panelsAcross = 2
 const panelWidth = 430
 const labelWidth = 140
@@ -15,11 +16,10 @@ const margin = 12
 
 function bar({ id, label, role }, speed, y, scale) {
   const width = Math.max(1, speed * scale).toFixed(1)
-  const paint = role === 'limit' ? `fill="none" stroke="${ink}"` : `fill="${barColours[id] ?? '#959da7'}"`
   const weight = role === 'strana' ? ' font-weight="700"' : ''
   return [
     `<text x="${labelWidth - 8}" y="${y + 10}" text-anchor="end"${weight}>${label}</text>`,
-    `<rect x="${labelWidth}" y="${y}" width="${width}" height="12" rx="2" ${paint}/>`,
+    `<rect x="${labelWidth}" y="${y}" width="${width}" height="12" rx="2" fill="${barColours[id] ?? peerColour}"/>`,
     `<text x="${(labelWidth + Number(width) + 6).toFixed(1)}" y="${y + 10}"${weight}>${ratio(speed)}</text>`,
   ]
 }

@@ -1,13 +1,11 @@
-import { hasTemplates } from '../contenders.js'
 import { interleave } from '../harness/rounds.js'
 import { checkSameDom } from '../harness/same-dom.js'
 import { withWorkers } from '../harness/workers.js'
 import { pageById } from '../pages/pages.js'
 import { comparison } from '../report/comparison.js'
 
-export async function cold({ contenders: chosen, viewsRoot, time }) {
+export async function cold({ contenders, viewsRoot, time }) {
   const { id, label } = pageById('list')
-  const contenders = chosen.filter(hasTemplates)
   const entrants = contenders.map((contender) => ({ contender }))
   const firstRender = ({ contender }) =>
     withWorkers('cold', [contender], ([{ worker }]) => worker.call('firstRender', contender.id, viewsRoot, id))

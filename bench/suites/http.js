@@ -1,3 +1,4 @@
+import { noRendering } from '../contenders.js'
 import { timeRequests } from '../harness/load.js'
 import { interleave } from '../harness/rounds.js'
 import { checkSameDom } from '../harness/same-dom.js'
@@ -15,11 +16,10 @@ const servedPeers = ['eta', 'pug', 'art-template']
 
 function chooseServers(contenders) {
   const strana = contenders.find(({ role }) => role === 'strana')
-  const limit = contenders.find(({ role }) => role === 'limit')
   return [
     strana && { ...strana, label: 'Strana' },
     ...contenders.filter(({ id }) => servedPeers.includes(id)),
-    limit && { ...limit, label: 'No rendering' },
+    noRendering,
   ].filter(Boolean)
 }
 

@@ -1,15 +1,14 @@
-import { hasTemplates } from '../contenders.js'
 import { timeTasks } from '../harness/time-tasks.js'
 import { sitePages } from '../pages/variants.js'
 import { writeSiteViews } from '../pages/views.js'
 import { comparison } from '../report/comparison.js'
 
 export async function many(settings) {
-  const contenders = settings.contenders.filter(hasTemplates)
+  const { contenders } = settings
   for (const contender of contenders) writeSiteViews(settings.viewsRoot, contender)
   const task = { id: 'site', kind: 'site', label: `${sitePages.length} templates` }
   // Each template gets a small share of the calls, so the optimiser takes longer to reach them all.
-  const [{ id, label, costs }] = await timeTasks([task], { ...settings, contenders, warmUp: settings.time * 3 })
+  const [{ id, label, costs }] = await timeTasks([task], { ...settings, warmUp: settings.time * 3 })
   return comparison({
     title: 'Many templates',
     note: 'Time for a page when one process renders them all in turn: small pages and 10-row lists, each with its own text and keys.',

@@ -6,12 +6,11 @@ import { httpPages } from '../pages/pages.js'
 
 const host = '127.0.0.1'
 
-/** Adds a route for each page. The limit renders once, to show what the framework and the load client can carry. */
-async function addRoutes(app, contender, sendView, sendBytes) {
+async function addRoutes(app, contender, root, sendView, sendBytes) {
   for (const { id, view, data: makeData } of httpPages) {
     const data = makeData()
-    if (contender.role === 'limit') {
-      const bytes = (await importEngine(contender)).open().load(view)(data)
+    if (contender.role === 'ceiling') {
+      const bytes = (await importEngine(contender)).open(root, contender).load(view)(data)
       app.get(`/${id}`, (_, response) => sendBytes(response, bytes))
     } else {
       app.get(`/${id}`, (_, response) => sendView(response, view, data))
@@ -42,6 +41,7 @@ async function express(contender, root) {
   await addRoutes(
     app,
     contender,
+    root,
     (res, view, data) => res.render(view, data),
     (res, bytes) => res.type('html').send(bytes),
   )
@@ -62,6 +62,7 @@ async function fastify(contender, root) {
   await addRoutes(
     app,
     contender,
+    root,
     (reply, view, data) => reply.view(view, data),
     (reply, bytes) => reply.type('text/html; charset=utf-8').send(bytes),
   )
