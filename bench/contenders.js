@@ -1,10 +1,10 @@
 const strana = { role: 'strana', engine: 'strana', extension: 'ptm' }
-const peer = (id, label, extension) => ({ id, label, role: 'peer', engine: id, extension })
+const peer = (id, label, extension) => ({ id, label, role: 'peer', engine: id, extension, form: 'string' })
 
-/** `engine` names both a module in engines/ and a folder in views/. */
+/** `engine` names both a module in engines/ and a folder in views/. `form` is what its render returns. */
 export const contenders = [
-  { ...strana, id: 'strana-bytes', label: 'Strana renderBytes', writesBytes: true },
-  { ...strana, id: 'strana-string', label: 'Strana render' },
+  { ...strana, id: 'strana-bytes', label: 'Strana renderBytes', form: 'bytes' },
+  { ...strana, id: 'strana-string', label: 'Strana render', form: 'string' },
   peer('eta', 'Eta', 'eta'),
   peer('pug', 'Pug', 'pug'),
   peer('art-template', 'art-template', 'art'),
@@ -14,20 +14,45 @@ export const contenders = [
   peer('liquid', 'LiquidJS', 'liquid'),
 ]
 
-/** A server that renders once and sends those bytes, to show what the framework and the load client can carry. */
-export const noRendering = { ...strana, id: 'no-rendering', label: 'No rendering', role: 'ceiling', writesBytes: true }
+export const asyncContenders = [
+  { ...strana, id: 'strana-async', label: 'Strana renderAsync', form: 'promise' },
+  { ...strana, id: 'strana-promises', label: 'Strana renderAsync, promises', form: 'promise', getsPromises: true },
+  { ...strana, id: 'strana-stream', label: 'Strana stream', form: 'stream' },
+]
 
-export const contenderById = (id) => [...contenders, noRendering].find((contender) => contender.id === id)
+/** A server that renders once and sends those bytes, to show what the framework and the load client can carry. */
+export const noRendering = { ...strana, id: 'no-rendering', label: 'No rendering', role: 'ceiling', form: 'bytes' }
+
+export const contenderById = (id) =>
+  [...contenders, ...asyncContenders, noRendering].find((contender) => contender.id === id)
 
 export const importEngine = (contender) => import(`./engines/${contender.engine}.js`)
 
-/** Opens an engine with its `load` and `compile` giving functions from data to UTF-8 bytes. */
+async function readChunks(stream) {
+  const reader = stream.getReader()
+  const chunks = []
+  for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value)
+  return chunks
+}
+
+// A concatenated string is a rope. Its real cost is paid when it is flattened and encoded.
+const encoders = {
+  bytes: (render) => render,
+  string: (render) => (data) => Buffer.from(render(data)),
+  promise: (render) => async (data) => [Buffer.from(await render(data))],
+  stream: (render) => (data) => readChunks(render(data)),
+}
+
+export const isAsync = ({ form }) => form === 'promise' || form === 'stream'
+
+/**
+ * Opens an engine with its `load` and `compile` giving functions from data to UTF-8 bytes.
+ * Those of an async form give a promise of a list of chunks, which a server would write without joining them.
+ */
 export async function openForBytes(contender, viewsRoot) {
   const { open } = await importEngine(contender)
   const engine = open(`${viewsRoot}/${contender.engine}`, contender)
-  if (contender.writesBytes) return engine
-  // A concatenated string is a rope. Its real cost is paid when it is flattened and encoded.
-  const encoded = (render) => (data) => Buffer.from(render(data))
+  const encoded = encoders[contender.form]
   return {
     load: (name, partials) => encoded(engine.load(name, partials)),
     compile: (source) => encoded(engine.compile(source)),

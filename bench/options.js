@@ -1,16 +1,16 @@
 import { parseArgs } from 'node:util'
-import { contenders } from './contenders.js'
+import { asyncContenders, contenders } from './contenders.js'
 import { renderPages } from './pages/pages.js'
 import { docsHaveMarkers } from './report/docs.js'
 
-const suiteNames = ['render', 'shapes', 'many', 'compile', 'cold', 'http', 'stream']
+const suiteNames = ['render', 'shapes', 'async', 'many', 'compile', 'cold', 'http', 'stream']
 const pageIds = renderPages.map(({ id }) => id)
-const engineNames = ['strana', ...contenders.map(({ id }) => id)]
+const engineNames = ['strana', ...[...asyncContenders, ...contenders].map(({ id }) => id)]
 
 export const usage = `Usage: node bench/run.js [options]
 
   --suite a,b    ${suiteNames.join(', ')}
-  --pages a,b    for the render suite: ${pageIds.join(', ')}
+  --pages a,b    for the render and async suites: ${pageIds.join(', ')}
   --engines a,b  ${engineNames.join(', ')}
   --time ms      how long each engine is timed on each page (default 1000); warm-ups and other suites scale with it
   --quick        short for --suite render --time 180
@@ -39,10 +39,12 @@ export function readOptions() {
   }
   const pages = chooseFrom(pageIds, 'pages', values.pages)
   const engines = chooseFrom(engineNames, 'engines', values.engines)
+  const isChosen = ({ id, engine }) => engines.includes(id) || engines.includes(engine)
   return {
     suites: chooseFrom(suiteNames, 'suite', values.suite ?? (values.quick ? 'render' : undefined)),
     pages: renderPages.filter(({ id }) => pages.includes(id)),
-    contenders: contenders.filter(({ id, engine }) => engines.includes(id) || engines.includes(engine)),
+    contenders: contenders.filter(isChosen),
+    asyncContenders: asyncContenders.filter(isChosen),
     time,
     write: values.write,
     help: values.help,

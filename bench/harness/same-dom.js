@@ -16,6 +16,7 @@ export async function checkSameDom(pageLabel, entrants, fetchHtml) {
     const html = await fetchHtml(entrant)
     outputs.push({ label: entrant.contender.label, size: Buffer.byteLength(html), nodes: describe(parse(html)) })
   }
+  if (outputs.length === 0) return undefined
   const [expected, ...others] = outputs
   for (const { label, nodes } of others) {
     for (let index = 0; index < Math.max(nodes.length, expected.nodes.length); index++) {

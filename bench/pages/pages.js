@@ -3,12 +3,12 @@ import { helpers } from './helpers.js'
 import { withClassInstances, withMixedShapes } from './shapes.js'
 
 export const renderPages = [
-  { id: 'small', label: 'Small page', view: 'account', data: accountData },
+  { id: 'small', label: 'Small page', view: 'account', data: accountData, fewRows: true },
   { id: 'list', label: '100 rows', view: 'list', data: () => listData(100) },
   { id: 'non-latin', label: '100 rows, non-Latin', view: 'list', data: () => listData(100, { nonLatin: true }) },
   { id: 'text', label: '100 posts, mostly text', view: 'blog', data: () => blogData(100) },
-  { id: 'static', label: 'Mostly static', view: 'terms', data: termsData },
-  { id: 'static-non-latin', label: 'Mostly static, non-Latin', view: 'terms', data: nonLatinTermsData },
+  { id: 'static', label: 'Mostly static', view: 'terms', data: termsData, fewRows: true },
+  { id: 'static-non-latin', label: 'Mostly static, non-Latin', view: 'terms', data: nonLatinTermsData, fewRows: true },
   { id: 'large', label: '1,000 rows', view: 'list', data: () => listData(1000) },
   {
     id: 'composed',

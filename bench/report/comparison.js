@@ -6,8 +6,11 @@ function withSpeeds(column, contenders) {
   const peerCosts = contenders.filter(({ role }) => role === 'peer').map(({ id }) => column.costs[id])
   if (peerCosts.length === 0) return column
   const best = Math.min(...peerCosts)
-  return { ...column, speeds: Object.fromEntries(contenders.map(({ id }) => [id, best / column.costs[id]])) }
+  return { ...column, speeds: Object.fromEntries(Object.entries(column.costs).map(([id, cost]) => [id, best / cost])) }
 }
+
+/** A contender's speeds in the columns where it ran beside a peer. */
+export const speedsOf = (columns, id) => columns.flatMap(({ speeds }) => speeds?.[id] ?? [])
 
 /** A suite's result, from columns that hold a cost in milliseconds for each contender. */
 export function comparison({ title, note, contenders, columns: measured, withMean = false, formatCost = duration }) {
@@ -15,10 +18,14 @@ export function comparison({ title, note, contenders, columns: measured, withMea
   const showsMean = withMean && columns.every(({ speeds }) => speeds)
   const header = ['Engine', ...columns.map(({ label, size }) => (size ? `${label} (${kilobytes(size)})` : label))]
   if (showsMean) header.push('Geometric mean')
-  const rows = contenders.map(({ id, label }) => [
-    label,
-    ...columns.map(({ costs, speeds }) => formatCost(costs[id]) + (speeds ? ` (${ratio(speeds[id])})` : '')),
-    ...(showsMean ? [ratio(geometricMean(columns.map(({ speeds }) => speeds[id])))] : []),
-  ])
+  const cell = ({ costs, speeds }, id) =>
+    id in costs ? formatCost(costs[id]) + (speeds ? ` (${ratio(speeds[id])})` : '') : '-'
+  const rows = contenders
+    .filter(({ id }) => columns.some(({ costs }) => id in costs))
+    .map(({ id, label }) => [
+      label,
+      ...columns.map((column) => cell(column, id)),
+      ...(showsMean ? [ratio(geometricMean(speedsOf(columns, id)))] : []),
+    ])
   return { title, note, contenders, columns, table: markdownTable(header, rows) }
 }

@@ -3,7 +3,7 @@ import { sitePages, variantData, variantSource } from '../pages/variants.js'
 import { readView } from '../pages/views.js'
 
 // A task has `run`, which is timed and returns bytes, and `sample`, the HTML to compare with the other engines'.
-// It may have `prepare(count)`, which is called before `count` runs and is not timed.
+// It may have `prepare(count)`, which is called before `count` runs and is not timed, and `longestBatchMs`.
 
 function page({ engine, id }) {
   const { view, partials, data: makeData } = pageById(id)
@@ -11,6 +11,31 @@ function page({ engine, id }) {
   const data = makeData()
   const run = () => render(data)
   return { run, sample: run }
+}
+
+/** A page whose every render gets objects that no engine has seen, as each request does from its own queries. */
+function freshPage({ engine, contender, id }) {
+  const { view, partials, data: makeData } = pageById(id)
+  const render = engine.load(view, partials)
+  const { helpers, ...values } = makeData()
+  const json = JSON.stringify(values)
+  const promisedKeys = Object.keys(values).filter((key) => key === 'user' || Array.isArray(values[key]))
+  const copies = []
+  function prepare(count) {
+    while (copies.length < count) {
+      const data = JSON.parse(json)
+      if (helpers) data.helpers = helpers
+      if (contender.getsPromises) for (const key of promisedKeys) data[key] = Promise.resolve(data[key])
+      copies.push(data)
+    }
+  }
+  const run = () => render(copies.pop())
+  function sample() {
+    prepare(1)
+    return run()
+  }
+  // Data that waits for its turn is copied by each collection, which the engine being timed would pay for.
+  return { prepare, run, sample, longestBatchMs: 0.25 }
 }
 
 function site({ engine }) {
@@ -47,4 +72,4 @@ function compile({ engine, contender, viewsRoot }) {
   return { prepare, run, sample }
 }
 
-export const taskMakers = { page, site, compile }
+export const taskMakers = { page, freshPage, site, compile }

@@ -1,4 +1,4 @@
-import { contenderById, openForBytes } from '../contenders.js'
+import { contenderById, isAsync, openForBytes } from '../contenders.js'
 import { answerCalls } from '../harness/workers.js'
 import { taskMakers } from './tasks.js'
 
@@ -6,6 +6,12 @@ const closingBracket = '>'.charCodeAt(0)
 const tasks = new Map()
 const runsPerMs = new Map()
 let setting
+
+function elapsedSince(start, cutPages) {
+  const elapsed = performance.now() - start
+  if (cutPages > 0) throw new Error('a render did not end with a tag')
+  return elapsed
+}
 
 function timeRuns(run, count) {
   let wholePages = 0
@@ -15,9 +21,17 @@ function timeRuns(run, count) {
     const bytes = run()
     if (bytes[bytes.length - 1] === closingBracket) wholePages++
   }
-  const elapsed = performance.now() - start
-  if (wholePages !== count) throw new Error('a render did not end with a tag')
-  return elapsed
+  return elapsedSince(start, count - wholePages)
+}
+
+async function timeAsyncRuns(run, count) {
+  let wholePages = 0
+  const start = performance.now()
+  for (let pass = 0; pass < count; pass++) {
+    const bytes = (await run()).at(-1)
+    if (bytes[bytes.length - 1] === closingBracket) wholePages++
+  }
+  return elapsedSince(start, count - wholePages)
 }
 
 answerCalls({
@@ -26,21 +40,22 @@ answerCalls({
     setting = { contender, viewsRoot, engine: await openForBytes(contender, viewsRoot) }
   },
 
-  addTask(id, kind) {
+  async addTask(id, kind) {
     const task = taskMakers[kind]({ ...setting, id })
     tasks.set(id, task)
-    return new TextDecoder().decode(task.sample())
+    const sample = await task.sample()
+    return new TextDecoder().decode(isAsync(setting.contender) ? Buffer.concat(sample) : sample)
   },
 
   /** Runs a task for about `roundMs`, going by its latest pace, and returns milliseconds per run. */
-  time(id, roundMs) {
-    const { prepare, run } = tasks.get(id)
+  async time(id, roundMs) {
+    const { prepare, run, longestBatchMs = roundMs } = tasks.get(id)
     let elapsed = 0
     let runs = 0
     while (elapsed < roundMs * 0.8) {
-      const count = Math.max(1, Math.floor((roundMs - elapsed) * (runsPerMs.get(id) ?? 0)))
+      const count = Math.max(1, Math.floor(Math.min(roundMs - elapsed, longestBatchMs) * (runsPerMs.get(id) ?? 0)))
       prepare?.(count)
-      const batchMs = timeRuns(run, count)
+      const batchMs = isAsync(setting.contender) ? await timeAsyncRuns(run, count) : timeRuns(run, count)
       runsPerMs.set(id, count / batchMs)
       elapsed += batchMs
       runs += count
