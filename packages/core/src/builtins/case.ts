@@ -1,7 +1,7 @@
 import { Markup } from '../runtime/values/markup.js'
 import { truthy } from '../runtime/values/truth.js'
 import { toText } from '../runtime/values/values.js'
-import { recased } from './html/keep-markup.js'
+import { markupLike, recased } from './html/keep-markup.js'
 import { firstCodePoint } from './text/code-points.js'
 
 const WORD = /\p{Cased}[\p{Cased}\p{M}]*/gu
@@ -29,7 +29,7 @@ export function capfirst(value: unknown): string | Markup {
   const text = toText(value)
   const initial = firstCodePoint(text)
   const result = initial.toUpperCase() + text.slice(initial.length)
-  return value instanceof Markup ? new Markup(result) : result
+  return value instanceof Markup ? markupLike(value, result) : result
 }
 
 function lowerCase(text: string): string {

@@ -4,6 +4,7 @@ import { scriptSafe } from '../../runtime/escape/script.js'
 import type { Render } from '../../runtime/render.js'
 import { Attributes, JsonText, Markup, Trusted } from '../../runtime/values/markup.js'
 import { toText } from '../../runtime/values/values.js'
+import { stripped } from './keep-markup.js'
 import { withoutTags } from './tags.js'
 
 const LINE_END = /\r\n?|\n/g
@@ -35,5 +36,5 @@ export function linebreaksbr(value: unknown): Markup {
 export function striptags(value: unknown): string | Markup {
   const text = withoutTags(toText(value))
   // Markup keeps its character references, and what is left of a tag must not open one.
-  return value instanceof Markup ? new Markup(text.replaceAll('<', '&lt;')) : text
+  return value instanceof Markup ? stripped(text.replaceAll('<', '&lt;')) : text
 }

@@ -1,4 +1,4 @@
-import type { EscaperName } from '../../runtime/escape/escapers.js'
+import { type EscaperName, TAKES_SCHEMES } from '../../runtime/escape/escapers.js'
 import type { Escaping, StepOf } from '../linking/steps.js'
 import { literal } from './code.js'
 import type { Module } from './module.js'
@@ -10,13 +10,20 @@ export function writeValue(writer: Writer, code: string, escaping: Escaping | un
   const { escapers, guard } = escaping ?? { escapers: [] as EscaperName[], guard: undefined }
   const value = writer.whole(code)
 
-  if (guard?.kind === 'name')
-    writer.print(`${writer.words()}.name.value(${value}, ${module.constant('starts', literal(guard.starts))})`)
+  if (guard?.kind === 'name') {
+    const site = module.constant(
+      'tag',
+      `{ ${Object.entries(guard.site)
+        .map(([key, held]) => `${key}: ${literal(held)}`)
+        .join(', ')} }`,
+    )
+    writer.print(through(module, `${writer.words()}.name.value(${value}, ${site})`, escapers))
+  } else if (guard?.kind === 'line') writer.print(`${writer.words()}.line.value(${escaped(module, value, escapers)})`)
   else if (guard) {
     const held = writer.temporary()
     const text = `${module.use('urlText')}(${held} = ${value})`
     writer.print(
-      `${writer.words()}.scheme.value(${text}, ${escaped(module, held, escapers)}, ${literal(guard.written)})`,
+      `${writer.words()}.scheme.value(${text}, ${escaped(module, held, escapers)}, ${literal(guard.written)}, ${guard.allowsImages})`,
     )
   } else if (escapers.length === 0) writer.print(escaped(module, value, escapers))
   else writer.print(through(module, value, escapers.slice(0, -1)), escapers.at(-1))
@@ -52,7 +59,7 @@ function escaped(module: Module, value: string, escapers: readonly EscaperName[]
 
 function through(module: Module, value: string, escapers: readonly EscaperName[]): string {
   return escapers.reduce((code, name) => {
-    const schemes = name === 'checkedUrl' || name === 'checkedUrlList' ? ', r.settings.urlSchemes' : ''
+    const schemes = TAKES_SCHEMES.has(name) ? ', r.settings.urlSchemes' : ''
     return `${module.use(name)}(${code}${schemes})`
   }, value)
 }

@@ -1,11 +1,15 @@
 import { decodeReferences } from '../../runtime/escape/references.js'
+import { PURPOSE_ATTRIBUTES } from '../../runtime/escape/vocabulary.js'
+import { directiveAfterValue } from './directive.js'
 import { advanceContent } from './html.js'
 import { type Content, PLAIN, type Place } from './place.js'
-import { scriptAfterValue } from './script.js'
+import { refreshAfterValue } from './refresh.js'
+import { type ScriptState, scriptAfterValue } from './script.js'
+import { styleAfterValue } from './style.js'
 import { urlAfterValue } from './url.js'
 
-/** A script's type, once a value may have set it. Values escaped for JavaScript hold no markup, so this is the safe guess. */
-const ANY_TYPE = 'module;'
+/** A purpose that a value may have set. For a script it reads as JavaScript, whose escaping is the safe guess. */
+export const ANY_PURPOSE = 'module;'
 
 /** The places that a print can end in, an empty value included. `opensWord` says that it went through a guard. */
 export function afterValue(place: Place, opensWord: boolean): Place[] {
@@ -23,7 +27,7 @@ export function afterValue(place: Place, opensWord: boolean): Place[] {
     case 'after-value':
       return [{ ...afterName({ ...place, nameHasValue: false }, opensWord), state: 'name', attribute: '', tail: '' }]
     case 'before-value':
-      return [{ ...place, state: 'value' }]
+      return afterValue({ ...place, state: 'value' }, opensWord)
     default: {
       if (place.content === PLAIN && place.tail === '' && place.scriptNesting === 0) return [place]
       const contents = contentAfterValue(contentBeforeValue(place), opensWord)
@@ -37,10 +41,10 @@ export function contentBeforeValue({ state, content, tail }: Place): Content {
   return state === 'value' ? advanceContent(content, decodeReferences(tail)) : content
 }
 
-/** The value may be a `type` attribute, and a script's first one wins. */
+/** The value may be the attribute that gives the element's purpose, and the first one wins. */
 function afterName(place: Place, opensWord: boolean): Place {
-  const scriptType = place.element === 'script' ? (place.scriptType ?? ANY_TYPE) : undefined
-  return { ...place, scriptType, nameHasValue: opensWord || place.nameHasValue }
+  const purpose = PURPOSE_ATTRIBUTES.has(place.element) ? (place.purpose ?? ANY_PURPOSE) : undefined
+  return { ...place, purpose, nameHasValue: opensWord || place.nameHasValue }
 }
 
 /** An empty value leaves an unfinished token as it was. Inside a script's `<!--`, a value may begin the `-->`. */
@@ -54,21 +58,33 @@ function contentAfterValue(content: Content, opensWord: boolean): Content[] {
     case 'url':
       return [urlAfterValue(content, opensWord)]
     case 'script':
-      return content.pending === '$' ? [scriptAfterValue(content), content] : [scriptAfterValue(content)]
+      return orUnchanged(content, content, scriptAfterValue(content))
+    case 'directive':
+      return orUnchanged(content, content.script, directiveAfterValue(content))
+    case 'trigger': {
+      const { filter } = content
+      return filter ? orUnchanged(content, filter, { ...content, filter: scriptAfterValue(filter) }) : [content]
+    }
+    case 'refresh':
+      return [refreshAfterValue(content)]
     case 'style': {
-      const mode = content.mode === 'before-url' ? 'bare-url' : content.mode
-      const after = { ...content, mode, url: content.url && urlAfterValue(content.url, opensWord), pending: '' }
+      const after = styleAfterValue(content, opensWord)
       return content.pending === '/' || content.pending === '*' ? [after, content] : [after]
     }
     case 'document':
       return afterValue(content.place, opensWord).map((place) => ({ language: 'document', place }))
-    case 'type':
-      return [{ language: 'type', text: ANY_TYPE }]
+    case 'purpose':
+      return [{ language: 'purpose', text: ANY_PURPOSE }]
     case 'question':
       return [content, PLAIN]
     case 'first-line':
-      return [PLAIN]
+      return [content.isOpen && opensWord ? content : PLAIN]
     default:
       return [content]
   }
+}
+
+/** After an empty value, the author's next character can still finish a `${` or the end of a comment. */
+function orUnchanged(content: Content, { pending }: ScriptState, after: Content): Content[] {
+  return pending === '$' || pending === '*' ? [after, content] : [after]
 }

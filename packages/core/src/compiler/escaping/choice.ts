@@ -1,9 +1,11 @@
 import { type EscaperName, escapers } from '../../runtime/escape/escapers.js'
 import type { Escaping } from '../linking/steps.js'
+import type { Expression } from '../syntax/ast.js'
+import { contentBeforeValue } from './after-value.js'
 import { demandAt } from './demands.js'
 import { isPlainText } from './html.js'
-import { PLAIN, type Place, urlAt } from './place.js'
-import { mayBeInScheme, UNKNOWN_SCHEME, type UrlState } from './url.js'
+import { openWord, PLAIN, type Place, urlAt } from './place.js'
+import { isInQuery, mayBeInScheme, UNKNOWN_SCHEME, type UrlState } from './url.js'
 
 export type Choice =
   | { readonly kind: 'escape'; readonly escaping: Escaping }
@@ -13,49 +15,115 @@ export type Choice =
 
 const ORDER = Object.keys(escapers) as EscaperName[]
 const IN_TEXT = escapeWith(['htmlText'], undefined)
-/** Text that shows a URL to be relative unless the value before it held a whole scheme. */
-const SETTLES_SCHEME = /^[a-z\d+.-]*[/?#"'),=_%]/i
+/** Escapers that do one job. Where places differ on it, the first suits them all. */
+const RIVALS: readonly (readonly EscaperName[])[] = [
+  ['checkedResource', 'checkedUrl'],
+  ['scriptValue', 'scriptName', 'scriptNamePart', 'scriptWord'],
+  ['styleName', 'styleSelector', 'styleValue', 'styleCondition', 'styleDeclarations'],
+  ['attribute', 'htmlText', 'cdata'],
+]
+/** Text that shows a URL to be relative unless the value before it held a whole scheme. A lone slash may be its first. */
+const SETTLES_SCHEME = /^(?!\/\s*$)[a-z\d+.-]*[/?#"'),=_%]/i
+/** Text whose first character the browser reads as it is written. */
+const STARTS_PLAINLY = /^[^\t\n\r&\\]/
+const ATTRIBUTES = /^\s*(?:[\w:@.-]+(?:=(?:"[^"]*"|'[^']*'|[\w-]+))?(?:\s+|$))+$/
 
 /** One way to escape a print that suits all the places it may be in. `following` is the text right after it. */
-export function choose(places: readonly Place[], following: string): Choice {
-  if (places.every(isPlainText)) return IN_TEXT
-  const demands = places.map(demandAt)
+export function choose(places: readonly Place[], following: string, value?: Expression): Choice {
+  if (places.every((place) => isPlainText(place) && !place.isXml)) return IN_TEXT
+  const demands = places.map((place) => demandAt(place, following))
   const where = demands[0]?.where
   if (demands.some((demand) => demand.where !== where)) return { kind: 'unknown' }
   const fix = demands.find((demand) => demand.fix)?.fix
   if (fix) return { kind: 'refused', reason: `a value cannot be printed ${where}; ${fix}` }
 
-  const starts = [...new Set(demands.flatMap(({ nameStart }) => nameStart ?? []))]
-  if (starts.length > 0) return escapeWith([], { kind: 'name', starts })
-
   const chosen = new Set(demands.flatMap((demand) => demand.escapers))
-  if (!demands.every((demand) => demand.escapers.includes('keepFirstLine'))) chosen.delete('keepFirstLine')
+  const inOrder = () => ORDER.filter((name) => chosen.has(name))
+  const names = demands.flatMap(({ name }) => name ?? [])
+  if (names.length > 0) {
+    const site = {
+      starts: [...new Set(names.map(({ start }) => start))],
+      literals: value ? literalResults(value).filter((text) => ATTRIBUTES.test(text)) : [],
+      isActive: names.some(({ isActive }) => isActive),
+      isXml: names.some(({ isXml }) => isXml),
+    }
+    return escapeWith(inOrder(), { kind: 'name', site })
+  }
+
+  if (demands.length > 1) {
+    for (const rivals of RIVALS)
+      for (const name of rivals.filter((rival) => chosen.has(rival)).slice(1)) chosen.delete(name)
+    if (!demands.every((demand) => demand.escapers.includes('keepFirstLine'))) chosen.delete('keepFirstLine')
+  }
   // In `&#{= code =};` the author means the value to be part of a character reference.
   if (following.startsWith(';') && places.every(mayHoldAnyCharacter)) chosen.delete('detached')
-  const urls = places.flatMap((place) => urlAt(place) ?? []).filter(mayBeInScheme)
-  const guard = urls.length > 0 ? schemeGuard(urls, following) : undefined
-  const isWholeList = urls.some(({ isList, part }) => isList && part === 'start') && /^["']/.test(following)
-  if (guard || isWholeList) chosen.delete('checkedUrl')
-  if (guard) chosen.add('urlText')
-  else if (isWholeList) chosen.add('checkedUrlList').delete('listedUrl')
-  return escapeWith(
-    ORDER.filter((name) => chosen.has(name)),
-    guard,
-  )
+  const isFirstLine = places.some((place) => openWord(place) === 'line')
+  const guard = isFirstLine
+    ? ({ kind: 'line' } as const)
+    : settleStart(
+        places.flatMap((place) => urlAt(place) ?? []),
+        following,
+        chosen,
+      )
+  return escapeWith(inOrder(), guard)
 }
 
 function escapeWith(names: readonly EscaperName[], guard: Escaping['guard']): Choice {
   return { kind: 'escape', escaping: { escapers: names, guard, refusal: undefined } }
 }
 
-function mayHoldAnyCharacter({ content, tail }: Place): boolean {
-  return content === PLAIN && !tail.startsWith('<')
+function mayHoldAnyCharacter(place: Place): boolean {
+  return contentBeforeValue(place) === PLAIN && !place.tail.startsWith('<')
 }
 
-/** None is needed in the usual case, where one value is all there is of the scheme. */
-function schemeGuard(urls: readonly UrlState[], following: string): Escaping['guard'] {
-  const settled = SETTLES_SCHEME.test(following) || (urls.every(({ isList }) => isList) && /^\s/.test(following))
-  if (settled && urls.every(({ part, isOpen }) => part === 'start' && !isOpen)) return undefined
-  const [written = '', ...others] = new Set(urls.filter(({ isOpen }) => !isOpen).map(({ scheme }) => scheme))
-  return { kind: 'scheme', written: others.length > 0 ? UNKNOWN_SCHEME : written }
+/** The strings in an expression that can be its result. */
+function literalResults(value: Expression): string[] {
+  switch (value.kind) {
+    case 'literal':
+      return typeof value.value === 'string' ? [value.value] : []
+    case 'choice':
+      return [value.yes, value.no].flatMap(literalResults)
+    case 'and':
+    case 'or':
+    case 'coalesce':
+      return [value.left, value.right].flatMap(literalResults)
+    default:
+      return []
+  }
+}
+
+/**
+ * Adds to `chosen` what a value near a URL's start needs. It gives a guard unless the text around the value settles
+ * that start, as it usually does.
+ */
+function settleStart(urls: readonly UrlState[], following: string, chosen: Set<EscaperName>): Escaping['guard'] {
+  const starting = urls.filter(mayBeInScheme)
+  const begun = starting.filter(({ isOpen }) => !isOpen)
+  // A value that may also be the whole URL can name any host, and one in a query has its slashes encoded.
+  const followsSlash =
+    begun.length === 0 &&
+    urls.some(({ part, isOpen }) => part === 'slash' && !isOpen) &&
+    !urls.some(({ part }) => isInQuery(part))
+  if (starting.length === 0) {
+    if (!followsSlash) return undefined
+    if (STARTS_PLAINLY.test(following)) {
+      chosen.add(following.startsWith('/') ? 'notHostOrEmpty' : 'notHost')
+      return undefined
+    }
+  } else if (starting.every((url) => url.part === 'start' && !url.isOpen && settles(url, following))) {
+    if (starting.some(({ use }) => use === 'srcset') && /^["']/.test(following)) {
+      chosen.add('checkedUrlList')
+      chosen.delete('checkedUrl')
+      chosen.delete('listedUrl')
+    }
+    return undefined
+  }
+  const allowsImages = !chosen.delete('checkedResource')
+  chosen.add('urlText').delete('checkedUrl')
+  const [written = followsSlash ? '/' : '', ...others] = new Set(begun.map(({ scheme }) => scheme))
+  return { kind: 'scheme', written: others.length > 0 ? UNKNOWN_SCHEME : written, allowsImages }
+}
+
+function settles({ use }: UrlState, following: string): boolean {
+  return SETTLES_SCHEME.test(following) || (use === 'srcset' && /^\s/.test(following)) || following.startsWith(';')
 }

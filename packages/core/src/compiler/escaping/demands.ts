@@ -1,153 +1,121 @@
 import type { EscaperName } from '../../runtime/escape/escapers.js'
 import { contentBeforeValue } from './after-value.js'
-import type { Content, Place } from './place.js'
-import { type ScriptState, scriptAfterValue } from './script.js'
-import type { StyleState } from './style.js'
-import { mayBeInScheme, type UrlState } from './url.js'
+import { inContent } from './content-demands.js'
+import { type Demand, demand, refusal, withMore } from './demand.js'
+import { HTML_TAG } from './html.js'
+import { HTML_TEXT, isActive, isPlainXml, type Place } from './place.js'
+import { isInQuery } from './url.js'
 
-/** What one place asks of a value that is printed in it. */
-export interface Demand {
-  /** The place in a reader's words. Two places with the same words can share a print, which gets the escapers of both. */
-  readonly where: string
-  readonly escapers: readonly EscaperName[]
-  /** In a name, what the author has written of it, in the form that `NameGuard` takes. */
-  readonly nameStart?: string | undefined
-  /** Set if no value is safe here. It says what to do instead. */
-  readonly fix?: string | undefined
+/** What a place asks of a value. `following` is the author's text right after it, if that is known. */
+export function demandAt(place: Place, following = ''): Demand {
+  const inner = inState(place, following)
+  return place.isXml ? withMore(inner, 'xmlCharacters') : inner
 }
 
-const QUOTE_IT = "put quotes around the attribute's value"
-
-const refuse = (where: string, fix: string): Demand => ({ where, escapers: [], fix })
-const inName = (nameStart: string): Demand => ({ where: 'inside a tag', escapers: [], nameStart })
-
-export function demandAt(place: Place): Demand {
-  // Every key is its own, so that a polluted `Object.prototype` supplies none.
-  return { nameStart: undefined, fix: undefined, ...inState(place) }
-}
-
-function inState(place: Place): Demand {
+function inState(place: Place, following: string): Demand {
   switch (place.state) {
     case 'text':
       return inText(place, 'in text', 'htmlText')
     case 'comment':
     case 'bogus-comment':
+      return inComment(place, following)
     case 'cdata':
-      return { where: place.state === 'cdata' ? 'in a CDATA section' : 'in a comment', escapers: ['comment'] }
+      return inCdata(place, following)
     case 'declaration':
-      return refuse('right after "<!"', 'write the start of the comment or doctype in the template')
+      return refusal('right after "<!"', 'write the start of the comment or doctype in the template')
     case 'tag-open':
     case 'end-tag-open':
     case 'tag-name':
-      return inName((place.state === 'end-tag-open' || place.isEndTag ? '</' : '<') + place.element)
+      return inName(place, (place.state === 'end-tag-open' || place.isEndTag ? '</' : '<') + place.element)
     case 'before-name':
     case 'after-name':
-      return inName(' ')
+      return inName(place, ' ')
     case 'name':
-      return inName(` ${place.attribute}`)
+      return inName(place, ` ${place.attribute}`)
     case 'after-value':
-      return inName('')
+      return inName(place, '')
     case 'before-value':
     case 'after-supplied-quote':
     case 'cut-value':
-      return refuse('in an attribute without quotes', QUOTE_IT)
+      return refusal('in an attribute without quotes', "put quotes around the attribute's value")
     case 'value':
-      return inAttribute(place)
+      return inAttribute(place, following)
     case 'raw':
     case 'file':
-      return inRawElement(place)
+      return inRawElement(place, following)
   }
+}
+
+function inName(place: Place, start: string): Demand {
+  return { ...demand('inside a tag'), name: { start, isActive: isActive(place), isXml: place.isXml } }
 }
 
 function inText({ content, tail }: Place, where: string, escaper: EscaperName): Demand {
   const escapers = [escaper]
-  if (content.language === 'first-line') escapers.push('keepFirstLine')
+  if (content.language === 'first-line' && !content.isOpen) escapers.push('keepFirstLine')
   if (tail !== '' && !tail.startsWith('-')) escapers.push('detached')
-  return { where, escapers }
+  return demand(where, ...escapers)
 }
 
-function inAttribute(place: Place): Demand {
+function inComment({ state, content, isXml }: Place, following: string): Demand {
+  const where = 'in a comment'
+  const inner =
+    content.language === 'document'
+      ? inSection(content.place, where, following)
+      : demand(where, 'attribute', 'commentEnd')
+  return isXml && state === 'comment' ? withMore(inner, 'xmlComment') : inner
+}
+
+/** A section with the author's tags in it is HTML for whoever reads the feed, and so keeps its references. */
+function inCdata(place: Place, following: string): Demand {
+  const where = 'in a CDATA section'
+  if (place.content.language === 'document') return inSection(place.content.place, where, following)
+  const [rest = ''] = following.split(']]>', 1)
+  return isPlainXml(place) && HTML_TAG.test(rest) ? inSection(HTML_TEXT, where, following) : demand(where, 'cdata')
+}
+
+/** For the HTML inside a conditional comment or a CDATA section, which nothing decodes before it is parsed. */
+function inSection(place: Place, section: string, following: string): Demand {
+  // No quotes are supplied there.
+  const inner = demandAt(place.state === 'before-value' ? { ...place, state: 'value' } : place, following)
+  const isText = place.state === 'text' || place.state.endsWith('comment')
+  const where = isText ? section : `${inner.where} ${section}`
+  // A script or style would not decode the reference, so it gets one only where the section could end.
+  const isSafe = place.state === 'raw' && /^[^-!\]>]/.test(following) && !inner.escapers.includes('attribute')
+  return isSafe ? { ...inner, where } : withMore({ ...inner, where }, 'commentEnd')
+}
+
+function inAttribute(place: Place, following: string): Demand {
   const content = contentBeforeValue(place)
-  const inner = inContent(content) ?? { where: '', escapers: [] }
-  const escapers: EscaperName[] = [...inner.escapers, content.language === 'document' ? 'document' : 'attribute']
+  const isDocument = content.language === 'document'
+  const inner = isDocument ? inDocument(content.place, following) : (inContent(place, following) ?? demand(''))
+  const escapers: EscaperName[] = [...inner.escapers, isDocument ? 'document' : 'attribute']
   if (place.quote === '') escapers.push('unquoted')
-  const isInQuery = place.content.language === 'url' && place.content.part === 'query'
-  if (isInQuery ? place.tail === '&' : place.tail !== '') escapers.push(isInQuery ? 'detachedKey' : 'detached')
+  const isQuery = place.content.language === 'url' && isInQuery(place.content.part)
+  if (isQuery ? place.tail === '&' : place.tail !== '') escapers.push(isQuery ? 'detachedKey' : 'detached')
   return { ...inner, where: `${inner.where} in an attribute's value`.trim(), escapers }
 }
 
-function inRawElement(place: Place): Demand {
+function inRawElement(place: Place, following: string): Demand {
   const { content, element, tail } = place
-  const inner = inContent(content)
+  const inner = inContent(place, following)
   if (!inner) return inText(place, `in <${element}>`, 'attribute')
   if (tail === '' || tail.startsWith('-')) return inner
-  if (content.language === 'style') return refuse(`right after "${tail}" in a style`, 'put a space before it')
-  return inner.escapers.includes('scriptString') ? { ...inner, escapers: [...inner.escapers, 'detachedString'] } : inner
+  if (content.language === 'style') return refusal(`right after "${tail}" in a style`, 'put a space before it')
+  if (inner.escapers.includes('scriptString')) return withMore(inner, 'detachedString')
+  // A name could finish the element's end tag, or in SVG a character reference.
+  const mayFinish = tail !== '<' && !inner.escapers.some((name) => name === 'scriptValue' || name === 'jsonValue')
+  return mayFinish && !inner.fix ? refusal(`right after "${tail}" in a script`, 'put a space before it') : inner
 }
 
-function inContent(content: Content): Demand | undefined {
-  switch (content.language) {
-    case 'url':
-      return inUrl(content)
-    case 'script':
-      return inScript(content)
-    case 'style':
-      return inStyle(content)
-    case 'document':
-      return inDocument(content.place)
-    case 'question':
-      return { where: '', escapers: ['notCode'] }
-    case 'unknown':
-      return refuse('after a printed name', 'write "=" right after the name, with no space')
-    default:
-      return undefined
-  }
-}
-
-function inUrl(url: UrlState): Demand {
-  const escapers: EscaperName[] = mayBeInScheme(url) ? ['checkedUrl'] : []
-  // In a descriptor, a comma would start another entry.
-  if (url.part === 'query' || url.part === 'descriptor') escapers.push('urlQuery')
-  if (url.isList) return { where: 'in a list of URLs', escapers: [...escapers, 'urlText', 'listedUrl'] }
-  return { where: 'in a URL', escapers }
-}
-
-function inScript(state: ScriptState): Demand {
-  const { dialect, last, pending } = state
-  const { mode } = scriptAfterValue(state)
-  const script = { javascript: 'a script', json: 'JSON', url: 'a javascript: URL' }[dialect]
-  const encoded: EscaperName[] = dialect === 'url' ? ['percentSigns'] : []
-  if (mode === 'regexp' || mode === 'class') {
-    return refuse(`in a regular expression in ${script}`, 'print it in a string, and pass that to new RegExp()')
-  }
-  if (mode === 'line-comment' || mode === 'block-comment') {
-    return refuse(`in a comment in ${script}`, 'move it out, or make the comment a template comment: {# … #}')
-  }
-  if (pending.includes('%')) return refuse(`after "%" in ${script}`, 'write %25 to mean a percent sign')
-  if (pending === '\\') return refuse(`after a backslash in ${script}`, 'write two backslashes to mean one')
-  if (mode !== 'code') return { where: `in a string in ${script}`, escapers: ['scriptString', ...encoded] }
-  const escapers: EscaperName[] = [dialect === 'json' ? 'jsonValue' : 'scriptValue', ...encoded]
-  return { where: `in ${script}`, escapers: last === 'minus' ? [...escapers, 'spaced'] : escapers }
-}
-
-function inStyle({ mode, url, pending }: StyleState): Demand {
-  if (pending === '\\') return refuse('after a backslash in a style', 'print the whole character instead')
-  if (mode === 'code') return { where: 'in a style', escapers: ['styleValue'] }
-  if (mode === 'comment') return { where: 'in a comment in a style', escapers: ['styleComment'] }
-  if (!url) return { where: 'in a string in a style', escapers: ['styleString'] }
-  const isQuoted = mode === '"' || mode === "'"
-  const escapers = [...inUrl(url).escapers, isQuoted ? 'styleString' : 'styleUrl'] as const
-  return { where: isQuoted ? 'in url("…")' : 'in url(…)', escapers }
-}
-
-function inDocument(place: Place): Demand {
-  const inner = demandAt(place)
+function inDocument(place: Place, following: string): Demand {
+  const inner = demandAt(place, following)
   const where = `${inner.where} in srcdoc`
-  if (inner.nameStart !== undefined || inner.escapers.includes('document')) {
-    return refuse(where, 'print only text and the values of attributes there')
+  if (inner.name || inner.escapers.includes('document')) {
+    return refusal(where, 'print only text and the values of attributes there')
   }
   // Each escaper applies once, and this one comes after `document`.
   if (inner.escapers.includes('detached'))
-    return refuse(`right after "${place.tail}" in srcdoc`, 'put a space before it')
+    return refusal(`right after "${place.tail}" in srcdoc`, 'put a space before it')
   return { ...inner, where, escapers: inner.escapers.map((name) => (name === 'htmlText' ? 'plainText' : name)) }
 }

@@ -15,7 +15,7 @@ import { afterValue } from './after-value.js'
 import { choose } from './choice.js'
 import { advance, isPlainText } from './html.js'
 import { afterTemplate, isAtTopLevel, languageAt, startOfPage } from './pages.js'
-import { distinct, HTML_TEXT, isForeign, isText, openWord, type Place, urlAt } from './place.js'
+import { distinct, HTML_TEXT, isForeign, isText, mayStartUrl, openWord, type Place } from './place.js'
 import {
   describe,
   type Fork,
@@ -91,38 +91,38 @@ class Follower {
       if (run.places.length === 0) return []
       if (step.kind === 'text') return run.text(step, next !== undefined && isPrint(next) && next.autoescape)
       if (isPrint(step)) return this.#print(step, run, next?.kind === 'text' ? next.text : '')
-      const closing = run.closeQuotes(step.site)
+      const closing = run.pause(step.site, step)
       const result = this.#step(step, run.places)
       run.places = result.places
       return [...closing, result.made]
     })
     const last = steps.at(-1)
-    if (last) made.at(-1)?.push(...run.closeQuotes(last.site))
+    if (last) made.at(-1)?.push(...run.pause(last.site))
     return { made, places: run.places }
   }
 
   #print(step: StepOf<'print' | 'page' | 'action'>, run: Run, following: string): Step[] {
     if (step.kind === 'page' && run.places.every(isAtTopLevel)) {
       this.#callsIn.add(this.#language)
+      const closing = run.pause(step.site, step)
       run.places = afterTemplate(run.places)
-      return [step]
+      return [...closing, step]
     }
     const print = step.kind === 'page' ? ({ ...step, kind: 'print', native: false } as const) : step
-    const opening = print.autoescape ? run.openQuotes(print.site) : []
-    const escaping = print.autoescape
-      ? this.#escaping(run.places, run.preview(following), print.site)
-      : unescaped(run.places)
+    const opening = run.beforePrint(print.site, print.autoescape, following)
+    const escaping = print.autoescape ? this.#escaping(run.places, run.preview(following), step) : unescaped(run.places)
     const opensWord = (place: Place) =>
       print.autoescape ? escaping?.guard !== undefined : openWord(place) !== undefined
     const after = run.places.flatMap((place) => afterValue(place, opensWord(place)))
     // An unescaped value may be empty, and must not talk the next print out of checking its scheme.
-    const ends = print.autoescape ? after : [...after, ...run.places.filter(urlAt)]
+    const ends = print.autoescape ? after : [...after, ...run.places.filter(mayStartUrl)]
     run.places = this.#join(run.places, ends, print.site, true)
     return [...opening, { ...print, escaping }]
   }
 
-  #escaping(places: Places, following: string, site: Site): Escaping {
-    const choice = choose(places, following)
+  #escaping(places: Places, following: string, print: StepOf<'print' | 'page' | 'action'>): Escaping {
+    const { site } = print
+    const choice = choose(places, following, print.kind === 'print' ? print.value : undefined)
     if (choice.kind === 'escape') return choice.escaping
     if (choice.kind === 'refused') throw errorAt(site, 'unsafe-context', choice.reason)
     throw unknownPlace(places, this.#fork ?? { site, isPrint: true }, site)
@@ -290,13 +290,13 @@ function isPrint(step: Step): step is StepOf<'print' | 'page' | 'action'> {
 /** An unescaped value must still queue behind the pieces that a scheme's guard is holding. */
 function unescaped(places: Places): Escaping | undefined {
   return places.some((place) => openWord(place) === 'scheme')
-    ? { escapers: [], guard: { kind: 'scheme', written: '' }, refusal: undefined }
+    ? { escapers: [], guard: { kind: 'scheme', written: '', allowsImages: true }, refusal: undefined }
     : undefined
 }
 
 /** An action's own text comes in pieces that no guard sees. */
 function ownText(places: Places, action: string): Escaping {
-  const choice = choose(places, '')
+  const choice = choose(places, places.some(mayStartUrl) ? '' : ' ')
   if (choice.kind === 'escape' && !choice.escaping.guard) return choice.escaping
   return { escapers: [], guard: undefined, refusal: noTextOfItsOwn(places, action) }
 }

@@ -1,10 +1,22 @@
 import { decodeReferences, unfinishedReference } from '../../runtime/escape/references.js'
-import { FOREIGN_ELEMENTS, mayMatter, RAW_ELEMENTS } from '../../runtime/escape/vocabulary.js'
+import { FOREIGN_ELEMENTS, isOrdinaryElement, mayMatter, RAW_ELEMENTS } from '../../runtime/escape/vocabulary.js'
 import { attributeContent, elementContent } from './content.js'
-import { type Content, FIRST_LINE, HTML_TEXT, type HtmlState, isForeign, PLAIN, type Place } from './place.js'
+import { advanceDirective } from './directive.js'
+import {
+  type Content,
+  FIRST_LINE,
+  HTML_TEXT,
+  type HtmlState,
+  isForeign,
+  isPlainXml,
+  PLAIN,
+  type Place,
+} from './place.js'
 import { findEndTag, readRaw, unfinishedToken } from './raw.js'
+import { advanceRefresh } from './refresh.js'
 import { advanceScript, scriptStart } from './script.js'
 import { advanceStyle } from './style.js'
+import { advanceTrigger } from './trigger.js'
 import { advanceUrl } from './url.js'
 
 type Cursor = { -readonly [Key in keyof Place]: Place[Key] }
@@ -15,8 +27,6 @@ type Transition = (place: Cursor, text: string, at: number) => number
 // These bound the states that a loop can produce. Nothing that matters is longer or deeper.
 const LONGEST_NAME = 48
 const DEEPEST_FOREIGN = 4
-
-const REMEMBERED_ELEMENTS = new Set([...RAW_ELEMENTS, ...FOREIGN_ELEMENTS, 'pre'])
 
 /** Stands for every attribute's name that cannot matter, so that branches which write different ones meet again. */
 const ANY_PLAIN_NAME = '_'
@@ -29,6 +39,13 @@ const CODE_PREFIXES = ['js:', 'javascript:']
 const LETTER = /[a-z]/i
 /** A comment's tail until it has content, since `<!-->` is a whole comment. */
 const COMMENT_START = '\0'
+/** Outlook and old versions of Internet Explorer read what follows the condition in `<!--[if mso]>` as HTML. */
+const IN_CONDITION: Content = { language: 'document', place: { ...HTML_TEXT, state: 'bogus-comment' } }
+/** XML lets a prefix say that an element is HTML's or SVG's. */
+const WEB_PREFIX = /^(?:h|x?html|svg):/
+
+/** Enough of a tag to tell HTML from text with a `<` in it. */
+export const HTML_TAG = /<\/?[a-z][a-z\d:-]*(?:\/?>|\s[^<>]*>|\s+[\w:-]+=)/i
 
 /** The place that `text` ends in, if it starts in `place`. */
 export function advance(place: Place, text: string): Place {
@@ -47,7 +64,7 @@ export function advanceContent(content: Content, text: string): Content {
   switch (content.language) {
     case 'url': {
       const { url, script } = advanceUrl(content, text)
-      return script === undefined ? url : advanceScript(scriptStart('url'), script)
+      return script === undefined ? url : advanceScript(scriptStart(url.scheme === 'js' ? 'javascript' : 'url'), script)
     }
     case 'script':
       return advanceScript(content, text)
@@ -55,8 +72,14 @@ export function advanceContent(content: Content, text: string): Content {
       return advanceStyle(content, text)
     case 'document':
       return { language: 'document', place: advance(content.place, text) }
-    case 'type':
-      return { language: 'type', text: (content.text + text).slice(0, LONGEST_NAME) }
+    case 'directive':
+      return advanceDirective(content, text)
+    case 'trigger':
+      return advanceTrigger(content, text)
+    case 'refresh':
+      return advanceRefresh(content, text)
+    case 'purpose':
+      return { language: 'purpose', text: (content.text + text).slice(0, LONGEST_NAME) }
     case 'question':
       return advanceQuestion(content.text + text)
     case 'first-line':
@@ -72,6 +95,9 @@ function advanceQuestion(text: string): Content {
   return CODE_PREFIXES.some((known) => known.startsWith(text)) ? { language: 'question', text } : PLAIN
 }
 
+const toEndOfComment = until(new RegExp(`^${COMMENT_START}-?>|--!?>`), new RegExp(`(?:^${COMMENT_START}-?|--!|--?)$`))
+const toEndOfCdata = until(/]]>/, /]]?$/)
+
 const TRANSITIONS: Record<HtmlState, Transition> = {
   text(place, text, at) {
     const open = text.indexOf('<', at)
@@ -85,7 +111,7 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
     if (character === '/') return enter(place, 'end-tag-open', at + 1)
     if (character === '!') return enter(place, 'declaration', at + 1)
     if (character !== '?') return enter(place, LETTER.test(character) ? 'tag-name' : 'text', at)
-    place.isXml ||= text.startsWith('?xml ', at)
+    place.isXml ||= /^\?xml[\s-]/.test(text.slice(at, at + 5))
     return enter(place, 'bogus-comment', at)
   },
 
@@ -103,17 +129,32 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
     return enter(place, 'bogus-comment', at)
   },
 
-  comment: until(new RegExp(`^${COMMENT_START}-?>|--!?>`), new RegExp(`(?:^${COMMENT_START}-?|--!|--?)$`)),
-  cdata: until(/]]>/, /]]?$/),
+  comment(place, text, at) {
+    if (place.tail === COMMENT_START && /^\[if\b/i.test(text.slice(at, at + 4))) place.content = IN_CONDITION
+    return toEndOfComment(place, text, at)
+  },
+
+  cdata(place, text, at) {
+    const isText = place.content === PLAIN
+    const next = toEndOfCdata(place, text, at)
+    const tag = isText && place.state === 'cdata' && isPlainXml(place) ? text.slice(at).search(HTML_TAG) : -1
+    if (tag !== -1) place.content = { language: 'document', place: advance(HTML_TEXT, text.slice(at + tag)) }
+    return next
+  },
+
   'bogus-comment': until(/>/, /$/),
 
   'tag-name'(place, text, at) {
     const end = search(END_OF_TAG_NAME, text, at)
-    place.element = extendName(place.element, text.slice(at, end))
+    place.element = extendName(place, place.element, text.slice(at, end))
     if (end === text.length) return end
     place.nameHasValue = false
+    if (place.isXml) {
+      place.element = place.element.replace(WEB_PREFIX, '')
+      place.isXhtml ||= place.element.toLowerCase() === 'html'
+    }
     // Forgetting the other names lets branches that open different elements meet again.
-    if (!REMEMBERED_ELEMENTS.has(place.element)) place.element = ''
+    if (place.element !== 'pre' && isOrdinaryElement(place.element)) place.element = ''
     return enter(place, 'before-name', end)
   },
 
@@ -129,7 +170,7 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
 
   name(place, text, at) {
     const end = search(END_OF_NAME, text, at)
-    place.attribute = extendName(place.attribute, text.slice(at, end))
+    place.attribute = extendName(place, place.attribute, text.slice(at, end))
     if (place.attribute !== '' && !mayMatter(place.attribute)) place.attribute = ANY_PLAIN_NAME
     if (end === text.length) return end
     // With `=` right after it, the name's guard sees that it is not empty.
@@ -158,11 +199,11 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
     const value = place.tail + text.slice(at, end)
     place.tail = end === text.length ? unfinishedReference(value) : ''
     if (place.content === PLAIN) place.tail &&= '&'
-    else {
+    else if (end === text.length || place.content.language === 'purpose') {
       place.content = advanceContent(place.content, decodeReferences(value.slice(0, value.length - place.tail.length)))
     }
     if (end === text.length) return end
-    if (place.content.language === 'type') place.scriptType ??= place.content.text
+    if (place.content.language === 'purpose') place.purpose ??= place.content.text
     return endAttribute(place, 'after-value', end + place.quote.length)
   },
 
@@ -218,13 +259,14 @@ function until(end: RegExp, unfinished: RegExp): Transition {
   return (place, text, at) => {
     const rest = place.tail + text.slice(at)
     const match = end.exec(rest)
+    place.content = match ? PLAIN : advanceContent(place.content, text.slice(at))
     if (match) return enter(place, 'text', at - place.tail.length + match.index + match[0].length)
     return enter(place, place.state, text.length, unfinished.exec(rest)?.[0])
   }
 }
 
-function extendName(name: string, more: string): string {
-  return (name + more.toLowerCase()).slice(0, LONGEST_NAME)
+function extendName(place: Place, name: string, more: string): string {
+  return (name + (isPlainXml(place) ? more : more.toLowerCase())).slice(0, LONGEST_NAME)
 }
 
 function endAttribute(place: Cursor, state: HtmlState, at: number): number {
@@ -237,7 +279,7 @@ function endAttribute(place: Cursor, state: HtmlState, at: number): number {
 function toText(place: Cursor): void {
   place.element = ''
   place.isEndTag = false
-  place.scriptType = undefined
+  place.purpose = undefined
   place.scriptNesting = 0
   place.inCdata = false
   place.content = PLAIN
@@ -254,7 +296,7 @@ function closeTag(place: Cursor, at: number): number {
   const isRaw = isForeign(place) ? content !== PLAIN && !closesItself : RAW_ELEMENTS.has(element)
   if (isRaw && !isEndTag) {
     place.content = content
-    place.scriptType = undefined
+    place.purpose = undefined
     return enter(place, 'raw', at)
   }
   toText(place)

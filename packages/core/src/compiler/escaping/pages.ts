@@ -2,7 +2,7 @@ import type { PageLanguage } from '../../runtime/program.js'
 import { afterValue } from './after-value.js'
 import { type Content, distinct, HTML_TEXT, isText, type Place } from './place.js'
 import { scriptStart } from './script.js'
-import { STYLE_START } from './style.js'
+import { styleStart } from './style.js'
 
 /*
  * A template that is compiled apart from its caller starts at the top level of a language, and must end there.
@@ -17,7 +17,7 @@ export function startOfPage(language: PageLanguage): Place {
     case 'xml':
       return { ...HTML_TEXT, isXml: true }
     case 'css':
-      return inFile(STYLE_START)
+      return inFile(styleStart(false))
     default:
       return inFile(scriptStart(language))
   }
@@ -36,7 +36,7 @@ export function languageAt(places: readonly Place[]): PageLanguage {
   const content = places.find(({ state }) => state === 'file')?.content
   if (content?.language === 'script') return content.dialect === 'json' ? 'json' : 'javascript'
   if (content) return 'css'
-  return places.every(({ isXml }) => isXml) ? 'xml' : 'html'
+  return places.every(({ isXml, isXhtml }) => isXml && !isXhtml) ? 'xml' : 'html'
 }
 
 /** Where another template's output ends. */
@@ -46,7 +46,10 @@ export function afterTemplate(places: readonly Place[]): readonly Place[] {
       const { content } = place
       if (!isAtTopLevel(place)) return place
       if (content.language !== 'script') return afterValue(place, false)
-      return (['operand', 'operator'] as const).map((last) => ({ ...place, content: { ...content, last } }))
+      return (['operand', 'operator'] as const).map((last) => ({
+        ...place,
+        content: { ...content, last, touching: 'nothing' as const },
+      }))
     }),
   )
 }

@@ -1,6 +1,9 @@
+import { isOrdinaryElement } from '../../runtime/escape/vocabulary.js'
+import type { DirectiveState } from './directive.js'
 import type { ScriptState } from './script.js'
 import type { StyleState } from './style.js'
-import type { UrlState } from './url.js'
+import type { TriggerState } from './trigger.js'
+import { mayBeInScheme, type UrlState } from './url.js'
 
 /** The HTML tokenizer's states (HTML standard, 13.2.5), merged where escaping does not tell them apart. */
 export type HtmlState =
@@ -29,18 +32,32 @@ export type HtmlState =
 /** The language of an attribute's value or a raw element's content. */
 export type Content =
   | { readonly language: 'text' }
-  /** A `<textarea>` or `<pre>` with nothing in it yet. */
-  | { readonly language: 'first-line' }
-  /** The value of a script's `type`. */
-  | { readonly language: 'type'; readonly text: string }
+  /** A `<textarea>` or `<pre>` with nothing in it yet. Once it `isOpen`, only a guard knows whether that still holds. */
+  | { readonly language: 'first-line'; readonly isOpen: boolean }
+  /** The value of the attribute that says what its element is for. */
+  | { readonly language: 'purpose'; readonly text: string }
+  | { readonly language: 'settings' }
   /** The start of `hx-confirm`, for as long as it could become a prefix that makes it code. */
   | { readonly language: 'question'; readonly text: string }
   /** The value of an attribute whose name may be empty, so that the browser may read it as something else. */
   | { readonly language: 'unknown' }
+  /** The HTML inside `srcdoc`, a conditional comment or a feed's CDATA section. */
   | { readonly language: 'document'; readonly place: Place }
+  | RefreshState
   | UrlState
   | ScriptState
   | StyleState
+  | DirectiveState
+  | TriggerState
+
+/** The `content` of a `<meta>`, for as long as it reads as the part of a refresh before the URL. */
+export interface RefreshState {
+  readonly language: 'refresh'
+  /** What it holds so far, with one `0` for the delay and no white space. */
+  readonly lead: string
+  /** Whether an `http-equiv` before it has said so. */
+  readonly isCertain: boolean
+}
 
 /** Where in a page some output ends. Places are plain, immutable data, and compare by their JSON. */
 export interface Place {
@@ -52,7 +69,8 @@ export interface Place {
   readonly nameHasValue: boolean
   /** Empty in a value without quotes. */
   readonly quote: string
-  readonly scriptType: string | undefined
+  /** The `type` of a script, the `rel` of a link or the `http-equiv` of a meta, once the tag has had one. */
+  readonly purpose: string | undefined
   readonly content: Content
   /** The last characters, where they could be the start of a longer token. */
   readonly tail: string
@@ -63,11 +81,15 @@ export interface Place {
   /** How many `<svg>` and `<math>` elements are open. */
   readonly foreignDepth: number
   readonly isXml: boolean
+  /** Whether XML has had an `<html>` tag, and so may well be read as HTML. */
+  readonly isXhtml: boolean
 }
 
 export const PLAIN: Content = { language: 'text' }
 
-export const FIRST_LINE: Content = { language: 'first-line' }
+export const FIRST_LINE: Content = { language: 'first-line', isOpen: false }
+
+export const OPEN_FIRST_LINE: Content = { language: 'first-line', isOpen: true }
 
 export const HTML_TEXT: Place = {
   state: 'text',
@@ -76,13 +98,14 @@ export const HTML_TEXT: Place = {
   attribute: '',
   nameHasValue: false,
   quote: '',
-  scriptType: undefined,
+  purpose: undefined,
   content: PLAIN,
   tail: '',
   scriptNesting: 0,
   inCdata: false,
   foreignDepth: 0,
   isXml: false,
+  isXhtml: false,
 }
 
 export function isText({ state }: Place): boolean {
@@ -93,15 +116,33 @@ export function isForeign({ isXml, foreignDepth }: Place): boolean {
   return isXml || foreignDepth > 0
 }
 
+/** Whether it is XML that no browser should read as HTML, so that names keep their case. */
+export function isPlainXml({ isXml, isXhtml, foreignDepth }: Place): boolean {
+  return isXml && !isXhtml && foreignDepth === 0
+}
+
+/** Whether it is in the tag of an element that loads or runs something. */
+export function isActive({ element }: Place): boolean {
+  return element !== '' && !isOrdinaryElement(element)
+}
+
 /** The URL that a place is in, through any style or document around it. */
 export function urlAt({ content }: Place): UrlState | undefined {
   if (content.language === 'document') return urlAt(content.place)
   return content.language === 'url' ? content : content.language === 'style' ? content.url : undefined
 }
 
+export function mayStartUrl(place: Place): boolean {
+  const url = urlAt(place)
+  return url !== undefined && mayBeInScheme(url)
+}
+
 /** The kind of word that a value has begun here and that no text has ended yet. */
-export function openWord(place: Place): 'scheme' | 'name' | undefined {
-  if (place.nameHasValue && (place.state === 'tag-name' || place.state === 'name')) return 'name'
+export function openWord(place: Place): 'scheme' | 'name' | 'line' | undefined {
+  const { state, content } = place
+  if (place.nameHasValue && (state === 'tag-name' || state === 'name')) return 'name'
+  if (content.language === 'document' && state !== 'value') return openWord(content.place)
+  if (content === OPEN_FIRST_LINE) return 'line'
   return urlAt(place)?.isOpen ? 'scheme' : undefined
 }
 

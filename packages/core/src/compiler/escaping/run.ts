@@ -1,7 +1,7 @@
 import { errorAt, type Site } from '../../errors/errors.js'
 import type { Step, StepOf } from '../linking/steps.js'
 import { advance } from './html.js'
-import { distinct, openWord, type Place } from './place.js'
+import { distinct, FIRST_LINE, OPEN_FIRST_LINE, openWord, PLAIN, type Place } from './place.js'
 
 const END_OF_UNQUOTED = /[\t\n\f\r >]|\/>/
 
@@ -29,16 +29,17 @@ export class Run {
     ]
   }
 
-  /** Comes before each escaped print. */
-  openQuotes(site: Site): Step[] {
-    if (!this.places.every(({ state }) => state === 'before-value')) return []
+  /** Comes before each print. `following` is the text right after it. */
+  beforePrint(site: Site, isEscaped: boolean, following: string): Step[] {
+    if (!isEscaped) return this.#endLine(site)
+    if (!this.places.every(({ state }) => state === 'before-value')) return following === '' ? this.#openLine(site) : []
     this.#quoting = true
     return this.#write('"', site)
   }
 
-  /** Comes before anything that is not text or a print, since quotes cannot be supplied across branches. */
-  closeQuotes(site: Site): Step[] {
-    if (!this.#quoting) return []
+  /** Comes before any other step, and at the end of a body, since quotes cannot be supplied across branches. */
+  pause(site: Site, next?: Step): Step[] {
+    if (!this.#quoting) return next && writesElsewhere(next) ? this.#endLine(site) : this.#openLine(site)
     this.#quoting = false
     const steps = this.#write('"', site)
     this.places = this.places.map((place) => ({ ...place, state: 'after-supplied-quote' }))
@@ -54,6 +55,23 @@ export class Run {
   /** How `text` starts once it is written. */
   preview(text: string): string {
     return this.#quoting && text.search(END_OF_UNQUOTED) === 0 ? '"' : text
+  }
+
+  /** Hands an empty `<pre>` or `<textarea>` to its guard, since what comes first in it is known only when rendering. */
+  #openLine(site: Site): Step[] {
+    if (this.places.length === 0 || !this.places.every(({ content }) => content === FIRST_LINE)) return []
+    this.places = this.places.map((place) => ({ ...place, content: OPEN_FIRST_LINE }))
+    return [{ kind: 'guarded', text: '', guard: 'line', ends: false, site }]
+  }
+
+  /** For output that the guard does not see. */
+  #endLine(site: Site): Step[] {
+    if (!this.places.some(({ content }) => content.language === 'first-line')) return []
+    const steps = this.places.some(({ content }) => content === OPEN_FIRST_LINE) ? this.endWord(site) : []
+    this.places = distinct(
+      this.places.map((place) => (place.content.language === 'first-line' ? { ...place, content: PLAIN } : place)),
+    )
+    return steps
   }
 
   #outsideQuotes(text: string, site: Site, printFollows: boolean): Step[] {
@@ -110,6 +128,12 @@ export class Run {
         ? [advance(only, text)]
         : distinct(this.places.map((place) => advance(place, text)))
   }
+}
+
+/** Whether a step's output comes from another function, whose guards are its own. */
+function writesElsewhere(step: Step): boolean {
+  if (step.kind === 'invoke') return !(step.expansion && step.autoescape)
+  return ['call', 'page', 'stack', 'action', 'extend'].includes(step.kind)
 }
 
 function inQuotes(text: string): string {

@@ -1,10 +1,14 @@
+import { type Touching, touchingAfter, touchingAfterValue } from './touching.js'
+
 /** As much of a JavaScript lexer's state as tells code from strings, comments and regular expressions. */
 export interface ScriptState {
   readonly language: 'script'
-  readonly dialect: 'javascript' | 'json' | 'url'
+  /** A `url` is percent-decoded before it runs, and a `filter` is cut out of its attribute by htmx. */
+  readonly dialect: 'javascript' | 'json' | 'url' | 'filter'
   readonly mode: 'code' | '"' | "'" | '`' | 'regexp' | 'class' | 'line-comment' | 'block-comment'
   /** The last token. A slash divides after an `operand`, and starts a regular expression after anything else. */
-  readonly last: 'operand' | 'operator' | 'minus' | 'keyword-with-test'
+  readonly last: 'operand' | 'operator' | 'keyword-with-test'
+  readonly touching: Touching
   /** Open brackets that matter: `$` for `${`, `t` for the parenthesis of a test, and any `{` or `(` inside those. */
   readonly open: string
   /** The last characters, left unread because the next ones decide what they are. */
@@ -31,7 +35,7 @@ const KEYWORD_BEFORE_VALUE =
 const END_OF_OPERAND = /(?:[\w$\]\u0080-\uffff]|\d\.|\+\+|--)$/
 
 export function scriptStart(dialect: ScriptState['dialect']): ScriptState {
-  return { language: 'script', dialect, mode: 'code', last: 'operator', open: '', pending: '' }
+  return { language: 'script', dialect, mode: 'code', last: 'operator', touching: 'nothing', open: '', pending: '' }
 }
 
 export function advanceScript(state: ScriptState, written: string): ScriptState {
@@ -45,7 +49,8 @@ export function advanceScript(state: ScriptState, written: string): ScriptState 
 
 /** To the lexer, any value that is not empty is like a letter: an operand in code, and nothing special elsewhere. */
 export function scriptAfterValue(state: ScriptState): ScriptState {
-  return advanceScript(state, 'x')
+  const after = advanceScript(state, 'x')
+  return after.mode === 'code' ? { ...after, touching: touchingAfterValue(state.touching) } : after
 }
 
 function lex(state: ScriptState, text: string): ScriptState {
@@ -54,7 +59,11 @@ function lex(state: ScriptState, text: string): ScriptState {
     const pattern = NEXT[lexer.mode]
     pattern.lastIndex = at
     const match = pattern.exec(text)
-    if (lexer.mode === 'code') lexer.last = lastToken(text.slice(at, match?.index)) ?? lexer.last
+    if (lexer.mode === 'code') {
+      const code = text.slice(at, match?.index)
+      lexer.touching = match ? 'nothing' : touchingAfter(code, lexer.touching, lexer.last === 'operand')
+      lexer.last = lastToken(code) ?? lexer.last
+    }
     if (!match) break
     at = pattern.lastIndex
     const [token] = match
@@ -69,8 +78,7 @@ function lastToken(code: string): ScriptState['last'] | undefined {
   const end = code.trimEnd().slice(-12)
   if (end === '') return undefined
   if (KEYWORD_WITH_TEST.test(end)) return 'keyword-with-test'
-  if (END_OF_OPERAND.test(end)) return KEYWORD_BEFORE_VALUE.test(end) ? 'operator' : 'operand'
-  return code.endsWith('-') ? 'minus' : 'operator'
+  return END_OF_OPERAND.test(end) && !KEYWORD_BEFORE_VALUE.test(end) ? 'operand' : 'operator'
 }
 
 function inCode(lexer: Lexer, token: string): void {

@@ -1,5 +1,6 @@
 import type { Site } from '../../errors/errors.js'
 import type { EscaperName } from '../../runtime/escape/escapers.js'
+import type { NameSite } from '../../runtime/escape/name-guard.js'
 import type { Signature } from '../../runtime/macros.js'
 import type { PageLanguage, Visibility } from '../../runtime/program.js'
 import type { Binding, Expression, ExpressionOf, ImportTarget, Parameter, Reach } from '../syntax/ast.js'
@@ -9,8 +10,9 @@ export interface Escaping {
   readonly escapers: readonly EscaperName[]
   /** Set where the value is one piece of a word that is checked whole. */
   readonly guard:
-    | { readonly kind: 'scheme'; readonly written: string }
-    | { readonly kind: 'name'; readonly starts: readonly string[] }
+    | { readonly kind: 'scheme'; readonly written: string; readonly allowsImages: boolean }
+    | { readonly kind: 'name'; readonly site: NameSite }
+    | { readonly kind: 'line' }
     | undefined
   /** Set where an action may write its body, but no text of its own. It holds the reason. */
   readonly refusal: string | undefined
@@ -65,7 +67,12 @@ export type Steps = readonly Step[]
 export type Step = { readonly site: Site } & (
   | { readonly kind: 'text'; readonly text: string }
   /** Text that continues or `ends` a word in which a value was printed. */
-  | { readonly kind: 'guarded'; readonly text: string; readonly guard: 'scheme' | 'name'; readonly ends: boolean }
+  | {
+      readonly kind: 'guarded'
+      readonly text: string
+      readonly guard: 'scheme' | 'name' | 'line'
+      readonly ends: boolean
+    }
   | {
       readonly kind: 'print'
       readonly value: Expression

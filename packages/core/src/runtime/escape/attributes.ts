@@ -1,49 +1,80 @@
 import { Fault, quote } from '../../errors/errors.js'
-import { Attributes } from '../values/markup.js'
+import { Attributes, type TagTraits } from '../values/markup.js'
 import { isText, kindOf, ready, toText } from '../values/values.js'
-import { attribute, escapeHtml, notCode } from './html.js'
+import { scopeObject } from './directives.js'
+import { attribute, escapeHtml } from './html.js'
+import { htmxSettings, notCode, triggers } from './htmx.js'
+import { possibleRefresh, refreshUrl } from './refresh.js'
+import { refuse } from './refusal.js'
 import { jsonValue, scriptValue } from './script.js'
-import { styleValue } from './style.js'
-import { checkedUrl, checkedUrlList } from './url.js'
+import { styleDeclarations } from './style.js'
+import { checkedEntries, checkedResource, checkedUrl, checkedUrlList } from './url.js'
 import { attributeKind, isHarmlessName } from './vocabulary.js'
+
+type Entry = readonly [name: string, value: unknown]
 
 /** An object or Map as attributes, each value escaped for its attribute as a print there would be. */
 export function attributesFrom(value: unknown, schemes: ReadonlySet<string>): Attributes {
-  if (value === null || value === undefined) return new Attributes('')
+  const entries = entriesOf(value)
+  return new Attributes((tag) => entries.map((entry) => written(entry, entries, tag, schemes)).join(' '))
+}
+
+function entriesOf(value: unknown): Entry[] {
+  if (value === null || value === undefined) return []
   if (typeof value !== 'object' || Array.isArray(value) || isText(value)) {
     throw new Fault('invalid-call', `"attrs" takes an object or a Map, and was given ${kindOf(value)}`)
   }
-  const written: string[] = []
-  for (const [key, held] of value instanceof Map ? value : Object.entries(value)) {
-    if (ready(held) === false || held === null || held === undefined) continue
-    const name = toText(key)
-    const escaped = name !== '' && isHarmlessName(name) ? escapeFor(name.toLowerCase(), held, schemes) : undefined
-    if (escaped === undefined) {
-      throw new Fault('unsafe-context', `"attrs" cannot write the attribute ${quote(name)}; write it in the template`)
-    }
-    written.push(held === true ? name : `${name}="${escaped}"`)
-  }
-  return new Attributes(written.join(' '))
+  return [...(value instanceof Map ? value : Object.entries(value))]
+    .filter(([, held]) => ready(held) !== false && held !== null && held !== undefined)
+    .map(([key, held]) => [toText(key), held])
 }
 
-function escapeFor(name: string, value: unknown, schemes: ReadonlySet<string>): string | undefined {
-  switch (attributeKind(name)) {
+function written([name, value]: Entry, all: readonly Entry[], tag: TagTraits, schemes: ReadonlySet<string>): string {
+  const isName = name !== '' && isHarmlessName(name)
+  const escaped = isName ? escapeFor([name.toLowerCase(), value], all, tag.isActive, schemes) : undefined
+  if (escaped === undefined) refuse(`"attrs" cannot write the attribute ${quote(name)}; write it in the template`)
+  if (value !== true) return `${name}="${escaped}"`
+  return tag.isXml ? `${name}="${name}"` : name
+}
+
+function escapeFor(
+  [name, value]: Entry,
+  all: readonly Entry[],
+  isActive: boolean,
+  schemes: ReadonlySet<string>,
+): string | undefined {
+  const says = (key: string, word: RegExp) =>
+    all.some(([other, held]) => other.toLowerCase() === key && word.test(toText(held)))
+  switch (attributeKind(name, isActive)) {
     case 'plain':
-      return attribute(value)
+      if (!isActive || name !== 'content') return attribute(value)
+      return attribute(says('http-equiv', /refresh/i) ? refreshUrl(value, schemes) : possibleRefresh(value))
     case 'question':
       return notCode(attribute(value))
+    case 'trigger':
+      return attribute(triggers(value))
+    case 'settings':
+      return attribute(htmxSettings(value))
     case 'url':
       return escapeHtml(checkedUrl(value, schemes))
+    case 'resource':
+      return escapeHtml(
+        (name === 'href' && says('rel', /^[\w -]*icon$/i) ? checkedUrl : checkedResource)(value, schemes),
+      )
     case 'srcset':
       return escapeHtml(checkedUrlList(value, schemes))
+    case 'animation':
+      return escapeHtml(checkedEntries(checkedUrl(value, schemes), schemes))
     case 'json':
       return escapeHtml(jsonValue(value))
     case 'style':
-      return escapeHtml(toText(value).split(';').map(styleValue).join(';'))
+      return escapeHtml(styleDeclarations(value))
     case 'document':
       return escapeHtml(escapeHtml(toText(value)))
-    case 'script':
-      // Alpine only stores x-data. The others act on their value, which the data must not choose.
-      return name === 'x-data' ? escapeHtml(scriptValue(value)) : undefined
+    case 'scope':
+      return escapeHtml(scriptValue(scopeObject(value)))
+    default:
+      // The others act on their value, which the data must not choose. A directive's flag or number does nothing.
+      return /^[xv]-/.test(name) && (value === true || value === '' || Number.isFinite(value)) ? `${value}` : undefined
   }
 }

@@ -1,53 +1,73 @@
-import { Fault } from '../../errors/errors.js'
+import { boundKey, boundObject, notEvaluated, scopeKey, scopeKeyPart, scopeObject } from './directives.js'
+import { attribute, commentEnd, detached, detachedKey, htmlText, keepFirstLine, plainText, unquoted } from './html.js'
+import { filterString, filterValue, htmxSettings, notCode, triggerPart, triggers } from './htmx.js'
+import { possibleRefresh, refreshUrl, withoutQuote } from './refresh.js'
+import { refuse } from './refusal.js'
+import { detachedString, jsonValue, percentSigns, scriptComment, scriptString, scriptValue } from './script.js'
 import {
-  attribute,
-  comment,
-  detached,
-  detachedKey,
-  htmlText,
-  keepFirstLine,
-  notCode,
-  plainText,
-  unquoted,
-} from './html.js'
-import { detachedString, jsonValue, percentSigns, scriptString, scriptValue, spaced } from './script.js'
-import { styleComment, styleString, styleUrl, styleValue } from './style.js'
-import { checkedUrl, checkedUrlList, listedUrl, urlQuery, urlText } from './url.js'
-
-/** Stands in for an escaper where nothing may be written. */
-function refuse(reason: string): never {
-  throw new Fault('unsafe-context', reason)
-}
+  detachedCall,
+  styleComment,
+  styleCondition,
+  styleDeclarations,
+  styleName,
+  styleSelector,
+  styleString,
+  styleUrl,
+  styleValue,
+} from './style.js'
+import {
+  afterKeyword,
+  afterMinus,
+  beforeDot,
+  beforeKeyword,
+  scriptName,
+  scriptNamePart,
+  scriptWord,
+  withItsSign,
+} from './tokens.js'
+import {
+  checkedEntries,
+  checkedResource,
+  checkedUrl,
+  checkedUrlList,
+  listedUrl,
+  notHost,
+  notHostOrEmpty,
+  oneEntry,
+  readyQuery,
+  urlQuery,
+  urlText,
+} from './url.js'
+import { cdata, xmlCharacters, xmlComment } from './xml.js'
 
 /** Every escaper, in the order in which they apply: from the innermost language out to the HTML around it. */
 export const escapers = {
-  urlQuery,
-  checkedUrl,
-  checkedUrlList,
-  urlText,
-  listedUrl,
-  scriptValue,
-  jsonValue,
-  spaced,
-  scriptString,
-  detachedString,
-  percentSigns,
-  styleValue,
-  styleString,
-  styleUrl,
-  styleComment,
-  htmlText,
-  plainText,
-  attribute,
-  comment,
-  keepFirstLine,
-  notCode,
-  detachedKey,
-  unquoted,
+  ...{ refreshUrl, withoutQuote, possibleRefresh },
+  ...{ readyQuery, urlQuery, notHost, notHostOrEmpty, checkedResource, checkedUrl, checkedUrlList },
+  ...{ checkedEntries, oneEntry, urlText, listedUrl },
+  ...{ triggers, triggerPart, htmxSettings },
+  ...{ scopeObject, scopeKey, scopeKeyPart, boundObject, boundKey, notEvaluated },
+  ...{ scriptValue, jsonValue, scriptName, scriptNamePart, scriptWord, filterValue },
+  ...{ withItsSign, beforeDot, beforeKeyword, afterMinus, afterKeyword },
+  ...{ scriptString, scriptComment, filterString, detachedString, percentSigns },
+  ...{ styleName, styleSelector, styleValue, styleCondition, styleDeclarations, detachedCall },
+  ...{ styleString, styleUrl, styleComment },
+  ...{ htmlText, plainText, attribute, cdata, keepFirstLine, notCode, detachedKey, unquoted, commentEnd, xmlComment },
   /** The `srcdoc` attribute around a whole document. */
   document: plainText,
-  detached,
+  ...{ detached, xmlCharacters },
+  /** Stands in for an escaper where nothing may be written. */
   refuse,
 }
 
 export type EscaperName = keyof typeof escapers
+
+/** The escapers that take the allowed URL schemes after the value. */
+export const TAKES_SCHEMES: ReadonlySet<EscaperName> = new Set([
+  'refreshUrl',
+  'checkedResource',
+  'checkedUrl',
+  'checkedUrlList',
+  'checkedEntries',
+  'boundObject',
+] as const)

@@ -49,14 +49,9 @@ export function keepFirstLine(escaped: string): string {
   return /^[\r\n]/.test(escaped) ? `\n${escaped}` : escaped
 }
 
-/** For a comment or CDATA section, where a value's last character could join the author's `>` and end it. */
-export function comment(value: unknown): string {
-  return attribute(value).replace(/[-!\]]$/, numericReference)
-}
-
-/** Follows `attribute` at the start of `hx-confirm`. An invisible word joiner keeps the value from making a `js:`. */
-export function notCode(escaped: string): string {
-  return /^(?:js|javascript)$|^j?a?v?a?s?c?r?i?p?t?:/.test(escaped) ? `\u2060${escaped}` : escaped
+/** Keeps what is escaped for HTML from ending the comment or CDATA section around it, also with the author's help. */
+export function commentEnd(escaped: string): string {
+  return escaped.replace(/(?<=^[-!\]]{0,2}|--!?|\]\])>|[-!\]]$/g, numericReference)
 }
 
 /** Follows `attribute` in a value that has begun without quotes. */

@@ -1,7 +1,8 @@
 import { Fault } from '../../errors/errors.js'
 import { isInstance, recognised } from '../values/instances.js'
 import { JsonText } from '../values/markup.js'
-import { ready, toText } from '../values/values.js'
+import { ready } from '../values/values.js'
+import { readableText } from './references.js'
 
 // Everything that could end a string, a template literal, the element or an attribute, and halves of surrogate pairs.
 const UNSAFE_IN_STRING = /[\p{Cc}\p{Cs}\u2028\u2029"'`\\<>&${]/gu
@@ -41,14 +42,17 @@ export function scriptValue(value: unknown): string {
   return json.includes('"__proto__":') ? json.replace(/(?<=[{,\s])"__proto__":/g, '["__proto__"]:') : json
 }
 
-/** Keeps a negative number from making `--` with the author's minus. */
-export function spaced(code: string): string {
-  return code.startsWith('-') ? ` ${code}` : code
-}
-
 /** For the inside of any kind of string. Every escape it writes is also valid JSON. */
 export function scriptString(value: unknown): string {
-  return toText(value).replace(UNSAFE_IN_STRING, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character))
+  return readableText(value).replace(
+    UNSAFE_IN_STRING,
+    (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character),
+  )
+}
+
+/** Follows `scriptString` in a comment, which a `*` and a slash would end. */
+export function scriptComment(escaped: string): string {
+  return escaped.replace(/(?<=^|\*)\/|\*$/g, unicodeEscape)
 }
 
 /** Keeps an escaped string from completing the `</script`, `<!--` or (in SVG) `&name` that the author's text ends with. */
@@ -61,6 +65,6 @@ export function percentSigns(code: string): string {
   return code.replaceAll('%', '%25')
 }
 
-function unicodeEscape(character: string): string {
+export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 }

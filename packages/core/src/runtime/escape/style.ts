@@ -1,19 +1,48 @@
 import { toText } from '../values/values.js'
+import { readableText } from './references.js'
 
-// A simple quoted name or a " * " in calc() is matched whole, so that it passes. A last slash could open a comment.
-const UNSAFE_IN_VALUE = /"[\p{L}\p{N} _-]*"|'[\p{L}\p{N} _-]*'| \* |[\p{Cc}"'\\;{}[\]<>&@!*]|\/$/gu
+// The first group passes: a simple quoted name, or a last `!important`. `/*` must not form, also across a value's edge.
+const UNSAFE_IN_VALUE =
+  /("[\p{L}\p{N} _-]*"|'[\p{L}\p{N} _-]*'|! *important *$)|[\p{Cc}"'\\;{}[\]<>&@!]|(?<=^|\/)\*|\/$/giu
 const UNSAFE_IN_STRING = /[\p{Cc}"'\\<>&]/gu
 const UNSAFE_IN_URL = /[\p{Cc}"'\\<>&() ]/gu
+const UNSAFE_IN_NAME = /[^\w\u00a0-\u{10ffff}-]/gu
 const LOADS_OR_RUNS = /(?:url|src|image|image-set|expression)\s*\(/i
+const ESCAPED_COMPARISON = /(?<=[\w ])\\(3[ce]) (?=[\d .=])/g
 
 /** Where a value goes. What is not plain is escaped into a name, which makes the declaration void and nothing more. */
 export function styleValue(value: unknown): string {
-  const text = toText(value).replace(UNSAFE_IN_VALUE, (found) => (found.length > 1 ? found : hexEscape(found)))
-  return isBalanced(text) && !LOADS_OR_RUNS.test(text) ? text : text.replace(/[()]/g, hexEscape)
+  const text = toText(value).replace(UNSAFE_IN_VALUE, (found, plain?: string) => plain ?? hexEscape(found))
+  return isBalanced(text) && !LOADS_OR_RUNS.test(text) ? text : withoutCalls(text)
+}
+
+/** Where a declaration begins, and a value may hold several. */
+export function styleDeclarations(value: unknown): string {
+  return toText(value).replace(/[^\t\n\r ;](?:[^;]*[^\t\n\r ;])?/g, (declaration) => styleValue(declaration))
+}
+
+/** After `@media` and its kin, where `(width >= 600px)` is plain. */
+export function styleCondition(value: unknown): string {
+  return styleValue(value).replace(ESCAPED_COMPARISON, (_, code) => (code === '3c' ? '<' : '>'))
+}
+
+/** In a selector, to which a comma would add another. */
+export function styleSelector(value: unknown): string {
+  return styleValue(value).replace(/\([^()]*\)|,/g, (found) => (found === ',' ? hexEscape(found) : found))
+}
+
+/** In the name of a class, an id or an element. */
+export function styleName(value: unknown): string {
+  return toText(value).replace(UNSAFE_IN_NAME, hexEscape)
+}
+
+/** Keeps an escaped value from completing a `url(` that the text or the print before it began. */
+export function detachedCall(escaped: string): string {
+  return /^[a-z-]{0,2}\(/i.test(escaped) ? withoutCalls(escaped) : escaped
 }
 
 export function styleString(value: unknown): string {
-  return toText(value).replace(UNSAFE_IN_STRING, hexEscape)
+  return readableText(value).replace(UNSAFE_IN_STRING, hexEscape)
 }
 
 export function styleComment(value: unknown): string {
@@ -25,14 +54,17 @@ export function styleUrl(value: unknown): string {
   return toText(value).replace(UNSAFE_IN_URL, hexEscape)
 }
 
-/** A parenthesis near the start fails too: it could complete a `url` begun by the print before. */
 function isBalanced(text: string): boolean {
   let depth = 0
   for (const character of text) {
     if (character === '(') depth++
     else if (character === ')' && --depth < 0) return false
   }
-  return depth === 0 && !/^[a-z-]{0,2}\(/i.test(text)
+  return depth === 0
+}
+
+function withoutCalls(text: string): string {
+  return text.replace(/[()]/g, hexEscape)
 }
 
 function hexEscape(character: string): string {

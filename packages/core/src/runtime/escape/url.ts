@@ -1,4 +1,4 @@
-import { Markup, UrlEncoded } from '../values/markup.js'
+import { Markup, Trusted, UrlEncoded } from '../values/markup.js'
 import { toText } from '../values/values.js'
 import { decodeReferences } from './references.js'
 
@@ -7,9 +7,11 @@ export const BLOCKED_URL = 'about:invalid#blocked'
 
 const { charCodeAt } = String.prototype
 const SLASH = 0x2f
+const BACKSLASH = 0x5c
 const HTTPS = Buffer.from('https:')
 const SCHEME = /^[a-z][a-z\d+.-]*(?=:)/i
-const RASTER_IMAGE = /^data:image\/(?:png|apng|gif|jpe?g|webp|avif|bmp|x-icon|vnd\.microsoft\.icon)[;,]/i
+/** A raster image in the URL itself, or a part of the same email. */
+const INLINE_IMAGE = /^(?:cid:|data:image\/(?:png|apng|gif|jpe?g|webp|avif|bmp|x-icon|vnd\.microsoft\.icon)[;,])/i
 const SRCSET_ENTRY = /([^\t\n\f\r ,][^\t\n\f\r ]*)((?<=,)|[^,]*)/g
 
 /** Markup is decoded, so that its entities are not escaped again and cannot hide a scheme. */
@@ -22,14 +24,18 @@ export function urlText(value: unknown): string {
 export function asBrowserReads(url: string): string {
   let start = 0
   while (url.charCodeAt(start) <= 0x20) start++
-  return url.slice(start).replace(/[\t\n\r]/g, '')
+  return withoutLineEnds(url.slice(start))
 }
 
-export function isAllowedUrl(url: string, schemes: ReadonlySet<string>): boolean {
+export function withoutLineEnds(url: string): string {
+  return url.replace(/[\t\n\r]/g, '')
+}
+
+export function isAllowedUrl(url: string, schemes: ReadonlySet<string>, allowsImages: boolean): boolean {
   if (isPlainlyAllowed(url) || !url.includes(':')) return true
   const read = asBrowserReads(url)
   const scheme = SCHEME.exec(read)?.[0].toLowerCase()
-  return scheme === undefined || schemes.has(scheme) || RASTER_IMAGE.test(read)
+  return scheme === undefined || schemes.has(scheme) || (allowsImages && INLINE_IMAGE.test(read))
 }
 
 /** Whether it starts with `/` or `https:`, as nearly every URL does. */
@@ -42,7 +48,44 @@ function isPlainlyAllowed(url: string): boolean {
 
 export function checkedUrl(value: unknown, schemes: ReadonlySet<string>): string {
   const url = urlText(value)
-  return isAllowedUrl(url, schemes) ? url : BLOCKED_URL
+  return isAllowedUrl(url, schemes, true) ? url : BLOCKED_URL
+}
+
+/** For a URL whose content is used whatever type it claims, as a script's is. */
+export function checkedResource(value: unknown, schemes: ReadonlySet<string>): string {
+  const url = urlText(value)
+  return isAllowedUrl(url, schemes, false) ? url : BLOCKED_URL
+}
+
+/** Browsers read a backslash as a slash. */
+export function startsWithSlash(text: string): boolean {
+  const first = charCodeAt.call(text, 0)
+  return first === SLASH || first === BACKSLASH || (first < 0x20 && /^[\t\n\r]+[/\\]/.test(text))
+}
+
+/** After a URL's first slash, where a second would begin a host's name. `/./a` leads to `/a`. */
+export function notHost(value: unknown): unknown {
+  if (typeof value === 'number') return value
+  const text = urlText(value)
+  return startsWithSlash(text) ? `.${text}` : value
+}
+
+/** The same, where the author's next slash follows the value. */
+export function notHostOrEmpty(value: unknown): unknown {
+  if (typeof value === 'number') return value
+  const text = urlText(value)
+  const isBlank = !(charCodeAt.call(text, 0) > 0x20) && withoutLineEnds(text) === ''
+  return isBlank || startsWithSlash(text) ? `.${text}` : value
+}
+
+/** For the entries that a value adds to an animation's `values`. */
+export function checkedEntries(value: unknown, schemes: ReadonlySet<string>): string {
+  return urlText(value).replace(/(?<=;)[^;]+/g, (entry) => checkedUrl(entry, schemes))
+}
+
+/** For a value in `values` whose last entry the next piece could make into a scheme. */
+export function oneEntry(value: unknown): string {
+  return urlText(value).replaceAll(';', percentEscape)
 }
 
 /** For a value that is a whole `srcset`. */
@@ -55,8 +98,14 @@ export function listedUrl(url: string): string {
   return url.replace(/[\t\n\f\r ]|^,|,$/g, percentEscape)
 }
 
+/** Where a parameter begins, what is marked safe is a query already. */
+export function readyQuery(value: unknown): unknown {
+  return value instanceof Trusted ? new UrlEncoded(urlText(value)) : value
+}
+
 export function urlQuery(value: unknown): string {
   if (value instanceof UrlEncoded || value instanceof URLSearchParams) return value.toString()
+  if (value instanceof Trusted && /^&[^\s&=]+=/.test(urlText(value))) return urlText(value)
   return encodeURIComponent(urlText(value).toWellFormed()).replaceAll("'", '%27')
 }
 

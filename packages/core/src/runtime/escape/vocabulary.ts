@@ -1,23 +1,71 @@
 /** What an attribute's value is written in. */
-export type AttributeKind = 'plain' | 'url' | 'srcset' | 'script' | 'json' | 'style' | 'document' | 'question'
+export type AttributeKind =
+  | 'plain'
+  /** A URL that may be an image. */
+  | 'url'
+  /** A URL whose content may be run, or put in the page. */
+  | 'resource'
+  | 'srcset'
+  /** What an SVG animation gives to another attribute, which may be an `href`. */
+  | 'animation'
+  | 'script'
+  | 'json'
+  | 'style'
+  | 'document'
+  /** Alpine's `x-data`: a script for an object, two of whose keys are run. */
+  | 'scope'
+  /** A bare `x-bind` or `v-bind`: a script for an object of attributes. */
+  | 'bindings'
+  /** Text to show, which htmx runs as code if it starts with `js:` or `javascript:`. */
+  | 'question'
+  /** htmx's events, each of which may have a script in square brackets. */
+  | 'trigger'
+  /** A bare `hx-on`: triggers and scripts, with `->` between them. */
+  | 'listeners'
+  /** Keys and values that htmx 4 merges into a request, where they can replace its URL or its response. */
+  | 'settings'
 
-const URL_NAMES = 'href src action formaction poster cite data xlink:href background ping longdesc manifest codebase'
+const named = (kind: AttributeKind, names: string) => names.split(' ').map((name) => [name, kind] as const)
+
 const KIND_BY_NAME = new Map<string, AttributeKind>([
-  ...URL_NAMES.split(' ').map((name) => [name, 'url'] as const),
-  ['srcset', 'srcset'],
-  ['imagesrcset', 'srcset'],
-  ['style', 'style'],
-  ['srcdoc', 'document'],
+  ...named('url', 'href src poster data xlink:href background'),
+  ...named('resource', 'action formaction cite ping longdesc manifest codebase sse-connect data-sse-connect'),
+  ...named('srcset', 'srcset imagesrcset'),
+  ...named('style', 'style'),
+  ...named('document', 'srcdoc'),
+  ...named('script', 'include-vals'),
 ])
 
-/** How every name that the patterns below match begins. */
-const PREFIXES = ['on', '@', ':', 'x-', 'hx-', 'data-hx-']
-const URL_ATTRIBUTE = /^(?:data-)?hx-(?:get|post|put|patch|delete|query|action|push-url|replace-url)(?::|$)/
-const SCRIPT_ATTRIBUTE =
-  /^(?:on|@|:|(?:data-)?hx-(?:on|vars$)|x-(?:on|bind):|x-(?:data|init|show|if|for|text|html|model|modelable|effect|id|bind|intersect|resize|trap)(?:$|[.:]))/
-const JSON_ATTRIBUTE = /^(?:data-)?hx-(?:vals|headers|request)(?::|$)/
-/** Text to show, which htmx runs as code if it starts with `js:` or `javascript:`. */
-const QUESTION_ATTRIBUTE = /^(?:data-)?hx-confirm(?::|$)/
+const ANIMATION_VALUES = ['to', 'from', 'by', 'values']
+
+/** The attribute that says what its element is for, and so how another part of the element is read. */
+export const PURPOSE_ATTRIBUTES = new Map(Object.entries({ script: 'type', link: 'rel', meta: 'http-equiv' }))
+
+/** How every name that the rules below match begins. */
+const PREFIXES = ['on', '@', ':', '#', '.', 'x-', 'v-', 'hx-', 'data-hx-']
+
+/** The first match counts. They follow the sources of htmx 2 and 4, Alpine 3 with its official plugins, and Vue 3. */
+const RULES: readonly (readonly [RegExp, AttributeKind])[] = [
+  // Browsers keep adding events, so it is the words that are no event's name which are listed.
+  [/^on(?:ce|e|ly|going|ion|set|to|tology|wards?)(?:$|[-_\d])/, 'plain'],
+  [/^on-?(?:line|board(?:ed|ing)?|call|colou?r|demand|hold|icon|label|sale|site|text|value)(?:$|[-_\d])/, 'plain'],
+
+  [/^hx-(?:get|post|put|patch|delete|query|action|push-url|replace-url|(?:sse|multipart):connect)(?::|$)/, 'resource'],
+  [/^hx-on$/, 'listeners'],
+  [/^hx-(?:on|vars$|live(?::|$))/, 'script'],
+  [/^hx-(?:vals|headers|request)(?::|$)/, 'json'],
+  [/^hx-confirm(?::|$)/, 'question'],
+  [/^hx-(?:trigger|multipart:close)(?::|$)/, 'trigger'],
+  [/^hx-(?:config|boost|status)(?::|$)/, 'settings'],
+  [/^hx-/, 'plain'],
+
+  [/^x-data(?:$|[.:])/, 'scope'],
+  [/^[xv]-bind(?:$|\.[^:]*$)/, 'bindings'],
+  [/^x-(?:cloak|collapse|ignore|ref|teleport|transition)(?:$|[.:])/, 'plain'],
+  [/^(?:x-mask(?:\.[^:]*)?|x-sort:(?:group|handle|ignore)|v-(?:cloak|else|once|pre))$/, 'plain'],
+  // Browsers and mail programs have names of their own that look like Alpine's.
+  [/^x-(?:apple|moz|ms|webkit)-/, 'plain'],
+]
 
 /** Elements whose content the tokenizer does not read as HTML. */
 export const RAW_ELEMENTS = new Set('script style title textarea iframe xmp noembed noframes plaintext'.split(' '))
@@ -29,24 +77,35 @@ const ACTIVE_ELEMENTS = new Set('noscript object embed base link meta frame fram
 
 /** Whether data may choose this element: it neither changes how the page is read nor loads or runs anything. */
 export function isOrdinaryElement(name: string): boolean {
-  return !RAW_ELEMENTS.has(name) && !FOREIGN_ELEMENTS.has(name) && !ACTIVE_ELEMENTS.has(name)
+  return (
+    !RAW_ELEMENTS.has(name) && !FOREIGN_ELEMENTS.has(name) && !ACTIVE_ELEMENTS.has(name) && !name.endsWith(':script')
+  )
 }
 
-/** `name` is in lower case. */
-export function attributeKind(name: string): AttributeKind {
-  if (URL_ATTRIBUTE.test(name)) return 'url'
-  if (SCRIPT_ATTRIBUTE.test(name)) return 'script'
-  if (QUESTION_ATTRIBUTE.test(name)) return 'question'
-  return JSON_ATTRIBUTE.test(name) ? 'json' : (KIND_BY_NAME.get(name) ?? 'plain')
+/** `name` is in lower case, and `isActive` says that its element is not ordinary. An unknown directive is a script. */
+export function attributeKind(name: string, isActive: boolean): AttributeKind {
+  const kind = KIND_BY_NAME.get(name)
+  if (kind) return kind === 'url' && isActive ? 'resource' : kind
+  if (isActive && ANIMATION_VALUES.includes(name)) return 'animation'
+  if (!hasPrefix(name)) return 'plain'
+  const bare = name.replace(/^data-/, '')
+  return RULES.find(([pattern]) => pattern.test(bare))?.[1] ?? 'script'
 }
 
-const STARTS = new Set(
-  [...KIND_BY_NAME.keys(), ...PREFIXES, 'type'].flatMap((name) => [...name].map((_, i) => name.slice(0, i + 1))),
-)
+function hasPrefix(name: string): boolean {
+  return PREFIXES.some((prefix) => name.startsWith(prefix))
+}
 
-/** Whether an attribute's name that begins so could turn out to matter. A script's `type` does. */
+let starts: Set<string> | undefined
+
+/** Whether an attribute's name that begins so could turn out to matter. */
 export function mayMatter(start: string): boolean {
-  return STARTS.has(start) || PREFIXES.some((prefix) => start.startsWith(prefix))
+  starts ??= new Set(
+    [...KIND_BY_NAME.keys(), ...PREFIXES, ...ANIMATION_VALUES, ...PURPOSE_ATTRIBUTES.values(), 'content'].flatMap(
+      (name) => [...name].map((_, i) => name.slice(0, i + 1)),
+    ),
+  )
+  return starts.has(start) || hasPrefix(start)
 }
 
 export function isHarmlessName(name: string): boolean {

@@ -18,8 +18,40 @@ export class Markup {
 /** The result of `safe`: markup that its author vouches for as a whole, as against markup that data may have shaped. */
 export class Trusted extends Markup {}
 
-/** The result of `attrs`: the only markup that may stand inside a tag. */
-export class Attributes extends Markup {}
+/** The result of `striptags` on markup. In HTML it keeps its character references, and elsewhere it is their `text`. */
+export class Stripped extends Markup {
+  readonly #text: string
+
+  constructor(html: string, text: string) {
+    super(html)
+    this.#text = text
+  }
+
+  override toJSON(): string {
+    return this.#text
+  }
+}
+
+/** What a tag changes about the attributes in it. */
+export interface TagTraits {
+  /** Whether its element loads or runs something, as `<script>` does. */
+  readonly isActive: boolean
+  readonly isXml: boolean
+}
+
+/** The result of `attrs`, which may stand inside a tag although data shaped it. */
+export class Attributes extends Markup {
+  readonly #write: (tag: TagTraits) => string
+
+  constructor(write: (tag: TagTraits) => string) {
+    super(write({ isActive: false, isXml: false }))
+    this.#write = write
+  }
+
+  inside(tag: TagTraits): string {
+    return tag.isActive || tag.isXml ? this.#write(tag) : this.toString()
+  }
+}
 
 /**
  * Text that one kind of place need not encode again. Everywhere else it counts as a string. It does not extend

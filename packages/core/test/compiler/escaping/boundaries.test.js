@@ -6,11 +6,10 @@ import { render } from './spellings.js'
 
 test.each([
   ['<script src="{{ x }}"></script>', 'https://a.test/a.js'],
-  ['<a href="/{{ x }}">', '/a.test'],
+  ['<a href="https://a.test{{ x }}">', '.other.test'],
   [`<a :href="'{{ x }}'">`, 'javascript:f()'],
-  ['<a hx-trigger="{{ x }}" v-on:click="{{ x }}">', 'click[f()]'],
-  ['<meta http-equiv="refresh" content="0; url={{ x }}">', 'app:1'],
-  ['<svg><set attributeName="href" to="{{ x }}"/><animate values="{{ x }}"/></svg>', 'javascript:f()'],
+  ['<a ng-click="{{ x }}" _="{{ x }}">', 'f()'],
+  ['<p id="vue-app">{{ x }}</p>', '{{ f() }}'],
   ['<script type="text/plain">{{ x }}</script>', 'f()'],
 ])('%s lets %s through', async (template, x) => {
   expect(await render(template, { x })).toBe(template.replaceAll('{{ x }}', x))
@@ -20,7 +19,6 @@ test.each([
   ['<p>{{ x }}</p>', 'a\rb\0', 'a\nb'],
   ['<textarea>{{ x }}</textarea>', 'a\r\nb\0', 'a\nb\ufffd'],
   ['<script>{{ x }}</script>', '\r\0', JSON.stringify('\r\0')],
-  ['<svg><![CDATA[{{ x }}]]></svg>', '&', '&amp;'],
   ['<p><!--{{ x }}--></p>', '&', '&amp;'],
 ])('%s with %j is read as %j', async (template, x, read) => {
   const [node] = parseFragment(await render(template, { x })).childNodes[0].childNodes

@@ -15,6 +15,8 @@ describe("a page starts in its name's language", () => {
     ...['a.js', 'a.js.ptm', 'a.MJS', 'a.cjs.ptm'].map((name) => [name, 'a = {= x =}', '1;f()', 'a = "1;f()"']),
     ['a.js.dtl', "a = '{{ x }}'", "'", "a = '\\u0027'"],
     ['a.js', 'a = "</script>" + {= x =}', 'b', 'a = "</script>" + "b"'],
+    ['a.js', '// {= x =}', 'v1/2\nf()', '// v1/2\\nf()'],
+    ['a.js', '/* {= x =}/ */', '*/f()/*', '/* *\\u002ff()/\\u002a/ */'],
     ['a.json.ptm', '{"a": {= x =}}', { b: '"' }, '{"a": {"b":"\\""}}'],
     ['a.webmanifest', '{"name": "{= x =}"}', '"\n', '{"name": "\\u0022\\n"}'],
     ['a.css.ptm', 'a { color: {= x =} }', '}', 'a { color: \\7d  }'],

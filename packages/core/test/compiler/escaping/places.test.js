@@ -1,25 +1,10 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the templates hold JavaScript
 import { describe, expect, test } from 'vitest'
 import { html, safe } from '#core'
-import { render } from './spellings.js'
+import { BLOCKED, pages, prints, render } from './spellings.js'
 
 const SPECIALS = `<&>"'`
 const ESCAPED = '&lt;&amp;&gt;&quot;&#39;'
-const BLOCKED = 'about:invalid#blocked'
-
-/** Each row is a template with one print, the value of `x`, and what stands in place of the print. */
-function prints(rows) {
-  test.each(rows)('%s with %o', async (template, x, printed) => {
-    expect(await render(template, { x })).toBe(template.replace(/\{\{ .*? \}\}/, () => printed))
-  })
-}
-
-/** Each row is a template, its data and its output. */
-function pages(rows) {
-  test.each(rows)('%s with %o', async (template, data, output) => {
-    expect(await render(template, data)).toBe(output)
-  })
-}
 
 describe('text', () => {
   prints([
@@ -55,7 +40,7 @@ describe('comments and CDATA', () => {
     ['<!--><a href="{{ x }}">', 'javascript:f()', BLOCKED],
     ['<!-- a --!><a href="{{ x }}">', 'javascript:f()', BLOCKED],
     ['<!DOCTYPE {{ x }}>', 'a>', 'a&gt;'],
-    ['<svg><![CDATA[ > <a href="{{ x }}> ]]></svg>', 'a:]]', 'a:]&#93;'],
+    ['<svg><![CDATA[ > <a href="{{ x }}> ]]></svg>', 'a:&]]', 'a:&]]]]><![CDATA['],
   ])
 })
 

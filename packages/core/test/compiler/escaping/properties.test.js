@@ -1,32 +1,26 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the templates hold JavaScript
-import vm from 'node:vm'
 import fc from 'fast-check'
 import { parse } from 'parse5'
 import { expect, test } from 'vitest'
 import { engineFor } from '../../support/render.js'
-import { awkward, content, nested, switches, values } from './generators.js'
+import { readXml } from '../../support/xml.js'
+import { awkward, content, nested, switches } from './generators.js'
+import {
+  check,
+  data,
+  descendants,
+  evaluate,
+  inAttribute,
+  inComment,
+  inText,
+  numRuns,
+  placed,
+  property,
+  propertyUnlessRefused,
+  render,
+} from './property.js'
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 200)
-const seed = Number(process.env.FUZZ_SEED ?? 1)
-const check = (...args) => fc.assert(fc.property(...args), { numRuns, seed })
-const property = (name, ...args) => test(name, () => check(...args), 3_600_000)
-
-const ALLOWED = ['http:', 'https:', 'mailto:', 'tel:', 'sms:', 'ftp:', 'about:']
 const HARMLESS = { a: 'z', b: 'z', c: 'z' }
-const data = fc.tuple(values, switches).map(([printed, tested]) => ({ ...printed, ...tested }))
-const render = (source, given) => engineFor(source).render('page', given)
-
-function* descendants(node) {
-  for (const child of (node.content ?? node).childNodes ?? []) {
-    yield child
-    yield* descendants(child)
-  }
-}
-
-const target = (html) => [...descendants(parse(html))].find(({ attrs }) => attrs?.some(({ name }) => name === 'id'))
-const textOf = (element) => element.childNodes.map(({ value }) => value).join('')
-const attributeOf = (element) => element.attrs.find(({ name }) => name !== 'id').value
-
 /** Elements, the names of their attributes, and comments. */
 function shapeOf(node) {
   const children = ((node.content ?? node).childNodes ?? []).filter(({ nodeName }) => nodeName !== '#text')
@@ -35,39 +29,26 @@ function shapeOf(node) {
   return [node.nodeName, names, children.map(shapeOf), inner && shapeOf(parse(`<body>${inner.value}`))]
 }
 
-/** The arguments of each call of `f`. */
-function evaluate(code) {
-  const calls = []
-  const ran = () => expect.unreachable('code from the data ran')
-  vm.runInContext(`{${code}\n}`, Object.assign(realm, { f: (value) => calls.push(value), ran }))
-  return calls
-}
-const realm = vm.createContext()
-
-/** Rows of a place with `§` for its content, the texts that may stand in it, and how a browser reads it. */
-function placed(rows) {
-  return fc.oneof(
-    ...rows.map(([place, texts, found]) =>
-      content(texts).map(({ source, read }) => ({ source: place.replace('§', () => source), read, found })),
-    ),
-  )
-}
-
 // No text here makes a token with the text after it, so what it means does not depend on whether a value is empty.
 const IN_TEXT = ['z', ' ', '&', '< ', '--', '"', "'", '$', '\\', ['&amp;', '&']]
 const IN_RAW = [...IN_TEXT, '<', '</', '<b>', '<!--']
 const IN_QUOTES = ['z', ' ', '&', '<', '>', '</', '--', '=', ['&quot;', '"']]
-const inText = (html) => textOf(target(html))
-const inAttribute = (html) => attributeOf(target(html))
 
 property(
   'text and attributes read back',
   placed([
     ['<p id>§</p>', IN_TEXT, inText],
     ['<pre id>|§</pre>', IN_TEXT, (html) => inText(html).slice(1)],
+    ['<pre id>§</pre>', IN_TEXT, inText],
+    ['<textarea id>§</textarea>', IN_RAW, inText],
     ['<title id>§</title>', IN_RAW, inText],
+    ['<meta id content="§" name="a">', ['z', ' ', '5', ';', '&'], inAttribute],
+    ['<!--[if mso]><p id>§</p><![endif]-->', ['z', ' ', '&', '--', '"'], (html) => inText(inComment(html))],
+    ['<!--[if mso]><a id title="§"><![endif]-->', ['z', '&', '-', '<'], (html) => inAttribute(inComment(html))],
+    ['<svg><text id><![CDATA[§]]></text></svg>', ['z', '&', '<', ']'], inText],
     ['<textarea id>\n§</textarea>', IN_RAW, inText],
     ['<svg><title id>§</title></svg>', IN_TEXT, inText],
+    ['<a id online="§">', IN_QUOTES, inAttribute],
     ['<a id title="§">', [...IN_QUOTES, "'"], inAttribute],
     ["<svg id class='§'/>", [...IN_QUOTES, '"'], inAttribute],
     ['<a id title=|{> flush <}§>', ['z', '&', '-'], (html) => inAttribute(html).slice(1)],
@@ -96,6 +77,31 @@ property(
   },
 )
 
+const IN_XML = ['z', ' ', '--', '"', ']', ['&amp;', '&']]
+const XML_PIECES = ['\0', '\v', '\x1f', '\uffff', '\ud800', ']', ']]', '>', '-']
+const inXml = fc.tuple(awkward, fc.constantFrom('', ...XML_PIECES)).map((pieces) => pieces.join(''))
+// biome-ignore lint/suspicious/noControlCharactersInRegex: XML cannot hold them
+const asXmlHolds = (text) => text.replace(/[\v\f]/g, ' ').replace(/[\0-\x08\x0e-\x1f\uffff\p{Cs}]/gu, '\ufffd')
+
+property(
+  'XML is well-formed, and reads back',
+  placed([
+    ['<r><title/>§</r>', IN_XML, ({ text }) => text],
+    ['<r><Style>§</Style></r>', IN_XML, ({ text }) => text],
+    ['<r><![CDATA[§]]></r>', ['z', '&amp;', '< ', ']'], ({ text }) => text],
+    ['<r><![CDATA[<p id>§</p>]]></r>', ['z', ' ', ']'], ({ text }) => inText(text)],
+    ["<r a='§'/>", IN_XML, ({ values }) => values[0], (text) => text.replace(/[\t\n]/g, ' ')],
+    ['<r><!-- § --></r>', ['z', ' '], ({ text }) => text, () => ''],
+  ]),
+  fc.record({ a: inXml, b: inXml, c: inXml }),
+  switches,
+  ({ source, read, found, meant = (text) => text }, printed, tested) => {
+    const given = { ...printed, ...tested }
+    const xml = engineFor({ 'page.xml': source }).render('page.xml', given)
+    expect(found(readXml(xml))).toBe(meant(asXmlHolds(read(given))))
+  },
+)
+
 const IN_STRING = ['z', ' ', '$', '//', '/*', '--', ['\\\\', '\\'], ['\\n', '\n']]
 const IN_SCRIPT = [...IN_STRING, '<', '</', '<!z', '&']
 const runScript = (html) => evaluate(inText(html))[0]
@@ -111,6 +117,10 @@ property(
     ['<svg><script id>f("§")</script></svg>', [...IN_STRING, '&', ['&lt;', '<']], runScript],
     ['<svg><script id>f(&apos;§&apos;)</script></svg>', IN_STRING, runScript],
     ['<script id type="application/json">"§"</script>', IN_SCRIPT, (html) => JSON.parse(inText(html))],
+    [`<a id v-if="f('§')">`, IN_SCRIPT, runHandler],
+    [`<a id x-data="f('§')">`, [...IN_SCRIPT, '{', ':'], runHandler],
+    [`<a id hx-get="js:f('§')">`, [...IN_SCRIPT, '%'], runHandler],
+    [`<a id hx-trigger="a[f('§')]">`, IN_SCRIPT, (html) => evaluate(/\[([^\]]*)]/.exec(inAttribute(html))[1])[0]],
     [`<a id onclick="f('§')">`, [...IN_SCRIPT, ['&quot;', '"']], runHandler],
     ['<a id @click="f(&quot;§&quot;)">', [...IN_SCRIPT, "'"], runHandler],
     [
@@ -131,7 +141,14 @@ const statements = nested(
   fc.oneof(
     fc.constantFrom(...NOISE).map((source) => ({ source, read: () => [] })),
     fc
-      .constantFrom('f({= v =});', 'f([{= v =}][0]);', '`${f({= v =})}`;', 'f(0?1/{= v =}/1:{= v>>json =});')
+      .constantFrom(
+        'f({= v =});',
+        'f([{= v =}][0]);',
+        '`${f({= v =})}`;',
+        'f(0?1/{= v =}/1:{= v>>json =});',
+        'f((()=>{return{= v =}})());',
+        'f(({= v =}??0,{= v =}));',
+      )
       .map((source) => ({ source, read: ({ v }) => [v] })),
   ),
   (parts) => parts.flat(),
@@ -158,48 +175,39 @@ property(
   },
 )
 
-const unescapeCss = (text) => text.replace(/\\([\da-f]+) /g, (_, hex) => String.fromCodePoint(Number.parseInt(hex, 16)))
-const inUrlFunction = (css) => unescapeCss(/^b:url\("?(.*?)"?\)$/s.exec(css)[1])
-const IN_SCHEME = ['java', 'script', 'http', 's', '/', '?', '.', '\t']
-
 property(
-  'no URL gets a scheme that is not allowed',
-  placed([
-    ['<a id href="§">', [...IN_SCHEME, ' ', '&', '&#9;'], (html) => [inAttribute(html)]],
-    ['<a id href="{= a =}§">', [...IN_SCHEME, ':', '&colon;', '://'], (html) => [inAttribute(html)]],
-    ['<a id href={= a =}{= b =}:{= c =} title="§">', ['z'], (html) => [inAttribute(html)]],
-    ['<svg><a id xlink:href="§"/></svg>', IN_SCHEME, (html) => [inAttribute(html)]],
-    [`<iframe id srcdoc="<a id href='§'>"></iframe>`, IN_SCHEME, (html) => [inAttribute(inAttribute(html))]],
-    ['<style id>b:url("§")</style>', IN_SCHEME, (html) => [inUrlFunction(inText(html))]],
-    ['<a id style="b:url(§)">', IN_SCHEME, (html) => [inUrlFunction(inAttribute(html))]],
-    [
-      '<img id srcset="§ ">',
-      ['java', '/', ' 1x, ', ', ', ' ', ','],
-      (html) => Array.from(inAttribute(html).matchAll(/([^\t\n\f ,][^\t\n\f ]*)(?:(?<=,)|[^,]*)/g), ([, url]) => url),
-    ],
-  ]),
-  data,
-  ({ source, found }, given) => {
-    for (const url of found(render(source, given))) {
-      const scheme = /^[a-z][a-z\d+.-]*:/i.exec(url.replace(/^[\0- ]+|[\t\n\r]/g, ''))?.[0].toLowerCase()
-      if (scheme) expect(ALLOWED).toContain(scheme)
-    }
+  'a page that is a script or JSON evaluates to what was printed',
+  fc.oneof(
+    statements.map(({ source, read }) => ({ name: 'a.js', source: `/* {= v =} */// {= v =}\n${source}`, read })),
+    fc.constant({ name: 'a.json', source: '[{= v =}]', read: ({ v }) => [v] }),
+  ),
+  json,
+  switches,
+  ({ name, source, read }, v, tested) => {
+    const given = { v, ...tested }
+    const page = engineFor({ [name]: source }).render(name, given)
+    expect(JSON.stringify(name === 'a.js' ? evaluate(page) : JSON.parse(page))).toBe(JSON.stringify(read(given)))
   },
 )
 
-property(
-  'nothing ends a declaration in a style',
+const word = fc.oneof({ weight: 4, arbitrary: fc.constantFrom('z', '$', 'é', '_1', 7) }, awkward, fc.double())
+
+propertyUnlessRefused(
+  'a value in a name of a script is refused, or is a part of that name',
   placed([
-    ['<style id>§</style>', ['z', ' ', '/ ', ' *', '#', '%', '"z"'], inText],
-    ['<a id style="§">', ['z', ' ', '/ ', ' *', '&', "'z'"], inAttribute],
-    ['<style id>"§"</style>', ['z', ';', '/*', '\\\\'], inText],
-    ['<style id>/*§ */</style>', ['z', ';', '"', '*'], inText],
+    ['<script id>f(Object.keys({ z§: 0 })[0])</script>', ['z', '_', '1'], runScript],
+    ['<a id onclick="f(new Proxy({}, { get: (_, key) => key }).z§)">', ['z', '_', '1'], runHandler],
   ]),
-  data,
-  ({ source, found }, given) => {
-    const bare = found(render(source, given)).replace(/\\.|"(?:\\.|[^"\\\n\f])*"|'[^'\n\f]*'|\/\*.*?\*\//gs, '_')
-    expect(bare).not.toMatch(/[;{}"'\\!@[\]]|\/\*|url\(/i)
-    expect(bare.split('(').length).toBe(bare.split(')').length)
+  fc.record({ a: word, b: word, c: word, p: fc.boolean(), q: fc.boolean(), n: fc.nat(2) }),
+  (html, { read, found }, given) => expect(found(html)).toBe(`z${read(given)}`),
+)
+
+property(
+  'a number is one token, whatever it touches',
+  fc.constantFrom('§.valueOf()', '§ ** 1', '(()=>{return§})()', '0-§*-1', '(§in{},§)'),
+  fc.oneof(fc.integer(), fc.double({ noNaN: true, noDefaultInfinity: true })),
+  (code, v) => {
+    expect(runScript(render(`<script id>f(${code.replaceAll('§', '{= v =}')})</script>`, { v })) + 0).toBe(v + 0)
   },
 )
 
@@ -229,6 +237,13 @@ const SOUP = [
     '<title></',
     '<title></title',
     '<script type="text/z">',
+    '<!--[if z]>',
+    '<![endif]-->',
+    '<a x-data="{ ',
+    '<a hx-trigger="z[',
+    '<meta http-equiv="refresh" content="',
+    '<set values="',
+    '<style>@media ',
     '<iframe srcdoc="',
     '</iframe>',
   ],
@@ -245,13 +260,13 @@ test('the shape of the tree does not depend on the data', () => {
     const shapeWith = (printed) => shapeOf(parse(engine.render('page', { ...given, ...printed })))
     let shapes
     try {
-      shapes = [shapeWith(HARMLESS), shapeWith({ a: 'z z', b: 'z z', c: 'z z' })]
+      shapes = [shapeWith(HARMLESS), shapeWith({ a: 'z z', b: 'z z', c: 'z z' }), shapeWith({})]
     } catch (error) {
       expect(error.code).toBe('unsafe-context')
       return
     }
     compared++
-    expect([shapeWith({}), shapes[1]]).toEqual([shapes[0], shapes[0]])
+    expect([shapes[2], shapes[1]]).toEqual([shapes[0], shapes[0]])
   })
   expect(compared).toBeGreaterThan(numRuns / 5)
 }, 3_600_000)
@@ -293,8 +308,14 @@ property(
       expect(error.code).toBe('unsafe-context')
       return
     }
-    expect(html).toBe(place.replace('§', read(given)))
-    expect(read(given)).not.toMatch(/[ =>/]/)
-    expect(read(given)).not.toMatch(place.includes('<§') ? /^(?:script|style)$/ : /^(?:on.*|href|src|srcdoc|style)$/)
+    // A space may be added between a name and the attribute before it.
+    expect(html.replaceAll(' ', '')).toBe(place.replace('§', read(given)).replaceAll(' ', ''))
+    expect(read(given)).not.toMatch(/[=>/]/)
+    const [element] = [...descendants(parse(html))].slice(3)
+    expect(element.tagName).not.toMatch(/^(?:script|style)$/)
+    for (const { name, value } of element.attrs) {
+      expect(name).not.toMatch(/^(?:on.*|href|src|srcdoc|style)$/)
+      expect(value).toBe({ z: place.includes('z="1"') ? '1' : value, id: '' }[name] ?? value)
+    }
   },
 )

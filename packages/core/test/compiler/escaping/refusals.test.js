@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the templates hold JavaScript
 import { describe, expect, test } from 'vitest'
-import { safe } from '#core'
+import { html } from '#core'
 import { refusal } from './spellings.js'
 
 const CLOSE_IT = 'depending on this tag; in each branch, close the tags, quotes and comments that it opens'
@@ -94,7 +94,8 @@ describe('when compiling', () => {
 })
 
 describe('when rendering', () => {
-  const NOT_A_NAME = 'inside a tag, a value must be a plain name or the result of "attrs"; to print a "<", write &lt;'
+  const NOT_A_NAME =
+    'a value inside a tag must be one plain name; for whole attributes use "attrs", or "safe" if you wrote them, and for a "<" in text write &lt;'
   const element = (name) => `a value cannot make the element "${name}"; write it in the template`
   const attribute = (name) =>
     `a value cannot make the attribute "${name}"; write its name in the template, or use "attrs"`
@@ -102,7 +103,7 @@ describe('when rendering', () => {
   test.each([
     ['<a {{ x }}>', 'a b', NOT_A_NAME],
     ['<a {{ x }}>', 'a="b"', NOT_A_NAME],
-    ['<a {{ x }}>', safe('a="b"'), NOT_A_NAME],
+    ['<a {{ x }}>', html`a="b"`, NOT_A_NAME],
     ['<h{{ x }}>', '1><b', NOT_A_NAME],
     ['a <{{ x }} b', 3, `a tag's name must start with a letter; to print a "<", write &lt;`],
     ['<{{ x }}>', '', `a tag's name must start with a letter; to print a "<", write &lt;`],
@@ -114,7 +115,7 @@ describe('when rendering', () => {
     ['<a {{ x }}{{ "ref" }}="a">', 'h', attribute('href')],
     ['<a {{ x }}href="a">', 'data-', attribute('data-href')],
     ['<a href {{ x }}="a">', '', 'the attribute before "=" has no name'],
-    ['<a {{ x|attrs }}b>', { a: true }, 'put a space between the result of "attrs" and the name that follows it'],
+    ['<a {{ x|attrs }}b>', { a: true }, 'put a space between these attributes and the name that follows them'],
     ['<a {{ x|attrs }}>', { onclick: 'f()' }, '"attrs" cannot write the attribute "onclick"; write it in the template'],
     ['<a {{ x|attrs }}>', { 'a b': 1 }, '"attrs" cannot write the attribute "a b"; write it in the template'],
   ])('%s with %o', async (template, x, reason) => {

@@ -1,0 +1,24 @@
+import type { EscaperName } from '../../runtime/escape/escapers.js'
+
+/** What one place asks of a value that is printed in it. Each key is its own, so a polluted prototype supplies none. */
+export interface Demand {
+  /** The place in a reader's words. Two places with the same words can share a print, which gets the escapers of both. */
+  readonly where: string
+  readonly escapers: readonly EscaperName[]
+  /** In a name: what the author has written of it, in the form that `NameGuard` takes, and what its tag is like. */
+  readonly name: { readonly start: string; readonly isActive: boolean; readonly isXml: boolean } | undefined
+  /** Set if no value is safe here. It says what to do instead. */
+  readonly fix: string | undefined
+}
+
+export function demand(where: string, ...escapers: EscaperName[]): Demand {
+  return { where, escapers, name: undefined, fix: undefined }
+}
+
+export function refusal(where: string, fix: string): Demand {
+  return { ...demand(where), fix }
+}
+
+export function withMore(inner: Demand, ...escapers: EscaperName[]): Demand {
+  return { ...inner, escapers: [...inner.escapers, ...escapers] }
+}

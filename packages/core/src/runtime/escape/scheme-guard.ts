@@ -1,0 +1,69 @@
+import { decodeReferences } from './references.js'
+import { asBrowserReads, BLOCKED_URL, isAllowedUrl, startsWithSlash, withoutLineEnds } from './url.js'
+
+const UNFINISHED_SCHEME = /^(?:[a-z][a-z\d+.-]*)?$/i
+/** Longer than any real scheme, so that cutting a word to it changes no verdict. */
+const LONGEST_SCHEME = 64
+
+/** Holds a URL's first pieces back until its scheme is known, and keeps the author's first slash from gaining a second. */
+export class SchemeGuard {
+  readonly #schemes: ReadonlySet<string>
+  #state: 'idle' | 'holding' | 'after-slash' | 'passed' | 'blocked' = 'idle'
+  #allowsImages = false
+  #written = ''
+  #word = ''
+  #held = ''
+
+  constructor(schemes: ReadonlySet<string>) {
+    this.#schemes = schemes
+  }
+
+  /** `written` is what the author's text has, or may have, sent already: a part of the scheme, or one slash. */
+  value(text: string, escaped: string, written: string, allowsImages: boolean): string {
+    if (this.#state === 'idle') {
+      this.#state = written === '/' ? 'after-slash' : 'holding'
+      this.#allowsImages = allowsImages
+      this.#written = written
+      this.#word = this.#held = ''
+    }
+    return this.#piece(text, escaped)
+  }
+
+  text(text: string): string {
+    if (this.#state === 'idle') return text
+    const read = decodeReferences(text)
+    if (this.#state !== 'holding' || asBrowserReads(this.#word + read) !== '/') return this.#piece(read, text)
+    // The values so far were empty, as `base` may be in `{= base =}/{= path =}`.
+    this.#state = 'after-slash'
+    return this.#held + text
+  }
+
+  /** The author's text that settles the start, or ends the URL. It is always written. */
+  end(text: string): string {
+    let released = ''
+    if (this.#state === 'holding') released = this.#piece(`${decodeReferences(text)}/`, '')
+    else if (this.#state === 'after-slash') released = this.#piece(decodeReferences(text), '')
+    this.#state = 'idle'
+    return released + text
+  }
+
+  #piece(text: string, escaped: string): string {
+    if (this.#state === 'holding') return this.#hold(text, escaped)
+    if (this.#state !== 'after-slash') return this.#state === 'passed' ? escaped : ''
+    if (withoutLineEnds(text) !== '') this.#state = 'passed'
+    return startsWithSlash(text) ? `.${escaped}` : escaped
+  }
+
+  #hold(text: string, escaped: string): string {
+    // The author's part may stand in a branch that did not run, so leading spaces are dropped even after it.
+    const given = asBrowserReads(this.#word + text)
+    const word = this.#written + given
+    this.#word = given.slice(0, LONGEST_SCHEME)
+    this.#held += escaped
+    if (UNFINISHED_SCHEME.test(word)) return ''
+    this.#state = isAllowedUrl(word, this.#schemes, this.#allowsImages) ? 'passed' : 'blocked'
+    if (this.#state === 'passed') return this.#held
+    // After the author's letters, `about:` would only make another scheme.
+    return this.#written === '' ? BLOCKED_URL : '#blocked'
+  }
+}
