@@ -1,7 +1,7 @@
 import { Fault } from '../../errors/errors.js'
 import { isInstance, recognised } from '../values/instances.js'
 import { JsonText } from '../values/markup.js'
-import { ready } from '../values/values.js'
+import { ready, toText } from '../values/values.js'
 import { readableText } from './references.js'
 
 // Everything that could end a string, a template literal, the element or an attribute, and halves of surrogate pairs.
