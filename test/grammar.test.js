@@ -139,3 +139,13 @@ describe('scopes', () => {
     expect(tokenize(source).isClosed).toBe(true)
   })
 })
+
+test('types are told from names and defaults, and their brackets end no tag', () => {
+  const source = `{> import type { User } from "./types.js" <}
+{> props rows: Map<string, Array<{ n: User }>>, format?: (n: number) => string, page: number = first <}<p>`
+  expectEveryTagRecognised(source)
+  expect(textsIn('keyword.control', source)).toEqual(['import type', 'props'])
+  expect(textsIn('variable.parameter', source)).toEqual(['rows', 'format', 'page'])
+  expect(textsIn('entity.name.type', source)).toEqual(expect.arrayContaining(['Map', 'User', 'number']))
+  expect(textsIn('variable.other', source)).toContain('first')
+})

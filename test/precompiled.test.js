@@ -56,6 +56,8 @@ const VIEWS = {
     '<li>{= node.name =}{> for child in node.children <}{> include "tree" with node=child <}{> /for <}</li>',
   'views/card.ptm': '<div title="{= title =}">{= slot =}<footer>{= slots.foot =}</footer></div>',
   'views/cards.ptm': '{> component "card" title=user.name <}{= site =}{> slot foot <}end{> /slot <}{> /component <}',
+  'views/typed.ptm': '{> props site: string = "own", size?: number <}{= site =}[{= size =}]',
+  'views/props.ptm': '{> include "typed" <}{> component "ty" + "ped" size=1 <}{> /component <}',
   'views/mail.txt': 'Dear {= user.name =} <',
   'views/receipt.txt.ptm': '{> include "hello" <}; {> include widgets.0 <}',
   'views/library.ptm':

@@ -144,6 +144,22 @@ export class Context {
     return global === MISSING && Object.hasOwn(BUILTIN, name) ? BUILTIN[name as keyof typeof BUILTIN] : global
   }
 
+  /** @internal Whether this holds a called template's arguments, with none of its caller's variables below them. */
+  isCallOver(root: Context): boolean {
+    const { kind, parent } = this.#top
+    return kind === 'call' && this !== root && (parent === root.#top || parent?.kind === 'data')
+  }
+
+  /** @internal As `find`, leaving out the render's data, which is `root`, and the globals. */
+  findAbove(root: Context, name: string): unknown {
+    for (const scope of this.#scopes()) {
+      if (scope === root.#top || scope.kind === 'data') break
+      const value = read(scope, name)
+      if (value !== MISSING) return value
+    }
+    return MISSING
+  }
+
   /** @internal `this` for the function under `name`: the instance whose method it is, or else all of the data. */
   receiverFor(name: string): object {
     const layers: Scope[] = []

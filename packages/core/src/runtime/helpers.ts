@@ -10,6 +10,7 @@ import { Macro, macroOf } from './macros.js'
 import * as native from './native.js'
 import { longText, putEscaped, putLong, putShort, putString, shortText } from './output/put.js'
 import { INVALID, invalidText, invoke, keyed, member, method, variable } from './paths.js'
+import { givenProp, requireProp } from './props.js'
 import { ComputedKey, MISSING } from './values/lookup.js'
 import { Trusted, unwrapped } from './values/markup.js'
 import * as operators from './values/operators.js'
@@ -24,6 +25,7 @@ export const helpers = {
   ...operators,
   ...{ toText, truthy, ready, isThenable, unwrapped, Words },
   ...{ variable, member, keyed, method, invoke, invalidText, MISSING, INVALID, proto: Object.prototype },
+  ...{ givenProp, requireProp },
   ...{ startLoop, unpack, ForLoop },
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
   ...{ shortText, longText, putShort, putLong, putString, putEscaped },

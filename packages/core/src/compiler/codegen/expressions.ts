@@ -8,6 +8,7 @@ import { literal, objectOf } from './code.js'
 import { callCode, modifierCode, requireModifiers } from './invocations.js'
 import type { Module } from './module.js'
 import { calleeCode, isPath, needInside, pathCode } from './paths.js'
+import { propCode } from './props.js'
 import type { Scope } from './scope.js'
 import type { Writer } from './writer.js'
 
@@ -159,6 +160,8 @@ export class Expressions {
           (held) => held.join(` ${expression.operator} `),
           inner,
         )
+      case 'prop':
+        return propCode(this, expression)
       case 'cycle':
         return this.#cycle(expression, need)
     }

@@ -139,7 +139,7 @@ export class Frame {
   /** A promise is stored as it is, so that the page gets as far as its first use before waiting. */
   bound(name: string, value: Value, site: Site): Bound {
     const code = isContent(value) ? this.generation.contentCode(this, value, site) : this.expressions(site).kept(value)
-    return { name, code, mayBeCallable: value.kind === 'deferred' }
+    return { name, code, mayBeCallable: value.kind === 'deferred' || value.kind === 'prop' }
   }
 
   /** A function that renders one node of an action's body, in the context that the action gives it. */

@@ -44,7 +44,7 @@ export function splitAtArms(statement: StatementOf<'print'>, isSpecial: Test): S
       : { kind: 'not', operand: held, native, span }
   const holding = (operand: Expression, body: Statement): Statement => ({
     kind: 'with',
-    bindings: [{ name: HELD, value: operand }],
+    bindings: [{ name: HELD, nameSpan: span, value: operand }],
     sealed: false,
     body: [body],
     span,

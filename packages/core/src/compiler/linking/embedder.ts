@@ -3,7 +3,6 @@ import { arrange } from '../../runtime/macros.js'
 import type { Visibility } from '../../runtime/program.js'
 import { MISSING } from '../../runtime/values/lookup.js'
 import {
-  type Binding,
   type Body,
   constant,
   type Expression,
@@ -187,7 +186,7 @@ export function argumentsFor(
 
 /** Arguments are evaluated outside the scope. Defaults are set inside it, where they see the other parameters. */
 function matched(parameters: readonly Parameter[], args: readonly (Expression | typeof MISSING)[], site: Site) {
-  const bindings: Binding[] = []
+  const bindings: Assignment[] = []
   const defaults: Step[] = []
   parameters.forEach(({ name, fallback }, index) => {
     const value = args.at(index) ?? MISSING

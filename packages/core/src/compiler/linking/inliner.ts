@@ -137,6 +137,8 @@ export class Inliner implements Linker {
         return this.#action(statement, site, setting)
       case 'extends':
       case 'export':
+      case 'props':
+      case 'importType':
         return []
       default:
         return { kind: statement.kind, site }

@@ -14,7 +14,7 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: 'literal'; readonly value: Constant }
   | { readonly kind: 'list'; readonly items: readonly Expression[] }
   | { readonly kind: 'object'; readonly entries: readonly Binding[] }
-  | { readonly kind: 'variable'; readonly name: string; readonly native: boolean }
+  | Variable
   | {
       readonly kind: 'member'
       readonly owner: Expression
@@ -62,10 +62,20 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: 'choice'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
   /** The next of `values` each time it is evaluated. Tags that continue a named cycle share this node. */
   | { readonly kind: 'cycle'; readonly values: readonly Expression[] }
+  /** What a declared prop is given, or else its `fallback`. With none, a component must be given it. */
+  | { readonly kind: 'prop'; readonly variable: Variable; readonly fallback: Expression | undefined }
 )
+
+export interface Variable {
+  readonly kind: 'variable'
+  readonly name: string
+  readonly native: boolean
+  readonly span: Span
+}
 
 export interface Binding {
   readonly name: string
+  readonly nameSpan: Span
   readonly value: Expression
 }
 
@@ -74,8 +84,12 @@ export interface Arguments {
   readonly kwargs: readonly Binding[]
 }
 
+/** A macro's parameter, or a file's prop. */
 export interface Parameter {
   readonly name: string
+  readonly nameSpan: Span
+  /** Its type, in TypeScript's syntax. */
+  readonly type: Span | undefined
   /** Without one, the argument must be given. */
   readonly fallback: Expression | undefined
 }
@@ -110,6 +124,8 @@ export type Statement = { readonly span: Span } & (
   | {
       readonly kind: 'for'
       readonly targets: readonly string[]
+      /** Empty in Nunjucks's syntax, whose types are not checked. */
+      readonly targetSpans: readonly Span[]
       readonly source: Expression
       readonly reversed: boolean
       /** Whether a variable that one pass makes is still there in the next. */
@@ -163,6 +179,9 @@ export type Statement = { readonly span: Span } & (
       readonly targets: readonly ImportTarget[]
       readonly sees: Visibility
     }
+  /** These two are for the type checker. `clause` is what follows the word `import`. */
+  | { readonly kind: 'props'; readonly props: readonly Parameter[] }
+  | { readonly kind: 'importType'; readonly clause: Span }
   /** Ends a file: the variables that importing it gives. */
   | { readonly kind: 'export'; readonly names: readonly string[] }
   | { readonly kind: 'push'; readonly name: Expression; readonly once: boolean; readonly body: Body }

@@ -26,8 +26,12 @@ function parseFor(tag: OpenTag): Statement {
   const { scanner, span } = tag
   const wrong = (expected: string) => scanner.fail(`${expected}, as in "for item in items"`, 'wrong-pattern')
   const targets: string[] = []
-  do targets.push(scanner.match(NAME) ?? wrong('a name'))
-  while (scanner.take(','))
+  const targetSpans: Span[] = []
+  do {
+    const start = scanner.next
+    targets.push(scanner.match(NAME) ?? wrong('a name'))
+    targetSpans.push(scanner.spanFrom(start))
+  } while (scanner.take(','))
   if (!scanner.takeWords('in')) wrong('"in"')
   const source = tag.expressions.expression()
   if (source.kind === 'choice' && source.no.kind === 'literal' && source.no.value === undefined) {
@@ -39,7 +43,7 @@ function parseFor(tag: OpenTag): Statement {
   const { body, next } = tag.section(['empty'], { inLoop: true })
   next.scanner.expectEnd()
   const empty = next.name === 'empty' ? tag.body() : []
-  return { kind: 'for', targets, source, reversed, sharesScope: false, body, empty, span }
+  return { kind: 'for', targets, targetSpans, source, reversed, sharesScope: false, body, empty, span }
 }
 
 function parseDo(tag: OpenTag): Statement {
@@ -64,7 +68,8 @@ function parseWith(tag: OpenTag): Statement {
   const bindings: Binding[] = expressions.bindings()
   while (bindings.length === 0 || scanner.takeWords('and')) {
     const value = expressions.expression()
-    bindings.push({ name: parseTarget(tag) ?? scanner.fail('"as", or "name=value"'), value })
+    const name = parseTarget(tag) ?? scanner.fail('"as", or "name=value"')
+    bindings.push({ name, nameSpan: scanner.lastName(name), value })
   }
   return { kind: 'with', bindings, sealed: false, body: tag.body(), span: tag.span }
 }

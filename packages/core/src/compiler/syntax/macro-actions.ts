@@ -4,6 +4,7 @@ import { parseSlots } from './composition-actions.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 import type { Scanner } from './scanner.js'
 import type { TermParser } from './terms.js'
+import { parseTypeImport } from './type-actions.js'
 
 function parseMacro(tag: OpenTag): Statement {
   const { scanner, around, file, span } = tag
@@ -12,7 +13,7 @@ function parseMacro(tag: OpenTag): Statement {
   }
   const name = scanner.expectName(`the macro's name`)
   if (!scanner.take('(')) scanner.fail(`"(", as in "macro ${name}(text)"`)
-  const parameters = tag.expressions.parameters()
+  const parameters = tag.expressions.parameters(true)
   scanner.expectEnd()
   file.definitions.push(name)
   const { body, next } = tag.section([], { inMacro: true })
@@ -67,6 +68,6 @@ export function namedImports(scanner: Scanner): ImportTarget[] {
 export const MACRO_ACTIONS: Record<string, ActionParser> = {
   macro: parseMacro,
   call: parseCall,
-  import: (tag) => importing(tag, wholeImport),
+  import: (tag) => parseTypeImport(tag) ?? importing(tag, wholeImport),
   from: (tag) => importing(tag, namedImports),
 }

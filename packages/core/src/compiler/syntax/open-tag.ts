@@ -20,6 +20,7 @@ export interface FileState {
   /** The variables that its macros and imports make at the top. The list grows until the file is parsed. */
   readonly definitions: string[]
   hasParent: boolean
+  hasProps: boolean
 }
 
 /** An action's tag, read up to the end of its name. */

@@ -34,7 +34,13 @@ class Parser {
   readonly #settings: ParseSettings
   readonly #dialect: Dialect
   readonly #tokens: readonly Token[]
-  readonly #file: FileState = { blocks: new Set(), cycles: new Map(), definitions: [], hasParent: false }
+  readonly #file: FileState = {
+    blocks: new Set(),
+    cycles: new Map(),
+    definitions: [],
+    hasParent: false,
+    hasProps: false,
+  }
   #next = 0
   #depth = 0
 

@@ -48,6 +48,21 @@ export class Scanner {
     return this.#text.startsWith(symbol, this.next)
   }
 
+  seesMatch(pattern: RegExp): boolean {
+    pattern.lastIndex = this.next
+    return pattern.test(this.#text)
+  }
+
+  /** The span of a name that starts at `start`. */
+  nameAt(start: number, name: string): Span {
+    return this.spanFrom(start, start + name.length)
+  }
+
+  /** The span of the name that has just been taken. */
+  lastName(name: string): Span {
+    return this.spanFrom(this.#at - name.length)
+  }
+
   take(symbol: string): boolean {
     return this.#takeAt(symbol, this.next)
   }

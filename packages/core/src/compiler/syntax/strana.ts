@@ -9,9 +9,12 @@ import { hintForAction } from './hints.js'
 import { tokenize } from './lexer.js'
 import { MACRO_ACTIONS } from './macro-actions.js'
 import type { Spelling } from './spelling.js'
+import { declaresProps, parseProps } from './type-actions.js'
 import { applyTrimMarks, dropTagLines } from './white-space.js'
 
-export const ACTIONS = new Map(Object.entries({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS, ...MACRO_ACTIONS }))
+export const ACTIONS = new Map(
+  Object.entries({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS, ...MACRO_ACTIONS, props: parseProps }),
+)
 const DIVIDERS = new Map(Object.entries({ elif: 'if', else: 'if', empty: 'for', slot: 'component' }))
 
 /** Strana's own language, in one of its two spellings. */
@@ -30,8 +33,14 @@ export function stranaDialect(spelling: Spelling): Dialect {
     },
     expressions: (scanner, settings) => new ExpressionParser(scanner, settings),
     hintForAction: ({ name }, known) => hintForAction(name, [...known, 'comment', 'verbatim'], spelling),
-    finish: withMacrosFirst,
+    finish: (body, source) => withMacrosFirst(withPropsFirst(body), source),
   }
+}
+
+/** Otherwise what stands above the tag would read the request's data in a prop's place. */
+function withPropsFirst(body: Body): Body {
+  const props = body.find(declaresProps)
+  return props ? [props, ...body.filter((statement) => statement !== props)] : body
 }
 
 /** A macro can be used above its definition. They are all that a file exports. */

@@ -1,6 +1,7 @@
 import { quote, TemplateError } from '../../errors/errors.js'
 import { type Arguments, type Binding, type Constant, constant, type Expression, type Parameter } from './ast.js'
 import { NAME, type Scanner } from './scanner.js'
+import { skipType } from './type-syntax.js'
 import { operandsOf } from './walk.js'
 
 /** How many terms one tag may hold for each level that `limits.nesting` allows. */
@@ -48,21 +49,32 @@ export abstract class TermParser {
   /** Any number of `name=expression`. */
   bindings(): Binding[] {
     const bindings: Binding[] = []
-    for (let name = this.scanner.takeKey(); name !== undefined; name = this.scanner.takeKey()) {
-      bindings.push({ name, value: this.expression() })
+    for (;;) {
+      const start = this.scanner.next
+      const name = this.scanner.takeKey()
+      if (name === undefined) return bindings
+      bindings.push({ name, nameSpan: this.scanner.nameAt(start, name), value: this.expression() })
     }
-    return bindings
   }
 
   /** What follows the `(` of a macro's definition. */
-  parameters(): Parameter[] {
+  parameters(mayBeTyped = false): Parameter[] {
     const parameters: Parameter[] = []
-    this.series(')', (start) => {
-      const name = this.scanner.expectName("a parameter's name")
-      this.#refuseRepeat(parameters, name, start)
-      parameters.push({ name, fallback: this.scanner.take('=') ? this.expression() : undefined })
-    })
+    this.series(')', () => parameters.push(this.#parameter("a parameter's name", parameters, mayBeTyped)))
     return parameters
+  }
+
+  /** The same, up to the end of the tag. */
+  props(): Parameter[] {
+    const { scanner } = this
+    const props: Parameter[] = []
+    this.#inside(true, () => {
+      while (!scanner.done) {
+        props.push(this.#parameter("a prop's name", props, true))
+        if (!scanner.take(',') && !scanner.done) scanner.fail('"," or the end of the tag')
+      }
+    })
+    return props
   }
 
   /** What follows the `(` of a call. */
@@ -73,7 +85,7 @@ export abstract class TermParser {
       const name = this.scanner.takeKey()
       if (name !== undefined) {
         this.#refuseRepeat(kwargs, name, start)
-        kwargs.push({ name, value: this.expression() })
+        kwargs.push({ name, nameSpan: this.scanner.nameAt(start, name), value: this.expression() })
       } else if (kwargs.length > 0 && !inAnyOrder)
         this.scanner.fail('"name=value", since arguments without a name come first')
       else args.push(this.expression())
@@ -132,22 +144,31 @@ export abstract class TermParser {
     return result
   }
 
+  #parameter(what: string, earlier: readonly Parameter[], mayBeTyped: boolean): Parameter {
+    const { scanner } = this
+    const start = scanner.next
+    const name = scanner.expectName(what)
+    this.#refuseRepeat(earlier, name, start)
+    const nameSpan = scanner.nameAt(start, name)
+    const nothing = mayBeTyped && scanner.take('?') ? constant(undefined, nameSpan) : undefined
+    const type = mayBeTyped && scanner.take(':') ? skipType(scanner) : undefined
+    return { name, nameSpan, type, fallback: scanner.take('=') ? this.expression() : nothing }
+  }
+
   #entry(start: number): Binding {
     const { scanner } = this
     const word = scanner.match(NAME)
     const name = word ?? this.quoted() ?? scanner.match(/\d+/y) ?? scanner.fail('a key, as in {name: value}')
-    if (scanner.take(':')) return { name, value: this.expression() }
-    if (word !== undefined && (scanner.sees(',') || scanner.sees('}'))) return { name, value: this.named(word, start) }
+    const nameSpan = scanner.spanFrom(start)
+    if (scanner.take(':')) return { name, nameSpan, value: this.expression() }
+    if (word !== undefined && (scanner.sees(',') || scanner.sees('}')))
+      return { name, nameSpan, value: this.named(word, start) }
     return scanner.fail(scanner.sees('-') ? '":"; a key with a hyphen needs quotes' : '":"')
   }
 
   #refuseRepeat(earlier: readonly { readonly name: string }[], name: string, start: number): void {
     if (earlier.some((other) => other.name === name)) {
-      throw new TemplateError(
-        'syntax',
-        `${quote(name)} is named twice`,
-        this.scanner.spanFrom(start, start + name.length),
-      )
+      throw new TemplateError('syntax', `${quote(name)} is named twice`, this.scanner.nameAt(start, name))
     }
   }
 

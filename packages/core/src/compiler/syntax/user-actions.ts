@@ -38,9 +38,10 @@ function parseArguments(tag: OpenTag): Call {
   while (!scanner.done) {
     const target = parseTarget(tag)
     if (target !== undefined) return { args, kwargs, target }
+    const start = scanner.next
     const name = scanner.takeKey()
     if (name === undefined) args.push(expressions.argument())
-    else kwargs.push({ name, value: expressions.argument() })
+    else kwargs.push({ name, nameSpan: scanner.nameAt(start, name), value: expressions.argument() })
   }
   return { args, kwargs, target: undefined }
 }

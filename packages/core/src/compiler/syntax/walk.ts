@@ -24,6 +24,8 @@ export function operandsOf(expression: Expression): readonly Expression[] {
       return [expression.operand]
     case 'choice':
       return [expression.test, expression.yes, expression.no]
+    case 'prop':
+      return expression.fallback ? [expression.variable, expression.fallback] : [expression.variable]
     case 'cycle':
       return expression.values
     default:

@@ -60,7 +60,7 @@ function parseCall(tag: OpenTag): Statement {
 function parametersOf({ expressions, span }: OpenTag): Parameter[] {
   const written = expressions.parameters()
   return [
-    ...written.filter(({ fallback }) => !fallback).map(({ name }) => ({ name, fallback: constant(undefined, span) })),
+    ...written.filter(({ fallback }) => !fallback).map((plain) => ({ ...plain, fallback: constant(undefined, span) })),
     ...written.filter(({ fallback }) => fallback),
   ]
 }

@@ -49,7 +49,17 @@ function parseFor(tag: OpenTag): Statement {
   const prelude: Body = mayRead(body, 'loop')
     ? [{ kind: 'set', name: 'loop', value: counter, reach: 'local', span }]
     : []
-  return { kind: 'for', targets, source, reversed: false, sharesScope: true, body: [...prelude, ...body], empty, span }
+  return {
+    kind: 'for',
+    targets,
+    targetSpans: [],
+    source,
+    reversed: false,
+    sharesScope: true,
+    body: [...prelude, ...body],
+    empty,
+    span,
+  }
 }
 
 /** Also through other templates and functions that see the variables here. */

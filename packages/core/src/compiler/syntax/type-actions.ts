@@ -1,0 +1,49 @@
+import { TemplateError } from '../../errors/errors.js'
+import { hiddenName, type Parameter, type Statement, variable } from './ast.js'
+import { NAME_SOURCE } from './names.js'
+import type { OpenTag } from './open-tag.js'
+
+/** In `import type as forms`, `type` is a variable that holds a template's name. */
+const TYPE_IMPORT = new RegExp(String.raw`type(?:\s*[{*]|\s+${NAME_SOURCE}\s+from\s*["'])`, 'uy')
+const IMPORTED = new RegExp(String.raw`\{[^{}]*\}|\*\s*as\s+${NAME_SOURCE}|${NAME_SOURCE}`, 'uy')
+const SPECIFIER = /"[^"\n]*"|'[^'\n]*'/y
+
+/** The declaration, which only the type checker reads, and an assignment for what each prop means while rendering. */
+export function parseProps(tag: OpenTag): Statement {
+  const { file, span } = tag
+  requireTop(tag, 'props')
+  if (file.hasProps) throw new TemplateError('syntax', 'a template can have only one "props"', span)
+  file.hasProps = true
+  const props = tag.expressions.props()
+  return { kind: 'group', body: [{ kind: 'props', props, span }, ...props.map(assignment)], origin: undefined, span }
+}
+
+/** A required prop stays where it was given, so its assignment only makes sure that it is there. */
+function assignment({ name, nameSpan: span, fallback }: Parameter): Statement {
+  const value = { kind: 'prop', variable: variable(name, span), fallback, span } as const
+  return { kind: 'set', name: fallback ? name : hiddenName('prop', span), value, reach: 'local', span }
+}
+
+export function declaresProps(statement: Statement): boolean {
+  return statement.kind === 'group' && statement.body[0]?.kind === 'props'
+}
+
+/** `import type { User } from "./types.js"`, or nothing if the tag imports macros. */
+export function parseTypeImport(tag: OpenTag): Statement | undefined {
+  const { scanner, span } = tag
+  if (!scanner.seesMatch(TYPE_IMPORT)) return undefined
+  requireTop(tag, 'import type')
+  const start = scanner.next
+  scanner.take('type')
+  if (!scanner.match(IMPORTED)) scanner.fail('the types, as in { User }')
+  if (!scanner.takeWords('from')) scanner.fail('"from"')
+  if (!scanner.match(SPECIFIER)) scanner.fail("a module's name in quotes")
+  const clause = scanner.spanFrom(start)
+  scanner.take(';')
+  return { kind: 'importType', clause, span }
+}
+
+function requireTop({ around, span }: OpenTag, name: string): void {
+  if (around.parent === undefined) return
+  throw new TemplateError('syntax', `"${name}" stands at the top of a file, not inside "${around.parent}"`, span)
+}
