@@ -8,6 +8,7 @@ export const contenders = [
   peer('eta', 'Eta', 'eta'),
   peer('pug', 'Pug', 'pug'),
   peer('art-template', 'art-template', 'art'),
+  { ...peer('marko', 'Marko', 'marko'), isPrebuilt: true, minifies: true },
   peer('ejs', 'EJS', 'ejs'),
   peer('handlebars', 'Handlebars', 'hbs'),
   peer('nunjucks', 'Nunjucks', 'njk'),
@@ -25,6 +26,9 @@ export const noRendering = { ...strana, id: 'no-rendering', label: 'No rendering
 
 export const contenderById = (id) =>
   [...contenders, ...asyncContenders, noRendering].find((contender) => contender.id === id)
+
+/** Marko compiles in a build step, so a server has no compiling to time, and no cold start like the others'. */
+export const compilesInServer = ({ isPrebuilt }) => !isPrebuilt
 
 export const importEngine = (contender) => import(`./engines/${contender.engine}.js`)
 

@@ -1,5 +1,5 @@
 import { readOptions, usage } from './options.js'
-import { prepareViews } from './pages/views.js'
+import { buildViews, prepareViews } from './pages/views.js'
 import { writeDocs } from './report/docs.js'
 import { markdownSection } from './report/format.js'
 import { describeMachine } from './report/machine.js'
@@ -15,6 +15,7 @@ function readOptionsOrExit() {
 
 async function runSuites(options) {
   const settings = { ...options, viewsRoot: prepareViews() }
+  await buildViews(settings.viewsRoot, settings.contenders)
   const results = {}
   const sections = []
   const print = (markdown) => {

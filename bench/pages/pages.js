@@ -15,7 +15,7 @@ export const renderPages = [
     label: 'Layout and partials',
     view: 'catalog',
     partials: ['layout', 'card'],
-    // Eta, Pug and EJS have no place to register a helper, and take them with the data.
+    // Eta, Pug, Marko and EJS have no place to register a helper, and take them with the data.
     data: () => ({ ...listData(100), helpers }),
   },
 ]

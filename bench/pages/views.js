@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -6,14 +6,18 @@ import { prose } from './prose.js'
 import { sitePages, variantSource } from './variants.js'
 
 const writtenViews = fileURLToPath(new URL('../views', import.meta.url))
+const installed = fileURLToPath(new URL('../node_modules', import.meta.url))
 
-// Pug prints no indentation. The other engines lose theirs here, so that all print the same text.
-const withoutIndentation = (file, source) => (file.endsWith('.pug') ? source : source.replace(/^\s+|\r?\n\s*/g, ''))
+// Pug and Marko print no indentation. The other engines lose theirs here, so that all print the same text.
+const withoutIndentation = (file, source) =>
+  /\.(pug|marko)$/.test(file) ? source : source.replace(/^\s+|\r?\n\s*/g, '')
 
 /** Writes the views as the engines will read them, to a folder that lasts as long as this process. */
 export function prepareViews() {
   const viewsRoot = mkdtempSync(join(tmpdir(), 'strana-bench-'))
   process.on('exit', () => rmSync(viewsRoot, { recursive: true, force: true }))
+  // For the views that import from a package.
+  symlinkSync(installed, join(viewsRoot, 'node_modules'), 'junction')
   for (const engine of readdirSync(writtenViews)) {
     mkdirSync(join(viewsRoot, engine))
     for (const file of readdirSync(join(writtenViews, engine))) {
@@ -22,6 +26,14 @@ export function prepareViews() {
     }
   }
   return viewsRoot
+}
+
+/** Runs the build step of each contender that has one, here, so that no timed process holds its compiler. */
+export async function buildViews(viewsRoot, contenders) {
+  for (const { engine } of contenders.filter(({ isPrebuilt }) => isPrebuilt)) {
+    const { build } = await import(`../engines/${engine}-build.js`)
+    build(join(viewsRoot, engine))
+  }
 }
 
 const viewPath = (viewsRoot, { engine, extension }, view) => join(viewsRoot, engine, `${view}.${extension}`)

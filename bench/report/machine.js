@@ -5,6 +5,7 @@ const packages = [
   'eta',
   'pug',
   'art-template',
+  'marko',
   'ejs',
   'handlebars',
   'nunjucks',

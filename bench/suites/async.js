@@ -2,7 +2,7 @@ import { timeTasks } from '../harness/time-tasks.js'
 import { comparison } from '../report/comparison.js'
 
 // Only the peers that lead the render suite, to keep the run short.
-const fastPeers = ['eta', 'pug', 'art-template']
+const fastPeers = ['eta', 'pug', 'art-template', 'marko']
 
 export async function async(settings) {
   const contenders = [...settings.asyncContenders, ...settings.contenders.filter(({ id }) => fastPeers.includes(id))]

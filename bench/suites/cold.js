@@ -1,10 +1,12 @@
+import { compilesInServer } from '../contenders.js'
 import { interleave } from '../harness/rounds.js'
 import { checkSameDom } from '../harness/same-dom.js'
 import { withWorkers } from '../harness/workers.js'
 import { pageById } from '../pages/pages.js'
 import { comparison } from '../report/comparison.js'
 
-export async function cold({ contenders, viewsRoot, time }) {
+export async function cold({ contenders: chosen, viewsRoot, time }) {
+  const contenders = chosen.filter(compilesInServer)
   const { id, label } = pageById('list')
   const entrants = contenders.map((contender) => ({ contender }))
   const firstRender = ({ contender }) =>

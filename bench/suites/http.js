@@ -11,7 +11,7 @@ const frameworks = { fastify: 'Fastify', express: 'Express' }
 const roundMs = 100
 const roundsIn = (ms) => Math.max(3, Math.round(ms / roundMs))
 
-// Strana has one row, since its adapters choose between bytes and a string. The peers are the three fastest.
+// Strana has one row, since its adapters choose between bytes and a string. The peers are the three fastest view engines.
 const servedPeers = ['eta', 'pug', 'art-template']
 
 function chooseServers(contenders) {
