@@ -46,7 +46,9 @@ export function withOptions<Data extends object>(data: Data | null | undefined, 
 
 /** A copy of the data that leads the view engine to the response. */
 export function withExchange(data: object | null | undefined, exchange: Exchange, options?: RenderOptions): object {
-  const copy = { ...data, [KEY]: new Instructions(options ?? instructionsIn(data).options, exchange) }
+  // The key comes first: V8 is slow to add to an object that began as a spread, and Express adds to this one.
+  const copy: Record<string, unknown> = { [KEY]: undefined, ...data }
+  copy[KEY] = new Instructions(options ?? instructionsIn(data).options, exchange)
   // Express 4 passes on inherited values too.
   const inherits = data && typeof data === 'object' && Object.getPrototypeOf(data) !== Object.prototype
   return inherits ? Object.setPrototypeOf(copy, data) : copy
