@@ -6,7 +6,7 @@ export function open(folder) {
   for (const [name, helper] of Object.entries(helpers)) environment.addFilter(name, helper)
   const renderer = (template) => (data) => template.render(data)
   return {
-    load: (name) => renderer(environment.getTemplate(`${name}.njk`)),
+    load: (name) => renderer(environment.getTemplate(name.endsWith('.njk') ? name : `${name}.njk`)),
     compile: (source) => renderer(nunjucks.compile(source, environment)),
   }
 }

@@ -1,4 +1,5 @@
 import { accountData, blogData, listData, nonLatinTermsData, termsData } from './data.js'
+import { govukPage } from './govuk.js'
 import { helpers } from './helpers.js'
 import { withClassInstances, withMixedShapes } from './shapes.js'
 
@@ -30,4 +31,4 @@ export const httpPages = renderPages.filter(({ id }) => id === 'list' || id === 
 /** Three rows reach the loop's code without letting the render outweigh the compiling. */
 export const compilePage = { id: 'compile', label: 'List page', view: 'list', data: () => listData(3) }
 
-export const pageById = (id) => [...renderPages, ...shapePages].find((page) => page.id === id)
+export const pageById = (id) => [...renderPages, ...shapePages, govukPage].find((page) => page.id === id)

@@ -10,6 +10,7 @@ const packages = [
   'handlebars',
   'nunjucks',
   'liquidjs',
+  'govuk-frontend',
   'express',
   'fastify',
   '@fastify/view',

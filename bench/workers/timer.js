@@ -3,9 +3,15 @@ import { answerCalls } from '../harness/workers.js'
 import { taskMakers } from './tasks.js'
 
 const closingBracket = '>'.charCodeAt(0)
+const newline = '\n'.charCodeAt(0)
 const tasks = new Map()
 const runsPerMs = new Map()
 let setting
+
+function endsWithTag(bytes) {
+  const last = bytes.length - 1
+  return bytes[bytes[last] === newline ? last - 1 : last] === closingBracket
+}
 
 function elapsedSince(start, cutPages) {
   const elapsed = performance.now() - start
@@ -18,8 +24,7 @@ function timeRuns(run, count) {
   const start = performance.now()
   for (let pass = 0; pass < count; pass++) {
     // Reading each result keeps the optimiser from dropping the work.
-    const bytes = run()
-    if (bytes[bytes.length - 1] === closingBracket) wholePages++
+    if (endsWithTag(run())) wholePages++
   }
   return elapsedSince(start, count - wholePages)
 }
@@ -28,8 +33,8 @@ async function timeAsyncRuns(run, count) {
   let wholePages = 0
   const start = performance.now()
   for (let pass = 0; pass < count; pass++) {
-    const bytes = (await run()).at(-1)
-    if (bytes[bytes.length - 1] === closingBracket) wholePages++
+    const chunks = await run()
+    if (endsWithTag(chunks.at(-1))) wholePages++
   }
   return elapsedSince(start, count - wholePages)
 }
