@@ -22,11 +22,15 @@ export interface Libraries {
 
 /** JavaScript's own functions whose result is a new list, which the template may then change. */
 const MAKES_A_LIST = new Set<unknown>([
-  ...(['slice', 'concat', 'filter', 'map', 'flat', 'splice', 'toSorted', 'toReversed', 'toSpliced'] as const).map(
-    (name) => Array.prototype[name],
-  ),
-  ...[String.prototype.split, String.prototype.match, Object.keys, Object.values, Object.entries],
+  String.prototype.split,
+  String.prototype.match,
+  Object.keys,
+  Object.values,
+  Object.entries,
 ])
+
+/** A list's methods that do so. They go by name, since Mongoose's arrays have their own. */
+const COPYING = ['slice', 'concat', 'filter', 'map', 'flat', 'splice', 'toSorted', 'toReversed', 'toSpliced'] as const
 
 export function isCallable(value: unknown): boolean {
   return typeof value === 'function' || value instanceof Macro
@@ -85,7 +89,9 @@ export function applied(
   const { repeat } = render.settings.limits
   if (isOwnList(owner) && owner.length > repeat)
     throw new Fault('limit', `this list is too long (limits.repeat is ${repeat})`)
-  return Array.isArray(result) && MAKES_A_LIST.has(target) ? ownList(result) : result
+  if (!Array.isArray(result) || result === owner) return result
+  const isNew = MAKES_A_LIST.has(target) || (Array.isArray(owner) && COPYING.some((key) => owner[key] === target))
+  return isNew ? ownList(result) : result
 }
 
 function isForbidden(value: unknown): boolean {
