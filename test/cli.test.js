@@ -242,6 +242,12 @@ describe('check', () => {
     expect(stdout).toMatch(/\n1 template, 0 errors, 1 warning\n$/)
   })
 
+  test("EJS's locals is a warning, unless the app has a global of that name", () => {
+    const files = { 'views/page.ptm': '{> if locals.a <}{> /if <}', 'config.mjs': config({ globals: { locals: {} } }) }
+    expect(findings(files)).toEqual(['views/page.ptm:1:7 warning no-such-variable'])
+    expect(findings(files, '--config config.mjs')).toEqual([])
+  })
+
   test("--config makes a user's actions and modifiers known", () => {
     expect(findings(WITH_LIBRARY)).toEqual(['views/page.ptm:1:19 error no-such-action'])
     expect(findings(WITH_LIBRARY, '--config config.mjs')).toEqual([])

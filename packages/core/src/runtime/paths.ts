@@ -1,4 +1,5 @@
 import { Fault, quote } from '../errors/errors.js'
+import { hintForGlobal, hintForKey, hintForVariable } from '../errors/javascript-habits.js'
 import { didYouMean } from '../errors/suggest.js'
 import { methodOf } from './calls.js'
 import { isContent } from './content.js'
@@ -33,8 +34,11 @@ export function variable(
   if (typeof value === 'function')
     return next === CALL ? value : invoke(render, need, value, name, context.receiverFor(name), next)
   if (value !== MISSING) return value
-  if (!mustExist(render, need)) return standIn(render, need)
-  throw new Fault('no-such-variable', `no variable ${quote(name)}${didYouMean(name, [...locals, ...context.names()])}`)
+  // Taken for missing, Object.keys(x).length would quietly choose the wrong branch.
+  const callsGlobal = next !== undefined && render.settings.strict && hintForGlobal(name) !== undefined
+  if (!callsGlobal && !mustExist(render, need)) return standIn(render, need)
+  const hint = didYouMean(name, [...locals, ...context.names()]) || hintForVariable(name)
+  throw new Fault('no-such-variable', `no variable ${quote(name)}${hint}`)
 }
 
 /** `owner.key` */
@@ -115,7 +119,10 @@ function absent(render: Render, need: Need, owner: unknown, key: unknown, ownerT
   const name = nameOf(key)
   const isNothing = owner === null || owner === undefined
   const reason = `${quote(ownerText)} ${isNothing ? `is ${owner}, so it has` : 'has'} no ${quote(name)}`
-  const hint = didYouMean(name, keysOf(owner)) || '; if it may be missing, put "?? None" after it'
+  const hint =
+    didYouMean(name, keysOf(owner)) ||
+    (!isNothing && hintForKey(name)) ||
+    '; if it may be missing, put "?? None" after it'
   throw new Fault('no-such-variable', reason + hint)
 }
 

@@ -35,6 +35,23 @@ export function hintForUnexpected(rest: string, spelling: Spelling): string {
   return ''
 }
 
+/** Advice for JavaScript that shows only with the part of the tag `before` it. */
+export function hintForJavaScript(before: string, rest: string): string | undefined {
+  const lastWord = /(?:^|[\s(,])([a-z]+)$/.exec(before.slice(-16))?.[1]
+  const isArrow = rest.startsWith('=>') && /[(,]\s*(?:[\w$]+|\([\w$]*\))$/.test(before.slice(-80))
+  if (isArrow || lastWord === 'function')
+    return '; a template defines no functions, so use a modifier such as map("key"), where("key") or sum("key")'
+  if (lastWord === 'new')
+    return '; a template has no "new", so pass the value, or a function that makes it, in the data'
+  if (lastWord === 'typeof') return '; a name may be missing in a condition and left of "??", so write it alone'
+  if (before === 'for' && rest.startsWith('(')) return '; to count, write "for i in range(n)"'
+  if (/^include\b/.test(before) && /^[,{]/.test(rest)) return '; pass values as in: include "row" with a=1 b=2'
+  if (/^set\s/.test(before) && /^[-+*/]=/.test(rest)) return `; write "set n = n ${rest[0]} 1"`
+  if (rest === '{' || rest === ';') return '; leave it out'
+  if (rest.startsWith('...')) return '; join lists with "+"'
+  return /[(,]$/.test(before) && rest.startsWith('/') ? '; pass a regular expression in the data' : undefined
+}
+
 /** Nunjucks's tests would be read as variables that are missing, and quietly give the opposite answer. */
 export function hintForTest(name: string): string | undefined {
   if (name === 'defined' || name === 'undefined' || name === 'none') return 'write "x is None" or "x is not None"'
@@ -47,6 +64,7 @@ export function hintForTest(name: string): string | undefined {
 export function hintForAction(name: string, known: Iterable<string>, spelling: Spelling): string {
   const { end } = otherSpelling(spelling)
   if (name.startsWith(end)) return `; in this spelling a block ends with ${endTag(spelling, name.slice(end.length))}`
+  if (name === 'const' || name === 'let' || name === 'var') return '; write "set"'
   if (name === 'load') {
     return '; remove it, register actions with library.basicAction(), and pass the library in the "libraries" option'
   }

@@ -1,6 +1,6 @@
 import { type ErrorCode, quote, TemplateError } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
-import { hintForUnexpected } from './hints.js'
+import { hintForJavaScript, hintForUnexpected } from './hints.js'
 import { NAME_CHARACTER, NAME_SOURCE } from './names.js'
 import type { Spelling } from './spelling.js'
 
@@ -114,7 +114,8 @@ export class Scanner {
     const found = /^(?:[\p{L}\p{N}_$]+|[&|=!<>]+|.)/su.exec(rest)?.[0]
     const reason = `expected ${expected}, found ${found ? quote(found) : 'the end of the tag'}`
     const span = this.spanFrom(next, next + (found?.length ?? 0))
-    throw new TemplateError(code, reason + hintForUnexpected(rest, this.spelling), span)
+    const hint = hintForJavaScript(this.#text.slice(0, next).trim(), rest) ?? hintForUnexpected(rest, this.spelling)
+    throw new TemplateError(code, reason + hint, span)
   }
 
   #takeAt(symbol: string, at: number): boolean {

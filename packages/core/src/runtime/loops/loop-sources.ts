@@ -35,5 +35,6 @@ export function unpack(item: unknown, count: number): readonly unknown[] {
   const parts = isText(ready(item)) ? [...toText(item)] : item instanceof Set ? [...item] : item
   if (Array.isArray(parts) && parts.length === count) return parts
   const found = Array.isArray(parts) ? `has ${parts.length}` : `is ${kindOf(item)}`
-  throw new Fault('not-iterable', `this loop unpacks ${count} values from each item, and one item ${found}`)
+  const hint = count === 2 && !Array.isArray(parts) ? '; for its index, write forloop.counter0' : ''
+  throw new Fault('not-iterable', `this loop unpacks ${count} values from each item, and one item ${found}${hint}`)
 }

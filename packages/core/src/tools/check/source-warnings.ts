@@ -5,6 +5,7 @@ import { bodiesOf, expressionsOf, walk, walkExpression } from '../../compiler/sy
 import type { Catalog } from '../../engine/catalog.js'
 import type { TemplateFile } from '../../engine/template-file.js'
 import { quote, TemplateError } from '../../errors/errors.js'
+import { NO_LOCALS } from '../../errors/javascript-habits.js'
 import { textOf } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
 
@@ -32,7 +33,11 @@ export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateEr
     if (isStrana) warnings.push(...ambiguousItems(statement))
     for (const expression of expressionsOf(statement)) {
       walkExpression(expression, (inner) =>
-        warnings.push(...modifierFromData(catalog, inner), ...otherDateLetters(catalog, inner)),
+        warnings.push(
+          ...modifierFromData(catalog, inner),
+          ...otherDateLetters(catalog, inner),
+          ...localsOfEjs(catalog, inner),
+        ),
       )
     }
   })
@@ -132,4 +137,10 @@ function selfClosedScripts({ source, autoescape, language }: TemplateFile, body:
       const reason = 'HTML ignores this "/", so the rest of the page is taken for the script; write <script …></script>'
       return new TemplateError('syntax', reason, { source, start: index, end: index + tag.length })
     })
+}
+
+/** EJS's way to test for a name is never true here, and no render would say so. */
+function localsOfEjs({ settings }: Catalog, path: Expression): TemplateError[] {
+  if (path.kind !== 'member' || path.native || path.owner.kind !== 'variable' || path.owner.name !== 'locals') return []
+  return Object.hasOwn(settings.globals, 'locals') ? [] : [new TemplateError('no-such-variable', NO_LOCALS, path.span)]
 }
