@@ -103,6 +103,7 @@ describe('a tag inside HTML', () => {
     '<script>\n{> if a <}\ngo(1)\n{> else <}\nconst b = [{> for c in d <}{= c =}, {> /for <}]\n{> /if <}\n</script>',
     '<style>\n{> for a in b <}\n.c-{= a =} { top: {= a =}px }\n{> /for <}\n</style>',
     '<input{> if a <} checked{> /if <} class="b{> if c == "d" <} e{> /if <}">',
+    '<script>go({= {a: {b: c ?? [1]}} =}, {= f({d}) =})</script>',
     '{> include "a"\n  with b=1\n<}',
   ])('actions in %j', expectEveryTagRecognised)
 })
@@ -133,6 +134,19 @@ describe('scopes', () => {
     ['{> verbatim <}{= a =}{# {>- /verbatim -<}{= b =}', 'markup.raw', ['{= a =}{# ']],
     ['{> verbatim a <}{> /verbatim <}{> /verbatim a <}', 'markup.raw', ['{> /verbatim <}']],
     ['{> do 2 times <}{>/do}a{> verbatim <}b{>/verbatim}{> comment <}{>/comment}{= c =}', 'variable', ['c']],
+    ['{= t("a", count=n == 1).b.add(1) if not(c) =}', 'entity.name.function', ['t', 'add']],
+    ['{= t("a", count=n == 1)>>round(method="ceil") =}', 'variable.parameter', ['count', 'method']],
+    ['{= a ?? b is None =}', 'keyword.operator', ['??', 'is']],
+    ['{= {a: {if: [1, {c}]}, "d": "}}"} =}', 'variable.other.key', ['a', 'if']],
+    ['{> set a = {b: {c: 1}} if d <}e', 'variable.other.ptm', ['d']],
+    ['{> set a = [\n  {b: 1},\n] <}c', 'constant.numeric', ['1']],
+    ['{= f([{a: 1 -=}b{> if (c <}d', 'punctuation.section.embedded.end', ['=}', '<}']],
+    ['{> macro field(name, type="a") <}{> /macro <}', 'keyword.control', ['macro', '/macro']],
+    ['{> macro field(name, type="a") <}', 'entity.name.function', ['field']],
+    ['{> macro f(a={b: c}, d=g(1, 2), e: T) <}', 'entity.name.type', ['T']],
+    ['{> import "a" as b <}{> from "a" import c as d <}', 'keyword', ['import', 'as', 'from', 'import', 'as']],
+    ['{> call a.b(1) <}{> /call <}{> set a <}{> /set <}', 'keyword', ['call', '/call', 'set', '/set']],
+    ['{> push "a" once <}{> /push <}{> stack "a" <}{> if once <}', 'keyword', ['push', 'once', '/push', 'stack', 'if']],
     ['{{ a }} {% b %}', 'meta.embedded', []],
   ])('%j has %s at %j', (source, scope, texts) => {
     expect(textsIn(scope, source)).toEqual(texts)
