@@ -2,20 +2,25 @@ import express from 'express'
 import { configure, withOptions } from 'strana/express'
 import { assetFolders } from './shop/assets.js'
 import { findProduct } from './shop/catalog.js'
+import { detectLanguage, LANGUAGE_HEADERS } from './shop/languages.js'
 import { blankOrder, checkOrder } from './shop/orders.js'
 import { listPage, productPage } from './shop/pages.js'
 import { askWarehouses } from './shop/warehouses.js'
-import viewOptions from './strana.config.js'
+import engineOptions from './strana.config.js'
 
 export function buildExpressApp({ stockReports = askWarehouses, logError = console.error } = {}) {
   const app = express()
-  configure(app, viewOptions)
+  configure(app, engineOptions)
 
-  for (const [prefix, root] of Object.entries(assetFolders)) app.use(prefix, express.static(root))
-  app.use((req, res, next) => {
-    res.locals.currentPath = req.path
+  // First of all, since the error page needs these too.
+  app.use(detectLanguage, (req, res, next) => {
+    Object.assign(res.locals, { t: req.t, language: req.resolvedLanguage, currentPath: req.path })
+    // Numbers, prices and dates follow the language too.
+    res.viewOptions.locale = req.resolvedLanguage
+    res.vary(LANGUAGE_HEADERS)
     next()
   })
+  for (const [prefix, root] of Object.entries(assetFolders)) app.use(prefix, express.static(root))
   app.use(express.urlencoded())
 
   app.get('/', (req, res) => {
@@ -33,9 +38,9 @@ export function buildExpressApp({ stockReports = askWarehouses, logError = conso
 
   app.get('/products/:slug/order', (_req, res) => res.render('order', { order: blankOrder, errors: {} }))
 
-  app.post('/products/:slug/order', (req, res) => {
+  app.post('/products/:slug/order', async (req, res) => {
     const { product } = res.locals
-    const { order, errors, isValid } = checkOrder(product, req.body)
+    const { order, errors, isValid } = await checkOrder(product, req.body, req.t)
     if (isValid) res.redirect(303, `/products/${product.slug}?ordered`)
     else res.status(422).render('order', { order, errors })
   })

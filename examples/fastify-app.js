@@ -4,28 +4,34 @@ import Fastify from 'fastify'
 import strana from 'strana/fastify'
 import { assetFolders } from './shop/assets.js'
 import { findProduct } from './shop/catalog.js'
+import { detectLanguage, LANGUAGE_HEADERS } from './shop/languages.js'
 import { blankOrder, checkOrder } from './shop/orders.js'
 import { listPage, productPage } from './shop/pages.js'
 import { askWarehouses } from './shop/warehouses.js'
-import viewOptions from './strana.config.js'
+import engineOptions from './strana.config.js'
 
 export async function buildFastifyApp({ stockReports = askWarehouses, logError = console.error } = {}) {
   // A fault in a page that is already half sent goes to this logger, since no error page can follow.
   const app = Fastify({ logger: { level: 'error' } })
-  await app.register(strana, viewOptions)
+  await app.register(strana, engineOptions)
 
   for (const [prefix, root] of Object.entries(assetFolders)) {
     await app.register(staticFiles, { prefix, root, decorateReply: false })
   }
+  app.addHook('onRequest', detectLanguage)
   app.addHook('onRequest', async (request, reply) => {
-    reply.locals.currentPath = request.url.split('?')[0]
+    const [currentPath] = request.url.split('?')
+    Object.assign(reply.locals, { t: request.t, language: request.resolvedLanguage, currentPath })
+    // Numbers, prices and dates follow the language too.
+    reply.viewOptions.locale = request.resolvedLanguage
+    reply.header('Vary', LANGUAGE_HEADERS)
   })
   await app.register(formBody)
 
   app.get('/', (request, reply) => {
     // htmx also asks for whole pages, as when the visitor goes back.
     const block = request.headers['hx-request-type'] === 'partial' ? 'results' : undefined
-    return reply.header('Vary', 'HX-Request-Type').view('list', listPage(request.query), { block })
+    return reply.header('Vary', `${LANGUAGE_HEADERS}, HX-Request-Type`).view('list', listPage(request.query), { block })
   })
 
   const withProduct = {
@@ -43,9 +49,9 @@ export async function buildFastifyApp({ stockReports = askWarehouses, logError =
     reply.view('order', { order: blankOrder, errors: {} }),
   )
 
-  app.post('/products/:slug/order', withProduct, (request, reply) => {
+  app.post('/products/:slug/order', withProduct, async (request, reply) => {
     const { product } = reply.locals
-    const { order, errors, isValid } = checkOrder(product, request.body)
+    const { order, errors, isValid } = await checkOrder(product, request.body, request.t)
     if (isValid) return reply.redirect(`/products/${product.slug}?ordered`, 303)
     return reply.code(422).view('order', { order, errors })
   })

@@ -354,14 +354,14 @@ describe.skipIf(whyMissing)('in Chromium', () => {
     const searchBox = page.getByRole('searchbox')
     const productNames = () => page.locator('#results h3').allTextContents()
     await page.goto('/')
-    expect(await productNames()).toHaveLength(8)
+    expect(await productNames()).toHaveLength(6)
     await searchBox.evaluate((input) => Object.assign(input, { isOriginal: true }))
 
     await searchBox.pressSequentially('cup')
     await page.getByText('3 products for “cup”').waitFor()
     expect(await productNames()).toEqual(['Chamomile', 'Porcelain Teapot', 'Breakfast Cup'])
     expect(await searchBox.evaluate((input) => input.isOriginal && input.matches(':focus'))).toBe(true)
-    expect(await page.locator('nav').count()).toBe(1)
+    expect(await page.locator('header nav').count()).toBe(1)
 
     await page.getByLabel('Category').selectOption('Tea')
     await page.getByText('1 product for “cup”').waitFor()

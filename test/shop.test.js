@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { readdirSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { buildExpressApp } from '../examples/express-app.js'
 import { buildFastifyApp } from '../examples/fastify-app.js'
-import { products, searchProducts } from '../examples/shop/catalog.js'
+import { categories, products, searchProducts } from '../examples/shop/catalog.js'
 
 const FRAMEWORKS = {
   async express(options) {
@@ -55,22 +56,25 @@ async function visit(path, init) {
       const body = await response.text()
       // A redirect's body is the framework's own.
       if (headers.has('location')) return { status, location: headers.get('location') }
-      return { status, body, type: headers.get('content-type'), vary: headers.get('vary') }
+      const [cookie] = headers.get('set-cookie').split(';')
+      return { status, body, cookie, type: headers.get('content-type'), vary: headers.get('vary') }
     }),
   )
   expect(fromFastify).toEqual(fromExpress)
   return fromExpress
 }
 
-const postOrder = (fields) => visit('/products/teapot/order', { method: 'POST', body: new URLSearchParams(fields) })
+const postOrder = (fields, headers) =>
+  visit('/products/teapot/order', { method: 'POST', headers, body: new URLSearchParams(fields) })
 const slugsIn = (body) => Array.from(body.matchAll(/<h3><a href="\/products\/([\w-]+)">/g), (match) => match[1])
 const inputNamed = (name, body) => body.match(new RegExp(`<input id="${name}"[^>]*>`))[0]
 
 describe('the product list', () => {
-  test('shows every product inside the layout', async () => {
+  test('shows the first products inside the layout', async () => {
     const { status, type, body } = await visit('/')
     expect([status, type]).toEqual([200, 'text/html; charset=utf-8'])
-    expect(slugsIn(body)).toEqual(products.map(({ slug }) => slug))
+    expect(slugsIn(body)).toEqual(products.slice(0, 6).map(({ slug }) => slug))
+    expect(body).toContain('8 products')
     expect(body).toContain('<title>Shop · Leaf &amp; Kettle</title>')
     expect(body).toContain('<a href="/" aria-current="page">')
     expect(body).toContain('<strong>€9.50</strong>')
@@ -82,7 +86,7 @@ describe('the product list', () => {
     expect(slugsIn(body)).toEqual(['teapot', 'cup'])
     expect(body).toContain('2 products for “CUP”')
     expect(body).toContain('Breakfast <mark>Cup</mark>')
-    expect(body).toContain('<option selected>Teaware</option>')
+    expect(body).toContain('<option value="Teaware" selected>Teaware</option>')
   })
 
   test('escapes a match once', async () => {
@@ -94,7 +98,7 @@ describe('the product list', () => {
     const whole = await visit('/?q=honey', { headers: { 'HX-Request-Type': 'full' } })
     expect(slugsIn(fragment.body)).toEqual(['honey'])
     expect(fragment.body).not.toMatch(/<html|<form|id="results"/)
-    expect(fragment.vary).toBe('HX-Request-Type')
+    expect(fragment.vary).toBe('Accept-Language, Cookie, HX-Request-Type')
     expect(whole.body).toMatch(/^<!doctype html>/)
     expect(whole.body).toContain(fragment.body)
   })
@@ -104,6 +108,31 @@ describe('the product list', () => {
     expect(body).toContain('value="&quot;&gt;&lt;b&gt;&amp;"')
     expect(body).toContain('No product matches “&quot;&gt;&lt;b&gt;&amp;”.')
     expect(body).toContain('href="/?q=%22%3E%3Cb%3E%26"')
+  })
+
+  test('links to each page, and keeps the search', async () => {
+    const { body } = await visit('/?q=e&page=2')
+    expect(slugsIn(body)).toEqual(['honey', 'biscuits'])
+    expect(body.match(/<a href="\?.*/g)).toEqual([
+      '<a href="?q=e&amp;page=1">1</a>',
+      '<a href="?q=e&amp;page=2" aria-current="page">2</a>',
+    ])
+    expect((await visit('/?category=Tea')).body).not.toContain('class="pager"')
+  })
+
+  test.each([
+    ['0', 1],
+    ['-3', 1],
+    ['last', 1],
+    ['1&page=2', 1],
+    ['99', 2],
+  ])('page=%s is page %i', async (given, page) => {
+    expect(await visit(`/?page=${given}`)).toEqual(await visit(`/?page=${page}`))
+  })
+
+  test('is the only page that loads htmx', async () => {
+    expect((await visit('/')).body).toMatch(/<script src="[^"]*htmx.min.js"><\/script>\s*<\/body>/)
+    expect((await visit('/stock')).body).not.toContain('htmx')
   })
 
   test('ignores repeated and unknown parameters', async () => {
@@ -149,6 +178,12 @@ describe('the order form', () => {
     expect(inputNamed('name', body)).not.toContain('aria-invalid')
   })
 
+  test.each(['0', '1.5', 'two', ''])('asks for a whole number in place of %j', async (quantity) => {
+    const { body } = await postOrder({ ...validOrder, quantity })
+    expect(body).toContain('Please correct 1 field.')
+    expect(body).toContain('<small id="quantity-help">Enter a whole number, 1 or more.</small>')
+  })
+
   test('takes a post with no body as an empty form', async () => {
     const { status, body } = await visit('/products/teapot/order', { method: 'POST' })
     expect(status).toBe(422)
@@ -159,6 +194,53 @@ describe('the order form', () => {
     const { status, location } = await postOrder(validOrder)
     expect(status).toBe(303)
     expect((await visit(location)).body).toContain('Thank you! A real shop would be packing your Porcelain Teapot now.')
+  })
+})
+
+describe('in German', () => {
+  const headers = { 'Accept-Language': 'de-AT, en;q=0.5' }
+
+  test('texts, plurals and prices follow the header', async () => {
+    const { body } = await visit('/products/teapot', { headers })
+    expect(body).toContain('<html lang="de">')
+    expect(body).toContain('<td>4 Tassen</td>')
+    expect(body).toContain('<strong>38,00\u00a0€</strong>')
+    expect((await visit('/products/cup', { headers })).body).toContain('<td>1 Tasse</td>')
+    expect((await visit('/products/cup')).body).toContain('<td>1 cup</td>')
+  })
+
+  test('so do a fragment, a stream, the messages of a form and the 404 page', async () => {
+    const fragment = await visit('/?q=honey', { headers: { ...headers, 'HX-Request-Type': 'partial' } })
+    expect(fragment.body).toMatch(/1 Produkt für „honey“.*8,40/s)
+    expect((await visit('/stock', { headers })).body).toContain('Alle Lager haben geantwortet.')
+    expect((await postOrder({ quantity: '13' }, headers)).body).toMatch(/3 Felder.*Wir haben 12 auf Lager/s)
+    expect((await visit('/nowhere', { headers })).body).toContain('Seite nicht gefunden')
+  })
+
+  test('the link chooses it, and a cookie keeps it', async () => {
+    expect((await visit('/')).body).toContain('href="?lng=de" lang="de">Deutsch</a>')
+    const { cookie } = await visit('/?lng=de')
+    expect((await visit('/', { headers: { cookie } })).body).toContain('8 Produkte')
+  })
+
+  test.each(['fr', 'not_a_locale!', '__proto__', 'cimode'])('the language %j gives English', async (language) => {
+    const { body } = await visit(`/?lng=${language}`, { headers: { 'Accept-Language': language } })
+    expect(body).toBe((await visit('/')).body)
+  })
+
+  test("i18next leaves a visitor's text alone", async () => {
+    const text = '$t(Shop) {{count}} $&'
+    const { body } = await visit(`/?${new URLSearchParams({ q: text })}`, { headers })
+    expect(body).toContain('Kein Produkt passt zu „$t(Shop) {{count}} $&amp;“.')
+  })
+
+  test('every text has a translation', () => {
+    const read = (name) => readFileSync(new URL(`../examples/${name}`, import.meta.url), 'utf8')
+    const views = readdirSync(new URL('../examples/views', import.meta.url), { recursive: true })
+    const files = [...views.filter((name) => name.endsWith('.ptm')).map((name) => `views/${name}`), 'shop/orders.js']
+    const used = files.flatMap((name) => read(name).match(/(?<=\bt\(["'])[^"']+/g) ?? [])
+    const translated = Object.keys(JSON.parse(read('locales/de.json'))).map((key) => key.replace(/_(?:one|other)$/, ''))
+    expect(new Set(translated)).toEqual(new Set([...used, ...categories]))
   })
 })
 
@@ -196,10 +278,18 @@ describe('faults', () => {
     async (path) => {
       const { status, body } = await visit(`${path}?from=test`)
       expect(status).toBe(404)
-      expect(body).toContain(`There is nothing at <code>${path}</code>`)
+      expect(body).toContain(`There is nothing at this address: <code>${path}</code>`)
       expect(body).toContain('Back to the shop')
     },
   )
+
+  test('a wrong request for a file is the error page', async () => {
+    for (const shop of shops) {
+      const response = await shop.fetch('/assets/shop/shop.css', { headers: { Range: 'bytes=999999-' } })
+      expect(response.status).toBe(416)
+      expect(await response.text()).toContain('We could not make sense of that request.')
+    }
+  })
 
   test('a broken view is the error page, with the place in the log alone', async () => {
     const { status, body } = await visit('/broken')

@@ -2,7 +2,7 @@ import { html, Library } from 'strana'
 
 export const library = new Library()
 
-// {= product.name>>highlight=>search.text =}
+// {= product.name>>highlight(search.text) =}
 library.registerModifier('highlight', (text, term) => {
   const start = term ? text.toLowerCase().indexOf(term.toLowerCase()) : -1
   if (start === -1) return text
