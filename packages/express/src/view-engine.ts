@@ -73,8 +73,9 @@ function renderFor(
 ): Body | Promise<Body> {
   const { renderer, file, options } = view
   if (exchange?.goal === 'stream') return renderer.stream(file, data, options)
-  if (async) return renderer.async(file, data, options)
-  return takesBytes(exchange) ? renderer.bytes(file, data, options) : renderer.string(file, data, options)
+  if (takesBytes(exchange))
+    return async ? renderer.asyncBytes(file, data, options) : renderer.bytes(file, data, options)
+  return async ? renderer.async(file, data, options) : renderer.string(file, data, options)
 }
 
 /** Whether Express's own `View` has called the view engine, with no wrapper around either. */

@@ -55,7 +55,7 @@ function bodyOf(
   if (form === 'stream') return renderer.stream(file, context, options)
   const minify = minifierFor && contentType === HTML ? minifierFor(reply) : undefined
   const takesBytes = form === 'whole' && !sendString && !minify
-  if (takesBytes && !async) return renderer.bytes(file, context, options)
+  if (takesBytes) return async ? renderer.asyncBytes(file, context, options) : renderer.bytes(file, context, options)
   const text = async ? renderer.async(file, context, options) : renderer.string(file, context, options)
   return minify ? Promise.resolve(text).then(minify) : text
 }

@@ -1,5 +1,5 @@
 import { Render } from '../runtime/render.js'
-import { Waiter } from '../runtime/waiter.js'
+import { Watcher } from '../runtime/watcher.js'
 import type { Catalog } from './catalog.js'
 import type { RenderData } from './options.js'
 import { Renderer } from './renderer.js'
@@ -21,6 +21,6 @@ export class Hosting {
 
   /** For the data of a render that never began, whose promises would otherwise end the process if they rejected. */
   abandon(data: RenderData): void {
-    new Waiter().watch(new Render(this.catalog.settings, data).root.holders())
+    new Watcher().watch(new Render(this.catalog.settings, data).root.holders())
   }
 }

@@ -1,12 +1,12 @@
 import { asLayout, oneBlock, wholePage } from '../compiler/variant.js'
 import { locate, TemplateError, wholeFile } from '../errors/errors.js'
-import { type AsyncOutput, captureAsync } from '../runtime/output/async.js'
-import { BufferOutput } from '../runtime/output/buffer.js'
-import { StreamOutput } from '../runtime/output/stream.js'
+import { type Goal, Output } from '../runtime/output/output.js'
+import { StreamSender } from '../runtime/output/stream.js'
 import type { FormName } from '../runtime/program.js'
 import { type CompiledTemplate, Render } from '../runtime/render.js'
 import type { Stacks } from '../runtime/stacks.js'
 import { Waiter } from '../runtime/waiter.js'
+import { Watcher } from '../runtime/watcher.js'
 import { type Catalog, STRING_NAME } from './catalog.js'
 import { checkRenderOptions } from './check-options.js'
 import { displayName } from './loading/finder.js'
@@ -14,6 +14,22 @@ import type { Page, RenderData, RenderOptions } from './options.js'
 import { TemplateFile } from './template-file.js'
 
 type Options = RenderOptions | undefined
+
+/** How a whole page is taken from its output. */
+interface Ending<Result> {
+  readonly goal: Goal
+  take(output: Output, stacks: Stacks | undefined): Result
+}
+
+const STRING: Ending<string> = {
+  goal: 'string',
+  take: (output, stacks) => (stacks ? stacks.fill(output.takeString()) : output.takeString()),
+}
+
+const BYTES: Ending<Buffer> = {
+  goal: 'bytes',
+  take: (output, stacks) => (stacks ? Buffer.from(STRING.take(output, stacks)) : output.takeBytes()),
+}
 
 /** Renders pages to each kind of output. */
 export class Renderer {
@@ -26,56 +42,70 @@ export class Renderer {
   }
 
   string(page: TemplateFile | Page, data: RenderData, options: Options): string {
-    return this.#atOnce(page, data, options, asString)
+    return this.#atOnce(page, data, options, STRING)
   }
 
   bytes(page: TemplateFile | Page, data: RenderData, options: Options): Buffer {
-    return this.#atOnce(page, data, options, asBytes)
+    return this.#atOnce(page, data, options, BYTES)
   }
 
-  async async(page: TemplateFile | Page, data: RenderData, options: Options): Promise<string> {
-    const render = this.#waitingRender(data, new Waiter())
-    try {
-      const text = await captureAsync(render.settings.limits.outputBytes, async (output) =>
-        this.#run(page, render, options, output),
-      )
-      return render.shownStacks?.fill(text) ?? text
-    } catch (error) {
-      throw failure(error, page, render)
-    }
+  async(page: TemplateFile | Page, data: RenderData, options: Options): Promise<string> {
+    return this.#waiting(page, data, options, STRING)
+  }
+
+  asyncBytes(page: TemplateFile | Page, data: RenderData, options: Options): Promise<Buffer> {
+    return this.#waiting(page, data, options, BYTES)
   }
 
   stream(page: TemplateFile | Page, data: RenderData, options: Options): ReadableStream<Uint8Array> {
-    const output = new StreamOutput(this.#catalog.settings.limits.outputBytes)
-    const render = this.#waitingRender(data, new Waiter(output.pause))
-    render.hold = output.hold
-    return output.open(async () => {
+    const sender = new StreamSender(this.#catalog.settings.limits.outputBytes)
+    const render = this.#waitingRender(data, new Waiter(sender.pause))
+    render.hold = sender.hold
+    return sender.open(async () => {
       try {
-        await this.#run(page, render, options, output)
+        await this.#run(page, render, options, sender.output)
         const stacks = render.shownStacks
-        if (stacks) output.release((held) => stacks.fill(held))
-        await output.flush()
+        if (stacks) sender.release((held) => stacks.fill(held))
+        await sender.flush()
       } catch (error) {
         throw failure(error, page, render)
+      } finally {
+        sender.output.close()
+        await render.closeLoops()
       }
     })
   }
 
-  #atOnce<Result>(
-    page: TemplateFile | Page,
-    data: RenderData,
-    options: Options,
-    finish: (output: BufferOutput, stacks: Stacks | undefined) => Result,
-  ): Result {
+  #atOnce<Result>(page: TemplateFile | Page, data: RenderData, options: Options, ending: Ending<Result>): Result {
     const render = new Render(this.#catalog.settings, data)
-    const output = new BufferOutput(render.settings.limits.outputBytes)
+    const output = new Output(ending.goal, render.settings.limits.outputBytes)
     try {
-      this.#run(page, render, options, undefined)
-      return finish(output, render.shownStacks)
+      this.#run(page, render, options, output)
+      return ending.take(output, render.shownStacks)
     } catch (error) {
       throw failure(error, page, render)
     } finally {
       output.close()
+      render.closeLoops()
+    }
+  }
+
+  async #waiting<Result>(
+    page: TemplateFile | Page,
+    data: RenderData,
+    options: Options,
+    ending: Ending<Result>,
+  ): Promise<Result> {
+    const render = this.#waitingRender(data, new Waiter())
+    const output = new Output(ending.goal, render.settings.limits.outputBytes)
+    try {
+      await this.#run(page, render, options, output)
+      return ending.take(output, render.shownStacks)
+    } catch (error) {
+      throw failure(error, page, render)
+    } finally {
+      output.close()
+      await render.closeLoops()
     }
   }
 
@@ -86,13 +116,12 @@ export class Renderer {
     return render
   }
 
-  /** Without an async output, it writes to the buffer. */
-  #run(page: TemplateFile | Page, render: Render, options: Options, output: AsyncOutput | undefined): unknown {
+  #run(page: TemplateFile | Page, render: Render, options: Options, output: Output): unknown {
     const file = page instanceof TemplateFile ? page : this.#catalog.page(page)
     const given = options === undefined || options === null ? undefined : checkRenderOptions(options)
     if (given?.locale !== undefined) render.locale = given.locale
     if (given?.timeZone !== undefined) render.timeZone = given.timeZone
-    return this.#outermost(file, render, given, output ? 'async' : 'bytes').run(render, render.root, output, 0)
+    return this.#outermost(file, render, given, render.waiter ? 'async' : 'bytes').run(render, render.root, output, 0)
   }
 
   /** The page, one block of it, or the layout around it. */
@@ -120,19 +149,11 @@ function belongsIn(layout: TemplateFile, page: TemplateFile): boolean {
   return (page.autoescape || !layout.autoescape) && (page.language === 'html' || page.language === layout.language)
 }
 
-function asString(output: BufferOutput, stacks: Stacks | undefined): string {
-  return stacks ? stacks.fill(output.toString()) : output.toString()
-}
-
-function asBytes(output: BufferOutput, stacks: Stacks | undefined): Buffer {
-  return stacks ? Buffer.from(asString(output, stacks)) : output.toBytes()
-}
-
 /** A wrong call stays a TypeError. Anything else that no tag is to blame for is the page's. */
 function failure(error: unknown, page: TemplateFile | Page, render: Render): unknown {
   if (error instanceof TypeError) return error
   // The other promises in the data will never be awaited now.
-  if (error instanceof TemplateError && error.code === 'async-required') new Waiter().watch(render.root.holders())
+  if (error instanceof TemplateError && error.code === 'async-required') new Watcher().watch(render.root.holders())
   const name =
     page instanceof TemplateFile ? page.source.name : typeof page === 'string' ? displayName(page) : STRING_NAME
   return locate(error, wholeFile(name))

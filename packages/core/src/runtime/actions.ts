@@ -1,10 +1,10 @@
 import { Fault } from '../errors/errors.js'
+import { capture, captureAsync } from './content.js'
 import { Context } from './context.js'
 import { htmlText } from './escape/html.js'
 import { Words } from './escape/words.js'
 import { type ActionResult, type Body, type BodyNode, Node, type NodeInit } from './node.js'
-import { type AsyncOutput, captureAsync } from './output/async.js'
-import { capture } from './output/buffer.js'
+import type { Output } from './output/output.js'
 import { own } from './own.js'
 import type { Render } from './render.js'
 import { Markup, unwrapped } from './values/markup.js'
@@ -29,8 +29,8 @@ export interface ActionTag {
 /** The code for a node of a body. It has the async form only in an async render. */
 export type NodeCode = readonly [
   id: string,
-  run: (context: Context, words: Words) => void,
-  runAsync?: (context: Context, words: Words, output: AsyncOutput) => Promise<void>,
+  run: (context: Context, words: Words, output: Output) => void,
+  runAsync?: (context: Context, words: Words, output: Output) => Promise<void>,
 ]
 
 /** A rendered body. It is escaped for the place of its tag already, so that tag writes it as it is, even in a script. */
@@ -92,11 +92,11 @@ function renderNodes(call: Call, nodes: readonly NodeCode[], given?: Context): M
   const context = contextFor(call, given)
   const { render } = call
   const words = wordsFor(call)
-  const write = () => {
-    for (const [, run] of nodes) run(context, words)
+  const write = (output: Output) => {
+    for (const [, run] of nodes) run(context, words, output)
   }
   return new Rendered(
-    render.withoutWaiting(() => capture(render.settings.limits.outputBytes, write)),
+    render.withoutWaiting(() => capture(render, write)),
     call.tag,
   )
 }
@@ -105,7 +105,7 @@ async function renderNodesAsync(call: Call, nodes: readonly NodeCode[], given?: 
   if (nodes.some(([, , runAsync]) => !runAsync)) return renderNodes(call, nodes, given)
   const context = contextFor(call, given)
   const words = wordsFor(call)
-  const html = await captureAsync(call.render.settings.limits.outputBytes, async (output) => {
+  const html = await captureAsync(call.render, async (output) => {
     for (const [, , runAsync] of nodes) await runAsync?.(context, words, output)
   })
   return new Rendered(html, call.tag)

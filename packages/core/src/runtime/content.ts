@@ -1,5 +1,4 @@
-import { type AsyncOutput, captureAsync } from './output/async.js'
-import { capture } from './output/buffer.js'
+import { Output } from './output/output.js'
 import type { Render } from './render.js'
 import { Markup } from './values/markup.js'
 
@@ -12,12 +11,25 @@ const CONTENT = Symbol('content')
 /** Promises of a template's own content. Unlike data, these are awaited at once, so that its parts run in order. */
 const rendering = new WeakSet<object>()
 
-export function markupOf({ settings }: Render, write: () => void): Markup {
-  return new Markup(capture(settings.limits.outputBytes, write))
+/** The text that `write` puts in an output of its own. */
+export function capture({ settings }: Render, write: (output: Output) => unknown): string {
+  const output = new Output('content', settings.limits.outputBytes)
+  write(output)
+  return output.takeString()
 }
 
-export function markupOfAsync({ settings }: Render, write: (output: AsyncOutput) => unknown): Promise<Markup> {
-  const markup = captureAsync(settings.limits.outputBytes, write).then((html) => new Markup(html))
+export async function captureAsync({ settings }: Render, write: (output: Output) => unknown): Promise<string> {
+  const output = new Output('content', settings.limits.outputBytes)
+  await write(output)
+  return output.takeString()
+}
+
+export function markupOf(render: Render, write: (output: Output) => unknown): Markup {
+  return new Markup(capture(render, write))
+}
+
+export function markupOfAsync(render: Render, write: (output: Output) => unknown): Promise<Markup> {
+  const markup = captureAsync(render, write).then((html) => new Markup(html))
   rendering.add(markup)
   return markup
 }

@@ -5,10 +5,11 @@ import { escapers } from './escape/escapers.js'
 import { Words } from './escape/words.js'
 import { exported, exportsOf, withoutMissing } from './imports.js'
 import { ForLoop } from './loops/loop.js'
-import { startLoop, unpack } from './loops/loop-sources.js'
+import { startLoop, startReversed, unpack } from './loops/loop-sources.js'
 import { Macro, macroOf } from './macros.js'
 import * as native from './native.js'
-import { longText, putEscaped, putLong, putShort, putString, shortText } from './output/put.js'
+import { putEscaped, putRaw, putText } from './output/put.js'
+import { Text } from './output/text.js'
 import { INVALID, invalidText, invoke, keyed, member, method, variable } from './paths.js'
 import { givenProp, requireProp } from './props.js'
 import { ComputedKey, MISSING } from './values/lookup.js'
@@ -26,9 +27,9 @@ export const helpers = {
   ...{ toText, truthy, ready, isThenable, unwrapped, Words },
   ...{ variable, member, keyed, method, invoke, invalidText, MISSING, INVALID, proto: Object.prototype },
   ...{ givenProp, requireProp },
-  ...{ startLoop, unpack, ForLoop },
+  ...{ startLoop, startReversed, unpack, ForLoop, moved: ForLoop.moved },
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
-  ...{ shortText, longText, putShort, putLong, putString, putEscaped },
+  ...{ Text, putText, putRaw, putEscaped },
   ...{ markupOf, markupOfAsync, isRendering, asContent, namedSlots },
   ...{ call, isCallable, receiverOf, wrongCall, helper, helperIfAny, ownList, ComputedKey },
   ...{ Macro, macroOf, homeOf: Macro.homeOf, runMacro: Macro.run, exportsOf, exported, withoutMissing },

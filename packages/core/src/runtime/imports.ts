@@ -2,7 +2,7 @@ import { Fault, quote } from '../errors/errors.js'
 import { didYouMean } from '../errors/suggest.js'
 import type { Context } from './context.js'
 import { Macro } from './macros.js'
-import type { AsyncOutput } from './output/async.js'
+import type { Output } from './output/output.js'
 import type { Render, Resolver } from './render.js'
 import { MISSING } from './values/lookup.js'
 
@@ -14,7 +14,7 @@ export function exportsOf(
   resolve: Resolver,
   name: unknown,
   sees: Context | 'request' | 'globals',
-  output: AsyncOutput | undefined,
+  output: Output,
   depth: number,
   levels: number,
 ): unknown {

@@ -2,7 +2,7 @@ import { Fault, quote } from '../errors/errors.js'
 import { didYouMean } from '../errors/suggest.js'
 import { markupOf, markupOfAsync } from './content.js'
 import type { Context } from './context.js'
-import type { AsyncOutput } from './output/async.js'
+import type { Output } from './output/output.js'
 import type { Render } from './render.js'
 import { MISSING } from './values/lookup.js'
 import { kindOf, ready } from './values/values.js'
@@ -22,7 +22,7 @@ export type Keywords<Value = unknown> = Readonly<Record<string, Value>> | undefi
 type Run = (
   render: Render,
   home: Context,
-  output: AsyncOutput | undefined,
+  output: Output,
   depth: number,
   args: readonly unknown[],
   slot: unknown,
@@ -52,10 +52,10 @@ export class Macro {
     )
   }
 
-  /** Writes to `output`, or without one to the buffer. The call stands `levels` files below a caller at `depth`. */
+  /** The call stands `levels` files below a caller at `depth`. */
   static run(
     render: Render,
-    output: AsyncOutput | undefined,
+    output: Output,
     depth: number,
     levels: number,
     macro: Macro,
@@ -66,17 +66,17 @@ export class Macro {
   ): unknown {
     const code = macro.#code
     const arranged = arrange(code[0], args, keywords)
-    render.descend(depth, depth + levels, 1, 'macros')
-    const runAsync = output && code.at(2)
-    if (runAsync) return (runAsync as Run)(render, macro.#home, output, depth + levels, arranged, slot, slots)
-    if (!output) return code[1](render, macro.#home, undefined, depth + levels, arranged, slot, slots)
-    const write = () => code[1](render, macro.#home, undefined, depth + levels, arranged, slot, slots)
-    return output.write(render.withoutWaiting(() => markupOf(render, write)).toString())
+    const below = depth + levels
+    render.descend(depth, below, 1, 'macros')
+    if (!render.canWait) return code[1](render, macro.#home, output, below, arranged, slot, slots)
+    const runAsync = code.at(2) as Run | undefined
+    if (runAsync) return runAsync(render, macro.#home, output, below, arranged, slot, slots)
+    return render.withoutWaiting(() => code[1](render, macro.#home, output, below, arranged, slot, slots))
   }
 
   /** What it writes, as markup or a promise of that. */
   static result(render: Render, depth: number, macro: Macro, args: readonly unknown[], keywords: Keywords): unknown {
-    const write = (output?: AsyncOutput) => Macro.run(render, output, depth, 1, macro, args, keywords)
+    const write = (output: Output) => Macro.run(render, output, depth, 1, macro, args, keywords)
     return render.canWait ? markupOfAsync(render, write) : markupOf(render, write)
   }
 

@@ -1,6 +1,7 @@
 import { Fault } from '../errors/errors.js'
 import { Context } from './context.js'
-import type { AsyncOutput } from './output/async.js'
+import type { Loop } from './loops/loop.js'
+import type { Output } from './output/output.js'
 import type { FormName, RenderSettings, Traits } from './program.js'
 import { Stacks } from './stacks.js'
 import { isText, kindOf, toText } from './values/values.js'
@@ -9,8 +10,8 @@ import type { Waiter } from './waiter.js'
 
 /** A program that is bound to an engine. */
 export interface CompiledTemplate extends Traits {
-  /** `depth` counts the includes that led to it. Only the async form has an `output`. An import gives its exports. */
-  run(render: Render, context: Context, output: AsyncOutput | undefined, depth: number): unknown
+  /** `depth` counts the includes that led to it. An import gives its exports. */
+  run(render: Render, context: Context, output: Output, depth: number): unknown
 }
 
 /** Finds the template that one tag names while rendering. */
@@ -34,6 +35,7 @@ export class Render {
   #imported: Record<'request' | 'globals', Map<CompiledTemplate, object>> | undefined
   #stacks: Stacks | undefined
   #variables: Variables | undefined
+  #openLoops: Set<Loop> | undefined
   #passes = 0
   #plainBodies = 0
   #openRepeats = 0
@@ -53,6 +55,18 @@ export class Render {
   /** What an include with `only` sees. */
   get globals(): Context {
     return new Context(this.settings)
+  }
+
+  /** The iterators that are being read. */
+  get openLoops(): Set<Loop> {
+    this.#openLoops ??= new Set()
+    return this.#openLoops
+  }
+
+  /** Closes those that a fault has left open, innermost first. That fault is the one to report, and not theirs. */
+  closeLoops(): Promise<unknown> | undefined {
+    if (!this.#openLoops?.size) return undefined
+    return Promise.allSettled([...this.#openLoops].reverse().map(async (loop) => loop.close()))
   }
 
   /** `this` for a library's modifiers. */

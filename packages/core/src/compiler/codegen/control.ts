@@ -1,5 +1,5 @@
-import type { StepOf } from '../linking/steps.js'
-import { madeBy, usageOf } from '../linking/usage.js'
+import type { StepOf, Steps } from '../linking/steps.js'
+import { madeBy, partsOf, usageOf } from '../linking/usage.js'
 import { variable } from '../syntax/ast.js'
 import { literal } from './code.js'
 import type { Bound, Frame } from './frame.js'
@@ -34,41 +34,45 @@ export function writeFor(outer: Frame, step: StepOf<'for'>): void {
   const { module, form } = writer
   const { targets, body, site } = step
   const at = writer.at({ span: step.source.span, via: site.via })
-  const loop = module.name('loop')
+  const [loop, items, index] = [module.name('loop'), module.name('items'), module.name('i')]
   declareTotals(frame, step)
 
   const source = writer.temporary()
   const evaluated = frame.expressions(site).awaited(step.source)
-  const started = `${module.use('startLoop')}(r, ${source}, ${targets.length > 1})`
-  writer.line(
-    `const ${loop} = (${source} = ${evaluated}, ${at}, ${step.reversed ? writer.answered(`${started}.reversed()`) : started});`,
-  )
+  const started = module.call(step.reversed ? 'startReversed' : 'startLoop', 'r', source, literal(targets.length > 1))
+  const start = `(${source} = ${evaluated}, ${at}, ${step.reversed ? writer.answered(started) : started})`
+  writer.line(`const ${loop} = ${start}, ${items} = ${loop} ? ${loop}.items : ${source};`)
 
   const variables: Bound[] = []
   const usage = usageOf(body)
   if (usage.reads.has('forloop') || usage.needsContext) {
     const parent = frame.expressions(site).raw(variable('forloop', site.span), 'optional')
     const code = module.name('forloop')
-    writer.line(`const ${code} = new ${module.use('ForLoop')}(${loop}, ${parent});`)
-    variables.push({ name: 'forloop', code, mayBeCallable: false })
+    writer.line(`const ${code} = new ${module.use('ForLoop')}(${items}, ${loop}, ${parent});`)
+    variables.push({ name: 'forloop', code: module.call('moved', code, index), mayBeCallable: false })
   }
 
-  writer.block('try', () => {
-    writer.block(`while ((${at}, ${writer.answered(`${loop}.next()`)}))`, () => {
-      writer.line(form.checkpoint)
-      const items = targets.length > 1 ? module.name('items') : undefined
-      if (items)
-        writer.line(`const ${items} = ${module.use('unpack')}(${writer.awaited(`${loop}.value`)}, ${targets.length});`)
-      const named = targets.map((name, i) => ({
-        name,
-        code: items ? `${items}[${i}]` : `${loop}.value`,
-        mayBeCallable: true,
-      }))
-      frame.enter(body, site, [...variables, ...named], step.sharesScope ? 'shared' : 'own').write(body)
-    })
+  const refill = `${loop} && (${index} = 0, ${at}, ${writer.answered(`${loop}.refill()`)})`
+  writer.block(`for (let ${index} = 0; ${index} < ${items}.length || ${refill}; ${index}++)`, () => {
+    writer.line(form.checkpoint)
+    const item = `${items}[${index}]`
+    const parts = targets.length > 1 ? module.name('parts') : undefined
+    if (parts)
+      writer.line(`const ${parts} = (${at}, ${module.call('unpack', writer.awaited(item), literal(targets.length))});`)
+    const named = targets.map((name, i) => ({ name, code: parts ? `${parts}[${i}]` : item, mayBeCallable: true }))
+    frame.enter(body, site, [...variables, ...named], step.sharesScope ? 'shared' : 'own').write(body)
   })
-  writer.block('finally', () => writer.line(`${writer.answered(`${loop}.close()`)};`))
-  if (step.empty.length > 0) writer.block(`if (${loop}.index === -1)`, () => frame.write(step.empty))
+  if (mayBreak(body)) writer.line(`if (${loop}) ${writer.answered(`${loop}.close()`)};`)
+  if (step.empty.length > 0)
+    writer.block(`if (${items}.length === 0 && !${loop}?.passed)`, () => frame.write(step.empty))
+}
+
+/** Any other loop ends with its source, or with a fault, after which the render closes it. */
+function mayBreak(body: Steps): boolean {
+  return body.some((step) => {
+    if (step.kind === 'for' || step.kind === 'do') return step.kind === 'for' && mayBreak(step.empty)
+    return step.kind === 'break' || partsOf(step).bodies.some(mayBreak)
+  })
 }
 
 /** The one scope in which all passes of a loop make their variables. */

@@ -1,12 +1,9 @@
-import type { EscaperName } from '../../runtime/escape/escapers.js'
-import { isShort } from '../../runtime/output/put.js'
 import type { FormName } from '../../runtime/program.js'
-import { literal } from './code.js'
 import type { Module } from './module.js'
 
 /**
- * All that differs between code that writes bytes at once and code that can wait. Methods take and give JavaScript
- * source, in which `r` is the render and `out` an async output.
+ * All that differs between code that runs at once and code that can wait. Methods take and give JavaScript
+ * source, in which `r` is the render and `out` the output.
  */
 export interface Form {
   readonly name: FormName
@@ -14,9 +11,8 @@ export interface Form {
   /** The forms that the body of a user's action is compiled in, since its handler chooses whether to wait. */
   readonly bodyForms: readonly FormName[]
 
-  text(text: string): string
-  /** Writes some text, which may be empty, and then a value through its last escaper, or a string as it is. */
-  print(before: string, value: string, escaper: EscaperName | undefined): string
+  /** Whether text is written before the value after it is evaluated, so that a stream can send it while it waits. */
+  readonly writesTextFirst: boolean
   /** Runs another compiled template into the same output. */
   run(call: string): string
   /** The result of generated code in this same form. */
@@ -40,26 +36,12 @@ export interface Form {
   parts(result: string, context: string): string
 }
 
-const escaped = (module: Module, value: string, escaper?: EscaperName) =>
-  escaper ? module.call(escaper, value) : value
-
 function byteForm(module: Module): Form {
-  const short = (text: string) => module.constant('text', module.call('shortText', literal(text)))
-  const text = (text: string) => {
-    if (text === '') return ''
-    return `${isShort(text) ? module.call('putShort', short(text)) : module.call('putLong', module.constant('text', module.call('longText', literal(text))))};`
-  }
   return {
     name: 'bytes',
     keyword: 'function',
     bodyForms: ['bytes'],
-    text,
-    print(before, value, escaper) {
-      if (escaper !== 'htmlText' && escaper !== 'attribute')
-        return `${text(before)}${module.call('putString', escaped(module, value, escaper))};`
-      const put = (lead: string) => `${module.call('putEscaped', short(lead), value, module.use(escaper))};`
-      return isShort(before) ? put(before) : text(before) + put('')
-    },
+    writesTextFirst: false,
     run: (code) => `${code};`,
     finished: (code) => code,
     checkpoint: '',
@@ -80,16 +62,14 @@ function asyncForm(module: Module): Form {
     return `(${module.use('isThenable')}(${held} = ${value}) ? await ${wait}(${held}) : ${held})`
   }
   const awaited = awaiting('r.waiter.wait')
-  const text = (text: string) => (text === '' ? '' : `out.write(${literal(text)});`)
   return {
     name: 'async',
     keyword: 'async function',
     bodyForms: ['bytes', 'async'],
-    text,
-    print: (before, value, escaper) => `${text(before)}out.write(${escaped(module, value, escaper)});`,
+    writesTextFirst: true,
     run: (code) => `await ${code};`,
     finished: (code) => `(await ${code})`,
-    checkpoint: 'if (out.isFull) await out.drain();',
+    checkpoint: 'if (out.isFull) await out.flush();',
     flush: 'await out.flush();',
     awaited,
     answered: awaiting(''),

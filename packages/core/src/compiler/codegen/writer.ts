@@ -1,7 +1,8 @@
 import type { Site } from '../../errors/errors.js'
 import type { EscaperName } from '../../runtime/escape/escapers.js'
+import { cut, LONGEST_TEXT } from '../../runtime/output/text.js'
 import type { FormName } from '../../runtime/program.js'
-import { Code } from './code.js'
+import { Code, literal } from './code.js'
 import { type Form, formNamed } from './forms.js'
 import type { Module } from './module.js'
 
@@ -28,19 +29,23 @@ export class Writer {
 
   /** Writes a value through its last escaper, or a string as it is. */
   print(value: string, escaper?: EscaperName): void {
-    const before = this.#text
-    this.#text = ''
-    this.line(this.form.print(before, value, escaper))
+    const { module } = this
+    const text = this.#textConstant(this.#writeText(!this.form.writesTextFirst))
+    const call =
+      escaper === 'htmlText' || escaper === 'attribute'
+        ? module.call('putEscaped', 'out', text, value, module.use(escaper))
+        : module.call('putRaw', 'out', text, escaper ? module.call(escaper, value) : value)
+    this.line(`${call};`)
   }
 
   line(statement: string): void {
-    this.#flushText()
+    this.#writeText()
     this.#code.line(statement)
     this.#temporaries = 0
   }
 
   block(head: string, fill: () => void): void {
-    this.#flushText()
+    this.#writeText()
     this.#temporaries = 0
     const outer = this.#atBlockEnd
     this.#atBlockEnd = []
@@ -113,12 +118,20 @@ export class Writer {
   }
 
   #endBlock(): void {
-    this.#flushText()
+    this.#writeText()
     for (const forget of this.#atBlockEnd) forget()
   }
 
-  #flushText(): void {
-    if (this.#text !== '') this.#code.line(this.form.text(this.#text))
+  /** Writes the text that has gathered. With `keepsLast`, its last piece is given back for the caller to write. */
+  #writeText(keepsLast = false): string {
+    const pieces = cut(this.#text, LONGEST_TEXT)
+    const kept = keepsLast ? pieces.pop() : undefined
+    for (const piece of pieces) this.#code.line(`${this.module.call('putText', 'out', this.#textConstant(piece))};`)
     this.#text = ''
+    return kept ?? ''
+  }
+
+  #textConstant(text: string): string {
+    return this.module.constant('text', `new ${this.module.use('Text')}(${literal(text)})`)
   }
 }

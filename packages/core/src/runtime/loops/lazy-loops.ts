@@ -1,75 +1,71 @@
 import { Fault } from '../../errors/errors.js'
+import type { Render } from '../render.js'
 import { markHandled } from '../values/values.js'
 import type { Waiter } from '../waiter.js'
-import { after, type Eventually, Loop } from './loop.js'
+import { type Eventually, Loop } from './loop.js'
 
 /** Reads an iterator only as far as it is asked to, so that it may be endless. */
 abstract class LazyLoop extends Loop {
   protected done = false
-  readonly #watcher: Waiter | undefined
-  readonly #limit: number
-  /** Items read ahead, at `#taken` and on to `#held`. The array is reused, so a long loop allocates nothing. */
-  readonly #ahead: unknown[] = []
-  #taken = 0
-  #held = 0
-  #read = 0
+  readonly #render: Render
 
-  constructor(limit: number, waiter: Waiter | undefined) {
+  constructor(render: Render) {
     super([])
-    this.#watcher = waiter
-    this.#limit = limit
+    this.#render = render
+    render.openLoops.add(this)
   }
 
-  override reversed(): Eventually<Loop> {
-    return after(this.remaining(Infinity), () => new Loop(this.#ahead.reverse()))
-  }
-
-  protected get buffered(): number {
-    return this.#held - this.#taken
-  }
-
-  /** Moves on to the first item read ahead, if there is one. */
-  protected take(): boolean {
-    if (this.buffered === 0) return false
-    this.index++
-    this.value = this.#ahead[this.#taken++]
-    if (this.buffered === 0) this.#taken = this.#held = 0
+  /** Forgets the items that have been passed, and says whether the source may have more. */
+  protected drop(): boolean {
+    if (this.done) return false
+    this.passed += this.items.length
+    // Setting the length to 0 would give the array's memory back, at every pass.
+    while (this.items.length > 0) this.items.pop()
     return true
   }
 
-  protected accept(result: IteratorResult<unknown>): void {
-    this.done = Boolean(result.done)
-    if (this.done) return
-    if (++this.#read > this.#limit) {
-      markHandled(this.close())
-      throw new Fault('limit', `this iterator gives too many items (limits.repeat is ${this.#limit})`)
+  /** Says whether there was an item. */
+  protected accept(result: IteratorResult<unknown>): boolean {
+    if (result.done) {
+      this.finish()
+      return false
     }
-    this.#watcher?.watch(result.value)
-    this.#ahead[this.#held++] = result.value
+    const { settings, waiter } = this.#render
+    const { repeat } = settings.limits
+    if (this.passed + this.items.length >= repeat)
+      throw new Fault('limit', `this iterator gives too many items (limits.repeat is ${repeat})`)
+    waiter?.watch(result.value)
+    this.items.push(result.value)
+    return true
+  }
+
+  protected finish(): void {
+    this.done = true
+    this.#render.openLoops.delete(this)
   }
 }
 
 export class IteratorLoop extends LazyLoop {
   readonly #iterator: Iterator<unknown>
 
-  constructor(source: Iterable<unknown>, limit: number, waiter: Waiter | undefined) {
-    super(limit, waiter)
-    this.#iterator = source[Symbol.iterator]()
+  constructor(source: Iterable<unknown>, render: Render) {
+    const iterator = source[Symbol.iterator]()
+    super(render)
+    this.#iterator = iterator
   }
 
-  override next(): boolean {
-    this.remaining(1)
-    return this.take()
+  override refill(): boolean {
+    return this.drop() && this.accept(this.#iterator.next())
   }
 
-  override remaining(most: number): number {
-    while (!this.done && this.buffered < most) this.accept(this.#iterator.next())
-    return this.buffered
+  override fill(count: number): number {
+    while (!this.done && this.items.length < count) this.accept(this.#iterator.next())
+    return this.items.length
   }
 
   override close(): void {
     if (this.done) return
-    this.done = true
+    this.finish()
     this.#iterator.return?.()
   }
 }
@@ -80,42 +76,34 @@ export class AsyncLoop extends LazyLoop {
   readonly #waiter: Waiter
   #isReading = false
 
-  constructor(source: AsyncIterable<unknown>, limit: number, waiter: Waiter) {
-    super(limit, waiter)
+  constructor(source: AsyncIterable<unknown>, render: Render, waiter: Waiter) {
+    const iterator = source instanceof ReadableStream ? readerOf(source) : source[Symbol.asyncIterator]()
+    super(render)
     this.#source = source
-    this.#iterator = source instanceof ReadableStream ? readerOf(source) : source[Symbol.asyncIterator]()
+    this.#iterator = iterator
     this.#waiter = waiter
   }
 
-  override next(): Eventually<boolean> {
-    return this.done || this.buffered > 0 ? this.take() : this.#read().then(this.#acceptAndTake)
+  override refill(): Eventually<boolean> {
+    return this.drop() && this.#read().then(this.#accept)
   }
 
-  override remaining(most: number): Eventually<number> {
-    return this.done || this.buffered >= most ? this.buffered : this.#readAhead(most)
-  }
-
-  override reversed(): Eventually<Loop> {
-    return Promise.resolve(super.reversed()).finally(() => this.close())
+  override fill(count: number): Eventually<number> {
+    return this.done || this.items.length >= count ? this.items.length : this.#readAhead(count)
   }
 
   override async close(): Promise<void> {
     if (this.done) return
-    this.done = true
+    this.finish()
     const closing = markHandled(Promise.resolve(this.#iterator.return?.()))
     if (!this.#isReading) await closing
     // `return` queues behind a read that may never end. A Node stream can be stopped regardless.
     else if (typeof this.#source.destroy === 'function') this.#source.destroy()
   }
 
-  protected override accept(result: IteratorResult<unknown>): void {
+  readonly #accept = (result: IteratorResult<unknown>): boolean => {
     this.#isReading = false
-    super.accept(result)
-  }
-
-  readonly #acceptAndTake = (result: IteratorResult<unknown>): boolean => {
-    this.accept(result)
-    return this.take()
+    return this.accept(result)
   }
 
   #read(): Promise<IteratorResult<unknown>> {
@@ -123,9 +111,9 @@ export class AsyncLoop extends LazyLoop {
     return this.#waiter.pause(Promise.resolve(this.#iterator.next()))
   }
 
-  async #readAhead(most: number): Promise<number> {
-    while (!this.done && this.buffered < most) this.accept(await this.#read())
-    return this.buffered
+  async #readAhead(count: number): Promise<number> {
+    while (!this.done && this.items.length < count) this.#accept(await this.#read())
+    return this.items.length
   }
 }
 

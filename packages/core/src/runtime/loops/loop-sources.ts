@@ -3,15 +3,20 @@ import type { Render } from '../render.js'
 import { contentsOf, describe } from '../values/instances.js'
 import { asyncRequired, isText, kindOf, ready, toText } from '../values/values.js'
 import { AsyncLoop, IteratorLoop } from './lazy-loops.js'
-import { Loop } from './loop.js'
+import { after, type Eventually, Loop } from './loop.js'
 
-/** With `entries`, an object or Map gives its pairs and not its keys. */
-export function startLoop(render: Render, source: unknown, entries: boolean): Loop {
+/** Nothing for an array, which generated code reads itself. With `entries`, an object or Map gives its pairs and not its keys. */
+export function startLoop(render: Render, source: unknown, entries: boolean): Loop | undefined {
   render.waiter?.watch(source)
-  return Array.isArray(source) ? new Loop(source) : startOtherLoop(render, ready(source), entries)
+  return Array.isArray(source) ? undefined : startOtherLoop(render, ready(source), entries)
 }
 
-function startOtherLoop({ settings, waiter, canWait }: Render, given: unknown, entries: boolean): Loop {
+export function startReversed(render: Render, source: unknown, entries: boolean): Eventually<Loop> {
+  const loop = startLoop(render, source, entries) ?? new Loop(source as unknown[])
+  return after(loop.fill(Infinity), () => new Loop(loop.items.toReversed()))
+}
+
+function startOtherLoop(render: Render, given: unknown, entries: boolean): Loop {
   if (given === null || given === undefined) return new Loop([])
   if (isText(given)) return new Loop([...toText(given)])
   const source = typeof given === 'object' ? contentsOf(given) : undefined
@@ -22,10 +27,10 @@ function startOtherLoop({ settings, waiter, canWait }: Render, given: unknown, e
   if (Array.isArray(source)) return new Loop(source)
   if (source instanceof Map) return new Loop([...(entries ? source : source.keys())])
   if (source instanceof Set) return new Loop([...source])
-  const { repeat } = settings.limits
+  const { waiter, canWait } = render
   if (Symbol.asyncIterator in source && waiter && canWait)
-    return new AsyncLoop(source as AsyncIterable<unknown>, repeat, waiter)
-  if (Symbol.iterator in source) return new IteratorLoop(source as Iterable<unknown>, repeat, waiter)
+    return new AsyncLoop(source as AsyncIterable<unknown>, render, waiter)
+  if (Symbol.iterator in source) return new IteratorLoop(source as Iterable<unknown>, render)
   if (Symbol.asyncIterator in source) throw asyncRequired('an async iterable')
   return new Loop(entries ? Object.entries(source) : Object.keys(source))
 }

@@ -2,31 +2,24 @@ import { isThenable } from '../values/values.js'
 
 export type Eventually<T> = T | Promise<T>
 
-/** One run of a `for` over a list. Its subclasses answer with promises where they have to wait. */
+/** What a `for` over anything but an array reads from. Its subclasses refill `items`, and answer with promises where they have to wait. */
 export class Loop {
-  index = -1
-  value: unknown = undefined
-  protected items: readonly unknown[]
+  readonly items: unknown[]
+  /** How many items came before those in `items`. */
+  passed = 0
 
-  constructor(items: readonly unknown[]) {
+  constructor(items: unknown[]) {
     this.items = items
   }
 
-  next(): Eventually<boolean> {
-    const index = this.index + 1
-    if (index >= this.items.length) return false
-    this.index = index
-    this.value = this.items[index]
-    return true
+  /** Puts the next item in place of those that have been passed, and says whether there is one. */
+  refill(): Eventually<boolean> {
+    return false
   }
 
-  /** How many items follow the current one. It reads ahead no further than to count `most`. */
-  remaining(_most: number): Eventually<number> {
-    return this.items.length - this.index - 1
-  }
-
-  reversed(): Eventually<Loop> {
-    return new Loop(this.items.toReversed())
+  /** Reads ahead until `items` has `count` items or the source ends, and gives how many it has. */
+  fill(_count: number): Eventually<number> {
+    return this.items.length
   }
 
   close(): Eventually<void> {}
@@ -34,28 +27,36 @@ export class Loop {
 
 /** `forloop`: what a template may see of a loop. */
 export class ForLoop {
-  readonly #loop: Loop
+  readonly #items: readonly unknown[]
+  readonly #loop: Loop | undefined
+  #index = 0
   readonly parentloop: unknown
 
-  constructor(loop: Loop, parentloop: unknown) {
+  constructor(items: readonly unknown[], loop: Loop | undefined, parentloop: unknown) {
+    this.#items = items
     this.#loop = loop
     this.parentloop = parentloop
   }
 
+  static moved(forloop: ForLoop, index: number): ForLoop {
+    forloop.#index = index
+    return forloop
+  }
+
   get counter(): number {
-    return this.#loop.index + 1
+    return this.counter0 + 1
   }
 
   get counter0(): number {
-    return this.#loop.index
+    return this.#index + (this.#loop?.passed ?? 0)
   }
 
   get first(): boolean {
-    return this.#loop.index === 0
+    return this.counter0 === 0
   }
 
   get last(): Eventually<boolean> {
-    return after(this.#loop.remaining(1), isZero)
+    return after(this.#remaining(1), isZero)
   }
 
   get revcounter(): Eventually<number> {
@@ -63,11 +64,17 @@ export class ForLoop {
   }
 
   get revcounter0(): Eventually<number> {
-    return this.#loop.remaining(Infinity)
+    return this.#remaining(Infinity)
   }
 
   get length(): Eventually<number> {
     return after(this.revcounter0, (count) => count + this.counter)
+  }
+
+  /** How many items follow the current one. It reads ahead no further than to count `most`. */
+  #remaining(most: number): Eventually<number> {
+    const seen = this.#index + 1
+    return this.#loop ? after(this.#loop.fill(seen + most), (count) => count - seen) : this.#items.length - seen
   }
 }
 

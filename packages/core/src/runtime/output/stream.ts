@@ -1,21 +1,18 @@
-import { type AsyncOutput, CollectingOutput } from './async.js'
-import { checkOutputSize } from './limit.js'
+import { Output, type Sender } from './output.js'
 
-const CHUNK_LENGTH = 16 * 1024
-const LARGEST_CHUNK = 4 * CHUNK_LENGTH
-
-const encoder = new TextEncoder()
+const LARGEST_CHUNK = 1 << 16
+const NO_BYTES = Buffer.alloc(0)
 
 /**
- * Feeds a ReadableStream. Nothing is queued in the stream: text is sent only to a reader that is waiting for it, and
+ * Feeds a ReadableStream. Nothing is queued in the stream: bytes are sent only to a reader that is waiting for them, and
  * the render stops while a chunk's worth is unread.
  */
-export class StreamOutput implements AsyncOutput {
-  readonly #limit: number
+export class StreamSender implements Sender {
+  readonly output: Output
   #controller: ReadableStreamDefaultController<Uint8Array> | undefined
-  #text = ''
-  #held: CollectingOutput | undefined
-  #bytes = 0
+  /** Taken from the output, and not yet sent. */
+  #unsent: Buffer = NO_BYTES
+  #isHolding = false
   #readerWaits = false
   #onPull: (() => void) | undefined
   #sendTimer: NodeJS.Immediate | undefined
@@ -24,10 +21,10 @@ export class StreamOutput implements AsyncOutput {
   #stopped: { reason: unknown } | undefined
 
   constructor(limit: number) {
-    this.#limit = limit
+    this.output = new Output('bytes', limit, this)
   }
 
-  /** The stream of what `render` writes here. The render starts with the first read. */
+  /** The stream of what `render` writes to the output. The render starts with the first read. */
   open(render: () => Promise<void>): ReadableStream<Uint8Array> {
     const pull = (controller: ReadableStreamDefaultController<Uint8Array>) => {
       this.#readerWaits = true
@@ -44,36 +41,28 @@ export class StreamOutput implements AsyncOutput {
     return new ReadableStream({ pull, cancel: () => this.#stop(new Error('the reader left')) }, { highWaterMark: 0 })
   }
 
-  write(text: string): void {
-    if (this.#held) this.#held.write(text)
-    else this.#text += text
-  }
-
   /** Keeps all that is written from now on, until `release`. */
   readonly hold = (): void => {
-    this.#held ??= new CollectingOutput(this.#limit)
+    if (!this.#isHolding) this.#unsent = Buffer.concat([this.#unsent, this.output.takeBytes()])
+    this.#isHolding = true
   }
 
   release(change: (held: string) => string): void {
-    this.#text += change(this.#held?.finish() ?? '')
-    this.#held = undefined
-  }
-
-  get isFull(): boolean {
-    return this.#text.length >= CHUNK_LENGTH || this.#stopped !== undefined || this.#held?.isFull === true
-  }
-
-  drain(): Promise<void> {
-    this.#held?.drain()
-    return this.flush()
+    this.#unsent = Buffer.concat([this.#unsent, Buffer.from(change(this.output.takeString()))])
+    this.#isHolding = false
   }
 
   async flush(): Promise<void> {
-    while (this.#text !== '' && !this.#stopped) {
+    while (this.#hasBytes && !this.#stopped) {
       if (this.#readerWaits) this.#send()
       else await this.#nextPull()
     }
     if (this.#stopped) throw this.#stopped.reason
+    this.output.isFull = false
+  }
+
+  get #hasBytes(): boolean {
+    return this.#unsent.length > 0 || !(this.#isHolding || this.output.isEmpty)
   }
 
   /** Waits for a promise, sending what has been written unless the promise settles first. */
@@ -114,7 +103,7 @@ export class StreamOutput implements AsyncOutput {
     this.#sendTimer ??= setImmediate(() => {
       this.#sendTimer = undefined
       try {
-        if (this.#readerWaits && this.#waits.length > 0 && this.#text !== '' && !this.#stopped) this.#send()
+        if (this.#readerWaits && this.#waits.length > 0 && this.#hasBytes && !this.#stopped) this.#send()
       } catch (error) {
         this.#stop(error)
       }
@@ -122,18 +111,23 @@ export class StreamOutput implements AsyncOutput {
   }
 
   #send(): void {
-    const splitsPair = (this.#text.codePointAt(LARGEST_CHUNK - 1) ?? 0) > 0xffff
-    const length = splitsPair ? LARGEST_CHUNK - 1 : LARGEST_CHUNK
-    const chunk = encoder.encode(this.#text.slice(0, length))
-    this.#text = this.#text.slice(length)
-    this.#bytes += chunk.length
-    checkOutputSize(this.#bytes, this.#limit)
+    const bytes = this.#unsent.length > 0 ? this.#unsent : this.output.takeBytes()
+    let end = Math.min(bytes.length, LARGEST_CHUNK)
+    // Each chunk holds whole characters.
+    while (end < bytes.length && ((bytes[end] as number) & 0xc0) === 0x80) end--
+    this.#unsent = end === bytes.length ? NO_BYTES : bytes.subarray(end)
+    if (end === 0) return
     this.#readerWaits = false
-    this.#controller?.enqueue(chunk)
+    // A reader may take a chunk's memory over, so that is never shared.
+    this.#controller?.enqueue(
+      end === bytes.buffer.byteLength ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes.subarray(0, end)),
+    )
   }
 
   #stop(reason: unknown): void {
     this.#stopped = { reason }
+    // The render finds out at its next checkpoint.
+    this.output.isFull = true
     for (const reject of this.#waits) reject(reason)
     this.#onPull?.()
   }

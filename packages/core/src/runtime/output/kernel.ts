@@ -1,0 +1,145 @@
+import { REFERENCES } from '../escape/html.js'
+import { KERNEL } from './kernel-binary.js'
+import { NOT_STORED, type Text } from './text.js'
+
+/** The room in one batch. A write takes one more than its text has bytes and its value has UTF-16 units. */
+export const BATCH = 1 << 15
+
+/** Two numbers for each write of the present batch, as kernel.wat reads them. */
+export const writes = new Int32Array(2 * BATCH)
+
+/** `&quot;` is the most that one unit becomes. */
+const MOST_BYTES_OF_BATCH = 6 * BATCH
+const SPARE = 64
+const PAGE = 1 << 16
+
+// The areas of the kernel's memory. Pages that are never touched cost nothing.
+const WRITES = 1024
+const VALUES = WRITES + writes.byteLength
+const OUTPUT = VALUES + 2 * BATCH + SPARE
+const OUTPUT_END = OUTPUT + (1 << 20)
+const WIDE = OUTPUT_END + SPARE
+const TEXTS = WIDE + 2 * (OUTPUT_END - OUTPUT) + SPARE
+const TEXTS_END = TEXTS + (1 << 23)
+
+const NOT_ASCII = 1
+const HALF_A_PAIR = 2
+const TEXT_HEADER = 8
+/** A stored text stays alive until the store is emptied, so its count is bounded too. */
+const MOST_TEXTS = 100_000
+
+interface Exports {
+  readonly traits: { value: number }
+  merge(writes: number, writesEnd: number, values: number, to: number): number
+  widen(from: number, end: number, to: number): number
+}
+
+/** Node's types leave WebAssembly to the DOM's. */
+declare const WebAssembly: {
+  readonly Memory: new (size: object) => { readonly buffer: ArrayBuffer }
+  readonly Module: new (binary: Uint8Array) => object
+  readonly Instance: new (module: object, imports: object) => { readonly exports: Exports }
+}
+
+/**
+ * Escapes and encodes in WebAssembly, sixteen units at a time. Reading a value's characters from JavaScript would be
+ * most of a render, so a batch's values are joined, copied in by one native call, and merged with the texts there.
+ */
+export class Kernel {
+  static #only: Kernel | null | undefined
+  readonly #exports: Exports
+  readonly #memory: ArrayBuffer
+  readonly #bytes: Buffer
+  readonly #words: Int32Array
+  readonly #stored: Text[] = []
+  #textsEnd = TEXTS
+  #end = OUTPUT
+
+  private constructor() {
+    const pages = Math.ceil((TEXTS_END + SPARE) / PAGE)
+    const memory = new WebAssembly.Memory({ __proto__: null, initial: pages, maximum: pages })
+    const module = new WebAssembly.Module(Buffer.from(KERNEL, 'base64'))
+    this.#exports = new WebAssembly.Instance(module, { host: { memory } }).exports
+    this.#memory = memory.buffer
+    this.#bytes = Buffer.from(memory.buffer)
+    this.#words = new Int32Array(memory.buffer)
+    REFERENCES.forEach((reference, code) => {
+      if (reference) this.#bytes[code * 8 + 7] = this.#bytes.write(reference, code * 8)
+    })
+  }
+
+  /** `null` on a host that cannot compile WebAssembly while it runs, such as workerd. */
+  static get(): Kernel | null {
+    if (Kernel.#only === undefined) {
+      try {
+        Kernel.#only = new Kernel()
+      } catch {
+        Kernel.#only = null
+      }
+    }
+    return Kernel.#only
+  }
+
+  /** The bytes that it holds of a page. */
+  get size(): number {
+    return this.#end - OUTPUT
+  }
+
+  get hasRoomForBatch(): boolean {
+    return this.#end + MOST_BYTES_OF_BATCH <= OUTPUT_END
+  }
+
+  /** UTF-8 cannot hold half a surrogate pair, so such a page has to be taken as a string. */
+  get isWellFormed(): boolean {
+    return (this.#exports.traits.value & HALF_A_PAIR) === 0
+  }
+
+  hasRoomFor({ string }: Text): boolean {
+    return this.#textsEnd + TEXT_HEADER + 3 * string.length + 4 <= TEXTS_END && this.#stored.length < MOST_TEXTS
+  }
+
+  store(text: Text): void {
+    const address = this.#textsEnd
+    const size = this.#bytes.write(text.string, address + TEXT_HEADER)
+    this.#words[address >> 2] = size
+    this.#words[(address >> 2) + 1] = size === text.string.length ? 0 : NOT_ASCII
+    this.#textsEnd = (address + TEXT_HEADER + size + 3) & ~3
+    this.#stored.push(text)
+    text.address = address
+    text.cost = size + 1
+  }
+
+  /** Texts that are still in use are stored again when they are next written. No batch may be pending. */
+  forgetTexts(): void {
+    for (const text of this.#stored) text.cost = NOT_STORED
+    this.#stored.length = 0
+    this.#textsEnd = TEXTS
+  }
+
+  /** Adds the first `count` numbers of `writes` to the page. `values` is all of their strings, joined. */
+  merge(count: number, values: string): void {
+    const words = this.#words
+    if (count > 128) words.set(writes.subarray(0, count), WRITES >> 2)
+    else for (let i = 0; i < count; i++) words[(WRITES >> 2) + i] = writes[i] as number
+    this.#bytes.write(values, VALUES, 'utf16le')
+    this.#end = this.#exports.merge(WRITES, WRITES + 4 * count, VALUES, this.#end)
+  }
+
+  /** A copy of the page so far. A small one is a slice of Node's pool. */
+  toBytes(): Buffer {
+    const copy = Buffer.allocUnsafe(this.size)
+    copy.set(new Uint8Array(this.#memory, OUTPUT, this.size))
+    return copy
+  }
+
+  /** Decoding gives a flat string, which is faster to send than one that was built by concatenation. */
+  toString(): string {
+    if (this.#exports.traits.value === 0) return this.#bytes.toString('latin1', OUTPUT, this.#end)
+    return this.#bytes.toString('utf16le', WIDE, this.#exports.widen(OUTPUT, this.#end, WIDE))
+  }
+
+  clear(): void {
+    this.#end = OUTPUT
+    this.#exports.traits.value = 0
+  }
+}
