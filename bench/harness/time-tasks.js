@@ -16,7 +16,7 @@ const steadyAllocator = { MALLOC_TRIM_THRESHOLD_: `${2 ** 30}`, MALLOC_MMAP_THRE
  */
 export function timeTasks(tasks, settings) {
   const measure = (entrants) => checkAndTime(tasks, entrants, settings)
-  return withWorkers('timer', settings.contenders, measure, { env: steadyAllocator })
+  return withWorkers('timer', settings.contenders, measure, { env: steadyAllocator, execPath: settings.execPath })
 }
 
 async function checkAndTime(tasks, entrants, { viewsRoot, time, warmUp = time / 2 }) {

@@ -1,8 +1,9 @@
 import { fork } from 'node:child_process'
 
 /** Starts a module of workers/ in a process of its own. `call` runs one of its methods, one call at a time. */
-export function startWorker(name, { nodeFlags = [], env = {} } = {}) {
+export function startWorker(name, { nodeFlags = [], env = {}, execPath = process.execPath } = {}) {
   const child = fork(new URL(`../workers/${name}.js`, import.meta.url), {
+    execPath,
     execArgv: [...process.execArgv, ...nodeFlags],
     env: { ...process.env, NODE_ENV: 'production', ...env },
   })

@@ -20,8 +20,8 @@ const packages = [
 const versionOf = (name) =>
   JSON.parse(readFileSync(new URL(`../node_modules/${name}/package.json`, import.meta.url), 'utf8')).version
 
-export function describeMachine() {
+export function describeMachine({ version }) {
   const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model.trim() ?? 'an unknown processor'}`
   const versions = packages.map((name) => `${name} ${versionOf(name)}`).join(', ')
-  return `Node ${process.versions.node} on ${process.platform} ${process.arch}, ${hardware}.\nPackages: ${versions}.\n`
+  return `Node ${version} on ${process.platform} ${process.arch}, ${hardware}.\nPackages: ${versions}.\n`
 }

@@ -41,7 +41,7 @@ async function timeFramework(framework, entrants, { viewsRoot, time }) {
     const runRounds = (ms) => interleave(entrants, roundsIn(ms), ({ port }) => timeRequests(port, path, roundMs))
     await checkSameDom(label, entrants, ({ port }) => fetchPage(port, path))
     await runRounds(time * 1.5)
-    columns.push({ framework, label, costs: await runRounds(time * 5) })
+    columns.push({ framework, label, costs: await runRounds(time * 4) })
   }
   return columns
 }
@@ -50,9 +50,8 @@ export async function http(settings) {
   const contenders = chooseServers(settings.contenders)
   const columns = []
   for (const framework of Object.keys(frameworks)) {
-    columns.push(
-      ...(await withWorkers('server', contenders, (entrants) => timeFramework(framework, entrants, settings))),
-    )
+    const measure = (entrants) => timeFramework(framework, entrants, settings)
+    columns.push(...(await withWorkers('server', contenders, measure, { execPath: settings.execPath })))
   }
   return comparison({
     title: 'Requests a second',
