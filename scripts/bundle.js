@@ -1,7 +1,9 @@
 // Writes each package's JavaScript beside the declarations from `tsc`. Loading many small modules is most of a cold start.
+// Rolldown keeps a module's `const` as it is, which optimised code embeds. esbuild makes it a `var`.
 import { readdirSync, rmSync } from 'node:fs'
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { build } from 'esbuild'
+import { build } from 'rolldown'
 
 /** The entries of one package share their code through chunks, so each class exists once. */
 const ENTRIES = {
@@ -16,19 +18,11 @@ async function bundle([name, entries]) {
     if (/\.js(?:\.map)?$/.test(file)) rmSync(`${folder}dist/${file}`)
   }
   await build({
-    absWorkingDir: folder,
-    entryPoints: entries.map((entry) => `src/${entry}.ts`),
-    outdir: 'dist',
-    chunkNames: 'shared-[hash]',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
+    cwd: folder,
+    input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
+    external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !path.isAbsolute(id),
     platform: 'node',
-    target: 'node20.19',
-    packages: 'external',
-    external: ['#core'],
-    sourcemap: true,
-    logLevel: 'warning',
+    output: { dir: 'dist', chunkFileNames: 'shared-[hash].js', sourcemap: true, comments: false, minifyInternalExports: false },
   })
 }
 
