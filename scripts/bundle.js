@@ -22,7 +22,13 @@ async function bundle([name, entries]) {
     input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
     external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !path.isAbsolute(id),
     platform: 'node',
-    output: { dir: 'dist', chunkFileNames: 'shared-[hash].js', sourcemap: true, comments: false, minifyInternalExports: false },
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'shared-[hash].js',
+      sourcemap: true,
+      comments: false,
+      minifyInternalExports: false,
+    },
   })
 }
 

@@ -71,7 +71,7 @@ export class Renderer {
         throw failure(error, page, render)
       } finally {
         sender.output.close()
-        await render.closeLoops()
+        if (render.hasOpenLoops) await render.closeLoops()
       }
     })
   }
@@ -86,7 +86,7 @@ export class Renderer {
       throw failure(error, page, render)
     } finally {
       output.close()
-      render.closeLoops()
+      if (render.hasOpenLoops) void render.closeLoops()
     }
   }
 
@@ -105,14 +105,14 @@ export class Renderer {
       throw failure(error, page, render)
     } finally {
       output.close()
-      await render.closeLoops()
+      if (render.hasOpenLoops) await render.closeLoops()
     }
   }
 
   #waitingRender(data: RenderData, waiter: Waiter): Render {
     const render = new Render(this.#catalog.settings, data)
     render.waiter = waiter
-    waiter.watch(render.root.holders())
+    for (const holder of render.root.holders()) waiter.watch(holder)
     return render
   }
 

@@ -35,7 +35,7 @@ export function markupOfAsync(render: Render, write: (output: Output) => unknown
 }
 
 export function isRendering(value: unknown): boolean {
-  return rendering.has(value as object)
+  return value instanceof Promise && rendering.has(value)
 }
 
 /** Marks a function as one that renders a slot, as against one from the data. */

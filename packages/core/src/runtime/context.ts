@@ -179,7 +179,13 @@ export class Context {
 
   /** @internal Every object that holds variables. */
   holders(): object[] {
-    return [...[...this.#scopes()].flatMap(({ vars, own }) => (own ? [own, vars] : [vars])), this.#globals]
+    const holders: object[] = []
+    for (let scope: Scope | undefined = this.#top; scope; scope = scope.parent) {
+      if (scope.own) holders.push(scope.own)
+      holders.push(scope.vars)
+    }
+    holders.push(this.#globals)
+    return holders
   }
 
   /** @internal */

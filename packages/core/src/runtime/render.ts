@@ -63,10 +63,13 @@ export class Render {
     return this.#openLoops
   }
 
+  get hasOpenLoops(): boolean {
+    return this.#openLoops !== undefined && this.#openLoops.size > 0
+  }
+
   /** Closes those that a fault has left open, innermost first. That fault is the one to report, and not theirs. */
-  closeLoops(): Promise<unknown> | undefined {
-    if (!this.#openLoops?.size) return undefined
-    return Promise.allSettled([...this.#openLoops].reverse().map(async (loop) => loop.close()))
+  closeLoops(): Promise<unknown> {
+    return Promise.allSettled([...this.openLoops].reverse().map(async (loop) => loop.close()))
   }
 
   /** `this` for a library's modifiers. */

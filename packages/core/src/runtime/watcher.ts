@@ -14,6 +14,8 @@ const LARGE = 1000
  */
 const UNREMEMBERED = { depth: 4, width: 4 }
 
+const DEEPEST_CALL = 50
+
 /** Promises, streams and large collections, which no later render need look at again. */
 const watchedOnce = new WeakSet<object>()
 
@@ -28,36 +30,59 @@ const ignore = () => {}
  */
 export class Watcher {
   #seen: WeakSet<object> | undefined
+  /** What lay too deep to search by recursion, with how many class instances it is inside. */
+  #deep: [object, number][] | undefined
 
   watch<T>(value: T): T {
     if (!isObject(value)) return value
-    // For each object that is yet to be searched: itself, its depth, and how many class instances it lies inside.
-    const pending: (object | number)[] = []
-    this.#search(value, 0, 0, pending)
-    while (pending.length > 0) {
-      const instances = pending.pop() as number
-      const depth = pending.pop() as number
-      this.#search(pending.pop() as object, depth, instances, pending)
-    }
+    this.#search(value, 0, 0)
+    for (let next = this.#deep?.pop(); next; next = this.#deep?.pop())
+      this.#search(next[0], UNREMEMBERED.depth + 1, next[1])
     return value
   }
 
-  #search(value: object, depth: number, instances: number, pending: (object | number)[]): void {
+  #search(value: object, depth: number, instances: number): void {
     if (isProxy(value)) return
-    const isLong = Array.isArray(value)
-      ? value.length > UNREMEMBERED.width
-      : value instanceof Map || value instanceof Set
-    if (isLong && this.#knows(value)) return
-    const isContainer = isCollection(value)
-    if (!isContainer && (this.#guards(value) || instances >= INSTANCE_DEPTH)) return
-    const inside = objectsIn(value)
-    if (!inside) return
-    if (depth > UNREMEMBERED.depth || inside.length > UNREMEMBERED.width) {
-      if (!isLong && this.#knows(value)) return
-      this.#seen ??= new WeakSet()
-      ;(inside.length > LARGE ? watchedOnce : this.#seen).add(value)
+    if (depth >= DEEPEST_CALL) {
+      this.#deep ??= []
+      this.#deep.push([value, instances])
+    } else if (Array.isArray(value)) this.#searchItems(value, value, depth, instances)
+    else if (isPlainObject(value)) this.#searchKeys(value, depth, instances)
+    else if (value instanceof Map || value instanceof Set) {
+      if (!this.#knows(value)) this.#searchItems(value, [...value.values()], depth, instances)
+    } else if (!this.#guards(value) && instances < INSTANCE_DEPTH && !ArrayBuffer.isView(value))
+      this.#searchKeys(value, depth, instances + 1)
+  }
+
+  #searchItems(holder: object, items: readonly unknown[], depth: number, instances: number): void {
+    if (items.length > UNREMEMBERED.width && this.#knows(holder)) return
+    let found = 0
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i]
+      if (!isObject(item)) continue
+      if (!this.#goesOn(holder, depth, ++found)) return
+      this.#search(item, depth + 1, instances)
     }
-    for (const inner of inside) pending.push(inner, depth + 1, isContainer ? instances : instances + 1)
+  }
+
+  #searchKeys(holder: object, depth: number, instances: number): void {
+    let found = 0
+    for (const key in holder) {
+      const value = ownValue(holder, key)
+      if (!isObject(value)) continue
+      if (!this.#goesOn(holder, depth, ++found)) return
+      this.#search(value, depth + 1, instances)
+    }
+  }
+
+  /** Whether to search the object that is the `found`-th in its holder. Once a holder is worth it, it is remembered. */
+  #goesOn(holder: object, depth: number, found: number): boolean {
+    if (found === LARGE + 1) watchedOnce.add(holder)
+    if (found !== (depth > UNREMEMBERED.depth ? 1 : UNREMEMBERED.width + 1)) return true
+    if (this.#knows(holder)) return false
+    this.#seen ??= new WeakSet()
+    this.#seen.add(holder)
+    return true
   }
 
   #knows(value: object): boolean {
@@ -76,34 +101,11 @@ export class Watcher {
   }
 }
 
-function isObject(value: unknown): value is object {
+export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }
 
-export function isCollection(value: unknown): value is object {
-  return Array.isArray(value) || isPlainObject(value) || value instanceof Map || value instanceof Set
-}
-
-/** The objects directly inside another, if there are any. Rows of plain values are the bulk of any data. */
-export function objectsIn(holder: object): object[] | undefined {
-  let found: object[] | undefined
-  if (Array.isArray(holder) || holder instanceof Map || holder instanceof Set) {
-    const items: readonly unknown[] = Array.isArray(holder) ? holder : [...holder.values()]
-    for (let i = 0; i < items.length; i++) {
-      const item = items[i]
-      if (isObject(item)) found = withOneMore(found, item)
-    }
-  } else if (!ArrayBuffer.isView(holder)) {
-    for (const key in holder) {
-      const value: unknown = isOwn.call(holder, key) && Object.getOwnPropertyDescriptor(holder, key)?.value
-      if (isObject(value)) found = withOneMore(found, value)
-    }
-  }
-  return found
-}
-
-function withOneMore(list: object[] | undefined, item: object): object[] {
-  if (!list) return [item]
-  list.push(item)
-  return list
+/** What an object itself holds under a key, unless a getter would have to run. */
+export function ownValue(holder: object, key: string): unknown {
+  return isOwn.call(holder, key) ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined
 }

@@ -60,11 +60,23 @@ export function writeFor(outer: Frame, step: StepOf<'for'>): void {
     if (parts)
       writer.line(`const ${parts} = (${at}, ${module.call('unpack', writer.awaited(item), literal(targets.length))});`)
     const named = targets.map((name, i) => ({ name, code: parts ? `${parts}[${i}]` : item, mayBeCallable: true }))
-    frame.enter(body, site, [...variables, ...named], step.sharesScope ? 'shared' : 'own').write(body)
+    const pass = frame.enter(body, site, [...variables, ...named], step.sharesScope ? 'shared' : 'own')
+    for (const name of targets) if (usage.owners.has(name) && !usage.assigned.has(name)) testOnce(pass, name)
+    pass.write(body)
   })
   if (mayBreak(body)) writer.line(`if (${loop}) ${writer.answered(`${loop}.close()`)};`)
   if (step.empty.length > 0)
     writer.block(`if (${items}.length === 0 && !${loop}?.passed)`, () => frame.write(step.empty))
+}
+
+/** Asks once in a pass, and not at each use, whether an item has to be called or awaited before a key is read. */
+function testOnce({ writer, scope }: Frame, name: string): void {
+  const local = scope.candidates(name).at(0)
+  if (!local || local.plain) return
+  const { id } = local
+  const isPromise = writer.form.name === 'async' ? ` || ${writer.module.call('isThenable', id)}` : ''
+  local.plain = writer.module.name(name)
+  writer.line(`const ${local.plain} = typeof ${id} === "function"${isPromise} ? undefined : ${id};`)
 }
 
 /** Any other loop ends with its source, or with a fault, after which the render closes it. */

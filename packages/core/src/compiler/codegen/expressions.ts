@@ -80,7 +80,9 @@ export class Expressions {
   /** A value that is stored or passed on before anything awaits it. */
   kept(expression: Expression): string {
     const code = this.raw(expression)
-    return NEVER_A_PROMISE.has(expression.kind) ? code : this.writer.kept(code)
+    // What a local holds was searched on its way there.
+    const isLocal = expression.kind === 'variable' && this.scope.candidates(expression.name).at(-1)?.isBound === true
+    return NEVER_A_PROMISE.has(expression.kind) ? code : this.writer.kept(code, isLocal)
   }
 
   /** The value of a print, which may still be a promise. Its site is then the current one. */

@@ -29,8 +29,8 @@ export interface Form {
   settled(value: string, temporary: () => string): string
   /** A value that is about to be read all through, by code which itself refuses a promise. */
   whole(value: string, temporary: () => string): string
-  /** A value that is stored or passed on before anything awaits it. */
-  kept(value: string, temporary: () => string): string
+  /** A value that is stored or passed on before anything awaits it. Unless it `isWatched`, it is searched for promises. */
+  kept(value: string, temporary: () => string, isWatched: boolean): string
   /** What a function writes, as markup. */
   markup(write: string): string
   parts(result: string, context: string): string
@@ -74,10 +74,15 @@ function asyncForm(module: Module): Form {
     awaited,
     answered: awaiting(''),
     settled: awaited,
-    whole: (value, temporary) => awaited(`r.waiter.throughout(${value})`, temporary),
-    kept(value, temporary) {
+    whole(value, temporary) {
       const held = temporary()
-      return `(${module.call('isRendering', `${held} = ${value}`)} ? await ${held} : r.waiter.watch(${held}))`
+      const mustWait = module.call('isThenable', `${held} = r.waiter.throughout(${held})`)
+      return `(typeof (${held} = ${value}) === "object" && ${mustWait} ? await r.waiter.wait(${held}) : ${held})`
+    },
+    kept(value, temporary, isWatched) {
+      const held = temporary()
+      const watched = isWatched ? held : `r.waiter.watch(${held})`
+      return `(${module.call('isRendering', `${held} = ${value}`)} ? await ${held} : ${watched})`
     },
     markup: (write) => module.call('markupOfAsync', 'r', write),
     parts: (result, context) => `(await ${module.use('partsOfAsync')}(r.waiter, ${result}, ${context}))`,

@@ -103,7 +103,7 @@ export class Frame {
     const { writer } = this
     const usage = usageOf(body)
     // A `set` may have to update a variable that only the context around it knows of.
-    const isDynamic = usage.needsContext || (usage.assigns && !file && this.scope.shape.isDynamic)
+    const isDynamic = usage.needsContext || (usage.assigned.size > 0 && !file && this.scope.shape.isDynamic)
     let context = this.#contextAt(file?.sees ?? 'caller', site)
     if (isDynamic) {
       const outer = context.code

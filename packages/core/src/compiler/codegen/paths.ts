@@ -66,9 +66,22 @@ function stepCode(
     const held = writer.temporary()
     return `(${held} = ${expressions.raw(step, needInside(need))}, ${site}, ${held})`
   }
-  const owner = writer.temporary()
-  const assigned = `(${owner} = ${writer.awaited(stepCode(expressions, step.owner, need, site, undefined))})`
+  const reached = writer.awaited(stepCode(expressions, step.owner, need, site, undefined))
   const key = literalText(step.key)
+  const item =
+    step.owner.kind === 'variable' && !step.native
+      ? expressions.scope.candidates(step.owner.name).at(0)?.plain
+      : undefined
+  if (item && key !== undefined && readsInPlace(key)) {
+    return inPlace(
+      expressions,
+      item + access(key, true),
+      key,
+      memberCode(expressions, step, need, reached, literal(key), next),
+    )
+  }
+  const owner = writer.temporary()
+  const assigned = `(${owner} = ${reached})`
   if (key === undefined || !readsInPlace(key)) {
     const held = writer.temporary()
     const computed = expressions.value(step.key, needInside(need))

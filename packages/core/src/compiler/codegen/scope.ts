@@ -10,6 +10,8 @@ export interface Local {
   isBound: boolean
   /** Whether its value has yet to be called, if it is a function. */
   mayBeCallable: boolean
+  /** Another variable with its value, unless that has yet to be called or awaited. A loop's item has one, for reading keys. */
+  plain: string | undefined
 }
 
 /** A `Context` in generated code. */
@@ -56,7 +58,7 @@ export class Scope {
 
   bind(name: string, mayBeCallable: boolean): string {
     const id = this.#module.name(name)
-    this.#locals.set(name, { id, isBound: true, mayBeCallable })
+    this.#locals.set(name, { id, isBound: true, mayBeCallable, plain: undefined })
     return id
   }
 
@@ -64,7 +66,7 @@ export class Scope {
   declare(name: string, mayBeCallable = false): Local {
     let local = this.#locals.get(name)
     if (!local) {
-      local = { id: this.#module.name(name), isBound: false, mayBeCallable }
+      local = { id: this.#module.name(name), isBound: false, mayBeCallable, plain: undefined }
       this.#locals.set(name, local)
       this.shape.declarations.line(`let ${local.id} = ${this.#module.use('MISSING')};`)
     }

@@ -94,8 +94,8 @@ export class Writer {
     return this.form.settled(value, this.temporary)
   }
 
-  kept(value: string): string {
-    return this.form.kept(value, this.temporary)
+  kept(value: string, isWatched = false): string {
+    return this.form.kept(value, this.temporary, isWatched)
   }
 
   whole(value: string): string {

@@ -90,7 +90,7 @@ function pruneStep(step: Step, live: Set<string>): Step | undefined {
     case 'do': {
       const body = prune(step.body, live)
       const loop = step.kind === 'for' ? { ...step, body, empty: prune(step.empty, live) } : { ...step, body }
-      return usageOf([loop]).assigns ? loop : undefined
+      return usageOf([loop]).assigned.size > 0 ? loop : undefined
     }
     case 'scope': {
       const body = prune(step.body, live)

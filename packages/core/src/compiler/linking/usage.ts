@@ -7,8 +7,10 @@ export interface Usage {
   readonly reads: Set<string>
   /** Variables that are set from their own value. */
   readonly totals: Set<string>
-  /** Whether any variable is set. */
-  assigns: boolean
+  /** Variables whose keys are read. */
+  readonly owners: Set<string>
+  /** Variables that are given a value by a tag. */
+  readonly assigned: Set<string>
   /** Variables from outside that a `set` may update. */
   readonly updates: Set<string>
   /** Those of them that are set in a slot, which reaches past the top of its component. */
@@ -25,7 +27,8 @@ export function usageOf(steps: Steps): Usage {
     usage = {
       reads: new Set(),
       totals: new Set(),
-      assigns: false,
+      owners: new Set(),
+      assigned: new Set(),
       updates: new Set(),
       slotUpdates: new Set(),
       needsContext: false,
@@ -50,12 +53,14 @@ function addStep(usage: Usage, step: Step): void {
   const { values, bodies } = partsOf(step)
   for (const value of values) {
     if (isContent(value)) addContent(usage, value)
-    else addReads(usage.reads, value)
+    else addReads(usage, value)
   }
   for (const body of bodies) addBody(usage, body, step)
   if (step.kind === 'set' && step.reach === 'total') usage.totals.add(step.name)
   if (step.kind === 'set' && step.reach !== 'local') usage.updates.add(step.name)
-  usage.assigns ||= step.kind === 'set' || step.kind === 'import'
+  if (step.kind === 'set') usage.assigned.add(step.name)
+  if (step.kind === 'import') for (const { name } of step.targets) usage.assigned.add(name)
+  if (step.kind === 'action' && step.target !== undefined) usage.assigned.add(step.target)
   if (step.kind === 'export') for (const name of step.names) usage.reads.add(name)
   usage.needsContext ||=
     (step.kind === 'action' && step.needsContext) ||
@@ -64,7 +69,7 @@ function addStep(usage: Usage, step: Step): void {
 
 function addContent(usage: Usage, content: Content): void {
   if (content.kind === 'deferred' || content.kind === 'macro') {
-    for (const fallback of fallbacksOf(content.parameters)) addReads(usage.reads, fallback)
+    for (const fallback of fallbacksOf(content.parameters)) addReads(usage, fallback)
   }
   // A macro runs in a function of its own, and can only read the variables around it.
   if (content.kind === 'macro') for (const name of usageOf(content.body).reads) usage.reads.add(name)
@@ -77,13 +82,15 @@ function addBody(usage: Usage, body: Steps, owner?: Step): void {
   for (const name of inner.totals) usage.totals.add(name)
   for (const name of owner?.kind === 'scope' && owner.file ? inner.slotUpdates : inner.updates) usage.updates.add(name)
   for (const name of owner?.kind === 'slot' ? inner.updates : inner.slotUpdates) usage.slotUpdates.add(name)
-  usage.assigns ||= inner.assigns
+  for (const name of inner.assigned) usage.assigned.add(name)
+  for (const name of inner.owners) usage.owners.add(name)
   usage.needsContext ||= inner.needsContext
 }
 
-function addReads(names: Set<string>, expression: Expression): void {
+function addReads({ reads, owners }: Usage, expression: Expression): void {
   walkExpression(expression, (inner) => {
-    if (inner.kind === 'variable') names.add(inner.name)
+    if (inner.kind === 'variable') reads.add(inner.name)
+    if (inner.kind === 'member' && inner.owner.kind === 'variable' && !inner.native) owners.add(inner.owner.name)
   })
 }
 

@@ -14,6 +14,7 @@ const SPARE = 64
 const PAGE = 1 << 16
 
 // The areas of the kernel's memory. Pages that are never touched cost nothing.
+const TRAITS = 0
 const WRITES = 1024
 const VALUES = WRITES + writes.byteLength
 const OUTPUT = VALUES + 2 * BATCH + SPARE
@@ -29,7 +30,6 @@ const TEXT_HEADER = 8
 const MOST_TEXTS = 100_000
 
 interface Exports {
-  readonly traits: { value: number }
   merge(writes: number, writesEnd: number, values: number, to: number): number
   widen(from: number, end: number, to: number): number
 }
@@ -91,7 +91,7 @@ export class Kernel {
 
   /** UTF-8 cannot hold half a surrogate pair, so such a page has to be taken as a string. */
   get isWellFormed(): boolean {
-    return (this.#exports.traits.value & HALF_A_PAIR) === 0
+    return ((this.#words[TRAITS] as number) & HALF_A_PAIR) === 0
   }
 
   hasRoomFor({ string }: Text): boolean {
@@ -134,12 +134,12 @@ export class Kernel {
 
   /** Decoding gives a flat string, which is faster to send than one that was built by concatenation. */
   toString(): string {
-    if (this.#exports.traits.value === 0) return this.#bytes.toString('latin1', OUTPUT, this.#end)
+    if (this.#words[TRAITS] === 0) return this.#bytes.toString('latin1', OUTPUT, this.#end)
     return this.#bytes.toString('utf16le', WIDE, this.#exports.widen(OUTPUT, this.#end, WIDE))
   }
 
   clear(): void {
     this.#end = OUTPUT
-    this.#exports.traits.value = 0
+    this.#words[TRAITS] = 0
   }
 }

@@ -4,10 +4,9 @@
 ;; and what is stored past the end of one piece is overwritten by the next.
 (module
   ;; At address 0 lie eight bytes for each ASCII code: how HTML spells it, and the size of that in the last byte.
+  ;; Address 0 itself, since NUL needs no spelling, has the traits of the output so far.
+  ;; 1: it holds more than ASCII. 2: it holds half a surrogate pair, in the three bytes of any other unit.
   (import "host" "memory" (memory 1))
-
-  ;; What the output so far holds. 1: more than ASCII. 2: half a surrogate pair, in the three bytes of any other unit.
-  (global $traits (export "traits") (mut i32) (i32.const 0))
 
   ;; Each write is two i32. The first is the address of a text: its size, its traits, and then its bytes.
   ;; The second is the value after it, as a number shifted left by two, and its kind:
@@ -17,7 +16,7 @@
   (func (export "merge") (param $write i32) (param $writesEnd i32) (param $from i32) (param $to i32) (result i32)
     (local $text i32) (local $end i32) (local $left i32) (local $plain i32) (local $unit i32) (local $next i32)
     (local $traits i32) (local $escapes i32) (local $bytes v128)
-    (local.set $traits (global.get $traits))
+    (local.set $traits (i32.load (i32.const 0)))
     (loop $writes
       (local.set $text (i32.load (local.get $write)))
       (local.set $left (i32.load (local.get $text)))
@@ -115,7 +114,7 @@
             (br_if $units (i32.ge_u (local.tee $unit (i32.load16_u (local.get $from))) (i32.const 0x80))))
           (br $vector)))
       (br_if $writes (i32.lt_u (local.tee $write (i32.add (local.get $write) (i32.const 8))) (local.get $writesEnd))))
-    (global.set $traits (local.get $traits))
+    (i32.store (i32.const 0) (local.get $traits))
     (local.get $to))
 
   ;; Writes a number below 2^30 as JavaScript does. Hundredths are never a whole number.
