@@ -42,6 +42,7 @@ export class TemplateError extends Error {
   readonly includeStack: readonly Position[] = []
   readonly #calls: string
   readonly #reason: string
+  readonly #spans: Span[]
 
   /** @internal */
   constructor(code: ErrorCode, reason: string, span: Span, options?: ErrorOptions) {
@@ -58,6 +59,7 @@ export class TemplateError extends Error {
     } as PropertyDescriptor)
     this.#calls = /\n {4}at .*/s.exec(this.stack ?? '')?.[0] ?? ''
     this.#reason = reason
+    this.#spans = [span]
     this.#writeStack()
   }
 
@@ -66,9 +68,18 @@ export class TemplateError extends Error {
     return this.#reason
   }
 
+  /** @internal The fault's place and then those of `includeStack`, in the sources as they were read. */
+  get spans(): readonly Span[] {
+    return this.#spans
+  }
+
   /** @internal Adds the tags from `site` outward to the include chain. */
   reachedFrom(site: Site | undefined): this {
-    for (let step = site; step; step = step.via) (this.includeStack as Position[]).push(positionOf(step.span))
+    const chain = this.includeStack as Position[]
+    for (let step = site; step; step = step.via) {
+      chain.push(positionOf(step.span))
+      this.#spans.push(step.span)
+    }
     this.#writeStack()
     return this
   }
