@@ -3,9 +3,10 @@ import { fileURLToPath } from 'node:url'
 import type { Application } from 'express'
 import { type Engine, type RenderOptions, TemplateError } from '#core'
 import { mediaTypeNamed } from '../../serving/src/content-type.js'
+import { serveDev } from './dev.js'
 import type { View } from './hosted.js'
 import { extendResponses } from './response.js'
-import { type StranaOptions, strana, type ViewEngine } from './view-engine.js'
+import { type StranaOptions, type ViewEngine, viewEngineWith } from './view-engine.js'
 
 declare global {
   namespace Express {
@@ -34,7 +35,7 @@ type ViewClass = new (
 
 /** Makes Strana the app's view engine, adds `res.renderStream` and `res.viewOptions`, and lets views come from memory or be precompiled. */
 export function configure(app: Application, options: StranaOptions = {}): ViewEngine {
-  const viewEngine = strana(options)
+  const viewEngine = viewEngineWith(options, () => serveDev(app))
   const { extension = '.ptm', root, async = false } = Object.assign(Object.create(null), options) as StranaOptions
   const name = extension.replace(/^\./, '')
   app.engine(name, viewEngine)

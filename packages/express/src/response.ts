@@ -48,7 +48,7 @@ function renderStream(this: Response, view: string, data?: object, options?: Ren
 }
 
 function exchangeFor(res: Response, goal: Exchange['goal']): Exchange {
-  return { res, goal, isDirect: true, hasArrived: false }
+  return { res, goal, isDirect: true, hasArrived: false, dev: undefined }
 }
 
 /** A view may be missing for `app.render` too. */

@@ -1,6 +1,7 @@
 import type { Response } from 'express'
 import { cutShort } from '../../serving/src/connection.js'
 import { HTML, withUtf8 } from '../../serving/src/content-type.js'
+import type { PreparedView } from '../../serving/src/view.js'
 import { writeStream } from './stream.js'
 import type { Exchange } from './with-options.js'
 import { isUnwrapped } from './wrappers.js'
@@ -22,7 +23,9 @@ export function takesBytes(exchange: Exchange | undefined): boolean {
 }
 
 /** Every page leaves through here. */
-export function sendPage(exchange: Exchange | undefined, body: Body, type: string, done: Done): void {
+export function sendPage(exchange: Exchange | undefined, page: Body, view: PreparedView, done: Done): void {
+  const type = view.contentType
+  const body = exchange?.dev ? exchange.dev.reloading(page, type, view.options) : page
   if (!exchange || exchange.goal === 'callback') {
     if (exchange && type !== HTML) labelIfSent(exchange.res, body, type)
     done(null, body as never)
@@ -36,8 +39,13 @@ export function sendPage(exchange: Exchange | undefined, body: Body, type: strin
 
 /** Every fault of a page leaves through here. */
 export function sendError(exchange: Exchange | undefined, error: unknown, done: Done): void {
-  if (exchange && exchange.goal !== 'callback' && exchange.res.headersSent) passOn(exchange.res, error)
-  else done(error as Error)
+  if (!exchange || exchange.goal === 'callback') done(error as Error)
+  else if (exchange.res.headersSent) passOn(exchange.res, error)
+  else {
+    const page = exchange.dev?.errorPage(error)
+    if (page) exchange.res.send(page)
+    else done(error as Error)
+  }
 }
 
 /**

@@ -1,7 +1,9 @@
 import path from 'node:path'
 import { Engine, type EngineOptions } from '#core'
+import { isDev } from '../../serving/src/dev-option.js'
 import { hostingOf, type PreparedView, prepareView } from '../../serving/src/view.js'
 import { viewOptionsOn } from '../../serving/src/view-options.js'
+import type { BeginDevRender } from './dev.js'
 import { hostedViews, isView } from './hosted.js'
 import { type Body, type Done, passOn, sendError, sendPage, takesBytes } from './send.js'
 import { type Exchange, instructionsIn } from './with-options.js'
@@ -10,6 +12,8 @@ import { isUnwrapped } from './wrappers.js'
 export interface StranaOptions extends EngineOptions {
   /** Await promises in `res.render`. */
   async?: boolean | undefined
+  /** For `configure`: an error page and live reload, unless `NODE_ENV` is `production`. */
+  dev?: boolean | undefined
   /** An engine to share, in place of the engine's options. */
   engine?: Engine | undefined
 }
@@ -22,14 +26,27 @@ export interface ViewEngine {
 
 /** A view engine for `app.engine`. */
 export function strana(options: StranaOptions = {}): ViewEngine {
+  return viewEngineWith(options, () => {
+    throw new TypeError('the option "dev" needs the app: call configure(app, options) in place of app.engine')
+  })
+}
+
+/** `startDev` is called if the options are right and turn `dev` on. */
+export function viewEngineWith(options: StranaOptions, startDev: () => BeginDevRender): ViewEngine {
   if (typeof options !== 'object') throw new TypeError('call strana(options), and give its result to app.engine')
-  const { async = false, engine: shared, ...engineOptions }: StranaOptions = Object.assign(Object.create(null), options)
+  const {
+    async = false,
+    dev,
+    engine: shared,
+    ...engineOptions
+  }: StranaOptions = Object.assign(Object.create(null), options)
   if (typeof async !== 'boolean') throw new TypeError('the option "async" must be true or false')
   if (shared !== undefined && (!(shared instanceof Engine) || Object.keys(engineOptions).length > 0)) {
-    throw new TypeError('the option "engine" takes an Engine, and goes with no other option but "async"')
+    throw new TypeError('the option "engine" takes an Engine, and goes with no other option but "async" and "dev"')
   }
   const engine = shared ?? new Engine(engineOptions)
   const hosted = hostedViews(engine)
+  const beginDevRender = isDev(dev) ? startDev() : undefined
 
   function render(this: unknown, file: string, data: object, done: Done): void {
     const { options, exchange } = instructionsIn(data)
@@ -42,6 +59,8 @@ export function strana(options: StranaOptions = {}): ViewEngine {
     try {
       const expressView = isView(this) ? this : { name: file, ext: path.extname(file), root: [] }
       const found = hosted(expressView, file, isCaching(data))
+      if (beginDevRender && exchange && exchange.goal !== 'callback')
+        exchange.dev = beginDevRender(found.engine, exchange.res)
       view = prepareView(found.engine, found.name, options, exchange && viewOptionsOn(exchange.res))
       body = renderFor(exchange, view, withoutInherited(data), async)
     } catch (error) {
@@ -49,11 +68,11 @@ export function strana(options: StranaOptions = {}): ViewEngine {
       sendError(exchange, error, done)
       return
     }
-    if (!(body instanceof Promise)) sendPage(exchange, body, view.contentType, done)
+    if (!(body instanceof Promise)) sendPage(exchange, body, view, done)
     else {
       body
         .then(
-          (page) => sendPage(exchange, page, view.contentType, done),
+          (page) => sendPage(exchange, page, view, done),
           (error) => sendError(exchange, error, done),
         )
         // What the callback itself throws must not come back to it, nor end the process.

@@ -1,5 +1,6 @@
 import type { Response } from 'express'
 import type { RenderOptions } from '#core'
+import type { DevRender } from './dev.js'
 
 /** A string, since Express 4 drops symbol keys. No template can write it as a name. */
 const KEY = 'strana options'
@@ -13,6 +14,8 @@ export interface Exchange {
   isDirect: boolean
   /** Whether the data has reached Strana, which it does not if the view is missing. */
   hasArrived: boolean
+  /** Set once a page for the client has reached an engine that has `dev` on. */
+  dev: DevRender | undefined
 }
 
 /**

@@ -18,6 +18,8 @@ export interface FastifyViewOptions {
  */
 export function fastifyViewOptions(options: StranaOptions = {}): FastifyViewOptions {
   const { defaultContext, ...rest } = setupFrom(options)
+  if (rest.dev)
+    throw new TypeError('the option "dev" needs Strana\'s own plugin: register that in place of @fastify/view')
   const setup = { ...rest, defaultContext: undefined, minifierFor: undefined }
   const liquid = {
     renderFile: (name: string, data: object, given?: RenderOptions) =>

@@ -1,4 +1,5 @@
 import { Engine, type EngineOptions } from '#core'
+import { isDev } from '../../serving/src/dev-option.js'
 import { type MinifierFor, type MinifierOptions, minifierFrom } from './minifier.js'
 
 export interface StranaOptions extends Omit<EngineOptions, 'templates'> {
@@ -8,6 +9,8 @@ export interface StranaOptions extends Omit<EngineOptions, 'templates'> {
   engine?: Engine | undefined
   /** Await promises in `reply.view`. */
   async?: boolean | undefined
+  /** An error page and live reload, unless `NODE_ENV` is `production`. */
+  dev?: boolean | undefined
   /** Values for every render, below `reply.locals`. */
   defaultContext?: object | undefined
   /** Never look at the disk again for a cached view. Default: whether `NODE_ENV` is `production`. */
@@ -35,6 +38,7 @@ export interface Setup {
   /** Set where the layout is not the engine's own. */
   readonly layout: string | false | undefined
   readonly async: boolean
+  readonly dev: boolean
   readonly sendString: boolean
   readonly minifierFor: MinifierFor | undefined
   readonly defaultContext: object | undefined
@@ -45,6 +49,7 @@ export interface Setup {
 /** The plugin's own options. The others are the engine's. */
 const TYPES = {
   async: 'boolean',
+  dev: 'boolean',
   sendString: 'boolean',
   defaultContext: 'object',
   propertyName: 'string',
@@ -76,6 +81,7 @@ export function setupFrom(options: StranaOptions): Setup {
     engine,
     layout,
     async,
+    dev: isDev(given.dev),
     sendString,
     minifierFor: minifierFrom(given.options),
     defaultContext,

@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
 import type { Page, RenderOptions } from '#core'
 import { getViewOptions, setViewOptions, VIEW_OPTIONS } from '../../serving/src/view-options.js'
+import type { DevRender } from './dev.js'
 import { type Setup, type StranaOptions, setupFrom } from './options.js'
 import { label, PAGE_TYPE, sendError, sendPage } from './send.js'
 import { renderText, renderView, type ViewCall } from './views.js'
@@ -32,27 +33,35 @@ const LOCALS = Symbol('strana.locals')
 async function register(app: FastifyInstance, options: StranaOptions): Promise<void> {
   const setup = setupFrom(options)
   const { propertyName, asyncPropertyName } = setup
+  const beginDevRender = setup.dev ? (await import('./dev.js')).serveDev(app, setup.engine) : undefined
   decorateLocals(app)
   decorateViewState(app)
   app.decorate(propertyName, instanceView(setup))
-  app.decorateReply(propertyName, sending('whole', setup))
-  app.decorateReply(`${propertyName}Stream`, sending('stream', setup))
+  app.decorateReply(propertyName, sending('whole', setup, beginDevRender))
+  app.decorateReply(`${propertyName}Stream`, sending('stream', setup, beginDevRender))
   app.decorateReply(asyncPropertyName, async function (this: FastifyReply, ...call: ViewCall) {
-    const { body, contentType } = renderView('text', setup, this, call)
-    const text = await body
-    label(this, contentType)
+    const dev = beginDevRender?.(this)
+    const rendered = renderView('text', setup, this, call)
+    const text = await rendered.body
+    label(this, rendered.contentType)
+    dev?.reloadingIfSent(text, rendered)
     return text
   })
   // Plugins that render name @fastify/view among their dependencies, and Fastify checks only the name.
   app.register(asPlugin('@fastify/view', async () => {}))
 }
 
-function sending(form: 'whole' | 'stream', setup: Setup) {
+function sending(
+  form: 'whole' | 'stream',
+  setup: Setup,
+  beginDevRender: ((reply: FastifyReply) => DevRender) | undefined,
+) {
   return function (this: FastifyReply, ...call: ViewCall) {
+    const dev = beginDevRender?.(this)
     try {
-      sendPage(this, renderView(form, setup, this, call))
+      sendPage(this, renderView(form, setup, this, call), dev)
     } catch (error) {
-      sendError(this, error)
+      sendError(this, error, dev)
     }
     return this
   }

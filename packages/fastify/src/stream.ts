@@ -2,9 +2,14 @@ import { Readable } from 'node:stream'
 import type { FastifyReply } from 'fastify'
 import { cutShort, type PageReader } from '../../serving/src/connection.js'
 import { flushEachPart } from './compression.js'
+import type { DevRender } from './dev.js'
 
 /** The stream to give Fastify. It waits for the first part, so that an early fault reaches the error handler with no header set. */
-export async function payloadOf(reader: PageReader, reply: FastifyReply): Promise<Readable> {
+export async function payloadOf(
+  reader: PageReader,
+  reply: FastifyReply,
+  dev: DevRender | undefined,
+): Promise<Readable> {
   const first = await reader.next()
   // Fastify answers HEAD by reading a stream to its end.
   if (reply.request.method === 'HEAD') reader.stop()
@@ -22,6 +27,7 @@ export async function payloadOf(reader: PageReader, reply: FastifyReply): Promis
     } catch (error) {
       if (reply.raw.headersSent) {
         reply.log.error({ err: error }, `the page was cut short: ${(error as Error).message}`)
+        dev?.logIfNoLogger(error)
         await cutShort(reply.raw, error)
       } else withdraw(reply, outlet, error)
       throw error

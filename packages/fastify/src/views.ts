@@ -18,6 +18,7 @@ interface Bodies {
 export interface Rendered<Form extends keyof Bodies> {
   readonly body: Bodies[Form]
   readonly contentType: string
+  readonly options: RenderOptions | undefined
 }
 
 /** Renders for a request, or for the app where there is no `reply`. */
@@ -33,7 +34,8 @@ export function renderView<Form extends keyof Bodies>(
   if (data) context.pushPermanent(data, 'root')
   try {
     const view = prepareView(engine, pageFrom(page), options, reply && viewOptionsOn(reply), layout)
-    return { body: bodyOf(form, setup, reply, view, context) as Bodies[Form], contentType: view.contentType }
+    const body = bodyOf(form, setup, reply, view, context) as Bodies[Form]
+    return { body, contentType: view.contentType, options: view.options }
   } catch (error) {
     if (setup.async || form === 'stream') hostingOf(engine).abandon(context)
     throw error

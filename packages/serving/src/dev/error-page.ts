@@ -1,0 +1,80 @@
+import type { Position } from '#core'
+import type { Span } from '../../../core/src/errors/source.js'
+import { explain, type TemplateFault } from './fault.js'
+import { STYLES } from './styles.js'
+
+const LINE_END = /\r\n|\r|\n/
+const LINES_AROUND_FAULT = 5
+const LINES_AROUND_TAG = 1
+const MOST_TAGS = 10
+const LONGEST_TEXT = 240
+
+/** `script` is the tag that reloads the page, or nothing. */
+export function errorPage(fault: TemplateFault, script: string): string {
+  const { finding, advice } = explain(fault)
+  const footer = script ? 'This page reloads when you save a view.' : 'Mend the view, and send the request again.'
+  return `<!doctype html>
+<html lang="en">
+<head>${script}
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${placeOf(fault)}: ${escaped(finding)}</title>
+<style>${STYLES}</style>
+</head>
+<body>
+<main>
+<p class="kind">Template error <code>${fault.code}</code></p>
+<h1>${escaped(finding)}</h1>
+${advice && `<p class="advice">${escaped(advice)}</p>`}
+${excerpt(fault, fault.spans[0], LINES_AROUND_FAULT)}
+${chainOf(fault)}
+<footer>${footer} Strana shows it because <code>dev</code> is on.</footer>
+</main>
+</body>
+</html>
+`
+}
+
+function chainOf({ includeStack, spans }: TemplateFault): string {
+  if (includeStack.length === 0) return ''
+  const tags = includeStack
+    .slice(0, MOST_TAGS)
+    .map((position, i) => `<li>${excerpt(position, spans[i + 1] as Span, LINES_AROUND_TAG)}</li>`)
+  if (includeStack.length > MOST_TAGS) tags.push(`<li>and ${includeStack.length - MOST_TAGS} more</li>`)
+  return `<h2>Reached from</h2>\n<ol>${tags.join('\n')}</ol>`
+}
+
+/** The lines around a span, which is marked as far as its first line goes. */
+function excerpt(position: Position, { source: { text }, start, end }: Span, around: number): string {
+  const caption = `<figcaption>${placeOf(position)}</figcaption>`
+  if (text === '') return `<figure>${caption}</figure>`
+  const before = text.slice(0, start).split(LINE_END)
+  const [rest = '', ...after] = text.slice(start).split(LINE_END, around + 1)
+  const lead = before.pop() ?? ''
+  if (after.at(-1) === '') after.pop()
+
+  const shownLead = escaped(lead.length > LONGEST_TEXT ? `…${lead.slice(-LONGEST_TEXT)}` : lead)
+  const marked = `${shownLead}<mark>${clipped(rest.slice(0, end - start))}</mark>${clipped(rest.slice(end - start))}`
+  const above = before.slice(-around).map(clipped)
+  const rows = [...above, marked, ...after.map(clipped)].map((html, i) => {
+    const line = position.line - above.length + i
+    return `<span data-line="${line}"${line === position.line ? ' class="here"' : ''}>${html}\n</span>`
+  })
+  return `<figure>${caption}<pre>${rows.join('')}</pre></figure>`
+}
+
+function placeOf({ file, line, column }: Position): string {
+  return `${escaped(file)}:${line}:${column}`
+}
+
+function clipped(text: string): string {
+  return escaped(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text)
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\0': '␀' }
+
+/** For text between tags. */
+function escaped(text: string): string {
+  return text.replace(/[&<>\0]/g, (character) => ENTITIES[character] as string)
+}

@@ -1,0 +1,83 @@
+import path from 'node:path'
+import { type ErrorCode, TemplateError } from '#core'
+import type { Span } from '../../../core/src/errors/source.js'
+
+/** The core's declarations leave out its internal members. */
+export type TemplateFault = TemplateError & { readonly reason: string; readonly spans: readonly [Span, ...Span[]] }
+
+/** A message in its two parts. */
+export interface Explanation {
+  readonly finding: string
+  readonly advice: string
+}
+
+/** These are found in the source alone, before there is any data. */
+const FROM_SOURCE: readonly ErrorCode[] = [
+  'syntax',
+  'empty-tag',
+  'unclosed-block',
+  'wrong-pattern',
+  'no-such-action',
+  'encoding',
+]
+
+const QUOTED = /"(?:[^"\\]|\\.)*"/g
+const FINDING = /^(?:"(?:[^"\\]|\\.)*"|(?!; ).)*/s
+/** What a modifier takes is told in the engine's own words, with examples in quotes. */
+const WANTED = /^"[^"]+" takes .*?, and was given /
+/** A macro's name and parameters, as it was defined. */
+const SIGNATURE = /^[\w$]+\([^"]*\)/
+const RELATIVE_NAME = /(?<=["'])\.\.?\/[^"']*/g
+const SEE_LOG = 'the log has the whole message, which may hold data'
+
+/** A page that the route names wrongly is no template's fault. */
+export function isTemplateFault(error: unknown): error is TemplateFault {
+  if (!(error instanceof TemplateError)) return false
+  const isAbsent = error.code === 'template-not-found' || error.code === 'outside-root'
+  return !isAbsent || error.frame !== '' || error.includeStack.length > 0
+}
+
+/** The message without the data's values. The engine quotes each name and value, so a quotation stays only if the template has it. */
+export function explain(fault: TemplateFault): Explanation {
+  const { code, reason, cause, spans } = fault
+  if (code === 'render' && !isEnginesOwn(fault)) {
+    const thrown = cause instanceof Error ? cause.constructor.name : 'something that is no Error'
+    return { finding: `a function or a promise failed here with ${thrown}`, advice: SEE_LOG }
+  }
+  const finding = FINDING.exec(reason)?.[0] ?? ''
+  const advice = reason.slice(finding.length + '; '.length)
+  if (FROM_SOURCE.includes(code)) return { finding, advice }
+
+  const wanted = WANTED.exec(finding)?.[0] ?? ''
+  const written = `${writtenAt(spans[0])} ${SIGNATURE.exec(finding) ?? ''}`
+  const rest = finding
+    .slice(wanted.length)
+    .replace(QUOTED, (quoted) => (hasWord(written, quoted) ? quoted : '"…"'))
+    .replace(/^-?\d[\d.e+-]*$/, (number) => (hasWord(written, `"${number}"`) ? number : 'another number'))
+  if (wanted + rest === finding) return { finding, advice }
+  // What is close to a value gives the value away.
+  const isSafe = advice !== '' && !advice.includes('did you mean')
+  return { finding: wanted + rest, advice: isSafe ? `${advice}; ${SEE_LOG}` : SEE_LOG }
+}
+
+/** Any other `render` error repeats what was thrown, starting with its name. */
+function isEnginesOwn({ reason, cause }: TemplateFault): boolean {
+  return cause instanceof Error && reason.startsWith('this value ') && !reason.startsWith(cause.name)
+}
+
+/** The span's lines, and the names that the relative ones in them stand for. */
+function writtenAt({ source: { name, text }, start, end }: Span): string {
+  const next = text.indexOf('\n', end)
+  const lines = text.slice(text.lastIndexOf('\n', start) + 1, next === -1 ? undefined : next)
+  const names = lines.match(RELATIVE_NAME)?.map((relative) => path.posix.join(name, '..', relative)) ?? []
+  return [lines, ...names].join(' ')
+}
+
+/** Whether the text holds what is quoted, and not just as a part of a longer word. */
+function hasWord(text: string, quoted: string): boolean {
+  const word = quoted
+    .slice(1, -1)
+    .replace(/\\(["\\])/g, '$1')
+    .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+  return new RegExp(String.raw`(?<!\w)${word}(?!\w)`).test(text)
+}

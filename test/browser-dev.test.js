@@ -1,0 +1,84 @@
+import fs from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { folderWith } from '../packages/core/test/support/folder.js'
+import { findChromium, launchChromium } from './support/browser.js'
+import { DEV_APPS } from './support/dev.js'
+import { consoleErrors } from './support/servers.js'
+
+// browser.test.js says so if Chromium is missing.
+const { executablePath } = findChromium()
+const PATIENCE = { timeout: 60_000 }
+
+describe.skipIf(!executablePath).each(['Express 5', 'Fastify'])('dev on %s', { timeout: 180_000 }, (name) => {
+  let browser
+  beforeAll(async () => {
+    browser = await launchChromium(executablePath)
+  })
+  afterAll(() => browser?.close())
+
+  async function setUp(source, data) {
+    consoleErrors()
+    const { root, at, write } = folderWith({ 'page.ptm': `<!doctype html>${source}`, 'part.ptm': '<h1>One</h1>' })
+    const app = await DEV_APPS[name]({ root }, data)
+    const context = await browser.newContext({ baseURL: app.origin })
+    onTestFinished(() => context.close())
+    const open = async (path) => {
+      const page = await context.newPage()
+      await page.goto(path, { waitUntil: 'commit' })
+      return page
+    }
+    const save = (text) => {
+      write('part.ptm.tmp', text)
+      fs.renameSync(at('part.ptm.tmp'), at('part.ptm'))
+    }
+    return { ...app, root, open, save }
+  }
+
+  const shows = (page, heading) => page.getByRole('heading', { name: heading }).waitFor(PATIENCE)
+
+  test('the error page comes when a view is broken, and goes when it is mended', async () => {
+    const { open, save } = await setUp('{> include "part" <}')
+    const page = await open('/view/page')
+    const refusals = []
+    page.on('console', (message) => message.text().includes('Content Security') && refusals.push(message.text()))
+    await shows(page, 'One')
+    save('<h1>{= absent =}</h1>')
+    await shows(page, 'no variable "absent"')
+    expect(await page.locator('mark').first().textContent()).toBe('absent')
+    const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor)
+    const light = await background()
+    await page.emulateMedia({ colorScheme: 'dark' })
+    expect(await background()).not.toBe(light)
+    save('<h1>Two</h1>')
+    await shows(page, 'Two')
+    expect([await page.evaluate(() => document.compatMode), refusals]).toEqual(['CSS1Compat', []])
+  })
+
+  test('a stream that was cut short reloads', async () => {
+    const slow = () => sleep(300, '')
+    const { open, save } = await setUp('<h2>Start</h2>{= slow =}{> include "part" <}', () => ({ slow }))
+    const page = await open('/stream/page')
+    await shows(page, 'One')
+    const cut = page.waitForEvent('requestfailed', {
+      ...PATIENCE,
+      predicate: (request) => request.isNavigationRequest(),
+    })
+    save('<h1>{= absent =}</h1>')
+    await cut
+    save('<h1>Two</h1>')
+    await shows(page, 'Two')
+  })
+
+  test('eight tabs reload, let the server close, and see what changed while it was down', async () => {
+    const { open, save, close, root, origin } = await setUp('{> include "part" <}')
+    const pages = []
+    for (let i = 0; i < 8; i++) pages.push(await open('/view/page'))
+    save('<h1>Two</h1>')
+    for (const page of pages) await shows(page, 'Two')
+    await close()
+    save('<h1>Three</h1>')
+    await DEV_APPS[name]({ root }, undefined, Number(new URL(origin).port))
+    for (const page of pages) await shows(page, 'Three')
+  })
+})
