@@ -97,6 +97,15 @@ describe('a macro', () => {
     }
   })
 
+  test.each([
+    '{% macro t() %}{% endmacro %}{% include "part" %}',
+    '{% extends "base" %}{% macro m() %}{{ t("a") }}{% endmacro %}{% block b %}{{ m() }}<a id="{{ m() }}">{% endblock %}',
+  ])("calls the data's function, though another file has a macro of that name: %s", async (page) => {
+    const part = '{% macro m() %}{{ t("a") }}{% endmacro %}{{ m() }}<a id="{{ m() }}">'
+    const base = '{% macro t() %}{% endmacro %}{% block b %}{% endblock %}'
+    expect(await render({ page, part, base }, { t: (key) => `${key}!` })).toBe('a!<a id="a!">')
+  })
+
   test('is not escaped in a text page', async () => {
     const engine = new Engine({
       templates: { 'm.ptm': '{> macro m(v) <}{= v =}{> /macro <}', 'a.txt': '{> import "m" as f <}{= f.m("<") =}' },

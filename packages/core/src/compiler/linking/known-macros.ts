@@ -72,6 +72,11 @@ export function without(names: KnownNames, hidden: readonly string[]): KnownName
   return hidden.some((name) => names.has(name)) ? new Map([...names].filter(([name]) => !hidden.includes(name))) : names
 }
 
+/** What is known inside a macro, of the `names` around it. */
+export function seenBy({ sees }: StatementOf<'macro'>, names: KnownNames): KnownNames {
+  return sees ? new Map([...names].filter(([name]) => sees.includes(name))) : names
+}
+
 export function exportedNames({ body }: ParsedFile): readonly string[] {
   const last = body.at(-1)
   return last?.kind === 'export' ? last.names : []
@@ -115,7 +120,8 @@ export class MacroFinder {
   }
 
   #known({ statement, name, via, autoescape }: Definition, names: KnownNames): Known | undefined {
-    if (statement.kind === 'macro') return { kind: 'macro', definition: statement, names, autoescape }
+    if (statement.kind === 'macro')
+      return { kind: 'macro', definition: statement, names: seenBy(statement, names), autoescape }
     if (statement.kind !== 'import') return undefined
     const exports = this.#exportsOf(this.#load(statement.name, via) as ParsedFile, {
       via: { span: statement.span, via },
