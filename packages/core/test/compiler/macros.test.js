@@ -106,6 +106,27 @@ describe('a macro', () => {
     expect(await render({ page, part, base }, { t: (key) => `${key}!` })).toBe('a!<a id="a!">')
   })
 
+  describe('that a page and its parent both import', () => {
+    const site = (child, parent) => ({
+      page: `{% extends "base" %}{% ${child} %}{% block b %}<a href="{{ f.link(x) }}">{% endblock %}`,
+      base: `{% ${parent} %}{% block b %}{% endblock %}`,
+      one: '{% macro link(q) %}?q={{ q }}{% endmacro %}',
+      other: '{% macro link(q) %}{% endmacro %}',
+    })
+
+    test.each([
+      ['import "one" as f', 'import "other" as f'],
+      ['from "one" import link as f', 'from "other" import link as f'],
+    ])('is refused if the files differ: %s', async (child, parent) => {
+      const { message } = await errorOf(site(child, parent), {}, { syntax: 'django' })
+      expect(message).toMatch(/^page:1:21: "f" is defined again by .* at base:1; rename one of them/)
+    })
+
+    test('is escaped for its place, however each names the file', async () => {
+      expect(await render(site('import "./one" as f', 'import "one" as f'), { x: 'a&b' })).toBe('<a href="?q=a%26b">')
+    })
+  })
+
   test('is not escaped in a text page', async () => {
     const engine = new Engine({
       templates: { 'm.ptm': '{> macro m(v) <}{= v =}{> /macro <}', 'a.txt': '{> import "m" as f <}{= f.m("<") =}' },

@@ -35,8 +35,8 @@ export interface Origin {
 interface Definition extends Origin {
   readonly statement: Statement
   readonly name: string
-  /** Two definitions with the same meaning give a variable the same macro. */
-  readonly meaning: string | undefined
+  /** Whether it is a macro, or an import of a file that is named in quotes. */
+  readonly isKnown: boolean
   readonly isCertain: boolean
 }
 
@@ -93,15 +93,16 @@ export class MacroFinder {
   /** What is known in the scope that `body` runs in. */
   within(body: Body, outer: KnownNames, origin: Origin): KnownNames {
     const definitions = definitionsIn(body, origin, true)
-    if (!definitions.some(({ name, meaning }) => meaning !== undefined || outer.has(name))) return outer
+    if (!definitions.some(({ name, isKnown }) => isKnown || outer.has(name))) return outer
     const names = new Map(outer)
     const first = new Map<string, Definition>()
     for (const definition of definitions) {
-      const { name, meaning } = definition
+      const { name, isKnown } = definition
       const earlier = first.get(name)
-      if (earlier) refuseClash(earlier, definition)
-      else first.set(name, definition)
-      if (meaning === undefined || (earlier && earlier.meaning !== meaning)) names.delete(name)
+      const differs = earlier && this.#meaningOf(earlier) !== this.#meaningOf(definition)
+      if (differs) refuseClash(earlier, definition)
+      if (!earlier) first.set(name, definition)
+      if (!isKnown || differs) names.delete(name)
       else if (!earlier) names.set(name, () => this.#known(definition, names))
     }
     return names
@@ -119,6 +120,13 @@ export class MacroFinder {
     }
   }
 
+  /** Two definitions with the same meaning give a variable the same macro, however they spell its file's name. */
+  #meaningOf({ statement, name, via, isKnown }: Definition): string | undefined {
+    if (!isKnown) return undefined
+    if (statement.kind !== 'import') return hiddenName('macro', statement.span)
+    return `${this.#load(statement.name, via)?.source.name}\0${exportedAs(name, statement) ?? ''}`
+  }
+
   #known({ statement, name, via, autoescape }: Definition, names: KnownNames): Known | undefined {
     if (statement.kind === 'macro')
       return { kind: 'macro', definition: statement, names: seenBy(statement, names), autoescape }
@@ -127,7 +135,7 @@ export class MacroFinder {
       via: { span: statement.span, via },
       autoescape,
     })
-    const exported = statement.targets.findLast((target) => target.name === name)?.exported
+    const exported = exportedAs(name, statement)
     return exported === undefined ? { kind: 'file', exports } : exports.get(exported)?.()
   }
 
@@ -148,18 +156,19 @@ export class MacroFinder {
   }
 }
 
+function exportedAs(name: string, { targets }: StatementOf<'import'>): string | undefined {
+  return targets.findLast((target) => target.name === name)?.exported
+}
+
 /** What gives a variable a value in this very scope. */
 function definitionsIn(body: Body, origin: Origin, isCertain: boolean): Definition[] {
   return body.flatMap((statement): Definition | Definition[] => {
-    const defining = (name: string, meaning?: string) => ({ ...origin, statement, name, meaning, isCertain })
+    const defining = (name: string, isKnown = false) => ({ ...origin, statement, name, isKnown, isCertain })
     switch (statement.kind) {
       case 'macro':
-        return defining(statement.name, hiddenName('macro', statement.span))
-      case 'import': {
-        const file = literalText(statement.name)
-        const start = file?.startsWith('.') ? statement.span.source.name.replace(/[^/]*$/, '') : ''
-        return statement.targets.map(({ name, exported }) => defining(name, file && `${start}${file}\0${exported}`))
-      }
+        return defining(statement.name, true)
+      case 'import':
+        return statement.targets.map(({ name }) => defining(name, literalText(statement.name) !== undefined))
       case 'set':
         return defining(statement.name)
       case 'action':
@@ -183,15 +192,10 @@ function definitionsIn(body: Body, origin: Origin, isCertain: boolean): Definiti
 /** A page and its parents share their variables, so a child's blocks would quietly get the parent's macro. */
 function refuseClash(earlier: Definition, later: Definition): void {
   const [one, other] = [earlier.statement, later.statement]
-  const isStrict = (statement: Statement) => statement.kind === 'macro' && !statement.isLenient
-  if (
-    !earlier.isCertain ||
-    !later.isCertain ||
-    !earlier.meaning ||
-    !later.meaning ||
-    !(isStrict(one) || isStrict(other))
-  )
-    return
+  const isStrict = (statement: Statement) =>
+    statement.kind === 'import' ? statement.sees === 'request' : statement.kind === 'macro' && !statement.isLenient
+  if (![earlier, later].every(({ isCertain, isKnown }) => isCertain && isKnown)) return
+  if (!isStrict(one) && !isStrict(other)) return
   const { file, line } = positionOf(other.span)
   const reason = `${quote(earlier.name)} is defined again by ${textOf(other.span)} at ${file}:${line}; rename one of them`
   throw errorAt({ span: one.span, via: earlier.via }, 'syntax', reason)
