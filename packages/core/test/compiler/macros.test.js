@@ -127,6 +127,13 @@ describe('a macro', () => {
     })
   })
 
+  test.each(['m', '[m][0]'])('called as %s tests a slot without rendering it', async (callee) => {
+    const m = '{% macro m() %}{% if slot %}({{ slot }}){% endif %}{% if not slots.s %}-{% endif %}{% endmacro %}'
+    const calls = ['{% cycle 1 2 %}', '{{ "" }}{% slot s %}{{ "" }}{% endslot %}', ' {% slot s %} {% endslot %}']
+    const page = m + calls.map((content) => `{% call ${callee}() %}${content}{% endcall %}`).join('|')
+    expect(await render(page)).toBe('(1)-|()|-')
+  })
+
   test('is not escaped in a text page', async () => {
     const engine = new Engine({
       templates: { 'm.ptm': '{> macro m(v) <}{= v =}{> /macro <}', 'a.txt': '{> import "m" as f <}{= f.m("<") =}' },

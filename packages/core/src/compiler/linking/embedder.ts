@@ -90,7 +90,7 @@ export class Embedder {
       outline: outlineOf(macro.definition.body),
       step: () => (expanded ??= this.#expanded(macro, call, given)),
     }
-    const content = slots.size > 0 ? this.#content(given) : []
+    const content = slots.size > 0 ? this.#filled(given, call) : []
     return { kind: 'invoke', call, content, expansion, autoescape, depth: files.length, site }
   }
 
@@ -110,7 +110,7 @@ export class Embedder {
     }
     const { bindings, defaults } = matched(parameters, argumentsFor(definition, call, site.via), site)
     const body = this.#linker.scope(definition.body, binding(inner, [...parameters]))
-    const content = slots.size === 0 ? noContent(site) : outlets.content.readAsValue ? this.#content(given) : []
+    const content = slots.size === 0 ? noContent(site) : outlets.content.readAsValue ? this.#filled(given, call) : []
     const offered = outlet === 'slot' ? content : content.slice(0, 1).map(({ value }) => ({ name: outlet, value }))
     return { kind: 'scope', bindings: [...offered, ...bindings], body: [...defaults, ...body], file, site }
   }
@@ -141,6 +141,13 @@ export class Embedder {
         value: { kind: 'slots', bodies: new Map(named.map(([key, body]) => [key, steps(body, setting)])) },
       },
     ]
+  }
+
+  /** The same for a macro, where a blank slot is not there at all. Nunjucks's `caller` is always there. */
+  #filled(given: Given, { native: isCaller }: ExpressionOf<'call'>): Assignment[] {
+    const slots = new Map([...given.slots].filter(([, body]) => !isBlank(body)))
+    const content = this.#content({ ...given, slots })
+    return slots.has('') || isCaller ? content : [noContent(given.site)[0] as Assignment, ...content.slice(1)]
   }
 
   /** The steps of the named file, or nothing if it has to be called while rendering. */

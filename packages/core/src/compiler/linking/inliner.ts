@@ -15,7 +15,7 @@ import { Budget } from './budget.js'
 import { argumentsFor, Embedder, type Linker } from './embedder.js'
 import type { Files } from './inheritance.js'
 import { exportsNamed, MacroFinder, macroNamed, seenBy, signatureOf } from './known-macros.js'
-import { foldOutletTests, noteReads, type Outlets, outletKey } from './outlets.js'
+import { foldOutletTests, handedOutlets, noteReads, type Outlets, outletKey } from './outlets.js'
 import { binding, type Setting } from './setting.js'
 import type { Content, Step, Steps } from './steps.js'
 
@@ -186,7 +186,8 @@ export class Inliner implements Linker {
   #macro(statement: StatementOf<'macro'>, setting: Setting): Content {
     const { parameters, outlet, sees, span } = statement
     const macros = seenBy(statement, setting.macros)
-    const inner = binding({ ...setting, files: [span.source.name], outlets: undefined, macros }, parameters)
+    const outlets = outlet === 'slot' ? handedOutlets() : undefined
+    const inner = binding({ ...setting, files: [span.source.name], outlets, macros }, parameters)
     return {
       kind: 'macro',
       signature: signatureOf(statement),

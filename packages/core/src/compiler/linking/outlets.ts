@@ -11,12 +11,17 @@ export interface Outlets {
   /** The variables that still have this meaning; a loop or binding of the same name takes it away. */
   names: readonly string[]
   readonly content: {
-    /** Whether the outlet with this key has content. The key of `slot` and of `body` is empty. */
-    has(key: string): boolean
+    /** Whether the outlet with this key has content, if that is known yet. The key of `slot` and of `body` is empty. */
+    has(key: string): boolean | undefined
     fill(key: string, print: Step & { kind: 'print' }, args: readonly Expression[]): Steps
     /** Set once the variables are needed as values too. */
     readAsValue: boolean
   }
+}
+
+/** For a macro's own function, which is handed its content while rendering. */
+export function handedOutlets(): Outlets {
+  return { names: ['slot', 'slots'], content: { has: () => undefined, fill: (_, print) => [print], readAsValue: true } }
 }
 
 export function outletKey(expression: Expression, outlets: Outlets | undefined): string | undefined {
@@ -30,7 +35,11 @@ export function outletKey(expression: Expression, outlets: Outlets | undefined):
 export function foldOutletTests(test: Expression, outlets: Outlets | undefined): Expression {
   if (!outlets) return test
   const key = outletKey(test, outlets)
-  if (key !== undefined) return constant(outlets.content.has(key), test.span)
+  if (key !== undefined) {
+    const has = outlets.content.has(key)
+    // A native look-up calls nothing, so it finds the slot without rendering it.
+    return has === undefined ? ({ ...test, native: true } as Expression) : constant(has, test.span)
+  }
   if (test.kind === 'not') return { ...test, operand: foldOutletTests(test.operand, outlets) }
   if (test.kind !== 'and' && test.kind !== 'or') return test
   return { ...test, left: foldOutletTests(test.left, outlets), right: foldOutletTests(test.right, outlets) }
