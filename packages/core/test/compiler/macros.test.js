@@ -134,6 +134,11 @@ describe('a macro', () => {
     expect(await render(page)).toBe('(1)-|()|-')
   })
 
+  test.each(['b', 'slot'])('has no default that reads %s, which is not there yet', async (name) => {
+    const { message } = await errorOf(`{> macro m(a=${name}, b=1) <}{> /macro <}`)
+    expect(message).toContain(`page:1:14: a default sees only the parameters before it, and not "${name}"`)
+  })
+
   test('is not escaped in a text page', async () => {
     const engine = new Engine({
       templates: { 'm.ptm': '{> macro m(v) <}{= v =}{> /macro <}', 'a.txt': '{> import "m" as f <}{= f.m("<") =}' },

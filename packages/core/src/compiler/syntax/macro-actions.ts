@@ -1,10 +1,11 @@
 import { quote, TemplateError } from '../../errors/errors.js'
-import type { ExpressionOf, ImportTarget, Statement } from './ast.js'
+import type { ExpressionOf, ImportTarget, Parameter, Statement } from './ast.js'
 import { parseSlots } from './composition-actions.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 import type { Scanner } from './scanner.js'
 import type { TermParser } from './terms.js'
 import { parseTypeImport } from './type-actions.js'
+import { reads } from './walk.js'
 
 function parseMacro(tag: OpenTag): Statement {
   const { scanner, around, file, span } = tag
@@ -14,6 +15,7 @@ function parseMacro(tag: OpenTag): Statement {
   const name = scanner.expectName(`the macro's name`)
   if (!scanner.take('(')) scanner.fail(`"(", as in "macro ${name}(text)"`)
   const parameters = tag.expressions.parameters(true)
+  refuseLookingAhead(parameters)
   scanner.expectEnd()
   file.definitions.push(name)
   const { body, next } = tag.section([], { inMacro: true })
@@ -22,6 +24,20 @@ function parseMacro(tag: OpenTag): Statement {
   }
   next.scanner.expectEnd()
   return { kind: 'macro', name, parameters, isLenient: false, outlet: 'slot', sees: file.definitions, body, span }
+}
+
+/** Such a default would quietly read the request's data. */
+function refuseLookingAhead(parameters: readonly Parameter[]): void {
+  for (const [index, { fallback }] of parameters.entries()) {
+    const later = [...parameters.slice(index + 1).map(({ name }) => name), 'slot', 'slots']
+    const name = fallback && later.find((name) => reads(fallback, name))
+    if (fallback && name)
+      throw new TemplateError(
+        'syntax',
+        `a default sees only the parameters before it, and not ${quote(name)}`,
+        fallback.span,
+      )
+  }
 }
 
 function parseCall(tag: OpenTag): Statement {
