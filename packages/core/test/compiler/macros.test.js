@@ -139,6 +139,12 @@ describe('a macro', () => {
     expect(message).toContain(`page:1:14: a default sees only the parameters before it, and not "${name}"`)
   })
 
+  test('evaluates its arguments from left to right', async () => {
+    const call = 'm(b=ns.pop(), a=ns.pop())'
+    const page = `{% macro m(a, b) %}{{ a }}{{ b }}{% endmacro %}{% set ns = range(4) %}{{ ${call} }}<a id="{{ ${call} }}">`
+    expect(await render(page)).toBe('23<a id="01">')
+  })
+
   test('is not escaped in a text page', async () => {
     const engine = new Engine({
       templates: { 'm.ptm': '{> macro m(v) <}{= v =}{> /macro <}', 'a.txt': '{> import "m" as f <}{= f.m("<") =}' },

@@ -193,14 +193,15 @@ export function argumentsFor(
 
 /** Arguments are evaluated outside the scope. Defaults are set inside it, where they see the other parameters. */
 function matched(parameters: readonly Parameter[], args: readonly (Expression | typeof MISSING)[], site: Site) {
-  const bindings: Assignment[] = []
+  const bindings: { name: string; value: Expression }[] = []
   const defaults: Step[] = []
   parameters.forEach(({ name, fallback }, index) => {
     const value = args.at(index) ?? MISSING
     if (value !== MISSING) bindings.push({ name, value })
     else if (fallback) defaults.push({ kind: 'set', name, value: fallback, reach: 'local', site })
   })
-  return { bindings, defaults }
+  // Named arguments are evaluated as they are written.
+  return { bindings: bindings.sort((a, b) => a.value.span.start - b.value.span.start), defaults }
 }
 
 function noContent({ span }: Site): Assignment[] {
