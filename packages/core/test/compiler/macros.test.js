@@ -257,6 +257,11 @@ describe('a set block', () => {
     expect(await render(page, { x: '<' })).toBe(expected)
   })
 
+  test('that reads its own name is a running total', async () => {
+    const page = '{% for n in "12" %}{% set all %}{{ all ?? "" }}<b>{{ n }}{% endset %}{% endfor %}{{ all }}'
+    expect(await render(page)).toBe('<b>1<b>2')
+  })
+
   test("outside a child's blocks is there for them", async () => {
     const files = {
       base: '{% block a %}{% endblock %}',

@@ -1,9 +1,18 @@
 import { quote, TemplateError } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
-import { type Binding, type Body, constant, type Expression, hiddenName, type Statement, variable } from './ast.js'
+import {
+  type Binding,
+  type Body,
+  constant,
+  type Expression,
+  hiddenName,
+  type Reach,
+  type Statement,
+  variable,
+} from './ast.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 import { NAME } from './scanner.js'
-import { reads } from './walk.js'
+import { expressionsOf, reads, walk } from './walk.js'
 
 function parseIf(tag: OpenTag): Statement {
   const branches: { test: Expression; body: Body }[] = []
@@ -82,8 +91,14 @@ function parseSet(tag: OpenTag): Statement {
     return assignment(name, tag.expressions.expression(), span)
   }
   const held = hiddenName('content', span)
-  const capture: Statement = { kind: 'capture', name: held, asString: false, body: tag.body({ inLoop: false }), span }
-  return { kind: 'group', body: [capture, assignment(name, variable(held, span), span)], origin: undefined, span }
+  const body = tag.body({ inLoop: false })
+  let reach: Reach = 'nearest'
+  walk(body, (statement) => {
+    if (expressionsOf(statement).some((value) => reads(value, name))) reach = 'total'
+  })
+  const capture: Statement = { kind: 'capture', name: held, asString: false, body, span }
+  const set: Statement = { kind: 'set', name, value: variable(held, span), reach, span }
+  return { kind: 'group', body: [capture, set], origin: undefined, span }
 }
 
 function assignment(name: string, value: Expression, span: Span): Statement {
