@@ -262,6 +262,14 @@ describe('a set block', () => {
     expect(await render(page)).toBe('<b>1<b>2')
   })
 
+  test.each([
+    '{% set unused %}{% set rows = [1] %}{% endset %}',
+    '{% set rows = [] %}{% set same = rows %}{% set _ = same.push(1) %}',
+    '{% set rows = [[]] %}{% for row in rows %}{% with r=row %}{% set _ = r.push(1) %}{% endwith %}{% endfor %}',
+  ])('and a list that changes under another name reach a fragment: %s', async (before) => {
+    expect(await render(`${before}{% block b %}{{ rows }}{% endblock %}`, {}, {}, { block: 'b' })).toBe('1')
+  })
+
   test("outside a child's blocks is there for them", async () => {
     const files = {
       base: '{% block a %}{% endblock %}',

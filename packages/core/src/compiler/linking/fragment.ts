@@ -1,8 +1,8 @@
 import { type Body, type Statement, type StatementOf, variable } from '../syntax/ast.js'
 import { bodiesOf, reads } from '../syntax/walk.js'
 import { listsChangedBy, silence } from './silence.js'
-import { isContent, type Step, type Steps, type Value } from './steps.js'
-import { usageOf } from './usage.js'
+import { type Assignment, isContent, type Step, type Steps, type Value } from './steps.js'
+import { madeBy, partsOf, usageOf } from './usage.js'
 
 /** One block of a page, and the assignments that come before it. */
 export interface Fragment {
@@ -49,51 +49,67 @@ export function pruneFor(after: Steps, before: Steps): Steps {
   // A loop's later steps feed its earlier ones, so this runs until nothing new comes alive.
   for (;;) {
     const count = live.size
-    const kept = prune(before, live)
+    const kept = prune(before, live, withAliases(new Set(live), before))
     if (usageOf(kept).needsContext) return before
     if (live.size === count) return kept
   }
 }
 
-function prune(steps: Steps, live: Set<string>): Steps {
+function prune(steps: Steps, live: Set<string>, lists: ReadonlySet<string>): Steps {
   return steps
     .toReversed()
     .flatMap((step) => {
-      const kept = pruneStep(step, live)
+      const kept = pruneStep(step, live, lists)
       if (kept) for (const name of usageOf([kept]).reads) live.add(name)
       return kept ?? []
     })
     .reverse()
 }
 
-/** `set _ = list.push(x)` matters to whatever reads `list`. */
-function mayChange(value: Value, live: ReadonlySet<string>): boolean {
-  return !isContent(value) && listsChangedBy(value).some((list) => [...live].some((name) => reads(list, name)))
+/** These names, and those that the steps take from them: `for row in rows` leads to the lists in `rows`. */
+function withAliases(names: Set<string>, steps: Steps): Set<string> {
+  const note = ({ name, value }: Assignment) => {
+    if (!isContent(value) && [...names].some((known) => reads(value, known))) names.add(name)
+  }
+  for (const step of steps) {
+    if (step.kind === 'set') note(step)
+    if (step.kind === 'scope') step.bindings.forEach(note)
+    if (step.kind === 'for') for (const name of step.targets) note({ name, value: step.source })
+    for (const body of partsOf(step).bodies) withAliases(names, body)
+  }
+  return names
 }
 
-function pruneStep(step: Step, live: Set<string>): Step | undefined {
+/** `set _ = list.push(x)` matters to whatever reads `list`. */
+function mayChange(value: Value, lists: ReadonlySet<string>): boolean {
+  return !isContent(value) && listsChangedBy(value).some((list) => [...lists].some((name) => reads(list, name)))
+}
+
+function pruneStep(step: Step, live: Set<string>, lists: ReadonlySet<string>): Step | undefined {
   switch (step.kind) {
     case 'set':
-      return live.has(step.name) || mayChange(step.value, live) ? step : undefined
+      return [step.name, ...madeBy([step])].some((name) => live.has(name)) || mayChange(step.value, lists)
+        ? step
+        : undefined
     case 'import':
       return step.targets.some(({ name }) => live.has(name)) ? step : undefined
     case 'action':
       return live.has(step.target ?? '') ? step : undefined
     case 'if': {
-      const branches = step.branches.map(({ test, body }) => ({ test, body: prune(body, live) }))
-      const otherwise = prune(step.otherwise, live)
-      return otherwise.length > 0 || branches.some(({ test, body }) => body.length > 0 || mayChange(test, live))
+      const branches = step.branches.map(({ test, body }) => ({ test, body: prune(body, live, lists) }))
+      const otherwise = prune(step.otherwise, live, lists)
+      return otherwise.length > 0 || branches.some(({ test, body }) => body.length > 0 || mayChange(test, lists))
         ? { ...step, branches, otherwise }
         : undefined
     }
     case 'for':
     case 'do': {
-      const body = prune(step.body, live)
-      const loop = step.kind === 'for' ? { ...step, body, empty: prune(step.empty, live) } : { ...step, body }
+      const body = prune(step.body, live, lists)
+      const loop = step.kind === 'for' ? { ...step, body, empty: prune(step.empty, live, lists) } : { ...step, body }
       return usageOf([loop]).assigned.size > 0 ? loop : undefined
     }
     case 'scope': {
-      const body = prune(step.body, live)
+      const body = prune(step.body, live, lists)
       return body.length > 0 ? { ...step, body } : undefined
     }
     default:
