@@ -145,6 +145,13 @@ describe('a macro', () => {
     expect(await render(page)).toBe('23<a id="01">')
   })
 
+  test('prints nothing for a slot that is not filled, in a script too', async () => {
+    const page = '{% macro m() %}f({{ slot }}{{ slots.s }}){% endmacro %}<script>{{ m() }}</script>'
+    expect(await render(page)).toBe('<script>f()</script>')
+    const whole = '{% macro m() %}<script>f({{ slot }})</script>{% endmacro %}{{ m() }}'
+    expect(await render(whole)).toBe('<script>f()</script>')
+  })
+
   test('is not escaped in a text page', async () => {
     const engine = new Engine({
       templates: { 'm.ptm': '{> macro m(v) <}{= v =}{> /macro <}', 'a.txt': '{> import "m" as f <}{= f.m("<") =}' },

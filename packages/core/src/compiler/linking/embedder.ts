@@ -16,7 +16,7 @@ import { walk } from '../syntax/walk.js'
 import type { Budget } from './budget.js'
 import { type Files, type ParsedFile, resolveFamily } from './inheritance.js'
 import { type KnownMacro, macroNamed, NO_NAMES, signatureOf } from './known-macros.js'
-import { isBlank, type Outlets } from './outlets.js'
+import { handedOutlets, isBlank, type Outlets, outletKey } from './outlets.js'
 import { binding, type Setting } from './setting.js'
 import type { Assignment, Boundary, Step, Steps } from './steps.js'
 
@@ -73,7 +73,7 @@ export class Embedder {
 
   /**
    * A macro's call where its result is printed. Content is escaped for where the macro puts it, so a macro that gets
-   * some is copied in as a component is. Any other is left for the escaping stage, which knows the place of the call.
+   * or prints some is copied in as a component is. Any other is left for the escaping stage, which knows the place.
    */
   macro(call: ExpressionOf<'call'>, given: Given): Step {
     const { slots, site, setting } = given
@@ -82,7 +82,8 @@ export class Embedder {
     const macro = known && this.#mayEnter(signatureOf(known.definition).id, setting) ? known : undefined
     if (macro) {
       const { body, span } = macro.definition
-      const takesContent = slots.size > 0 && this.#linker.budget.hasRoomFor(body, span.source)
+      const takesContent =
+        (slots.size > 0 || printsSlot(macro.definition)) && this.#linker.budget.hasRoomFor(body, span.source)
       if (takesContent || macro.autoescape !== autoescape) return this.#expanded(macro, call, given)
     }
     let expanded: Step | undefined
@@ -105,7 +106,7 @@ export class Embedder {
       via: site,
       autoescape: setting.autoescape,
       files,
-      outlets: slots.size > 0 ? outlets : undefined,
+      outlets: slots.size > 0 || outlet === 'slot' ? outlets : undefined,
       macros: names,
     }
     const { bindings, defaults } = matched(parameters, argumentsFor(definition, call, site.via), site)
@@ -202,6 +203,16 @@ function matched(parameters: readonly Parameter[], args: readonly (Expression | 
   })
   // Named arguments are evaluated as they are written.
   return { bindings: bindings.sort((a, b) => a.value.span.start - b.value.span.start), defaults }
+}
+
+function printsSlot({ body, outlet }: StatementOf<'macro'>): boolean {
+  if (outlet !== 'slot') return false
+  const outlets = handedOutlets()
+  let found = false
+  walk(body, (statement) => {
+    found ||= statement.kind === 'print' && outletKey(statement.value, outlets) !== undefined
+  })
+  return found
 }
 
 function noContent({ span }: Site): Assignment[] {
