@@ -62,6 +62,21 @@ const VIEWS = {
   'views/receipt.txt.ptm': '{> include "hello" <}; {> include widgets.0 <}',
   'views/library.ptm':
     '{= site>>shout =} {> unless False <}<b>{= user.name =}</b>{> /unless <} {> repeat 2 times <}{= pass =}{> /repeat <}',
+  'views/macros.ptm': `{> macro find(q) <}/?q={= q =}{> /macro <}
+{> macro box(title, kind="note") <}{> push "head" once <}<link>{> /push <}<p class="{= kind =}">{= title =}{= slot =}</p>{> /macro <}
+{> macro names(node) <}({= node.name =}{> for child in node.children <}{= names(child) =}{> /for <}){> /macro <}
+{> macro wrong() <}{= usr =}{> /macro <}`,
+  'views/imports.ptm':
+    '{> import "macros" as m <}{> from "macros" import names <}<a href="{= m.find(site) =}">{= m.box(1)>>trim =}{= names(node) =}',
+  'views/imports-computed.dtl': '{% import "mac" + "ros" as m %}{% call m.box("a", kind="b") %}{{ site }}{% endcall %}',
+  'views/stacked.ptm': '<head>{> stack "head" <}</head>{= body =}',
+  'views/pushes.ptm': '{> from "macros" import box <}{> set two <}{= box(1) =}{= box(2) =}{> /set <}{= two =}',
+  'views/calls.ptm':
+    '{= t("hi", user.name.slice(0, 3)) =} {= {a: [1, {b: gone ?? 2}]}.a.1.b =} {= range(1, 6, 2) =}{= "no" if gone =}',
+  'views/modifiers.ptm': `{= items>>sum("price")>>round =} {= items>>where("price", 3)>>map("url") =} {= (items>>max("price")).name =} \
+{= "b a b">>split>>unique>>batch(1)>>length =} {= items>>groupby("url")>>length =} {= [-2, "7"]>>min>>abs + "1.5">>float + "2.5">>int =} \
+{= {on: 1, off: 0}>>classes =} {= "q=a&page=1">>urlencode(page=2) =} {= 0>>timeago(60000) =} {= "a">>indent(1, first=True) =} {= "www.a.test">>urlize =}`,
+  'views/faults/macro.ptm': '{> import "macros" as m <}\n{= m.wrong() =}',
   'views/helper.ptm': '{= "welcome">>t=>user.name =}',
   'views/awaits.ptm': '{= later =}',
   'views/odd.ptm': `\`\${a}\` \\ "'\u2028\r\n</script> ☃ 😀 {= "\\"\`" =}`,
@@ -203,6 +218,22 @@ const CASES = [
   ['includes in a .txt.ptm file', 'receipt.txt', BARE, 'Hello, Tom & Zoë; Hello, Tom & Zoë'],
   ["a user's library", 'library', BARE, 'A &amp; B! <b>Tom &amp; Zoë</b> 01'],
   ['a helper from the data', 'helper', BARE, 'welcome Tom &amp; Zoë'],
+  ['imported macros', 'imports', BARE, '<a href="/?q=A%20%26%20B"><p class="note">1</p>(a(b(c)))'],
+  ['a computed import, given content', 'imports-computed.dtl', BARE, '<p class="b">aA &amp; B</p>'],
+  [
+    "a set block, and pushes to a layout's stack",
+    'pushes',
+    { layout: 'stacked' },
+    '<head><link></head><p class="note">1',
+  ],
+  ['calls and literals', 'calls', BARE, 'hi Tom 2 1,3,5'],
+  [
+    'modifiers that a helper in the data could replace',
+    'modifiers',
+    BARE,
+    '8 /tea Cup 2 2 5.5 on q=a&amp;page=2 1 minute ago  a <a href="https://www.a.test"',
+  ],
+  ['a fault in a macro', 'faults/macro', BARE, fault('no-such-variable', 'macros.ptm', 4, 23, 'faults/macro.ptm')],
   ['text that means something in JavaScript', 'odd', BARE, '` \\ "\'\u2028\r\n</script> ☃ 😀 &quot;`'],
   ['a page in a second root', 'footer', BARE, '<footer>A &amp; B</footer>'],
   ['a page held in memory', 'memo', BARE, 'Memo for Tom &amp; Zoë'],

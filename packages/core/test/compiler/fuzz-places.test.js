@@ -40,7 +40,10 @@ const WAYS = {
   'a local macro': (body, content) => [macro('m', body), calling('m', 'x', content)],
   'a whole import': (_, content) => ['{> import "macros" as all <}', calling('all.m', 'x, y', content)],
   'a named import': (_, content) => ['{> from "macros" import m as n <}', calling('n', 'q=y, p=x', content)],
-  'an arm of a choice': (body, content) => [macro('m', body), calling('m', 'x', content).replace(/^\{= m\(x\)/, '$& if 1')],
+  'an arm of a choice': (body, content) => [
+    macro('m', body),
+    calling('m', 'x', content).replace(/^\{= m\(x\)/, '$& if x else m(x)'),
+  ],
   'a macro that hands on to another': (body, content) => [
     macro('m', body) + macro('outer', calling('m', 'p, q', content && SLOT)),
     calling('outer', 'x', content),

@@ -1,11 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { html, Library, TemplateError } from '#core'
+import { built, fuzz, NO_TIME_LIMIT, numRuns, pick, several } from '../support/fuzzing.js'
 import { renderAll } from '../support/render.js'
 import { inStrana } from './escaping/spellings.js'
-
-const numRuns = Number(process.env.FUZZ_RUNS ?? 150)
-const seed = Number(process.env.FUZZ_SEED ?? 1)
 
 const library = new Library()
   .registerModifier('pair', (value, other) => [value, other])
@@ -18,12 +16,8 @@ const library = new Library()
   )
 
 const limits = { includeDepth: 6, repeat: 500, outputBytes: 200_000 }
-const DATA = { a: '<é😀\'"&', n: 2, i: 0, xs: [1, 'b', [2, 3]], o: { k: 'v', xs: [] }, none: null, name: 'part' }
-
-const pick = (words) => fc.constantFrom(...words.split(' '))
-/** A template literal whose holes are arbitraries. */
-const built = (strings, ...holes) => fc.tuple(...holes).map((filled) => String.raw({ raw: strings }, ...filled))
-const several = (item, maxLength) => fc.array(item, { maxLength }).map((items) => items.join(''))
+const wrap = (...values) => values
+const DATA = { wrap, a: '<é😀\'"&', n: 2, i: 0, xs: [1, 'b', [2, 3]], o: { k: 'v', xs: [] }, none: null, name: 'part' }
 
 const variable = pick('a n i xs o t')
 const atom = fc.oneof(
@@ -32,17 +26,27 @@ const atom = fc.oneof(
     'none name o.k o.items xs.0 xs[n] forloop.counter forloop.last iteration slot slots.s body missing 0 2 1.5 "s" True',
   ),
 )
-const modifier = pick(
-  'safe escape upper length first json attrs urlencode default:a join:a add:n slice:":1" pair:n linebreaks reverse sort',
+const modifier = fc.oneof(
+  pick(
+    'safe escape upper length first json attrs urlencode default:a join:a add:n slice:":1" pair:n linebreaks reverse sort',
+  ),
+  pick(
+    'int float round(n) abs min max sum split indent(width=n) unique batch(2,a) map("k") where(0,2) groupby(i) timeago(0) urlize classes(on=n) urlencode(page=n)',
+  ),
 )
 const argument = fc.oneof(atom, built`${atom}|${modifier}`)
 const { expression } = fc.letrec((tie) => ({
   expression: fc.oneof(
     { maxDepth: 2 },
     { weight: 4, arbitrary: argument },
-    built`(${tie('expression')} ${pick('and or == != < in + - * / %')} ${tie('expression')})`,
+    built`(${tie('expression')} ${pick('and or ?? == != < in + - * / %')} ${tie('expression')})`,
     built`(${pick('not -')} ${tie('expression')})`,
     built`(${tie('expression')} if ${tie('expression')} else ${tie('expression')})`,
+    built`(${tie('expression')} if ${tie('expression')})`,
+    built`[${tie('expression')}, ${argument},]`,
+    built`{k: {"a-b": ${tie('expression')}, n}}`,
+    built`${pick('wrap m lib.m leaf')}(${tie('expression')}${fc.constantFrom('', ', t=i')})`,
+    built`${pick('range(n) range(3,0,-1) a.slice(1) xs.concat([n]) xs.slice().reverse() xs.pop() t.includes(1)')}`,
   ),
 }))
 
@@ -55,12 +59,15 @@ const around = fc.constantFrom(
 /** A well-formed template in Django's spelling, which may bring in the `files`. */
 function program(files) {
   const file = fc.constantFrom(...files)
+  const callee = pick('m lib.m leaf')
   const count = pick('0 2 n')
   const { body } = fc.letrec((tie) => {
     const body = tie('body')
     const pass = built`${body}{% if ${expression} %}{% ${pick('break continue')} %}{% endif %}${body}`
     const leaf = fc.oneof(
       fc.constantFrom('text', ' ', '\r\n', 'é😀', '<p>', '&', '{# c #}', '{% flush %}', '{% peek %}'),
+      built`{% stack ${pick('"s" name')} %}`,
+      built`{{ ${callee}(${argument}) }}`,
       built`{{ ${expression} }}`,
       built`{{ ${variable} }}`,
       built`{% set ${variable} = ${expression} %}`,
@@ -78,6 +85,9 @@ function program(files) {
       built`{% autoescape ${pick('on off')} %}${body}{% endautoescape %}`,
       built`{% block # %}${body}{% endblock %}`,
       built`{% component ${file} i=${argument} %}${body}{% slot s %}${body}{% endslot %}{% endcomponent %}`,
+      built`{% call ${callee}(${argument}) %}${body}{% slot s %}${body}{% endslot %}{% endcall %}`,
+      built`{% set ${variable} %}${body}{% endset %}`,
+      built`{% push "s"${fc.constantFrom('', ' once')} %}${body}{% endpush %}`,
       built`{% comment %}${leaf}{% endcomment %}{% verbatim %}{{}}{% endverbatim %}`,
       built`{% box %}${body}{% endbox %}`,
       built`{% nodes %}${body}{% endnodes %}`,
@@ -94,12 +104,21 @@ function numberBlocks(source) {
   return source.replaceAll('{% block # %}', () => `{% block b${blocks++} %}`)
 }
 
+/** A macro cannot hold a block. */
+const macro = (name, body) =>
+  built`{% macro ${fc.constant(name)}(i, t=n) %}${body}{% endmacro %}`.map((source) =>
+    source.replace(/\{% (?:block #|endblock) %\}/g, ''),
+  )
+const IMPORTS = '{% import "macros" as lib %}{% from "macros" import m, leaf %}'
+const importing = (source) => numberBlocks(IMPORTS + source)
+
 const content = program(['"part"', '"leaf"', 'name'])
 const child = built`{% extends ${pick('"base" name')} %}{% block # %}${content}{{ block.super${pick(' |upper')} }}{% endblock %}`
 const site = fc.record({
-  page: fc.oneof(content, child).map(numberBlocks),
-  base: built`{% block # %}${content}{% endblock %}${content}{{ body|default:"" }}`.map(numberBlocks),
-  part: built`${program(['"leaf"', '"leaf"', '"leaf"', '"part"'])}{{ slot }}`.map(numberBlocks),
+  page: fc.oneof(content, child).map(importing),
+  base: built`{% block # %}${content}{% endblock %}${content}{{ body|default:"" }}`.map(importing),
+  part: built`${program(['"leaf"', '"leaf"', '"leaf"', '"part"'])}{{ slot }}`.map(importing),
+  macros: built`${macro('m', program(['"leaf"']))}${macro('leaf', built`{{ ${argument} }}{{ slot }}`)}`,
   leaf: several(built`{{ ${argument} }}`, 2),
 })
 
@@ -116,6 +135,7 @@ const token = fc.oneof(
   ),
   pick('if elif else endif /if for in empty endfor /for do times /do with as set block endblock /block block.super'),
   pick('include extends only component slot cycle firstof comment verbatim autoescape off break not and echo box both'),
+  pick('macro endmacro /macro call endcall import from push once endpush stack endset ?? m( range( k: t='),
   pick('__proto__ constructor 1e999 0x1 <script> </script> <!-- <a href='),
   fc.constantFrom(' ', ' ', '\n', '\r\n', '\xa0', '\u2028'),
   atom,
@@ -150,9 +170,6 @@ async function outcome(templates, options, renderOptions) {
   }
 }
 
-const fuzz = (...args) => fc.assert(fc.asyncProperty(...args), { numRuns, seed })
-const NO_TIME_LIMIT = 0
-
 test(
   'token soup gives a page or a located error',
   () => {
@@ -168,7 +185,7 @@ test(
 test(
   'a damaged template gives a page or a located error',
   () =>
-    fuzz(site, pick('page page part'), edits, settings, async (sources, name, changes, options) => {
+    fuzz(site, pick('page page part macros'), edits, settings, async (sources, name, changes, options) => {
       const templates = spelt(sources, options)
       await outcome({ ...templates, [name]: mutate(templates[name], changes) }, options)
     }),
