@@ -71,6 +71,8 @@ test(
       const pageWith = (inside) => around.replace('§', () => `${inside}{= y =}`)
       const inPlace = `{> with p=x q=y <}${body.replaceAll(SLOT, () => content ?? '')}{> /with <}`
       const expected = await outcome(pageWith(inPlace), '', data)
+      // A macro is also compiled for HTML text, wherever it is called.
+      fc.pre((await outcome(macro('m', body), '', data)) !== null)
       if (expected !== null) rendered++
       for (const [way, write] of Object.entries(WAYS)) {
         const [head, inside] = write(body, content)

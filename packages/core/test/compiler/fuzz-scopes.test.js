@@ -1,8 +1,9 @@
+import { setImmediate } from 'node:timers/promises'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Library } from '#core'
 import { fuzz, NO_TIME_LIMIT, pick } from '../support/fuzzing.js'
-import { renderAll } from '../support/render.js'
+import { engineFor, renderAll, streamText } from '../support/render.js'
 import { expectedPage } from '../support/scope-model.js'
 
 const library = new Library()
@@ -111,7 +112,10 @@ test(
     fuzz(site, async (drawn) => {
       const templates = templatesOf(drawn)
       const options = { libraries: [library], layout: drawn.frame === 'layout' && 'layout' }
-      expect(await renderAll(templates, DATA, options), JSON.stringify(templates)).toBe(expectedPage(drawn, DATA))
+      const [expected, shown] = [expectedPage(drawn, DATA), JSON.stringify(templates)]
+      expect(await renderAll(templates, DATA, options), shown).toBe(expected)
+      const late = { ...DATA, a: Promise.resolve(DATA.a), c: setImmediate(DATA.c) }
+      expect(await streamText(engineFor(templates, options).stream('page', late)), shown).toBe(expected)
     }),
   NO_TIME_LIMIT,
 )
