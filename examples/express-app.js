@@ -8,9 +8,9 @@ import { listPage, productPage } from './shop/pages.js'
 import { askWarehouses } from './shop/warehouses.js'
 import engineOptions from './strana.config.js'
 
-export function buildExpressApp({ stockReports = askWarehouses, logError = console.error } = {}) {
+export function buildExpressApp({ stockReports = askWarehouses, logError = console.error, dev = false } = {}) {
   const app = express()
-  configure(app, engineOptions)
+  configure(app, { ...engineOptions, dev })
 
   // First of all, since the error page needs these too.
   app.use(detectLanguage, (req, res, next) => {

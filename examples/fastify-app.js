@@ -10,10 +10,10 @@ import { listPage, productPage } from './shop/pages.js'
 import { askWarehouses } from './shop/warehouses.js'
 import engineOptions from './strana.config.js'
 
-export async function buildFastifyApp({ stockReports = askWarehouses, logError = console.error } = {}) {
+export async function buildFastifyApp({ stockReports = askWarehouses, logError = console.error, dev = false } = {}) {
   // A fault in a page that is already half sent goes to this logger, since no error page can follow.
   const app = Fastify({ logger: { level: 'error' } })
-  await app.register(strana, engineOptions)
+  await app.register(strana, { ...engineOptions, dev })
 
   for (const [prefix, root] of Object.entries(assetFolders)) {
     await app.register(staticFiles, { prefix, root, decorateReply: false })

@@ -1,5 +1,5 @@
 import { buildFastifyApp } from './fastify-app.js'
 
-const app = await buildFastifyApp()
+const app = await buildFastifyApp({ dev: process.argv.includes('--dev') })
 await app.listen({ port: Number(process.env.PORT ?? 3000), host: 'localhost' })
 console.log(`The shop is running on Fastify at http://localhost:${app.server.address().port}`)
