@@ -1,12 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Application, Response } from 'express'
 import type { Engine, RenderOptions } from '#core'
-import type { Body } from './send.js'
 
 /** What `dev` does around one render for a response. */
 export interface DevRender {
   /** The page with the reload script. */
-  reloading(page: Body, type: string, options: RenderOptions | undefined): Body
+  reloading<Page extends string | Buffer | ReadableStream<Uint8Array>>(
+    page: Page,
+    type: string,
+    options: RenderOptions | undefined,
+  ): Page
   /** Logs an error that gets the error page, and gives that page. */
   errorPage(error: unknown): string | undefined
 }

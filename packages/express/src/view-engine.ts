@@ -31,7 +31,7 @@ export function strana(options: StranaOptions = {}): ViewEngine {
   })
 }
 
-/** `startDev` is called if the options are right and turn `dev` on. */
+/** @internal `startDev` is called if the options are right and turn `dev` on. */
 export function viewEngineWith(options: StranaOptions, startDev: () => BeginDevRender): ViewEngine {
   if (typeof options !== 'object') throw new TypeError('call strana(options), and give its result to app.engine')
   const {
