@@ -7,7 +7,7 @@ import { inPackage, manifest, surface } from './recorded.js'
 
 /** Exports since the release. A name is kept for ever once it is released, so add one only on purpose. */
 const ADDED = {
-  strana: { values: [], types: [] },
+  strana: { values: [], types: ['AnyView', 'Locals', 'Modifiers', 'ViewArguments', 'ViewName', 'Views'] },
   'strana/express': { values: [], types: [] },
   'strana/fastify': { values: [], types: [] },
 }

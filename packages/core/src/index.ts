@@ -18,6 +18,7 @@ export type {
 } from './engine/options.js'
 export type { Precompiled } from './engine/precompiled.js'
 export { Template } from './engine/template.js'
+export type { AnyView, Locals, Modifiers, ViewArguments, ViewName, Views } from './engine/views.js'
 export { type ErrorCode, TemplateError } from './errors/errors.js'
 export type { Position } from './errors/source.js'
 export { Context } from './runtime/context.js'

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
-import type { Page, RenderOptions } from '#core'
+import type { Locals, Page, RenderOptions, ViewArguments, ViewName } from '#core'
 import { getViewOptions, setViewOptions, VIEW_OPTIONS } from '../../serving/src/view-options.js'
 import type { DevRender } from './dev.js'
 import { type Setup, type StranaOptions, setupFrom } from './options.js'
@@ -8,23 +8,37 @@ import { renderText, renderView, type ViewCall } from './views.js'
 
 type Callback = (error: Error | null, html?: string) => void
 
+/** As in @fastify/view, a name may start with a slash. */
+type Named<Name extends string> = Name | `/${Name}` | Exclude<Page, string>
+type Given<Name> = ViewArguments<Name, [options?: RenderOptions | undefined]>
+type Data<Name> = ViewArguments<Name, []>[0]
+
+/** Inherited, so that an app can declare the property again with a type of its own. */
+interface HasLocals {
+  /** Values for the views of this request. */
+  locals: keyof Locals extends never ? Record<string, unknown> : Partial<Locals> & Record<string, unknown>
+}
+
 // Methods, not properties, so that they merge with those that @fastify/view declares.
 declare module 'fastify' {
-  interface FastifyReply {
-    /** Values for the views of this request. */
-    locals: Record<string, unknown>
+  interface FastifyReply extends HasLocals {
     /** Render options for every view of this request, below those of the call. */
     viewOptions: RenderOptions
-    view(page: Page, data?: object, options?: RenderOptions): FastifyReply
-    viewAsync(page: Page, data?: object, options?: RenderOptions): Promise<string>
+    view<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): FastifyReply
+    viewAsync<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Promise<string>
     /** Sends a view in parts as its data arrives. */
-    viewStream(page: Page, data?: object, options?: RenderOptions): FastifyReply
+    viewStream<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): FastifyReply
   }
 
   interface FastifyInstance {
-    view(page: Page, data?: object, options?: RenderOptions): Promise<string>
-    view(page: Page, data: object | undefined, callback: Callback): void
-    view(page: Page, data: object | undefined, options: RenderOptions | undefined, callback: Callback): void
+    view<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Promise<string>
+    view<Name extends ViewName>(page: Named<Name>, data: Data<Name>, callback: Callback): void
+    view<Name extends ViewName>(
+      page: Named<Name>,
+      data: Data<Name>,
+      options: RenderOptions | undefined,
+      callback: Callback,
+    ): void
   }
 }
 

@@ -20,7 +20,12 @@ export interface Builtin extends Traits {
 
 const USUAL: Traits = { takesMissing: false, readsWhole: false, takesKey: false, yields: false }
 
-export function builtin(apply: Builtin['apply'], least = 0, most = least, traits?: Partial<Traits>): Builtin {
+export function builtin<const Least extends number = 0, const Most extends number = Least>(
+  apply: Builtin['apply'],
+  least = 0 as Least,
+  most = least as number as Most,
+  traits?: Partial<Traits>,
+): Builtin & { readonly arity: NoInfer<readonly [Least, Most]> } {
   return { ...USUAL, ...traits, apply, arity: [least, most] }
 }
 

@@ -13,6 +13,7 @@ import { dictsort, dictsortreversed, max, min, sort } from './lists/sorting.js'
 import { abs, float, int, round } from './numbers/conversions.js'
 import { currency, number } from './numbers/local-numbers.js'
 import { add, divisibleby, filesizeformat, floatformat } from './numbers/numbers.js'
+import type { Implementations } from './signatures.js'
 import { indent } from './text/indent.js'
 import { cut, replace, split } from './text/replacing.js'
 import { slugify, trim, truncatechars, truncatewords, wordcount } from './text/text.js'
@@ -79,5 +80,5 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     where: builtin(where, 1, 2, BY_KEY),
     wordcount: builtin(wordcount),
     yesno: builtin(yesno, 0, 1, { takesMissing: true }),
-  }),
+  } satisfies Implementations),
 )

@@ -5,6 +5,10 @@ import { Renderer } from './renderer.js'
 import { DEFAULT_ENGINE_OPTIONS, settingsForHost, settingsFrom } from './settings.js'
 import { Template } from './template.js'
 import type { TemplateFile } from './template-file.js'
+import type { ViewArguments, ViewName } from './views.js'
+
+type Named<Name> = Name | Exclude<Page, string>
+type Given<Name> = ViewArguments<Name, [options?: RenderOptions | undefined], null>
 
 /** Loads, compiles, caches and renders templates. */
 export class Engine {
@@ -27,21 +31,25 @@ export class Engine {
     this.hosting = new Hosting(this.catalog, this.#renderer)
   }
 
+  render<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): string
   render(page: Page, data?: RenderData, options?: RenderOptions): string {
     return this.#renderer.string(page, data, options)
   }
 
   /** The page as UTF-8. It is the fastest form, and the bytes are the caller's to keep. */
+  renderBytes<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Buffer
   renderBytes(page: Page, data?: RenderData, options?: RenderOptions): Buffer {
     return this.#renderer.bytes(page, data, options)
   }
 
   /** Awaits each promise where the template meets it. */
+  renderAsync<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Promise<string>
   renderAsync(page: Page, data?: RenderData, options?: RenderOptions): Promise<string> {
     return this.#renderer.async(page, data, options)
   }
 
   /** As `renderAsync`, sending what it has whenever it waits. Every fault in the template shows as an error of the stream. */
+  stream<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): ReadableStream<Uint8Array>
   stream(page: Page, data?: RenderData, options?: RenderOptions): ReadableStream<Uint8Array> {
     return this.#renderer.stream(page, data, options)
   }

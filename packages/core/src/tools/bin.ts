@@ -1,15 +1,16 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util'
 import { didYouMean } from '../errors/suggest.js'
-import { COMMANDS, type Flags } from './commands.js'
-import { UsageError } from './inputs.js'
+import { COMMANDS } from './commands.js'
+import { type Flags, SetupError, UsageError } from './inputs.js'
 
 /** A test keeps this the same as in package.json, which is not beside this file in every package. */
 const VERSION = '0.1.0'
 
 const HELP = `Usage:
   strana render FILE [--data FILE.json|-] [--root DIR]   print a rendered template
-  strana check DIR [--json]                              report the faults in every template
+  strana check DIR [--types] [--watch] [--json]          report the faults in every template
+  strana types DIR --out views.d.ts                      write the types that routes are checked by
   strana compile DIR --out views.js                      write the templates as an ES module
 
 Options:
@@ -17,7 +18,10 @@ Options:
   --data FILE     a JSON object of variables; - reads standard input
   --root DIR      where includes are looked for (default: the folder of FILE)
   --json          report as JSON, for editors and CI
-  --out FILE      the module to write; its types go beside it
+  --types         also check templates that have props, with the project's TypeScript
+  --project FILE  the tsconfig for --types (default: the nearest to DIR)
+  --watch         check again on each change
+  --out FILE      the file to write; a module's types go beside it
   -h, --help      show this text
   -v, --version   show the version
 
@@ -29,6 +33,9 @@ const OPTIONS = {
   root: { type: 'string' },
   out: { type: 'string' },
   json: { type: 'boolean' },
+  types: { type: 'boolean' },
+  project: { type: 'string' },
+  watch: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
@@ -48,7 +55,7 @@ async function main(): Promise<boolean> {
     return true
   }
   const [name, operand, ...extra] = positionals
-  if (name === undefined) throw new UsageError('name a command: render, check or compile')
+  if (name === undefined) throw new UsageError('name a command: render, check, types or compile')
   const command = COMMANDS.get(name)
   if (!command) throw new UsageError(`unknown command "${name}"${didYouMean(name, COMMANDS.keys())}`)
   if (operand === undefined || extra.length > 0) throw new UsageError(`${name} takes one ${command.operand}`)
@@ -65,7 +72,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   process.exitCode = (await main()) ? 0 : 1
 } catch (error) {
-  if (!(error instanceof UsageError)) throw error
-  console.error(`strana: ${error.message}\nRun "strana --help" for the usage.`)
+  if (!(error instanceof UsageError || error instanceof SetupError)) throw error
+  console.error(`strana: ${error.message}${error instanceof UsageError ? '\nRun "strana --help" for the usage.' : ''}`)
   process.exitCode = 2
 }

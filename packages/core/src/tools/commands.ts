@@ -6,17 +6,19 @@ import { Renderer } from '../engine/renderer.js'
 import type { TemplateFile } from '../engine/template-file.js'
 import { TemplateError } from '../errors/errors.js'
 import { checkTemplates, type Finding } from './check/check.js'
-import { filesIn, loadConfig, loadData, openCatalog, templatesIn, UsageError } from './inputs.js'
+import { check } from './check/command.js'
+import {
+  type Flags,
+  filesIn,
+  loadConfig,
+  loadData,
+  openCatalog,
+  requireTemplates,
+  templatesIn,
+  UsageError,
+} from './inputs.js'
 import { MODULE_TYPES, precompile, refusals } from './precompile.js'
-import { counted, findingAsJson, formatFinding, listed } from './report.js'
-
-export interface Flags {
-  readonly config?: string
-  readonly data?: string
-  readonly root?: string
-  readonly out?: string
-  readonly json?: boolean
-}
+import { counted, listed, show } from './report.js'
 
 /** Each gives whether the templates were free of faults. */
 export interface Command {
@@ -51,24 +53,6 @@ function findPage(catalog: Catalog, name: string): TemplateFile {
   }
 }
 
-async function check(folder: string, flags: Flags): Promise<boolean> {
-  const catalog = await openCatalog(folder, await loadConfig(flags.config))
-  const { names, findings } = checkTemplates(catalog, requireTemplates(catalog, folder))
-  const errors = findings.filter(({ severity }) => severity === 'error').length
-  const warnings = findings.length - errors
-  if (flags.json) {
-    const asJson = findings.map((finding) => findingAsJson(finding, catalog.settings.roots))
-    console.log(JSON.stringify({ templates: names.length, errors, warnings, findings: asJson }, null, 2))
-  } else {
-    show(findings, process.stdout, catalog)
-    if (flags.config === undefined && findings.some(({ error }) => error.code === 'no-such-action')) {
-      console.log('If an action is your own, name its library with --config.')
-    }
-    console.log(`${counted(names.length, 'template')}, ${counted(errors, 'error')}, ${counted(warnings, 'warning')}`)
-  }
-  return errors === 0
-}
-
 async function compile(folder: string, { config, out }: Flags): Promise<boolean> {
   if (out === undefined || !/\.m?js$/.test(out)) throw new UsageError('compile needs --out FILE, ending in .js or .mjs')
   const catalog = await openCatalog(folder, await loadConfig(config))
@@ -93,6 +77,23 @@ async function compile(folder: string, { config, out }: Flags): Promise<boolean>
   return true
 }
 
+async function types(folder: string, { config, out }: Flags): Promise<boolean> {
+  if (out === undefined || !/\.d\.[cm]?ts$/.test(out)) throw new UsageError('types needs --out FILE, ending in .d.ts')
+  const catalog = await openCatalog(folder, await loadConfig(config))
+  const { roots, extension, memory } = catalog.settings
+  requireTemplates(catalog, folder)
+  const names = [...new Set([...templatesIn(roots, extension), ...memory.keys()])]
+  const { viewsFile } = await import('./types/views-file.js')
+  try {
+    writeOutput(out, viewsFile(catalog, names, path.resolve(out)))
+  } catch (error) {
+    if (!(error instanceof TemplateError)) throw error
+    return show([asError(error)], process.stderr, catalog)
+  }
+  console.log(`wrote the types of ${counted(names.length, 'template')} to ${out}`)
+  return true
+}
+
 function writeOutput(file: string, text: string): void {
   try {
     mkdirSync(path.dirname(file), { recursive: true })
@@ -106,21 +107,9 @@ function asError(error: TemplateError): Finding {
   return { severity: 'error', error }
 }
 
-/** Gives whether all of them are warnings. */
-function show(findings: readonly Finding[], stream: NodeJS.WriteStream, catalog: Catalog): boolean {
-  for (const finding of findings) stream.write(formatFinding(finding, stream, catalog.settings.roots))
-  return findings.every(({ severity }) => severity === 'warning')
-}
-
-/** An empty report on the wrong folder would pass for a clean one. */
-function requireTemplates(catalog: Catalog, folder: string): string[] {
-  const names = templatesIn([folder], catalog.settings.extension)
-  if (names.length > 0) return names
-  throw new UsageError(`${folder} holds no .ptm, .dtl or .njk file; for another extension, set "extension" in --config`)
-}
-
 export const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['render', { operand: 'FILE', flags: ['config', 'data', 'root'], run: render }],
-  ['check', { operand: 'DIR', flags: ['config', 'json'], run: check }],
+  ['check', { operand: 'DIR', flags: ['config', 'json', 'types', 'project', 'watch'], run: check }],
+  ['types', { operand: 'DIR', flags: ['config', 'out'], run: types }],
   ['compile', { operand: 'DIR', flags: ['config', 'out'], run: compile }],
 ] satisfies [string, Command][])

@@ -10,6 +10,20 @@ import { settingsFrom } from '../engine/settings.js'
 import { positionOf, type Source } from '../errors/source.js'
 import { isPlainObject } from '../runtime/values/values.js'
 
+export interface Flags {
+  readonly config?: string
+  readonly data?: string
+  readonly root?: string
+  readonly out?: string
+  readonly json?: boolean
+  readonly types?: boolean
+  readonly project?: string
+  readonly watch?: boolean
+}
+
+/** Types cannot be checked at all: there is no TypeScript, or it cannot read the project. */
+export class SetupError extends Error {}
+
 /** A wrong call, as against a fault in a template. */
 export class UsageError extends Error {}
 
@@ -77,4 +91,11 @@ function parseJson(source: Source): unknown {
     })
     throw new Error(located.replace(/\s+/g, ' '))
   }
+}
+
+/** An empty report on the wrong folder would pass for a clean one. */
+export function requireTemplates(catalog: Catalog, folder: string): string[] {
+  const names = templatesIn([folder], catalog.settings.extension)
+  if (names.length > 0) return names
+  throw new UsageError(`${folder} holds no .ptm, .dtl or .njk file; for another extension, set "extension" in --config`)
 }

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { styleText } from 'node:util'
+import type { Catalog } from '../engine/catalog.js'
 import { isFile } from '../engine/loading/disk.js'
 import type { Position } from '../errors/source.js'
 import type { Finding } from './check/check.js'
@@ -53,4 +54,10 @@ export function listed(names: readonly string[]): string {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** Gives whether all of them are warnings. */
+export function show(findings: readonly Finding[], stream: NodeJS.WriteStream, catalog: Catalog): boolean {
+  for (const finding of findings) stream.write(formatFinding(finding, stream, catalog.settings.roots))
+  return findings.every(({ severity }) => severity === 'warning')
 }

@@ -2,7 +2,8 @@ import type { Span } from '../../errors/source.js'
 import type { Scanner } from './scanner.js'
 
 /** One token of TypeScript. A string or a comment is one, and so is `=>`, whose `>` closes nothing. */
-const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`|\/\*.*?\*\/|\/\/[^\n]*|=>|[\p{L}\p{N}_$]+|\S/suy
+export const TYPE_TOKEN =
+  /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`|\/\*.*?\*\/|\/\/[^\n]*|=>|[\p{L}\p{N}_$]+|\S/suy
 const ENDS_A_TYPE = /[,;)\]}>]|=(?!>)/y
 const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}', '<': '>' }))
 
@@ -20,7 +21,7 @@ export function skipType(scanner: Scanner): Span {
       if (scanner.sees(':') && openConditions-- === 0) scanner.fail('"," between this name and the type before it')
     } else if (scanner.seesMatch(/[)\]}>]/y) && !scanner.sees(closer)) break
     const tokenStart = scanner.next
-    const token = scanner.match(TOKEN) as string
+    const token = scanner.match(TYPE_TOKEN) as string
     if (token === closer) closers.pop()
     else if (CLOSERS.has(token)) closers.push(CLOSERS.get(token) as string)
     if (!/^\/[/*]/.test(token)) end = tokenStart + token.length

@@ -56,7 +56,8 @@ export function find(given: string, from: Source | undefined, settings: FinderSe
     if (text === undefined) continue
     return {
       key: `memory:${candidate}`,
-      stamp: '',
+      // An editor's unsaved text changes under one name.
+      stamp: text,
       isRecent: false,
       read: () => sourceFrom(candidate, text, sourceBytes),
     }

@@ -8,6 +8,7 @@ import { quote, TemplateError } from '../../errors/errors.js'
 import { NO_LOCALS } from '../../errors/javascript-habits.js'
 import { textOf } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
+import { declarationsOf } from '../types/declarations.js'
 
 /** What Nunjucks and Jinja have under `loop`, by its name under `forloop`. */
 const LOOP_KEYS = new Map(
@@ -25,8 +26,10 @@ const LOOP_KEYS = new Map(
 const REPEATED_LETTERS = /(?<!\\)(?:YY|yy|MM|DD|dd|HH|hh|mm|ss)/
 
 /** What is legal in a file and probably wrong, as far as the file alone shows. */
-export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateError[] {
+export function sourceWarnings(catalog: Catalog, file: TemplateFile, helpers: ReadonlySet<string>): TemplateError[] {
   const { body } = catalog.parsed(file)
+  const { props = [] } = declarationsOf(catalog.parsed(file))
+  const isDeclared = (name: string) => helpers.has(name) || props.some((prop) => prop.name === name)
   const isStrana = syntaxOf(file.source.name, catalog.settings) === 'strana'
   const warnings = [...otherLoopNames(body, false), ...selfClosedScripts(file, body)]
   walk(body, (statement) => {
@@ -34,7 +37,7 @@ export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateEr
     for (const expression of expressionsOf(statement)) {
       walkExpression(expression, (inner) =>
         warnings.push(
-          ...modifierFromData(catalog, inner),
+          ...modifierFromData(catalog, inner, isDeclared),
           ...otherDateLetters(catalog, inner),
           ...localsOfEjs(catalog, inner),
         ),
@@ -44,8 +47,12 @@ export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateEr
   return warnings
 }
 
-function modifierFromData({ vocabulary, settings }: Catalog, modifier: Expression): TemplateError[] {
-  if (modifier.kind !== 'modifier') return []
+function modifierFromData(
+  { vocabulary, settings }: Catalog,
+  modifier: Expression,
+  isDeclared: (name: string) => boolean,
+): TemplateError[] {
+  if (modifier.kind !== 'modifier' || isDeclared(modifier.name)) return []
   const { name, nameSpan, args, native } = modifier
   if (vocabulary.modifiers.has(name) || Object.hasOwn(settings.globals, name)) return []
   const builtin = vocabulary.builtIns.get(modifier.builtin)

@@ -1,0 +1,42 @@
+// biome-ignore-all lint/suspicious/noEmptyInterface: an app fills them in, with `declare module 'strana'`
+
+/** The values and helpers that every view sees: `app.locals`, `res.locals`, `reply.locals` and the engine's `globals`. */
+export interface Locals {}
+
+/** The modifiers of the app's libraries, as functions whose first parameter is the value. */
+export interface Modifiers {}
+
+/** The data of each view, by its name. `strana types` fills it in. */
+export interface Views {}
+
+declare const unchecked: unique symbol
+
+/** `name as AnyView` renders a computed name, with any data. */
+export type AnyView = string & { readonly [unchecked]: true }
+
+/** Any string, until `strana types` has listed the views. */
+export type ViewName = keyof Views extends never ? string : keyof Views | AnyView
+
+/** An index signature supplies no key in particular. */
+type Named<Values> = { [Key in keyof Values as string extends Key ? never : Key]: Values[Key] }
+
+type Flat<Data> = { [Key in keyof Data]: Data[Key] } & {}
+
+/** `Omit` would lose the named keys beside an index signature. */
+type Without<Props, Keys> = { [Key in keyof Props as Exclude<Key, Keys>]: Props[Key] }
+
+type Supplying<Props, Supplied> = Flat<Without<Props, keyof Supplied> & Partial<Props & Omit<Supplied, keyof Props>>>
+
+/** What a view is rendered with. Keys that `Locals` or `MoreLocals` supply are optional. */
+type ViewData<Name, MoreLocals = unknown> = Name extends keyof Views
+  ? object extends Required<Views[Name]>
+    ? object
+    : Supplying<Views[Name], Named<Locals> & Named<MoreLocals>>
+  : object
+
+/** What follows a view's name in a call. Where a view needs no data, that may be left out, or be `Blank`. */
+export type ViewArguments<Name, Rest extends unknown[], Blank = never, MoreLocals = unknown> = keyof Views extends never
+  ? [data?: object | Blank | undefined, ...rest: Rest]
+  : Record<never, never> extends ViewData<Name, MoreLocals>
+    ? [data?: ViewData<Name, MoreLocals> | Blank | undefined, ...rest: Rest]
+    : [data: ViewData<Name, MoreLocals>, ...rest: Rest]

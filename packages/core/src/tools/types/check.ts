@@ -1,0 +1,29 @@
+import { setImmediate } from 'node:timers/promises'
+import type { Settings } from '../../engine/settings.js'
+import { checkTemplates, onceEach, type Report } from '../check/check.js'
+import type { TypeChecker } from './checker.js'
+
+export { TypeChecker } from './checker.js'
+
+/** All that `strana check` finds, with the mistakes in types. */
+export async function checkWithTypes(checker: TypeChecker, pages: readonly string[]): Promise<Report> {
+  const { catalog } = checker
+  await checker.update([...pages, ...layoutOf(catalog.settings)])
+  const helpers = new Set(await checker.locals())
+  // TypeScript 7 works in its own process while the templates are compiled here.
+  const compiling = setImmediate().then(() => checkTemplates(catalog, pages, helpers))
+  const [typeErrors, report] = await Promise.all([checker.errors(), compiling])
+  const placeOf = ({ file, line, column }: (typeof typeErrors)[number]) => `${file}:${line}:${column}`
+  // Where both speak of one place, the compiler's error is the plainer, and its warning only a suspicion.
+  const refused = new Set(
+    report.findings.flatMap(({ severity, error }) => (severity === 'error' ? placeOf(error) : [])),
+  )
+  const added = typeErrors.filter((error) => !refused.has(placeOf(error)))
+  const settled = new Set(added.map(placeOf))
+  const kept = report.findings.filter(({ error }) => !settled.has(placeOf(error)))
+  return { ...report, findings: onceEach([...kept, ...added.map((error) => ({ severity: 'error', error }) as const)]) }
+}
+
+function layoutOf({ layout }: Settings): string[] {
+  return layout === false ? [] : [layout]
+}

@@ -1,0 +1,210 @@
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import { createInterface } from 'node:readline'
+import { fileURLToPath } from 'node:url'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { settingsFrom } from '../packages/core/src/engine/settings.js'
+import { TypeChecker } from '../packages/core/src/tools/types/checker.js'
+import { PROJECT } from './types/project.js'
+import { RECIPE, ROUTES } from './types/routes.js'
+import { ALL_FILES, CHECK, testFindings } from './types/suite.js'
+
+const inCheckout = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url))
+const BIN = inCheckout('packages/core/dist/tools/bin.js')
+const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'strana-types-')))
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+function project(files, packages = ['typescript', '@types', 'fastify']) {
+  const cwd = mkdtempSync(path.join(scratch, 'app ü-'))
+  const write = (more) => {
+    for (const [name, text] of Object.entries(more)) {
+      mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true })
+      writeFileSync(path.join(cwd, name), text)
+    }
+  }
+  write(files)
+  mkdirSync(path.join(cwd, 'node_modules'), { recursive: true })
+  symlinkSync(inCheckout(''), path.join(cwd, 'node_modules/strana'), 'junction')
+  for (const name of packages)
+    symlinkSync(inCheckout(`node_modules/${name}`), path.join(cwd, 'node_modules', name), 'junction')
+  const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8', timeout: 50_000 })
+  return {
+    cwd,
+    write,
+    strana: (...args) => node(BIN, ...args),
+    tsc: (...args) => node('node_modules/typescript/bin/tsc', '--noEmit', ...args),
+  }
+}
+
+const SMALL = {
+  'package.json': '{ "type": "module" }',
+  'tsconfig.json': '{ "compilerOptions": { "module": "nodenext", "lib": ["es2023"], "types": [] } }',
+  'user.ts': 'export interface User {\n  /** What they are called. */\n  name: string\n}',
+  'views/page.ptm': '{> import type { User } from "../user.js" <}{> props user: User <}\n{= user.nmae =}',
+}
+
+describe('strana check --types', () => {
+  let findings
+  beforeAll(() => {
+    const { status, stdout, stderr } = project(ALL_FILES).strana(...CHECK)
+    expect({ status, stderr }).toEqual({ status: 1, stderr: '' })
+    findings = JSON.parse(stdout).findings
+  })
+
+  testFindings(() => findings)
+
+  test('reports in text, and only when asked', () => {
+    const { strana } = project(SMALL)
+    expect(strana('check', 'views', '--types').stdout).toContain(
+      `${path.join('views', 'page.ptm')}:2:9: error: "user" has no "nmae"; did you mean "name"? [no-such-variable]`,
+    )
+    expect(strana('check', 'views').status).toBe(0)
+  })
+
+  test.each([
+    ['no TypeScript', {}, [], 'needs TypeScript 5.9 or later; run'],
+    ['an old one', { 'node_modules/typescript/package.json': '{ "version": "5.4.2" }' }, [], 'this project has 5.4.2'],
+    ['a tsconfig that is no JSON', { 'tsconfig.json': '{ "compilerOptions": { ' }, undefined, 'TypeScript cannot use'],
+    ['an option that is gone', { 'tsconfig.json': '{ "compilerOptions": { "baseUrl": "." } }' }, undefined, 'baseUrl'],
+    ['a base that is missing', { 'tsconfig.json': '{ "extends": "./absent.json" }' }, undefined, 'absent.json'],
+    [
+      'types that are missing',
+      { 'tsconfig.json': '{ "compilerOptions": { "types": ["absent"] } }' },
+      undefined,
+      'absent',
+    ],
+  ])('fails with %s', (_, files, packages, message) => {
+    const { status, stdout, stderr } = project({ ...SMALL, ...files }, packages).strana('check', 'views', '--types')
+    expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) })
+  })
+
+  test.each([
+    ['CommonJS', { 'package.json': '{}' }, []],
+    ['no TypeScript files of its own', { 'tsconfig.json': '{ "include": ["absent"] }' }, []],
+    [
+      'a tsconfig elsewhere',
+      { 'tsconfig.json': '{', 'config/app.json': '{ "files": ["../user.ts"] }' },
+      ['--project', 'config/app.json'],
+    ],
+  ])('works in a project with %s', (_, files, flags) => {
+    const { stdout, stderr } = project({ ...SMALL, ...files }).strana('check', 'views', '--types', ...flags)
+    expect(stderr + stdout).toMatch(/did you mean "name".*1 template, 1 error/s)
+  })
+
+  test('with strict: false, a value may be missing, but a name must still be known', () => {
+    const { strana } = project({
+      ...SMALL,
+      'config.js': 'export default { strict: false }',
+      'views/lax.ptm': '{> props a?: { b?: string } <}{= a.b =}',
+    })
+    expect(JSON.parse(strana(...CHECK).stdout).findings).toMatchObject([{ file: 'page.ptm' }])
+  })
+
+  test('a file that is missing or broken is reported once, and hides no other mistake', () => {
+    const { strana } = project({
+      ...SMALL,
+      'views/broken.ptm': '{> props a: <}',
+      'views/page.ptm':
+        '{> extends "absent" <}{> props n: number <}{> block a <}{> include "broken" <}{= n.m =}{> /block <}',
+    })
+    const { findings: found } = JSON.parse(strana('check', 'views', '--types', '--json').stdout)
+    expect(found.map(({ code }) => code)).toEqual(['syntax', 'template-not-found', 'no-such-variable'])
+  })
+
+  test('--watch follows templates, types and the tsconfig', async () => {
+    const { cwd, write } = project(SMALL)
+    const child = spawn(process.execPath, [BIN, 'check', 'views', '--types', '--watch', '--json'], { cwd })
+    onTestFinished(() => child.kill() && once(child, 'close'))
+    let latest
+    createInterface(child.stdout).on('line', (line) => {
+      latest = JSON.parse(line)
+        .findings.map(({ message }) => message)
+        .join()
+    })
+    child.stderr.on('data', (chunk) => {
+      latest = String(chunk)
+    })
+    const reports = (pattern) => expect.poll(() => latest, { timeout: 30_000 }).toMatch(pattern)
+    await reports(/"nmae"/)
+    write({ 'user.ts': 'export interface User { nmae: string }' })
+    await reports(/^$/)
+    write({ 'views/new/deep.ptm': '{> props <}{= site =}' })
+    await reports(/no variable "site"/)
+    write({ 'locals.ts': "import 'strana'\ndeclare module 'strana' { interface Locals { site: string } }" })
+    await reports(/^$/)
+    write({ 'tsconfig.json': '{ "extends": 1 }' })
+    await reports(/TypeScript cannot use/)
+    write({ 'tsconfig.json': '{ "files": ["user.ts"] }' })
+    await reports(/no variable "site"/)
+    rmSync(path.join(cwd, 'views/new'), { recursive: true })
+    await reports(/^$/)
+  })
+})
+
+test('the checker answers for unsaved text', async () => {
+  const { cwd } = project(SMALL)
+  const checker = await TypeChecker.open(settingsFrom({ root: path.join(cwd, 'views') }))
+  onTestFinished(() => checker.close())
+  const reasons = async () => {
+    await checker.update(['page.ptm'])
+    return (await checker.errors(['page.ptm'])).map(({ reason }) => reason)
+  }
+  const text = SMALL['views/page.ptm'].replace(
+    '{= user.nmae =}',
+    '😀\r\n{> for one in [user] <}{= one.name =}{> /for <}',
+  )
+  checker.setText('page.ptm', text)
+  expect(await reasons()).toEqual([])
+
+  const [variable, key] = [text.indexOf('one.'), text.indexOf('name =')]
+  expect(await checker.hover('page.ptm', key + 1)).toMatchObject({
+    span: { start: key, end: key + 4 },
+    text: '(property) name: string',
+    documentation: 'What they are called.',
+  })
+  expect((await checker.hover('page.ptm', variable)).text).toBe('let one: User')
+  expect((await checker.completions('page.ptm', key)).sort()).toEqual(['items', 'keys', 'name', 'values'])
+  expect(await checker.completions('page.ptm', variable)).toEqual(expect.arrayContaining(['one', 'user', 'forloop']))
+  const declared = async (offset) =>
+    (await checker.definitions('page.ptm', offset)).map(({ path: file, start, end }) => [
+      path.basename(file),
+      start,
+      (file.endsWith('.ptm') ? text : readFileSync(file, 'utf8')).slice(start, end),
+    ])
+  expect(await declared(key)).toEqual([['user.ts', SMALL['user.ts'].indexOf('name:'), 'name']])
+  expect(await declared(variable)).toEqual([['page.ptm', text.indexOf('one in'), 'one']])
+  expect(await declared(text.indexOf('User <'))).toEqual([['user.ts', 17, 'User']])
+
+  checker.setText('page.ptm', undefined)
+  expect(await reasons()).toEqual(['"user" has no "nmae"; did you mean "name"?'])
+})
+
+describe('strana types', () => {
+  test('makes wrong names and data errors in routes', () => {
+    const { strana, tsc } = project({ ...PROJECT, ...ROUTES })
+    expect(strana('types', 'pages', '--out', 'src/views.d.ts')).toMatchObject({ status: 0, stderr: '' })
+    expect(tsc()).toMatchObject({ status: 0, stdout: '' })
+  })
+
+  test('writes nothing for a template that cannot be read', () => {
+    const { cwd, strana } = project({ ...SMALL, 'views/broken.ptm': '{> props a: <}' })
+    expect(strana('types', 'views', '--out', 'views.d.ts')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('broken.ptm:1:13'),
+    })
+    expect(() => readFileSync(path.join(cwd, 'views.d.ts'))).toThrow('ENOENT')
+  })
+
+  test('reply.locals can be declared again', () => {
+    const options = { module: 'nodenext', strict: true, skipLibCheck: true, types: ['node'] }
+    const { tsc } = project({
+      ...SMALL,
+      'tsconfig.json': JSON.stringify({ compilerOptions: options }),
+      'recipe.ts': RECIPE,
+    })
+    expect(tsc()).toMatchObject({ status: 0, stdout: '' })
+  })
+})

@@ -1,0 +1,152 @@
+import { HEAD } from './project.js'
+
+/** Each has a template, with `»` where the mistake is, and what must be said. Some have a second file, `part`. */
+const PLANTED = {
+  'unknown variable': ['{= »usr.name =}', 'no variable "usr"; did you mean "user"?'],
+  'unknown local': ['{= »stie =}', 'no variable "stie"; did you mean "site"?'],
+  'unknown field': ['{= user.»nmae =}', '"user" has no "nmae"; did you mean "name"?'],
+  'unknown field after an emoji and CRLF': [
+    '\r\n😀é{= "😀" + user.»aeg =}',
+    '"user" has no "aeg"; did you mean "age"?',
+  ],
+  'unknown key in brackets': ['{= user[»"last-name"] =}', '"user" has no "last-name"'],
+  'unknown name in a condition': ['{> if »usr <}{> /if <}', 'no variable "usr"'],
+  'unknown field in a condition': ['{> if n and user.»adress <}{> /if <}', 'did you mean "address"?'],
+  'unknown field ahead of a default': ['{= user.»nik ?? "" =}', '"user" has no "nik"'],
+  'unknown field of a method': ['{= user.fullName.»lenght =}', '"user.fullName" has no "lenght"'],
+  'unknown field of a promise': ['{= user.latest.»totl =}', 'did you mean "total"?'],
+  'unknown field of a generic': ['{= page.rows.0.»totl =}', '"page.rows.0" has no "totl"'],
+  'unknown field of an item': ['{> for o in user.orders <}{= o.»totl =}{> /for <}', '"o" has no "totl"'],
+  "unknown field of a Map's value": ['{> for k, v in user.prefs <}{= v.»of =}{> /for <}', '"v" has no "of"'],
+  'unknown field of forloop': ['{> for o in user.orders <}{= forloop.»index =}{> /for <}', 'did you mean "counter"?'],
+  'unknown field after set': ['{> set u = user <}{= u.»nmae =}', '"u" has no "nmae"'],
+  'unknown field after a second set': ['{> set u = user <}{> set u = 1 <}{= u.»name =}', '"u" has no "name"'],
+  'unknown field in with': ['{> with u=user.joined <}{= u.»year =}{> /with <}', '"u" has no "year"'],
+  'unknown field after modifiers': ['{= (user.orders>>dictsort("total")>>first).»totl =}', 'has no "totl"'],
+  'unknown field in a slot': ['{> component "card" title="a" <}{= user.»nmae =}{> /component <}', 'has no "nmae"'],
+  'unknown field in a push': ['{> push "s" <}{= user.»nmae =}{> /push <}', 'has no "nmae"'],
+  "unknown field in an action's argument": ['{> now user.»nmae <}', 'has no "nmae"'],
+  'variable out of its loop': ['{> for o in user.orders <}{> /for <}{= »o =}', 'no variable "o"'],
+  'optional field': ['{= »user.nick =}', '"user.nick" may be missing'],
+  'optional local': ['{= »viewer =}', '"viewer" may be missing'],
+  'null owner': ['{= »user.address.city =}', '"user.address" may be null, and then has no "city"'],
+  'optional owner': ['{= »user.manager.name =}', '"user.manager" may be missing, and then has no "name"'],
+  'optional prop as an owner': ['{= »note.length =}', '"note" may be missing'],
+  'null in the wrong branch': ['{> if user.address <}{> else <}{= »user.address.city =}{> /if <}', 'may be null'],
+  'method of what may be missing': ['{= »user.manager.can("edit") =}', '"user.manager" may be missing'],
+  "another member's field": ['{> if pay.kind == "cash" <}{= »pay.last4 =}{> /if <}', '"pay.last4" may be missing'],
+  'misspelt member of a union': ['{> if pay.kind == »"crad" <}{> /if <}', '"pay.kind" is never "crad" here'],
+  'string equal to a number': ['{> if »n == "2" <}{> /if <}', 'is never equal to "2"'],
+  'number unequal to a string': ['{= »user.name != user.age =}', 'never equal to "user.age", which is number'],
+  'number ordered against a word': ['{= »n > "many" =}', '"n" has no order against "many"'],
+  'date ordered against a number': ['{= »user.joined < 2020 =}', 'has no order against 2020'],
+  'arithmetic on a list': [
+    '{= »user.orders * 2 =}',
+    '"*" works on numbers, and is given "user.orders", which is Order[]',
+  ],
+  'in a number': ['{= 1 in »n =}', '"in" cannot look into "n", which is number'],
+  'loop over a number': ['{> for x in »user.age <}{> /for <}', 'cannot loop over "user.age", which is number'],
+  'loop over a date': ['{> for x in »user.joined <}{> /for <}', 'cannot loop over "user.joined", which is Date'],
+  'unpacking what is no pair': ['{> for a, b in »user.orders <}{> /for <}', 'cannot take 2 values from each item'],
+  'repeating a list': ['{> do »user.orders times <}{> /do <}', '"do" takes a count'],
+  'function without its arguments': ['{= »user.can =}', '"user.can" is a function that needs arguments'],
+  'call of what is no function': ['{= »user.age() =}', '"user.age" is not a function'],
+  'unknown function': ['{= »tt("a") =}', 'no variable "tt"'],
+  'unknown method': ['{= user.»cna("edit") =}', 'did you mean "can"?'],
+  'wrong argument to a method': ['{= user.can(»"eat") =}', '"user.can" takes "edit" | "view" here, and is given "eat"'],
+  'too few arguments': ['{= »t() =}', '"t" takes 1 to 2 arguments, and is given 0'],
+  'too many arguments': ['{= »user.fullName(1) =}', '"user.fullName" takes 0 arguments, and is given 1'],
+  'unknown named argument': ['{= t("a", »cuont=1) =}', '"cuont" is not one of the keys'],
+  'wrong argument to a prop': ['{= format(»user.name) =}', '"format" takes number here'],
+  'wrong value for a modifier': ['{= »user.orders>>currency("EUR") =}', '"currency" does not work on "user.orders"'],
+  'wrong argument to a modifier': [
+    '{= note>>truncatechars(»user.admin) =}',
+    '"truncatechars" does not take "user.admin"',
+  ],
+  'misspelt key for a modifier': ['{= user.orders>>map(»"totl") =}', 'the items of "user.orders" have no "totl"'],
+  'wrong value for a helper': ['{= »n>>t =}', '"t" takes string here, and is given "n", which is number'],
+  "wrong argument to a library's modifier": ['{= "a">>shout(»"b") =}', '"shout" takes number here'],
+  'unknown modifier': [
+    '{= n>>»uper =}',
+    'no modifier "uper" in the libraries, and no helper of that name in Locals; did you mean "upper"?',
+  ],
+  'wrong argument to a macro': [
+    '{> macro m(a: number) <}{> /macro <}{= m(»user) =}',
+    '"m" takes number as "a", and is given "user", which is User',
+  ],
+  'wrong argument to an imported macro': [
+    '{> import "forms" as f <}{= f.field("a", width=»"b") =}',
+    '"field" takes number as "width"',
+  ],
+  'wrong argument in a call': [
+    '{> from "forms" import field <}{> call field(»1) <}{> /call <}',
+    '"field" takes string as "name"',
+  ],
+  'unknown field in a macro': ['{> macro m(u: User) <}{= u.»nmae =}{> /macro <}', '"u" has no "nmae"'],
+  "a caller's variable in a macro": ['{> set a = 1 <}{> macro m() <}{= »a =}{> /macro <}', 'no variable "a"'],
+  'wrong default': ['{> macro m(a: number = »"one") <}{> /macro <}', '"m" takes number as "a", and is given "one"'],
+  'wrong prop': [
+    '{> component "card" title=»n <}{> /component <}',
+    '"card.ptm" takes string as "title", and is given "n", which is number',
+  ],
+  'prop outside its union': [
+    '{> component "card" title="a" size=»"xl" <}{> /component <}',
+    'takes "s" | "l" as "size"',
+  ],
+  'prop that may be nothing': ['{> component "card" title=»note <}{> /component <}', 'which is string | undefined'],
+  'prop that lacks fields': [
+    '{> component "card" title="a" owner=»{name: "a"} <}{> /component <}',
+    'takes User as "owner"',
+  ],
+  'missing prop': ['{> component »"card" <}{> /component <}', '"card.ptm" needs the prop "title"'],
+  'unknown prop': [
+    '{> component "card" title="a" »szie="s" <}{> /component <}',
+    'has no prop "szie"; did you mean "size"?',
+  ],
+  'missing prop of an include': ['{> include »"card" <}', '"card.ptm" needs the prop "title"'],
+  'wrong variable for an include': ['{> set title = 1 <}{> include »"card" <}', 'takes string as "title"'],
+  'unknown field in a partial': [
+    '{> for o in user.orders <}{> include "PART" <}{> /for <}',
+    '"o" has no "totl"',
+    '{= o.»totl =}',
+  ],
+  'unknown name under only': ['{> include "PART" only <}', 'no variable "user"', '{= »user =}'],
+  'unknown field in an untyped component': [
+    '{> component "PART" u=user <}{> /component <}',
+    'has no "nmae"',
+    '{= u.»nmae =}',
+  ],
+  'unknown field in a block': ['{> extends "base" <}{> block main <}{= user.»nmae =}{> /block <}', 'has no "nmae"'],
+  "unknown field of a parent's variable": [
+    '{> extends "base" <}{> block crumb <}{= crumb.»url =}{> /block <}',
+    '"crumb" has no "url"',
+  ],
+  'unknown name in a block of an untyped parent': [
+    '{> extends "PART" <}{> block a <}{= »usr =}{> /block <}',
+    'no variable "usr"',
+    '{> block a <}{> /block <}',
+  ],
+  "wrong value for a parent's prop": [
+    '»{> extends "base" <}{> set heading = 1 <}',
+    '"base.ptm" takes string as "heading"',
+  ],
+  'unknown type': ['{> macro m(a: Array<»Usr>) <}{> /macro <}', "Cannot find name 'Usr'"],
+  'unknown module': ['{> import type { A } from »"./absent.js" <}', "Cannot find module './absent.js'"],
+  'unknown export': ['{> import type { »Usre } from "../src/types.js" <}', 'has no exported member'],
+  'wrong syntax in a type': ['{> macro m(a: string »number) <}{> /macro <}', 'expected'],
+}
+
+function placeIn(file, text) {
+  const lines = text.slice(0, text.indexOf('»')).split('\n')
+  return { file, line: lines.length, column: [...lines.at(-1)].length + 1 }
+}
+
+export const MISTAKES = Object.entries(PLANTED).map(([name, [body, message, part]], index) => {
+  const [page, partial] = [`wrong-${index}.ptm`, `wrong-${index}-part.ptm`]
+  const texts = { [page]: HEAD + body.replace('PART', partial), ...(part && { [partial]: part }) }
+  const [marked] = Object.entries(texts).filter(([, text]) => text.includes('»'))
+  const files = Object.fromEntries(
+    Object.entries(texts).map(([file, text]) => [`views/${file}`, text.replace('»', '')]),
+  )
+  return { name, files, message, place: placeIn(...marked) }
+})

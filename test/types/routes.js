@@ -1,0 +1,121 @@
+const SHARED = `import type { AnyView } from 'strana'
+import type { User } from './types.js'
+declare const user: User
+declare const computed: string
+`
+
+/** Programs that `tsc` accepts only if each line after a `@ts-expect-error` is an error, and no other is. */
+export const ROUTES = {
+  'pages/shop/index.ptm': `{> import type { Page as Rows, User } from "../../src/types.js" <}{> import type * as app from "@/types.js" <}
+    {> props User: User, rows?: Rows<app.Order>, site: string, page = 1, key?: \`\${User["age"]}px\`, paid?: import("../../src/types.js").Payment <}`,
+  'pages/base.ptm': '{> props title: string, lang: string <}{> block main <}{> /block <}',
+  'pages/child.ptm': '{> extends "base" <}{> props n: number <}{> set lang = "en" <}',
+  'pages/about.ptm': '{> props site: string, note?: string <}',
+  'pages/form.ptm': '{> props csrf: string <}',
+  'pages/untyped.ptm': '{= anything =}',
+  'pages/loose-child.ptm': '{> extends "untyped" <}{> props n: number <}',
+  'src/engine.ts': `import { Engine } from 'strana'
+${SHARED}
+const engine = new Engine()
+engine.render('shop/index', { User: user, page: 2, key: '1px', rows: { rows: user.orders, next: null } })
+engine.render('shop/index.ptm', { User: user, site: 'mine', viewer: user, page: undefined }, { block: 'a' })
+engine.render('child', { n: 1, title: 'a' })
+engine.render('about')
+engine.render('about', null, { layout: false })
+engine.render('untyped', { any: 1 })
+engine.render('loose-child', { n: 1, anything: 1 })
+engine.render({ raw: 'text' }, { any: 1 })
+engine.render(computed as AnyView, { any: 1 })
+// @ts-expect-error: no such view
+engine.render('abuot')
+// @ts-expect-error: a computed name
+engine.render(computed, {})
+// @ts-expect-error: no data
+engine.renderBytes('shop/index')
+// @ts-expect-error: a wrong type
+engine.renderAsync('shop/index', { User: user.name })
+// @ts-expect-error: a wrong type inside a generic one
+engine.render('shop/index', { User: user, rows: { rows: [1], next: null } })
+// @ts-expect-error: a default gives the type
+engine.render('shop/index', { User: user, page: '2' })
+// @ts-expect-error: a template literal type
+engine.render('shop/index', { User: user, key: 'wide' })
+// @ts-expect-error: an inline import
+engine.render('shop/index', { User: user, paid: { kind: 'card' } })
+// @ts-expect-error: a misspelt optional prop
+engine.stream('about', { noet: 'a' })
+// @ts-expect-error: the parent's prop
+engine.render('child', { n: 1 })
+// @ts-expect-error: its own prop
+engine.render('loose-child', { anything: 1 })
+`,
+  'src/express.ts': `import express, { type NextFunction, type Request, type Response } from 'express'
+import { withOptions } from 'strana/express'
+${SHARED}
+const app = express()
+app.use(express.json())
+app.get('/:id', (req, res) => {
+  res.render('shop', { User: user, page: req.params.id.length + Number(req.query['page']) })
+  res.render('form')
+  res.render('about', (error, html) => [error.message, html.length])
+  res.render('child', withOptions({ n: 1, title: 'a' }, { block: 'main' }))
+  res.renderStream('child', { n: 1, title: 'a' }, { block: 'main' })
+  res.render(computed as AnyView, { any: 1 })
+  res.locals.viewer = user
+  // @ts-expect-error: a wrong local
+  res.locals.site = 1
+  // @ts-expect-error: no such view
+  res.render('abuot')
+  // @ts-expect-error: no data
+  res.status(404).render('child')
+  // @ts-expect-error: a wrong type
+  res.renderStream('child', { n: '1', title: 'a' })
+})
+express.Router().use((_req, res, next) => {
+  // @ts-expect-error: missing data
+  res.render('child', { n: 1 })
+  next()
+})
+app.route('/').post((_req, res) => {
+  // @ts-expect-error: no such view
+  res.render('abuot')
+})
+app.use((_error: Error, _req: Request, res: Response, _next: NextFunction) => {
+  // @ts-expect-error: no such view
+  res.render('eror')
+})
+`,
+  'src/fastify.ts': `import Fastify from 'fastify'
+import 'strana/fastify'
+${SHARED}
+const app = Fastify()
+app.get('/', async (_request, reply) => {
+  reply.locals.viewer = user
+  reply.locals['other'] = 1
+  reply.view('/child', { n: 1, title: 'a' }, { block: 'main' })
+  reply.view('about')
+  reply.view(computed as AnyView, { any: 1 })
+  app.view('child', { n: 1, title: 'a' }, (error, html) => [error?.message, html?.length])
+  // @ts-expect-error: a wrong local
+  reply.locals.viewer = 'Ada'
+  // @ts-expect-error: no such view
+  reply.view('abuot')
+  // @ts-expect-error: no data
+  reply.viewStream('child')
+  // @ts-expect-error: a wrong type
+  await reply.viewAsync('child', { n: '1', title: 'a' })
+  // @ts-expect-error: missing data
+  await app.view('child', { n: 1 })
+})
+`,
+}
+
+/** The way that @fastify/view's manual gives `reply.locals` a type. */
+export const RECIPE = `import type { FastifyReply } from 'fastify'
+import 'strana/fastify'
+interface Locals { version: string }
+declare module 'fastify' {
+  interface FastifyReply { locals: Partial<Locals> | undefined }
+}
+export const version = (reply: FastifyReply): string | undefined => reply.locals?.version
+`
