@@ -84,7 +84,7 @@ describe('calling it', () => {
     ['check views --colour', "Unknown option '--colour'"],
     ['check views --out x.js', 'check does not take --out'],
     ['check nowhere', 'nowhere is not a folder'],
-    ['check other', 'other holds no .ptm or .dtl file'],
+    ['check other', 'other holds no .ptm, .dtl or .njk file'],
     ['render nowhere/page.ptm', 'nowhere/page.ptm is not a file'],
     ['render pgae --root views', 'did you mean "page"?'],
     ['render views/page.ptm --root other', 'outside the template folders'],
