@@ -267,7 +267,7 @@ class Follower {
   /** Content that ends elsewhere is refused only when it is read: a script in a slot is set aside here too, and seldom is. */
   #asMarkup(body: Steps, mayEndAnywhere = false): Steps {
     const fork = this.#fork
-    const { made, places } = this.body(body, [HTML_TEXT])
+    const { made, places } = this.body(body, [this.#language === 'xml' ? startOfPage('xml') : HTML_TEXT])
     this.#fork = fork
     const last = body.at(-1)
     if (!last || places.every(isText)) return made

@@ -88,7 +88,13 @@ function entriesIn(json: string): [string, unknown][] {
   } catch {
     return []
   }
-  return typeof parsed === 'string' ? entriesIn(parsed) : Object.entries(parsed as object)
+  return typeof parsed === 'string' ? entriesIn(parsed) : withInherited(parsed)
+}
+
+/** `Object.assign` would make a `__proto__` key the prototype, and Alpine looks there too. */
+function withInherited(object: unknown): [string, unknown][] {
+  if (typeof object !== 'object' || object === null) return []
+  return Object.entries(object).flatMap((entry) => (entry[0] === '__proto__' ? withInherited(entry[1]) : [entry]))
 }
 
 function mayBeCode(value: unknown): boolean {

@@ -1,5 +1,5 @@
 import { decodeReferences } from './references.js'
-import { asBrowserReads, BLOCKED_URL, isAllowedUrl, startsWithSlash, withoutLineEnds } from './url.js'
+import { asBrowserReads, BLOCKED_URL, isAllowedUrl, isPlainlyAllowed, startsWithSlash, withoutLineEnds } from './url.js'
 
 const UNFINISHED_SCHEME = /^(?:[a-z][a-z\d+.-]*)?$/i
 /** Longer than any real scheme, so that cutting a word to it changes no verdict. */
@@ -21,6 +21,10 @@ export class SchemeGuard {
   /** `written` is what the author's text has, or may have, sent already: a part of the scheme, or one slash. */
   value(text: string, escaped: string, written: string, allowsImages: boolean): string {
     if (this.#state === 'idle') {
+      if (written === '' && isPlainlyAllowed(text)) {
+        this.#state = 'passed'
+        return escaped
+      }
       this.#state = written === '/' ? 'after-slash' : 'holding'
       this.#allowsImages = allowsImages
       this.#written = written

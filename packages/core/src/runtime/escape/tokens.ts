@@ -16,9 +16,7 @@ export function scriptName(value: unknown): string {
 /** For the rest of a name, as in `chart_{= id =}`. */
 export function scriptNamePart(value: unknown): string {
   const text = toText(value)
-  return value !== null && value !== undefined && (isText(value) || text !== '') && NAME_PART.test(text)
-    ? text
-    : refuseName()
+  return (isText(value) || text !== '') && NAME_PART.test(text) ? text : refuseName()
 }
 
 /** For a piece of what may be a name or a number, as in `1.{= n =}` or `{= n =}e3`. */

@@ -39,7 +39,7 @@ export function isAllowedUrl(url: string, schemes: ReadonlySet<string>, allowsIm
 }
 
 /** Whether it starts with `/` or `https:`, as nearly every URL does. */
-function isPlainlyAllowed(url: string): boolean {
+export function isPlainlyAllowed(url: string): boolean {
   if (url.length < HTTPS.length) return false
   if (charCodeAt.call(url, 0) === SLASH) return true
   for (let i = 0; i < HTTPS.length; i++) if (charCodeAt.call(url, i) !== HTTPS[i]) return false

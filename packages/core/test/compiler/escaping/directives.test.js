@@ -58,6 +58,7 @@ describe('x-data', () => {
     ),
     [`<a x-data="JSON.parse('{{ x|json }}')">`, hooked, RUNS],
     ['<a x-data="JSON.parse({{ x }})">', '{"\\u0069nit": "f()"}', RUNS],
+    ['<a x-data="Object.assign({}, {{ x }})">', JSON.parse('{"__proto__": {"init": "f()"}}'), RUNS],
     ['<a x-data="{{ x }}">', { destroy: 'f()' }, '"destroy"'],
     ['<a x-data="{{ x }}">', new Map([['init', 'f()']]), RUNS],
     ['<a x-data="{{ x }}">', { toJSON: () => hooked }, RUNS],

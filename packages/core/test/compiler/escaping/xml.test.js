@@ -56,3 +56,8 @@ describe.each(Object.entries(KINDS))('in %s', (_, render) => {
     (source) => expect(read(source, 'f()').text).toBe('"f()"'),
   )
 })
+
+test('content that a page named .xml captures is XML too', () => {
+  const source = '{> set item <}<title/><![CDATA[{= x =}]]>{> /set <}<r>{= item =}</r>'
+  expect(readXml(KINDS['a page named .xml'](source, { x: '&' })).text).toBe('&')
+})
