@@ -40,7 +40,10 @@ const LETTER = /[a-z]/i
 /** A comment's tail until it has content, since `<!-->` is a whole comment. */
 const COMMENT_START = '\0'
 /** Outlook and old versions of Internet Explorer read what follows the condition in `<!--[if mso]>` as HTML. */
-const IN_CONDITION: Content = { language: 'document', place: { ...HTML_TEXT, state: 'bogus-comment' } }
+const IN_CONDITION: Content = {
+  language: 'document',
+  place: { ...HTML_TEXT, state: 'bogus-comment', isConditional: true },
+}
 /** XML lets a prefix say that an element is HTML's or SVG's. */
 const WEB_PREFIX = /^(?:h|x?html|svg):/
 
@@ -51,7 +54,7 @@ export const HTML_TAG = /<\/?[a-z][a-z\d:-]*(?:\/?>|\s[^<>]*>|\s+[\w:-]+=)/i
 export function advance(place: Place, text: string): Place {
   const cursor: Cursor = { ...place }
   for (let at = 0; at < text.length; ) at = TRANSITIONS[cursor.state](cursor, text, at)
-  return isPlainText(cursor) && !isForeign(cursor) ? HTML_TEXT : cursor
+  return isPlainText(cursor) && !isForeign(cursor) && !cursor.isConditional ? HTML_TEXT : cursor
 }
 
 /** Whether a value printed here is HTML text, with nothing before it that it could join. */
@@ -130,7 +133,8 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
   },
 
   comment(place, text, at) {
-    if (place.tail === COMMENT_START && /^\[if\b/i.test(text.slice(at, at + 4))) place.content = IN_CONDITION
+    const isFirst = place.tail === COMMENT_START && !place.isConditional
+    if (isFirst && /^\[if\b/i.test(text.slice(at, at + 4))) place.content = IN_CONDITION
     return toEndOfComment(place, text, at)
   },
 

@@ -83,6 +83,8 @@ export interface Place {
   readonly isXml: boolean
   /** Whether XML has had an `<html>` tag, and so may well be read as HTML. */
   readonly isXhtml: boolean
+  /** Whether it is in the HTML of a conditional comment, which cannot hold another. */
+  readonly isConditional: boolean
 }
 
 export const PLAIN: Content = { language: 'text' }
@@ -106,6 +108,7 @@ export const HTML_TEXT: Place = {
   foreignDepth: 0,
   isXml: false,
   isXhtml: false,
+  isConditional: false,
 }
 
 export function isText({ state }: Place): boolean {

@@ -168,4 +168,5 @@ describe('a conditional comment', () => {
     ['<!--[if !mso]><!--><a title="{{ x }}">', 'a-', 'a-'],
     ['<!-- <a href="{{ x }}"> -->', 'a:b', 'a:b'],
   ])
+  pages([['<!--{% for a in x %}[if a]><!--{% endfor %}{{ x }}-->', { x: ['<'] }, '<!--[if a]><!--&lt;-->']])
 })
