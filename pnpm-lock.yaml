@@ -117,6 +117,16 @@ importers:
       strana:
         specifier: workspace:*
         version: link:..
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
 
   packages/core:
     dependencies:

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import express from 'express'
 import { Engine } from 'strana'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { assetFolders } from '../examples/shop/assets.js'
+import { assetFolders } from '../examples/src/shop/assets.js'
 import { findChromium, launchChromium, openPage } from './support/browser.js'
 
 // browser.test.js says so if Chromium is missing.

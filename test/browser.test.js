@@ -2,9 +2,9 @@ import { once } from 'node:events'
 import express from 'express'
 import { Template } from 'strana'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { buildExpressApp } from '../examples/express-app.js'
-import { buildFastifyApp } from '../examples/fastify-app.js'
-import { assetFolders } from '../examples/shop/assets.js'
+import { buildExpressApp } from '../examples/src/express-app.js'
+import { buildFastifyApp } from '../examples/src/fastify-app.js'
+import { assetFolders } from '../examples/src/shop/assets.js'
 import { findChromium, launchChromium, openPage } from './support/browser.js'
 
 const { executablePath, whyMissing } = findChromium()

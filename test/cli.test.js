@@ -206,7 +206,7 @@ describe('check', () => {
   })
 
   test("passes the shop's views", () => {
-    const args = [BIN, 'check', 'examples/views', '--config', 'examples/strana.config.js']
+    const args = [BIN, 'check', 'examples/views', '--config', 'examples/dist/strana.config.js']
     expect(spawnSync(process.execPath, args, { cwd: checkout, encoding: 'utf8' })).toMatchObject(
       printed(expect.stringMatching(/^\d+ templates, 0 errors, 0 warnings\n$/)),
     )

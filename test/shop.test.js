@@ -3,9 +3,9 @@ import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { buildExpressApp } from '../examples/express-app.js'
-import { buildFastifyApp } from '../examples/fastify-app.js'
-import { categories, products, searchProducts } from '../examples/shop/catalog.js'
+import { buildExpressApp } from '../examples/src/express-app.js'
+import { buildFastifyApp } from '../examples/src/fastify-app.js'
+import { categories, products, searchProducts } from '../examples/src/shop/catalog.js'
 
 const FRAMEWORKS = {
   async express(options) {
@@ -237,7 +237,10 @@ describe('in German', () => {
   test('every text has a translation', () => {
     const read = (name) => readFileSync(new URL(`../examples/${name}`, import.meta.url), 'utf8')
     const views = readdirSync(new URL('../examples/views', import.meta.url), { recursive: true })
-    const files = [...views.filter((name) => name.endsWith('.ptm')).map((name) => `views/${name}`), 'shop/orders.js']
+    const files = [
+      ...views.filter((name) => name.endsWith('.ptm')).map((name) => `views/${name}`),
+      'src/shop/orders.ts',
+    ]
     const used = files.flatMap((name) => read(name).match(/(?<=\bt\(["'])[^"']+/g) ?? [])
     const translated = Object.keys(JSON.parse(read('locales/de.json'))).map((key) => key.replace(/_(?:one|other)$/, ''))
     expect(new Set(translated)).toEqual(new Set([...used, ...categories]))
@@ -329,8 +332,8 @@ describe('with the built package', () => {
     return child
   }
 
-  test.each(Object.keys(FRAMEWORKS))('examples/%s.js prints the address that it serves', async (framework) => {
-    const child = runNode([`examples/${framework}.js`], { PORT: '0' })
+  test.each(Object.keys(FRAMEWORKS))('examples/dist/%s.js prints the address that it serves', async (framework) => {
+    const child = runNode([`examples/dist/${framework}.js`], { PORT: '0' })
     const [output] = await Promise.race([once(child.stdout, 'data'), once(child, 'close')])
     const address = String(output).match(/http:\/\/localhost:[1-9]\d*/)?.[0]
     expect(address).toBeDefined()
@@ -338,7 +341,8 @@ describe('with the built package', () => {
   })
 
   test('strana check finds no fault in the views', async () => {
-    const command = 'packages/core/dist/tools/bin.js check examples/views --config examples/strana.config.js'
+    const command =
+      'packages/core/dist/tools/bin.js check examples/views --config examples/dist/strana.config.js --types'
     const output = await runNode(command.split(' '), { NO_COLOR: '1' }).stdout.toArray()
     expect(output.join('')).toMatch(/^\d+ templates, 0 errors, 0 warnings\n$/)
   })

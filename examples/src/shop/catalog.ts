@@ -1,6 +1,24 @@
+export interface Product {
+  slug: string
+  name: string
+  category: string
+  emoji: string
+  tint: string
+  price: number
+  stock: number
+  cups: number
+  summary: string
+  details: Record<string, string>
+}
+
+export interface Search {
+  text: string
+  category: string
+}
+
 export const categories = ['Tea', 'Teaware', 'Pantry']
 
-export const products = [
+export const products: Product[] = [
   {
     slug: 'sencha',
     name: 'Spring Sencha',
@@ -99,12 +117,12 @@ export const products = [
   },
 ]
 
-export function findProduct(slug) {
+export function findProduct(slug: string) {
   return products.find((product) => product.slug === slug)
 }
 
-export function searchProducts({ text = '', category = '' }) {
-  const mentionsText = ({ name, summary }) =>
+export function searchProducts({ text = '', category = '' }: Partial<Search>) {
+  const mentionsText = ({ name, summary }: Product) =>
     [name, summary].some((field) => field.toLowerCase().includes(text.toLowerCase()))
   return products.filter((product) => (!category || product.category === category) && mentionsText(product))
 }

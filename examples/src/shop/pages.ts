@@ -1,9 +1,9 @@
-import { categories, searchProducts } from './catalog.js'
-import { textOf } from './input.js'
+import { categories, type Product, searchProducts } from './catalog.js'
+import { type Fields, textOf } from './input.js'
 
 const PAGE_SIZE = 6
 
-export function listPage(query) {
+export function listPage(query: Fields) {
   const search = { text: textOf(query.q), category: textOf(query.category) }
   const found = searchProducts(search)
   const pageCount = Math.ceil(found.length / PAGE_SIZE)
@@ -13,7 +13,7 @@ export function listPage(query) {
   return { search, categories, products, total: found.length, page, pageCount }
 }
 
-export function productPage(product, query) {
+export function productPage(product: Product, query: Fields) {
   const related = searchProducts({ category: product.category }).filter((other) => other !== product)
-  return { related, wasOrdered: 'ordered' in query }
+  return { product, related, wasOrdered: 'ordered' in query }
 }

@@ -1,16 +1,28 @@
 import formBody from '@fastify/formbody'
 import staticFiles from '@fastify/static'
-import Fastify from 'fastify'
+import Fastify, { type FastifyError, type FastifyReply, type FastifyRequest } from 'fastify'
 import strana from 'strana/fastify'
 import { assetFolders } from './shop/assets.js'
 import { findProduct } from './shop/catalog.js'
+import type { Fields } from './shop/input.js'
 import { detectLanguage, LANGUAGE_HEADERS } from './shop/languages.js'
+import type { ShopOptions } from './shop/options.js'
 import { blankOrder, checkOrder } from './shop/orders.js'
 import { listPage, productPage } from './shop/pages.js'
 import { askWarehouses } from './shop/warehouses.js'
 import engineOptions from './strana.config.js'
 
-export async function buildFastifyApp({ stockReports = askWarehouses, logError = console.error, dev = false } = {}) {
+interface ProductRoute {
+  Params: { slug: string }
+  Querystring: Fields
+  Body: Fields | undefined
+}
+
+export async function buildFastifyApp({
+  stockReports = askWarehouses,
+  logError = console.error,
+  dev = false,
+}: ShopOptions = {}) {
   // A fault in a page that is already half sent goes to this logger, since no error page can follow.
   const app = Fastify({ logger: { level: 'error' } })
   await app.register(strana, { ...engineOptions, dev })
@@ -28,32 +40,28 @@ export async function buildFastifyApp({ stockReports = askWarehouses, logError =
   })
   await app.register(formBody)
 
-  app.get('/', (request, reply) => {
+  app.get<{ Querystring: Fields }>('/', (request, reply) => {
     // htmx also asks for whole pages, as when the visitor goes back.
     const block = request.headers['hx-request-type'] === 'partial' ? 'results' : undefined
     return reply.header('Vary', `${LANGUAGE_HEADERS}, HX-Request-Type`).view('list', listPage(request.query), { block })
   })
 
-  const withProduct = {
-    async preHandler(request, reply) {
-      reply.locals.product = findProduct(request.params.slug)
-      if (!reply.locals.product) return notFound(request, reply)
-    },
-  }
+  app.get<ProductRoute>('/products/:slug', (request, reply) => {
+    const product = findProduct(request.params.slug)
+    return product ? reply.view('product', productPage(product, request.query)) : notFound(request, reply)
+  })
 
-  app.get('/products/:slug', withProduct, (request, reply) =>
-    reply.view('product', productPage(reply.locals.product, request.query)),
-  )
+  app.get<ProductRoute>('/products/:slug/order', (request, reply) => {
+    const product = findProduct(request.params.slug)
+    return product ? reply.view('order', { product, order: blankOrder, errors: {} }) : notFound(request, reply)
+  })
 
-  app.get('/products/:slug/order', withProduct, (_request, reply) =>
-    reply.view('order', { order: blankOrder, errors: {} }),
-  )
-
-  app.post('/products/:slug/order', withProduct, async (request, reply) => {
-    const { product } = reply.locals
+  app.post<ProductRoute>('/products/:slug/order', async (request, reply) => {
+    const product = findProduct(request.params.slug)
+    if (!product) return notFound(request, reply)
     const { order, errors, isValid } = await checkOrder(product, request.body, request.t)
     if (isValid) return reply.redirect(`/products/${product.slug}?ordered`, 303)
-    return reply.code(422).view('order', { order, errors })
+    return reply.code(422).view('order', { product, order, errors })
   })
 
   app.get('/stock', (_request, reply) => reply.viewStream('stock', { reports: stockReports() }))
@@ -63,7 +71,7 @@ export async function buildFastifyApp({ stockReports = askWarehouses, logError =
 
   app.setNotFoundHandler(notFound)
 
-  app.setErrorHandler((error, _request, reply) => {
+  app.setErrorHandler((error: FastifyError, _request, reply) => {
     const status = error.statusCode ?? 500
     if (status >= 500) logError(error.stack)
     return reply.code(status).view('error', { status })
@@ -72,6 +80,6 @@ export async function buildFastifyApp({ stockReports = askWarehouses, logError =
   return app
 }
 
-function notFound(_request, reply) {
+function notFound(_request: FastifyRequest, reply: FastifyReply) {
   return reply.code(404).view('not-found')
 }

@@ -1,14 +1,19 @@
-import express from 'express'
+import express, { type NextFunction, type Request, type Response } from 'express'
 import { configure, withOptions } from 'strana/express'
 import { assetFolders } from './shop/assets.js'
 import { findProduct } from './shop/catalog.js'
 import { detectLanguage, LANGUAGE_HEADERS } from './shop/languages.js'
+import type { ShopOptions } from './shop/options.js'
 import { blankOrder, checkOrder } from './shop/orders.js'
 import { listPage, productPage } from './shop/pages.js'
 import { askWarehouses } from './shop/warehouses.js'
 import engineOptions from './strana.config.js'
 
-export function buildExpressApp({ stockReports = askWarehouses, logError = console.error, dev = false } = {}) {
+export function buildExpressApp({
+  stockReports = askWarehouses,
+  logError = console.error,
+  dev = false,
+}: ShopOptions = {}) {
   const app = express()
   configure(app, { ...engineOptions, dev })
 
@@ -29,20 +34,24 @@ export function buildExpressApp({ stockReports = askWarehouses, logError = conso
     res.vary('HX-Request-Type').render('list', withOptions(listPage(req.query), { block }))
   })
 
-  app.param('slug', (_req, res, next, slug) => {
-    res.locals.product = findProduct(slug)
-    next(res.locals.product ? undefined : 'route')
+  app.get('/products/:slug', (req, res, next) => {
+    const product = findProduct(req.params.slug)
+    if (!product) return next()
+    res.render('product', productPage(product, req.query))
   })
 
-  app.get('/products/:slug', (req, res) => res.render('product', productPage(res.locals.product, req.query)))
+  app.get('/products/:slug/order', (req, res, next) => {
+    const product = findProduct(req.params.slug)
+    if (!product) return next()
+    res.render('order', { product, order: blankOrder, errors: {} })
+  })
 
-  app.get('/products/:slug/order', (_req, res) => res.render('order', { order: blankOrder, errors: {} }))
-
-  app.post('/products/:slug/order', async (req, res) => {
-    const { product } = res.locals
+  app.post('/products/:slug/order', async (req, res, next) => {
+    const product = findProduct(req.params.slug)
+    if (!product) return next()
     const { order, errors, isValid } = await checkOrder(product, req.body, req.t)
     if (isValid) res.redirect(303, `/products/${product.slug}?ordered`)
-    else res.status(422).render('order', { order, errors })
+    else res.status(422).render('order', { product, order, errors })
   })
 
   app.get('/stock', (_req, res) => res.renderStream('stock', { reports: stockReports() }))
@@ -52,7 +61,7 @@ export function buildExpressApp({ stockReports = askWarehouses, logError = conso
 
   app.use((_req, res) => res.status(404).render('not-found'))
 
-  app.use((error, _req, res, _next) => {
+  app.use((error: Error & { statusCode?: number }, _req: Request, res: Response, _next: NextFunction) => {
     const status = error.statusCode ?? 500
     if (status >= 500) logError(error.stack)
     res.status(status).render('error', { status })

@@ -6,7 +6,7 @@ const { resolve } = createRequire(import.meta.url)
 
 /** The folder to serve under each URL prefix. */
 export const assetFolders = {
-  '/assets/shop/': fileURLToPath(new URL('../public', import.meta.url)),
+  '/assets/shop/': fileURLToPath(new URL('../../public', import.meta.url)),
   '/assets/htmx/': path.dirname(resolve('htmx.org/dist/htmx.min.js')),
   '/assets/pico/': path.dirname(resolve('@picocss/pico/css/pico.min.css')),
 }

@@ -1,10 +1,14 @@
 import { body, validationResult } from 'express-validator'
-import { textOf } from './input.js'
+import type { Product } from './catalog.js'
+import { type Fields, textOf } from './input.js'
+import type { Translate } from './languages.js'
 
-export const blankOrder = { name: '', email: '', quantity: '1' }
+export type Order = Record<'name' | 'email' | 'quantity', string>
+
+export const blankOrder: Order = { name: '', email: '', quantity: '1' }
 
 /** Gives the order as it was typed, so that the form can show it again, and a message for each wrong field. */
-export async function checkOrder(product, form, t) {
+export async function checkOrder(product: Product, form: Fields | undefined, t: Translate) {
   const order = { name: textOf(form?.name), email: textOf(form?.email), quantity: textOf(form?.quantity) }
   const rules = [
     body('name', t('Tell us who the order is for.')).notEmpty(),
@@ -16,6 +20,6 @@ export async function checkOrder(product, form, t) {
   // The rules run on anything that has a body, so they serve Fastify too.
   const request = { body: order }
   for (const rule of rules) await rule.run(request)
-  const result = validationResult(request).formatWith((error) => error.msg)
+  const result = validationResult(request).formatWith((error): string => error.msg)
   return { order, errors: result.mapped(), isValid: result.isEmpty() }
 }

@@ -1,0 +1,8 @@
+import type { StockReport } from './warehouses.js'
+
+/** What either app can be built with. */
+export interface ShopOptions {
+  stockReports?: () => AsyncIterable<StockReport>
+  logError?: (stack: string | undefined) => void
+  dev?: boolean
+}
