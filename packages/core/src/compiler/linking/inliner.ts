@@ -1,6 +1,7 @@
 import { errorAt, quote, type Site } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
+import { escapeHtml } from '../../runtime/escape/html.js'
 import {
   type Body,
   type Expression,
@@ -150,8 +151,11 @@ export class Inliner implements Linker {
     const { outlets, autoescape, macros } = setting
     const isSafe = (arm: Expression): arm is ExpressionOf<'modifier'> => isMarkedSafe(arm) && this.#isBuiltIn('safe')
     const callsMacro = (arm: Expression) => arm.kind === 'call' && macroNamed(arm.callee, macros) !== undefined
-    const split = splitAtArms(statement, (arm) => (autoescape && isSafe(arm)) || callsMacro(arm))
+    const isOwnText = (arm: Expression) => native && autoescape && Boolean(literalText(arm))
+    const split = splitAtArms(statement, (arm) => (autoescape && isSafe(arm)) || callsMacro(arm) || isOwnText(arm))
     if (split) return this.#statement(split, setting)
+    const text = native && autoescape ? literalText(value) : undefined
+    if (text !== undefined) return text === '' ? [] : { kind: 'text', text: escapeHtml(text), site }
 
     const shown = isSafe(value) ? value.input : value
     const print = {

@@ -114,7 +114,7 @@ export type Slots = ReadonlyMap<string, Body>
 
 export type Statement = { readonly span: Span } & (
   | { readonly kind: 'text'; readonly text: string }
-  /** One that is `native` prints what `safe` has marked as it is, in any place. */
+  /** One that is `native` prints what `safe` has marked as it is, and a string literal as HTML text, in any place. */
   | { readonly kind: 'print'; readonly value: Expression; readonly native: boolean }
   | {
       readonly kind: 'if'
