@@ -119,6 +119,7 @@ export class Renderer {
   #run(page: TemplateFile | Page, render: Render, options: Options, output: Output): unknown {
     const file = page instanceof TemplateFile ? page : this.#catalog.page(page)
     const given = options === undefined || options === null ? undefined : checkRenderOptions(options)
+    render.escapes = file.autoescape
     if (given?.locale !== undefined) render.locale = given.locale
     if (given?.timeZone !== undefined) render.timeZone = given.timeZone
     return this.#outermost(file, render, given, render.waiter ? 'async' : 'bytes').run(render, render.root, output, 0)

@@ -7,6 +7,13 @@ import { Markup } from './values/markup.js'
  */
 
 const CONTENT = Symbol('content')
+const NO_PARAMETERS: readonly string[] = []
+
+interface Content {
+  (...args: unknown[]): unknown
+  /** The names of its parameters. */
+  [CONTENT]: readonly string[]
+}
 
 /** Promises of a template's own content. Unlike data, these are awaited at once, so that its parts run in order. */
 const rendering = new WeakSet<object>()
@@ -39,13 +46,17 @@ export function isRendering(value: unknown): boolean {
 }
 
 /** Marks a function as one that renders a slot, as against one from the data. */
-export function asContent(render: (() => unknown) & { [CONTENT]?: true }): unknown {
-  render[CONTENT] = true
+export function asContent(render: Partial<Content>, parameters = NO_PARAMETERS): unknown {
+  render[CONTENT] = parameters
   return render
 }
 
-export function isContent(value: object): boolean {
+export function isContent(value: object): value is Content {
   return CONTENT in value
+}
+
+export function parametersOf(content: Content): readonly string[] {
+  return content[CONTENT]
 }
 
 /** A slot that is not filled prints nothing, as it does in a component that is copied into the page. */

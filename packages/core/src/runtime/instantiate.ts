@@ -49,7 +49,7 @@ export function instantiate(
     builtin(name) {
       const { builtIns, modifiers } = host.vocabulary()
       // An engine may have a library that its precompiled views were not compiled with.
-      return (builtIns.get(name)?.apply ?? modifiers.get(name)) as Modifier
+      return (builtIns.get(name)?.apply ?? modifiers.get(name.replace(/.* /, ''))) as Modifier
     },
     action(name, nodeId, site) {
       const action = host.vocabulary().actions.get(name)

@@ -19,6 +19,9 @@ export interface Signature {
 
 export type Keywords<Value = unknown> = Readonly<Record<string, Value>> | undefined
 
+/** Functions that were written for Nunjucks tell keywords from any other object by this key. */
+export const KEYWORDS_MARK = '__keywords'
+
 type Run = (
   render: Render,
   home: Context,

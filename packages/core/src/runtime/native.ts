@@ -1,13 +1,14 @@
 import { Fault, quote } from '../errors/errors.js'
 import { applied, methodOf } from './calls.js'
-import { isContent } from './content.js'
+import { isContent, parametersOf } from './content.js'
 import type { Context } from './context.js'
-import { type Keywords, Macro } from './macros.js'
+import { renderedAttributes } from './escape/rendered-attributes.js'
+import { arrange, KEYWORDS_MARK, type Keywords, Macro } from './macros.js'
 import type { Need } from './paths.js'
 import type { Modifier } from './program.js'
 import type { Render } from './render.js'
 import { MISSING, property } from './values/lookup.js'
-import { EncodedString, Markup, unwrapped } from './values/markup.js'
+import { Attributes, EncodedString, Markup, Trusted, unwrapped } from './values/markup.js'
 import { isReflection } from './values/reach.js'
 import { adopted, stringLike } from './values/safe-strings.js'
 import { isThenable, ready } from './values/values.js'
@@ -16,6 +17,10 @@ import { Variables } from './variables.js'
 /*
  * Look-ups, calls and prints with JavaScript's meanings. What is out of a template's reach stays so.
  */
+
+const { hasOwnProperty: hasOwn, toString: asString, valueOf: asValue } = Object.prototype
+/** All that a template may call of what every object inherits. */
+const COMMON_METHODS = new Map<unknown, unknown>([hasOwn, asString, asValue].map((method) => [method.name, method]))
 
 /** `owner.key`, given what generated code has read there and what `Object.prototype` has under that key. */
 export function picked(owner: unknown, value: unknown, inherited: unknown, key: string): unknown {
@@ -39,7 +44,7 @@ export function nativeMember(given: unknown, key: unknown): unknown {
 export function nativeMethod(given: unknown, key: unknown): unknown {
   if (given === null || given === undefined) return undefined
   const value = methodOf(asOwner(given), String(key))
-  return value !== MISSING ? value : key === 'hasOwnProperty' ? Object.prototype.hasOwnProperty : undefined
+  return value !== MISSING ? value : COMMON_METHODS.get(key)
 }
 
 function asOwner(value: NonNullable<unknown>): NonNullable<unknown> {
@@ -61,8 +66,11 @@ export function callNative(
   depth: number,
 ): unknown {
   if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
-  if (typeof target === 'function' && isContent(target)) return target(...args)
-  const given = (keywords ? [...args, keywords] : args).map(forFunction)
+  if (typeof target === 'function' && isContent(target)) {
+    const signature = { id: name, name, parameters: parametersOf(target), required: [], isLenient: true }
+    return target(...arrange(signature, args, keywords))
+  }
+  const given = (keywords ? [...args, { ...keywords, [KEYWORDS_MARK]: true }] : args).map(forFunction)
   return taken(applied(render, target, owner === undefined || owner === null ? owner : asOwner(owner), name, given))
 }
 
@@ -81,7 +89,15 @@ function taken(result: unknown): unknown {
 /** A value as JavaScript prints it. */
 export function printable(value: unknown): unknown {
   if (typeof value !== 'object') return value
+  if (Array.isArray(value)) return value.some((item) => item instanceof Date) ? value.map(printable) : value
   return value instanceof Date ? String(value) : adopted(value)
+}
+
+/** A value for a place inside a tag. There a macro's result that went through a filter or a variable is attributes. */
+export function inTag({ settings }: Render, value: unknown): unknown {
+  if (!(value instanceof Markup) || value instanceof Trusted || value instanceof Attributes) return value
+  const html = value.toString()
+  return (/[\s=]/.test(html) && renderedAttributes(html, settings.urlSchemes)) || value
 }
 
 /** A path that leads to nothing is an error only where `strict` was asked for. */

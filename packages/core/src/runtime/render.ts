@@ -25,6 +25,8 @@ export class Render {
   /** Left out, they are the process's. */
   locale: string | undefined
   timeZone: string | undefined
+  /** Whether the page's values are escaped. */
+  escapes = true
   /** Set in an async render. */
   waiter: Waiter | undefined = undefined
   /** The page, when a layout is rendered around it. */

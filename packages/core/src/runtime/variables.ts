@@ -1,3 +1,4 @@
+import { Fault } from '../errors/errors.js'
 import type { Context } from './context.js'
 
 /** A modifier's `this`: the variables of the render that it runs in. */
@@ -12,6 +13,13 @@ export class Variables {
 
   lookup(name: string): unknown {
     return this.#context.get(name)
+  }
+
+  /** @internal Filters that were written for Nunjucks look for its environment here. */
+  get env(): never {
+    const fix =
+      'import the function that getFilter gave, use safe() from "strana" for "safe", and this.lookup(name) for a global'
+    throw new Fault('invalid-call', `a filter has no "this.env"; ${fix}`)
   }
 
   /** The same variables as one object, which cannot be written to. */

@@ -1,4 +1,5 @@
 import { Markup, Trusted, unwrapped } from '../../runtime/values/markup.js'
+import { adopted } from '../../runtime/values/safe-strings.js'
 import { isText, ready, toText } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
 
@@ -53,7 +54,8 @@ export function textOrEmpty(filter: string, value: unknown): string {
 }
 
 /** `text`, as safe as the value that it was made from. */
-export function asSafeAs(value: unknown, text: string): string | Markup {
+export function asSafeAs(given: unknown, text: string): string | Markup {
+  const value = adopted(given)
   if (!(value instanceof Markup)) return text
   return value instanceof Trusted ? new Trusted(text) : new Markup(text)
 }

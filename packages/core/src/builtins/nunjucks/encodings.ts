@@ -32,12 +32,17 @@ function asDumped(this: Record<string, unknown>, key: string, value: unknown): u
 }
 
 /** Anything but a string is read as pairs of name and value, and a number has none. */
-export function urlencode(given: unknown): UrlEncoded {
-  const value = exposed(given)
-  if (typeof value === 'string') return new UrlEncoded(encode(value))
+export function urlencode(given: unknown): UrlEncoded | '' {
+  const encoded = queryOf(exposed(given))
+  // An object would count as true.
+  return encoded === '' ? '' : new UrlEncoded(encoded)
+}
+
+function queryOf(value: unknown): string {
+  if (typeof value === 'string') return encode(value)
   const pairs: unknown[] = Array.isArray(value) ? [...value] : isNothing(value) ? [] : Object.entries(value)
   const encodePart = (pair: unknown, index: string) => encode(stringOf(attributeOf('urlencode', pair, index)))
-  return new UrlEncoded(pairs.map((pair) => `${encodePart(pair, '0')}=${encodePart(pair, '1')}`).join('&'))
+  return pairs.map((pair) => `${encodePart(pair, '0')}=${encodePart(pair, '1')}`).join('&')
 }
 
 function encode(text: string): string {

@@ -1,12 +1,14 @@
 import { escapeHtml } from '../../runtime/escape/html.js'
 import { JsonText, Markup, Trusted } from '../../runtime/values/markup.js'
+import { adopted } from '../../runtime/values/safe-strings.js'
 import { markSafe } from '../html/html.js'
 import { asSafeAs, isNothing, isTruthy, printed, textFor, textOrEmpty } from './conversions.js'
 
 /** The start of a comment, or of a tag up to the end of its name. */
 const OPENING = /<(?:!--|\/?[a-z][a-z\d]*\b)/gi
 
-export function escapeOnce(value: unknown): Markup {
+export function escapeOnce(given: unknown): Markup {
+  const value = adopted(given)
   return value instanceof Markup ? value : forceescape(value)
 }
 
@@ -29,7 +31,7 @@ export function striptags(value: unknown, keepsLines?: unknown): string | Markup
   const bare = withoutTags(textOrEmpty('striptags', value)).trim()
   const text = isTruthy(keepsLines) ? tidyLines(bare) : bare.replace(/\s+/g, ' ')
   // What is left of "<<b>script>", or of a tag that never ends, must not open a tag.
-  return asSafeAs(value, value instanceof Markup ? text.replace(/<(?=[a-z/!?]|$)/gi, '&lt;') : text)
+  return asSafeAs(value, adopted(value) instanceof Markup ? text.replace(/<(?=[a-z/!?]|$)/gi, '&lt;') : text)
 }
 
 /** Unlike the modifier of the same name, it makes one pass, and a tag ends at the first `>` even inside quotes. */

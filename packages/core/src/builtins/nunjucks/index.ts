@@ -54,6 +54,12 @@ export const NUNJUCKS_FILTERS = tableOf(
   { dictsort, dump, groupby, join, reject, rejectattr, select, selectattr, sort, sum, urlencode },
 )
 
+/** For each filter that puts an argument into a safe string, which one that is. */
+export const INSERTED_ARGUMENT: ReadonlyMap<string, number> = new Map([
+  ['replace', 1],
+  ['truncate', 2],
+])
+
 /** For each filter that takes keyword arguments, the names of its parameters after the value. */
 export const KEYWORDS: ReadonlyMap<string, readonly string[]> = new Map([
   ['int', ['default', 'base']],

@@ -1,6 +1,10 @@
+import type { Modifier } from '../../runtime/program.js'
 import type { Builtin } from '../builtin.js'
-import { NUNJUCKS_FILTERS, NUNJUCKS_GLOBALS, NUNJUCKS_TESTS } from './index.js'
+import { INSERTED_ARGUMENT, NUNJUCKS_FILTERS, NUNJUCKS_GLOBALS, NUNJUCKS_TESTS } from './index.js'
+import { escapingArgument } from './inserting.js'
 import { OPERATIONS } from './operations.js'
+import { selectingWith } from './selecting.js'
+import { tableOf } from './table.js'
 
 /*
  * The names under which the parser asks for these built-ins. Each has a space, so no other syntax can write it.
@@ -9,6 +13,7 @@ import { OPERATIONS } from './operations.js'
 export type Operation = keyof typeof OPERATIONS
 
 export const filterKey = (name: string) => `filter ${name}`
+export const escapingKey = (name: string) => `escaping ${name}`
 export const testKey = (name: string) => `test ${name}`
 export const operationKey = (name: string) => `operation ${name}`
 
@@ -16,15 +21,20 @@ export function globalKey(name: string): string | undefined {
   return NUNJUCKS_GLOBALS.has(name) ? `global ${name}` : undefined
 }
 
-/** All of them by key, but for the filters that a library has replaced. */
-export function nunjucksBuiltins(replaced: ReadonlyMap<string, unknown>): [string, Builtin][] {
+/** All of them by key, but for the filters that a library has replaced. Its modifiers serve as tests too. */
+export function nunjucksBuiltins(modifiers: ReadonlyMap<string, Modifier>): [string, Builtin][] {
   const keyed = (table: Iterable<[string, Builtin]>, keyOf: (name: string) => string | undefined) =>
     [...table].map(([name, builtin]): [string, Builtin] => [keyOf(name) as string, builtin])
+  const filters = [...NUNJUCKS_FILTERS, ...tableOf({}, selectingWith(modifiers))].filter(
+    ([name]) => !modifiers.has(name),
+  )
+  const escaping = filters.flatMap(([name, filter]): [string, Builtin][] => {
+    const index = INSERTED_ARGUMENT.get(name)
+    return index === undefined ? [] : [[name, escapingArgument(filter, index)]]
+  })
   return [
-    ...keyed(
-      [...NUNJUCKS_FILTERS].filter(([name]) => !replaced.has(name)),
-      filterKey,
-    ),
+    ...keyed(filters, filterKey),
+    ...keyed(escaping, escapingKey),
     ...keyed(NUNJUCKS_TESTS, testKey),
     ...keyed(NUNJUCKS_GLOBALS, globalKey),
     ...keyed(Object.entries(OPERATIONS), operationKey),

@@ -4,7 +4,6 @@ import { nativeMember } from '../../runtime/native.js'
 import type { Render } from '../../runtime/render.js'
 import { MISSING, property } from '../../runtime/values/lookup.js'
 import { unwrapped } from '../../runtime/values/markup.js'
-import { isOwnList } from '../../runtime/values/own-lists.js'
 import { isText, kindOf, toText } from '../../runtime/values/values.js'
 import { builtin } from '../builtin.js'
 import { listFor } from '../lists/items.js'
@@ -44,6 +43,11 @@ class LoopView {
   get length(): Eventually<number> {
     return this.#loop.length
   }
+
+  toJSON(): object {
+    const { index, index0, revindex, revindex0, first, last, length } = this
+    return { index, index0, revindex, revindex0, first, last, length }
+  }
 }
 
 function isIn(item: unknown, container: unknown): boolean {
@@ -57,8 +61,7 @@ function isIn(item: unknown, container: unknown): boolean {
 
 /** What a `for` with that many names goes over. An object has entries for several names, and nothing for one. */
 function items(this: Render, source: unknown, names: unknown): unknown {
-  // A loop does not see what its own passes add.
-  const list = isOwnList(source) ? source.slice() : source
+  const list = unwrapped(source)
   if (names === 1) return Array.isArray(list) ? list : singleItems(this, list)
   if (typeof list !== 'object' || list === null)
     return typeof list === 'string' ? tuples(Object.entries(list), names) : []
@@ -90,6 +93,8 @@ function tuples(rows: readonly unknown[], length: unknown): unknown[] {
 export const OPERATIONS = {
   in: builtin(isIn, 1, 1),
   floor: builtin((value) => Math.floor(value as number)),
+  last: builtin((_, ...rest) => rest.at(-1), 1, Infinity),
+  plain: builtin(unwrapped),
   regexp: builtin((source, flags) => new RegExp(source as string, flags as string), 1),
   items: builtin(items, 1),
   loop: builtin((loop) => new LoopView(loop as ForLoop)),

@@ -6,10 +6,7 @@ import { split } from '../text/replacing.js'
 import { asSafeAs, countBelow, numberFor, stringOf, textFor } from './conversions.js'
 import { checkLength } from './limits.js'
 
-/**
- * A safe string stays safe, and its replacement is not escaped: views write `escape | replace("\n", "<br>")`, and a
- * filter cannot tell that `<br>` from the data.
- */
+/** A safe string stays safe, and its replacement is not escaped: views write `escape | replace("\n", "<br>")`. */
 export function replace(this: Render, given: unknown, target: unknown, replacement: unknown, most?: unknown): unknown {
   const value = unwrapped(ready(given))
   const sought = unwrapped(target)

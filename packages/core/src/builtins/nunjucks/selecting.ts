@@ -1,22 +1,35 @@
 import { Fault, quote } from '../../errors/errors.js'
 import { didYouMean } from '../../errors/suggest.js'
+import { applyNative } from '../../runtime/native.js'
+import type { Modifier } from '../../runtime/program.js'
 import type { Render } from '../../runtime/render.js'
 import { ownList } from '../../runtime/values/own-lists.js'
+import { ready } from '../../runtime/values/values.js'
 import { attributeReader } from './attributes.js'
 import { isTruthy, stringOf } from './conversions.js'
 import { indexed, listOnly } from './items.js'
 import { NUNJUCKS_TESTS } from './tests.js'
 
-const byTest = (filter: string, wanted: boolean) =>
+type Tests = ReadonlyMap<string, Modifier>
+
+const byTest = (filter: string, wanted: boolean, custom: Tests) =>
   function (this: Render, value: unknown, testName: unknown = 'truthy', argument?: unknown): unknown[] {
     const name = stringOf(testName)
     const test = NUNJUCKS_TESTS.get(name)
-    if (!test) {
-      const hint = didYouMean(name, NUNJUCKS_TESTS.keys())
+    const own = custom.get(name)
+    if (!test && !own) {
+      const hint = didYouMean(name, [...NUNJUCKS_TESTS.keys(), ...custom.keys()])
       throw new Fault('invalid-call', `"${filter}" knows no test ${quote(name)}${hint}`)
     }
-    return kept(indexed(this, filter, value, true), (item) => test.apply.call(this, item, argument) === wanted)
+    const answer = (item: unknown) =>
+      test ? test.apply.call(this, item, argument) : applyNative(own as Modifier, this.variables, [item, argument])
+    return kept(indexed(this, filter, value, true), (item) => ready(answer(item)) === wanted)
   }
+
+/** `select` and `reject`, for an app with these tests of its own. */
+export function selectingWith(custom: Tests) {
+  return { select: byTest('select', true, custom), reject: byTest('reject', false, custom) }
+}
 
 /** Unlike Jinja's, these take no test, and pass over any further argument. */
 const byAttribute = (filter: string, wanted: boolean) => (value: unknown, attribute?: unknown) => {
@@ -24,8 +37,7 @@ const byAttribute = (filter: string, wanted: boolean) => (value: unknown, attrib
   return kept(listOnly(filter, value), (item) => isTruthy(read(item)) === wanted)
 }
 
-export const select = byTest('select', true)
-export const reject = byTest('reject', false)
+export const { select, reject } = selectingWith(new Map())
 export const selectattr = byAttribute('selectattr', true)
 export const rejectattr = byAttribute('rejectattr', false)
 

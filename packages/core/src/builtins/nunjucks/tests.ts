@@ -1,4 +1,6 @@
+import { isCallable } from '../../runtime/calls.js'
 import { Markup, unwrapped } from '../../runtime/values/markup.js'
+import { adopted } from '../../runtime/values/safe-strings.js'
 import { isText, ready } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
 import { isNothing, isTruthy, numberFor, operand, textFor } from './conversions.js'
@@ -18,16 +20,22 @@ function iterable(value: unknown): boolean {
 
 function mapping(given: unknown): boolean {
   const value = subject(given)
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Set)
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !isCallable(value) &&
+    !Array.isArray(value) &&
+    !(value instanceof Set)
+  )
 }
 
 export const NUNJUCKS_TESTS = tableOf({
-  callable: (value) => typeof subject(value) === 'function',
+  callable: (value) => isCallable(subject(value)),
   defined: (value) => value !== undefined,
   divisibleby: (value, divisor) => numberFor('divisibleby', value) % numberFor('divisibleby', divisor) === 0,
   eq: same,
   equalto: same,
-  escaped: (value) => subject(value) instanceof Markup,
+  escaped: (value) => adopted(subject(value)) instanceof Markup,
   even: (value) => numberFor('even', value) % 2 === 0,
   falsy: (value) => !isTruthy(value),
   ge: (a, b) => operand(a) >= operand(b),

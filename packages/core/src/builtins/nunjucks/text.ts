@@ -6,7 +6,7 @@ import { lengthOf } from './items.js'
 export function string(value: unknown): string | Markup {
   if (typeof value === 'string' || value instanceof Markup) return value
   if (isNothing(value)) throw wrongValue('string', 'a value that is there', value)
-  return stringOf(value)
+  return asSafeAs(value, stringOf(value))
 }
 
 export function truncate(given: unknown, length?: unknown, cutsWords?: unknown, ending?: unknown): unknown {

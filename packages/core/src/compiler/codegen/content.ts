@@ -43,7 +43,9 @@ function deferred(frame: Frame, body: Steps, parameters: readonly Parameter[], s
     return inner.writer.form.markup(inner.writer.finish(['out'], site))
   })
   const render = waiting ? `r.canWait ? ${waiting} : ${plain}` : plain
-  return frame.writer.module.call('asContent', `(${parameters.length > 0 ? '...args' : ''}) => ${render}`)
+  const { module } = frame.writer
+  if (parameters.length === 0) return module.call('asContent', `() => ${render}`)
+  return module.call('asContent', `(...args) => ${render}`, literal(parameters.map(({ name }) => name)))
 }
 
 function macroFunction({ generation }: Frame, macro: Content & { kind: 'macro' }, form: FormName, site: Site): string {

@@ -2,10 +2,10 @@ import { arityFault, type Builtin } from '../../builtins/builtin.js'
 import { errorAt } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import type { Need } from '../../runtime/paths.js'
-import type { Expression, ExpressionOf } from '../syntax/ast.js'
+import { type Expression, type ExpressionOf, isSpeltOut } from '../syntax/ast.js'
 import { literal, objectOf } from './code.js'
 import type { Expressions } from './expressions.js'
-import { calleeCode, isSpeltOut } from './paths.js'
+import { calleeCode } from './paths.js'
 
 type Modifier = ExpressionOf<'modifier'>
 

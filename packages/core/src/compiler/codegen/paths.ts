@@ -1,7 +1,7 @@
 import { textOf } from '../../errors/source.js'
 import { CALL, type Need } from '../../runtime/paths.js'
 import { readsInPlace } from '../../runtime/values/lookup.js'
-import { type Expression, type ExpressionOf, literalText } from '../syntax/ast.js'
+import { type Expression, type ExpressionOf, isSpeltOut, literalText } from '../syntax/ast.js'
 import { access, literal } from './code.js'
 import type { Expressions } from './expressions.js'
 import type { Local } from './scope.js'
@@ -17,11 +17,6 @@ export function isPath(expression: Expression): expression is Path {
 /** Only the path that is printed can give way to `stringIfInvalid`. Any inside it must be there. */
 export function needInside(need: Need): Need {
   return need === 'printed' ? 'required' : need
-}
-
-/** Whether the template spells a key out. Any other may come from a request. */
-export function isSpeltOut(key: Expression): boolean {
-  return key.kind === 'literal' || (key.kind === 'choice' && isSpeltOut(key.yes) && isSpeltOut(key.no))
 }
 
 /** A path's value. It leaves the path's site as the current one. */

@@ -33,7 +33,7 @@ export function writeValue(writer: Writer, code: string, escaping: Escaping | un
 export function writeNative(writer: Writer, code: string, escaping: Escaping | undefined): void {
   const { module } = writer
   if (!escaping || escaping.guard || !escaping.escapers.some((name) => /^(?:script|json|style)/.test(name))) {
-    writeValue(writer, code, escaping)
+    writeValue(writer, escaping?.guard?.kind === 'name' ? module.call('inTag', 'r', code) : code, escaping)
     return
   }
   const held = writer.temporary()

@@ -45,7 +45,6 @@ export function splitAtArms(statement: StatementOf<'print'>, isSpecial: Test): S
   const holding = (operand: Expression, body: Statement): Statement => ({
     kind: 'with',
     bindings: [{ name: HELD, nameSpan: span, value: operand }],
-    sealed: false,
     body: [body],
     span,
   })

@@ -81,9 +81,9 @@ export class Inliner implements Linker {
       case 'do':
         return { kind: 'do', count: statement.count, body: this.scope(statement.body, setting), site }
       case 'with': {
-        const { bindings, sealed } = statement
+        const { bindings } = statement
         const body = this.scope(statement.body, binding(setting, bindings))
-        return { kind: 'scope', bindings, body, file: sealed ? { sees: 'caller' } : undefined, site }
+        return { kind: 'scope', bindings, body, file: undefined, site }
       }
       case 'set':
         reassign(statement.name, outlets)

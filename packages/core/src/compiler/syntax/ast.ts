@@ -135,8 +135,7 @@ export type Statement = { readonly span: Span } & (
     }
   | { readonly kind: 'do'; readonly count: Expression; readonly body: Body }
   | { readonly kind: 'break' | 'continue' | 'flush' }
-  /** No `set` reaches out of one that is `sealed`. */
-  | { readonly kind: 'with'; readonly bindings: readonly Binding[]; readonly sealed: boolean; readonly body: Body }
+  | { readonly kind: 'with'; readonly bindings: readonly Binding[]; readonly body: Body }
   | { readonly kind: 'set'; readonly name: string; readonly value: Expression; readonly reach: Reach }
   /** Renders `body` into a local variable, as markup or as a plain string. */
   | { readonly kind: 'capture'; readonly name: string; readonly asString: boolean; readonly body: Body }
@@ -222,4 +221,9 @@ export function hiddenName(purpose: string, { source, start }: Span): string {
 
 export function literalText(expression: Expression): string | undefined {
   return expression.kind === 'literal' && typeof expression.value === 'string' ? expression.value : undefined
+}
+
+/** Whether the template spells a value out. Any other may come from a request. */
+export function isSpeltOut(value: Expression): boolean {
+  return value.kind === 'literal' || (value.kind === 'choice' && isSpeltOut(value.yes) && isSpeltOut(value.no))
 }

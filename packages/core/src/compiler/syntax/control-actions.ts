@@ -80,7 +80,7 @@ function parseWith(tag: OpenTag): Statement {
     const name = parseTarget(tag) ?? scanner.fail('"as", or "name=value"')
     bindings.push({ name, nameSpan: scanner.lastName(name), value })
   }
-  return { kind: 'with', bindings, sealed: false, body: tag.body(), span: tag.span }
+  return { kind: 'with', bindings, body: tag.body(), span: tag.span }
 }
 
 function parseSet(tag: OpenTag): Statement {

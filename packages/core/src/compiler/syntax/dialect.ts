@@ -2,7 +2,7 @@ import type { Source } from '../../errors/source.js'
 import type { Body } from './ast.js'
 import type { Token } from './lexer.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
-import type { Scanner } from './scanner.js'
+import type { Hint, Scanner } from './scanner.js'
 import type { Spelling, Syntax } from './spelling.js'
 import type { ExpressionSettings, TermParser } from './terms.js'
 import type { ActionShape } from './user-actions.js'
@@ -31,6 +31,7 @@ export interface Dialect {
   /** The text and the tags, with white space trimmed. */
   tokens(source: Source, settings: ParseSettings): readonly Token[]
   expressions(scanner: Scanner, settings: ExpressionSettings): TermParser
+  readonly hintForUnexpected: Hint
   hintForAction(tag: OpenTag, known: Iterable<string>): string
   /** The last changes to a whole file. */
   finish(body: Body, source: Source): Body

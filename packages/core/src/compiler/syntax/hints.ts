@@ -17,22 +17,27 @@ const FRAMEWORK_TAGS = new Set([
 /** Advice for text that cannot stand where it does in a tag. Most of it is habit from other languages. */
 export function hintForUnexpected(rest: string, spelling: Spelling): string {
   const other = otherSpelling(spelling)
+  if (/^[=!]==/.test(rest)) return `; write "${rest.slice(0, 2)}"`
+  if (rest.startsWith(other.pipe) && !rest.startsWith('||'))
+    return `; a modifier follows "${spelling.pipe}" in this spelling`
+  if (rest.startsWith(other.colon)) return `; a modifier's arguments follow "${spelling.colon}" in this spelling`
+  if (rest.startsWith('?.')) return '; a whole path may be missing left of "??", as in user.name ?? "guest"'
+  if (rest.startsWith('`')) return '; write strings in quotes, and join them with "+"'
+  if (rest.startsWith(spelling.colon)) return `; a modifier's name follows "${spelling.pipe}"`
+  if (rest.startsWith('(')) return '; the bracket of a call touches the name, as in f(x)'
+  if (rest.startsWith('[')) return '; the bracket of a key touches the name, as in row[key]'
+  return hintForOperator(rest)
+}
+
+/** The advice that suits every syntax. */
+export function hintForOperator(rest: string): string {
   if (/^[“”„‘’‚«»]/.test(rest)) return '; that is a curly quote, so write a straight one (" or \')'
   if (rest.startsWith('&&')) return '; write "and"'
   if (rest.startsWith('||')) return '; write "or"'
-  if (/^[=!]==/.test(rest)) return `; write "${rest.slice(0, 2)}"`
-  if (rest.startsWith(other.pipe)) return `; a modifier follows "${spelling.pipe}" in this spelling`
-  if (rest.startsWith(other.colon)) return `; a modifier's arguments follow "${spelling.colon}" in this spelling`
   if (/^!(?!=)/.test(rest)) return '; write "not"'
-  if (rest.startsWith('?.')) return '; a whole path may be missing left of "??", as in user.name ?? "guest"'
-  if (rest.startsWith('`')) return '; write strings in quotes, and join them with "+"'
   if (/^(?:[!=]=|\?\?)/.test(rest)) return '; a value is missing before it'
-  if (rest.startsWith(spelling.colon)) return `; a modifier's name follows "${spelling.pipe}"`
   if (rest.startsWith('?')) return '; write "a if test else b"'
-  if (rest.startsWith('=')) return '; to compare, write "=="'
-  if (rest.startsWith('(')) return '; the bracket of a call touches the name, as in f(x)'
-  if (rest.startsWith('[')) return '; the bracket of a key touches the name, as in row[key]'
-  return ''
+  return rest.startsWith('=') ? '; to compare, write "=="' : ''
 }
 
 /** Advice for JavaScript that shows only with the part of the tag `before` it. */

@@ -92,7 +92,7 @@ class Parser {
   }
 
   #expressions({ content, span }: Tag, { superName }: Surroundings): TermParser {
-    const scanner = new Scanner(content, this.#dialect.spelling)
+    const scanner = new Scanner(content, this.#dialect.spelling, this.#dialect.hintForUnexpected)
     if (scanner.done) throw new TemplateError('empty-tag', 'this tag is empty', span)
     return this.#dialect.expressions(scanner, { nesting: this.#settings.nesting, superName })
   }

@@ -1,6 +1,5 @@
 import { type ErrorCode, quote, TemplateError } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
-import { hintForJavaScript, hintForUnexpected } from './hints.js'
 import { NAME_CHARACTER, NAME_SOURCE } from './names.js'
 import type { Spelling } from './spelling.js'
 
@@ -10,16 +9,21 @@ export const NAME_PART = new RegExp(`${NAME_CHARACTER}+`, 'uy')
 const SPACES = /[\s\u0085\u200b]*/y
 const ASSIGNS = /\s*=(?![=>])/y
 
+/** Advice for the `rest` of a tag, which cannot be read after the part `before` it. */
+export type Hint = (before: string, rest: string) => string
+
 /** A cursor over the content of one tag. Every method but the `adjacent` ones skips white space first. */
 export class Scanner {
   readonly spelling: Spelling
+  readonly #hintFor: Hint
   readonly #content: Span
   readonly #text: string
   /** The end of what has been taken so far. */
   #at = 0
 
-  constructor(content: Span, spelling: Spelling) {
+  constructor(content: Span, spelling: Spelling, hintFor: Hint) {
     this.spelling = spelling
+    this.#hintFor = hintFor
     this.#content = content
     this.#text = content.source.text.slice(content.start, content.end)
   }
@@ -114,7 +118,7 @@ export class Scanner {
     const found = /^(?:[\p{L}\p{N}_$]+|[&|=!<>]+|.)/su.exec(rest)?.[0]
     const reason = `expected ${expected}, found ${found ? quote(found) : 'the end of the tag'}`
     const span = this.spanFrom(next, next + (found?.length ?? 0))
-    const hint = hintForJavaScript(this.#text.slice(0, next).trim(), rest) ?? hintForUnexpected(rest, this.spelling)
+    const hint = this.#hintFor(this.#text.slice(0, next).trim(), rest)
     throw new TemplateError(code, reason + hint, span)
   }
 

@@ -5,7 +5,7 @@ import { COMPOSITION_ACTIONS } from './composition-actions.js'
 import { CONTROL_ACTIONS } from './control-actions.js'
 import type { Dialect } from './dialect.js'
 import { ExpressionParser } from './expressions.js'
-import { hintForAction } from './hints.js'
+import { hintForAction, hintForJavaScript, hintForUnexpected } from './hints.js'
 import { tokenize } from './lexer.js'
 import { MACRO_ACTIONS } from './macro-actions.js'
 import type { Spelling } from './spelling.js'
@@ -32,6 +32,7 @@ export function stranaDialect(spelling: Spelling): Dialect {
       return tokens
     },
     expressions: (scanner, settings) => new ExpressionParser(scanner, settings),
+    hintForUnexpected: (before, rest) => hintForJavaScript(before, rest) ?? hintForUnexpected(rest, spelling),
     hintForAction: ({ name }, known) => hintForAction(name, [...known, 'comment', 'verbatim'], spelling),
     finish: (body, source) => withMacrosFirst(withPropsFirst(body), source),
   }

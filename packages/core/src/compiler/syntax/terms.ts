@@ -78,7 +78,7 @@ export abstract class TermParser {
   }
 
   /** What follows the `(` of a call. */
-  protected callArguments(inAnyOrder = false): Arguments {
+  protected callArguments(): Arguments {
     const args: Expression[] = []
     const kwargs: Binding[] = []
     this.series(')', (start) => {
@@ -86,8 +86,7 @@ export abstract class TermParser {
       if (name !== undefined) {
         this.#refuseRepeat(kwargs, name, start)
         kwargs.push({ name, nameSpan: this.scanner.nameAt(start, name), value: this.expression() })
-      } else if (kwargs.length > 0 && !inAnyOrder)
-        this.scanner.fail('"name=value", since arguments without a name come first')
+      } else if (kwargs.length > 0) this.scanner.fail('"name=value", since arguments without a name come first')
       else args.push(this.expression())
     })
     return { args, kwargs }

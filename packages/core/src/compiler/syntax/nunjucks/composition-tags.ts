@@ -1,19 +1,14 @@
 import { TemplateError } from '../../../errors/errors.js'
-import type { Span } from '../../../errors/source.js'
-import { type Body, constant, type ImportTarget, type Parameter, type Statement } from '../ast.js'
+import { constant, type ImportTarget, type Parameter, type Statement } from '../ast.js'
 import { parseBlock } from '../composition-actions.js'
 import { macroCall, namedImports, wholeImport } from '../macro-actions.js'
 import type { ActionParser, OpenTag } from '../open-tag.js'
 import type { Scanner } from '../scanner.js'
+import { ownScope, withSuperAtStart } from './scopes.js'
 
-/** A `set` in a block or in the body of a `call` stays there. */
-function sealed(body: Body, span: Span): Body {
-  return [{ kind: 'with', bindings: [], sealed: true, body, span }]
-}
-
-function parseSealedBlock(tag: OpenTag): Statement {
+function parseScopedBlock(tag: OpenTag): Statement {
   const block = parseBlock(tag)
-  return { ...block, body: sealed(block.body, tag.span) }
+  return { ...block, body: ownScope(withSuperAtStart(block), tag.span) }
 }
 
 function parseExtends({ expressions, around, span }: OpenTag): Statement {
@@ -43,7 +38,8 @@ function parseMacro(tag: OpenTag): Statement {
   const { scanner, span } = tag
   const name = scanner.expectName("the macro's name")
   scanner.expect('(')
-  const parameters = parametersOf(tag)
+  // A `call` supplies this one, whether or not it is listed.
+  const parameters = parametersOf(tag).filter((parameter) => parameter.name !== 'caller')
   const body = tag.body({ inMacro: true, superName: undefined })
   return { kind: 'macro', name, parameters, isLenient: true, outlet: 'caller', sees: undefined, body, span }
 }
@@ -53,7 +49,7 @@ function parseCall(tag: OpenTag): Statement {
   const parameters = tag.scanner.take('(') ? parametersOf(tag) : []
   const call = macroCall(tag.expressions)
   const body = tag.body()
-  return { kind: 'call', call, slots: new Map([['', body.length > 0 ? sealed(body, span) : body]]), parameters, span }
+  return { kind: 'call', call, slots: new Map([['', body.length > 0 ? ownScope(body, span) : body]]), parameters, span }
 }
 
 /** Any may be left out, and those with a default come last wherever they are written. */
@@ -73,7 +69,7 @@ function importing({ scanner, expressions, span }: OpenTag, read: (scanner: Scan
 }
 
 export const COMPOSITION_TAGS: Record<string, ActionParser> = {
-  block: parseSealedBlock,
+  block: parseScopedBlock,
   extends: parseExtends,
   include: parseInclude,
   macro: parseMacro,

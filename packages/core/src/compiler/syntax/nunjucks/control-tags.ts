@@ -3,7 +3,8 @@ import { type Body, constant, type Expression, hiddenName, type Statement, varia
 import type { ActionParser, OpenTag } from '../open-tag.js'
 import { expressionsOf, reads, walk } from '../walk.js'
 import type { NunjucksExpressions } from './expressions.js'
-import { operation } from './terms.js'
+import { setLocal } from './scopes.js'
+import { operation, plain } from './terms.js'
 
 const expressionsIn = (tag: OpenTag) => tag.expressions as NunjucksExpressions
 
@@ -46,9 +47,7 @@ function parseFor(tag: OpenTag): Statement {
   next.scanner.expectEnd()
   const empty = next.name === 'else' ? tag.body() : []
   const counter = operation('loop', variable('forloop', span), [], span)
-  const prelude: Body = mayRead(body, 'loop')
-    ? [{ kind: 'set', name: 'loop', value: counter, reach: 'local', span }]
-    : []
+  const prelude: Body = mayRead(body, 'loop') ? [setLocal('loop', counter, span)] : []
   return {
     kind: 'for',
     targets,
@@ -90,7 +89,7 @@ function parseSet(tag: OpenTag): Statement {
     scanner.expect('=')
     const value = whole(tag)
     if (targets.length === 1) return assign(targets[0] as string, value)
-    first = { kind: 'set', name: held, value, reach: 'local', span }
+    first = setLocal(held, value, span)
   }
   return {
     kind: 'group',
@@ -121,12 +120,12 @@ function captured(tag: OpenTag, name: string): Statement {
 function parseSwitch(tag: OpenTag): Statement {
   const { span } = tag
   const name = hiddenName('subject', span)
-  const subject: Statement = { kind: 'set', name, value: whole(tag), reach: 'local', span }
+  const subject = setLocal(name, plain(whole(tag)), span)
   const branches: { test: Expression; body: Body }[] = []
   let pending: Expression | undefined
   let { next } = tag.section(['case', 'default'])
   while (next.name === 'case') {
-    const right = whole(next)
+    const right = plain(whole(next))
     const equal: Expression = {
       kind: 'native',
       operator: '===',

@@ -1,10 +1,10 @@
-import { didYouMean } from '../../../errors/suggest.js'
 import type { Dialect } from '../dialect.js'
 import { SPELLINGS } from '../spelling.js'
 import { COMPOSITION_TAGS } from './composition-tags.js'
 import { CONTROL_TAGS } from './control-tags.js'
 import { NunjucksExpressions } from './expressions.js'
 import { finishFile } from './file.js'
+import { hintForTag, hintForUnexpected } from './hints.js'
 import { tokenize } from './lexer.js'
 
 /** Nunjucks 3.2. Its meanings are spelt out in the AST, with `native` nodes and the built-ins of `builtins/nunjucks/`. */
@@ -16,8 +16,7 @@ export const NUNJUCKS: Dialect = {
   native: true,
   tokens: tokenize,
   expressions: (scanner, settings) => new NunjucksExpressions(scanner, settings),
-  hintForAction: ({ name }, known) =>
-    didYouMean(name, [...known, 'raw', 'verbatim']) ||
-    `; Nunjucks's custom tags are not supported, so register it with library.basicAction({ name: '${name}' }, handler), or with loopAction if it has a body`,
+  hintForUnexpected,
+  hintForAction: ({ name }, known) => hintForTag(name, known),
   finish: finishFile,
 }

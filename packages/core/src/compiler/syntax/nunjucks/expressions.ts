@@ -1,6 +1,6 @@
 import { testKey } from '../../../builtins/nunjucks/keys.js'
 import { constant, type Expression, type NativeOperator } from '../ast.js'
-import { NunjucksTerms, operation } from './terms.js'
+import { NunjucksTerms, operation, plain } from './terms.js'
 
 /** An operand, with the operator before it. */
 interface Term {
@@ -80,7 +80,7 @@ export class NunjucksExpressions extends NunjucksTerms {
     const written = scanner.expectName("a test's name")
     const name = written === 'none' ? 'null' : written
     const nameSpan = scanner.spanFrom(nameStart)
-    const args = scanner.take('(') ? this.callArguments().args : []
+    const args = scanner.take('(') ? this.positional(name, nameSpan) : []
     const span = scanner.spanFrom(start)
     const answer = this.node({
       kind: 'modifier',
@@ -102,9 +102,18 @@ export class NunjucksExpressions extends NunjucksTerms {
     let left = operand()
     for (let operator = scanner.match(operators); operator; operator = scanner.match(operators)) {
       if (operator === '~') left = this.#binary('+', this.#binary('+', left, constant('', left.span)), operand())
+      else if (operators === EQUALITY) left = this.#equality(operator as NativeOperator, left, operand())
       else left = this.#binary(operator as NativeOperator, left, operand())
     }
     return left
+  }
+
+  /** Operands are unwrapped only where the answer could depend on it. */
+  #equality(operator: NativeOperator, left: Expression, right: Expression): Expression {
+    const isLoose = operator.length === 2
+    const settles = (side: Expression) => side.kind === 'literal' && (isLoose || typeof side.value !== 'string')
+    if (settles(left) || settles(right)) return this.#binary(operator, left, right)
+    return this.#binary(operator, this.node(plain(left)), this.node(plain(right)))
   }
 
   /** `*`, `/` and `%` go from left to right, but `//` first takes the operands and remainders beside it. */

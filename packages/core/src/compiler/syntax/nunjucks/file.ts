@@ -1,49 +1,46 @@
 import { startOf, TemplateError } from '../../../errors/errors.js'
 import type { Source } from '../../../errors/source.js'
-import type { Body, Expression, Statement } from '../ast.js'
-import { bodiesOf, walk } from '../walk.js'
+import { type Body, hiddenName, type Statement, variable } from '../ast.js'
+import { bodiesOf, mapBodies, walk } from '../walk.js'
+import { definitionsUsedOutside, madeIn, setLocal } from './scopes.js'
 
 /** Gives a file one `extends` at most, and says what it exports. */
 export function finishFile(body: Body, source: Source): Body {
-  const lowered = body.map((statement): Statement => {
-    if (statement.kind !== 'if' || !holdsExtends([statement])) return statement
-    return { kind: 'extends', name: parentChosenBy([statement], statement), span: statement.span }
-  })
-  const [parent, another] = lowered.filter(({ kind }) => kind === 'extends')
+  const [parent, another] = body.filter(holdsExtends)
   if (another) throw new TemplateError('syntax', 'a template can have only one "extends"', another.span)
-  // A child prints nothing of its own, not even before that tag.
-  const shown = parent ? lowered.filter(({ kind }) => kind !== 'text') : lowered
-  const names = [...new Set(exportsIn(lowered))].filter((name) => !name.startsWith('_') && !name.includes(' '))
-  return names.length > 0 ? [...shown, { kind: 'export', names, span: startOf(source).span }] : shown
+  const names = [...new Set(madeIn(body))].filter((name) => !name.startsWith('_') && !name.includes(' '))
+  return [
+    ...definitionsUsedOutside(body),
+    ...body.flatMap((statement) => {
+      if (statement === parent) return withOneParent(statement)
+      // A child prints nothing of its own, not even before that tag.
+      return parent && statement.kind === 'text' ? [] : statement
+    }),
+    ...(names.length > 0 ? [{ kind: 'export', names, span: startOf(source).span } as const] : []),
+  ]
 }
 
-function holdsExtends(body: Body): boolean {
+function holdsExtends(statement: Statement): boolean {
   let found = false
-  walk(body, ({ kind }) => {
+  walk([statement], ({ kind }) => {
     found ||= kind === 'extends'
   })
   return found
 }
 
-/** Branches that each hold an `extends` and nothing else, as one expression. */
-function parentChosenBy(body: Body, outermost: Statement): Expression {
-  const [only, ...others] = body.filter(({ kind }) => kind !== 'text')
-  if (only?.kind === 'extends' && others.length === 0) return only.name
-  if (only?.kind !== 'if' || others.length > 0) {
-    const reason =
-      'an "if" that chooses a parent must have one "extends" in each branch, "else" included, and no other tag; for a page without its layout, render one block with the option "block"'
-    throw new TemplateError('syntax', reason, outermost.span)
+/** A parent that is computed, or chosen by an `if`, is put in a variable where its tag stands. */
+function withOneParent(outermost: Statement): Body {
+  if (outermost.kind === 'extends' && outermost.name.kind === 'literal') return [outermost]
+  const { span } = outermost.kind === 'extends' ? outermost.name : outermost
+  const held = hiddenName('parent', span)
+  const choosing = (statement: Statement): Statement => {
+    if (statement.kind === 'extends') return setLocal(held, statement.name, statement.span)
+    if (statement.kind !== 'if' || bodiesOf(statement).some((branch) => branch.filter(holdsExtends).length !== 1)) {
+      const reason =
+        'an "if" that chooses a parent must have one "extends" in each branch, "else" included; for a page without its layout, extend a file that holds only the blocks'
+      throw new TemplateError('syntax', reason, statement.span)
+    }
+    return mapBodies(statement, (branch) => branch.map((inner) => (holdsExtends(inner) ? choosing(inner) : inner)))
   }
-  return only.branches.reduceRight<Expression>(
-    (no, { test, body }) => ({ kind: 'choice', test, yes: parentChosenBy(body, outermost), no, span: only.span }),
-    parentChosenBy(only.otherwise, outermost),
-  )
-}
-
-function exportsIn(body: Body): string[] {
-  return body.flatMap((statement) => {
-    if (statement.kind === 'set' || statement.kind === 'macro') return statement.name
-    const isSameScope = statement.kind === 'if' || statement.kind === 'group' || statement.kind === 'capture'
-    return isSameScope ? bodiesOf(statement).flatMap(exportsIn) : []
-  })
+  return [choosing(outermost), { kind: 'extends', name: variable(held, span, true), span: outermost.span }]
 }

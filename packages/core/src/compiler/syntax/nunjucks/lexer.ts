@@ -36,8 +36,10 @@ export function tokenize(source: Source, { trimBlocks, lstripBlocks }: ParseSett
     if (raw === undefined) tokens.push(tag)
     else {
       const last = endOfRaw(tag, raw)
+      // The `-` of `{% raw -%}` trims what follows the block, and not its text.
+      previous = { ...tag, trimsAfter: false }
       addText(last.span.start, last)
-      ;[start, previous] = [last.span.end, last]
+      ;[start, previous] = [last.span.end, { ...last, trimsAfter: last.trimsAfter || tag.trimsAfter }]
     }
   }
   addText(text.length, undefined)

@@ -1,14 +1,20 @@
-import { KEYWORDS } from '../../../builtins/nunjucks/index.js'
-import { filterKey, globalKey, type Operation, operationKey } from '../../../builtins/nunjucks/keys.js'
+import { INSERTED_ARGUMENT, KEYWORDS } from '../../../builtins/nunjucks/index.js'
+import { escapingKey, filterKey, globalKey, type Operation, operationKey } from '../../../builtins/nunjucks/keys.js'
 import { quote, TemplateError } from '../../../errors/errors.js'
-import type { Span } from '../../../errors/source.js'
-import { type Arguments, constant, type Expression, variable } from '../ast.js'
-import { NAME, NAME_PART } from '../scanner.js'
+import { type Span, textOf } from '../../../errors/source.js'
+import { KEYWORDS_MARK } from '../../../runtime/macros.js'
+import { type Arguments, type Binding, constant, type Expression, isSpeltOut, variable } from '../ast.js'
+import { NAME_CHARACTER } from '../names.js'
+import { NAME } from '../scanner.js'
 import { TermParser } from '../terms.js'
+import { superValueName } from './scopes.js'
 
 const NUMBER = /\d+(?:\.\d*)?(?![\p{L}_$\d])/uy
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy
 const REGEXP = /r\/(?:[^/\\\n]|\\.)+\/[gimy]*/y
+/** Data from XML and JSON-LD has keys such as `@id` and `#text`. */
+const KEY = new RegExp(`(?:${NAME_CHARACTER}|[@#])+`, 'uy')
+const QUOTED_KEYWORD = /(?:"[^"\\]*"|'[^'\\]*')\s*=(?!=)/y
 const EMPTY_BRACKETS = /\(\s*\)/y
 const PIPE = /\|(?!\|)/y
 
@@ -18,6 +24,12 @@ const CONSTANTS = new Map(Object.entries({ true: true, false: false, none: null,
 export function operation(name: Operation, input: Expression, args: readonly Expression[], span: Span): Expression {
   const builtin = operationKey(name)
   return { kind: 'modifier', input, name: builtin, nameSpan: span, builtin, args, native: true, span }
+}
+
+/** The result of `dump` or `urlencode` is wrapped, so that it is not encoded twice. To be compared, it must be a string. */
+export function plain(value: Expression): Expression {
+  const isPrimitive = value.kind === 'literal' || value.kind === 'native' || value.kind === 'not'
+  return isPrimitive ? value : operation('plain', value, [], value.span)
 }
 
 /** The operands of Nunjucks's expressions: literals, names, look-ups, calls and filters. */
@@ -39,14 +51,14 @@ export abstract class NunjucksTerms extends TermParser {
       const nameStart = scanner.next
       const name = scanner.expectName("a filter's name")
       const nameSpan = scanner.spanFrom(nameStart)
-      const args = scanner.take('(') ? this.#positional(name, this.callArguments(true), nameSpan) : []
+      const args = scanner.take('(') ? this.positional(name, nameSpan) : []
       const span = scanner.spanFrom(start)
       value = this.node({
         kind: 'modifier',
-        input: value,
+        input: name === 'safe' ? this.#vouchedFor(value) : value,
         name,
         nameSpan,
-        builtin: filterKey(name),
+        builtin: insertsData(name, args) ? escapingKey(name) : filterKey(name),
         args,
         native: true,
         span,
@@ -65,7 +77,7 @@ export abstract class NunjucksTerms extends TermParser {
     for (let path = this.#primary(); ; ) {
       if (scanner.take('(')) {
         const builtin = path.kind === 'variable' ? globalKey(path.name) : undefined
-        const given = this.callArguments(true)
+        const given = this.callArguments()
         path = this.node({ kind: 'call', callee: path, ...given, builtin, native: true, span: scanner.spanFrom(start) })
         continue
       }
@@ -74,7 +86,7 @@ export abstract class NunjucksTerms extends TermParser {
       const keyStart = scanner.next
       const key = inBrackets
         ? this.enclosed(']')
-        : constant(scanner.match(NAME_PART) ?? scanner.fail('a key after "."'), scanner.spanFrom(keyStart))
+        : constant(scanner.match(KEY) ?? scanner.fail('a key after "."'), scanner.spanFrom(keyStart))
       path = this.node({ kind: 'member', owner: path, key, inBrackets, native: true, span: scanner.spanFrom(start) })
     }
   }
@@ -91,10 +103,56 @@ export abstract class NunjucksTerms extends TermParser {
     const { superName } = this.settings
     if (CONSTANTS.has(name)) return this.literal(CONSTANTS.get(name), start)
     const isSuper = name === 'super' && superName !== undefined && scanner.match(EMPTY_BRACKETS) !== undefined
-    // Reading the parent's content renders it.
-    return this.node(
-      isSuper ? variable(superName, scanner.spanFrom(start)) : variable(name, scanner.spanFrom(start), true),
+    const span = scanner.spanFrom(start)
+    if (!isSuper) return this.node(variable(name, span, true))
+    // Printed alone, the parent's content is put right there, and escaped for that place.
+    const isAlone = scanner.done && textOf(scanner.spanFrom(0, start)).trim() === ''
+    return this.node(isAlone ? variable(superName, span) : variable(superValueName(superName), span, true))
+  }
+
+  /** Arguments come in any order, and the last keyword of a name counts. */
+  protected override callArguments(): Arguments {
+    const { scanner } = this
+    const args: Expression[] = []
+    const kwargs = new Map<string, Binding>()
+    this.series(')', (start) => {
+      const name = scanner.takeKey() ?? scanner.match(QUOTED_KEYWORD)?.replace(/^.|.\s*=$/g, '')
+      if (name === undefined) args.push(this.expression())
+      else kwargs.set(name, { name, nameSpan: scanner.nameAt(start, name), value: this.expression() })
+    })
+    const caller = kwargs.get('caller')
+    if (caller) {
+      const reason = 'only "call" gives a macro its "caller"; write {% call macro() %}{{ caller() }}{% endcall %}'
+      throw new TemplateError('syntax', reason, caller.nameSpan)
+    }
+    return { args, kwargs: [...kwargs.values()] }
+  }
+
+  /** A filter's arguments. Keywords go to their positions for the built-ins that take some, or else make one last object. */
+  protected positional(filter: string, span: Span): readonly Expression[] {
+    const { args, kwargs } = this.callArguments()
+    if (kwargs.length === 0) return args
+    const names = KEYWORDS.get(filter)
+    if (!names) {
+      const mark = { name: KEYWORDS_MARK, nameSpan: span, value: constant(true, span) }
+      return [...args, this.node({ kind: 'object', entries: [...kwargs, mark], span })]
+    }
+    const unknown = kwargs.find(({ name }) => !names.includes(name))
+    if (unknown) {
+      const reason = `"${filter}" has no ${quote(unknown.name)}; it takes ${names.join(', ')}`
+      throw new TemplateError('invalid-call', reason, span)
+    }
+    return names.map(
+      (key, i) => args.at(i) ?? kwargs.find(({ name }) => name === key)?.value ?? constant(undefined, span),
     )
+  }
+
+  /** The filters before a `safe` put their arguments in as they are, since the author vouches for the whole. */
+  #vouchedFor(value: Expression): Expression {
+    if (value.kind !== 'modifier') return value
+    const input = this.#vouchedFor(value.input)
+    const builtin = value.builtin === escapingKey(value.name) ? filterKey(value.name) : value.builtin
+    return input === value.input && builtin === value.builtin ? value : this.node({ ...value, input, builtin })
   }
 
   #primary(): Expression {
@@ -107,8 +165,18 @@ export abstract class NunjucksTerms extends TermParser {
     const number = scanner.match(NUMBER)
     const value = number === undefined ? this.quoted() : Number(number)
     if (value !== undefined) return this.literal(value, start)
-    if (!scanner.take('(')) return this.collection() ?? scanner.fail('a value')
-    const inner = this.enclosed(')')
+    return scanner.take('(') ? this.#group(start) : (this.collection() ?? scanner.fail('a value'))
+  }
+
+  /** As in JavaScript, `(a, b)` evaluates both and gives `b`. */
+  #group(start: number): Expression {
+    const { scanner } = this
+    const items: Expression[] = []
+    do items.push(this.nested(() => this.expression()))
+    while (scanner.take(','))
+    scanner.expect(')')
+    const [first, ...rest] = items as [Expression, ...Expression[]]
+    const inner = rest.length === 0 ? first : this.node(operation('last', first, rest, scanner.spanFrom(start)))
     this.grouped.add(inner)
     return inner
   }
@@ -124,22 +192,10 @@ export abstract class NunjucksTerms extends TermParser {
     }
     return this.node(operation('regexp', constant(source, span), [constant(flags, span)], span))
   }
+}
 
-  /** Keywords go to their positions for the built-in filters that take some, and otherwise make one last object. */
-  #positional(filter: string, { args, kwargs }: Arguments, span: Span): readonly Expression[] {
-    if (kwargs.length === 0) return args
-    const names = KEYWORDS.get(filter)
-    if (!names) return [...args, this.node({ kind: 'object', entries: kwargs, span })]
-    const unknown = kwargs.find(({ name }) => !names.includes(name))
-    if (unknown) {
-      throw new TemplateError(
-        'invalid-call',
-        `"${filter}" has no ${quote(unknown.name)}; it takes ${names.join(', ')}`,
-        span,
-      )
-    }
-    return names.map(
-      (key, i) => args.at(i) ?? kwargs.find(({ name }) => name === key)?.value ?? constant(undefined, span),
-    )
-  }
+/** Whether a filter puts text into its value that the template does not spell out. */
+function insertsData(filter: string, args: readonly Expression[]): boolean {
+  const inserted = args.at(INSERTED_ARGUMENT.get(filter) ?? args.length)
+  return inserted !== undefined && !isSpeltOut(inserted)
 }
