@@ -167,8 +167,8 @@ export class Embedder {
     try {
       return name === undefined ? undefined : this.#files.load(name, { span: statement.name.span, via })
     } catch (error) {
-      if (mayBeMissing(statement) && error instanceof TemplateError && error.code === 'template-not-found')
-        return undefined
+      const canWait = statement.kind === 'include' && statement.ifMissing !== 'refuse'
+      if (canWait && error instanceof TemplateError && error.code === 'template-not-found') return undefined
       throw error
     }
   }
@@ -222,10 +222,6 @@ function noContent({ span }: Site): Assignment[] {
   ]
 }
 
-function mayBeMissing(statement: Embedding): boolean {
-  return statement.kind === 'include' && statement.mayBeMissing
-}
-
 function calling(
   statement: Embedding,
   bindings: readonly Assignment[],
@@ -240,7 +236,7 @@ function calling(
     name,
     bindings,
     sees,
-    mayBeMissing: mayBeMissing(statement),
+    mayBeMissing: statement.kind === 'include' && statement.ifMissing === 'skip',
     autoescape,
     language: 'html',
     depth: files.length,

@@ -145,7 +145,8 @@ export type Statement = { readonly span: Span } & (
       readonly name: Expression
       readonly bindings: readonly Binding[]
       readonly only: boolean
-      readonly mayBeMissing: boolean
+      /** With no such file: `refuse` to compile the page, `fail` if the tag runs, or `skip` it. */
+      readonly ifMissing: 'refuse' | 'fail' | 'skip'
     }
   | {
       readonly kind: 'component'

@@ -12,7 +12,7 @@ function parseInclude({ scanner, expressions, span }: OpenTag): Statement {
   if (hasBindings && bindings.length === 0) scanner.fail('"name=value"')
   const only = onlyFirst || scanner.takeWords('only')
   if (!scanner.done) scanner.fail('"with name=value", "only" or the end of the tag')
-  return { kind: 'include', name, bindings, only, mayBeMissing: false, span }
+  return { kind: 'include', name, bindings, only, ifMissing: 'refuse', span }
 }
 
 function parseExtends({ expressions, around, file, span }: OpenTag): Statement {

@@ -1,4 +1,7 @@
 import { arityFault } from '../../builtins/builtin.js'
+import { INSERTED_ARGUMENT } from '../../builtins/nunjucks/index.js'
+import { escapingKey } from '../../builtins/nunjucks/keys.js'
+import { isMarkedSafe } from '../../compiler/linking/arms.js'
 import { type Body, type Expression, literalText, type Statement } from '../../compiler/syntax/ast.js'
 import { syntaxOf } from '../../compiler/syntax/parser.js'
 import { bodiesOf, expressionsOf, walk, walkExpression } from '../../compiler/syntax/walk.js'
@@ -34,10 +37,12 @@ export function sourceWarnings(catalog: Catalog, file: TemplateFile, helpers: Re
   const warnings = [...otherLoopNames(body, false), ...selfClosedScripts(file, body)]
   walk(body, (statement) => {
     if (isStrana) warnings.push(...ambiguousItems(statement))
+    warnings.push(...missingInclude(catalog, file, statement))
     for (const expression of expressionsOf(statement)) {
       walkExpression(expression, (inner) =>
         warnings.push(
           ...modifierFromData(catalog, inner, isDeclared),
+          ...dataInMarkup(catalog, inner),
           ...otherDateLetters(catalog, inner),
           ...localsOfEjs(catalog, inner),
         ),
@@ -71,6 +76,33 @@ function modifierFromData(
     ? `no library has the filter or test ${quote(name)}`
     : `no library has the modifier ${quote(name)}, so the data must supply it`
   return [new TemplateError('no-such-modifier', reason + hint, nameSpan)]
+}
+
+/** Linking passes over it, so that the page renders for as long as the tag does not run. */
+function missingInclude(catalog: Catalog, file: TemplateFile, statement: Statement): TemplateError[] {
+  if (statement.kind !== 'include' || statement.ifMissing !== 'fail') return []
+  const name = literalText(statement.name)
+  try {
+    if (name !== undefined) catalog.filesFor(file).load(name, { span: statement.name.span, via: undefined })
+    return []
+  } catch (error) {
+    // Linking reports any other fault.
+    return error instanceof TemplateError && error.code === 'template-not-found' ? [error] : []
+  }
+}
+
+function dataInMarkup({ vocabulary }: Catalog, modifier: Expression): TemplateError[] {
+  if (modifier.kind !== 'modifier' || modifier.builtin !== escapingKey(modifier.name)) return []
+  const inserted = modifier.args.at(INSERTED_ARGUMENT.get(modifier.name) as number) as Expression
+  if (!vocabulary.builtIns.has(modifier.builtin) || !looksSafe(modifier.input) || isMarkedSafe(inserted)) return []
+  const reason = `Nunjucks let "${modifier.name}" put this into a safe string as markup, and here it is escaped; if it is trusted HTML, add "| safe" to it`
+  return [new TemplateError('unsafe-context', reason, inserted.span)]
+}
+
+/** Whether it is made from a macro's result or a string that is marked safe, as far as one expression shows. */
+function looksSafe(value: Expression): boolean {
+  if (value.kind !== 'modifier') return value.kind === 'call'
+  return /^(?:safe|e|escape|forceescape)$/.test(value.name) || looksSafe(value.input)
 }
 
 function otherDateLetters({ vocabulary }: Catalog, modifier: Expression): TemplateError[] {

@@ -1,9 +1,10 @@
 import { TemplateError } from '../../../errors/errors.js'
-import { constant, type ImportTarget, type Parameter, type Statement } from '../ast.js'
+import { type Body, constant, type ImportTarget, type Parameter, type Statement } from '../ast.js'
 import { parseBlock } from '../composition-actions.js'
 import { macroCall, namedImports, wholeImport } from '../macro-actions.js'
 import type { ActionParser, OpenTag } from '../open-tag.js'
 import type { Scanner } from '../scanner.js'
+import { expressionsOf, walk, walkExpression } from '../walk.js'
 import { ownScope, withSuperAtStart } from './scopes.js'
 
 function parseScopedBlock(tag: OpenTag): Statement {
@@ -22,26 +23,35 @@ function parseExtends({ expressions, around, span }: OpenTag): Statement {
   return { kind: 'extends', name: expressions.expression(), span }
 }
 
-function parseInclude({ scanner, expressions, span }: OpenTag): Statement {
+/** Nunjucks looks for the file only when the tag runs, so a view may name one that is not there. */
+function parseInclude({ scanner, expressions, around, span }: OpenTag): Statement {
   const name = expressions.expression()
-  return {
-    kind: 'include',
-    name,
-    bindings: [],
-    only: false,
-    mayBeMissing: scanner.takeWords('ignore', 'missing'),
-    span,
-  }
+  const alwaysRuns = around.parent === undefined || around.parent === 'block'
+  const ifMissing = scanner.takeWords('ignore', 'missing') ? 'skip' : alwaysRuns ? 'refuse' : 'fail'
+  return { kind: 'include', name, bindings: [], only: false, ifMissing, span }
 }
 
 function parseMacro(tag: OpenTag): Statement {
   const { scanner, span } = tag
   const name = scanner.expectName("the macro's name")
   scanner.expect('(')
-  // A `call` supplies this one, whether or not it is listed.
-  const parameters = parametersOf(tag).filter((parameter) => parameter.name !== 'caller')
+  const listed = parametersOf(tag)
   const body = tag.body({ inMacro: true, superName: undefined })
+  // A `call` supplies its body whether or not the macro lists it. A "caller" that is never called is any other parameter.
+  const parameters = listed.filter((parameter) => parameter.name !== 'caller' || !callsCaller(body))
   return { kind: 'macro', name, parameters, isLenient: true, outlet: 'caller', sees: undefined, body, span }
+}
+
+function callsCaller(body: Body): boolean {
+  let found = false
+  walk(body, (statement) => {
+    for (const expression of expressionsOf(statement)) {
+      walkExpression(expression, (call) => {
+        found ||= call.kind === 'call' && call.callee.kind === 'variable' && call.callee.name === 'caller'
+      })
+    }
+  })
+  return found
 }
 
 function parseCall(tag: OpenTag): Statement {

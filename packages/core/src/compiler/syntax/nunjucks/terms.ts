@@ -121,7 +121,7 @@ export abstract class NunjucksTerms extends TermParser {
       else kwargs.set(name, { name, nameSpan: scanner.nameAt(start, name), value: this.expression() })
     })
     const caller = kwargs.get('caller')
-    if (caller) {
+    if (caller?.value.kind === 'variable' && caller.value.name === 'caller') {
       const reason = 'only "call" gives a macro its "caller"; write {% call macro() %}{{ caller() }}{% endcall %}'
       throw new TemplateError('syntax', reason, caller.nameSpan)
     }
