@@ -154,8 +154,8 @@ describe.each([
       'memo',
     ])
     expect(await view('map.xml')).toBe('map')
-    write('views/old.njk', '{{ source }}')
-    expect(await view('old.njk')).toContain("Cannot find module 'njk'")
+    write('views/old.liquid', '{{ source }}')
+    expect(await view('old.liquid')).toContain("Cannot find module 'liquid'")
     expect(await view('nope.xml')).toContain('Failed to lookup view "nope.xml"')
   })
 

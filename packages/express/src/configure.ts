@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import type { Application } from 'express'
 import { type Engine, type RenderOptions, TemplateError } from '#core'
 import { mediaTypeNamed } from '../../serving/src/content-type.js'
+import { hostingOf } from '../../serving/src/view.js'
 import { serveDev } from './dev.js'
 import type { View } from './hosted.js'
 import { extendResponses } from './response.js'
@@ -19,7 +20,7 @@ declare global {
   }
 }
 
-const OWN_EXTENSIONS = ['.ptm', '.dtl', '.txt']
+const OWN_EXTENSIONS = ['.ptm', '.dtl', '.njk', '.txt']
 
 /** The languages that Strana escapes for, beside HTML. */
 const OWN_TYPES = /(?:javascript|json|css|xml)$/
@@ -36,8 +37,14 @@ type ViewClass = new (
 /** Makes Strana the app's view engine, adds `res.renderStream` and `res.viewOptions`, and lets views come from memory or be precompiled. */
 export function configure(app: Application, options: StranaOptions = {}): ViewEngine {
   const viewEngine = viewEngineWith(options, () => serveDev(app))
-  const { extension = '.ptm', root, async = false } = Object.assign(Object.create(null), options) as StranaOptions
-  const name = extension.replace(/^\./, '')
+  const { extension, root, async = false } = Object.assign(Object.create(null), options) as StranaOptions
+  const { settings } = hostingOf(viewEngine.engine).catalog
+  const isNunjucks = settings.syntax === 'nunjucks'
+  // An app that has left Nunjucks may still say that its views are .html files.
+  const usual = !isNunjucks ? '.ptm' : app.get('view engine') === 'html' ? '.html' : settings.extension
+  const name = (extension ?? usual).replace(/^\./, '')
+  const { engines } = app as Application & ViewOptions
+  for (const other of isNunjucks ? ['.njk', '.html'] : []) if (!(other in engines)) app.engine(other, viewEngine)
   app.engine(name, viewEngine)
   app.set('view engine', name)
   if (root) app.set('views', [root].flat().map(folderPath))
@@ -73,7 +80,7 @@ function withEngineLookup(Base: ViewClass, viewEngine: ViewEngine, extension: st
 function isOwnFile(file: string, name: string, extension: string): boolean {
   if ([extension, ...OWN_EXTENSIONS].some((own) => file.endsWith(own))) return true
   // An absolute name could lead to the app's own scripts and settings.
-  return !path.isAbsolute(name) && !file.endsWith('.njk') && OWN_TYPES.test(mediaTypeNamed(file) ?? '')
+  return !path.isAbsolute(name) && OWN_TYPES.test(mediaTypeNamed(file) ?? '')
 }
 
 function nameKnownTo(engine: Engine, file: string, extension: string): string | undefined {

@@ -17,7 +17,7 @@ export interface EngineOptions {
   globals?: object | undefined
   /** The syntax of strings, and of files that do not end in `.ptm`, `.dtl` or `.njk`. Default: `strana`. `django` covers `.njk` too. */
   syntax?: Syntax | undefined
-  /** Added to a name that is not found as written. Default: `.ptm`. */
+  /** Added to a name that is not found as written. Default: `.ptm`, or `.njk` where `syntax` is `nunjucks`. */
   extension?: string | undefined
   /** Whether a missing name is an error. Default: true, but false in Nunjucks's syntax. */
   strict?: boolean | undefined

@@ -70,7 +70,7 @@ export function settingsFrom(options: EngineOptions): Settings {
     limits,
     memory: new Map([...(precompiled?.sources ?? []), ...inMemory]),
     sourceBytes: limits.sourceBytes,
-    extension: dotted(given.extension ?? precompiled?.extension ?? '.ptm'),
+    extension: dotted(given.extension ?? precompiled?.extension ?? (syntax === 'nunjucks' ? '.njk' : '.ptm')),
     libraries: [...(given.libraries ?? [])],
     globals: given.globals ?? {},
     syntax,

@@ -56,10 +56,10 @@ function findPage(catalog: Catalog, name: string): TemplateFile {
 async function compile(folder: string, { config, out }: Flags): Promise<boolean> {
   if (out === undefined || !/\.m?js$/.test(out)) throw new UsageError('compile needs --out FILE, ending in .js or .mjs')
   const catalog = await openCatalog(folder, await loadConfig(config))
-  const { roots, extension, memory } = catalog.settings
+  const { roots, memory } = catalog.settings
   requireTemplates(catalog, folder)
   // The module stands in for every root, so it holds more than `folder`.
-  const report = checkTemplates(catalog, [...templatesIn(roots, extension), ...memory.keys()])
+  const report = checkTemplates(catalog, [...templatesIn(roots, catalog.settings), ...memory.keys()])
   // A block that never shows does not stop a page from rendering, so it does not stop it from being compiled.
   const graded = report.findings.map(
     (finding): Finding => (finding.error.code === 'no-such-block' ? { ...finding, severity: 'warning' } : finding),
@@ -72,7 +72,7 @@ async function compile(folder: string, { config, out }: Flags): Promise<boolean>
   writeOutput(out, precompile(catalog, report.names))
   writeOutput(types, MODULE_TYPES)
   if (leftOut.length > 0)
-    console.error(`left out ${listed(leftOut)}; to compile such a file, add ${extension} to its name`)
+    console.error(`left out ${listed(leftOut)}; to compile such a file, add ${catalog.settings.extension} to its name`)
   console.log(`compiled ${counted(report.names.length, 'template')} to ${out}`)
   return true
 }
@@ -80,9 +80,9 @@ async function compile(folder: string, { config, out }: Flags): Promise<boolean>
 async function types(folder: string, { config, out }: Flags): Promise<boolean> {
   if (out === undefined || !/\.d\.[cm]?ts$/.test(out)) throw new UsageError('types needs --out FILE, ending in .d.ts')
   const catalog = await openCatalog(folder, await loadConfig(config))
-  const { roots, extension, memory } = catalog.settings
+  const { roots, memory } = catalog.settings
   requireTemplates(catalog, folder)
-  const names = [...new Set([...templatesIn(roots, extension), ...memory.keys()])]
+  const names = [...new Set([...templatesIn(roots, catalog.settings), ...memory.keys()])]
   const { viewsFile } = await import('./types/views-file.js')
   try {
     writeOutput(out, viewsFile(catalog, names, path.resolve(out)))

@@ -6,7 +6,7 @@ import { Catalog } from '../engine/catalog.js'
 import { decode } from '../engine/loading/decode.js'
 import { filesBelow, isFolder } from '../engine/loading/disk.js'
 import type { EngineOptions } from '../engine/options.js'
-import { settingsFrom } from '../engine/settings.js'
+import { type Settings, settingsFrom } from '../engine/settings.js'
 import { positionOf, type Source } from '../errors/source.js'
 import { isPlainObject } from '../runtime/values/values.js'
 
@@ -56,8 +56,8 @@ export async function openCatalog(folder: string, options: EngineOptions): Promi
 }
 
 /** The templates in `folders`. Any other file may be a picture or a note, and counts only where a template names it. */
-export function templatesIn(folders: readonly string[], extension: string): string[] {
-  const endings = ['.ptm', '.dtl', '.njk', '.txt', extension]
+export function templatesIn(folders: readonly string[], { extension, syntax }: Settings): string[] {
+  const endings = ['.ptm', '.dtl', '.njk', '.txt', extension, ...(syntax === 'nunjucks' ? ['.html'] : [])]
   return filesIn(folders).filter((name) => endings.some((ending) => name.endsWith(ending)))
 }
 
@@ -95,7 +95,7 @@ function parseJson(source: Source): unknown {
 
 /** An empty report on the wrong folder would pass for a clean one. */
 export function requireTemplates(catalog: Catalog, folder: string): string[] {
-  const names = templatesIn([folder], catalog.settings.extension)
+  const names = templatesIn([folder], catalog.settings)
   if (names.length > 0) return names
   throw new UsageError(`${folder} holds no .ptm, .dtl or .njk file; for another extension, set "extension" in --config`)
 }

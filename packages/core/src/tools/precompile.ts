@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { literal } from '../compiler/codegen/code.js'
 import type { ProgramSource } from '../compiler/compile.js'
 import { resolveFamily } from '../compiler/linking/inheritance.js'
@@ -5,6 +6,7 @@ import { literalText } from '../compiler/syntax/ast.js'
 import { walk } from '../compiler/syntax/walk.js'
 import { asImport, asLayout, oneBlock, type Variant, wholePage } from '../compiler/variant.js'
 import type { Catalog } from '../engine/catalog.js'
+import { isRelative } from '../engine/loading/finder.js'
 import {
   PRECOMPILED_FORMAT,
   type StoredHeader,
@@ -26,7 +28,11 @@ export default views
 
 /** What renders from a folder, and could not from a module. */
 export function refusals(catalog: Catalog, { names, dependencies }: Report): TemplateError[] {
-  const errors = [...names.flatMap((name) => computedParents(catalog, name)), ...hiddenFiles(catalog, dependencies)]
+  const errors = [
+    ...names.flatMap((name) => computedParents(catalog, name)),
+    ...hiddenFiles(catalog, dependencies),
+    ...acrossRoots(dependencies),
+  ]
   return [...new Map(errors.map((error) => [error.message, error])).values()]
 }
 
@@ -45,6 +51,16 @@ function hiddenFiles(catalog: Catalog, dependencies: readonly Dependency[]): Tem
     .filter(({ file }) => catalog.named(file.source.name).key !== file.key)
     .map(({ name, from, file }) => {
       const reason = `${quote(name)} cannot be precompiled, since an earlier root also has ${quote(file.source.name)}; rename one of them`
+      return errorAt(wholeFile(from.name), 'syntax', reason)
+    })
+}
+
+/** A module has no folders, so a relative name in it cannot lead from one root into another. */
+function acrossRoots(dependencies: readonly Dependency[]): TemplateError[] {
+  return dependencies
+    .filter(({ name, from }) => isRelative(name) && path.posix.join(from.name, '..', name).startsWith('../'))
+    .map(({ name, from }) => {
+      const reason = `${quote(name)} cannot be precompiled, since it leads into another root; name this file from a root that holds them both`
       return errorAt(wholeFile(from.name), 'syntax', reason)
     })
 }

@@ -103,16 +103,21 @@ function resolve(
   const outside = () => new Fault('outside-root', `${quote(displayName(given))} is outside the template folders`)
   const preferring = (first: string | undefined) => (first === undefined ? roots : [...new Set([first, ...roots])])
 
-  if (path.isAbsolute(given)) {
-    const root = roots.find((folder) => !climbsOut(path.relative(folder, given)))
+  const atPath = (file: string) => {
+    const root = roots.find((folder) => !climbsOut(path.relative(folder, file)))
     if (root === undefined) throw outside()
-    return { name: path.relative(root, given).split(path.sep).join('/'), roots: preferring(root) }
+    return { name: path.relative(root, file).split(path.sep).join('/'), roots: preferring(root) }
   }
+
+  if (path.isAbsolute(given)) return atPath(given)
   const start = from && isRelative(given) ? from : undefined
   // Backslashes count on every system, so that a name means the same wherever the views are deployed.
   const name = path.posix.join(start ? path.posix.dirname(start.name) : '.', given.replaceAll('\\', '/'))
-  if (climbsOut(name)) throw outside()
-  return { name, roots: preferring(start && rootOfSource.get(start)) }
+  const home = start && rootOfSource.get(start)
+  if (!climbsOut(name)) return { name, roots: preferring(home) }
+  if (home === undefined) throw outside()
+  // One root may lie inside another, as a package's components do in the package.
+  return atPath(path.join(home, name))
 }
 
 function climbsOut(relative: string): boolean {
