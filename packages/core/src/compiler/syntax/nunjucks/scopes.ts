@@ -39,18 +39,18 @@ export function madeIn(body: Body): string[] {
 
 /** A block's body in which `super()` sees the variables as they were when the block began. */
 export function withSuperAtStart({ body, superName, span }: StatementOf<'block'>): Body {
-  const changed = new Set<string>()
   const saved = new Set<string>()
   const savedName = (name: string) => hiddenName(`earlier ${name}`, span)
   let isValue = false
 
-  const visit = (statement: Statement): Statement => {
+  const visit = (statement: Statement, changed: Set<string>): Statement => {
     if (statement.kind === 'block') return statement
     isValue ||= expressionsOf(statement).some((value) => reads(value, superValueName(superName)))
     if (statement.kind === 'set' && !statement.name.includes(' ')) changed.add(statement.name)
-    if (statement.kind === 'for') for (const name of statement.targets) changed.add(name)
-    if (statement.kind !== 'print' || !reads(statement.value, superName) || changed.size === 0)
-      return mapBodies(statement, (inner) => inner.map(visit))
+    if (statement.kind !== 'print' || !reads(statement.value, superName) || changed.size === 0) {
+      const inside = statement.kind === 'for' ? new Set([...changed, ...statement.targets]) : changed
+      return mapBodies(statement, (inner) => inner.map((each) => visit(each, inside)))
+    }
     for (const name of changed) saved.add(name)
     const bindings = [...changed].map((name) => ({
       name,
@@ -60,7 +60,8 @@ export function withSuperAtStart({ body, superName, span }: StatementOf<'block'>
     return { kind: 'with', bindings, body: [statement], span: statement.span }
   }
 
-  const visited = body.map(visit)
+  const changed = new Set<string>()
+  const visited = body.map((statement) => visit(statement, changed))
   return [
     ...[...saved].map((name) => setLocal(savedName(name), variable(name, span, true), span)),
     ...(isValue ? [setLocal(superValueName(superName), variable(superName, span), span)] : []),
