@@ -1,6 +1,7 @@
 import type { Render } from '../../runtime/render.js'
-import { Markup, unwrapped } from '../../runtime/values/markup.js'
+import { unwrapped } from '../../runtime/values/markup.js'
 import { isOwnList, ownList } from '../../runtime/values/own-lists.js'
+import { isText } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
 import { attributeOf, attributeReader, exposed } from './attributes.js'
 import { isBlank, isRecord, isTruthy, operand, printed, stringOf } from './conversions.js'
@@ -10,10 +11,9 @@ import { checkLength } from './limits.js'
 export function length(value: unknown): unknown {
   if (typeof value === 'string' || Array.isArray(value)) return value.length
   if (isBlank(value)) return 0
-  if (value instanceof Markup) return value.toString().length
+  if (isText(value)) return stringOf(value).length
   if (value instanceof Map || value instanceof Set) return value.size
-  const owner = unwrapped(value)
-  return isRecord(owner) ? Object.keys(owner).length : attributeOf('length', owner, 'length')
+  return isRecord(value) ? Object.keys(value).length : attributeOf('length', value, 'length')
 }
 
 const itemAt = (filter: string, choose: (length: number) => number) => (value: unknown) => {

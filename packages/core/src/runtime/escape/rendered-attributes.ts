@@ -3,7 +3,7 @@ import { Attributes, Markup, type TagTraits } from '../values/markup.js'
 import { attributesFrom } from './attributes.js'
 import { decodeReferences } from './references.js'
 import { refuse } from './refusal.js'
-import { attributeKind } from './vocabulary.js'
+import { attributeKind, isHarmlessName } from './vocabulary.js'
 
 /** One attribute, with its value in quotes or with none, and the white space after it. */
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:="([^"]*)"|='([^']*)')?([\t\n\f\r ]+|$)/gy
@@ -19,8 +19,9 @@ export function renderedAttributes(html: string, schemes: ReadonlySet<string>): 
   const list = html.replace(/^[\t\n\f\r ]+/, '')
   const found = [...list.matchAll(ATTRIBUTE)]
   const isWhole = found.reduce((length, [text]) => length + text.length, 0) === list.length
+  if (!isWhole || !found.every(([, name = '']) => isHarmlessName(name))) return undefined
   // Data can write a row of bare names all by itself.
-  if (!isWhole || (found.length > 1 && !/["']/.test(list))) return undefined
+  if (found.length > 1 && !/["']/.test(list)) return undefined
   const written = ([, name = '', double, single, space]: RegExpMatchArray, tag: TagTraits) =>
     attributesFrom(new Map([[name, valueFor(name, double ?? single, tag)]]), schemes).inside(tag) + space
   const margin = html.slice(0, html.length - list.length)

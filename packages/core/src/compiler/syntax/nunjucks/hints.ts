@@ -15,7 +15,6 @@ const JINJA_TAGS = new Map(
 
 /** Advice for text that cannot stand where it does in a tag. Most of it is habit from JavaScript, Jinja or Django. */
 export function hintForUnexpected(before: string, rest: string): string {
-  if (/^for\s/.test(before) && /^if\b/.test(rest)) return '; put the "if" inside the loop, or use "selectattr"'
   if (/^set\s/.test(before) && rest.startsWith('|')) return '; apply the filter where the variable is printed'
   if (/\bis\s+(?:not\s+)?\w+$/.test(before.slice(-80)))
     return "; a test's arguments stand in brackets, as in divisibleby(3)"
