@@ -6,8 +6,7 @@ import path from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { settingsFrom } from '../packages/core/src/engine/settings.js'
-import { TypeChecker } from '../packages/core/src/tools/types/checker.js'
+import { SMALL, testEditing } from './types/editing.js'
 import { PROJECT } from './types/project.js'
 import { RECIPE, ROUTES } from './types/routes.js'
 import { ALL_FILES, CHECK, testFindings } from './types/suite.js'
@@ -37,13 +36,6 @@ function project(files, packages = ['typescript', '@types', 'fastify']) {
     strana: (...args) => node(BIN, ...args),
     tsc: (...args) => node('node_modules/typescript/bin/tsc', '--noEmit', ...args),
   }
-}
-
-const SMALL = {
-  'package.json': '{ "type": "module" }',
-  'tsconfig.json': '{ "compilerOptions": { "module": "nodenext", "lib": ["es2023"], "types": [] } }',
-  'user.ts': 'export interface User {\n  /** What they are called. */\n  name: string\n}',
-  'views/page.ptm': '{> import type { User } from "../user.js" <}{> props user: User <}\n{= user.nmae =}',
 }
 
 describe('strana check --types', () => {
@@ -144,43 +136,7 @@ describe('strana check --types', () => {
   })
 })
 
-test('the checker answers for unsaved text', async () => {
-  const { cwd } = project(SMALL)
-  const checker = await TypeChecker.open(settingsFrom({ root: path.join(cwd, 'views') }))
-  onTestFinished(() => checker.close())
-  const reasons = async () => {
-    await checker.update(['page.ptm'])
-    return (await checker.errors(['page.ptm'])).map(({ reason }) => reason)
-  }
-  const text = SMALL['views/page.ptm'].replace(
-    '{= user.nmae =}',
-    '😀\r\n{> for one in [user] <}{= one.name =}{> /for <}',
-  )
-  checker.setText('page.ptm', text)
-  expect(await reasons()).toEqual([])
-
-  const [variable, key] = [text.indexOf('one.'), text.indexOf('name =')]
-  expect(await checker.hover('page.ptm', key + 1)).toMatchObject({
-    span: { start: key, end: key + 4 },
-    text: '(property) name: string',
-    documentation: 'What they are called.',
-  })
-  expect((await checker.hover('page.ptm', variable)).text).toBe('let one: User')
-  expect((await checker.completions('page.ptm', key)).sort()).toEqual(['items', 'keys', 'name', 'values'])
-  expect(await checker.completions('page.ptm', variable)).toEqual(expect.arrayContaining(['one', 'user', 'forloop']))
-  const declared = async (offset) =>
-    (await checker.definitions('page.ptm', offset)).map(({ path: file, start, end }) => [
-      path.basename(file),
-      start,
-      (file.endsWith('.ptm') ? text : readFileSync(file, 'utf8')).slice(start, end),
-    ])
-  expect(await declared(key)).toEqual([['user.ts', SMALL['user.ts'].indexOf('name:'), 'name']])
-  expect(await declared(variable)).toEqual([['page.ptm', text.indexOf('one in'), 'one']])
-  expect(await declared(text.indexOf('User <'))).toEqual([['user.ts', 17, 'User']])
-
-  checker.setText('page.ptm', undefined)
-  expect(await reasons()).toEqual(['"user" has no "nmae"; did you mean "name"?'])
-})
+testEditing(() => project(SMALL).cwd)
 
 describe('strana types', () => {
   test('makes wrong names and data errors in routes', () => {

@@ -26,7 +26,7 @@ const BODIES = {
     {= user.name > 1 =}{= n < "2" =}{= user.name * 2 =}{= ("a" + n).length =}{= (n + 1).toFixed(1) =}{= page.next + 1 =}{= page.next > 1 =}
     {= user.role == "admin" =}{= user.spot == [1, 2] =}{= "a" in user.labels =}{= note not in user.name =}{= n == 7 =}{= note == None =}
     {= user.loose == 1 =}{= user.loose < "x" =}{= user.extra == 1 =}{= ["a", "b"].includes(user.name) =}{= (user.orders + page.rows).0.total =}
-    {= user.joined > user.joined =}{= not n =}{= 1 == 2 =}`,
+    {= user.joined > user.joined =}{= not n =}{= (1).toFixed(1) =}{= 1 == 2 =}`,
   calls: `{= user.can("edit") =}{= user.can("view", user.latest) =}{= user.pick("name").length =}{= user.latest().total =}{= t("a", count=n) =}
     {= "a">>t =}{= "a">>t(count=2) =}{= summary(user.orders.0, user.bio) =}{= user.orders.0>>summary(note) =}{= format(n) if format =}
     {= user.name.slice(0, 3).padEnd(5, ".") =}{= range(1, n)>>join(" ") =}{= user.prefs.get("a").on ?? "" =}{= "a">>sum =}
@@ -51,6 +51,8 @@ const BODIES = {
     {> set x = 1 <}{> set x = "one" <}{= x.length =}{> if x == "two" <}{> /if <}{> set note = note or "none" <}{= note.length =}
     {> if n <}{> set size = "s" <}{> else <}{> set size = "l" <}{> /if <}{> component "card" title="a" size=size <}{> /component <}
     {> set text <}<b>{= n =}</b>{> /set <}{> component "card" title=text <}{> /component <}{> set ns = [] <}{> set _ = ns.push(1) <}
+    {> if n <}{> set label = user.name <}{> /if <}{> if n <}{= label.length =}{> /if <}
+    {> set housed = user.address is not None <}{> if housed <}{= user.address.city =}{> /if <}
     {> with a=user.name user=n <}{= a.length + user =}{> /with <}{> with user.orders as class <}{= class.length =}{> /with <}{> set größe = 1 <}{= größe =}`,
   composition: `{> from "forms" import field, plain as other <}{> import "forms" as forms <}{> from "old.njk" import legacy <}
     {> macro row(order: Order, depth = 0) <}{= order.total =}{= row(order, depth + 1) if depth < 2 =}{= field(site) =}{= user.name =}{> /macro <}
@@ -62,6 +64,8 @@ const BODIES = {
     {> comment <}{= gone =}{> /comment <}{> verbatim <}{= gone =}{> /verbatim <}{> now n as time <}{= time.any =}{> scoped <}{= given.by.it =}{> /scoped <}`,
   child: `{> extends "base" <}{> set heading = user.name <}{> block crumb <}{= crumb.length =}{= block.super =}{> /block <}
     {> block main <}{= heading.length =}{= crumbs>>length =}{= block.super>>trim =}{> /block <}`,
+  platform: `{> macro m(query: URLSearchParams, text: import("strana").Markup) <}
+    {> for k, v in query <}{= v.length =}{> /for <}{> for pair in query <}{= pair.1.length =}{> /for <}{= t(text) =}{> /macro <}`,
   'child-of-untyped':
     '{> extends "sound/parts/frame" <}{> block main <}{= user.name =}{= section.length =}{> /block <}',
   'child-of-computed':

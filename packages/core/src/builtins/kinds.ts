@@ -20,6 +20,9 @@ export type Text = string | Markup
 export type Html = string & Markup
 export type Truthy<Value> = Exclude<Value, Nothing | false | 0 | ''>
 
+/** `URLSearchParams` has all that a `ReadonlyMap` has, and is none. */
+export type MapOf<Key, Value> = ReadonlyMap<Key, Value> & { append?: never }
+
 /** Whether it has a method, as the instance of a class has. */
 type HasMethods<Value> = [Extract<Value[keyof Value], AnyFunction>] extends [never] ? false : true
 type Collection = readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
@@ -68,7 +71,7 @@ export type Item<Source> = Source extends Nothing
   ? never
   : Source extends Text
     ? string
-    : Source extends ReadonlyMap<infer Key, unknown>
+    : Source extends MapOf<infer Key, unknown>
       ? Key
       : Source extends Iterable<infer Each> | AsyncIterable<infer Each>
         ? Each
@@ -81,7 +84,7 @@ export type At<Owner, Key> =
     ? Unknown
     : Owner extends Nothing
       ? never
-      : Owner extends ReadonlyMap<unknown, infer Value>
+      : Owner extends MapOf<unknown, infer Value>
         ? Settled<Value>
         : Key extends keyof Owner
           ? Settled<Owner[Key]>

@@ -2,6 +2,7 @@ import type { AtPath, Html, ItemKey, ItemOf, List, Nothing, Scalar, Text, Truthy
 
 /** A number, or one written as text. */
 type Count = number | bigint | string
+type Piece = Text | number | Nothing
 type Key = string | number
 /** Markup stays markup. */
 type Like<Value> = [Value] extends [Exclude<Text, string>] ? Html : string
@@ -34,7 +35,7 @@ export interface Signatures {
   capfirst<Value>(value: Value): Like<Value>
   classes(value: unknown, more?: unknown): string
   currency<Value>(value: Scalar<Value>, code: string, places?: Count): string
-  cut<Value>(value: Value, part: Text | number): Like<Value>
+  cut<Value>(value: Value, part: Piece): Like<Value>
   date<Value>(value: Scalar<Value>, format?: string | Nothing): string
   default<Value, const Other>(value: Value, fallback: Other): Truthy<Value> | Other
   default_if_none<Value, const Other>(value: Value, fallback: Other): NonNullable<Value> | Other
@@ -52,7 +53,7 @@ export interface Signatures {
   ): [AtPath<ItemOf<Value>, By>, ItemOf<Value>[]][]
   indent<Value>(value: Value, width?: Count | Indent, first?: unknown, blank?: unknown): Like<Value>
   int: Conversion
-  join<Value>(value: List<Value>, separator: Text | number): Html
+  join<Value>(value: List<Value>, separator: Piece): Html
   json(value: unknown, indent?: Count): string
   last<Value>(value: List<Value>): ItemOf<Value>
   length(value: unknown): number
@@ -64,7 +65,7 @@ export interface Signatures {
   min: Extreme
   number<Value>(value: Scalar<Value>, places?: Count): string
   pluralize(value: unknown, endings?: string): string
-  replace(value: unknown, part: Text | number, replacement: Text | number | Nothing): string
+  replace(value: unknown, part: Piece, replacement: Piece): string
   reverse<Value>(value: List<Value>): Reshaped<Value>
   round<Value>(value: Scalar<Value>, precision?: Count | Round, method?: Method | Round): number
   safe(value: unknown): Html

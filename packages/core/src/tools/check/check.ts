@@ -30,18 +30,14 @@ interface Inspection {
   readonly dependencies: Dependency[]
 }
 
-/** Compiles each of `pages`, the layout, and every file that they name. `helpers` are declared to be in the data. */
-export function checkTemplates(
-  catalog: Catalog,
-  pages: readonly string[],
-  helpers: ReadonlySet<string> = new Set(),
-): Report {
+/** Compiles each of `pages`, the layout, and every file that they name. */
+export function checkTemplates(catalog: Catalog, pages: readonly string[]): Report {
   const { layout } = catalog.settings
   const layoutName = layout === false ? undefined : fullName(catalog, layout)
   const names = new Set(layoutName === undefined ? pages : [...pages, layoutName])
   const inspections = new Map<string, Inspection>()
   for (const name of names) {
-    const inspection = inspect(catalog, name, name === layoutName, helpers)
+    const inspection = inspect(catalog, name, name === layoutName)
     inspections.set(name, inspection)
     for (const { file } of inspection.dependencies) names.add(file.source.name)
   }
@@ -67,12 +63,12 @@ function fullName(catalog: Catalog, name: string): string {
   }
 }
 
-function inspect(catalog: Catalog, name: string, isLayout: boolean, helpers: ReadonlySet<string>): Inspection {
+function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection {
   const inspection: Inspection = { findings: [], inMacros: [], ancestors: [], dependencies: [] }
   const add = (severity: Finding['severity'], error: TemplateError) => inspection.findings.push({ severity, error })
   try {
     const file = catalog.named(name)
-    for (const warning of sourceWarnings(catalog, file, helpers)) add('warning', warning)
+    for (const warning of sourceWarnings(catalog, file)) add('warning', warning)
     for (const error of orphanBlocks(catalog, file, inspection.ancestors)) add('error', error)
     inspection.inMacros.push(...macroFaults(catalog, file))
     const { steps } = catalog.program(

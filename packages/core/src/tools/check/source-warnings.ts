@@ -7,9 +7,9 @@ import { syntaxOf } from '../../compiler/syntax/parser.js'
 import { bodiesOf, expressionsOf, walk, walkExpression } from '../../compiler/syntax/walk.js'
 import type { Catalog } from '../../engine/catalog.js'
 import type { TemplateFile } from '../../engine/template-file.js'
-import { quote, TemplateError } from '../../errors/errors.js'
+import { type ErrorCode, quote, TemplateError } from '../../errors/errors.js'
 import { NO_LOCALS } from '../../errors/javascript-habits.js'
-import { textOf } from '../../errors/source.js'
+import { type Span, textOf } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
 import { declarationsOf } from '../types/declarations.js'
 
@@ -28,11 +28,21 @@ const LOOP_KEYS = new Map(
 /** A format in the style of Moment or date-fns. Here each of those letters would be printed several times. */
 const REPEATED_LETTERS = /(?<!\\)(?:YY|yy|MM|DD|dd|HH|hh|mm|ss)/
 
+/** A warning that is void if the app declares `helper`. */
+export class HelperWarning extends TemplateError {
+  readonly helper: string
+
+  constructor(code: ErrorCode, reason: string, nameSpan: Span) {
+    super(code, reason, nameSpan)
+    this.helper = textOf(nameSpan)
+  }
+}
+
 /** What is legal in a file and probably wrong, as far as the file alone shows. */
-export function sourceWarnings(catalog: Catalog, file: TemplateFile, helpers: ReadonlySet<string>): TemplateError[] {
+export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateError[] {
   const { body } = catalog.parsed(file)
   const { props = [] } = declarationsOf(catalog.parsed(file))
-  const isDeclared = (name: string) => helpers.has(name) || props.some((prop) => prop.name === name)
+  const isDeclared = (name: string) => props.some((prop) => prop.name === name)
   const isStrana = syntaxOf(file.source.name, catalog.settings) === 'strana'
   const warnings = [...otherLoopNames(body, false), ...selfClosedScripts(file, body)]
   walk(body, (statement) => {
@@ -64,7 +74,7 @@ function modifierFromData(
   if (builtin) {
     const problem = builtin.yields && arityFault(name, builtin, args.length)
     return problem
-      ? [new TemplateError('invalid-call', `${problem}, unless the data has a helper of that name`, nameSpan)]
+      ? [new HelperWarning('invalid-call', `${problem}, unless the data has a helper of that name`, nameSpan)]
       : []
   }
   const prefix = modifier.builtin.slice(0, -name.length)
@@ -75,7 +85,7 @@ function modifierFromData(
   const reason = native
     ? `no library has the filter or test ${quote(name)}`
     : `no library has the modifier ${quote(name)}, so the data must supply it`
-  return [new TemplateError('no-such-modifier', reason + hint, nameSpan)]
+  return [new HelperWarning('no-such-modifier', reason + hint, nameSpan)]
 }
 
 /** Linking passes over it, so that the page renders for as long as the tag does not run. */

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Settings } from '../../engine/settings.js'
 import { checkTemplates, onceEach, type Report } from '../check/check.js'
+import { HelperWarning } from '../check/source-warnings.js'
 import type { TypeChecker } from './checker.js'
 
 export { TypeChecker } from './checker.js'
@@ -9,10 +10,9 @@ export { TypeChecker } from './checker.js'
 export async function checkWithTypes(checker: TypeChecker, pages: readonly string[]): Promise<Report> {
   const { catalog } = checker
   await checker.update([...pages, ...layoutOf(catalog.settings)])
-  const helpers = new Set(await checker.locals())
   // TypeScript 7 works in its own process while the templates are compiled here.
-  const compiling = setImmediate().then(() => checkTemplates(catalog, pages, helpers))
-  const [typeErrors, report] = await Promise.all([checker.errors(), compiling])
+  const compiling = setImmediate().then(() => checkTemplates(catalog, pages))
+  const [typeErrors, helpers, report] = await Promise.all([checker.errors(), checker.locals(), compiling])
   const placeOf = ({ file, line, column }: (typeof typeErrors)[number]) => `${file}:${line}:${column}`
   // Where both speak of one place, the compiler's error is the plainer, and its warning only a suspicion.
   const refused = new Set(
@@ -20,7 +20,9 @@ export async function checkWithTypes(checker: TypeChecker, pages: readonly strin
   )
   const added = typeErrors.filter((error) => !refused.has(placeOf(error)))
   const settled = new Set(added.map(placeOf))
-  const kept = report.findings.filter(({ error }) => !settled.has(placeOf(error)))
+  const kept = report.findings.filter(
+    ({ error }) => !settled.has(placeOf(error)) && !(error instanceof HelperWarning && helpers.includes(error.helper)),
+  )
   return { ...report, findings: onceEach([...kept, ...added.map((error) => ({ severity: 'error', error }) as const)]) }
 }
 

@@ -7,6 +7,7 @@ import type {
   ItemOf,
   KeyOf,
   List,
+  MapOf,
   Nothing,
   Primitive,
   Scalar,
@@ -184,7 +185,7 @@ type Entry<Source> =
     ? Unknown
     : Source extends Nothing
       ? never
-      : Source extends ReadonlyMap<infer Key, infer Value>
+      : Source extends MapOf<infer Key, infer Value>
         ? [Key, Value]
         : Source extends Text | Iterable<unknown> | AsyncIterable<unknown>
           ? ItemOf<Source>

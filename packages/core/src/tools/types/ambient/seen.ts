@@ -1,4 +1,15 @@
-import type { AnyFunction, IsUnknown, KeyOf, Nothing, Primitive, Settled, Unknown } from '../../../builtins/kinds.js'
+import type {
+  AnyFunction,
+  Html,
+  IsUnknown,
+  KeyOf,
+  MapOf,
+  Nothing,
+  Primitive,
+  Settled,
+  Unknown,
+} from '../../../builtins/kinds.js'
+import type { Markup } from '../../../runtime/values/markup.js'
 
 /*
  * A value as a template sees it: methods are called and promises awaited, all the way down. A shadow can then write a
@@ -26,15 +37,17 @@ type Each<Value, Union> = unknown extends Value
       ? [KeysIn<Union>] extends [never]
         ? Value
         : SeenPrimitive<Value, Union>
-      : Value extends AnyFunction
-        ? SeenFunction<Value>
-        : Value extends readonly (infer Item)[]
-          ? EachList<Value, Item, Union>
-          : Value extends ReadonlyMap<infer Key, infer Item>
-            ? SeenMap<Value, Key, Item>
-            : keyof Value extends never
-              ? Unknown
-              : SeenObject<Value, Union>
+      : Value extends Markup
+        ? Html
+        : Value extends AnyFunction
+          ? SeenFunction<Value>
+          : Value extends readonly (infer Item)[]
+            ? EachList<Value, Item, Union>
+            : Value extends MapOf<infer Key, infer Item>
+              ? SeenMap<Value, Key, Item>
+              : keyof Value extends never
+                ? Unknown
+                : SeenObject<Value, Union>
 
 type EachList<Value, Item, Union> = '0' extends keyof Value
   ? SeenTuple<Value>

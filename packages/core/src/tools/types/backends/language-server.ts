@@ -33,12 +33,16 @@ export class LanguageServer implements Backend {
   /** The files that the server has in memory. */
   readonly #open = new Map<string, string>()
   #inputs: Inputs | undefined
+  /** Begun at the start, so that it runs while the first shadows are written. */
+  #firstReading: Promise<Inputs> | undefined
   #version = 0
 
   private constructor(executable: string, config: string, connection: Connection) {
     this.#executable = executable
     this.#config = config
     this.#connection = connection
+    this.#firstReading = this.#readInputs()
+    this.#firstReading.catch(() => {})
   }
 
   static async start(folder: string, config: string): Promise<LanguageServer> {
@@ -67,7 +71,8 @@ export class LanguageServer implements Backend {
 
   async update(shadows: ReadonlyMap<string, string>): Promise<void> {
     const config = path.join(path.dirname(this.#config), CONFIG_NAME)
-    const reading = this.#inputs ?? this.#readInputs()
+    const reading = this.#firstReading ?? this.#inputs ?? this.#readInputs()
+    this.#firstReading = undefined
     const fresh = [...shadows.keys()].filter((file) => !this.#open.has(file))
     if (fresh.length > MOST_OPENED_IN_PLACE || !this.#open.has(config)) this.#put(config, PARKED)
     for (const file of fresh) this.#put(file, '')
@@ -86,6 +91,7 @@ export class LanguageServer implements Backend {
       this.#open.delete(file)
       this.#connection.notify('textDocument/didClose', documentOf(file))
     }
+    await this.#connection.flushed()
   }
 
   changed(paths: readonly string[]): void {

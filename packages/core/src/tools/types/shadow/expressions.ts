@@ -1,4 +1,5 @@
 import { type Expression, type ExpressionOf, literalText } from '../../../compiler/syntax/ast.js'
+import { walkExpression } from '../../../compiler/syntax/walk.js'
 import { quote } from '../../../errors/errors.js'
 import { textOf } from '../../../errors/source.js'
 import { described } from './arguments.js'
@@ -15,7 +16,7 @@ export function value(place: Place, expression: Expression, optional = false): C
   const again = (operand: Expression) => place.silent(operand.span, value(place, operand, true))
   switch (expression.kind) {
     case 'literal':
-      return typeof expression.value === 'string' ? JSON.stringify(expression.value) : `${expression.value}`
+      return typeof expression.value === 'string' ? JSON.stringify(expression.value) : `(${expression.value})`
     case 'list':
       return expression.items.length === 0
         ? '__.declared<any[]>()'
@@ -66,6 +67,8 @@ export function test(place: Place, expression: Expression, mayLack = true): Code
     case 'coalesce':
       return ts`(${test(place, expression.left)} || ${test(place, expression.right, mayLack)})`
     default: {
+      const implied = impliedBy(place, expression)
+      if (implied) return ts`(${seen(place, expression, true, value)} && ${implied})`
       if (isPlainPath(expression) && (mayLack || expression.kind === 'variable'))
         return seen(place, expression, true, value)
       const learnt = narrowing(expression, (path) => seen(place, path, true, value))
@@ -73,6 +76,20 @@ export function test(place: Place, expression: Expression, mayLack = true): Code
       return ts`((${value(place, expression, mayLack)} || true) && ${place.silent(expression.span, learnt)})`
     }
   }
+}
+
+function impliedBy({ scope }: Place, expression: Expression): Code | undefined {
+  const meaning = expression.kind === 'variable' ? scope.find(expression.name) : undefined
+  return meaning?.kind === 'variable' ? meaning.implies : undefined
+}
+
+/** What a variable shows when it is true, once it holds `given`. It goes one step, or a chain of them could double at each. */
+export function implication(place: Place, given: Expression): Code | undefined {
+  let isOfUse = given.kind !== 'literal'
+  walkExpression(given, (inner) => {
+    isOfUse &&= impliedBy(place, inner) === undefined
+  })
+  return isOfUse ? place.silent(given.span, test(place, given)) : undefined
 }
 
 function binary(place: Place, expression: ExpressionOf<'binary'>, mayLack: boolean): Code {

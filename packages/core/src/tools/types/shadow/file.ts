@@ -1,5 +1,6 @@
 import type { Files, ParsedFile } from '../../../compiler/linking/inheritance.js'
-import type { StatementOf } from '../../../compiler/syntax/ast.js'
+import type { Body, StatementOf } from '../../../compiler/syntax/ast.js'
+import { bodiesOf } from '../../../compiler/syntax/walk.js'
 import type { Catalog } from '../../../engine/catalog.js'
 import { type Source, type Span, textOf } from '../../../errors/source.js'
 import { declarationsOf, isTyped, lineageOf, unlessBroken } from '../declarations.js'
@@ -21,7 +22,17 @@ export interface Surroundings {
 /** The TypeScript that has a type error wherever the template has one, and the mistakes that showed while writing it. */
 export function shadowOf(file: ParsedFile, { catalog, files, operations, specifierOf }: Surroundings) {
   const { settings, vocabulary } = catalog
-  const writing: Writing = { file, files, settings, vocabulary, specifierOf, ids: [], faults: [], write: statements }
+  const writing: Writing = {
+    file,
+    files,
+    settings,
+    vocabulary,
+    specifierOf,
+    ids: [],
+    settable: [],
+    faults: [],
+    write: statements,
+  }
   const origin = {
     via: undefined,
     chain: [file.source],
@@ -39,18 +50,27 @@ export function shadowOf(file: ParsedFile, { catalog, files, operations, specifi
 
   const content = [outlets(outer), outer.bind('body', undefined, '__.html')]
   const top = outer.inside(new Scope(outer.scope, true))
-  const definitions = file.body.filter(({ kind }) => kind === 'macro' || kind === 'import')
+  const definitions = definitionsIn(file.body)
   // With a parent that is missing or broken, the file's own mistakes are still worth finding.
   const lineage = unlessBroken(() => lineageOf(file, files)) ?? { files: [file], props: props ?? [], isComplete: false }
   const page = props ? family(top, file, lineage) : top.write(definitions)
   const bodies = macros.filter((macro) => props || isTyped(macro)).map((macro) => macroBody(top, macro))
+  // A `set` under one `if` is often read under another with the same test, which TypeScript cannot see.
+  const unset = writing.settable.map((id) => `${id} = __.declared<never>();\n`)
   const whole = [
     `import * as __ from ${JSON.stringify(operations)};\n`,
     typeImports.map((clause) => ts`import ${copied(clause)};\n`),
     ts`export interface __Types {\n${types}}\n`,
-    ts`function __render() {\nlet ${commas(writing.ids)};\n${content}${page}${bodies}}\n`,
+    ts`function __render() {\nlet ${commas(writing.ids)};\n${unset}${content}${page}${bodies}}\n`,
   ]
   return { shadow: new Shadow(whole), faults: writing.faults }
+}
+
+function definitionsIn(body: Body): Body {
+  return body.flatMap((statement) => {
+    if (statement.kind === 'if') return bodiesOf(statement).flatMap(definitionsIn)
+    return statement.kind === 'macro' || statement.kind === 'import' ? statement : []
+  })
 }
 
 /** A macro sees its file's macros and imports, and the request's data, which for a page holds its props. */

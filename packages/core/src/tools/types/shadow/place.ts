@@ -14,6 +14,8 @@ export interface Writing {
   readonly vocabulary: Vocabulary
   /** The variables, which are all declared at the top so that TypeScript follows their assignments. */
   readonly ids: Code[]
+  /** Those that a `set` makes, which may not have run. */
+  readonly settable: string[]
   /** Mistakes that need no TypeScript. */
   readonly faults: TemplateError[]
   /** How the shadow imports that of another file. */
@@ -88,7 +90,12 @@ export class Place {
   /** Makes a variable in this scope. */
   declare(name: string, span: Span | undefined, declaration?: Parameter): Variable {
     const { ids } = this.writing
-    const variable = { kind: 'variable', id: `${name.replace(/[^\w$]/g, '_')}__${ids.length}`, declaration } as const
+    const variable = {
+      kind: 'variable',
+      id: `${name.replace(/[^\w$]/g, '_')}__${ids.length}`,
+      declaration,
+      implies: undefined,
+    } as const
     // A word would be the first that a position finds, and here the variable has no type yet.
     ids.push(span ? this.mark(span, { kind: 'tag' }, variable.id) : variable.id)
     this.scope.define(name, variable)

@@ -1,5 +1,6 @@
 import type { ParsedFile } from '../../../compiler/linking/inheritance.js'
 import type { Parameter, StatementOf } from '../../../compiler/syntax/ast.js'
+import type { Code } from './text.js'
 
 export interface Variable {
   readonly kind: 'variable'
@@ -7,6 +8,8 @@ export interface Variable {
   readonly id: string
   /** Set while it has the type that this declares. */
   declaration: Parameter | undefined
+  /** While it has been set just once, the condition that its being true stands for. */
+  implies: Code | undefined
 }
 
 export type Meaning =

@@ -4,7 +4,7 @@ import { quote } from '../../../errors/errors.js'
 import { textOf } from '../../../errors/source.js'
 import { described } from './arguments.js'
 import { embed, importMacros, inherited } from './composition.js'
-import { test, value } from './expressions.js'
+import { implication, test, value } from './expressions.js'
 import type { Place } from './place.js'
 import { type Code, ts, WRONG_TYPE } from './text.js'
 
@@ -138,8 +138,13 @@ function assignment(place: Place, { name, value: given, reach, span }: Statement
   const start = reach === 'total' ? startTotal(place, name) : ''
   const code = value(place, given)
   const known = reach === 'local' ? place.scope.own(name) : place.scope.inFile(name)
-  if (known?.kind !== 'variable') return place.assign(place.declare(name, span), undefined, code)
-  known.declaration = undefined
+  if (known?.kind !== 'variable') {
+    const implies = implication(place, given)
+    const made = Object.assign(place.declare(name, span), { implies })
+    place.writing.settable.push(made.id)
+    return place.assign(made, undefined, code)
+  }
+  known.declaration = known.implies = undefined
   return [start, place.assign(known, undefined, code)]
 }
 

@@ -44,7 +44,9 @@ export interface Segment {
 }
 
 export function ts(strings: TemplateStringsArray, ...parts: Code[]): Code {
-  return strings.flatMap((text, index) => [text, parts[index] ?? ''])
+  const code: Code[] = []
+  for (let index = 0; index < strings.length; index++) code.push(strings[index] as string, parts[index] ?? '')
+  return code
 }
 
 export function commas(parts: readonly Code[]): Code {
