@@ -58,7 +58,7 @@ function templatesIn(fences, rows) {
   const fenced = fences.flatMap(({ language, label, code }, i) => {
     const data = fences[i + 1]?.language === 'json' ? fences[i + 1].code : undefined
     const output = fences[i + (data ? 2 : 1)]
-    const isExample = ['ptm', 'dtl'].includes(language) && !label && output?.label === 'output'
+    const isExample = ['ptm', 'dtl', 'njk'].includes(language) && !label && output?.label === 'output'
     return isExample ? { name: `page.${language}`, source: code, data, expected: output.code } : []
   })
   const tabled = rows('Template', 'Data', 'Output').map(([source, data, expected]) => ({
