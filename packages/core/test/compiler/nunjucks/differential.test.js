@@ -1,10 +1,13 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { engineFor } from '../../support/render.js'
 import { data, expression, family, page, spacing } from './generators.js'
 import { oracleFor, render } from './oracle.js'
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 150)
 const seed = Number(process.env.FUZZ_SEED ?? 1)
+
+const promised = () => Object.fromEntries(Object.entries(data()).map(([name, value]) => [name, Promise.resolve(value)]))
 
 /** What Nunjucks cannot render is no one's view, and is drawn again. Too many of those fail the test. */
 function agrees(name, templates, options = fc.constant({})) {
@@ -16,6 +19,7 @@ function agrees(name, templates, options = fc.constant({})) {
       fc.pre(false)
     }
     expect(await render(files, data, chosen)).toBe(expected)
+    expect(await engineFor(files, { syntax: 'nunjucks', ...chosen }).renderAsync('page', promised())).toBe(expected)
   })
   test(`${name} agree with Nunjucks`, () => fc.assert(property, { numRuns, seed, maxSkipsPerRun: 1 }), 3_600_000)
 }

@@ -48,7 +48,8 @@ export function withSuperAtStart({ body, superName, span }: StatementOf<'block'>
     isValue ||= expressionsOf(statement).some((value) => reads(value, superValueName(superName)))
     if (statement.kind === 'set' && !statement.name.includes(' ')) changed.add(statement.name)
     if (statement.kind !== 'print' || !reads(statement.value, superName) || changed.size === 0) {
-      const inside = statement.kind === 'for' ? new Set([...changed, ...statement.targets]) : changed
+      const targets = statement.kind === 'for' ? statement.targets : []
+      const inside = keepsScope(statement) ? changed : new Set([...changed, ...targets])
       return mapBodies(statement, (inner) => inner.map((each) => visit(each, inside)))
     }
     for (const name of changed) saved.add(name)
