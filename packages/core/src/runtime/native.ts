@@ -8,7 +8,7 @@ import type { Need } from './paths.js'
 import type { Modifier } from './program.js'
 import type { Render } from './render.js'
 import { MISSING, property } from './values/lookup.js'
-import { Attributes, EncodedString, Markup, Trusted, unwrapped } from './values/markup.js'
+import { Attributes, EncodedString, Markup, Trusted, unwrapped, WrittenUrl } from './values/markup.js'
 import { isReflection } from './values/reach.js'
 import { adopted, stringLike } from './values/safe-strings.js'
 import { isThenable, ready } from './values/values.js'
@@ -98,6 +98,10 @@ export function inTag({ settings }: Render, value: unknown): unknown {
   if (!(value instanceof Markup) || value instanceof Trusted || value instanceof Attributes) return value
   const html = value.toString()
   return (/[\s=]/.test(html) && renderedAttributes(html, settings.urlSchemes)) || value
+}
+
+export function isTrustedUrl(value: unknown): boolean {
+  return value instanceof Trusted || value instanceof WrittenUrl
 }
 
 /** A path that leads to nothing is an error only where `strict` was asked for. */

@@ -3,7 +3,7 @@ import type { Eventually, ForLoop } from '../../runtime/loops/loop.js'
 import { nativeMember } from '../../runtime/native.js'
 import type { Render } from '../../runtime/render.js'
 import { MISSING, property } from '../../runtime/values/lookup.js'
-import { unwrapped } from '../../runtime/values/markup.js'
+import { unwrapped, WrittenUrl } from '../../runtime/values/markup.js'
 import { isText, kindOf, toText } from '../../runtime/values/values.js'
 import { builtin } from '../builtin.js'
 import { listFor } from '../lists/items.js'
@@ -51,7 +51,8 @@ class LoopView {
 }
 
 function isIn(item: unknown, container: unknown): boolean {
-  if (Array.isArray(container)) return container.indexOf(unwrapped(item)) !== -1
+  const sought = unwrapped(item)
+  if (Array.isArray(container)) return container.some((held) => unwrapped(held) === sought)
   if (isText(container)) return toText(container).includes(String(item))
   if (typeof container === 'object' && container !== null && !(Symbol.iterator in container)) {
     return property(container, String(item)) !== MISSING
@@ -95,6 +96,7 @@ export const OPERATIONS = {
   floor: builtin((value) => Math.floor(value as number)),
   last: builtin((_, ...rest) => rest.at(-1), 1, Infinity),
   plain: builtin(unwrapped),
+  url: builtin((text) => new WrittenUrl(text as string)),
   regexp: builtin((source, flags) => new RegExp(source as string, flags as string), 1),
   items: builtin(items, 1),
   loop: builtin((loop) => new LoopView(loop as ForLoop)),

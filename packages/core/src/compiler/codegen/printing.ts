@@ -29,17 +29,19 @@ export function writeValue(writer: Writer, code: string, escaping: Escaping | un
   else writer.print(through(module, value, escapers.slice(0, -1)), escapers.at(-1))
 }
 
-/** As `writeValue`, except that what `safe` has marked is written as it is in a script or a style too. */
+/** As `writeValue`, except that what `safe` has marked is written as it is in a script, a style or a URL too. */
 export function writeNative(writer: Writer, code: string, escaping: Escaping | undefined): void {
   const { module } = writer
-  if (!escaping || escaping.guard || !escaping.escapers.some((name) => /^(?:script|json|style)/.test(name))) {
+  const isCode = escaping?.escapers.some((name) => /^(?:script|json|style)/.test(name))
+  if (!escaping || escaping.guard || !(isCode || escaping.escapers.join() === 'checkedUrl,attribute')) {
     writeValue(writer, escaping?.guard?.kind === 'name' ? module.call('inTag', 'r', code) : code, escaping)
     return
   }
   const held = writer.temporary()
   // The HTML around the script or style still applies, as it does to the author's text there.
   const outer = escaping.escapers.filter((name) => name === 'attribute')
-  const isTrusted = `(${held} = ${writer.whole(code)}) instanceof ${module.use('Trusted')}`
+  const value = `(${held} = ${writer.whole(code)})`
+  const isTrusted = isCode ? `${value} instanceof ${module.use('Trusted')}` : module.call('isTrustedUrl', value)
   writer.print(`(${isTrusted} ? ${escaped(module, held, outer)} : ${escaped(module, held, escaping.escapers)})`)
 }
 

@@ -79,6 +79,9 @@ export class JsonText extends EncodedString {}
 /** The result of `urlencode`, for a URL's query. */
 export class UrlEncoded extends EncodedString {}
 
+/** A `javascript:` URL that a template spells out, on its way to a link. */
+export class WrittenUrl extends EncodedString {}
+
 /** For users' functions and for look-ups, which expect a real string. */
 export function unwrapped(value: unknown): unknown {
   return value instanceof EncodedString ? value.toString() : value

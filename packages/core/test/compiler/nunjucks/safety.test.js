@@ -122,6 +122,28 @@ describe('data that a filter puts into a safe string', () => {
   })
 })
 
+describe('a javascript: URL', () => {
+  const MACRO = '{% macro link(to) %}<a href="{{ to.href | default("#") }}">{{ to.href }}</a>{% endmacro %}'
+  const data = () => ({ url: 'javascript:f()', call: 'f()' })
+
+  test.each([
+    `{{ link({ href: "javascript:go('<')" }) }}`,
+    '{% set back = "javascript:f()" %}{{ link({ href: back }) }}{{ back === url }}{{ back.length }}{{ back | upper }}',
+    '<a href="{{ missing | default("javascript:f()") }}">{{ url in ["javascript:f()"] }}',
+    '{{ link({ href: url | safe }) }}',
+  ])('is kept where the template vouches for it: %s', (page) => expectSame(MACRO + page, data))
+
+  test.each([
+    'url',
+    '"javascript:" ~ call',
+    '"javascript:x" | replace("x", call)',
+    '["javascript:", call] | join',
+    'url | escape',
+  ])('is blocked where data shapes it: %s', async (href) => {
+    expect(await render(`${MACRO}{{ link({ href: ${href} }) }}`, data)).toContain('href="about:invalid#blocked"')
+  })
+})
+
 describe("a macro's result inside a tag", () => {
   const MACRO =
     '{% macro attrs(all) %}\n{% for k, v in all %} {{ k }}{% if v !== true %}="{{ v }}"{% endif %}{% endfor %}\n{% endmacro %}'

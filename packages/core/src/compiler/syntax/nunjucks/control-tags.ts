@@ -4,7 +4,7 @@ import type { ActionParser, OpenTag } from '../open-tag.js'
 import { expressionsOf, reads, walk } from '../walk.js'
 import type { NunjucksExpressions } from './expressions.js'
 import { setLocal } from './scopes.js'
-import { operation, plain } from './terms.js'
+import { operation, passedOn, plain } from './terms.js'
 
 const expressionsIn = (tag: OpenTag) => tag.expressions as NunjucksExpressions
 
@@ -87,7 +87,7 @@ function parseSet(tag: OpenTag): Statement {
   if (scanner.done) first = captured(tag, held)
   else {
     scanner.expect('=')
-    const value = whole(tag)
+    const value = passedOn(whole(tag))
     if (targets.length === 1) return assign(targets[0] as string, value)
     first = setLocal(held, value, span)
   }

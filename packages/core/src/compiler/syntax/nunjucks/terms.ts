@@ -3,7 +3,7 @@ import { escapingKey, filterKey, globalKey, type Operation, operationKey } from 
 import { quote, TemplateError } from '../../../errors/errors.js'
 import { type Span, textOf } from '../../../errors/source.js'
 import { KEYWORDS_MARK } from '../../../runtime/macros.js'
-import { type Arguments, type Binding, constant, type Expression, isSpeltOut, variable } from '../ast.js'
+import { type Arguments, type Binding, constant, type Expression, isSpeltOut, literalText, variable } from '../ast.js'
 import { NAME_CHARACTER } from '../names.js'
 import { NAME } from '../scanner.js'
 import { TermParser } from '../terms.js'
@@ -30,6 +30,11 @@ export function operation(name: Operation, input: Expression, args: readonly Exp
 export function plain(value: Expression): Expression {
   const isPrimitive = value.kind === 'literal' || value.kind === 'native' || value.kind === 'not'
   return isPrimitive ? value : operation('plain', value, [], value.span)
+}
+
+/** Views hand `href: "javascript:history.back()"` to macros, which must be able to tell it from data. */
+export function passedOn(value: Expression): Expression {
+  return literalText(value)?.startsWith('javascript:') ? operation('url', value, [], value.span) : value
 }
 
 /** The operands of Nunjucks's expressions: literals, names, look-ups, calls and filters. */
@@ -164,7 +169,8 @@ export abstract class NunjucksTerms extends TermParser {
     if (name !== undefined) return this.named(name, start)
     const number = scanner.match(NUMBER)
     const value = number === undefined ? this.quoted() : Number(number)
-    if (value !== undefined) return this.literal(value, start)
+    if (value !== undefined)
+      return this.inSeries ? this.node(passedOn(this.literal(value, start))) : this.literal(value, start)
     return scanner.take('(') ? this.#group(start) : (this.collection() ?? scanner.fail('a value'))
   }
 
