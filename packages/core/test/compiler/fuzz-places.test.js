@@ -4,8 +4,9 @@ import { TemplateError } from '#core'
 import { built, fuzz, NO_TIME_LIMIT, numRuns, pick, several } from '../support/fuzzing.js'
 import { renderAll } from '../support/render.js'
 
+/** No value without quotes is here: they are supplied only up to the next action, so any action changes that page. */
 const place = fc.constantFrom(
-  ...['§', '<p>§</p>', '<a title="§">', "<a title='§'>", '<a title=§>', '<a §>', '<!--§-->', '<textarea>§</textarea>'],
+  ...['§', '<p>§</p>', '<a title="§">', "<a title='§'>", '<a §>', '<!--§-->', '<textarea>§</textarea>'],
   ...['<a href="§">', '<a href="/a/§">', '<a href="?q=§">', '<a href="java§">', '<a onclick="f(§)">', '<svg>§</svg>'],
   ...['<script>f(§)</script>', '<script>"§"</script>', '<script>`§`</script>', '<style>a{b:§}</style>'],
 )

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { beforeEach, expect, test, vi } from 'vitest'
 import { html, Library, TemplateError } from '#core'
 import { built, fuzz, NO_TIME_LIMIT, numRuns, pick, several } from '../support/fuzzing.js'
 import { renderAll } from '../support/render.js'
@@ -14,6 +14,11 @@ const library = new Library()
   .patternAction({ name: 'both', pattern: 'both <> ways', needBody: true, needContext: true }, (call, word) =>
     [1, 2].map((i) => call.body.render(call.context.pushTemporary({ i, word }, call.nodeId))),
   )
+
+// A stack's placeholder is random, and a template that captures one can print its length or quote it in an error.
+beforeEach(() => {
+  vi.spyOn(crypto, 'getRandomValues').mockImplementation((numbers) => numbers.fill(2n ** 63n))
+})
 
 const limits = { includeDepth: 6, repeat: 500, outputBytes: 200_000 }
 const wrap = (...values) => values
