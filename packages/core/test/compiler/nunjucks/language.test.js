@@ -103,6 +103,7 @@ agree(
   {% set x = 1 %}{% include "sets" %}{{ x }}{% for i in xs %}{% include "shows" %}{% endfor %}
   {% from "lib" import wrap %}{% set y = 1 %}{% call wrap() %}{% set y = y + 1 %}{{ y }}{% endcall %}{{ y }}
   {% block a %}{% from "lib" import m %}{% macro own() %}own{% endmacro %}{% endblock %}{% block b %}{{ m(1) }}{{ own() }}{% endblock %}
+  {% block a %}{{ o.a }}{% endblock %}{% block b %}{% import "lib" as o %}{{ o.m(1) }}{% endblock %}
   {% extends "base" %}{% block a %}{% import "lib" as lib %}{% endblock %}{% block b %}{{ lib.m(1) }}{% endblock %}`,
 )
 

@@ -139,6 +139,7 @@ describe('a javascript: URL', () => {
     '"javascript:x" | replace("x", call)',
     '["javascript:", call] | join',
     'url | escape',
+    '"x" | safe | replace("x", url | escape)',
   ])('is blocked where data shapes it: %s', async (href) => {
     expect(await render(`${MACRO}{{ link({ href: ${href} }) }}`, data)).toContain('href="about:invalid#blocked"')
   })

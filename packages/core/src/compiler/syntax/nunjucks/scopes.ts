@@ -70,14 +70,14 @@ export function withSuperAtStart({ body, superName, span }: StatementOf<'block'>
   ]
 }
 
-/** The macros and imports in blocks that the rest of the file uses too. Nunjucks leaves those defined when the block ends. */
+/** The macros and imports in blocks that the rest of the file calls too. Nunjucks leaves those defined when the block ends. */
 export function definitionsUsedOutside(file: Body): Statement[] {
   const found: Statement[] = []
   walk(file, (block) => {
     if (block.kind !== 'block') return
     const definitions = block.body.flatMap(bodiesOf).flat().filter(isFixedDefinition)
     if (definitions.length === 0) return
-    const elsewhere = new Set(namesReadOutside(file, block))
+    const elsewhere = new Set(namesCalledOutside(file, block))
     found.push(...definitions.filter((definition) => namesOf(definition).some((name) => elsewhere.has(name))))
   })
   const atTop = new Set([...madeIn(file), ...file.flatMap(namesOf)])
@@ -93,15 +93,20 @@ function namesOf(statement: Statement): string[] {
   return statement.kind === 'macro' ? [statement.name] : []
 }
 
-/** What the file reads outside `block`, but for what the blocks there define for themselves. */
-function namesReadOutside(body: Body, block: Statement): string[] {
+/** What the file calls outside `block`, but for what the blocks there define for themselves. */
+function namesCalledOutside(body: Body, block: Statement): string[] {
   const own = new Set(body.flatMap(namesOf))
   const names: string[] = []
   for (const statement of body) {
     if (statement === block) continue
-    for (const expression of expressionsOf(statement))
-      walkExpression(expression, (inner) => inner.kind === 'variable' && names.push(inner.name))
-    for (const inner of bodiesOf(statement)) for (const name of namesReadOutside(inner, block)) names.push(name)
+    for (const expression of expressionsOf(statement)) {
+      walkExpression(expression, (call) => {
+        if (call.kind !== 'call') return
+        const root = call.callee.kind === 'member' ? call.callee.owner : call.callee
+        if (root.kind === 'variable') names.push(root.name)
+      })
+    }
+    for (const inner of bodiesOf(statement)) for (const name of namesCalledOutside(inner, block)) names.push(name)
   }
   return names.filter((name) => !own.has(name))
 }
