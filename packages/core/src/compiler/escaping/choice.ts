@@ -14,7 +14,7 @@ export type Choice =
   | { readonly kind: 'unknown' }
 
 const ORDER = Object.keys(escapers) as EscaperName[]
-const IN_TEXT = escapeWith(['htmlText'], undefined)
+const IN_TEXT = escapeWith('in text', ['htmlText'], undefined)
 /** Escapers that do one job. Where places differ on it, the first suits them all. */
 const RIVALS: readonly (readonly EscaperName[])[] = [
   ['checkedResource', 'checkedUrl'],
@@ -32,7 +32,7 @@ const ATTRIBUTES = /^\s*(?:[\w:@.-]+(?:=(?:"[^"]*"|'[^']*'|[\w-]+))?(?:\s+|$))+$
 export function choose(places: readonly Place[], following: string, value?: Expression): Choice {
   if (places.every((place) => isPlainText(place) && !place.isXml)) return IN_TEXT
   const demands = places.map((place) => demandAt(place, following))
-  const where = demands[0]?.where
+  const where = demands[0]?.where ?? ''
   if (demands.some((demand) => demand.where !== where)) return { kind: 'unknown' }
   const fix = demands.find((demand) => demand.fix)?.fix
   if (fix) return { kind: 'refused', reason: `a value cannot be printed ${where}; ${fix}` }
@@ -47,7 +47,7 @@ export function choose(places: readonly Place[], following: string, value?: Expr
       isActive: names.some(({ isActive }) => isActive),
       isXml: names.some(({ isXml }) => isXml),
     }
-    return escapeWith(inOrder(), { kind: 'name', site })
+    return escapeWith(where, inOrder(), { kind: 'name', site })
   }
 
   if (demands.length > 1) {
@@ -65,11 +65,11 @@ export function choose(places: readonly Place[], following: string, value?: Expr
         following,
         chosen,
       )
-  return escapeWith(inOrder(), guard)
+  return escapeWith(where, inOrder(), guard)
 }
 
-function escapeWith(names: readonly EscaperName[], guard: Escaping['guard']): Choice {
-  return { kind: 'escape', escaping: { escapers: names, guard, refusal: undefined } }
+function escapeWith(where: string, names: readonly EscaperName[], guard: Escaping['guard']): Choice {
+  return { kind: 'escape', escaping: { where, escapers: names, guard, refusal: undefined } }
 }
 
 function mayHoldAnyCharacter(place: Place): boolean {

@@ -290,7 +290,7 @@ function isPrint(step: Step): step is StepOf<'print' | 'page' | 'action'> {
 /** An unescaped value must still queue behind the pieces that a scheme's guard is holding. */
 function unescaped(places: Places): Escaping | undefined {
   return places.some((place) => openWord(place) === 'scheme')
-    ? { escapers: [], guard: { kind: 'scheme', written: '', allowsImages: true }, refusal: undefined }
+    ? { where: '', escapers: [], guard: { kind: 'scheme', written: '', allowsImages: true }, refusal: undefined }
     : undefined
 }
 
@@ -298,5 +298,5 @@ function unescaped(places: Places): Escaping | undefined {
 function ownText(places: Places, action: string): Escaping {
   const choice = choose(places, places.some(mayStartUrl) ? '' : ' ')
   if (choice.kind === 'escape' && !choice.escaping.guard) return choice.escaping
-  return { escapers: [], guard: undefined, refusal: noTextOfItsOwn(places, action) }
+  return { where: '', escapers: [], guard: undefined, refusal: noTextOfItsOwn(places, action) }
 }

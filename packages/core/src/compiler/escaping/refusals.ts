@@ -60,7 +60,7 @@ export function unfinishedMarkup(places: readonly Place[], site: Site): Step {
     value,
     native: false,
     autoescape: true,
-    escaping: { escapers: ['refuse'], guard: undefined, refusal: undefined },
+    escaping: { where: '', escapers: ['refuse'], guard: undefined, refusal: undefined },
     site,
   }
 }

@@ -7,6 +7,8 @@ import type { Binding, Expression, ExpressionOf, ImportTarget, Parameter, Reach 
 
 /** How a value is escaped for its place. The escaping stage chooses it. */
 export interface Escaping {
+  /** The place in a reader's words, for an editor to show. Empty where no value is escaped. */
+  readonly where: string
   readonly escapers: readonly EscaperName[]
   /** Set where the value is one piece of a word that is checked whole. */
   readonly guard:
