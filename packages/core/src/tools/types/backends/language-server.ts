@@ -77,21 +77,20 @@ export class LanguageServer implements Backend {
     if (fresh.length > MOST_OPENED_IN_PLACE || !this.#open.has(config)) this.#put(config, PARKED)
     for (const file of fresh) this.#put(file, '')
     const { files, references } = await reading
+    const held = [...this.#open.keys()].filter((file) => file !== config)
     const whole = {
       extends: `./${path.basename(this.#config)}`,
       compilerOptions: { ...SHADOW_OPTIONS, rootDir: path.parse(config).root },
-      files: [...files, ...shadows.keys()],
+      files: [...files, ...held],
       include: [],
       references,
     }
     this.#put(config, JSON.stringify(whole))
     for (const [file, text] of shadows) this.#put(file, text)
-    for (const file of this.#open.keys()) {
-      if (file === config || shadows.has(file)) continue
-      this.#open.delete(file)
-      this.#connection.notify('textDocument/didClose', documentOf(file))
+    // TypeScript 7.1 can crash on closing a file, so one that is no longer in memory stays open with what the disk has.
+    for (const file of held) {
+      if (!shadows.has(file)) this.#put(file, existsSync(file) ? savedText(file) : '')
     }
-    await this.#connection.flushed()
   }
 
   changed(paths: readonly string[]): void {
@@ -173,10 +172,14 @@ export class LanguageServer implements Backend {
   }
 
   #rangeIn(file: string, { start, end }: Stretch): Range {
-    const starts = lineStarts(this.#open.get(file) ?? readFileSync(file, 'utf8').replace(/^\uFEFF/, ''))
+    const starts = lineStarts(this.#open.get(file) ?? savedText(file))
     const offsetOf = ({ line, character }: Point) => (starts[line] ?? 0) + character
     return { start: offsetOf(start), end: offsetOf(end) }
   }
+}
+
+function savedText(file: string): string {
+  return readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
 }
 
 function documentOf(file: string) {
