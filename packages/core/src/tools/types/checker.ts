@@ -30,6 +30,7 @@ export class TypeChecker {
   readonly #shadows: Shadows
   /** A file of its own that asks what the app has declared. */
   readonly #probe: { readonly path: string; readonly text: string }
+  #unsavedCode: ReadonlyMap<string, string> = new Map()
 
   private constructor(settings: Settings, config: string, backend: Backend) {
     this.#saved = settings.memory
@@ -63,6 +64,11 @@ export class TypeChecker {
     else this.#memory.set(name, current)
   }
 
+  /** Stands in for some of the app's own files, by path, in place of any given before. */
+  setUnsavedCode(texts: ReadonlyMap<string, string>): void {
+    this.#unsavedCode = texts
+  }
+
   /** For files other than templates, whose changes are noticed anyway. */
   filesChanged(paths: readonly string[]): void {
     if (paths.length > 0) this.#backend.changed(paths)
@@ -72,7 +78,7 @@ export class TypeChecker {
   async update(names: readonly string[]): Promise<void> {
     this.#shadows.update(names)
     const texts = this.#shadows.all.map((one) => [one.path, one.shadow.text] as const)
-    await this.#backend.update(new Map([[this.#probe.path, this.#probe.text], ...texts]))
+    await this.#backend.update(new Map([[this.#probe.path, this.#probe.text], ...texts, ...this.#unsavedCode]))
   }
 
   /** The mistakes in these templates, or in all. One in a partial with no props is found through each file that uses it. */
