@@ -3,5 +3,6 @@ packages:
   - examples
   - test
   - bench
+  - editors/vscode
 allowBuilds:
   esbuild: false

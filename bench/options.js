@@ -3,7 +3,19 @@ import { asyncContenders, contenders } from './contenders.js'
 import { renderPages } from './pages/pages.js'
 import { checkDocs } from './report/docs.js'
 
-const suiteNames = ['render', 'shapes', 'async', 'many', 'compile', 'cold', 'govuk', 'http', 'stream', 'types']
+const suiteNames = [
+  'render',
+  'shapes',
+  'async',
+  'many',
+  'compile',
+  'cold',
+  'govuk',
+  'http',
+  'stream',
+  'types',
+  'editing',
+]
 const pageIds = renderPages.map(({ id }) => id)
 const engineNames = ['strana', ...[...asyncContenders, ...contenders].map(({ id }) => id)]
 

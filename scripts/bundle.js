@@ -4,13 +4,17 @@ import { readdirSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
+import { licenceNotices } from './licence-notices.js'
 
 /** The entries of one package share their code through chunks, so each class exists once. */
 const ENTRIES = {
-  core: ['index', 'tools/bin'],
+  core: ['index', 'tools/bin', 'tools/lsp/project/main'],
   express: ['index', 'strana'],
   fastify: ['index'],
 }
+
+/** Only `strana lsp` loads these, so an app does not depend on them. */
+const BUNDLED = /^vscode-/
 
 async function bundle([name, entries]) {
   const folder = fileURLToPath(new URL(`../packages/${name}/`, import.meta.url))
@@ -20,13 +24,14 @@ async function bundle([name, entries]) {
   await build({
     cwd: folder,
     input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
-    external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !path.isAbsolute(id),
+    external: (id) => !/^(?:\.|src\/)/.test(id) && !path.isAbsolute(id) && !BUNDLED.test(id),
     platform: 'node',
     output: {
       dir: 'dist',
       chunkFileNames: 'shared-[hash].js',
       sourcemap: true,
       comments: false,
+      postBanner: licenceNotices,
       minifyInternalExports: false,
     },
   })

@@ -51,7 +51,18 @@ describe('calling it', () => {
   test.each(['--help', '-h', 'check --help'])('%s shows every command and option', (line) => {
     const { status, stdout } = project()(line)
     expect(status).toBe(0)
-    for (const word of ['render', 'check', 'compile', '--config', '--data', '--root', '--json', '--out', '--version'])
+    for (const word of [
+      'render',
+      'check',
+      'compile',
+      'lsp',
+      '--config',
+      '--data',
+      '--root',
+      '--json',
+      '--out',
+      '--version',
+    ])
       expect(stdout).toContain(word)
   })
 
@@ -78,6 +89,8 @@ describe('calling it', () => {
 
   test.each([
     ['', 'name a command'],
+    ['lsp', 'lsp needs --stdio'],
+    ['lsp views --stdio', 'lsp takes no file or folder'],
     ['chek views', 'did you mean "check"?'],
     ['check', 'check takes one DIR'],
     ['render a b', 'render takes one FILE'],

@@ -12,6 +12,7 @@ const HELP = `Usage:
   strana check DIR [--types] [--watch] [--json]          report the faults in every template
   strana types DIR --out views.d.ts                      write the types that routes are checked by
   strana compile DIR --out views.js                      write the templates as an ES module
+  strana lsp --stdio                                     serve an editor as a language server
 
 Options:
   --config FILE   a module whose default export is the engine's options
@@ -36,6 +37,7 @@ const OPTIONS = {
   types: { type: 'boolean' },
   project: { type: 'string' },
   watch: { type: 'boolean' },
+  stdio: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
@@ -54,14 +56,15 @@ async function main(): Promise<boolean> {
     console.log(values.help ? HELP : VERSION)
     return true
   }
-  const [name, operand, ...extra] = positionals
-  if (name === undefined) throw new UsageError('name a command: render, check, types or compile')
+  const [name, ...operands] = positionals
+  if (name === undefined) throw new UsageError('name a command: render, check, types, compile or lsp')
   const command = COMMANDS.get(name)
   if (!command) throw new UsageError(`unknown command "${name}"${didYouMean(name, COMMANDS.keys())}`)
-  if (operand === undefined || extra.length > 0) throw new UsageError(`${name} takes one ${command.operand}`)
+  if (operands.length !== (command.operand ? 1 : 0))
+    throw new UsageError(`${name} takes ${command.operand ? `one ${command.operand}` : 'no file or folder'}`)
   const stray = Object.keys(values).find((flag) => !command.flags.includes(flag as keyof Flags))
   if (stray) throw new UsageError(`${name} does not take --${stray}`)
-  return command.run(operand, values)
+  return command.run(operands[0] ?? '', values)
 }
 
 // A reader such as `head` may leave early.

@@ -22,7 +22,7 @@ import { counted, listed, show } from './report.js'
 
 /** Each gives whether the templates were free of faults. */
 export interface Command {
-  readonly operand: 'FILE' | 'DIR'
+  readonly operand: 'FILE' | 'DIR' | undefined
   readonly flags: readonly (keyof Flags)[]
   run(operand: string, flags: Flags): Promise<boolean>
 }
@@ -94,6 +94,12 @@ async function types(folder: string, { config, out }: Flags): Promise<boolean> {
   return true
 }
 
+async function lsp(_operand: string, { config, stdio }: Flags): Promise<boolean> {
+  if (!stdio) throw new UsageError('lsp needs --stdio, and is for an editor to start')
+  const { serve } = await import('./lsp/server.js')
+  return serve(config)
+}
+
 function writeOutput(file: string, text: string): void {
   try {
     mkdirSync(path.dirname(file), { recursive: true })
@@ -112,4 +118,5 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['check', { operand: 'DIR', flags: ['config', 'json', 'types', 'project', 'watch'], run: check }],
   ['types', { operand: 'DIR', flags: ['config', 'out'], run: types }],
   ['compile', { operand: 'DIR', flags: ['config', 'out'], run: compile }],
+  ['lsp', { operand: undefined, flags: ['config', 'stdio'], run: lsp }],
 ] satisfies [string, Command][])

@@ -19,6 +19,7 @@ export interface Flags {
   readonly types?: boolean
   readonly project?: string
   readonly watch?: boolean
+  readonly stdio?: boolean
 }
 
 /** Types cannot be checked at all: there is no TypeScript, or it cannot read the project. */
@@ -56,9 +57,13 @@ export async function openCatalog(folder: string, options: EngineOptions): Promi
 }
 
 /** The templates in `folders`. Any other file may be a picture or a note, and counts only where a template names it. */
-export function templatesIn(folders: readonly string[], { extension, syntax }: Settings): string[] {
+export function templatesIn(folders: readonly string[], settings: Settings): string[] {
+  return filesIn(folders).filter((name) => isTemplateName(name, settings))
+}
+
+export function isTemplateName(name: string, { extension, syntax }: Settings): boolean {
   const endings = ['.ptm', '.dtl', '.njk', '.txt', extension, ...(syntax === 'nunjucks' ? ['.html'] : [])]
-  return filesIn(folders).filter((name) => endings.some((ending) => name.endsWith(ending)))
+  return endings.some((ending) => name.endsWith(ending))
 }
 
 export function filesIn(folders: readonly string[]): string[] {

@@ -29,6 +29,10 @@ export function syntaxOf(name: string, { syntax, njkSyntax }: Pick<ParseSettings
   return name.endsWith('.dtl') ? 'django' : name.endsWith('.njk') ? njkSyntax : syntax
 }
 
+export function dialectOf(name: string, settings: Pick<ParseSettings, 'syntax' | 'njkSyntax'>): Dialect {
+  return DIALECTS[syntaxOf(name, settings)]
+}
+
 class Parser {
   readonly #source: Source
   readonly #settings: ParseSettings
@@ -47,7 +51,7 @@ class Parser {
   constructor(source: Source, settings: ParseSettings) {
     this.#source = source
     this.#settings = settings
-    this.#dialect = DIALECTS[syntaxOf(source.name, settings)]
+    this.#dialect = dialectOf(source.name, settings)
     this.#tokens = this.#dialect.tokens(source, settings)
   }
 

@@ -6,7 +6,7 @@ import type { TypeChecker } from '../types/checker.js'
 import { checkTemplates, type Report } from './check.js'
 
 /** What a check of types can depend on. Any other file, such as a log of this very command, is no reason to check again. */
-const OF_THE_PROJECT = /\.[cm]?[jt]sx?$|(?:config[^/\\]*|package|package-lock)\.json$|lock\.yaml$|[/\\][^./\\]+$/
+export const OF_THE_PROJECT = /\.[cm]?[jt]sx?$|(?:config[^/\\]*|package|package-lock)\.json$|lock\.yaml$|[/\\][^./\\]+$/
 
 export async function check(folder: string, flags: Flags): Promise<boolean> {
   if (flags.project !== undefined && !flags.types) throw new UsageError('--project goes with --types')

@@ -14,7 +14,7 @@ import { didYouMean } from '../../errors/suggest.js'
 import { declarationsOf } from '../types/declarations.js'
 
 /** What Nunjucks and Jinja have under `loop`, by its name under `forloop`. */
-const LOOP_KEYS = new Map(
+export const LOOP_KEYS = new Map(
   Object.entries({
     index: 'counter',
     index0: 'counter0',

@@ -1,0 +1,98 @@
+import type { Diagnostic } from 'vscode-languageserver'
+import type { Span } from '../../../errors/source.js'
+import { checkTemplates, type Finding } from '../../check/check.js'
+import { checkWithTypes } from '../../types/check.js'
+import { declarationsOf } from '../../types/declarations.js'
+import type { Document } from '../project/documents.js'
+import { Uses } from '../project/uses.js'
+import type { Views } from '../project/views.js'
+import { statementsIn } from '../text/outline.js'
+
+const SEVERITIES = { error: 1, warning: 2, information: 3 } as const
+/** While someone types in a file that many pages use, it is checked in this many. */
+const FEW_PAGES = 3
+const TOP = { start: 0, end: 0 }
+
+/** What `strana check --types` finds, for the files that are open. */
+export class Diagnostics {
+  readonly #views: Views
+  readonly #configFault: string | undefined
+  /** The pages that findings have come through. A quick check keeps them, or those findings would come and go. */
+  #telling = new Set<string>()
+
+  constructor(views: Views, configFault: string | undefined) {
+    this.#views = views
+    this.#configFault = configFault
+  }
+
+  /** `isWhole` says whether every page that uses one of the files was checked, which `isThorough` demands. */
+  async of(open: readonly Document[], isThorough: boolean) {
+    const views = this.#views
+    await views.refresh()
+    const uses = new Uses(views)
+    const named = new Map(open.map((document) => [views.nameOf(document.file) as string, document]))
+    const reaching = [...named.keys()].map((name) => [...uses.reaching(name)])
+    const all = new Set(reaching.flat())
+    const few = reaching.flatMap((names) => {
+      const pages = names.filter((name) => !uses.isPartial(name)).slice(0, FEW_PAGES)
+      return names.filter((name) => uses.isPartial(name) || pages.includes(name) || this.#telling.has(name))
+    })
+    const pages = [...(isThorough ? all : new Set(few))]
+    const { findings } =
+      (await views.types.ask((checker) => checkWithTypes(checker, pages, views.names))) ??
+      checkTemplates(views.catalog, pages)
+
+    const isOpen = ({ source }: Span) => named.has(source.name)
+    const shown = findings.filter(({ error }) => error.spans.some(isOpen))
+    this.#telling = new Set(shown.flatMap(({ error }) => error.spans.map(({ source }) => source.name)))
+    const found = new Map<Document, Diagnostic[]>()
+    for (const [name, document] of named) {
+      const placed = findings.flatMap((finding) => {
+        const span = placeIn(name, finding, uses)
+        return span ? this.#diagnostic(finding, span, document) : []
+      })
+      found.set(document, [...placed, ...this.#notes(name, document)])
+    }
+    return { found, isWhole: pages.length === all.size }
+  }
+
+  #diagnostic({ severity, error }: Finding, span: Span, document: Document): Diagnostic {
+    const relatedInformation = error.spans.flatMap((other, index) => {
+      const location = this.#views.locationOf(other)
+      const message = index === 0 ? 'the fault is here' : 'reached from here'
+      return other === span ? [] : { location: this.#views.documents.read(location.path).locationOf(location), message }
+    })
+    return {
+      range: document.rangeOf(span),
+      severity: SEVERITIES[severity],
+      source: 'strana',
+      code: error.code,
+      message: span === error.spans[0] ? error.reason : error.message,
+      relatedInformation,
+    }
+  }
+
+  /** What is not being checked, and why. A file with no diagnostics would otherwise pass for a sound one. */
+  #notes(name: string, document: Document): Diagnostic[] {
+    const note = (severity: keyof typeof SEVERITIES, span: typeof TOP, message: string): Diagnostic[] => [
+      { range: document.rangeOf(span), severity: SEVERITIES[severity], source: 'strana', code: 'set-up', message },
+    ]
+    const { fault } = this.#views.types
+    const file = this.#views.parsed(name)
+    const typed = file && declarationsOf(file).hasTypes ? statementsIn(file.body, 'props', 'macro') : []
+    const tag = typed.find(({ kind }) => kind === 'props') ?? typed[0]
+    return [
+      ...(this.#configFault === undefined ? [] : note('warning', TOP, this.#configFault)),
+      ...(fault !== undefined && tag ? note('information', tag.span, `types are not checked: ${fault}`) : []),
+    ]
+  }
+}
+
+/** Where the template `name` shows a finding: at its own place, or for an error elsewhere, at the tag that leads there. */
+function placeIn(name: string, { severity, error }: Finding, uses: Uses): Span | undefined {
+  if (error.file === name) return error.spans[0]
+  if (severity === 'warning') return undefined
+  const tag = error.spans.find(({ source }) => source.name === name)
+  if (tag || error.spans.length > 1) return tag
+  return uses.in(name).find(({ target }) => uses.reachedFrom(target).has(error.file))?.span
+}

@@ -1,0 +1,69 @@
+import { readdirSync, readFileSync, realpathSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import path from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { commandFor } from '../../editors/vscode/src/install.js'
+import { FILES, HEAD, testFeatures } from '../lsp/features.js'
+import { Editor } from '../support/editor.js'
+import { Consumer, checkout, pack, run } from './consumer.js'
+
+describe.each([
+  ['strana', '.', 'typescript@7'],
+  ['@strana/core', 'packages/core', 'typescript@5.9'],
+])('the language server of a packed %s, from %s, with %s', (name, folder, typescript) => {
+  let consumer
+  let editor
+  beforeAll(async () => {
+    consumer = await Consumer.with(await pack(folder), typescript)
+    consumer.write({ ...FILES, 'strana.config.js': FILES['strana.config.js'].replace("'strana'", `'${name}'`) })
+    editor = await Editor.start(consumer.folder, { command: consumer.path('node_modules/.bin/strana') })
+  })
+  afterAll(() => editor?.stop())
+
+  testFeatures(() => editor)
+
+  test('follows a type that is not saved', async () => {
+    editor.type('src/types.ts', 'export interface User { age: number }')
+    editor.type('views/page.ptm', `${HEAD}{= user.age =}{= user.name =}`)
+    expect((await editor.diagnostics('views/page.ptm')).map(({ marked }) => marked)).toEqual(['name'])
+    editor.close('src/types.ts')
+  })
+
+  test('is the one that the VS Code extension starts', () => {
+    expect(commandFor(consumer.path('views/parts'))).toBe(realpathSync(consumer.path('node_modules/.bin/strana')))
+    expect(commandFor(path.dirname(consumer.folder))).toBeUndefined()
+  })
+
+  test('brings no dependency, carries its licences, and is not loaded by an app', () => {
+    expect(readdirSync(consumer.path('node_modules')).filter((one) => one.startsWith('vscode'))).toEqual([])
+    const dist = path.join(commandFor(consumer.folder), '../..')
+    const read = (file) => readFileSync(path.join(dist, file), 'utf8')
+    const bundling = readdirSync(dist).filter(
+      (file) => file.endsWith('.js') && /createConnection|FullTextDocument/.test(read(file)),
+    )
+    const notices = bundling.map((file) => /^\/\*!.*?\*\//s.exec(read(file))[0]).join('')
+    for (const bundled of [
+      'jsonrpc',
+      'languageserver',
+      ...['protocol', 'types', 'textdocument'].map((part) => `languageserver-${part}`),
+    ])
+      expect(notices).toMatch(new RegExp(`vscode-${bundled} \\d[^]*?Permission is hereby granted`))
+    const loaded = new Set(['index.js'])
+    for (const file of loaded)
+      for (const [, chunk] of read(file).matchAll(/["']\.\/(shared-.*?\.js)["']/g)) loaded.add(chunk)
+    expect(loaded.size).toBeGreaterThan(1)
+    expect(bundling.filter((file) => loaded.has(file))).toEqual([])
+  })
+})
+
+test('the VS Code extension packs, with all that its manifest names', async () => {
+  const folder = path.join(checkout, 'editors/vscode')
+  const report = await run(folder, 'npm', 'run', 'package')
+  const { main, contributes } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
+  // A zip file lists its names as they are.
+  const archive = readFileSync(path.join(folder, 'strana.vsix'), 'latin1')
+  for (const file of [main, contributes.grammars[0].path, contributes.languages[0].configuration])
+    expect(archive, report).toContain(path.posix.join('extension', file))
+  const required = readFileSync(path.join(folder, main), 'utf8').matchAll(/\brequire\("([^"]+)"\)/g)
+  expect([...new Set([...required].map(([, id]) => id))].filter((id) => !isBuiltin(id))).toEqual(['vscode'])
+})
