@@ -129,7 +129,7 @@ describe('it follows', () => {
   })
 
   test('a partial into the last of many pages', async () => {
-    const pages = Array.from({ length: 9 }, (_, n) => [`views/a${n}.ptm`, '{> include "part" <}'])
+    const pages = Array.from({ length: 60 }, (_, n) => [`views/a${n}.ptm`, '{> include "part" <}'])
     const last = `${HEAD}{> include "part" <}`
     const { editor, shows } = await editing({
       ...FILES,
@@ -165,6 +165,7 @@ describe('it outlasts', () => {
     ['throws', 'throw new Error("no database")', /is not used: no database/],
     ['throws nothing', 'throw null', /is not used/],
     ['exits', 'process.exit(0)', /is not used: it ends the process/],
+    ['never ends', 'for (;;);', /is not used: it did not load within/],
     ['has wrong options', 'export default { trimBlock: true }', /is not used: .*trimBlock/],
   ])('a config that %s, until it is mended', async (_what, config, fault) => {
     const { editor, shows, write } = await editing({ ...FILES, 'strana.config.js': config })
@@ -227,6 +228,19 @@ describe('it finds', () => {
     editor.type('apps/b/src/templates/deep/x.ptm', '{> include "top" <}{> include "footer.njk" <}')
     await shows('apps/a/pages/deep/x.html', /"uper"/)
     await shows('apps/b/src/templates/deep/x.ptm', /no template "footer.njk"/)
+  })
+
+  test('the views of a project that is opened through a link', async () => {
+    const { editor, shows, at } = await editing({
+      'real/package.json': '{}',
+      'real/strana.config.mjs': "export default { root: new URL('pages', import.meta.url) }",
+      'real/pages/top.ptm': '',
+      'real/pages/deep/x.ptm': '',
+    })
+    symlinkSync(at('real'), at('link'), 'junction')
+    const text = '{> include "t‸op" <}'
+    expect(await editor.definitions('link/pages/deep/x.ptm', text)).toEqual(['link/pages/top.ptm:'])
+    await shows('link/pages/deep/x.ptm')
   })
 
   test('the config that --config names', async () => {

@@ -8,6 +8,8 @@ import { duration, markdownTable } from '../report/format.js'
 
 const EDITS = 20
 const PAUSE_MS = 200
+/** Long enough for the server to have begun checking every page, so that the edit has to interrupt it. */
+const LONG_PAUSE_MS = 1000
 
 /** Each edit makes a mistake of its own, and the time counts only if that very one is reported. */
 async function timeEdit(editor, name, textWith, mistake) {
@@ -20,10 +22,10 @@ async function timeEdit(editor, name, textWith, mistake) {
   return elapsed
 }
 
-async function timeEdits(editor, name, textWith) {
+async function timeEdits(editor, name, textWith, pause = PAUSE_MS) {
   const times = []
   for (let edit = 0; edit < EDITS; edit++) {
-    await setTimeout(PAUSE_MS)
+    await setTimeout(pause)
     times.push(await timeEdit(editor, name, textWith, `wrong${edit}`))
   }
   editor.close(name)
@@ -41,6 +43,10 @@ export function editing({ execPath }) {
         ['A page', ...(await timeEdits(editor, 'views/page-7.ptm', inPage))],
         ['A component of every page', ...(await timeEdits(editor, 'views/card.ptm', added('views/card.ptm')))],
         ['The parent of every page', ...(await timeEdits(editor, 'views/layout.ptm', added('views/layout.ptm')))],
+        [
+          `The component, ${duration(LONG_PAUSE_MS)} apart`,
+          ...(await timeEdits(editor, 'views/card.ptm', added('views/card.ptm'), LONG_PAUSE_MS)),
+        ],
       ]
       return {
         title: 'From an edit to its diagnostics',

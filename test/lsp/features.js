@@ -79,6 +79,7 @@ export function testFeatures(editor) {
       ['ptm', '{# {= user.‸ #}', []],
       ['ptm', '{= "a.‸" =}', []],
       ['ptm', '{> for ‸', []],
+      ['ptm', '{> include "card"‸ <}', []],
     ])('%s: %j', async (extension, text, expected) => {
       expect(await labels(extension, text)).toEqual(expected)
     })

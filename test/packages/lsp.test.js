@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { commandFor } from '../../editors/vscode/src/install.js'
 import { FILES, HEAD, testFeatures } from '../lsp/features.js'
 import { Editor } from '../support/editor.js'
@@ -27,6 +27,13 @@ describe.each([
     editor.type('views/page.ptm', `${HEAD}{= user.age =}{= user.name =}`)
     expect((await editor.diagnostics('views/page.ptm')).map(({ marked }) => marked)).toEqual(['name'])
     editor.close('src/types.ts')
+  })
+
+  test("another copy of the server knows this project's libraries too", async () => {
+    const other = await Editor.start(consumer.folder)
+    onTestFinished(() => other.stop())
+    other.type('views/page.ptm', '{> badge <}{= a>>shout =}')
+    expect(await other.diagnostics('views/page.ptm')).toEqual([])
   })
 
   test('is the one that the VS Code extension starts', () => {

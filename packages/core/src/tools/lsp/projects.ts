@@ -13,7 +13,7 @@ interface OpenFile {
 
 const keyOf = (whereabouts: Whereabouts | undefined) => JSON.stringify(whereabouts)
 
-/** Keeps a process running for each project that has a file open. Each hears of every file, since projects share them. */
+/** Keeps a process running for each project that has had a file open. Each hears of every file, since projects share them. */
 export class Projects {
   readonly #files = new Map<string, OpenFile>()
   readonly #running = new Map<string, ProjectProcess>()

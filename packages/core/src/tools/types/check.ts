@@ -6,17 +6,13 @@ import type { TypeChecker } from './checker.js'
 
 export { TypeChecker } from './checker.js'
 
-/** All that `strana check` finds, with the mistakes in types. TypeScript keeps the `known` templates too, and does not check them. */
-export async function checkWithTypes(
-  checker: TypeChecker,
-  pages: readonly string[],
-  known?: readonly string[],
-): Promise<Report> {
+/** All that `strana check` finds, with the mistakes in types. */
+export async function checkWithTypes(checker: TypeChecker, pages: readonly string[]): Promise<Report> {
   const { catalog } = checker
-  await checker.update([...(known ?? []), ...pages, ...layoutOf(catalog.settings)])
+  await checker.update([...pages, ...layoutOf(catalog.settings)])
   // TypeScript 7 works in its own process while the templates are compiled here.
   const compiling = setImmediate().then(() => checkTemplates(catalog, pages))
-  const [typeErrors, helpers, report] = await Promise.all([checker.errors(known && pages), checker.locals(), compiling])
+  const [typeErrors, helpers, report] = await Promise.all([checker.errors(), checker.locals(), compiling])
   const placeOf = ({ file, line, column }: (typeof typeErrors)[number]) => `${file}:${line}:${column}`
   // Where both speak of one place, the compiler's error is the plainer, and its warning only a suspicion.
   const refused = new Set(

@@ -59,6 +59,8 @@ async function suggestionsFor(request: Request, typed: string): Promise<Suggesti
   if (cursor.isInString) return []
   if (before.trimEnd().endsWith(dialect.spelling.pipe)) return modifiers(request, dialect.native ? filterKey('') : '')
   if (dialect.native && /\sis\s+(?:not\s+)?$/.test(before.slice(-80))) return modifiers(request, testKey(''))
+  // An editor asks after each quote, `>` and `/`. Here such a character ends a string, or is an operator.
+  if (typed === '' && /["'>/]$/.test(before)) return []
   if (before.endsWith('.')) return fields(request)
   return props(request) ?? variables(request)
 }

@@ -3,6 +3,7 @@ import type { ParsedFile } from '../../../compiler/linking/inheritance.js'
 import { type Span, textOf } from '../../../errors/source.js'
 import { declarationsOf } from '../../types/declarations.js'
 import type { Document } from '../project/documents.js'
+import { askTypes } from '../project/uses.js'
 import type { Views } from '../project/views.js'
 import { mend } from '../text/mend.js'
 import { type Definition, expressionsIn, holds, nameIn, referencesIn, statementsIn } from '../text/outline.js'
@@ -17,7 +18,9 @@ export async function definition(views: Views, document: Document, offset: numbe
     parentBlockAt(views, file, offset) ??
     propAt(views, file, offset) ??
     definitionAt(views, file, offset)?.span
-  const found = span ? [views.locationOf(span)] : await views.askTypes((checker) => checker.definitions(name, offset))
+  const found = span
+    ? [views.locationOf(span)]
+    : await askTypes(views, name, (checker) => checker.definitions(name, offset))
   return (found ?? []).map((location) => views.documents.read(location.path).locationOf(location))
 }
 

@@ -4,13 +4,11 @@ import { checkTemplates, type Finding } from '../../check/check.js'
 import { checkWithTypes } from '../../types/check.js'
 import { declarationsOf } from '../../types/declarations.js'
 import type { Document } from '../project/documents.js'
-import { Uses } from '../project/uses.js'
+import { FEW_PAGES, Uses } from '../project/uses.js'
 import type { Views } from '../project/views.js'
 import { statementsIn } from '../text/outline.js'
 
 const SEVERITIES = { error: 1, warning: 2, information: 3 } as const
-/** While someone types in a file that many pages use, it is checked in this many. */
-const FEW_PAGES = 3
 const TOP = { start: 0, end: 0 }
 
 /** What `strana check --types` finds, for the files that are open. */
@@ -25,22 +23,20 @@ export class Diagnostics {
     this.#configFault = configFault
   }
 
-  /** `isWhole` says whether every page that uses one of the files was checked, which `isThorough` demands. */
-  async of(open: readonly Document[], isThorough: boolean) {
+  /** Checks each file in a few of the pages that use it, and in `more`. `unchecked` are the others that use one. */
+  async of(open: readonly Document[], more: readonly string[]) {
     const views = this.#views
     await views.refresh()
     const uses = new Uses(views)
     const named = new Map(open.map((document) => [views.nameOf(document.file) as string, document]))
     const reaching = [...named.keys()].map((name) => [...uses.reaching(name)])
-    const all = new Set(reaching.flat())
     const few = reaching.flatMap((names) => {
-      const pages = names.filter((name) => !uses.isPartial(name)).slice(0, FEW_PAGES)
-      return names.filter((name) => uses.isPartial(name) || pages.includes(name) || this.#telling.has(name))
+      const first = names.filter((name) => !uses.isPartial(name)).slice(0, FEW_PAGES)
+      return names.filter((name) => uses.isPartial(name) || first.includes(name) || this.#telling.has(name))
     })
-    const pages = [...(isThorough ? all : new Set(few))]
+    const pages = [...new Set([...few, ...more])]
     const { findings } =
-      (await views.types.ask((checker) => checkWithTypes(checker, pages, views.names))) ??
-      checkTemplates(views.catalog, pages)
+      (await views.types.ask((checker) => checkWithTypes(checker, pages))) ?? checkTemplates(views.catalog, pages)
 
     const isOpen = ({ source }: Span) => named.has(source.name)
     const shown = findings.filter(({ error }) => error.spans.some(isOpen))
@@ -53,7 +49,7 @@ export class Diagnostics {
       })
       found.set(document, [...placed, ...this.#notes(name, document)])
     }
-    return { found, isWhole: pages.length === all.size }
+    return { found, unchecked: [...new Set(reaching.flat())].filter((name) => !pages.includes(name)) }
   }
 
   #diagnostic({ severity, error }: Finding, span: Span, document: Document): Diagnostic {

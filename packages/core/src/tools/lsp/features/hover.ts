@@ -1,6 +1,7 @@
 import type { Hover } from 'vscode-languageserver'
 import { type Span, textOf } from '../../../errors/source.js'
 import type { Document } from '../project/documents.js'
+import { askTypes } from '../project/uses.js'
 import type { Views } from '../project/views.js'
 import { mend } from '../text/mend.js'
 import { expressionsIn, holds, statementsIn } from '../text/outline.js'
@@ -23,7 +24,7 @@ export async function hover(views: Views, document: Document, offset: number): P
   if (help) parts.push({ span: modifier.nameSpan, text: `\`${modifier.name}${help.parameters}\`: ${help.summary}` })
   else if (macro) parts.push({ span: undefined, text: fenced('', textOf(macro.span)) })
   else {
-    const type = await views.askTypes((checker) => checker.hover(name, offset))
+    const type = await askTypes(views, name, (checker) => checker.hover(name, offset))
     if (type) parts.push({ span: type.span, text: `${fenced('ts', type.text)}\n\n${type.documentation}`.trim() })
   }
 

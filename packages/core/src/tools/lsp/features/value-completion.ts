@@ -5,6 +5,7 @@ import { textOf } from '../../../errors/source.js'
 import { isPlainObject } from '../../../runtime/values/values.js'
 import { LOOP_KEYS } from '../../check/source-warnings.js'
 import { declarationsOf } from '../../types/declarations.js'
+import { askTypes } from '../project/uses.js'
 import { STAND_IN } from '../text/cursor.js'
 import { definitionsIn, expressionsIn } from '../text/outline.js'
 import { asMacro, membersOf, originOf, variablesAt } from './relatives.js'
@@ -83,7 +84,9 @@ function notYetIn(passed: string, suggestions: readonly Suggestion[]): Suggestio
 }
 
 async function typedNames({ views, file, cursor }: Request): Promise<string[] | undefined> {
-  const names = await views.askTypes((checker) => checker.completions(file.source.name, cursor.start))
+  const names = await askTypes(views, file.source.name, (checker) =>
+    checker.completions(file.source.name, cursor.start),
+  )
   return names && writable(names)
 }
 

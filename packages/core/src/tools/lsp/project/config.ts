@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { Session } from 'node:inspector'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -6,6 +6,7 @@ import { Library } from '../../../engine/library.js'
 import type { EngineOptions } from '../../../engine/options.js'
 import { settingsFrom } from '../../../engine/settings.js'
 import { loadConfig } from '../../inputs.js'
+import type { Whereabouts } from '../messages.js'
 
 export interface ProjectConfig {
   readonly options: EngineOptions
@@ -19,7 +20,10 @@ export interface ProjectConfig {
 
 const DEFAULTS: ProjectConfig = { options: {}, roots: [], fault: undefined, modules: new Set() }
 
-export async function loadProjectConfig(file: string | undefined, fault: string | undefined): Promise<ProjectConfig> {
+export async function loadProjectConfig(
+  { home, config: file }: Whereabouts,
+  fault: string | undefined,
+): Promise<ProjectConfig> {
   if (file === undefined) return DEFAULTS
   const failed = (reason: string) => ({ ...DEFAULTS, fault: `${path.relative('', file)} is not used: ${reason}` })
   if (fault !== undefined) return failed(fault)
@@ -28,11 +32,22 @@ export async function loadProjectConfig(file: string | undefined, fault: string 
     const libraries = Array.isArray(loaded.libraries) ? loaded.libraries.map(asOwn) : loaded.libraries
     const options = { ...loaded, libraries, cache: undefined, precompiled: undefined }
     const { roots } = settingsFrom(options)
-    return { options, roots: options.root ? roots : [], fault: undefined, modules: modulesRun(file) }
+    return {
+      options,
+      roots: options.root ? roots.map((root) => throughHome(root, home)) : [],
+      fault: undefined,
+      modules: modulesRun(file),
+    }
   } catch (error) {
     const reason = String((error as Error | undefined)?.message ?? error).replace(`cannot load --config ${file}: `, '')
     return failed(/ts$/.test(file) ? `${reason}; if Node cannot run it as it is, build it` : reason)
   }
+}
+
+/** Node has resolved any link on the way to the project, and the editor has not. */
+function throughHome(root: string, home: string): string {
+  const spelt = path.resolve(home, path.relative(realpathSync(home), root))
+  return existsSync(spelt) && realpathSync(spelt) === realpathSync(root) ? spelt : root
 }
 
 /** A package of a monorepo may have its own copy of Strana. Only names and shapes are read here, and those are alike. */

@@ -8,7 +8,7 @@ let starting: Promise<Project> | undefined
 
 process.on('message', async (order: Order) => {
   if (order.kind !== 'start') return (await starting)?.take(order)
-  starting = loadProjectConfig(order.whereabouts.config, order.configFault).then((config) => {
+  starting = loadProjectConfig(order.whereabouts, order.configFault).then((config) => {
     send({ kind: 'started' })
     return new Project(order.whereabouts, config, send)
   })

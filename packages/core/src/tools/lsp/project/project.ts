@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { isFolder } from '../../../engine/loading/disk.js'
 import { settingsFrom } from '../../../engine/settings.js'
 import { OF_THE_PROJECT } from '../../check/command.js'
@@ -20,6 +21,13 @@ const FEATURES = { completion, hover, definition }
 const TYPING_MS = 15
 /** The pause after which a partial is checked in every page that uses it. */
 const IDLE_MS = 750
+/** That goes in rounds of this many pages, so that the next edit or question need not wait for all of them. */
+const PAGES_A_ROUND = 25
+
+interface Folder {
+  readonly views: Views
+  readonly diagnostics: Diagnostics
+}
 
 /** One app's templates, as the editor has them. */
 export class Project {
@@ -30,12 +38,11 @@ export class Project {
   /** The open files that this project answers for. */
   readonly #own = new Set<string>()
   /** By their roots. */
-  readonly #folders = new Map<string, { readonly views: Views; readonly diagnostics: Diagnostics }>()
+  readonly #folders = new Map<string, Folder>()
   readonly #watcher = new Watcher()
   readonly #watched = new Set<string>()
   /** Tasks take turns, since a question puts a mended text in place of its file's. */
   #queue: Promise<unknown> = Promise.resolve()
-  #timer: NodeJS.Timeout | undefined
   #revision = 0
 
   constructor(whereabouts: Whereabouts, config: ProjectConfig, send: (notice: Notice) => void) {
@@ -60,7 +67,7 @@ export class Project {
         if (isOwn && text !== undefined) this.#own.add(file)
         else this.#own.delete(file)
       })
-      this.#checkSoon()
+      void this.#checkAll()
     }
   }
 
@@ -92,34 +99,45 @@ export class Project {
     void this.#inTurn(async () => {
       for (const views of all) views.types.filesChanged(code)
     })
-    this.#checkSoon()
+    void this.#checkAll()
   }
 
-  #checkSoon(isThorough = false): void {
+  /** It gives up as soon as a later change has started it again. */
+  async #checkAll(): Promise<void> {
     const revision = ++this.#revision
-    const check = async () => {
-      const isCurrent = () => revision === this.#revision
-      if (isCurrent() && !(await this.#check(isThorough)) && isCurrent()) this.#checkSoon(true)
+    const unlessOvertaken = <Result>(task: () => Promise<Result>) =>
+      this.#inTurn(async () => (revision === this.#revision ? task() : undefined))
+    await setTimeout(TYPING_MS)
+    const left = await unlessOvertaken(async () => {
+      const unchecked = new Map<Folder | undefined, string[]>()
+      for (const folder of new Set([...this.#own].map((file) => this.#folderOf(file))))
+        unchecked.set(folder, await this.#check(folder, []))
+      return unchecked
+    })
+    for (const [folder, pages] of left ?? []) {
+      if (pages.length === 0) continue
+      await setTimeout(IDLE_MS)
+      // TypeScript takes in new files much faster all at once.
+      await unlessOvertaken(async () => folder?.views.types.ask((checker) => checker.update(pages)))
+      for (let at = 0; at < pages.length; at += PAGES_A_ROUND) {
+        await setTimeout()
+        await unlessOvertaken(() => this.#check(folder, pages.slice(at, at + PAGES_A_ROUND)))
+      }
     }
-    clearTimeout(this.#timer)
-    this.#timer = setTimeout(() => this.#inTurn(check), isThorough ? IDLE_MS : TYPING_MS)
   }
 
-  /** Gives whether nothing is left for a thorough check. */
-  async #check(isThorough: boolean): Promise<boolean> {
-    const placed = [...this.#own].map((file) => ({ file, folder: this.#folderOf(file) }))
-    let isWhole = true
-    for (const folder of new Set(placed.map((one) => one.folder))) {
-      const open = placed.flatMap((one) => (one.folder === folder ? this.#documents.read(one.file) : []))
-      const result = await folder?.diagnostics.of(open, isThorough)
-      for (const document of open) {
-        const found = result?.found.get(document) ?? []
-        this.#send({ kind: 'diagnostics', file: document.file, text: document.whole, found })
-      }
-      isWhole &&= result?.isWhole ?? true
-      this.#watch(folder?.views.types.folders ?? [])
+  /** Gives the pages that are left to check. With no `folder`, it clears the files that are no templates. */
+  async #check(folder: Folder | undefined, more: readonly string[]): Promise<string[]> {
+    const open = [...this.#own]
+      .filter((file) => this.#folderOf(file) === folder)
+      .map((file) => this.#documents.read(file))
+    const result = await folder?.diagnostics.of(open, more)
+    for (const document of open) {
+      const found = result?.found.get(document) ?? []
+      this.#send({ kind: 'diagnostics', file: document.file, text: document.whole, found })
     }
-    return isWhole
+    this.#watch(folder?.views.types.folders ?? [])
+    return result?.unchecked ?? []
   }
 
   async #answer({ feature, file, position }: Question) {
@@ -135,7 +153,7 @@ export class Project {
   }
 
   /** The views that `file` is one of, if it is a template. */
-  #folderOf(file: string) {
+  #folderOf(file: string): Folder | undefined {
     const { options, roots: named, fault } = this.#config
     const known = named.find((root) => isInside(root, file)) ?? this.#usualFolderOf(file)
     const root = known ?? path.dirname(file)

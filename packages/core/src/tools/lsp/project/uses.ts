@@ -1,5 +1,7 @@
 import path from 'node:path'
 import { isRelative } from '../../../engine/loading/finder.js'
+import type { TypeChecker } from '../../types/checker.js'
+import { declarationsOf } from '../../types/declarations.js'
 import { type Reference, referencesIn } from '../text/outline.js'
 import type { Views } from './views.js'
 
@@ -7,6 +9,9 @@ export interface Use extends Reference {
   /** The full name of the template that it leads to. */
   readonly target: string
 }
+
+/** While someone types in a file that many pages use, it is looked at in this many. */
+export const FEW_PAGES = 3
 
 /** Which templates name which, at one moment. */
 export class Uses {
@@ -51,6 +56,24 @@ export class Uses {
   isPartial(name: string): boolean {
     return this.#byTarget.get(name)?.some(({ kind }) => kind === 'include' || kind === 'component') ?? false
   }
+}
+
+/** Asks TypeScript about a template as it was at the last `refresh`. One with no types has those of its users. */
+export function askTypes<Result>(
+  views: Views,
+  name: string,
+  question: (checker: TypeChecker) => Promise<Result>,
+): Promise<Result | undefined> {
+  const hasTypes = (one: string) => {
+    const file = views.parsed(one)
+    return file !== undefined && declarationsOf(file).hasTypes
+  }
+  return views.types.ask(async (checker) => {
+    await checker.update(
+      hasTypes(name) ? [name] : [...new Uses(views).reaching(name)].filter(hasTypes).slice(0, FEW_PAGES),
+    )
+    return question(checker)
+  })
 }
 
 function closure(start: string, next: (name: string) => readonly string[]): Set<string> {

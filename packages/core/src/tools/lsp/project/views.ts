@@ -7,7 +7,6 @@ import type { Settings } from '../../../engine/settings.js'
 import type { Source, Span } from '../../../errors/source.js'
 import { isTemplateName, templatesIn } from '../../inputs.js'
 import type { Location } from '../../types/backends/backend.js'
-import type { TypeChecker } from '../../types/checker.js'
 import { unlessBroken } from '../../types/declarations.js'
 import { templatePath } from '../../types/shadows.js'
 import { mend } from '../text/mend.js'
@@ -76,14 +75,6 @@ export class Views {
     for (const [name, text] of [...memory, ...unsaved]) this.#memory.set(name, text)
     this.#unsaved = unsaved
     this.names = [...new Set([...this.#onDisk(), ...memory.keys(), ...open])]
-  }
-
-  /** Asks TypeScript about the templates as they were at the last `refresh`. */
-  askTypes<Result>(question: (checker: TypeChecker) => Promise<Result>): Promise<Result | undefined> {
-    return this.types.ask(async (checker) => {
-      await checker.update(this.names)
-      return question(checker)
-    })
   }
 
   /** The full name of the template that `from` means by `name`. */

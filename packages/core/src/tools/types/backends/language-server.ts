@@ -87,9 +87,9 @@ export class LanguageServer implements Backend {
     }
     this.#put(config, JSON.stringify(whole))
     for (const [file, text] of shadows) this.#put(file, text)
-    // TypeScript 7.1 can crash on closing a file, so one that is no longer in memory stays open with what the disk has.
+    // TypeScript 7.1 can crash on closing a file. An old shadow is imported by no new one, and the app's code follows the disk.
     for (const file of held) {
-      if (!shadows.has(file)) this.#put(file, existsSync(file) ? savedText(file) : '')
+      if (!shadows.has(file) && !file.endsWith('.strana.ts')) this.#put(file, existsSync(file) ? savedText(file) : '')
     }
   }
 
