@@ -1,12 +1,13 @@
+import { Pattern } from '../runtime/pattern.js'
 import { Markup } from '../runtime/values/markup.js'
 import { truthy } from '../runtime/values/truth.js'
 import { toText } from '../runtime/values/values.js'
 import { markupLike, recased } from './html/keep-markup.js'
 import { firstCodePoint } from './text/code-points.js'
 
-const WORD = /\p{Cased}[\p{Cased}\p{M}]*/gu
+const WORD = new Pattern(String.raw`[\p{Cased}][\p{Cased}\p{M}]*`, 'gu')
 /** What comes ahead of the "st" in "1st" and the "t" in "don't", but not the "Neil" in "O'Neil". */
-const MID_WORD = /(?:\d|[\p{Ll}\p{M}]['’])$/u
+const MID_WORD = new Pattern(String.raw`(?:\d|[\p{Ll}\p{M}]['’])$`, 'u')
 const HAS_TITLE_FORM = /\p{Changes_When_Titlecased}/u
 
 export function upper(value: unknown): string {
@@ -39,7 +40,7 @@ function lowerCase(text: string): string {
 function titleCase(text: string): string {
   let previous = ''
   let previousEnd = 0
-  return text.replace(WORD, (word, index: number) => {
+  return text.replace(WORD.for(text), (word, index: number) => {
     const ahead = (previous.slice(-1) + text.slice(previousEnd, index)).slice(-2)
     previous = MID_WORD.test(ahead) ? word.toLowerCase() : titleWord(word)
     previousEnd = index + word.length

@@ -3,6 +3,7 @@ import type { Action } from '../runtime/actions.js'
 import type { Context } from '../runtime/context.js'
 import type { ActionResult, Body, Node, NodeInit } from '../runtime/node.js'
 import { own } from '../runtime/own.js'
+import { Pattern } from '../runtime/pattern.js'
 import type { Variables } from '../runtime/variables.js'
 
 // biome-ignore lint/suspicious/noExplicitAny: templates are untyped, so each function declares the types that it expects
@@ -36,8 +37,8 @@ export type ActionCall<Options = unknown> = {
 
 type Handler<Options, Argument> = (call: ActionCall<Options>, ...args: Argument[]) => ActionResult
 
-const MODIFIER_NAME = new RegExp(`^${NAME_SOURCE}$`, 'u')
-const ACTION_NAME = new RegExp(`^${ACTION_NAME_SOURCE}$`, 'u')
+const MODIFIER_NAME = new Pattern(`^${NAME_SOURCE}$`, 'u')
+const ACTION_NAME = new Pattern(`^${ACTION_NAME_SOURCE}$`, 'u')
 
 /** A set of modifiers and actions. Each one replaces a built-in, or one in an earlier library, of the same name. */
 export class Library {
@@ -110,7 +111,7 @@ export class Library {
   }
 }
 
-function checkName(name: unknown, pattern: RegExp): void {
+function checkName(name: unknown, pattern: Pattern): void {
   if (typeof name !== 'string' || !pattern.test(name))
     throw new TypeError(`a template cannot write the name "${String(name)}"`)
 }

@@ -1,4 +1,5 @@
 import { escapeHtml, htmlText } from '../../runtime/escape/html.js'
+import { Pattern } from '../../runtime/pattern.js'
 import type { Render } from '../../runtime/render.js'
 import { Markup } from '../../runtime/values/markup.js'
 import { toText } from '../../runtime/values/values.js'
@@ -22,8 +23,10 @@ const LONGEST_LINK = 2048
  */
 const BREAK = /([\s\p{Cc}\p{Bidi_Control}<>"`“”«»…、。「」『』（），：；！？]|&(?!amp;|#39;)#?\w+;)/u
 /** Each choice can begin only where a run of its characters does, so a search takes linear time. */
-const START =
-  /(?<![a-z\d+-])(?:([a-z][a-z\d+-]*):\/\/|(mailto|tel|sms):)(?=[\p{L}\p{N}+[])|(?<![\w.@/-])(www\.)(?=[\p{L}\p{N}-]+\.[\p{L}\p{N}])|(?<![\p{L}\p{N}_.%+'/@-])'?([\w.%+-][\w.%+'-]*@(?:[a-z\d-]+\.)+[a-z][a-z\d-]*[a-z\d])(?![\p{sc=Latin}\d@])/giu
+const START = new Pattern(
+  String.raw`(?<![a-z\d+-])(?:([a-z][a-z\d+-]*):\/\/|(mailto|tel|sms):)(?=[\p{L}\p{N}+[])|(?<![\w.@/-])(www\.)(?=[\p{L}\p{N}-]+\.[\p{L}\p{N}])|(?<![\p{L}\p{N}_.%+'/@-])'?([\w.%+-][\w.%+'-]*@(?:[a-z\d-]+\.)+[a-z][a-z\d-]*[a-z\d])(?![\p{sc=Latin}\d@])`,
+  'giu',
+)
 const OPENER_OF = new Map(Object.entries({ ')': '(', ']': '[', '}': '{' }))
 const TAG_NAME = /^<(\/?[a-z][^\s/>]*)/i
 /** Elements whose content is not HTML, and so cannot hold a link. */
@@ -69,7 +72,7 @@ function linked(html: string, style: Style): string | undefined {
   const word = html.replace(/&(amp|#39);/g, (_, name) => (name === 'amp' ? '&' : "'"))
   let result = ''
   let done = 0
-  for (const found of word.matchAll(START)) {
+  for (const found of word.matchAll(START.for(word))) {
     if (found.index < done) continue
     const [start, webScheme, otherScheme, www, email] = found
     const from = found.index + (email ? start.length - email.length : 0)

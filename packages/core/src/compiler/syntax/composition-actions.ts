@@ -1,8 +1,9 @@
 import { quote, TemplateError } from '../../errors/errors.js'
+import { Pattern } from '../../runtime/pattern.js'
 import { type Body, hiddenName, type Slots, type Statement, type StatementOf } from './ast.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 
-const LABEL = /[\p{L}\p{M}\p{N}_$.:-]+/uy
+const LABEL = new Pattern(String.raw`[\p{L}\p{M}\p{N}_$.:-]+`, 'uy')
 
 function parseInclude({ scanner, expressions, span }: OpenTag): Statement {
   const name = expressions.expression()

@@ -1,14 +1,15 @@
 import { RANGE } from '../../builtins/functions.js'
 import { TemplateError } from '../../errors/errors.js'
+import { Pattern } from '../../runtime/pattern.js'
 import { type BinaryOperator, constant, type Expression, variable } from './ast.js'
 import { hintForTest } from './hints.js'
 import { NAME, NAME_PART } from './scanner.js'
 import { TermParser } from './terms.js'
 
-const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}_$\d])/iuy
+const NUMBER = new Pattern(String.raw`-?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}_$\d])`, 'iuy')
 const QUOTE = /["']/y
 const STRING_RUN = /[^"'\\]+|\\u[\da-fA-F]{4}|\\?./sy
-const SUPER = /\.super(?![\p{L}\p{N}_$])/uy
+const SUPER = new Pattern(String.raw`\.super(?![\p{L}\p{N}_$])`, 'uy')
 const COMPARISON = /[=!]=(?!=)|<=?|>(?!>)=?/y
 const ADDITIVE = /[+-]/y
 const MULTIPLICATIVE = /[*/%]/y

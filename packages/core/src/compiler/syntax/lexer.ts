@@ -1,5 +1,6 @@
 import { TemplateError } from '../../errors/errors.js'
 import type { Source, Span } from '../../errors/source.js'
+import { Pattern } from '../../runtime/pattern.js'
 import { hintForUnexpected, unclosedBlock } from './hints.js'
 import { endTagPattern, otherSpelling, type Spelling } from './spelling.js'
 
@@ -23,7 +24,7 @@ export type Token = TextToken | Tag
 
 const DELIMITER_LENGTH = 2
 const SPACE = /\s/
-const WORD = /[\p{L}\p{N}]/u
+const WORD = new Pattern(String.raw`[\p{L}\p{N}]`, 'u')
 const END_TAG_CONTENT = /(?:-(?=\s))?\s*\/[^<>{}]*/y
 const RAW_BLOCK = /^\s*(verbatim|comment)(?:\s(.*))?$/s
 

@@ -2,4 +2,4 @@
 export const NAME_CHARACTER = String.raw`[\p{L}\p{M}\p{N}_$]`
 export const NAME_SOURCE = String.raw`[\p{L}_$]${NAME_CHARACTER}*`
 /** An action's name may also hold hyphens. */
-export const ACTION_NAME_SOURCE = String.raw`${NAME_SOURCE}(?:-\p{L}${NAME_CHARACTER}*)*`
+export const ACTION_NAME_SOURCE = String.raw`${NAME_SOURCE}(?:-[\p{L}]${NAME_CHARACTER}*)*`

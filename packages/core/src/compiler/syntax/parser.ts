@@ -1,5 +1,6 @@
 import { quote, TemplateError } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
+import { Pattern } from '../../runtime/pattern.js'
 import type { Body, Statement } from './ast.js'
 import type { Dialect, ParseSettings } from './dialect.js'
 import { unclosedBlock } from './hints.js'
@@ -18,7 +19,7 @@ const DIALECTS: Record<Syntax, Dialect> = {
   django: stranaDialect(SPELLINGS.django),
   nunjucks: NUNJUCKS,
 }
-const ACTION_NAME = new RegExp(ACTION_NAME_SOURCE, 'uy')
+const ACTION_NAME = new Pattern(ACTION_NAME_SOURCE, 'uy')
 
 export function parse(source: Source, settings: ParseSettings): Body {
   return new Parser(source, settings).parseFile()

@@ -1,11 +1,13 @@
 import { type ErrorCode, quote, TemplateError } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
+import { isAscii, Pattern } from '../../runtime/pattern.js'
 import { NAME_CHARACTER, NAME_SOURCE } from './names.js'
 import type { Spelling } from './spelling.js'
 
-export const NAME = new RegExp(NAME_SOURCE, 'uy')
-export const NAME_PART = new RegExp(`${NAME_CHARACTER}+`, 'uy')
+export const NAME = new Pattern(NAME_SOURCE, 'uy')
+export const NAME_PART = new Pattern(`${NAME_CHARACTER}+`, 'uy')
 
+const TOKEN = new Pattern(String.raw`^(?:[\p{L}\p{N}_$]+|[&|=!<>]+|.)`, 'su')
 const SPACES = /[\s\u0085\u200b]*/y
 const ASSIGNS = /\s*=(?![=>])/y
 
@@ -18,6 +20,7 @@ export class Scanner {
   readonly #hintFor: Hint
   readonly #content: Span
   readonly #text: string
+  readonly #isAscii: boolean
   /** The end of what has been taken so far. */
   #at = 0
 
@@ -26,6 +29,7 @@ export class Scanner {
     this.#hintFor = hintFor
     this.#content = content
     this.#text = content.source.text.slice(content.start, content.end)
+    this.#isAscii = isAscii(this.#text)
   }
 
   /** Where the next token starts. */
@@ -52,9 +56,8 @@ export class Scanner {
     return this.#text.startsWith(symbol, this.next)
   }
 
-  seesMatch(pattern: RegExp): boolean {
-    pattern.lastIndex = this.next
-    return pattern.test(this.#text)
+  seesMatch(pattern: RegExp | Pattern): boolean {
+    return this.#endOfMatch(pattern, this.next) !== -1
   }
 
   /** The span of a name that starts at `start`. */
@@ -76,11 +79,11 @@ export class Scanner {
   }
 
   /** Takes the match of a sticky pattern. */
-  match(pattern: RegExp): string | undefined {
+  match(pattern: RegExp | Pattern): string | undefined {
     return this.#matchAt(pattern, this.next)
   }
 
-  matchAdjacent(pattern: RegExp): string | undefined {
+  matchAdjacent(pattern: RegExp | Pattern): string | undefined {
     return this.#matchAt(pattern, this.#at)
   }
 
@@ -115,7 +118,7 @@ export class Scanner {
 
   fail(expected: string, code: ErrorCode = 'syntax'): never {
     const { rest, next } = this
-    const found = /^(?:[\p{L}\p{N}_$]+|[&|=!<>]+|.)/su.exec(rest)?.[0]
+    const found = TOKEN.for(rest).exec(rest)?.[0]
     const reason = `expected ${expected}, found ${found ? quote(found) : 'the end of the tag'}`
     const span = this.spanFrom(next, next + (found?.length ?? 0))
     const hint = this.#hintFor(this.#text.slice(0, next).trim(), rest)
@@ -128,10 +131,16 @@ export class Scanner {
     return true
   }
 
-  #matchAt(pattern: RegExp, at: number): string | undefined {
-    pattern.lastIndex = at
-    if (!pattern.test(this.#text)) return undefined
-    this.#at = pattern.lastIndex
-    return this.#text.slice(at, this.#at)
+  #matchAt(pattern: RegExp | Pattern, at: number): string | undefined {
+    const end = this.#endOfMatch(pattern, at)
+    if (end === -1) return undefined
+    this.#at = end
+    return this.#text.slice(at, end)
+  }
+
+  #endOfMatch(pattern: RegExp | Pattern, at: number): number {
+    const expression = pattern instanceof RegExp ? pattern : this.#isAscii ? pattern.ascii : pattern.whole
+    expression.lastIndex = at
+    return expression.test(this.#text) ? expression.lastIndex : -1
   }
 }

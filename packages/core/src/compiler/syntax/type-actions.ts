@@ -1,11 +1,12 @@
 import { TemplateError } from '../../errors/errors.js'
+import { Pattern } from '../../runtime/pattern.js'
 import { hiddenName, type Parameter, type Statement, variable } from './ast.js'
 import { NAME_SOURCE } from './names.js'
 import type { OpenTag } from './open-tag.js'
 
 /** In `import type as forms`, `type` is a variable that holds a template's name. */
-const TYPE_IMPORT = new RegExp(String.raw`type(?:\s*[{*]|\s+${NAME_SOURCE}\s+from\s*["'])`, 'uy')
-const IMPORTED = new RegExp(String.raw`\{[^{}]*\}|\*\s*as\s+${NAME_SOURCE}|${NAME_SOURCE}`, 'uy')
+const TYPE_IMPORT = new Pattern(String.raw`type(?:\s*[{*]|\s+${NAME_SOURCE}\s+from\s*["'])`, 'uy')
+const IMPORTED = new Pattern(String.raw`\{[^{}]*\}|\*\s*as\s+${NAME_SOURCE}|${NAME_SOURCE}`, 'uy')
 const SPECIFIER = /"[^"\n]*"|'[^'\n]*'/y
 
 /** The declaration, which only the type checker reads, and an assignment for what each prop means while rendering. */

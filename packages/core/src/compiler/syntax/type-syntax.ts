@@ -3,7 +3,7 @@ import type { Scanner } from './scanner.js'
 
 /** One token of TypeScript. A string or a comment is one, and so is `=>`, whose `>` closes nothing. */
 export const TYPE_TOKEN =
-  /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`|\/\*.*?\*\/|\/\/[^\n]*|=>|[\p{L}\p{N}_$]+|\S/suy
+  /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`|\/\*.*?\*\/|\/\/[^\n]*|=>|(?:[\w$]|[^\0-\x7f\s])+|\S/suy
 const ENDS_A_TYPE = /[,;)\]}>]|=(?!>)/y
 const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}', '<': '>' }))
 

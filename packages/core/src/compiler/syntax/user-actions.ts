@@ -1,4 +1,5 @@
 import { quote, TemplateError } from '../../errors/errors.js'
+import { Pattern } from '../../runtime/pattern.js'
 import { type Binding, constant, type Expression, type Statement } from './ast.js'
 import { parseTarget } from './control-actions.js'
 import { NAME_SOURCE } from './names.js'
@@ -19,7 +20,7 @@ interface Call {
 }
 
 const ALL = /.*/sy
-const TARGET = new RegExp(`\\sas\\s+(${NAME_SOURCE})$`, 'u')
+const TARGET = new Pattern(`\\sas\\s+(${NAME_SOURCE})$`, 'u')
 
 export function parseUserAction(tag: OpenTag, shape: ActionShape): Statement {
   const { name, span } = tag
@@ -50,7 +51,7 @@ function matchPattern({ name, scanner, span }: OpenTag, pattern: string, hasBody
   const holes = pattern.trim().split('<>')
   const matcher = new RegExp(`^${holes.map((part) => escapeRegExp(part).replace(/\s+/g, '\\s+')).join('(.+?)')}$`, 's')
   const whole = (name + scanner.matchAdjacent(ALL)).trimEnd()
-  const stored = hasBody ? null : TARGET.exec(whole)
+  const stored = hasBody ? null : TARGET.for(whole).exec(whole)
   const withoutTarget = stored && matcher.exec(whole.slice(0, stored.index).trimEnd())
   const match = withoutTarget ?? matcher.exec(whole)
   if (!match) throw new TemplateError('wrong-pattern', `this tag does not match the pattern ${quote(pattern)}`, span)

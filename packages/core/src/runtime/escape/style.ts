@@ -1,9 +1,12 @@
+import { Pattern } from '../pattern.js'
 import { toText } from '../values/values.js'
 import { readableText } from './references.js'
 
 // The first group passes: a simple quoted name, or a last `!important`. `/*` must not form, also across a value's edge.
-const UNSAFE_IN_VALUE =
-  /("[\p{L}\p{N} _-]*"|'[\p{L}\p{N} _-]*'|! *important *$)|[\p{Cc}"'\\;{}[\]<>&@!]|(?<=^|\/)\*|\/$/giu
+const UNSAFE_IN_VALUE = new Pattern(
+  String.raw`("[\p{L}\p{N} _-]*"|'[\p{L}\p{N} _-]*'|! *important *$)|[\p{Cc}"'\\;{}[\]<>&@!]|(?<=^|\/)\*|\/$`,
+  'giu',
+)
 const UNSAFE_IN_STRING = /[\p{Cc}"'\\<>&]/gu
 const UNSAFE_IN_URL = /[\p{Cc}"'\\<>&() ]/gu
 const UNSAFE_IN_NAME = /[^\w\u00a0-\u{10ffff}-]/gu
@@ -12,7 +15,8 @@ const ESCAPED_COMPARISON = /(?<=[\w ])\\(3[ce]) (?=[\d .=])/g
 
 /** Where a value goes. What is not plain is escaped into a name, which makes the declaration void and nothing more. */
 export function styleValue(value: unknown): string {
-  const text = toText(value).replace(UNSAFE_IN_VALUE, (found, plain?: string) => plain ?? hexEscape(found))
+  const given = toText(value)
+  const text = given.replace(UNSAFE_IN_VALUE.for(given), (found, plain?: string) => plain ?? hexEscape(found))
   return isBalanced(text) && !LOADS_OR_RUNS.test(text) ? text : withoutCalls(text)
 }
 

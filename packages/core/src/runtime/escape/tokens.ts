@@ -1,3 +1,4 @@
+import { Pattern } from '../pattern.js'
 import { isText, toText } from '../values/values.js'
 import { refuse } from './refusal.js'
 
@@ -5,12 +6,13 @@ import { refuse } from './refusal.js'
  * Where a print touches the author's code, the two must not fuse into another token, unless a name is meant.
  */
 
-const NAME_PART = /^[\p{ID_Continue}$]*$/u
+const NAME_START = new Pattern(String.raw`^[\p{ID_Start}$_]`, 'u')
+const NAME_PART = new Pattern(String.raw`^[\p{ID_Continue}$]*$`, 'u')
 
 /** For a whole name, as in `form.{= id =}` or `var {= id =}`. */
 export function scriptName(value: unknown): string {
   const name = scriptNamePart(value)
-  return /^[\p{ID_Start}$_]/u.test(name) ? name : refuseName()
+  return NAME_START.test(name) ? name : refuseName()
 }
 
 /** For the rest of a name, as in `chart_{= id =}`. */

@@ -1,3 +1,4 @@
+import { Pattern } from '../pattern.js'
 /** What an attribute's value is written in. */
 export type AttributeKind =
   | 'plain'
@@ -108,6 +109,8 @@ export function mayMatter(start: string): boolean {
   return starts.has(start) || hasPrefix(start)
 }
 
+const HARMLESS_NAME = new Pattern(String.raw`^[\p{L}\p{N}_:.-]*$`, 'u')
+
 export function isHarmlessName(name: string): boolean {
-  return /^[\p{L}\p{N}_:.-]*$/u.test(name)
+  return HARMLESS_NAME.test(name)
 }

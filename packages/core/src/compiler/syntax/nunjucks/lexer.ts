@@ -7,7 +7,7 @@ import { SPELLINGS } from '../spelling.js'
 
 const OPEN = /\{[{%#]/g
 /** What matters on the way to a tag's end: strings, regular expressions, braces, and the start of another tag. */
-const IN_TAG = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\p{L}\p{N}_$.])r\/(?:[^/\\\n]|\\.)+\/|%\}|\{%|["'{}]/gsu
+const IN_TAG = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\w$.]|[^\0-\x7f\s])r\/(?:[^/\\\n]|\\.)+\/|%\}|\{%|["'{}]/gsu
 const RAW = /^\s*(raw|verbatim)\s*$/
 /** Nunjucks does not trim the start of its body, and pages that indent the result depend on that. */
 const SET_BLOCK = /^\s*set\s[^=]*$/

@@ -3,17 +3,18 @@ import { escapingKey, filterKey, globalKey, type Operation, operationKey } from 
 import { quote, TemplateError } from '../../../errors/errors.js'
 import { type Span, textOf } from '../../../errors/source.js'
 import { KEYWORDS_MARK } from '../../../runtime/macros.js'
+import { Pattern } from '../../../runtime/pattern.js'
 import { type Arguments, type Binding, constant, type Expression, isSpeltOut, literalText, variable } from '../ast.js'
 import { NAME_CHARACTER } from '../names.js'
 import { NAME } from '../scanner.js'
 import { TermParser } from '../terms.js'
 import { superValueName } from './scopes.js'
 
-const NUMBER = /\d+(?:\.\d*)?(?![\p{L}_$\d])/uy
+const NUMBER = new Pattern(String.raw`\d+(?:\.\d*)?(?![\p{L}_$\d])`, 'uy')
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy
 const REGEXP = /r\/(?:[^/\\\n]|\\.)+\/[gimy]*/y
 /** Data from XML and JSON-LD has keys such as `@id` and `#text`. */
-const KEY = new RegExp(`(?:${NAME_CHARACTER}|[@#])+`, 'uy')
+const KEY = new Pattern(`(?:${NAME_CHARACTER}|[@#])+`, 'uy')
 const QUOTED_KEYWORD = /(?:"[^"\\]*"|'[^'\\]*')\s*=(?!=)/y
 const EMPTY_BRACKETS = /\(\s*\)/y
 const PIPE = /\|(?!\|)/y
