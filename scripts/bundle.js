@@ -16,6 +16,9 @@ const ENTRIES = {
 /** Only `strana lsp` loads these, so an app does not depend on them. */
 const BUNDLED = /^vscode-/
 
+/** What an app loads of the core goes in one file, however the tools would divide it. */
+const isEngine = (id) => /[/\\]core[/\\]src[/\\](?!tools[/\\]|index\.ts$)/.test(id)
+
 async function bundle([name, entries]) {
   const folder = fileURLToPath(new URL(`../packages/${name}/`, import.meta.url))
   for (const file of readdirSync(`${folder}dist`, { recursive: true })) {
@@ -28,11 +31,13 @@ async function bundle([name, entries]) {
     platform: 'node',
     output: {
       dir: 'dist',
-      chunkFileNames: 'shared-[hash].js',
+      chunkFileNames: '[name]-[hash].js',
       sourcemap: true,
       comments: false,
       postBanner: licenceNotices,
-      minifyInternalExports: false,
+      // Parsing is most of what is left of a cold start, and ASCII parses fastest. Functions keep their names for stack traces.
+      minify: { compress: false, mangle: { keepNames: true }, codegen: { asciiOnly: true } },
+      codeSplitting: { groups: [{ name: 'engine', test: isEngine }] },
     },
   })
 }

@@ -7,8 +7,8 @@ import { firstCodePoint } from './text/code-points.js'
 
 const WORD = new Pattern(String.raw`[\p{Cased}][\p{Cased}\p{M}]*`, 'gu')
 /** What comes ahead of the "st" in "1st" and the "t" in "don't", but not the "Neil" in "O'Neil". */
-const MID_WORD = new Pattern(String.raw`(?:\d|[\p{Ll}\p{M}]['’])$`, 'u')
-const HAS_TITLE_FORM = /\p{Changes_When_Titlecased}/u
+const MID_WORD = new Pattern(String.raw`(?:\d|[\p{Ll}\p{M}]['\u2019])$`, 'u')
+const HAS_TITLE_FORM = new Pattern(String.raw`[\p{Changes_When_Titlecased}]`, 'u')
 
 export function upper(value: unknown): string {
   return toText(value).toUpperCase()

@@ -7,14 +7,25 @@ import { exported, exportsOf, withoutMissing } from './imports.js'
 import { ForLoop } from './loops/loop.js'
 import { startLoop, startReversed, unpack } from './loops/loop-sources.js'
 import { Macro, macroOf } from './macros.js'
-import * as native from './native.js'
+import {
+  applyNative,
+  callNative,
+  inTag,
+  isTrustedUrl,
+  nativeMember,
+  nativeMethod,
+  picked,
+  printable,
+  printedPath,
+  variablesFor,
+} from './native.js'
 import { putEscaped, putRaw, putText } from './output/put.js'
 import { Text } from './output/text.js'
 import { INVALID, invalidText, invoke, keyed, member, method, variable } from './paths.js'
 import { givenProp, requireProp } from './props.js'
 import { ComputedKey, MISSING } from './values/lookup.js'
 import { Trusted, unwrapped } from './values/markup.js'
-import * as operators from './values/operators.js'
+import { add, contains, divide, equal, multiply, negate, order, remainder, same, subtract } from './values/operators.js'
 import { ownList } from './values/own-lists.js'
 import { truthy } from './values/truth.js'
 import { isThenable, ready, toText } from './values/values.js'
@@ -23,7 +34,7 @@ import { Variables } from './variables.js'
 /** All that generated code may call. Precompiled modules rely on it, so a change here needs a new `PRECOMPILED_FORMAT`. */
 export const helpers = {
   ...escapers,
-  ...operators,
+  ...{ same, order, add, subtract, multiply, divide, remainder, negate, equal, contains },
   ...{ toText, truthy, ready, isThenable, unwrapped, Words },
   ...{ variable, member, keyed, method, invoke, invalidText, MISSING, INVALID, proto: Object.prototype },
   ...{ givenProp, requireProp },
@@ -33,7 +44,20 @@ export const helpers = {
   ...{ markupOf, markupOfAsync, isRendering, asContent, namedSlots },
   ...{ call, isCallable, receiverOf, wrongCall, helper, helperIfAny, ownList, ComputedKey },
   ...{ Macro, macroOf, homeOf: Macro.homeOf, runMacro: Macro.run, exportsOf, exported, withoutMissing },
-  ...{ ...native, Trusted, Variables },
+  ...{
+    picked,
+    nativeMember,
+    nativeMethod,
+    variablesFor,
+    callNative,
+    applyNative,
+    printable,
+    inTag,
+    isTrustedUrl,
+    printedPath,
+    Trusted,
+    Variables,
+  },
 }
 
 export type HelperName = keyof typeof helpers

@@ -1,5 +1,8 @@
+import { Pattern } from '../../runtime/pattern.js'
 import { memo } from '../memo.js'
 import { HOUR, partOf } from './time-zone.js'
+
+const LETTER = new Pattern(String.raw`[\p{L}]`, 'u')
 
 /** Months count from January, weekdays from Sunday, and halves of the day from the morning. */
 export interface DateNames {
@@ -42,7 +45,7 @@ function dateNames(locale: string | undefined): DateNames {
     monthsInDates: months.map((name, month) => {
       const inflected = partOf(dayAndMonth, Date.UTC(2023, month), 'month')
       // In Japanese and Chinese this part is a bare number.
-      return /\p{L}/u.test(inflected) ? inflected : name
+      return LETTER.test(inflected) ? inflected : name
     }),
     days: namesOf(WEEK, { weekday: 'long' }),
     shortDays: namesOf(WEEK, { weekday: 'short' }),

@@ -21,7 +21,10 @@ const LONGEST_LINK = 2048
  * What ends an address in escaped text: white space, invisible controls such as those that reverse the writing
  * direction, the punctuation of Chinese and Japanese, and any character reference but those for `&` and `'`.
  */
-const BREAK = /([\s\p{Cc}\p{Bidi_Control}<>"`“”«»…、。「」『』（），：；！？]|&(?!amp;|#39;)#?\w+;)/u
+const BREAK = new Pattern(
+  '([\\s\\p{Cc}\\p{Bidi_Control}<>"`“”«»…、。「」『』（），：；！？]|&(?!amp;|#39;)#?\\w+;)',
+  'u',
+)
 /** Each choice can begin only where a run of its characters does, so a search takes linear time. */
 const START = new Pattern(
   String.raw`(?<![a-z\d+-])(?:([a-z][a-z\d+-]*):\/\/|(mailto|tel|sms):)(?=[\p{L}\p{N}+[])|(?<![\w.@/-])(www\.)(?=[\p{L}\p{N}-]+\.[\p{L}\p{N}])|(?<![\p{L}\p{N}_.%+'/@-])'?([\w.%+-][\w.%+'-]*@(?:[a-z\d-]+\.)+[a-z][a-z\d-]*[a-z\d])(?![\p{sc=Latin}\d@])`,
@@ -59,7 +62,7 @@ function attribute(name: string, value: unknown): string {
 
 function withLinks(html: string, style: Style): string {
   return html
-    .split(BREAK)
+    .split(BREAK.whole)
     .map(
       (piece, index) =>
         (index % 2 === 0 && piece.length <= LONGEST_LINK && /[.:]/.test(piece) && linked(piece, style)) || piece,

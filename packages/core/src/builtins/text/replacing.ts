@@ -22,7 +22,7 @@ export function split(value: unknown, separator?: unknown): string[] {
   if (!isText(separator ?? '')) throw wrongArgument('split', 'a separator such as ","', separator)
   if (Array.isArray(value) || isPlainObject(value)) throw wrongValue('split', 'a string', value)
   const text = toText(value)
-  if (separator === null || separator === undefined) return ownList([...(text.match(WORD) ?? [])])
+  if (separator === null || separator === undefined) return ownList([...(text.match(WORD.whole) ?? [])])
   const sought = toText(separator)
   return ownList(text === '' || sought === '' ? [...text] : splitAt(text, sought))
 }

@@ -16,7 +16,7 @@ export function decode(name: string, bytes: Buffer): Source {
   if (zero !== -1)
     throw refuse(zero, 'this is a NUL, so the file is UTF-32, UTF-16 without a byte-order mark, or not text')
   if (isUtf16 && (bytes.length % 2 === 1 || !source.text.isWellFormed())) {
-    const broken = source.text.search(/\p{Cs}/u)
+    const broken = source.text.search(/[\ud800-\udfff]/u)
     throw refuse(broken === -1 ? source.text.length : broken, 'this is not valid UTF-16')
   }
   if (!isUtf16 && !isUtf8(bytes)) {

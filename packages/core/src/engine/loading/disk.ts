@@ -1,6 +1,9 @@
-import fs from 'node:fs'
+import type { Stats } from 'node:fs'
 import path from 'node:path'
 import { Fault, quote } from '../../errors/errors.js'
+
+// Importing it would load its streams and promises too, to name them.
+const fs = process.getBuiltinModule('node:fs')
 
 export interface FileState {
   /** Differs after any change to the file that its metadata can show. */
@@ -69,7 +72,7 @@ export function filesBelow(folder: string, ancestors: readonly string[] = []): s
     })
 }
 
-function statsOf(file: string, name: string): fs.Stats | undefined {
+function statsOf(file: string, name: string): Stats | undefined {
   try {
     return fs.statSync(file, { throwIfNoEntry: false })
   } catch (cause) {
@@ -78,7 +81,7 @@ function statsOf(file: string, name: string): fs.Stats | undefined {
   }
 }
 
-function visibleStatsOf(file: string): fs.Stats | undefined {
+function visibleStatsOf(file: string): Stats | undefined {
   try {
     return fs.statSync(file)
   } catch {

@@ -5,7 +5,8 @@ import { ready, toText } from '../values/values.js'
 import { readableText } from './references.js'
 
 // Everything that could end a string, a template literal, the element or an attribute, and halves of surrogate pairs.
-const UNSAFE_IN_STRING = /[\p{Cc}\p{Cs}\u2028\u2029"'`\\<>&${]/gu
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const UNSAFE_IN_STRING = /[\0-\x1f\x7f-\x9f\ud800-\udfff\u2028\u2029"'`\\<>&${]/gu
 const UNSAFE_IN_JSON = /[<>&'\u2028\u2029]/g
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 

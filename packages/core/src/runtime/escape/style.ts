@@ -7,8 +7,10 @@ const UNSAFE_IN_VALUE = new Pattern(
   String.raw`("[\p{L}\p{N} _-]*"|'[\p{L}\p{N} _-]*'|! *important *$)|[\p{Cc}"'\\;{}[\]<>&@!]|(?<=^|\/)\*|\/$`,
   'giu',
 )
-const UNSAFE_IN_STRING = /[\p{Cc}"'\\<>&]/gu
-const UNSAFE_IN_URL = /[\p{Cc}"'\\<>&() ]/gu
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const UNSAFE_IN_STRING = /[\0-\x1f\x7f-\x9f"'\\<>&]/gu
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const UNSAFE_IN_URL = /[\0-\x1f\x7f-\x9f"'\\<>&() ]/gu
 const UNSAFE_IN_NAME = /[^\w\u00a0-\u{10ffff}-]/gu
 const LOADS_OR_RUNS = /(?:url|src|image|image-set|expression)\s*\(/i
 const ESCAPED_COMPARISON = /(?<=[\w ])\\(3[ce]) (?=[\d .=])/g

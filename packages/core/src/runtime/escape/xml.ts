@@ -4,7 +4,7 @@ import { escapeHtml } from './html.js'
 
 /** XML 1.0, 2.2: not even a character reference may stand for one of these. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
-const NOT_A_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Cs}]/gu
+const NOT_A_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\ud800-\udfff]/gu
 
 /** The last step in an XML page. The two that are white space stay that. */
 export function xmlCharacters(escaped: string): string {
