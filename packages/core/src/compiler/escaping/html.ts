@@ -26,6 +26,7 @@ type Transition = (place: Cursor, text: string, at: number) => number
 
 // These bound the states that a loop can produce. Nothing that matters is longer or deeper.
 const LONGEST_NAME = 48
+const LONGEST_REFERENCE_START = 10
 const DEEPEST_FOREIGN = 4
 
 /** Stands for every attribute's name that cannot matter, so that branches which write different ones meet again. */
@@ -206,6 +207,7 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
     else if (end === text.length || place.content.language === 'purpose') {
       place.content = advanceContent(place.content, decodeReferences(value.slice(0, value.length - place.tail.length)))
     }
+    if (!place.tail.startsWith('&#')) place.tail = place.tail.slice(0, LONGEST_REFERENCE_START)
     if (end === text.length) return end
     if (place.content.language === 'purpose') place.purpose ??= place.content.text
     return endAttribute(place, 'after-value', end + place.quote.length)

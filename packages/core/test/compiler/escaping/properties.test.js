@@ -42,7 +42,7 @@ property(
     ['<pre id>§</pre>', IN_TEXT, inText],
     ['<textarea id>§</textarea>', IN_RAW, inText],
     ['<title id>§</title>', IN_RAW, inText],
-    ['<meta id content="§" name="a">', ['z', ' ', '5', ';', '&'], inAttribute],
+    ['<meta id content="§" name="a">', ['z', ' ', '5', ' ;', '&'], inAttribute],
     ['<!--[if mso]><p id>§</p><![endif]-->', ['z', ' ', '&', '--', '"'], (html) => inText(inComment(html))],
     ['<!--[if mso]><a id title="§"><![endif]-->', ['z', '&', '-', '<'], (html) => inAttribute(inComment(html))],
     ['<svg><text id><![CDATA[§]]></text></svg>', ['z', '&', '<', ']'], inText],
