@@ -5,11 +5,11 @@ import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node'
 
-export const BUILT_COMMAND = fileURLToPath(new URL('../../packages/core/dist/tools/bin.js', import.meta.url))
+const BUILT_COMMAND = fileURLToPath(new URL('../../packages/core/dist/tools/bin.js', import.meta.url))
 /** Marks the cursor in a text. */
 export const CURSOR = '‸'
 
-export function positionIn(text, offset) {
+function positionIn(text, offset) {
   const lines = text.slice(0, offset).split(/\r\n|\r|\n/)
   return { line: lines.length - 1, character: lines.at(-1).length }
 }

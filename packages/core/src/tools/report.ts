@@ -10,11 +10,7 @@ type Style = Parameters<typeof styleText>[0]
 const MOST_SHOWN = 10
 
 /** A finding as a person reads it: the message, the source around it, and how its file was reached. */
-export function formatFinding(
-  { severity, error }: Finding,
-  stream: NodeJS.WriteStream,
-  roots: readonly string[],
-): string {
+function formatFinding({ severity, error }: Finding, stream: NodeJS.WriteStream, roots: readonly string[]): string {
   const colours = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
   const paint = (style: Style, text: string) => (colours ? styleText(style, text, { validateStream: false }) : text)
   const tone = severity === 'error' ? 'red' : 'yellow'

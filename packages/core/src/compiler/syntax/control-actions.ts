@@ -14,16 +14,21 @@ import type { ActionParser, OpenTag } from './open-tag.js'
 import { NAME } from './scanner.js'
 import { expressionsOf, reads, walk } from './walk.js'
 
-function parseIf(tag: OpenTag): Statement {
+/** `elifs` are the names that a syntax has for a further branch, and `condition` gives a value the truth it has there. */
+export function parseBranches(
+  tag: OpenTag,
+  elifs: readonly string[],
+  condition: (value: Expression, tag: OpenTag) => Expression,
+): Statement {
   const branches: { test: Expression; body: Body }[] = []
   let current = tag
   do {
-    const test = current.expressions.expression()
+    const test = condition(current.expressions.expression(), current)
     current.scanner.expectEnd()
-    const { body, next } = tag.section(['elif', 'else'])
+    const { body, next } = tag.section([...elifs, 'else'])
     branches.push({ test, body })
     current = next
-  } while (current.name === 'elif')
+  } while (elifs.includes(current.name))
   if (current.name === 'else' && current.scanner.takeWords('if')) {
     throw new TemplateError('syntax', 'write "elif" for "else if"', current.span)
   }
@@ -159,7 +164,7 @@ export function parseTarget({ scanner }: OpenTag): string | undefined {
 }
 
 export const CONTROL_ACTIONS: Record<string, ActionParser> = {
-  if: parseIf,
+  if: (tag) => parseBranches(tag, ['elif'], (value) => value),
   for: parseFor,
   do: parseDo,
   break: parseJump('break'),

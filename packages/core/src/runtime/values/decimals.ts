@@ -90,7 +90,7 @@ export function rounded(decimal: Decimal, places: number, method: Rounding): Dec
 }
 
 /** A fraction that a template worked out, with more digits than a double holds. It offers what libraries' decimals do. */
-export class LongDecimal {
+class LongDecimal {
   readonly #digits: DecimalText
 
   constructor(digits: DecimalText) {

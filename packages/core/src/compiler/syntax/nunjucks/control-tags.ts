@@ -1,5 +1,6 @@
 import { TemplateError } from '../../../errors/errors.js'
 import { type Body, constant, type Expression, hiddenName, type Statement, variable } from '../ast.js'
+import { parseBranches } from '../control-actions.js'
 import type { ActionParser, OpenTag } from '../open-tag.js'
 import { expressionsOf, reads, walk } from '../walk.js'
 import type { NunjucksExpressions } from './expressions.js'
@@ -22,19 +23,7 @@ function names({ scanner }: OpenTag): string[] {
 }
 
 function parseIf(tag: OpenTag): Statement {
-  const branches: { test: Expression; body: Body }[] = []
-  let current = tag
-  do {
-    const test = expressionsIn(current).truthOf(whole(current))
-    const { body, next } = tag.section(['elif', 'elseif', 'else'])
-    branches.push({ test, body })
-    current = next
-  } while (current.name === 'elif' || current.name === 'elseif')
-  if (current.name === 'else' && current.scanner.takeWords('if')) {
-    throw new TemplateError('syntax', 'write "elif" for "else if"', current.span)
-  }
-  current.scanner.expectEnd()
-  return { kind: 'if', branches, otherwise: current.name === 'else' ? tag.body() : [], span: tag.span }
+  return parseBranches(tag, ['elif', 'elseif'], (value, branch) => expressionsIn(branch).truthOf(value))
 }
 
 function parseFor(tag: OpenTag): Statement {
