@@ -1,4 +1,5 @@
 import { Fault, quote } from '../../errors/errors.js'
+import { contentsOf } from '../values/instances.js'
 import { Attributes, type TagTraits } from '../values/markup.js'
 import { isText, kindOf, ready, toText } from '../values/values.js'
 import { scopeObject } from './directives.js'
@@ -21,10 +22,11 @@ export function attributesFrom(value: unknown, schemes: ReadonlySet<string>): At
 
 function entriesOf(value: unknown): Entry[] {
   if (value === null || value === undefined) return []
-  if (typeof value !== 'object' || Array.isArray(value) || isText(value)) {
+  const contents = typeof value === 'object' && !isText(value) ? contentsOf(value) : undefined
+  if (contents === undefined || Array.isArray(contents)) {
     throw new Fault('invalid-call', `"attrs" takes an object or a Map, and was given ${kindOf(value)}`)
   }
-  return [...(value instanceof Map ? value : Object.entries(value))]
+  return [...(contents instanceof Map ? contents : Object.entries(contents))]
     .filter(([, held]) => ready(held) !== false && held !== null && held !== undefined)
     .map(([key, held]) => [toText(key), held])
 }

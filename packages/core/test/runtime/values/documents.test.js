@@ -108,6 +108,7 @@ describe('a Mongoose document', () => {
     ['"city" in user.address and "_doc" not in user.address and "passwordHash" not in user', 'true'],
     ['user.address>>json', '{"city":"Leeds","zip":"LS1"}'],
     ['user.address>>urlencode', 'city=Leeds&zip=LS1'],
+    ['user.address>>attrs', 'city="Leeds" zip="LS1"'],
     ['user.links>>json + user.links>>urlencode + user.links>>length', '{"home":"/a"}home=%2Fa1'],
     ['user.tags>>sort + user.tags>>slice=>":1" + user.tags>>reverse', 'a,b,b,a,b'],
     ['user.tags>>json + user.tags>>length + user.tags>>join=>"-"', '["b","a"]2b-a'],
