@@ -57,7 +57,7 @@ describe.each([
       expect(notices).toMatch(new RegExp(`vscode-${bundled} \\d[^]*?Permission is hereby granted`))
     const loaded = new Set(['index.js'])
     for (const file of loaded)
-      for (const [, chunk] of read(file).matchAll(/["']\.\/(shared-.*?\.js)["']/g)) loaded.add(chunk)
+      for (const [, chunk] of read(file).matchAll(/["']\.\/([\w-]+\.js)["']/g)) loaded.add(chunk)
     expect(loaded.size).toBeGreaterThan(1)
     expect(bundling.filter((file) => loaded.has(file))).toEqual([])
   })
