@@ -144,3 +144,23 @@ test('a recursive component starts from its defaults at each level', async () =>
   }
   expect(await renderAll(templates, { mark: '?' })).toBe('2!1.0.')
 })
+
+describe("a macro sees its own file's props", () => {
+  const part =
+    '{> props label: string, n = 1 <}{> macro m() <}{= label =}{= n + 1 =}{> /macro <}{= m() =}<a id="{= m() =}">'
+  const data = { label: 'request', name: 'part' }
+
+  test.each([
+    '{> component "part" label="x" <}{> /component <}',
+    '{> component name label="x" <}{> /component <}',
+    '{> include "part" with label="x" only <}',
+    '{> include name with label="x" <}',
+    '{> with label="x" <}{> include "part" <}{> /with <}',
+  ])('%s', async (page) => {
+    expect(await renderAll({ page, part }, data)).toBe('x2<a id="x2">')
+  })
+
+  test('in a page, with their defaults', async () => {
+    expect(await renderAll(part, data)).toBe('request2<a id="request2">')
+  })
+})

@@ -85,12 +85,15 @@ export class Scope {
     return found
   }
 
-  /** Code for what the nearest of the locals holds under `name`, or for `MISSING`. It is right at any point in the scope. */
-  held(name: string): string {
+  /** Code for what the nearest of the locals holds under `name`, or `otherwise` for `MISSING`. It is right at any point in the scope. */
+  held(name: string, otherwise?: string): string {
     if (this.shape.isDynamic) return `${this.shape.context.code}.find(${literal(name)})`
     const missing = this.#module.use('MISSING')
     const ids = [...this.#chain()].flatMap((scope) => scope.#locals.get(name)?.id ?? [])
-    return ids.length === 0 ? missing : ids.reduceRight((outer, id) => `${id} !== ${missing} ? ${id} : ${outer}`)
+    const choices = otherwise === undefined ? ids : [...ids, otherwise]
+    return choices.length === 0
+      ? missing
+      : choices.reduceRight((outer, id) => `${id} !== ${missing} ? ${id} : ${outer}`)
   }
 
   /**
@@ -105,9 +108,15 @@ export class Scope {
     const id = this.#module.name('variables')
     const missing = this.#module.use('MISSING')
     this.#views.set(only, id)
+    const codeFor = (name: string) => {
+      if (!only) return this.held(name)
+      // A file that is called has its arguments in its context.
+      const given = `${context.code}.findAbove(r.root, ${literal(name)})`
+      return isDynamic ? given : this.held(name, given)
+    }
     declarations.lateLine(() => {
       const names = new Set(only ?? [...this.#chain()].flatMap((scope) => [...scope.#locals.keys()]))
-      const cases = [...names].map((name) => `case ${literal(name)}: return ${this.held(name)}; `).join('')
+      const cases = [...names].map((name) => `case ${literal(name)}: return ${codeFor(name)}; `).join('')
       const read = `(name) => { switch (name) { ${cases}default: return ${missing}; } }`
       return `const ${id} = ${only ? 'r.root' : context.code}.withLocals(${read});`
     })

@@ -73,14 +73,14 @@ function definitionsIn(body: Body): Body {
   })
 }
 
-/** A macro sees its file's macros and imports, and the request's data, which for a page holds its props. */
+/** A macro sees its file's props, macros and imports, and the request's data. */
 function macroBody(top: Place, { name, parameters, sees, body }: StatementOf<'macro'>): Code {
   const around = top.inside(new Scope())
   const props = declarationsOf(top.writing.file).props ?? []
   const data = props.map((prop) => around.bind(prop.name, undefined, declaredValue(around, prop), prop))
   for (const defined of sees ?? []) {
     const meaning = top.scope.find(defined)
-    if (meaning) around.scope.define(defined, meaning)
+    if (meaning && !props.some((prop) => prop.name === defined)) around.scope.define(defined, meaning)
   }
   const inner = around.inside(new Scope(around.scope, true))
   const content = outlets(inner)
