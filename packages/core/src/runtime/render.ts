@@ -3,7 +3,7 @@ import { Context } from './context.js'
 import type { Loop } from './loops/loop.js'
 import type { Output } from './output/output.js'
 import type { FormName, RenderSettings, Traits } from './program.js'
-import { Stacks } from './stacks.js'
+import { type StackMarks, Stacks } from './stacks.js'
 import { isText, kindOf, toText } from './values/values.js'
 import { Variables } from './variables.js'
 import type { Waiter } from './waiter.js'
@@ -83,6 +83,16 @@ export class Render {
   get stacks(): Stacks {
     this.#stacks ??= new Stacks(this.settings.limits.outputBytes, this.hold)
     return this.#stacks
+  }
+
+  markStacks(): StackMarks | undefined {
+    return this.#stacks?.mark()
+  }
+
+  /** Gives a condition's answer. The content that it rendered is not shown, so what that pushed is taken back. */
+  withoutPushes(marks: StackMarks | undefined, answer: unknown): unknown {
+    this.#stacks?.rewind(marks)
+    return answer
   }
 
   /** The stacks, if the output has placeholders for them. */

@@ -18,11 +18,22 @@ class Stack {
     checkOutputSize(this.text.length, this.#limit)
   }
 
+  /** Gives a function that takes back whatever is pushed from now on. */
+  mark(): () => void {
+    const [text, count] = [this.text, this.#pushers.size]
+    return () => {
+      this.text = text
+      for (const tag of [...this.#pushers].slice(count)) this.#pushers.delete(tag)
+    }
+  }
+
   /** True only the first time that a tag asks. */
   isNewTo(tag: string): boolean {
     return this.#pushers.size < this.#pushers.add(tag).size
   }
 }
+
+export type StackMarks = ReadonlyMap<Stack, () => void>
 
 /**
  * The stacks of one render. A `stack` tag writes a placeholder, which is filled in when the render ends. As text, it
@@ -50,6 +61,19 @@ export class Stacks {
     const stack = this.#stacks.get(name) ?? new Stack(this.#limit)
     this.#stacks.set(name, stack)
     return stack
+  }
+
+  mark(): StackMarks {
+    return new Map([...this.#stacks.values()].map((stack) => [stack, stack.mark()]))
+  }
+
+  /** Takes back what was pushed since `marks`, or everything. */
+  rewind(marks: StackMarks | undefined): void {
+    for (const [name, stack] of this.#stacks) {
+      const takeBack = marks?.get(stack)
+      if (takeBack) takeBack()
+      else this.#stacks.delete(name)
+    }
   }
 
   placeholder(name: unknown): string {

@@ -361,3 +361,22 @@ describe('a stack', () => {
     expect(await renderAll('{> stack "s" <}{= inner =}', { inner: () => engine.render('page', { n: 3 }) })).toBe('3')
   })
 })
+
+describe('content that a condition renders pushes nothing', () => {
+  const pushes = '{> push "s" <}a{> /push <}{> push "t" once <}b{> /push <}x'
+  const stacks = '[{> stack "s" <}{> stack "t" <}]'
+
+  test.each([
+    ['name', '{> if slot <}{= slot =}{> /if <}'],
+    ['"card"', '{> if slot>>trim <}{= slot =}{> /if <}'],
+    ['"card"', '{= slot if slot>>length > 0 =}'],
+  ])('component %s: %s', async (name, card) => {
+    const page = `{> push "s" <}0{> /push <}{> component ${name} <}${pushes}{> /component <}${stacks}`
+    expect(await renderAll({ page, card }, { name: 'card' })).toBe('x[0ab]')
+  })
+
+  test("a layout's body", async () => {
+    const templates = { page: pushes, layout: `{> if body>>trim <}{= body =}{> /if <}${stacks}` }
+    expect(await renderAll(templates, {}, { layout: 'layout' })).toBe('x[ab]')
+  })
+})

@@ -8,7 +8,7 @@ import type { Writer } from './writer.js'
 
 export function writeIf(frame: Frame, { branches, otherwise, site }: StepOf<'if'>): void {
   const { writer } = frame
-  const head = (test: (typeof branches)[number]['test']) => `if (${frame.expressions(site).test(test)})`
+  const head = (test: (typeof branches)[number]['test']) => `if (${frame.expressions(site).condition(test)})`
   const [first] = branches
   if (first && branches.length === 1) {
     writer.block(head(first.test), () => frame.write(first.body))

@@ -4,6 +4,7 @@ import { textOf } from '../../errors/source.js'
 import type { HelperName } from '../../runtime/helpers.js'
 import type { Need } from '../../runtime/paths.js'
 import type { BinaryOperator, Expression, ExpressionOf } from '../syntax/ast.js'
+import { reads } from '../syntax/walk.js'
 import { literal, objectOf } from './code.js'
 import { callCode, modifierCode, requireModifiers } from './invocations.js'
 import type { Module } from './module.js'
@@ -23,6 +24,8 @@ type Spanned = Pick<Expression, 'span'>
 
 /** Code that can neither fail nor change before it is used: a name, a number or a short string. */
 const INERT = /^(?:[\w$.]+|"[^"\\]{0,80}")$/
+/** The variables that may render content when they are read. */
+const OUTLETS = ['slot', 'slots', 'caller', 'body']
 const NEVER_A_PROMISE = new Set<Expression['kind']>(['literal', 'list', 'object', 'not', 'negate', 'binary', 'native'])
 
 /** The helper for each, and for one that gives a boolean, the test of the helper's result. */
@@ -121,6 +124,12 @@ export class Expressions {
     }
   }
 
+  /** The test of an `if`, which is never printed. */
+  condition(expression: Expression): string {
+    const test = this.test(expression)
+    return OUTLETS.some((name) => reads(expression, name)) ? `r.withoutPushes(r.markStacks(), ${test})` : test
+  }
+
   /** A value that may still be a promise. */
   raw(expression: Expression, need: Need = 'required'): string {
     const inner = needInside(need)
@@ -147,7 +156,7 @@ export class Expressions {
       case 'coalesce':
         return this.#logical(expression, need)
       case 'choice':
-        return `(${this.test(expression.test)} ? ${this.raw(expression.yes, need)} : ${this.raw(expression.no, need)})`
+        return `(${this.condition(expression.test)} ? ${this.raw(expression.yes, need)} : ${this.raw(expression.no, need)})`
       case 'binary': {
         const [helper, test = ''] = OPERATORS[expression.operator]
         const [left, right] = [this.value(expression.left, inner), this.value(expression.right, inner)]
