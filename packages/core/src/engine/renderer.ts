@@ -31,6 +31,9 @@ const BYTES: Ending<Buffer> = {
   take: (output, stacks) => (stacks ? Buffer.from(STRING.take(output, stacks)) : output.takeBytes()),
 }
 
+const NOT_AWAITED =
+  'nothing awaits it where it lies, so read it by a path or with "map" first (in an action, use body.renderAsync)'
+
 /** Renders pages to each kind of output. */
 export class Renderer {
   readonly #catalog: Catalog
@@ -153,8 +156,11 @@ function belongsIn(layout: TemplateFile, page: TemplateFile): boolean {
 /** A wrong call stays a TypeError. Anything else that no tag is to blame for is the page's. */
 function failure(error: unknown, page: TemplateFile | Page, render: Render): unknown {
   if (error instanceof TypeError) return error
-  // The other promises in the data will never be awaited now.
-  if (error instanceof TemplateError && error.code === 'async-required') new Watcher().watch(render.root.holders())
+  if (error instanceof TemplateError && error.code === 'async-required') {
+    if (render.waiter) return error.reworded(error.reason.replace(/; use .*/, `; ${NOT_AWAITED}`))
+    // The other promises in the data will never be awaited now.
+    new Watcher().watch(render.root.holders())
+  }
   const name =
     page instanceof TemplateFile ? page.source.name : typeof page === 'string' ? displayName(page) : STRING_NAME
   return locate(error, wholeFile(name))

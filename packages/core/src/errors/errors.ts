@@ -84,6 +84,12 @@ export class TemplateError extends Error {
     return this
   }
 
+  /** @internal The same fault, in other words. */
+  reworded(reason: string): TemplateError {
+    const site = this.#spans.reduceRight<Site | undefined>((via, span) => ({ span, via }), undefined) as Site
+    return errorAt(site, this.code, reason)
+  }
+
   #writeStack(): void {
     const chain = this.includeStack.slice(0, INCLUDES_SHOWN).map((position) => `\n    from ${format(position)}`)
     if (this.includeStack.length > INCLUDES_SHOWN)

@@ -10,7 +10,7 @@ import { altersData, MISSING, property } from './values/lookup.js'
 import { unwrapped } from './values/markup.js'
 import { isOwnList, ownList } from './values/own-lists.js'
 import { isListMutator, isMutator, isReflection } from './values/reach.js'
-import { kindOf } from './values/values.js'
+import { isThenable, kindOf, markHandled, ready } from './values/values.js'
 
 type Callable = (...args: unknown[]) => unknown
 
@@ -31,6 +31,11 @@ const MAKES_A_LIST = new Set<unknown>([
 
 /** A list's methods that do so. They go by name, since Mongoose's arrays have their own. */
 const COPYING = ['slice', 'concat', 'filter', 'map', 'flat', 'splice', 'toSorted', 'toReversed', 'toSpliced'] as const
+
+/** A list's methods that read its items, and would take a promise for any other object. */
+const READING = new Set<unknown>(
+  (['join', 'includes', 'indexOf', 'lastIndexOf', 'toSorted', 'toString'] as const).map((key) => Array.prototype[key]),
+)
 
 export function isCallable(value: unknown): boolean {
   return typeof value === 'function' || value instanceof Macro
@@ -85,6 +90,12 @@ export function applied(
     wrongCall(`a template may not call ${quote(name)}`)
   if (property(target, 'altersData') === true) wrongCall(altersData(name))
   if (args.some(isForbidden)) wrongCall(`${quote(name)} is given a function that a template may not call`)
+  if (READING.has(target) && Array.isArray(owner) && owner.some(isThenable)) {
+    if (!render.canWait) owner.forEach(ready)
+    return markHandled(
+      Promise.resolve(render.waiter?.throughout(owner)).then((list) => applied(render, target, list, name, args)),
+    )
+  }
   const result: unknown = Reflect.apply(target, receiverOfMethod(owner), args)
   const { repeat } = render.settings.limits
   if (isOwnList(owner) && owner.length > repeat)

@@ -304,3 +304,24 @@ test("a library's modifier reads the render's variables", async () => {
     '1 cy s lang,site',
   )
 })
+
+describe('promises in a list', () => {
+  const data = () => ({ xs: [Promise.resolve('b'), 'a'], rows: [{ owner: async () => ({ name: 'Z' }) }] })
+
+  test('are awaited for the methods that read its items', async () => {
+    const engine = engineFor('{= xs.join("-") =} {= xs.includes("b") =} {= xs.indexOf("b") =} {= xs.toSorted() =}')
+    expect(await engine.renderAsync('page', data())).toBe('b-a true 0 a,b')
+    expect(() => engine.render('page', data())).toThrow(/1:4: this value is a promise; use renderAsync/)
+  })
+
+  test('an async render that cannot await one does not advise an async render', async () => {
+    const error = await engineFor('{= rows>>map("owner.name") =}')
+      .renderAsync('page', data())
+      .catch((thrown) => thrown)
+    expect(error).toMatchObject({
+      code: 'async-required',
+      column: 10,
+      message: expect.stringContaining('with "map" first'),
+    })
+  })
+})
