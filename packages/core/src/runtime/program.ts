@@ -4,7 +4,7 @@ import type { Site } from '../errors/errors.js'
 export type FormName = 'bytes' | 'async'
 
 /** What a page is written in. A text page counts as HTML that is not escaped. */
-export type PageLanguage = 'html' | 'xml' | 'javascript' | 'json' | 'css'
+export type PageLanguage = 'html' | 'xml' | 'javascript' | 'json' | 'css' | 'text'
 
 /** Which variables another file sees, beside those it is given. */
 export type Visibility = 'caller' | 'request' | 'globals'

@@ -12,10 +12,11 @@ import {
   type Value,
 } from '../linking/steps.js'
 import { afterValue } from './after-value.js'
+import { isCode } from './captured-code.js'
 import { choose } from './choice.js'
 import { advance, isPlainText } from './html.js'
 import { afterTemplate, isAtTopLevel, languageAt, startOfPage } from './pages.js'
-import { distinct, HTML_TEXT, isForeign, isText, mayStartUrl, openWord, type Place } from './place.js'
+import { distinct, HTML_TEXT, INERT_TEXT, isForeign, isText, mayStartUrl, openWord, type Place } from './place.js'
 import {
   describe,
   type Fork,
@@ -122,7 +123,12 @@ class Follower {
 
   #escaping(places: Places, following: string, print: StepOf<'print' | 'page' | 'action'>): Escaping {
     const { site } = print
-    const choice = choose(places, following, print.kind === 'print' ? print.value : undefined)
+    const isNative = print.kind === 'print' && print.native
+    const choice = choose(
+      isNative ? places.map(withHtmlInCdata) : places,
+      following,
+      print.kind === 'print' ? print.value : undefined,
+    )
     if (choice.kind === 'escape') return choice.escaping
     if (choice.kind === 'refused') throw errorAt(site, 'unsafe-context', choice.reason)
     throw unknownPlace(places, this.#fork ?? { site, isPrint: true }, site)
@@ -267,7 +273,9 @@ class Follower {
   /** Content that ends elsewhere is refused only when it is read: a script in a slot is set aside here too, and seldom is. */
   #asMarkup(body: Steps, mayEndAnywhere = false): Steps {
     const fork = this.#fork
-    const { made, places } = this.body(body, [this.#language === 'xml' ? startOfPage('xml') : HTML_TEXT])
+    const startsAsPage = this.#language === 'xml' || this.#language === 'text'
+    const start = mayEndAnywhere && isCode(body) ? INERT_TEXT : startOfPage(startsAsPage ? this.#language : 'html')
+    const { made, places } = this.body(body, [start])
     this.#fork = fork
     const last = body.at(-1)
     if (!last || places.every(isText)) return made
@@ -276,7 +284,13 @@ class Follower {
 }
 
 function isOrdinaryText(place: Place): boolean {
-  return isPlainText(place) && !isForeign(place)
+  return isPlainText(place) && !isForeign(place) && !place.isInert
+}
+
+/** A feed that was written for Nunjucks counts on a value in CDATA being escaped, and marks its HTML as safe. */
+function withHtmlInCdata(place: Place): Place {
+  const isBare = place.state === 'cdata' && place.content.language !== 'document'
+  return isBare ? { ...place, content: { language: 'document', place: HTML_TEXT } } : place
 }
 
 function isPrint(step: Step): step is StepOf<'print' | 'page' | 'action'> {

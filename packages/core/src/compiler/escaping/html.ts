@@ -53,6 +53,7 @@ export const HTML_TAG = /<\/?[a-z][a-z\d:-]*(?:\/?>|\s[^<>]*>|\s+[\w:-]+=)/i
 
 /** The place that `text` ends in, if it starts in `place`. */
 export function advance(place: Place, text: string): Place {
+  if (place.isInert) return place
   const cursor: Cursor = { ...place }
   for (let at = 0; at < text.length; ) at = TRANSITIONS[cursor.state](cursor, text, at)
   return isPlainText(cursor) && !isForeign(cursor) && !cursor.isConditional ? HTML_TEXT : cursor

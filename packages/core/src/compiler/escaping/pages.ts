@@ -1,6 +1,6 @@
 import type { PageLanguage } from '../../runtime/program.js'
 import { afterValue } from './after-value.js'
-import { type Content, distinct, HTML_TEXT, isText, type Place } from './place.js'
+import { type Content, distinct, HTML_TEXT, INERT_TEXT, isText, type Place } from './place.js'
 import { scriptStart } from './script.js'
 import { styleStart } from './style.js'
 
@@ -16,6 +16,8 @@ export function startOfPage(language: PageLanguage): Place {
       return HTML_TEXT
     case 'xml':
       return { ...HTML_TEXT, isXml: true }
+    case 'text':
+      return INERT_TEXT
     case 'css':
       return inFile(styleStart(false))
     default:
@@ -36,6 +38,7 @@ export function languageAt(places: readonly Place[]): PageLanguage {
   const content = places.find(({ state }) => state === 'file')?.content
   if (content?.language === 'script') return content.dialect === 'json' ? 'json' : 'javascript'
   if (content) return 'css'
+  if (places.some(({ isInert }) => isInert)) return 'text'
   return places.every(({ isXml, isXhtml }) => isXml && !isXhtml) ? 'xml' : 'html'
 }
 

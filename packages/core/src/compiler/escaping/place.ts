@@ -85,6 +85,8 @@ export interface Place {
   readonly isXhtml: boolean
   /** Whether it is in the HTML of a conditional comment, which cannot hold another. */
   readonly isConditional: boolean
+  /** Whether it is in text that is not markup, where `<` opens nothing. */
+  readonly isInert: boolean
 }
 
 export const PLAIN: Content = { language: 'text' }
@@ -109,7 +111,10 @@ export const HTML_TEXT: Place = {
   isXml: false,
   isXhtml: false,
   isConditional: false,
+  isInert: false,
 }
+
+export const INERT_TEXT: Place = { ...HTML_TEXT, isInert: true }
 
 export function isText({ state }: Place): boolean {
   return state === 'text'

@@ -186,3 +186,36 @@ describe("a macro's result inside a tag", () => {
     expect((await failure(page, { s: 'b hidden' })).code).toBe('unsafe-context')
   })
 })
+
+describe('text that is not HTML', () => {
+  const data = () => ({ n: 3, off: false, url: '/a.png?"' })
+
+  test.each([
+    'if (a<b) x={{ n }}; go()',
+    'for (i=0;i<xs.length;i++) show(i, {{ off }}, () => 1)',
+    'el.innerHTML = "<b>"; for (i=0;i<n;i++) get("{{ url }}")',
+  ])('a script in a set block is escaped as in Nunjucks: %s', async (code) => {
+    await expectSame(`{% set js %}${code}{% endset %}<script>{{ js | safe }}</script>`, data)
+  })
+
+  test('markup with a script in it keeps its places', async () => {
+    const block = '<script>for(i=0;i<n;i++);</script><a onclick="f(a<b)" href="{{ url }}">'
+    expect(await render(`{% set html %}${block}{% endset %}{{ html | safe }}`, { url: 'javascript:f()' })).toContain(
+      '#blocked',
+    )
+  })
+
+  test('"<" opens no tag in a text page', () => {
+    const page =
+      '{% macro to(a) %}<{{ a }}>{% endmacro %}{% set b %}<{{ a }}>{% endset %}{{ to(a) }}{{ b | safe }}{% include part %}'
+    const engine = engineFor({ 'mail.txt.njk': page, 'part.njk': '<{{ a }}>' })
+    expect(engine.render('mail.txt.njk', { a: 'a&@b.test', part: 'part.njk' })).toBe('<a&amp;@b.test>'.repeat(3))
+  })
+
+  test("a value in a feed's CDATA stays escaped", () => {
+    const engine = engineFor({ 'feed.xml.njk': '<a><![CDATA[{{ a }}]]><![CDATA[{{ b | safe }}]]></a>' })
+    expect(engine.render('feed.xml.njk', { a: '<p>]]>', b: '<p>' })).toBe(
+      '<a><![CDATA[&lt;p&gt;]]&gt;]]><![CDATA[<p>]]></a>',
+    )
+  })
+})
