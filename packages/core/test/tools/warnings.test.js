@@ -43,6 +43,13 @@ describe('a template that is legal and probably wrong', () => {
     expect(findings('{% for pair in order.items %}{% endfor %}', 'page.dtl')).toEqual([])
   })
 
+  test('a slot that its component never shows', () => {
+    const page = '{> component "card" <}{> slot fooot <}a{> /slot <}{> /component <}'
+    const check = (card) => findings(page, 'page.ptm', { 'card.ptm': card })
+    expect(check('{= slots.foot =}')).toEqual(warning(1, 'shows no slot "fooot"; did you mean "foot"'))
+    for (const card of ['{= slots.fooot =}', '{= slots[name] =}', '{> include name <}']) expect(check(card)).toEqual([])
+  })
+
   test('a partial is judged where it lands', () => {
     expect(findings('<script>{> include "part" <}</script>', 'page.ptm', { 'part.ptm': '{= a>>yesno =}' })).toEqual(
       warning(1, 'in quotes'),
@@ -63,6 +70,9 @@ describe("a print whose output differs in kind from Nunjucks's", () => {
     ['<a onclick="f({{ a }})">', 15, 'here it is JSON'],
     ['<script>el.innerHTML = "{{ a }}"</script>', 25, 'bound for innerHTML'],
     ['<a href="/?q={{ a }}">', 14, 'percent-encoded'],
+    ['<style>{{ css }}</style>', 8, 'cannot add a rule'],
+    ['<p style="{{ css }}">', 11, 'cannot add a rule'],
+    ['<p style="background: {{ "url(" ~ a ~ ")" }}">', 23, 'or a url'],
     ['<iframe srcdoc="{{ a }}"></iframe>', 17, 'here it is text'],
     ['{% macro m(a) %}<script>f({{ a }})</script>{% endmacro %}', 27, 'here it is JSON'],
     ['{{ a | uper }}', 8, 'no library has the filter or test "uper"; did you mean "upper"'],

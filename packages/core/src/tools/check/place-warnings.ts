@@ -2,6 +2,7 @@ import { bodiesIn, type Step, type StepOf, type Steps } from '../../compiler/lin
 import { partsOf } from '../../compiler/linking/usage.js'
 import { type Expression, literalText } from '../../compiler/syntax/ast.js'
 import { errorAt, type TemplateError } from '../../errors/errors.js'
+import { textOf as sourceOf } from '../../errors/source.js'
 
 /** Filters whose result is a number, which is written the same in every place. */
 const GIVES_A_NUMBER = new Set(['int', 'float', 'length', 'round', 'abs', 'sum', 'wordcount'])
@@ -26,7 +27,8 @@ function textOf(step: Step | undefined): string {
 function doubtAbout({ value, native, escaping }: StepOf<'print'>, before: string, after: string): string | undefined {
   const has = (name: RegExp) => escaping?.escapers.some((escaper) => name.test(escaper)) === true
   const last = value.kind === 'modifier' ? value.name : undefined
-  if (native) return isAlwaysPlain(value) ? undefined : differenceFromNunjucks(has, last)
+  if (native)
+    return isAlwaysPlain(value) ? undefined : (voidedStyle(value, has, before) ?? differenceFromNunjucks(has, last))
   if (last === 'yesno' && has(/^(?:script|json)Value$/)) {
     return 'in a script, "yesno" gives a string in quotes, and "false" is true there; print the value itself, or "not not value"'
   }
@@ -35,6 +37,12 @@ function doubtAbout({ value, native, escaping }: StepOf<'print'>, before: string
     return 'this is encoded as one value, so any "=" or "&" in it is lost; pass a whole query as an object through "urlencode"'
   }
   return undefined
+}
+
+function voidedStyle(value: Expression, has: (name: RegExp) => boolean, before: string): string | undefined {
+  const isWhole = has(/^styleDeclarations$/) || (has(/^style/) && /<style[^>]*>\s*$/i.test(before))
+  if (!isWhole && !(has(/^styleValue$/) && /url\(/i.test(sourceOf(value.span)))) return undefined
+  return 'Nunjucks wrote this into the style as it was, and here it cannot add a rule or a url(); for trusted CSS, add "| safe"'
 }
 
 function differenceFromNunjucks(has: (name: RegExp) => boolean, last: string | undefined): string | undefined {

@@ -12,6 +12,7 @@ import { NO_LOCALS } from '../../errors/javascript-habits.js'
 import { type Span, textOf } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
 import { declarationsOf } from '../types/declarations.js'
+import { unshownSlots } from './slot-warnings.js'
 
 /** What Nunjucks and Jinja have under `loop`, by its name under `forloop`. */
 export const LOOP_KEYS = new Map(
@@ -47,7 +48,7 @@ export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateEr
   const warnings = [...otherLoopNames(body, false), ...selfClosedScripts(file, body)]
   walk(body, (statement) => {
     if (isStrana) warnings.push(...ambiguousItems(statement))
-    warnings.push(...missingInclude(catalog, file, statement))
+    warnings.push(...missingInclude(catalog, file, statement), ...unshownSlots(catalog, file, statement))
     for (const expression of expressionsOf(statement)) {
       walkExpression(expression, (inner) =>
         warnings.push(
