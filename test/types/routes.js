@@ -21,6 +21,11 @@ engine.render('shop/index', { User: user, page: 2, key: '1px', rows: { rows: use
 engine.render('shop/index.ptm', { User: user, site: 'mine', viewer: user, page: undefined }, { block: 'a' })
 engine.render('child', { n: 1, title: 'a' })
 engine.render('about')
+engine.render('child', { row: 1 }, { block: 'main' })
+// @ts-expect-error: a fragment of no view
+engine.render('abuot', {}, { block: 'main' })
+// @ts-expect-error: a whole page needs its data
+engine.render('child', { n: 1 }, { layout: false })
 engine.render('about', null, { layout: false })
 engine.render('untyped', { any: 1 })
 engine.render('loose-child', { n: 1, anything: 1 })
@@ -57,6 +62,10 @@ app.use(express.json())
 app.get('/:id', (req, res) => {
   res.render('shop', { User: user, page: req.params.id.length + Number(req.query['page']) })
   res.render('form')
+  res.render('child', withOptions({ row: 1 }, { block: 'main' }))
+  res.renderStream('child', { row: 1 }, { block: 'main' })
+  // @ts-expect-error: a whole page needs its data
+  res.render('child', withOptions({ n: 1 }, { layout: false }))
   res.render('about', (error, html) => [error.message, html.length])
   res.render('child', withOptions({ n: 1, title: 'a' }, { block: 'main' }))
   res.renderStream('child', { n: 1, title: 'a' }, { block: 'main' })
@@ -94,6 +103,7 @@ app.get('/', async (_request, reply) => {
   reply.locals['other'] = 1
   reply.view('/child', { n: 1, title: 'a' }, { block: 'main' })
   reply.view('about')
+  reply.view('child', { row: 1 }, { block: 'main' })
   reply.view(computed as AnyView, { any: 1 })
   app.view('child', { n: 1, title: 'a' }, (error, html) => [error?.message, html?.length])
   // @ts-expect-error: a wrong local

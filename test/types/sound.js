@@ -33,6 +33,10 @@ const BODIES = {
     {= user.name>>shout(2)>>untyped(1, 2, 3).anything =}{= n>>format =}{= user.orders.slice().reverse().0.total =}`,
   modifiers: `{= user.orders>>map("buyer.name")>>join(", ") =}{= (user.orders>>first).total =}{= (user.orders>>max("total")).id =}
     {> for o in user.orders>>where("note")>>dictsort("buyer.fullName")>>unique("id")>>slice(":2")>>reverse <}{= o.total =}{> /for <}
+    {> for u in [user]>>where("address") <}{= u.address.city =}{> /for <}{> for o in user.orders>>where("note") <}{= o.note =}{> /for <}
+    {> for o in user.orders>>where("buyer.address") <}{= o.buyer.address.city =}{= user.can("view", o) =}{> /for <}
+    {> for p in [pay]>>where("kind", "card") <}{= p.last4 =}{> /for <}{> for r in [result]>>where("ok") <}{= r.value =}{> /for <}
+    {> for u in [user]>>where("role", "admin")>>where("age", n)>>where("name", note) <}{= u.name =}{> /for <}
     {> for name, rows in user.orders>>groupby("buyer.name") <}{= name.length =}{= rows.0.total =}{> /for <}
     {> for row in user.orders>>batch(2, fill_with=None) <}{= row>>length =}{> /for <}{> for k, v in user.scores.items>>dictsort(1) <}{= v + 1 =}{> /for <}
     {= user.joined>>date("Y") =}{= user.orders.0.placed>>timeago(user.joined) =}{= n>>round(method="ceil") =}{= n>>floatformat=>"2g" =}

@@ -43,6 +43,12 @@ class Instructions {
 const NONE = new Instructions(undefined, undefined)
 
 /** Data for `res.render` that also gives render options, such as a `layout` or a `block`. */
+export function withOptions<Data extends object>(
+  data: Data | null | undefined,
+  options: RenderOptions & { block: string },
+  // biome-ignore lint/suspicious/noExplicitAny: a block needs only its own data, so this must pass for any view's
+): any
+export function withOptions<Data extends object>(data: Data | null | undefined, options: RenderOptions): Data
 export function withOptions<Data extends object>(data: Data | null | undefined, options: RenderOptions): Data {
   return { ...(data as Data), [KEY]: new Instructions(options, undefined) }
 }

@@ -11,6 +11,8 @@ type Callback = (error: Error | null, html?: string) => void
 /** As in @fastify/view, a name may start with a slash. */
 type Named<Name extends string> = Name | `/${Name}` | Exclude<Page, string>
 type Given<Name> = ViewArguments<Name, [options?: RenderOptions | undefined]>
+/** A block needs only its own data, which no declaration gives. */
+type ForBlock = [data: object | undefined, options: RenderOptions & { block: string }]
 type Data<Name> = ViewArguments<Name, []>[0]
 
 /** Inherited, so that an app can declare the property again with a type of its own. */
@@ -24,13 +26,17 @@ declare module 'fastify' {
   interface FastifyReply extends HasLocals {
     /** Render options for every view of this request, below those of the call. */
     viewOptions: RenderOptions
+    view(page: Named<ViewName>, ...rest: ForBlock): FastifyReply
     view<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): FastifyReply
+    viewAsync(page: Named<ViewName>, ...rest: ForBlock): Promise<string>
     viewAsync<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Promise<string>
     /** Sends a view in parts as its data arrives. */
+    viewStream(page: Named<ViewName>, ...rest: ForBlock): FastifyReply
     viewStream<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): FastifyReply
   }
 
   interface FastifyInstance {
+    view(page: Named<ViewName>, ...rest: ForBlock): Promise<string>
     view<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Promise<string>
     view<Name extends ViewName>(page: Named<Name>, data: Data<Name>, callback: Callback): void
     view<Name extends ViewName>(

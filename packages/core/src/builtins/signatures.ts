@@ -1,4 +1,4 @@
-import type { AtPath, Html, ItemKey, ItemOf, List, Nothing, Scalar, Text, Truthy, Unknown } from './kinds.js'
+import type { AtPath, Html, IsUnknown, ItemKey, ItemOf, List, Nothing, Scalar, Text, Truthy, Unknown } from './kinds.js'
 
 /** A number, or one written as text. */
 type Count = number | bigint | string
@@ -14,6 +14,33 @@ type Method = 'common' | 'ceil' | 'floor'
 type Round = { precision?: Count; method?: Method }
 type Urlize = { length?: Count | Nothing; target?: string | Nothing; rel?: string | Nothing }
 type Fallback<Given> = Given extends { default: infer Value } ? Value : Given
+
+/** The items that `where` lets through. Where the types would leave none, they are not believed. */
+type Kept<Item, By, Wanted> =
+  IsUnknown<Item | Wanted> extends true
+    ? Item
+    : [Passing<Item, By, Wanted>] extends [never]
+      ? Item
+      : Passing<Item, By, Wanted>
+type Passing<Item, By, Wanted> = Item extends Nothing
+  ? [Wanted] extends [never]
+    ? never
+    : Item
+  : By extends `${infer First}.${infer Rest}`
+    ? First extends keyof Item
+      ? Item & Record<First, Kept<Item[First], Rest, Wanted>>
+      : Item
+    : By extends keyof Item
+      ? [Wanted] extends [never]
+        ? [Truthy<Item[By]>] extends [never]
+          ? never
+          : Item & Record<By, Truthy<Item[By]>>
+        : [Item[By] | Wanted] extends [string] | [boolean]
+          ? [Item[By] & Wanted] extends [never]
+            ? never
+            : Item
+          : Item
+      : Item
 
 type Sorting = <Value, const By extends Key>(value: List<Value>, key: ItemKey<Value, By>) => ItemOf<Value>[]
 type Extreme = <Value, const By extends Key = never>(value: List<Value>, key?: ItemKey<Value, By>) => ItemOf<Value>
@@ -90,7 +117,11 @@ export interface Signatures {
     target?: string | Nothing | Urlize,
     rel?: string | Nothing | Urlize,
   ): Html
-  where<Value, const By extends Key>(value: List<Value>, key: ItemKey<Value, By>, wanted?: unknown): ItemOf<Value>[]
+  where<Value, const By extends Key, const Wanted = never>(
+    value: List<Value>,
+    key: ItemKey<Value, By>,
+    wanted?: Wanted,
+  ): Kept<ItemOf<Value>, By, Wanted>[]
   wordcount(value: unknown): number
   yesno(value: unknown, words?: string): string
 }

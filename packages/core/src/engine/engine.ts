@@ -9,6 +9,8 @@ import type { ViewArguments, ViewName } from './views.js'
 
 type Named<Name> = Name | Exclude<Page, string>
 type Given<Name> = ViewArguments<Name, [options?: RenderOptions | undefined], null>
+/** A block needs only its own data, which no declaration gives. */
+type ForBlock = [data: RenderData, options: RenderOptions & { block: string }]
 
 /** Loads, compiles, caches and renders templates. */
 export class Engine {
@@ -31,24 +33,28 @@ export class Engine {
     this.hosting = new Hosting(this.catalog, this.#renderer)
   }
 
+  render(page: Named<ViewName>, ...rest: ForBlock): string
   render<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): string
   render(page: Page, data?: RenderData, options?: RenderOptions): string {
     return this.#renderer.string(page, data, options)
   }
 
   /** The page as UTF-8. It is the fastest form, and the bytes are the caller's to keep. */
+  renderBytes(page: Named<ViewName>, ...rest: ForBlock): Buffer
   renderBytes<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Buffer
   renderBytes(page: Page, data?: RenderData, options?: RenderOptions): Buffer {
     return this.#renderer.bytes(page, data, options)
   }
 
   /** Awaits each promise where the template meets it. */
+  renderAsync(page: Named<ViewName>, ...rest: ForBlock): Promise<string>
   renderAsync<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Promise<string>
   renderAsync(page: Page, data?: RenderData, options?: RenderOptions): Promise<string> {
     return this.#renderer.async(page, data, options)
   }
 
   /** As `renderAsync`, sending what it has whenever it waits. Every fault in the template shows as an error of the stream. */
+  stream(page: Named<ViewName>, ...rest: ForBlock): ReadableStream<Uint8Array>
   stream<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): ReadableStream<Uint8Array>
   stream(page: Page, data?: RenderData, options?: RenderOptions): ReadableStream<Uint8Array> {
     return this.#renderer.stream(page, data, options)

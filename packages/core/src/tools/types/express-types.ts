@@ -24,6 +24,7 @@ declare module 'express' {
       view: Name,
       ...rest: ViewArguments<Name, [callback?: Rendered], Rendered, Express.Locals>
     ): void
+    renderStream(view: ViewName, data: object | undefined, options: RenderOptions & { block: string }): void
     renderStream<Name extends ViewName>(
       view: Name,
       ...rest: ViewArguments<Name, [options?: RenderOptions], never, Express.Locals>
