@@ -51,6 +51,13 @@ describe.each(EXPRESSES)('%s', (_, express) => {
     })
   })
 
+  test("options in the place of res.render's callback", async () => {
+    const app = appWith().get('/', (_req, res) => res.render('wrapped', { slow: 1 }, { block: 'a' }))
+    await request(app.use(handler))
+      .get('/')
+      .expect(500, /handled .* withOptions/)
+  })
+
   test('app.render survives them too', async () => {
     const error = await new Promise((resolve) => appWith({ async: true }).render('missing', failing(), resolve))
     expect(error.message).toContain('Failed to lookup view')

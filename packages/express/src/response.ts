@@ -16,6 +16,9 @@ export function extendResponses(app: Application, engine: Engine, async: boolean
 
   function render(this: Response, view: string, given?: object | Callback, last?: Callback): void {
     const callback = typeof given === 'function' ? (given as Callback) : last
+    // Express would call it on a later tick, where the error ends the process.
+    if (callback && typeof callback !== 'function')
+      throw new TypeError("res.render's third argument is a callback; give options with withOptions(data, options)")
     let data = typeof given === 'function' ? undefined : given
     // `renderStream` has begun an exchange already, and so has a sub-app that is configured too.
     let { exchange } = instructionsIn(data)
