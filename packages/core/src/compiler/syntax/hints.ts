@@ -52,6 +52,14 @@ export function hintForJavaScript(before: string, rest: string): string | undefi
   if (before === 'for' && rest.startsWith('(')) return '; to count, write "for i in range(n)"'
   if (/^include\b/.test(before) && /^[,{]/.test(rest)) return '; pass values as in: include "row" with a=1 b=2'
   if (/^set\s/.test(before) && /^[-+*/]=/.test(rest)) return `; write "set n = n ${rest[0]} 1"`
+  const keyword = rest.startsWith(':') ? /\w\((?:[^(){}]*,)?\s*([\w$]+)$/.exec(before.slice(-80))?.[1] : undefined
+  if (keyword && !before.includes('|')) return `; name an argument as in ${keyword}=value`
+  if (/^\.[a-z_]/i.test(rest) && /(?:>>|\|)\s*\w+$/.test(before.slice(-80)))
+    return "; to read a key of a modifier's result, put brackets around all that is before the dot"
+  if (/^component\b/.test(before)) {
+    if (before.endsWith('/')) return '; a component has an end tag, even with no content'
+    if (/^[\w-]+(?:\s|=|$)/.test(rest)) return '; an argument is name=value, with a name that a variable could have'
+  }
   if (rest === '{' || rest === ';') return '; leave it out'
   if (rest.startsWith('...')) return '; join lists with "+"'
   return /[(,]$/.test(before) && rest.startsWith('/') ? '; pass a regular expression in the data' : undefined

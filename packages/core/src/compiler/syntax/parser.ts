@@ -160,9 +160,10 @@ class Parser {
       const order = owner === around.parent ? ' and cannot follow its last section' : ''
       const hint =
         name === 'else' && around.parent === 'for' && dividers.has('empty') ? '; in a loop, write "empty"' : ''
+      const slotHint = name === 'slot' ? ', or "call"; put a condition inside the slot, or around the whole' : ''
       return new TemplateError(
         'syntax',
-        `"${name}" belongs directly inside the built-in "${owner}"${order}${hint}`,
+        `"${name}" belongs directly inside the built-in "${owner}"${order}${hint}${slotHint}`,
         span,
       )
     }

@@ -1,7 +1,7 @@
 import { Fault, quote } from '../../errors/errors.js'
-import { contentsOf } from '../values/instances.js'
+import { contentsOf, describe } from '../values/instances.js'
 import { Attributes, type TagTraits } from '../values/markup.js'
-import { isText, kindOf, ready, toText } from '../values/values.js'
+import { isText, ready, toText } from '../values/values.js'
 import { scopeObject } from './directives.js'
 import { attribute, escapeHtml } from './html.js'
 import { htmxSettings, notCode, triggers } from './htmx.js'
@@ -24,7 +24,7 @@ function entriesOf(value: unknown): Entry[] {
   if (value === null || value === undefined) return []
   const contents = typeof value === 'object' && !isText(value) ? contentsOf(value) : undefined
   if (contents === undefined || Array.isArray(contents)) {
-    throw new Fault('invalid-call', `"attrs" takes an object or a Map, and was given ${kindOf(value)}`)
+    throw new Fault('invalid-call', `"attrs" takes an object or a Map, and was given ${describe(value)}`)
   }
   return [...(contents instanceof Map ? contents : Object.entries(contents))]
     .filter(([, held]) => ready(held) !== false && held !== null && held !== undefined)

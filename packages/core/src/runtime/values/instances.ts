@@ -191,7 +191,8 @@ export function describe(value: unknown): string {
   const meaning = meaningOf(value)
   if (meaning.kind === 'temporal') return `a ${meaning.type}`
   if (meaning.kind === 'date') return 'a date'
-  if (meaning.kind === 'number') return typeof value === 'bigint' ? 'a bigint' : 'a number'
+  if (meaning.kind === 'number' && !(isInstance(value) && !recognised(value)))
+    return typeof value === 'bigint' ? 'a bigint' : 'a number'
   if (meaning.kind === 'text' || !isInstance(value)) return kindOf(meaning.value)
   const name: unknown = Object.getPrototypeOf(value).constructor?.name
   return typeof name === 'string' && name !== '' ? `an instance of ${name}` : 'an object'
