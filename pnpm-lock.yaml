@@ -11,9 +11,6 @@ importers:
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0(supports-color@7.2.0)
-      lru-cache:
-        specifier: ^11.6.0
-        version: 11.6.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -141,10 +138,6 @@ importers:
         version: 7.1.2
 
   packages/core:
-    dependencies:
-      lru-cache:
-        specifier: ^11.6.0
-        version: 11.6.0
     devDependencies:
       big.js:
         specifier: ^7.0.1
@@ -164,6 +157,9 @@ importers:
       long:
         specifier: ^5.3.2
         version: 5.3.2
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
       luxon:
         specifier: ^3.7.2
         version: 3.7.2

@@ -13,8 +13,8 @@ const ENTRIES = {
   fastify: ['index'],
 }
 
-/** Only `strana lsp` loads these, so an app does not depend on them. */
-const BUNDLED = /^vscode-/
+/** An app depends on none of these. Finding the first would slow its start, and only `strana lsp` loads the others. */
+const BUNDLED = /^(?:lru-cache$|vscode-)/
 
 /** What an app loads of the core goes in one file, however the tools would divide it. */
 const isEngine = (id) => /[/\\]core[/\\]src[/\\](?!tools[/\\]|index\.ts$)/.test(id)

@@ -1,4 +1,3 @@
-import { inspect } from 'node:util'
 import { keysOf, MISSING, property } from './values/lookup.js'
 
 /** What a context needs from an engine. */
@@ -78,6 +77,7 @@ export class Context {
   }
 
   toString(): string {
+    const { inspect } = process.getBuiltinModule('node:util')
     const show = (id: string, vars: object) => `\n${id}: ${inspect(vars, { depth: 0, breakLength: Infinity })}`
     let text = `Context at ${this.nodeId}`
     for (const { nodeId, vars, own } of this.#scopes())

@@ -33,7 +33,7 @@ export class Store<Value extends Cached> {
     this.max = max
   }
 
-  /** Made on first use: it allocates for `max` entries, and a lone `Template` may need none. */
+  /** @internal Made on first use: it allocates for `max` entries, and a lone `Template` may need none. */
   get entries(): LRUCache<string, Entry<Value>> {
     this.#entries ??= new LRUCache(own({ max: this.max }))
     return this.#entries
