@@ -34,6 +34,9 @@ interface Exports {
   widen(from: number, end: number, to: number): number
 }
 
+/** The method behind `write` for UTF-16. It is not documented, but the checks around it are a tenth of a small page's time. */
+const { ucs2Write } = Buffer.prototype as { ucs2Write?: (text: string, offset: number, most: number) => number }
+
 /** Node's types leave WebAssembly to the DOM's. */
 declare const WebAssembly: {
   readonly Memory: new (size: object) => { readonly buffer: ArrayBuffer }
@@ -121,7 +124,8 @@ export class Kernel {
     const words = this.#words
     if (count > 128) words.set(writes.subarray(0, count), WRITES >> 2)
     else for (let i = 0; i < count; i++) words[(WRITES >> 2) + i] = writes[i] as number
-    this.#bytes.write(values, VALUES, 'utf16le')
+    if (ucs2Write) ucs2Write.call(this.#bytes, values, VALUES, 2 * values.length)
+    else this.#bytes.write(values, VALUES, 'utf16le')
     this.#end = this.#exports.merge(WRITES, WRITES + 4 * count, VALUES, this.#end)
   }
 
