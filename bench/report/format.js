@@ -22,6 +22,6 @@ export function markdownTable(header, rows) {
 
 /** For the manual, whose tables are not padded. */
 export const withoutPadding = (markdown) =>
-  markdown.replace(/^\|.*/gm, (row) => row.replace(/ +/g, ' ').replace(/-{2,}/g, '---'))
+  markdown.replace(/^\|.*/gm, (row) => row.replace(/ +/g, ' ').replace(/-{3,}/g, '---'))
 
 export const markdownSection = ({ title, note, table }) => `### ${title}\n\n${note}\n\n${table}\n`

@@ -18,10 +18,11 @@ export class Waiter extends Watcher {
     const known = this.#outcomes.get(thenable)
     if (known) return known.isSettled ? known.value : this.pause(known.promise)
     const promise = Promise.resolve(thenable).then((value) => {
-      Object.assign(outcome, { isSettled: true, value })
+      outcome.isSettled = true
+      outcome.value = value
       return this.watch(value)
     })
-    const outcome = { promise, isSettled: false, value: undefined }
+    const outcome = { promise, isSettled: false, value: undefined as unknown }
     this.#outcomes.set(thenable, outcome)
     return this.pause(promise)
   }

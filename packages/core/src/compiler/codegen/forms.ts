@@ -57,11 +57,16 @@ function byteForm(module: Module): Form {
 }
 
 function asyncForm(module: Module): Form {
-  const awaiting = (wait: string) => (value: string, temporary: () => string) => {
+  const answered = (value: string, temporary: () => string) => {
     const held = temporary()
-    return `(${module.use('isThenable')}(${held} = ${value}) ? await ${wait}(${held}) : ${held})`
+    return `(${module.call('isThenable', `${held} = ${value}`)} ? await ${held} : ${held})`
   }
-  const awaited = awaiting('r.waiter.wait')
+  // A promise that this render has waited for gives its value at once.
+  const awaited = (value: string, temporary: () => string) => {
+    const held = temporary()
+    const isPending = module.call('isThenable', `${held} = r.waiter.wait(${held})`)
+    return `(${module.call('isThenable', `${held} = ${value}`)} && ${isPending} ? await ${held} : ${held})`
+  }
   return {
     name: 'async',
     keyword: 'async function',
@@ -72,7 +77,7 @@ function asyncForm(module: Module): Form {
     checkpoint: 'if (out.isFull) await out.flush();',
     flush: 'await out.flush();',
     awaited,
-    answered: awaiting(''),
+    answered,
     settled: awaited,
     whole(value, temporary) {
       const held = temporary()
