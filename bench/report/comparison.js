@@ -1,6 +1,8 @@
 import { geometricMean } from '../harness/statistics.js'
 import { duration, kilobytes, markdownTable, ratio } from './format.js'
 
+const MOST_COLUMNS = 5
+
 /** Adds each contender's speed as a multiple of the fastest peer's. With no peer in the run there are none. */
 function withSpeeds(column, contenders) {
   const peerCosts = contenders.filter(({ role }) => role === 'peer').map(({ id }) => column.costs[id])
@@ -27,5 +29,15 @@ export function comparison({ title, note, contenders, columns: measured, withMea
       ...columns.map((column) => cell(column, id)),
       ...(showsMean ? [ratio(geometricMean(speedsOf(columns, id)))] : []),
     ])
-  return { title, note, contenders, columns, table: markdownTable(header, rows) }
+  return { title, note, contenders, columns, table: inParts([header, ...rows]) }
+}
+
+/** Several tables where one would be too wide to read as text. Each repeats the first column. */
+function inParts(lines) {
+  const figures = lines[0].length - 1
+  const width = Math.ceil(figures / Math.ceil(figures / MOST_COLUMNS))
+  return Array.from({ length: Math.ceil(figures / width) }, (_, part) => {
+    const [header, ...rows] = lines.map(([first, ...rest]) => [first, ...rest.slice(part * width, (part + 1) * width)])
+    return markdownTable(header, rows)
+  }).join('\n\n')
 }
