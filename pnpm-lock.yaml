@@ -24,6 +24,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
