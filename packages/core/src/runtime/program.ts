@@ -3,7 +3,7 @@ import type { Site } from '../errors/errors.js'
 /** What a compiled template writes to: the shared buffer, or an output that can wait. */
 export type FormName = 'bytes' | 'async'
 
-/** What a page is written in. A text page counts as HTML that is not escaped. */
+/** What a page is written in. `text` is HTML-escaped and has no tags. A page that is not escaped counts as `html`. */
 export type PageLanguage = 'html' | 'xml' | 'javascript' | 'json' | 'css' | 'text'
 
 /** Which variables another file sees, beside those it is given. */

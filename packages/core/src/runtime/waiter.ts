@@ -1,5 +1,5 @@
-import { isPlainObject, isThenable } from './values/values.js'
-import { isObject, ownValue, Watcher } from './watcher.js'
+import { isObject, isPlainObject, isThenable } from './values/values.js'
+import { ownValue, Watcher } from './watcher.js'
 
 /** Waits for the promises of one async render. */
 export class Waiter extends Watcher {
@@ -65,13 +65,13 @@ function blankCopyOf(original: object): BlankCopy {
 
 function holdsThenable(value: unknown, known?: Set<unknown>): boolean {
   if (isThenable(value)) return true
-  const inside = known?.has(value) ? [] : contentsOf(value).filter(isObject)
+  const inside = known?.has(value) ? [] : heldBy(value).filter(isObject)
   if (inside.length === 0) return false
   const seen = (known ?? new Set()).add(value)
   return inside.some((inner) => holdsThenable(inner, seen))
 }
 
-function contentsOf(value: unknown): readonly unknown[] {
+function heldBy(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value
   if (value instanceof Map || value instanceof Set) return [...value.values()]
   return isPlainObject(value) ? Object.keys(value).map((key) => ownValue(value, key)) : []

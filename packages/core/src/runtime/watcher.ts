@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { isProxy } from 'node:util/types'
-import { isPlainObject } from './values/values.js'
+import { isObject, isOwn, isPlainObject } from './values/values.js'
 
 /** How many class instances deep to look for promises. Further in lie sockets and connection pools, not a page's data. */
 const INSTANCE_DEPTH = 2
@@ -18,9 +18,6 @@ const DEEPEST_CALL = 50
 
 /** Promises, streams and large collections, which no later render need look at again. */
 const watchedOnce = new WeakSet<object>()
-
-// V8 optimises this test away inside `for…in`, which it does not do for `Object.hasOwn`.
-const isOwn = Object.prototype.hasOwnProperty
 
 const ignore = () => {}
 
@@ -99,10 +96,6 @@ export class Watcher {
     else Promise.prototype.then.call(value, (result) => void this.watch(result), ignore)
     return true
   }
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null
 }
 
 /** What an object itself holds under a key, unless a getter would have to run. */

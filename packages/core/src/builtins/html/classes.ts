@@ -13,7 +13,7 @@ export function classes(value: unknown, more?: unknown): string {
 function collect(value: unknown, names: Set<string>): void {
   // `a and b` may give a boolean, which names no class.
   if (value === true || !truthy(value)) return
-  const contents = typeof value === 'object' && value !== null && !isText(value) ? contentsOf(value) : undefined
+  const contents = isText(value) ? undefined : contentsOf(value)
   if (contents === undefined) {
     for (const name of toText(value).match(/[^\t\n\f\r ]+/g) ?? []) names.add(name)
   } else if (Array.isArray(contents) || contents instanceof Set) {

@@ -10,7 +10,7 @@ export function itemsOf({ settings }: Render, given: unknown): readonly unknown[
   if (Array.isArray(given)) return given
   if (given === null || given === undefined) return []
   if (isText(given)) return [...toText(given)]
-  const value = typeof given === 'object' ? contentsOf(ready(given)) : undefined
+  const value = contentsOf(ready(given))
   if (value === undefined || Array.isArray(value)) return value
   if (value instanceof Map || value instanceof Set) return [...value.keys()]
   if (Symbol.iterator in value) return collect(value as Iterable<unknown>, settings.limits.repeat)
@@ -22,7 +22,7 @@ export function itemsOf({ settings }: Render, given: unknown): readonly unknown[
 
 /** Whether its items are only the keys of its entries. */
 export function isKeyed(value: unknown): boolean {
-  const contents = typeof value === 'object' && value !== null ? contentsOf(value) : undefined
+  const contents = contentsOf(value)
   return (
     contents instanceof Map ||
     (isPlainObject(contents) && !(Symbol.iterator in contents || Symbol.asyncIterator in contents))

@@ -74,7 +74,8 @@ export function hintForTest(name: string): string | undefined {
     : undefined
 }
 
-export function hintForAction(name: string, known: Iterable<string>, spelling: Spelling): string {
+export function hintForAction(name: string, rest: string, known: Iterable<string>, spelling: Spelling): string {
+  if (/^\.\w/.test(rest)) return '; to print a value use a print tag, and to give a macro content use "call"'
   const { end } = otherSpelling(spelling)
   if (name.startsWith(end)) return `; in this spelling a block ends with ${endTag(spelling, name.slice(end.length))}`
   if (name === 'const' || name === 'let' || name === 'var') return '; write "set"'

@@ -34,9 +34,7 @@ export function stranaDialect(spelling: Spelling): Dialect {
     expressions: (scanner, settings) => new ExpressionParser(scanner, settings),
     hintForUnexpected: (before, rest) => hintForJavaScript(before, rest) ?? hintForUnexpected(rest, spelling),
     hintForAction: ({ name, scanner }, known) =>
-      /^\.\w/.test(scanner.rest)
-        ? '; to print a value use a print tag, and to give a macro content use "call"'
-        : hintForAction(name, [...known, 'comment', 'verbatim'], spelling),
+      hintForAction(name, scanner.rest, [...known, 'comment', 'verbatim'], spelling),
     finish: (body, source) => withMacrosFirst(withPropsFirst(body), source),
   }
 }

@@ -22,7 +22,7 @@ export function attributesFrom(value: unknown, schemes: ReadonlySet<string>): At
 
 function entriesOf(value: unknown): Entry[] {
   if (value === null || value === undefined) return []
-  const contents = typeof value === 'object' && !isText(value) ? contentsOf(value) : undefined
+  const contents = isText(value) ? undefined : contentsOf(value)
   if (contents === undefined || Array.isArray(contents)) {
     throw new Fault('invalid-call', `"attrs" takes an object or a Map, and was given ${describe(value)}`)
   }

@@ -19,7 +19,7 @@ export function startReversed(render: Render, source: unknown, entries: boolean)
 function startOtherLoop(render: Render, given: unknown, entries: boolean): Loop {
   if (given === null || given === undefined) return new Loop([])
   if (isText(given)) return new Loop([...toText(given)])
-  const source = typeof given === 'object' ? contentsOf(given) : undefined
+  const source = contentsOf(given)
   if (source === undefined) {
     const hint = typeof given === 'number' ? '; to repeat, write "do N times"' : ''
     throw new Fault('not-iterable', `cannot loop over ${describe(given)}${hint}`)

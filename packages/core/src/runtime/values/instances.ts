@@ -1,6 +1,6 @@
 import { isDate } from 'node:util/types'
 import { type DecimalText, type Quantity, readNumeral } from './decimals.js'
-import { isPlainObject, isText, kindOf, ready, toText } from './values.js'
+import { isObject, isPlainObject, isText, kindOf, ready, toText } from './values.js'
 
 /*
  * What the objects of other libraries stand for. Each is known by the methods that it offers, and only here. Plain
@@ -113,14 +113,15 @@ export function jsonOf(instance: object): unknown {
 
 /**
  * Where an object's keys or items are: in what an instance's `toJSON` gives, which leaves out its library's internals,
- * and otherwise in the object itself. One that is a single value, such as a date or an id, has none.
+ * and otherwise in the object itself. A single value, such as a number, a date or an id, has none.
  */
-export function contentsOf(object: object): object | undefined {
+export function contentsOf(object: unknown): object | undefined {
+  if (!isObject(object)) return undefined
   if (!isInstance(object) || Symbol.iterator in object || Symbol.asyncIterator in object) return object
   const kind = recognised(object)?.kind
   if (kind !== undefined && kind !== 'document') return undefined
   const json = jsonOf(object)
-  return typeof json === 'object' && json !== null ? json : undefined
+  return isObject(json) ? json : undefined
 }
 
 /** Whether an instance stands for a zero, an empty text or an empty collection. */
@@ -191,7 +192,7 @@ export function describe(value: unknown): string {
   const meaning = meaningOf(value)
   if (meaning.kind === 'temporal') return `a ${meaning.type}`
   if (meaning.kind === 'date') return 'a date'
-  if (meaning.kind === 'number' && !(isInstance(value) && !recognised(value)))
+  if (meaning.kind === 'number' && (!isInstance(value) || recognised(value)))
     return typeof value === 'bigint' ? 'a bigint' : 'a number'
   if (meaning.kind === 'text' || !isInstance(value)) return kindOf(meaning.value)
   const name: unknown = Object.getPrototypeOf(value).constructor?.name

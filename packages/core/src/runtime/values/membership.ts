@@ -11,7 +11,7 @@ const simpleAtSize = new WeakMap<Keyed, number>()
 export function contains(item: unknown, given: unknown): boolean {
   if (Array.isArray(given)) return isAmong(item, given)
   if (isText(given)) return (isText(item) || meaningOf(item).kind === 'id') && toText(given).includes(toText(item))
-  const container = typeof given === 'object' && given !== null ? contentsOf(given) : undefined
+  const container = contentsOf(given)
   if (container === undefined) return false
   if (container instanceof Set || container instanceof Map) {
     const sought = isText(item) ? toText(item) : item

@@ -37,12 +37,14 @@ export function isMutator(owner: unknown, key: string): boolean {
 
 /** Whether a function could undo the rules above. Apps put `Object` among their locals for `Object.keys`. */
 export function isReflection(target: unknown): boolean {
-  const functionsOf = (holder: object, names: RegExp) =>
-    Object.getOwnPropertyNames(holder).flatMap((name) => (names.test(name) ? Reflect.get(holder, name) : []))
   reflection ??= new Set([
     ...functionsOf(Object, REFLECTING),
     ...functionsOf(Reflect, /./),
     ...functionsOf(globalThis, /^(?:Function|eval)$/),
   ])
   return reflection.has(target)
+}
+
+function functionsOf(holder: object, names: RegExp): unknown[] {
+  return Object.getOwnPropertyNames(holder).flatMap((name) => (names.test(name) ? Reflect.get(holder, name) : []))
 }

@@ -1,8 +1,5 @@
 import { isBlank } from './instances.js'
-import { isPlainObject, ready } from './values.js'
-
-// V8 optimises this test away inside `for…in`, which it does not do for `Object.hasOwn`.
-const isOwn = Object.prototype.hasOwnProperty
+import { isOwn, isPlainObject, ready } from './values.js'
 
 export function truthy(value: unknown): boolean {
   return typeof value === 'object' && value !== null ? hasContent(value) : Boolean(value)

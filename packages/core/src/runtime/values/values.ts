@@ -1,6 +1,13 @@
 import { Fault } from '../../errors/errors.js'
 import { EncodedString, Markup } from './markup.js'
 
+// V8 optimises this test away inside `for…in`, which it does not do for `Object.hasOwn`.
+export const isOwn = Object.prototype.hasOwnProperty
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function'
 }
