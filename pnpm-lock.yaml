@@ -24,9 +24,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      lru-cache:
-        specifier: ^11.6.0
-        version: 11.6.0
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -160,9 +157,6 @@ importers:
       long:
         specifier: ^5.3.2
         version: 5.3.2
-      lru-cache:
-        specifier: ^11.6.0
-        version: 11.6.0
       luxon:
         specifier: ^3.7.2
         version: 3.7.2

@@ -1,45 +1,79 @@
-// Writes each package's JavaScript beside the declarations from `tsc`. Loading many small modules is most of a cold start.
+// Writes each package's JavaScript, to go with the declarations from `tsc`. Loading many small modules is most of a cold start.
 // Rolldown keeps a module's `const` as it is, which optimised code embeds. esbuild makes it a `var`.
-import { readdirSync, rmSync } from 'node:fs'
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
 import { licenceNotices } from './licence-notices.js'
+import { quickStart } from './quick-start.js'
 
-/** The entries of one package share their code through chunks, so each class exists once. */
-const ENTRIES = {
-  core: ['index', 'tools/bin', 'tools/lsp/project/main'],
-  express: ['index', 'strana'],
-  fastify: ['index'],
-}
+const inCheckout = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url))
+const source = (name, file) => inCheckout(`packages/${name}/src/${file}.ts`)
 
-/** An app depends on none of these. Finding the first would slow its start, and only `strana lsp` loads the others. */
-const BUNDLED = /^(?:lru-cache$|vscode-)/
+const TOOLS = Object.fromEntries(['tools/bin', 'tools/lsp/project/main'].map((file) => [file, source('core', file)]))
 
-/** What an app loads of the core goes in one file, however the tools would divide it. */
-const isEngine = (id) => /[/\\]core[/\\]src[/\\](?!tools[/\\]|index\.ts$)/.test(id)
+/** The entries of one package share their code through chunks, so each class exists once. The first is the main one. */
+const PACKAGES = [
+  { folder: 'packages/core', input: { index: source('core', 'index'), ...TOOLS } },
+  { folder: 'packages/express', input: { index: source('express', 'index') } },
+  { folder: 'packages/fastify', input: { index: source('fastify', 'index') } },
+  {
+    folder: '.',
+    input: {
+      strana: source('express', 'strana'),
+      express: source('express', 'index'),
+      fastify: source('fastify', 'index'),
+      ...TOOLS,
+    },
+    alias: { '#core': source('core', 'index') },
+  },
+]
 
-async function bundle([name, entries]) {
-  const folder = fileURLToPath(new URL(`../packages/${name}/`, import.meta.url))
-  for (const file of readdirSync(`${folder}dist`, { recursive: true })) {
-    if (/\.js(?:\.map)?$/.test(file)) rmSync(`${folder}dist/${file}`)
+/** An app depends on none of these: only `strana lsp` loads them. */
+const BUNDLED = /^vscode-/
+
+const NAMES = { function: true, class: true }
+
+async function bundle({ folder, input, alias = {} }) {
+  const dist = inCheckout(`${folder}/dist`)
+  mkdirSync(dist, { recursive: true })
+  for (const file of readdirSync(dist, { recursive: true })) {
+    if (/\.js(?:\.map)?$/.test(file)) rmSync(path.join(dist, file))
   }
+  const [main, ...others] = Object.values(input)
+  // All that the main entry imports goes in one file, however the other entries would divide it.
+  const groups = others.length > 0 ? [{ name: 'engine', test: (id) => id !== main && isOfEngine(id) }] : []
   await build({
-    cwd: folder,
-    input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
-    external: (id) => !/^(?:\.|src\/)/.test(id) && !path.isAbsolute(id) && !BUNDLED.test(id),
+    cwd: inCheckout(folder),
+    input,
+    resolve: { alias },
+    external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !BUNDLED.test(id) && !(id in alias),
     platform: 'node',
+    plugins: [quickStart('engine')],
     output: {
       dir: 'dist',
       chunkFileNames: '[name]-[hash].js',
       sourcemap: true,
       comments: false,
       postBanner: licenceNotices,
-      // Parsing is most of what is left of a cold start, and ASCII parses fastest. Functions keep their names for stack traces.
-      minify: { compress: false, mangle: { keepNames: true }, codegen: { asciiOnly: true } },
-      codeSplitting: { groups: [{ name: 'engine', test: isEngine }] },
+      // Parsing is a third of a cold start, and ASCII parses fastest. Functions keep their names for stack traces.
+      minify: { compress: { keepNames: NAMES }, mangle: { keepNames: NAMES }, codegen: { asciiOnly: true } },
+      codeSplitting: { groups },
     },
   })
 }
 
-await Promise.all(Object.entries(ENTRIES).map(bundle))
+/** A group also takes what its modules import. */
+function isOfEngine(id) {
+  return /[/\\]core[/\\]src[/\\](?!tools[/\\])/.test(id) || id === source('express', 'view-engine')
+}
+
+/** The type checker looks for its declarations under the `dist` that it runs from. */
+function forwardAmbientTypes() {
+  const file = 'dist/tools/types/ambient/operations'
+  mkdirSync(path.dirname(inCheckout(file)), { recursive: true })
+  writeFileSync(inCheckout(`${file}.d.ts`), `export * from '../../../../packages/core/${file}.js'\n`)
+}
+
+await Promise.all(PACKAGES.map(bundle))
+forwardAmbientTypes()

@@ -7,8 +7,8 @@ import { stripVTControlCharacters } from 'node:util'
 import { afterAll, describe, expect, test } from 'vitest'
 
 const checkout = fileURLToPath(new URL('..', import.meta.url))
-const BIN = path.join(checkout, 'packages/core/dist/tools/bin.js')
-const CORE = new URL('../packages/core/dist/index.js', import.meta.url)
+const BIN = path.join(checkout, 'dist/tools/bin.js')
+const CORE = new URL('../dist/strana.js', import.meta.url)
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'strana-cli-'))
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))

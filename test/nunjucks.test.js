@@ -13,7 +13,7 @@ import { projectWith, startApp } from './support/examples.js'
 import { serve } from './support/servers.js'
 import { WAYS } from './support/ways.js'
 
-const BIN = fileURLToPath(new URL('../packages/core/dist/tools/bin.js', import.meta.url))
+const BIN = fileURLToPath(new URL('../dist/tools/bin.js', import.meta.url))
 const GOVUK = path.join(path.dirname(createRequire(import.meta.url).resolve('govuk-frontend/package.json')), 'dist')
 const HTML = 'text/html; charset=utf-8'
 

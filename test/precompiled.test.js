@@ -5,7 +5,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 
-const BIN = fileURLToPath(new URL('../packages/core/dist/tools/bin.js', import.meta.url))
+const BIN = fileURLToPath(new URL('../dist/tools/bin.js', import.meta.url))
 const NO_EVAL = '--disallow-code-generation-from-strings'
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'strana-precompiled-'))

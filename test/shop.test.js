@@ -341,8 +341,7 @@ describe('with the built package', () => {
   })
 
   test('strana check finds no fault in the views', async () => {
-    const command =
-      'packages/core/dist/tools/bin.js check examples/views --config examples/dist/strana.config.js --types'
+    const command = 'dist/tools/bin.js check examples/views --config examples/dist/strana.config.js --types'
     const output = await runNode(command.split(' '), { NO_COLOR: '1' }).stdout.toArray()
     expect(output.join('')).toMatch(/^\d+ templates, 0 errors, 0 warnings\n$/)
   })

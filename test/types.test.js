@@ -12,7 +12,7 @@ import { RECIPE, ROUTES } from './types/routes.js'
 import { ALL_FILES, CHECK, testFindings } from './types/suite.js'
 
 const inCheckout = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url))
-const BIN = inCheckout('packages/core/dist/tools/bin.js')
+const BIN = inCheckout('dist/tools/bin.js')
 const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'strana-types-')))
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 

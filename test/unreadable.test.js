@@ -68,7 +68,7 @@ describe.skipIf(process.platform === 'win32')('what may not be read', () => {
   })
 
   test('stops strana check, which would otherwise pass over a folder', async () => {
-    const bin = new URL('../packages/core/dist/tools/bin.js', import.meta.url)
+    const bin = new URL('../dist/tools/bin.js', import.meta.url)
     const script = `
       import fs from 'node:fs'
       const { realpathSync } = fs

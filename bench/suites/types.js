@@ -7,11 +7,10 @@ const ROUNDS = 5
 
 function timeCheck(execPath, cwd, flags, errors) {
   const start = performance.now()
-  const { stdout, stderr } = spawnSync(
-    execPath,
-    [inCheckout('packages/core/dist/tools/bin.js'), 'check', 'views', ...flags],
-    { cwd, encoding: 'utf8' },
-  )
+  const { stdout, stderr } = spawnSync(execPath, [inCheckout('dist/tools/bin.js'), 'check', 'views', ...flags], {
+    cwd,
+    encoding: 'utf8',
+  })
   const elapsed = performance.now() - start
   if (!stdout.includes(`${TEMPLATES} templates, ${errors}, 0 warnings`))
     throw new Error(`the check went wrong:\n${stdout}${stderr}`)

@@ -5,7 +5,7 @@ import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node'
 
-const BUILT_COMMAND = fileURLToPath(new URL('../../packages/core/dist/tools/bin.js', import.meta.url))
+const BUILT_COMMAND = fileURLToPath(new URL('../../dist/tools/bin.js', import.meta.url))
 /** Marks the cursor in a text. */
 export const CURSOR = '‸'
 

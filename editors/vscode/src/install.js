@@ -2,11 +2,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 
 /** The command in `strana`, in the same under its alias `ptm`, and in `@strana/core`. */
-const COMMANDS = [
-  'strana/packages/core/dist/tools/bin.js',
-  'ptm/packages/core/dist/tools/bin.js',
-  '@strana/core/dist/tools/bin.js',
-]
+const COMMANDS = ['strana/dist/tools/bin.js', 'ptm/dist/tools/bin.js', '@strana/core/dist/tools/bin.js']
 
 /** The nearest install at or above `folder` that has a language server, as the path of its command. */
 export function commandFor(folder) {

@@ -1,7 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
 import type { Socket } from 'node:net'
-import { setImmediate as nextTurn } from 'node:timers/promises'
 
 export type RawResponse = ServerResponse | Http2ServerResponse
 
@@ -44,7 +43,7 @@ function hasClosed(response: RawResponse): boolean {
 /** Ends a response that is under way so that no client or proxy can take it for whole. */
 export async function cutShort(response: RawResponse, error: unknown): Promise<void> {
   // What has been written goes out first.
-  await nextTurn()
+  await new Promise((resolve) => setImmediate(resolve))
   // Without an error, the stream would be closed with NO_ERROR.
   if (isHttp2(response)) response.destroy(error instanceof Error ? error : new Error(String(error)))
   else {

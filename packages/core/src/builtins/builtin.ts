@@ -18,6 +18,13 @@ export interface Builtin extends Traits {
   readonly arity: readonly [least: number, most: number]
 }
 
+/** Modifiers by name, and under keys with a space the built-ins that only a parser names. */
+export interface Builtins {
+  get(key: string): Builtin | undefined
+  has(key: string): boolean
+  keys(): string[]
+}
+
 const USUAL: Traits = { takesMissing: false, readsWhole: false, takesKey: false, yields: false }
 
 export function builtin<const Least extends number = 0, const Most extends number = Least>(
@@ -26,7 +33,8 @@ export function builtin<const Least extends number = 0, const Most extends numbe
   most = least as number as Most,
   traits?: Partial<Traits>,
 ): Builtin & { readonly arity: NoInfer<readonly [Least, Most]> } {
-  return { ...USUAL, ...traits, apply, arity: [least, most] }
+  const { takesMissing, readsWhole, takesKey, yields } = traits ? { ...USUAL, ...traits } : USUAL
+  return { takesMissing, readsWhole, takesKey, yields, apply, arity: [least, most] }
 }
 
 /** What is wrong with giving it `count` arguments beside the value, if anything. `shown` more are counted in the message. */

@@ -1,4 +1,4 @@
-import type { Builtin } from '../builtins/builtin.js'
+import type { Builtins } from '../builtins/builtin.js'
 import type { PageLanguage, Program } from '../runtime/program.js'
 import { generate } from './codegen/generate.js'
 import { escapeByPlace } from './escaping/escape.js'
@@ -13,7 +13,7 @@ export interface CompileRequest {
   /** The parents that computed `extends` tags have picked. */
   readonly parents: readonly ParsedFile[]
   readonly files: Files
-  readonly builtIns: ReadonlyMap<string, Builtin>
+  readonly builtIns: Builtins
   readonly printsInvalid: boolean
 }
 

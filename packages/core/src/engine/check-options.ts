@@ -11,7 +11,7 @@ import type { CacheOptions, EngineOptions, HostOptions, RenderOptions } from './
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean]
 type Rules<Options> = { readonly [Key in keyof Required<Options>]: Rule }
 
-/** `lru-cache` allocates for every entry at once. */
+/** The cache also remembers several names for each entry, and a `Map` holds about 16 million. */
 const LARGEST_CACHE = 1_000_000
 
 /** A language tag can be padded without end, and would be kept as a key in every formatter's cache. */

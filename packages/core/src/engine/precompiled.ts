@@ -1,4 +1,4 @@
-import type { Builtin } from '../builtins/builtin.js'
+import type { Builtins } from '../builtins/builtin.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
 import type { ActionShape } from '../compiler/syntax/user-actions.js'
 import type { Variant } from '../compiler/variant.js'
@@ -52,7 +52,7 @@ export interface StoredViews extends StoredHeader {
 /** What the engine's libraries offer now. It is a new object whenever they change. */
 interface Offered {
   readonly actions: Recipe['actions']
-  readonly builtIns: ReadonlyMap<string, Builtin>
+  readonly builtIns: Builtins
 }
 
 export interface PrecompiledViews {

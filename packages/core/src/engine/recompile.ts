@@ -1,4 +1,4 @@
-import type { Builtin } from '../builtins/builtin.js'
+import type { Builtins } from '../builtins/builtin.js'
 import { compile } from '../compiler/compile.js'
 import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
 import type { ParseSettings } from '../compiler/syntax/dialect.js'
@@ -47,7 +47,7 @@ export class ModuleSources implements Files {
   }
 
   /** The engine's libraries supply the modifiers, as they did for the module's own code. */
-  program(source: Source, variant: Variant, builtIns: ReadonlyMap<string, Builtin>): Program<Factory> {
+  program(source: Source, variant: Variant, builtIns: Builtins): Program<Factory> {
     const file = this.parsed(source)
     const program = compile({ file, variant, parents: [], files: this, builtIns, printsInvalid: true })
     return { ...program, code: factoryFrom(program.code) }

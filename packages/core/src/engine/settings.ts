@@ -1,9 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Builtin } from '../builtins/builtin.js'
-import { FUNCTIONS } from '../builtins/functions.js'
-import { BUILTINS } from '../builtins/index.js'
-import { nunjucksBuiltins } from '../builtins/nunjucks/keys.js'
+import { builtinsBeside } from '../builtins/available.js'
+import type { Builtins } from '../builtins/builtin.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
 import type { Action } from '../runtime/actions.js'
 import { DEFAULT_SCHEMES } from '../runtime/escape/url.js'
@@ -35,8 +33,8 @@ export interface Vocabulary {
   readonly actions: ReadonlyMap<string, Action>
   /** The libraries' own. */
   readonly modifiers: ReadonlyMap<string, Modifier>
-  /** The built-in modifiers that no library has replaced, and under names with a space those that only a parser names. */
-  readonly builtIns: ReadonlyMap<string, Builtin>
+  /** Those that no library has replaced. */
+  readonly builtIns: Builtins
 }
 
 export const DEFAULT_ENGINE_OPTIONS: EngineOptions = { stringIfInvalid: 'Invalid method call' }
@@ -106,12 +104,10 @@ export function settingsForHost(settings: Settings, options: HostOptions): Setti
 
 export function vocabularyOf({ libraries }: Settings): Vocabulary {
   const modifiers = new Map(libraries.flatMap((library) => [...library.modifiers]))
-  const kept = [...BUILTINS].filter(([name]) => !modifiers.has(name))
-  const builtIns = new Map([...kept, ...FUNCTIONS, ...nunjucksBuiltins(modifiers)])
   return {
     actions: new Map(libraries.flatMap((library) => [...library.actions])),
     modifiers,
-    builtIns,
+    builtIns: builtinsBeside(modifiers),
   }
 }
 

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { keysOf, MISSING, property } from './values/lookup.js'
 
 /** What a context needs from an engine. */
@@ -77,7 +78,6 @@ export class Context {
   }
 
   toString(): string {
-    const { inspect } = process.getBuiltinModule('node:util')
     const show = (id: string, vars: object) => `\n${id}: ${inspect(vars, { depth: 0, breakLength: Infinity })}`
     let text = `Context at ${this.nodeId}`
     for (const { nodeId, vars, own } of this.#scopes())

@@ -11,7 +11,7 @@ export interface Host {
   vocabulary(): {
     readonly modifiers: ReadonlyMap<string, Modifier>
     readonly actions: ReadonlyMap<string, Action>
-    readonly builtIns: ReadonlyMap<string, { readonly apply: Modifier }>
+    readonly builtIns: { get(key: string): { readonly apply: Modifier } | undefined; keys(): string[] }
   }
   include(name: string, from: Source, form: FormName, autoescape: boolean, language: PageLanguage): CompiledTemplate
   import(name: string, from: Source, form: FormName, autoescape: boolean): CompiledTemplate
@@ -45,7 +45,11 @@ export function instantiate(
   const siteAt = (index: number) => sites[index] as CodeSite
   const run = code(helpers, {
     modifiers: () => host.vocabulary().modifiers,
-    builtinNames: () => [...host.vocabulary().builtIns.keys()].filter((name) => !name.includes(' ')),
+    builtinNames: () =>
+      host
+        .vocabulary()
+        .builtIns.keys()
+        .filter((name) => !name.includes(' ')),
     builtin(name) {
       const { builtIns, modifiers } = host.vocabulary()
       // An engine may have a library that its precompiled views were not compiled with.

@@ -48,4 +48,4 @@ function joiner(separator: unknown): () => unknown {
   return () => (calls++ === 0 ? '' : later)
 }
 
-export const NUNJUCKS_GLOBALS = tableOf({ cycler, joiner, range })
+export const nunjucksGlobals = tableOf({ cycler, joiner, range })

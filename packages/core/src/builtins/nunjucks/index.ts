@@ -13,10 +13,10 @@ import { center, indent, trim } from './spacing.js'
 import { tableOf } from './table.js'
 import { string, truncate, wordcount } from './text.js'
 
-export { NUNJUCKS_GLOBALS } from './globals.js'
-export { NUNJUCKS_TESTS } from './tests.js'
+export { nunjucksGlobals } from './globals.js'
+export { nunjucksTests } from './tests.js'
 
-export const NUNJUCKS_FILTERS = tableOf(
+export const nunjucksFilters = tableOf(
   {
     abs,
     batch,

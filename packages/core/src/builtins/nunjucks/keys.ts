@@ -1,6 +1,6 @@
 import type { Modifier } from '../../runtime/program.js'
 import type { Builtin } from '../builtin.js'
-import { INSERTED_ARGUMENT, NUNJUCKS_FILTERS, NUNJUCKS_GLOBALS, NUNJUCKS_TESTS } from './index.js'
+import { INSERTED_ARGUMENT, nunjucksFilters, nunjucksGlobals, nunjucksTests } from './index.js'
 import { escapingArgument } from './inserting.js'
 import { OPERATIONS } from './operations.js'
 import { selectingWith } from './selecting.js'
@@ -18,14 +18,14 @@ export const testKey = (name: string) => `test ${name}`
 export const operationKey = (name: string) => `operation ${name}`
 
 export function globalKey(name: string): string | undefined {
-  return NUNJUCKS_GLOBALS.has(name) ? `global ${name}` : undefined
+  return nunjucksGlobals().has(name) ? `global ${name}` : undefined
 }
 
 /** All of them by key, but for the filters that a library has replaced. Its modifiers serve as tests too. */
 export function nunjucksBuiltins(modifiers: ReadonlyMap<string, Modifier>): [string, Builtin][] {
   const keyed = (table: Iterable<[string, Builtin]>, keyOf: (name: string) => string | undefined) =>
     [...table].map(([name, builtin]): [string, Builtin] => [keyOf(name) as string, builtin])
-  const filters = [...NUNJUCKS_FILTERS, ...tableOf({}, selectingWith(modifiers))].filter(
+  const filters = [...nunjucksFilters(), ...tableOf({}, selectingWith(modifiers))()].filter(
     ([name]) => !modifiers.has(name),
   )
   const escaping = filters.flatMap(([name, filter]): [string, Builtin][] => {
@@ -35,8 +35,8 @@ export function nunjucksBuiltins(modifiers: ReadonlyMap<string, Modifier>): [str
   return [
     ...keyed(filters, filterKey),
     ...keyed(escaping, escapingKey),
-    ...keyed(NUNJUCKS_TESTS, testKey),
-    ...keyed(NUNJUCKS_GLOBALS, globalKey),
+    ...keyed(nunjucksTests(), testKey),
+    ...keyed(nunjucksGlobals(), globalKey),
     ...keyed(Object.entries(OPERATIONS), operationKey),
   ]
 }

@@ -8,17 +8,17 @@ import { ready } from '../../runtime/values/values.js'
 import { attributeReader } from './attributes.js'
 import { isTruthy, stringOf } from './conversions.js'
 import { indexed, listOnly } from './items.js'
-import { NUNJUCKS_TESTS } from './tests.js'
+import { nunjucksTests } from './tests.js'
 
 type Tests = ReadonlyMap<string, Modifier>
 
 const byTest = (filter: string, wanted: boolean, custom: Tests) =>
   function (this: Render, value: unknown, testName: unknown = 'truthy', argument?: unknown): unknown[] {
     const name = stringOf(testName)
-    const test = NUNJUCKS_TESTS.get(name)
+    const test = nunjucksTests().get(name)
     const own = custom.get(name)
     if (!test && !own) {
-      const hint = didYouMean(name, [...NUNJUCKS_TESTS.keys(), ...custom.keys()])
+      const hint = didYouMean(name, [...nunjucksTests().keys(), ...custom.keys()])
       throw new Fault('invalid-call', `"${filter}" knows no test ${quote(name)}${hint}`)
     }
     const answer = (item: unknown) =>

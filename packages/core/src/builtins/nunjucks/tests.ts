@@ -29,7 +29,7 @@ function mapping(given: unknown): boolean {
   )
 }
 
-export const NUNJUCKS_TESTS = tableOf({
+export const nunjucksTests = tableOf({
   callable: (value) => isCallable(subject(value)),
   defined: (value) => value !== undefined,
   divisibleby: (value, divisor) => numberFor('divisibleby', value) % numberFor('divisibleby', divisor) === 0,

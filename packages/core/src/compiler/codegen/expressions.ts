@@ -1,4 +1,4 @@
-import type { Builtin } from '../../builtins/builtin.js'
+import type { Builtins } from '../../builtins/builtin.js'
 import type { Site } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import type { HelperName } from '../../runtime/helpers.js'
@@ -15,7 +15,7 @@ import type { Writer } from './writer.js'
 
 export interface ExpressionSettings {
   /** The built-in modifiers that no library has replaced, and the built-ins that no template can name as one. */
-  readonly builtIns: ReadonlyMap<string, Builtin>
+  readonly builtIns: Builtins
   /** Whether `stringIfInvalid` may be set. */
   readonly printsInvalid: boolean
 }

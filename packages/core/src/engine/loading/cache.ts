@@ -1,7 +1,6 @@
-import { LRUCache } from 'lru-cache'
 import type { Source } from '../../errors/source.js'
-import { own } from '../../runtime/own.js'
 import { type FinderSettings, find, isRelative } from './finder.js'
+import { Recent } from './recent.js'
 
 /** What is kept for a template. */
 export interface Cached {
@@ -18,25 +17,15 @@ interface Entry<Value> {
 /** How many names may be remembered for each entry. Requests can spell one file in endless ways. */
 const NAMES_PER_ENTRY = 8
 
-/** `lru-cache` would otherwise read its options from an empty object, which inherits from `Object.prototype`. */
-const NO_OPTIONS = Object.setPrototypeOf({}, null)
-
 /** The store that an engine shares with those derived from it. */
 export class Store<Value extends Cached> {
-  readonly max: number
+  readonly entries: Recent<Entry<Value>>
   hits = 0
   misses = 0
-  #entries: LRUCache<string, Entry<Value>> | undefined
   #shelves = 0
 
   constructor(max: number) {
-    this.max = max
-  }
-
-  /** @internal Made on first use: it allocates for `max` entries, and a lone `Template` may need none. */
-  get entries(): LRUCache<string, Entry<Value>> {
-    this.#entries ??= new LRUCache(own({ max: this.max }))
-    return this.#entries
+    this.entries = new Recent(max)
   }
 
   /** A prefix for keys. The same file links differently under other roots, so each loader has its own. */
@@ -71,11 +60,11 @@ export class Loader<Value extends Cached> {
     const request = from && isRelative(name) ? `${from.name}\0${name}` : name
     const known = this.#names.get(request)
     if (known && (this.#revalidate === Infinity || performance.now() - known.checkedAt < this.#revalidate)) {
-      const entry = this.#store.entries.get(known.key, NO_OPTIONS)
+      const entry = this.#store.entries.get(known.key)
       if (entry) return this.#hit(entry)
     }
     const value = this.#loadAfresh(name, from)
-    if (this.#names.size >= this.#store.max * NAMES_PER_ENTRY) this.#names.clear()
+    if (this.#names.size >= this.#store.entries.max * NAMES_PER_ENTRY) this.#names.clear()
     if (this.#revalidate > 0) this.#names.set(request, { key: value.key, checkedAt: performance.now() })
     return value
   }
@@ -83,16 +72,16 @@ export class Loader<Value extends Cached> {
   /** For a template that is given as text. */
   loadText(text: string, read: () => Source): Value {
     const key = `${this.#shelf}text:${text}`
-    const entry = this.#store.entries.get(key, NO_OPTIONS)
+    const entry = this.#store.entries.get(key)
     return entry ? this.#hit(entry) : this.#add(key, read(), '', false)
   }
 
   /** Loads for `user`, which stays the most recently used, so that a page is not pushed out by its own partials. */
   loadFor(user: Value, name: string, from: Source): Value {
     const { entries } = this.#store
-    const entry = entries.peek(user.key, NO_OPTIONS)
+    const entry = entries.peek(user.key)
     const value = this.load(name, from)
-    if (entry?.value === user && value.key !== user.key) entries.set(user.key, entry, NO_OPTIONS)
+    if (entry?.value === user && value.key !== user.key) entries.set(user.key, entry)
     return value
   }
 
@@ -103,7 +92,7 @@ export class Loader<Value extends Cached> {
   #loadAfresh(name: string, from: Source | undefined): Value {
     const found = find(name, from, this.#settings)
     const key = this.#shelf + found.key
-    const entry = this.#store.entries.get(key, NO_OPTIONS)
+    const entry = this.#store.entries.get(key)
     const looksSame = entry?.stamp === found.stamp
     if (looksSame && !entry.isRecent) return this.#hit(entry)
     // Two writes within one tick of the clock can leave the same stamp, so a recent file is compared by content.
@@ -122,7 +111,7 @@ export class Loader<Value extends Cached> {
   #add(key: string, source: Source, stamp: string, isRecent: boolean): Value {
     const value = this.#make(key, source)
     this.#store.misses++
-    this.#store.entries.set(key, { value, stamp, isRecent }, NO_OPTIONS)
+    this.#store.entries.set(key, { value, stamp, isRecent })
     return value
   }
 }

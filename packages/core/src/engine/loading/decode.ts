@@ -1,7 +1,6 @@
+import { isUtf8 } from 'node:buffer'
 import { TemplateError } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
-
-const { isUtf8 } = process.getBuiltinModule('node:buffer')
 
 const SAVE_AS_UTF8 = 'save the file as UTF-8'
 

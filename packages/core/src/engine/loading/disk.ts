@@ -1,9 +1,6 @@
-import type { Stats } from 'node:fs'
+import fs, { type Stats } from 'node:fs'
 import path from 'node:path'
 import { Fault, quote } from '../../errors/errors.js'
-
-// Importing it would load its streams and promises too, to name them.
-const fs = process.getBuiltinModule('node:fs')
 
 export interface FileState {
   /** Differs after any change to the file that its metadata can show. */

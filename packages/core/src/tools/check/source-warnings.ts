@@ -79,9 +79,7 @@ function modifierFromData(
       : []
   }
   const prefix = modifier.builtin.slice(0, -name.length)
-  const builtIns = [...vocabulary.builtIns.keys()].flatMap((key) =>
-    key.startsWith(prefix) ? key.slice(prefix.length) : [],
-  )
+  const builtIns = vocabulary.builtIns.keys().flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []))
   const hint = didYouMean(name, [...vocabulary.modifiers.keys(), ...builtIns])
   const reason = native
     ? `no library has the filter or test ${quote(name)}`

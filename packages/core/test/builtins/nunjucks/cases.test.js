@@ -1,6 +1,6 @@
 import nunjucks from 'nunjucks'
 import { describe, expect, test } from 'vitest'
-import { KEYWORDS, NUNJUCKS_FILTERS } from '../../../src/builtins/nunjucks/index.js'
+import { KEYWORDS, nunjucksFilters } from '../../../src/builtins/nunjucks/index.js'
 import { JsonText, Markup, Trusted, UrlEncoded } from '../../../src/runtime/values/markup.js'
 import { env, expectAgreement, fault, markup, ours } from './oracle.js'
 
@@ -170,7 +170,7 @@ describe('faults', () => {
 
   const promise = Promise.resolve('a')
 
-  test.each([...NUNJUCKS_FILTERS.keys()].filter((name) => !['d', 'default'].includes(name)))(
+  test.each([...nunjucksFilters().keys()].filter((name) => !['d', 'default'].includes(name)))(
     '%s does not take a promise for its value',
     (name) =>
       expect(() => filters[name](promise, name === 'slice' ? 2 : undefined)).toThrow(
@@ -192,6 +192,6 @@ describe('faults', () => {
     ['urlencode', { a: promise }],
   ])('%s needs what its value holds, and says so', (name, ...args) => {
     expect(() => filters[name](...args)).toThrow(fault('async-required', 'a promise'))
-    expect(NUNJUCKS_FILTERS.get(name).readsWhole).toBe(true)
+    expect(nunjucksFilters().get(name).readsWhole).toBe(true)
   })
 })

@@ -1,12 +1,12 @@
 import nunjucks from 'nunjucks'
 import { expect } from 'vitest'
-import { NUNJUCKS_FILTERS, NUNJUCKS_GLOBALS, NUNJUCKS_TESTS } from '../../../src/builtins/nunjucks/index.js'
+import { nunjucksFilters, nunjucksGlobals, nunjucksTests } from '../../../src/builtins/nunjucks/index.js'
 import { Fault } from '../../../src/errors/errors.js'
 import { Render } from '../../../src/runtime/render.js'
 import { EncodedString, Markup } from '../../../src/runtime/values/markup.js'
 
 const { SafeString } = nunjucks.runtime
-const TABLES = { filters: NUNJUCKS_FILTERS, tests: NUNJUCKS_TESTS, globals: NUNJUCKS_GLOBALS }
+const TABLES = { filters: nunjucksFilters(), tests: nunjucksTests(), globals: nunjucksGlobals() }
 const REFUSED = Symbol('refused')
 
 export const env = new nunjucks.Environment()

@@ -7,7 +7,7 @@ import { helpFor } from '../../../src/tools/lsp/features/modifier-help.js'
 const vocabulary = vocabularyOf(settingsFrom({}))
 
 test('each built-in modifier and filter has one line of help', () => {
-  const keys = [...vocabulary.builtIns.keys()].filter((key) => /^(?:filter |escaping |\w+$)/.test(key))
+  const keys = vocabulary.builtIns.keys().filter((key) => /^(?:filter |escaping |\w+$)/.test(key))
   expect(keys).toEqual(expect.arrayContaining([...BUILTINS.keys(), 'filter nl2br']))
   expect(keys.filter((key) => !/^[A-Z`].*\.$/.test(helpFor(key, vocabulary)?.summary))).toEqual([])
 })

@@ -103,7 +103,7 @@ function blocks(views: Views, file: ParsedFile): Suggestion[] {
 /** `prefix` starts the keys of the built-ins that can stand here. */
 function modifiers({ views }: Request, prefix: string): Suggestion[] {
   const { vocabulary, settings } = views.catalog
-  const builtIns = [...vocabulary.builtIns.keys()].flatMap((key): Suggestion | [] => {
+  const builtIns = vocabulary.builtIns.keys().flatMap((key): Suggestion | [] => {
     const label = key.slice(prefix.length)
     if (!key.startsWith(prefix) || label.includes(' ')) return []
     return { label, kind: 'function', detail: helpFor(key, vocabulary)?.summary }
