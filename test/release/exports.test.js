@@ -13,8 +13,8 @@ const ADDED = {
 }
 
 /** Every name in the declarations of a built entry, values and types alike. */
-function declaredNames(script) {
-  const text = readFileSync(inPackage(script.replace(/\.js$/, '.d.ts')), 'utf8')
+function declaredNames({ types }) {
+  const text = readFileSync(inPackage(types), 'utf8')
   const matches = (pattern) => [...text.matchAll(pattern)].map(([, found]) => found)
   return [
     ...matches(/^export (?:type )?\{(.*?)\}/gms).flatMap((list) => list.match(/\w+(?=\s*(?:,|$))/g) ?? []),

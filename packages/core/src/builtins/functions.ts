@@ -1,12 +1,14 @@
 import { Fault } from '../errors/errors.js'
+import { isCallable } from '../runtime/calls.js'
 import type { Render } from '../runtime/render.js'
 import { numberOf } from '../runtime/values/numeric.js'
 import { ownList } from '../runtime/values/own-lists.js'
 import { wrongArgument } from './arguments.js'
 import { type Builtin, builtin } from './builtin.js'
 
-/** No template can write this as a modifier's name. */
+// No template can write these as a modifier's name.
 export const RANGE = 'function range'
+export const IS_NO_FUNCTION = 'function none'
 
 function range(this: Render, ...given: unknown[]): number[] {
   const bounds = given.map((bound) => {
@@ -24,5 +26,13 @@ function range(this: Render, ...given: unknown[]): number[] {
   return ownList(numbers)
 }
 
-/** What can be called by name where the data has no such function. The first argument stands in the value's place. */
-export const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map([[RANGE, builtin(range, 0, 2)]])
+/** That is known only if `witness` is a value that is there. */
+function isNoFunction(value: unknown, witness: unknown): boolean {
+  return !isCallable(value) && witness !== undefined && witness !== null && !isCallable(witness)
+}
+
+/** What the parser asks for around a call. The first argument stands in the value's place. */
+export const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
+  [RANGE, builtin(range, 0, 2)],
+  [IS_NO_FUNCTION, builtin(isNoFunction, 1)],
+])

@@ -325,3 +325,43 @@ describe('promises in a list', () => {
     })
   })
 })
+
+describe("a bracket that touches a name in an action's arguments", () => {
+  const library = new Library()
+  library.basicAction({ name: 'act' }, ({ kwargs }, ...args) => show(...args, { ...kwargs }))
+  const render = (source, data) => renderAll(source, data, { libraries: [library] })
+  const data = { a: 1, b: 'b', none: null, row: { a: 1, b: 'b' }, key: 'a', twice: (text) => text + text, show }
+
+  test.each([
+    ['{> act a(b) <}', '[1,b,{}]'],
+    ['{> act row.a(row).b>>upper 3 <}', '[1,B,3,{}]'],
+    ['{> act row[key](b)(a) <}', '[1,b,1,{}]'],
+    ['{> act k=a(b) <}', '[b,{k:1}]'],
+    ['{> act b>>default=>a(b) <}', '[b,b,{}]'],
+    ['{> act none(b) as x <}{= x =}', '[null,b,{}]'],
+    ['{> firstof a(b) <}{> firstof none(b) <}{> firstof missing(b) <}{> firstof row.missing(b) <}', '1bbb'],
+    ['{> do 4 times <}{> cycle a(b) 3 <}{> /do <}', '1b31'],
+    ['{> with range=7 <}{> act range(b) <}{> /with <}', '[7,b,{}]'],
+  ])('begins an argument after a value: %s', async (source, expected) => {
+    expect(await render(source, data)).toBe(expected)
+  })
+
+  test.each([
+    ['{> act twice(b) k=twice(b)>>upper <}', '[bb,{k:BB}]'],
+    ['{> act show() show(a, b) show(k=a) <}', '[[],[1,b],[{k:1}],{}]'],
+    ['{> act b.repeat(2) range(2) 1.26>>round(1) <}', '[bb,[0,1],1.3,{}]'],
+    ['{> firstof none twice(b) <} {> firstof missing.title(b) "guest" <}', 'bb guest'],
+    ['{> do 3 times <}{> cycle twice(b) 3 <}{> /do <}', 'bb3bb'],
+    ['{> macro m(x) <}<{= x =}>{> /macro <}{> firstof m(b) <}', '<b>'],
+  ])('calls a function: %s', async (source, expected) => {
+    expect(await render(source, data)).toBe(expected)
+  })
+
+  test('runs a function on the way to the call once', async () => {
+    const fresh = () => {
+      const messages = ['a', 'b']
+      return { flash: () => messages.splice(0) }
+    }
+    expect(await render('{> act flash.join("+") <}', fresh)).toBe('[a+b,{}]')
+  })
+})

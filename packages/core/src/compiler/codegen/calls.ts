@@ -50,7 +50,7 @@ export function writeAction(frame: Frame, step: StepOf<'action'>): void {
   const expressions = frame.expressions(site)
 
   const [args, kwargs, result] = [writer.temporary(), writer.temporary(), module.name('result')]
-  const positional = step.args.map((arg) => expressions.value(arg)).join(', ')
+  const positional = expressions.value(step.args)
   const named = step.kwargs.map(({ name, value }) => `[${literal(name)}]: ${expressions.value(value)}`).join(', ')
   const nodes = step.nodes?.map(({ steps, site: start }) => {
     const functions = form.bodyForms.map((inner) => frame.nodeFunction(steps, inner, start))
@@ -61,7 +61,7 @@ export function writeAction(frame: Frame, step: StepOf<'action'>): void {
   const body = nodes ? `, [${nodes.join(', ')}], ${words()}` : ''
   const call = `${module.use('callAction')}(r, ${tag}, ${context}, ${args}, ${kwargs}${body})`
   writer.line(
-    `const ${result} = (${args} = [${positional}], ${kwargs} = { ${named} }, at = ${index}, ${writer.settled(call)});`,
+    `const ${result} = (${args} = ${positional}, ${kwargs} = { ${named} }, at = ${index}, ${writer.settled(call)});`,
   )
 
   const parts = form.parts(result, context)

@@ -1,5 +1,5 @@
 import { type EscaperName, TAKES_SCHEMES } from '../../runtime/escape/escapers.js'
-import type { Escaping, StepOf } from '../linking/steps.js'
+import { type Escaping, NO_ESCAPING, type StepOf } from '../linking/steps.js'
 import { literal } from './code.js'
 import type { Module } from './module.js'
 import type { Writer } from './writer.js'
@@ -7,7 +7,7 @@ import type { Writer } from './writer.js'
 /** Writes a value for its place. Without `escaping`, it is written as it is. A fault is blamed on the current site. */
 export function writeValue(writer: Writer, code: string, escaping: Escaping | undefined): void {
   const { module } = writer
-  const { escapers, guard } = escaping ?? { escapers: [] as EscaperName[], guard: undefined }
+  const { escapers, guard, ownTriggers } = escaping ?? NO_ESCAPING
   const value = writer.whole(code)
 
   if (guard?.kind === 'name') {
@@ -26,7 +26,7 @@ export function writeValue(writer: Writer, code: string, escaping: Escaping | un
       `${writer.words()}.scheme.value(${text}, ${escaped(module, held, escapers)}, ${literal(guard.written)}, ${guard.allowsImages})`,
     )
   } else if (escapers.length === 0) writer.print(escaped(module, value, escapers))
-  else writer.print(through(module, value, escapers.slice(0, -1)), escapers.at(-1))
+  else writer.print(through(module, value, escapers.slice(0, -1), ownTriggers), escapers.at(-1))
 }
 
 /** As `writeValue`, except that what `safe` has marked is written as it is in a script, a style or a URL too. */
@@ -59,9 +59,15 @@ function escaped(module: Module, value: string, escapers: readonly EscaperName[]
   return escapers.length === 0 ? `${module.use('toText')}(${value})` : through(module, value, escapers)
 }
 
-function through(module: Module, value: string, escapers: readonly EscaperName[]): string {
+function through(
+  module: Module,
+  value: string,
+  escapers: readonly EscaperName[],
+  ownTriggers: readonly string[] = [],
+): string {
   return escapers.reduce((code, name) => {
-    const schemes = TAKES_SCHEMES.has(name) ? ', r.settings.urlSchemes' : ''
-    return `${module.use(name)}(${code}${schemes})`
+    if (TAKES_SCHEMES.has(name)) return module.call(name, code, 'r.settings.urlSchemes')
+    const hasOwn = ownTriggers.length > 0 && (name === 'triggers' || name === 'triggerPart')
+    return hasOwn ? module.call(name, code, module.constant('triggers', literal(ownTriggers))) : module.call(name, code)
   }, value)
 }

@@ -1,10 +1,12 @@
 import { type EscaperName, escapers } from '../../runtime/escape/escapers.js'
 import type { Escaping } from '../linking/steps.js'
-import type { Expression } from '../syntax/ast.js'
+import { type Expression, literalText } from '../syntax/ast.js'
+import { walkExpression } from '../syntax/walk.js'
 import { contentBeforeValue } from './after-value.js'
 import { demandAt } from './demands.js'
 import { isPlainText } from './html.js'
 import { openWord, PLAIN, type Place, urlAt } from './place.js'
+import { advanceTrigger, TRIGGER_START } from './trigger.js'
 import { isInQuery, mayBeInScheme, UNKNOWN_SCHEME, type UrlState } from './url.js'
 
 export type Choice =
@@ -65,15 +67,28 @@ export function choose(places: readonly Place[], following: string, value?: Expr
         following,
         chosen,
       )
-  return escapeWith(where, inOrder(), guard)
+  const inTrigger = value && (chosen.has('triggers') || chosen.has('triggerPart'))
+  return escapeWith(where, inOrder(), guard, inTrigger ? triggersIn(value) : [])
 }
 
-function escapeWith(where: string, names: readonly EscaperName[], guard: Escaping['guard']): Choice {
-  return { kind: 'escape', escaping: { where, escapers: names, guard, refusal: undefined } }
+function escapeWith(
+  where: string,
+  names: readonly EscaperName[],
+  guard: Escaping['guard'],
+  ownTriggers: string[] = [],
+): Choice {
+  return { kind: 'escape', escaping: { where, escapers: names, guard, refusal: undefined, ownTriggers } }
 }
 
 function mayHoldAnyCharacter(place: Place): boolean {
   return contentBeforeValue(place) === PLAIN && !place.tail.startsWith('<')
+}
+
+/** A filter that is left open would make a script of the next value. */
+function triggersIn(value: Expression): string[] {
+  const texts: string[] = []
+  walkExpression(value, (inner) => texts.push(literalText(inner) ?? ''))
+  return texts.filter((text) => text !== '' && advanceTrigger(TRIGGER_START, text).filter === undefined)
 }
 
 /** The strings in an expression that can be its result. */

@@ -6,6 +6,7 @@ import {
   type Content,
   type Escaping,
   isContent,
+  NO_ESCAPING,
   type Step,
   type StepOf,
   type Steps,
@@ -304,7 +305,7 @@ function isPrint(step: Step): step is StepOf<'print' | 'page' | 'action'> {
 /** An unescaped value must still queue behind the pieces that a scheme's guard is holding. */
 function unescaped(places: Places): Escaping | undefined {
   return places.some((place) => openWord(place) === 'scheme')
-    ? { where: '', escapers: [], guard: { kind: 'scheme', written: '', allowsImages: true }, refusal: undefined }
+    ? { ...NO_ESCAPING, guard: { kind: 'scheme', written: '', allowsImages: true } }
     : undefined
 }
 
@@ -312,5 +313,5 @@ function unescaped(places: Places): Escaping | undefined {
 function ownText(places: Places, action: string): Escaping {
   const choice = choose(places, places.some(mayStartUrl) ? '' : ' ')
   if (choice.kind === 'escape' && !choice.escaping.guard) return choice.escaping
-  return { where: '', escapers: [], guard: undefined, refusal: noTextOfItsOwn(places, action) }
+  return { ...NO_ESCAPING, refusal: noTextOfItsOwn(places, action) }
 }

@@ -1,6 +1,6 @@
 import { errorAt, type Site, type TemplateError } from '../../errors/errors.js'
 import { positionOf } from '../../errors/source.js'
-import type { Step } from '../linking/steps.js'
+import { NO_ESCAPING, type Step } from '../linking/steps.js'
 import { demandAt } from './demands.js'
 import { isAtTopLevel } from './pages.js'
 import type { Place } from './place.js'
@@ -60,7 +60,7 @@ export function unfinishedMarkup(places: readonly Place[], site: Site): Step {
     value,
     native: false,
     autoescape: true,
-    escaping: { where: '', escapers: ['refuse'], guard: undefined, refusal: undefined },
+    escaping: { ...NO_ESCAPING, escapers: ['refuse'] },
     site,
   }
 }

@@ -18,7 +18,11 @@ export interface Escaping {
     | undefined
   /** Set where an action may write its body, but no text of its own. It holds the reason. */
   readonly refusal: string | undefined
+  /** The triggers that the print spells out, which are the author's and may hold filters. */
+  readonly ownTriggers: readonly string[]
 }
+
+export const NO_ESCAPING: Escaping = { where: '', escapers: [], guard: undefined, refusal: undefined, ownTriggers: [] }
 
 export type Value = Expression | Content
 
@@ -147,7 +151,7 @@ export type Step = { readonly site: Site } & (
   | {
       readonly kind: 'action'
       readonly name: string
-      readonly args: readonly Expression[]
+      readonly args: Expression
       readonly kwargs: readonly Binding[]
       readonly needsContext: boolean
       readonly nodes: readonly BodyNode[] | undefined

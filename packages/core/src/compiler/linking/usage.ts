@@ -129,7 +129,7 @@ export function partsOf(step: Step): { values: Value[]; bodies: Steps[] } {
     case 'stack':
       return { values: [step.name], bodies: [] }
     case 'action':
-      return { values: [...step.args, ...assigned(step.kwargs)], bodies: step.nodes?.map(({ steps }) => steps) ?? [] }
+      return { values: [step.args, ...assigned(step.kwargs)], bodies: step.nodes?.map(({ steps }) => steps) ?? [] }
     default:
       return { values: [], bodies: [] }
   }

@@ -192,7 +192,8 @@ export type Statement = { readonly span: Span } & (
   | {
       readonly kind: 'action'
       readonly name: string
-      readonly args: readonly Expression[]
+      /** A list. */
+      readonly args: Expression
       readonly kwargs: readonly Binding[]
       readonly needsContext: boolean
       readonly body: Body | undefined

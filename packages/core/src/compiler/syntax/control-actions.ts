@@ -12,6 +12,7 @@ import {
 } from './ast.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 import { NAME } from './scanner.js'
+import { either, readBothWays } from './unspaced.js'
 import { expressionsOf, reads, walk } from './walk.js'
 
 /** `elifs` are the names that a syntax has for a further branch, and `condition` gives a value the truth it has there. */
@@ -122,23 +123,30 @@ function parseAutoescape(tag: OpenTag): Statement {
 
 function parseFirstOf(tag: OpenTag): Statement {
   const { span } = tag
-  const { values, name } = parseValues(tag)
-  const value = values.reduceRight<Expression>(
-    (right, left) => tag.expressions.node({ kind: 'or', left, right, native: false, span }),
-    constant('', span),
+  const readings = readBothWays(tag, () => parseValues(tag))
+  const { name } = readings.usual
+  const value = either(readings, ({ values }) =>
+    values.reduceRight<Expression>(
+      (right, left) => tag.expressions.node({ kind: 'or', left, right, native: false, span }),
+      constant('', span),
+    ),
   )
   return name === undefined ? print(value, span) : { kind: 'set', name, value, reach: 'local', span }
 }
 
 function parseCycle(tag: OpenTag): Statement {
   const { span, file } = tag
-  const { values, name: declared } = parseValues(tag)
+  const readings = readBothWays(tag, () => parseValues(tag))
+  const { values, name: declared } = readings.usual
   const [first] = values
   const continued = values.length === 1 && declared === undefined && first?.kind === 'variable' ? first.name : undefined
   const name = declared ?? continued
   const cycle =
     continued === undefined
-      ? { value: { kind: 'cycle', values, span } as const, silent: tag.scanner.takeWords('silent') }
+      ? {
+          value: either(readings, ({ values }) => ({ kind: 'cycle', values, span })),
+          silent: tag.scanner.takeWords('silent'),
+        }
       : file.cycles.get(continued)
   if (!cycle) throw new TemplateError('syntax', `no cycle named ${quote(name ?? '')} comes before this one`, span)
   if (name === undefined) return print(cycle.value, span)

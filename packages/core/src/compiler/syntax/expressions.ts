@@ -180,7 +180,7 @@ export class ExpressionParser extends TermParser {
   #steps(owner: Expression, start: number, mayBeCalled: boolean): Expression {
     const { scanner } = this
     for (let path = owner; ; ) {
-      if ((mayBeCalled || path !== owner) && scanner.takeAdjacent('(')) {
+      if (this.readsCalls && (mayBeCalled || path !== owner) && scanner.takeAdjacent('(')) {
         const builtin = path.kind === 'variable' && path.name === 'range' ? RANGE : undefined
         const given = this.callArguments()
         path = this.node({
@@ -191,6 +191,7 @@ export class ExpressionParser extends TermParser {
           native: false,
           span: scanner.spanFrom(start),
         })
+        this.firstCall ??= path
         continue
       }
       const inBrackets = scanner.takeAdjacent('[')

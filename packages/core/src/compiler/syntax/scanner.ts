@@ -52,6 +52,10 @@ export class Scanner {
     return { source, start: offset + start, end: offset + end }
   }
 
+  goTo(at: number): void {
+    this.#at = at
+  }
+
   sees(symbol: string): boolean {
     return this.#text.startsWith(symbol, this.next)
   }

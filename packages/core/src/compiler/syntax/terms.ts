@@ -1,5 +1,13 @@
 import { quote, TemplateError } from '../../errors/errors.js'
-import { type Arguments, type Binding, type Constant, constant, type Expression, type Parameter } from './ast.js'
+import {
+  type Arguments,
+  type Binding,
+  type Constant,
+  constant,
+  type Expression,
+  type ExpressionOf,
+  type Parameter,
+} from './ast.js'
 import { NAME, type Scanner } from './scanner.js'
 import { skipType } from './type-syntax.js'
 import { operandsOf } from './walk.js'
@@ -16,9 +24,12 @@ export interface ExpressionSettings {
 /** What the expression grammars share: bounds on size, and everything that stands in brackets. */
 export abstract class TermParser {
   readonly scanner: Scanner
+  firstCall: ExpressionOf<'call'> | undefined = undefined
   protected readonly settings: ExpressionSettings
   /** Whether a comma here separates the items of a list, an object or a call. */
   protected inSeries = false
+  /** Whether a bracket that touches a path calls it. */
+  protected readsCalls = true
   readonly #heights = new Map<Expression, number>()
   #depth = 0
 
@@ -44,6 +55,16 @@ export abstract class TermParser {
     const { nesting } = this.settings
     if (height > nesting || this.#heights.size > nesting * TERMS_PER_LEVEL) this.#tooDeep()
     return expression
+  }
+
+  withoutCalls<Result>(parse: () => Result): Result {
+    this.readsCalls = false
+    this.#heights.clear()
+    try {
+      return parse()
+    } finally {
+      this.readsCalls = true
+    }
   }
 
   /** Any number of `name=expression`. */

@@ -5,6 +5,7 @@ import { parseTarget } from './control-actions.js'
 import { NAME_SOURCE } from './names.js'
 import type { OpenTag } from './open-tag.js'
 import { escapeRegExp } from './spelling.js'
+import { either, readBothWays } from './unspaced.js'
 
 /** What the parser needs to know of a user's action. */
 export interface ActionShape {
@@ -14,7 +15,7 @@ export interface ActionShape {
 }
 
 interface Call {
-  readonly args: Expression[]
+  readonly args: Expression
   readonly kwargs: Binding[]
   readonly target: string | undefined
 }
@@ -24,7 +25,7 @@ const TARGET = new Pattern(`\\sas\\s+(${NAME_SOURCE})$`, 'u')
 
 export function parseUserAction(tag: OpenTag, shape: ActionShape): Statement {
   const { name, span } = tag
-  const call = shape.pattern === undefined ? parseArguments(tag) : matchPattern(tag, shape.pattern, shape.needBody)
+  const call = shape.pattern === undefined ? parseCall(tag) : matchPattern(tag, shape.pattern, shape.needBody)
   if (shape.needBody && call.target !== undefined) {
     throw new TemplateError('syntax', `"as" goes with an action that has no body, and ${quote(name)} has one`, span)
   }
@@ -32,16 +33,28 @@ export function parseUserAction(tag: OpenTag, shape: ActionShape): Statement {
   return { kind: 'action', name, ...call, needsContext: shape.needContext || shape.needBody, body, span }
 }
 
+function parseCall(tag: OpenTag): Call {
+  const readings = readBothWays(tag, () => parseArguments(tag))
+  const { kwargs, target } = readings.usual
+  const valueAt = (index: number) => either(readings, (reading) => (reading.kwargs[index] as Binding).value)
+  return {
+    args: either(readings, ({ args }) => args),
+    kwargs: kwargs.map((binding, index) => ({ ...binding, value: valueAt(index) })),
+    target,
+  }
+}
+
 function parseArguments(tag: OpenTag): Call {
   const { scanner, expressions } = tag
-  const args: Expression[] = []
+  const items: Expression[] = []
+  const args: Expression = { kind: 'list', items, span: tag.span }
   const kwargs: Binding[] = []
   while (!scanner.done) {
     const target = parseTarget(tag)
     if (target !== undefined) return { args, kwargs, target }
     const start = scanner.next
     const name = scanner.takeKey()
-    if (name === undefined) args.push(expressions.argument())
+    if (name === undefined) items.push(expressions.argument())
     else kwargs.push({ name, nameSpan: scanner.nameAt(start, name), value: expressions.argument() })
   }
   return { args, kwargs, target: undefined }
@@ -55,6 +68,6 @@ function matchPattern({ name, scanner, span }: OpenTag, pattern: string, hasBody
   const withoutTarget = stored && matcher.exec(whole.slice(0, stored.index).trimEnd())
   const match = withoutTarget ?? matcher.exec(whole)
   if (!match) throw new TemplateError('wrong-pattern', `this tag does not match the pattern ${quote(pattern)}`, span)
-  const args = match.slice(1).map((value) => constant(value, span))
-  return { args, kwargs: [], target: withoutTarget ? stored[1] : undefined }
+  const items = match.slice(1).map((value) => constant(value, span))
+  return { args: { kind: 'list', items, span }, kwargs: [], target: withoutTarget ? stored[1] : undefined }
 }

@@ -71,7 +71,7 @@ export function expressionsOf(statement: Statement): readonly Expression[] {
     case 'call':
       return [statement.call, ...fallbacksOf(statement.parameters)]
     case 'action':
-      return [...statement.args, ...values(statement.kwargs)]
+      return [statement.args, ...values(statement.kwargs)]
     default:
       return []
   }

@@ -14,15 +14,15 @@ export function notCode(escaped: string): string {
   return /^(?:js|javascript)$|^j?a?v?a?s?c?r?i?p?t?:/.test(escaped) ? `\u2060${escaped}` : escaped
 }
 
-/** Where a trigger begins. */
-export function triggers(value: unknown): unknown {
-  if (value instanceof Trusted || !MAY_MAKE_FILTER.test(urlText(value))) return value
+/** Where a trigger begins. Those that are the template's `own` pass. */
+export function triggers(value: unknown, own?: readonly unknown[]): unknown {
+  if (value instanceof Trusted || own?.includes(value) || !MAY_MAKE_FILTER.test(urlText(value))) return value
   return refuse('in a trigger, a value cannot hold brackets, quotes or backslashes; write the filter in the template')
 }
 
 /** Inside a trigger, as in `delay:{= n =}ms`. */
-export function triggerPart(value: unknown): unknown {
-  if (value instanceof Trusted || !urlText(triggers(value)).includes(',')) return value
+export function triggerPart(value: unknown, own?: readonly unknown[]): unknown {
+  if (value instanceof Trusted || own?.includes(value) || !urlText(triggers(value)).includes(',')) return value
   return refuse('inside a trigger, a value cannot hold a comma; write the other trigger in the template')
 }
 

@@ -1,4 +1,5 @@
 import { type Expression, type ExpressionOf, literalText } from '../../../compiler/syntax/ast.js'
+import { hasTwoReadings } from '../../../compiler/syntax/unspaced.js'
 import { walkExpression } from '../../../compiler/syntax/walk.js'
 import { quote } from '../../../errors/errors.js'
 import { textOf } from '../../../errors/source.js'
@@ -43,6 +44,7 @@ export function value(place: Place, expression: Expression, optional = false): C
     case 'coalesce':
       return ts`(${value(place, expression.left, true)} ?? ${inner(expression.right)})`
     case 'choice':
+      if (hasTwoReadings(expression)) return inner(expression.no)
       return ts`(${test(place, expression.test)} ? ${inner(expression.yes)} : ${inner(expression.no)})`
     case 'binary':
       return binary(place, expression, mayLack)

@@ -1,0 +1,72 @@
+import { IS_NO_FUNCTION } from '../../builtins/functions.js'
+import { TemplateError } from '../../errors/errors.js'
+import { constant, type Expression, type ExpressionOf } from './ast.js'
+import type { OpenTag } from './open-tag.js'
+
+/*
+ * Language 1 had no calls, and took `a(b)` among an action's arguments for two of them. Such a tag is read both ways, and
+ * the second reading holds where `a` turns out to be no function.
+ */
+
+export interface Readings<Reading> {
+  readonly usual: Reading
+  /** With each bracket that touches a name beginning an argument, if the tag can be read so. */
+  readonly apart: { readonly reading: Reading; readonly test: Expression } | undefined
+}
+
+export function readBothWays<Reading>({ scanner, expressions }: OpenTag, read: () => Reading): Readings<Reading> {
+  const start = scanner.next
+  const usual = read()
+  const end = scanner.next
+  const test = expressions.firstCall && testOf(expressions.firstCall)
+  if (!test) return { usual, apart: undefined }
+  try {
+    scanner.goTo(start)
+    return { usual, apart: { reading: expressions.withoutCalls(read), test } }
+  } catch (error) {
+    if (error instanceof TemplateError) return { usual, apart: undefined }
+    throw error
+  } finally {
+    scanner.goTo(end)
+  }
+}
+
+/** What `pick` makes of the reading that holds. */
+export function either<Reading>(
+  { usual, apart }: Readings<Reading>,
+  pick: (reading: Reading) => Expression,
+): Expression {
+  const no = pick(usual)
+  return apart ? { kind: 'choice', test: apart.test, yes: pick(apart.reading), no, span: no.span } : no
+}
+
+/** Whether `either` made it. */
+export function hasTwoReadings({ test }: ExpressionOf<'choice'>): boolean {
+  return test.kind === 'modifier' && test.builtin === IS_NO_FUNCTION
+}
+
+function testOf({ callee, builtin, span }: ExpressionOf<'call'>): Expression | undefined {
+  const input = uncalled(callee)
+  if (!input) return undefined
+  // A name that is missing is no function, unless a built-in has it, or its owner is missing too.
+  const witness = input.kind === 'member' ? input.owner : builtin === undefined ? constant(true, span) : input
+  return {
+    kind: 'modifier',
+    input,
+    name: '',
+    nameSpan: span,
+    builtin: IS_NO_FUNCTION,
+    args: [witness],
+    native: true,
+    span,
+  }
+}
+
+/** A path that calls nothing on its way, since the reading that holds goes along it again. */
+function uncalled(path: Expression): Expression | undefined {
+  if (path.kind === 'literal') return path
+  if (path.kind === 'variable') return { ...path, native: true }
+  if (path.kind !== 'member') return undefined
+  const [owner, key] = [uncalled(path.owner), uncalled(path.key)]
+  return owner && key && { ...path, owner, key, native: true }
+}
