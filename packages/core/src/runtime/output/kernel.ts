@@ -1,12 +1,10 @@
+import { Buffer } from 'node:buffer'
 import { REFERENCES } from '../escape/html.js'
 import { KERNEL } from './kernel-binary.js'
 import { NOT_STORED, type Text } from './text.js'
 
 /** The room in one batch. A write takes one more than its text has bytes and its value has UTF-16 units. */
 export const BATCH = 1 << 15
-
-/** Two numbers for each write of the present batch, as kernel.wat reads them. */
-export const writes = new Int32Array(2 * BATCH)
 
 /** `&quot;` is the most that one unit becomes. */
 const MOST_BYTES_OF_BATCH = 6 * BATCH
@@ -16,7 +14,7 @@ const PAGE = 1 << 16
 // The areas of the kernel's memory. Pages that are never touched cost nothing.
 const TRAITS = 0
 const WRITES = 1024
-const VALUES = WRITES + writes.byteLength
+const VALUES = WRITES + 8 * BATCH
 const OUTPUT = VALUES + 2 * BATCH + SPARE
 const OUTPUT_END = OUTPUT + (1 << 20)
 const WIDE = OUTPUT_END + SPARE
@@ -29,6 +27,10 @@ const TEXT_HEADER = 8
 /** A stored text stays alive until the store is emptied, so its count is bounded too. */
 const MOST_TEXTS = 100_000
 
+interface Memory {
+  readonly buffer: ArrayBuffer
+}
+
 interface Exports {
   merge(writes: number, writesEnd: number, values: number, to: number): number
   widen(from: number, end: number, to: number): number
@@ -39,10 +41,23 @@ const { ucs2Write } = Buffer.prototype as { ucs2Write?: (text: string, offset: n
 
 /** Node's types leave WebAssembly to the DOM's. */
 declare const WebAssembly: {
-  readonly Memory: new (size: object) => { readonly buffer: ArrayBuffer }
+  readonly Memory: new (size: object) => Memory
   readonly Module: new (binary: Uint8Array) => object
   readonly Instance: new (module: object, imports: object) => { readonly exports: Exports }
 }
+
+/** None on a host that has no WebAssembly, or no room for it. */
+const memory = (() => {
+  const pages = Math.ceil((TEXTS_END + SPARE) / PAGE)
+  try {
+    return new WebAssembly.Memory({ __proto__: null, initial: pages, maximum: pages })
+  } catch {
+    return undefined
+  }
+})()
+
+/** Two numbers for each write of the present batch, where kernel.wat reads them. Optimised code embeds a constant's address. */
+export const writes = memory ? new Int32Array(memory.buffer, WRITES, 2 * BATCH) : new Int32Array()
 
 /**
  * Escapes and encodes in WebAssembly, sixteen units at a time. Reading a value's characters from JavaScript would be
@@ -58,9 +73,7 @@ export class Kernel {
   #textsEnd = TEXTS
   #end = OUTPUT
 
-  private constructor() {
-    const pages = Math.ceil((TEXTS_END + SPARE) / PAGE)
-    const memory = new WebAssembly.Memory({ __proto__: null, initial: pages, maximum: pages })
+  private constructor(memory: Memory) {
     const module = new WebAssembly.Module(Buffer.from(KERNEL, 'base64'))
     this.#exports = new WebAssembly.Instance(module, { host: { memory } }).exports
     this.#memory = memory.buffer
@@ -75,7 +88,7 @@ export class Kernel {
   static get(): Kernel | null {
     if (Kernel.#only === undefined) {
       try {
-        Kernel.#only = new Kernel()
+        Kernel.#only = memory ? new Kernel(memory) : null
       } catch {
         Kernel.#only = null
       }
@@ -121,9 +134,6 @@ export class Kernel {
 
   /** Adds the first `count` numbers of `writes` to the page. `values` is all of their strings, joined. */
   merge(count: number, values: string): void {
-    const words = this.#words
-    if (count > 128) words.set(writes.subarray(0, count), WRITES >> 2)
-    else for (let i = 0; i < count; i++) words[(WRITES >> 2) + i] = writes[i] as number
     if (ucs2Write) ucs2Write.call(this.#bytes, values, VALUES, 2 * values.length)
     else this.#bytes.write(values, VALUES, 'utf16le')
     this.#end = this.#exports.merge(WRITES, WRITES + 4 * count, VALUES, this.#end)
