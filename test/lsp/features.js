@@ -86,6 +86,8 @@ export function testFeatures(editor) {
 
     test.each([
       ['ptm', `${HEAD}{> for o in user.orders <}{= ‸`, ['user', 'o', 'forloop', 'site'], 'window'],
+      ['dtl', '{% for o in orders %}{% firstof a ‸', ['o', 'forloop'], 'window'],
+      ['dtl', '{% for o in orders %}{% badge ‸', ['o', 'forloop'], 'window'],
       ['ptm', '{> component "card" heading=‸', ['site'], 'tone'],
       ['ptm', '{> from "forms" import field <}{= field(‸', ['name', 'width'], 'tone'],
       ['ptm', '{= a>>‸', ['shout', 'truncatechars'], 'nl2br'],

@@ -21,6 +21,13 @@ export interface Question {
   readonly position: Position
 }
 
+/** Asks which of `pages` show a fault in the `open` files, which lie in one folder. */
+export interface Sweep {
+  readonly feature: 'sweep'
+  readonly open: readonly string[]
+  readonly pages: readonly string[]
+}
+
 /** From the server to a project's process. */
 export type Order =
   /** With a `configFault`, the config has brought down an earlier process and is not run. */
@@ -28,7 +35,7 @@ export type Order =
   /** With no `text`, it was closed. `isOwn` says whether this project answers for it. */
   | { readonly kind: 'text'; readonly file: string; readonly text: string | undefined; readonly isOwn: boolean }
   | { readonly kind: 'changed'; readonly files: readonly string[] }
-  | { readonly kind: 'ask'; readonly id: number; readonly question: Question }
+  | { readonly kind: 'ask'; readonly id: number; readonly question: Question | Sweep }
 
 /** From a project's process to the server. */
 export type Notice =
@@ -37,4 +44,4 @@ export type Notice =
   | { readonly kind: 'outdated' }
   /** `text` is what they were found in. */
   | { readonly kind: 'diagnostics'; readonly file: string; readonly text: string; readonly found: Diagnostic[] }
-  | { readonly kind: 'answer'; readonly id: number; readonly answer: Answers[keyof Answers] | null }
+  | { readonly kind: 'answer'; readonly id: number; readonly answer: Answers[keyof Answers] | string[] | null }

@@ -1,7 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process'
 import { existsSync } from 'node:fs'
+import { constants, setPriority } from 'node:os'
 import { fileURLToPath } from 'node:url'
-import type { Notice, Order, Question, Whereabouts } from './messages.js'
+import type { Notice, Order, Question, Sweep, Whereabouts } from './messages.js'
 
 /** The build puts this code in a chunk somewhere under `dist`. */
 const MAIN = fileURLToPath(import.meta.url).replace(/^(.*[/\\]dist[/\\]).*$/s, '$1tools/lsp/project/main.js')
@@ -56,10 +57,19 @@ export class ProjectProcess {
     this.#child.send(order, () => {})
   }
 
-  ask<Answer>(question: Question): Promise<Answer | null> {
+  ask<Answer>(question: Question | Sweep): Promise<Answer | null> {
     const id = this.#nextId++
     this.send({ kind: 'ask', id, question })
     return new Promise((resolve) => this.#waiting.set(id, resolve))
+  }
+
+  /** Its TypeScript inherits that. */
+  lowerPriority(): void {
+    try {
+      if (this.#child.pid !== undefined) setPriority(this.#child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
+    } catch {
+      // Where that is not allowed, edits are only answered more slowly.
+    }
   }
 
   /** Its TypeScript ends too, on losing its input. */

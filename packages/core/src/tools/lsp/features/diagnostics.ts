@@ -40,7 +40,13 @@ export class Diagnostics {
 
     const isOpen = ({ source }: Span) => named.has(source.name)
     const shown = findings.filter(({ error }) => error.spans.some(isOpen))
-    this.#telling = new Set(shown.flatMap(({ error }) => error.spans.map(({ source }) => source.name)))
+    // Where each page has its own words for one fault, one of them is enough.
+    const byPlace = new Map(
+      shown
+        .toReversed()
+        .map((one) => [`${one.error.file}:${one.error.line}:${one.error.column}:${one.error.code}`, one]),
+    )
+    this.#telling = new Set([...byPlace.values()].flatMap(({ error }) => error.spans.map(({ source }) => source.name)))
     const found = new Map<Document, Diagnostic[]>()
     for (const [name, document] of named) {
       const placed = findings.flatMap((finding) => {
@@ -49,7 +55,11 @@ export class Diagnostics {
       })
       found.set(document, [...placed, ...this.#notes(name, document)])
     }
-    return { found, unchecked: [...new Set(reaching.flat())].filter((name) => !pages.includes(name)) }
+    return {
+      found,
+      telling: this.#telling,
+      unchecked: [...new Set(reaching.flat())].filter((name) => !pages.includes(name)),
+    }
   }
 
   #diagnostic({ severity, error }: Finding, span: Span, document: Document): Diagnostic {

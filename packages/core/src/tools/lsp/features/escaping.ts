@@ -12,7 +12,7 @@ import type { Views } from '../project/views.js'
 const EFFECTS: readonly (readonly [RegExp, string])[] = [
   [/^(?:checked|refreshUrl)/, "the URL's scheme is checked"],
   [/^notHost/, 'kept from naming another host'],
-  [/^(?:urlQuery|readyQuery|urlText|listedUrl|styleUrl)$/, 'percent-encoded'],
+  [/^(?:urlQuery|readyQuery|listedUrl|styleUrl)$/, 'percent-encoded'],
   [/^(?:scriptValue|jsonValue|filterValue|scopeObject|boundObject)$/, 'written as JSON'],
   [/^(?:scriptString|scriptComment|filterString)$/, "given a JavaScript string's escapes"],
   [/^(?:scriptName|scriptWord|scopeKey|boundKey)/, 'checked to be a plain name'],

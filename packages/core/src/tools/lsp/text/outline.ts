@@ -5,7 +5,7 @@ import {
   type Statement,
   type StatementOf,
 } from '../../../compiler/syntax/ast.js'
-import { bodiesOf, expressionsOf, walk, walkExpression } from '../../../compiler/syntax/walk.js'
+import { bodiesOf, expressionsOf, operandsOf, walk, walkExpression } from '../../../compiler/syntax/walk.js'
 import { type Span, textOf } from '../../../errors/source.js'
 
 /** A template's name, as a tag writes it. */
@@ -88,8 +88,9 @@ function reach(body: Body, offset: number): Definition[] | undefined {
 }
 
 /** What a dialect adds of its own has the span of a whole tag. */
-function isWrittenAt({ span }: Expression, offset: number): boolean {
-  return holds(span, offset) && !textOf(span).startsWith('{%')
+function isWrittenAt(expression: Expression, offset: number): boolean {
+  if (!textOf(expression.span).startsWith('{%')) return holds(expression.span, offset)
+  return operandsOf(expression).some((operand) => isWrittenAt(operand, offset))
 }
 
 /** For the statements after it. */

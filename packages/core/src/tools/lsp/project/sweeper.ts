@@ -1,0 +1,46 @@
+import type { Order, Sweep, Whereabouts } from '../messages.js'
+import { ProjectProcess } from '../project-process.js'
+import type { Documents } from './documents.js'
+
+/**
+ * Checks the open files in every page that uses them. That can take seconds, and TypeScript cannot be interrupted, so it
+ * is left to a second process for the project, of lower priority. It starts when it is first needed.
+ */
+export class Sweeper {
+  readonly #whereabouts: Whereabouts
+  readonly #configFault: string | undefined
+  readonly #documents: Documents
+  #process: ProjectProcess | undefined
+  #running: Promise<unknown> | undefined
+
+  constructor(whereabouts: Whereabouts, configFault: string | undefined, documents: Documents) {
+    this.#whereabouts = whereabouts
+    this.#configFault = configFault
+    this.#documents = documents
+  }
+
+  tell(order: Order & { kind: 'text' | 'changed' }): void {
+    this.#process?.send(order.kind === 'text' ? { ...order, isOwn: false } : order)
+  }
+
+  /** The pages through which something is found. A sweep waits for the one before, and runs only if it is still wanted then. */
+  async tellingPages(sweep: Sweep, isWanted: () => boolean): Promise<string[]> {
+    await this.#running
+    if (!isWanted()) return []
+    const answer = (this.#process ?? this.#start()).ask<string[]>(sweep)
+    this.#running = answer
+    return (await answer) ?? []
+  }
+
+  #start(): ProjectProcess {
+    const ended = () => {
+      this.#process = undefined
+    }
+    // Whatever it notices, the first process notices too.
+    const process = new ProjectProcess(this.#whereabouts, this.#configFault, { notice() {}, ended })
+    process.lowerPriority()
+    this.#process = process
+    for (const { file, whole } of this.#documents.values()) this.tell({ kind: 'text', file, text: whole, isOwn: false })
+    return process
+  }
+}
