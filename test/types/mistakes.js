@@ -26,6 +26,7 @@ const PLANTED = {
   'unknown field in a slot': ['{> component "card" title="a" <}{= user.»nmae =}{> /component <}', 'has no "nmae"'],
   'unknown field in a push': ['{> push "s" <}{= user.»nmae =}{> /push <}', 'has no "nmae"'],
   "unknown field in an action's argument": ['{> now user.»nmae <}', 'has no "nmae"'],
+  "wrong call in an action's argument": ['{> now t(»n) <}', '"t" takes string here'],
   'variable out of its loop': ['{> for o in user.orders <}{> /for <}{= »o =}', 'no variable "o"'],
   'optional field': ['{= »user.nick =}', '"user.nick" may be missing'],
   'optional local': ['{= »viewer =}', '"viewer" may be missing'],

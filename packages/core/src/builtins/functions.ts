@@ -26,13 +26,13 @@ function range(this: Render, ...given: unknown[]): number[] {
   return ownList(numbers)
 }
 
-/** That is known only if `witness` is a value that is there. */
-function isNoFunction(value: unknown, witness: unknown): boolean {
-  return !isCallable(value) && witness !== undefined && witness !== null && !isCallable(witness)
+/** What is missing may be a helper, and `firstof mask(card)` must not then print the card. */
+function isNoFunction(value: unknown): boolean {
+  return value !== undefined && !isCallable(value)
 }
 
 /** What the parser asks for around a call. The first argument stands in the value's place. */
 export const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   [RANGE, builtin(range, 0, 2)],
-  [IS_NO_FUNCTION, builtin(isNoFunction, 1)],
+  [IS_NO_FUNCTION, builtin(isNoFunction)],
 ])

@@ -24,7 +24,7 @@ const LANGUAGE_BY_EXTENSION = new Map<string, PageLanguage>([
 /** The language that a page's name gives it, as in `feed.xml` or `app.js.ptm`. */
 export function languageOf(name: string): PageLanguage {
   // Nunjucks escapes such a page as HTML, though `<` opens no tag in it.
-  if (name.endsWith('.txt.njk')) return 'text'
+  if (name.toLowerCase().endsWith('.txt.njk')) return 'text'
   const extension = /\.([a-z]+?)(?:\.ptm|\.dtl|\.njk)?$/.exec(name.toLowerCase())?.[1]
   return LANGUAGE_BY_EXTENSION.get(extension ?? '') ?? 'html'
 }

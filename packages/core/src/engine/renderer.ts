@@ -5,6 +5,7 @@ import { StreamSender } from '../runtime/output/stream.js'
 import type { FormName } from '../runtime/program.js'
 import { type CompiledTemplate, Render } from '../runtime/render.js'
 import type { Stacks } from '../runtime/stacks.js'
+import { USE_ASYNC } from '../runtime/values/values.js'
 import { Waiter } from '../runtime/waiter.js'
 import { Watcher } from '../runtime/watcher.js'
 import { type Catalog, STRING_NAME } from './catalog.js'
@@ -157,7 +158,7 @@ function belongsIn(layout: TemplateFile, page: TemplateFile): boolean {
 function failure(error: unknown, page: TemplateFile | Page, render: Render): unknown {
   if (error instanceof TypeError) return error
   if (error instanceof TemplateError && error.code === 'async-required') {
-    if (render.waiter) return error.reworded(error.reason.replace(/; use .*/, `; ${NOT_AWAITED}`))
+    if (render.waiter) return error.reworded(error.reason.replace(USE_ASYNC, NOT_AWAITED))
     // The other promises in the data will never be awaited now.
     new Watcher().watch(render.root.holders())
   }

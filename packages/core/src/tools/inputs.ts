@@ -62,8 +62,8 @@ export function templatesIn(folders: readonly string[], settings: Settings): str
 }
 
 export function isTemplateName(name: string, { extension, syntax }: Settings): boolean {
-  const endings = ['.ptm', '.dtl', '.njk', '.txt', extension, ...(syntax === 'nunjucks' ? ['.html'] : [])]
-  return endings.some((ending) => name.endsWith(ending))
+  const endings = ['.ptm', '.dtl', '.txt', extension, ...(syntax === 'nunjucks' ? ['.html'] : [])]
+  return endings.some((ending) => name.endsWith(ending)) || /\.njk$/i.test(name)
 }
 
 export function filesIn(folders: readonly string[]): string[] {

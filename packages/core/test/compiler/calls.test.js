@@ -339,7 +339,7 @@ describe("a bracket that touches a name in an action's arguments", () => {
     ['{> act k=a(b) <}', '[b,{k:1}]'],
     ['{> act b>>default=>a(b) <}', '[b,b,{}]'],
     ['{> act none(b) as x <}{= x =}', '[null,b,{}]'],
-    ['{> firstof a(b) <}{> firstof none(b) <}{> firstof missing(b) <}{> firstof row.missing(b) <}', '1bbb'],
+    ['{> firstof a(b) <}{> firstof none(b) <}', '1b'],
     ['{> do 4 times <}{> cycle a(b) 3 <}{> /do <}', '1b31'],
     ['{> with range=7 <}{> act range(b) <}{> /with <}', '[7,b,{}]'],
   ])('begins an argument after a value: %s', async (source, expected) => {
@@ -351,6 +351,7 @@ describe("a bracket that touches a name in an action's arguments", () => {
     ['{> act show() show(a, b) show(k=a) <}', '[[],[1,b],[{k:1}],{}]'],
     ['{> act b.repeat(2) range(2) 1.26>>round(1) <}', '[bb,[0,1],1.3,{}]'],
     ['{> firstof none twice(b) <} {> firstof missing.title(b) "guest" <}', 'bb guest'],
+    ['{> firstof missing(b)>>safe <}{> firstof row.missing(b) "none" <}', 'none'],
     ['{> do 3 times <}{> cycle twice(b) 3 <}{> /do <}', 'bb3bb'],
     ['{> macro m(x) <}<{= x =}>{> /macro <}{> firstof m(b) <}', '<b>'],
   ])('calls a function: %s', async (source, expected) => {

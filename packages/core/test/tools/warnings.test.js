@@ -88,3 +88,15 @@ describe("a print whose output differs in kind from Nunjucks's", () => {
     ).toEqual([])
   })
 })
+
+test.each([
+  ['<main>{> block main <}{> /block <}</main>', warning(1, 'never prints "body"')],
+  ['<main>{= body =}</main>', []],
+  ['{> include "part" <}', []],
+  ['{> include chosen <}', []],
+  ['{> set text = body>>striptags <}{= text =}', []],
+])('the layout %s', (layout, expected) => {
+  const { catalog } = engineFor({ page: 'a', layout, part: '{= body =}' }, { layout: 'layout' })
+  const found = checkTemplates(catalog, ['page']).findings
+  expect(found.map(({ severity, error }) => `${severity} ${error.message}`)).toEqual(expected)
+})

@@ -27,7 +27,7 @@ export function parse(source: Source, settings: ParseSettings): Body {
 
 export function syntaxOf(name: string, { syntax, njkSyntax }: Pick<ParseSettings, 'syntax' | 'njkSyntax'>): Syntax {
   if (name.endsWith('.ptm')) return 'strana'
-  return name.endsWith('.dtl') ? 'django' : name.endsWith('.njk') ? njkSyntax : syntax
+  return name.endsWith('.dtl') ? 'django' : /\.njk$/i.test(name) ? njkSyntax : syntax
 }
 
 export function dialectOf(name: string, settings: Pick<ParseSettings, 'syntax' | 'njkSyntax'>): Dialect {

@@ -1,11 +1,11 @@
 import { IS_NO_FUNCTION } from '../../builtins/functions.js'
 import { TemplateError } from '../../errors/errors.js'
-import { constant, type Expression, type ExpressionOf } from './ast.js'
+import type { Expression, ExpressionOf } from './ast.js'
 import type { OpenTag } from './open-tag.js'
 
 /*
  * Language 1 had no calls, and took `a(b)` among an action's arguments for two of them. Such a tag is read both ways, and
- * the second reading holds where `a` turns out to be no function.
+ * the second reading holds where `a` turns out to hold a value that is no function.
  */
 
 export interface Readings<Reading> {
@@ -45,21 +45,20 @@ export function hasTwoReadings({ test }: ExpressionOf<'choice'>): boolean {
   return test.kind === 'modifier' && test.builtin === IS_NO_FUNCTION
 }
 
-function testOf({ callee, builtin, span }: ExpressionOf<'call'>): Expression | undefined {
+function testOf({ callee, span }: ExpressionOf<'call'>): Expression | undefined {
   const input = uncalled(callee)
-  if (!input) return undefined
-  // A name that is missing is no function, unless a built-in has it, or its owner is missing too.
-  const witness = input.kind === 'member' ? input.owner : builtin === undefined ? constant(true, span) : input
-  return {
-    kind: 'modifier',
-    input,
-    name: '',
-    nameSpan: span,
-    builtin: IS_NO_FUNCTION,
-    args: [witness],
-    native: true,
-    span,
-  }
+  return (
+    input && {
+      kind: 'modifier',
+      input,
+      name: '',
+      nameSpan: span,
+      builtin: IS_NO_FUNCTION,
+      args: [],
+      native: true,
+      span,
+    }
+  )
 }
 
 /** A path that calls nothing on its way, since the reading that holds goes along it again. */

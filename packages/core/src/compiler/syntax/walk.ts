@@ -123,3 +123,12 @@ export function walk(body: Body, visit: (statement: Statement) => void): void {
     for (const inner of bodiesOf(statement)) walk(inner, visit)
   }
 }
+
+/** Every expression in a body, with those inside them. */
+export function expressionsIn(body: Body): Expression[] {
+  const found: Expression[] = []
+  walk(body, (statement) => {
+    for (const expression of expressionsOf(statement)) walkExpression(expression, (inner) => found.push(inner))
+  })
+  return found
+}

@@ -25,9 +25,12 @@ export function ready<T>(value: T): T {
   throw asyncRequired('a promise')
 }
 
+export const USE_ASYNC =
+  'use renderAsync or stream, or set the adapter option "async: true" (in an action, body.renderAsync)'
+
+/** What meets a promise does not know its render. One that is async already gives other advice in place of this. */
 export function asyncRequired(what: string): Fault {
-  const fix = 'use renderAsync or stream, or set the adapter option "async: true" (in an action, body.renderAsync)'
-  return new Fault('async-required', `this value is ${what}; ${fix}`)
+  return new Fault('async-required', `this value is ${what}; ${USE_ASYNC}`)
 }
 
 /** True for an object literal from any realm, and for an object with no prototype. */

@@ -1,9 +1,10 @@
 import { resolveFamily } from '../../compiler/linking/inheritance.js'
 import { exportedNames } from '../../compiler/linking/known-macros.js'
+import { usageOf } from '../../compiler/linking/usage.js'
 import { asImport, asLayout, wholePage } from '../../compiler/variant.js'
 import type { Catalog } from '../../engine/catalog.js'
 import type { Dependency, TemplateFile } from '../../engine/template-file.js'
-import { errorAt, locate, quote, type TemplateError, wholeFile } from '../../errors/errors.js'
+import { errorAt, locate, quote, startOf, type TemplateError, wholeFile } from '../../errors/errors.js'
 import { didYouMean } from '../../errors/suggest.js'
 import { placeWarnings } from './place-warnings.js'
 import { sourceWarnings } from './source-warnings.js'
@@ -29,6 +30,8 @@ interface Inspection {
   /** Its ancestors, and what it includes at any depth. */
   readonly dependencies: Dependency[]
 }
+
+const SHOWS_NO_PAGE = 'this layout never prints "body", so no page shows in it; a page fills blocks only with "extends"'
 
 /** Compiles each of `pages`, the layout, and every file that they name. */
 export function checkTemplates(catalog: Catalog, pages: readonly string[]): Report {
@@ -79,6 +82,9 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection 
       inspection.dependencies,
     )
     for (const warning of placeWarnings(steps)) add('warning', warning)
+    // Linking makes that variable for a layout that prints it, or that runs code which could.
+    if (isLayout && !usageOf(steps).assigned.has('body'))
+      add('warning', errorAt(startOf(file.source), 'no-such-variable', SHOWS_NO_PAGE))
   } catch (error) {
     add('error', locate(error, wholeFile(name)))
   }

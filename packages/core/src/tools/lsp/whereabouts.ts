@@ -12,7 +12,7 @@ const CONFIGS = [
   ),
 )
 
-export const ALWAYS_A_TEMPLATE = /\.(?:ptm|dtl|njk)$/
+export const ALWAYS_A_TEMPLATE = /\.(?:ptm|dtl|njk|NJK)$/
 
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)

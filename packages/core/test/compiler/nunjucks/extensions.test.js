@@ -150,6 +150,10 @@ describe('the three syntaxes', () => {
     expect(await renderAll(templates, { xs: [] })).toBe('no yes')
   })
 
+  test('.NJK in capitals is Nunjucks too', async () => {
+    expect(await renderAll({ page: '{> include "A.NJK" <}', 'A.NJK': '{{ "yes" if xs }}' }, { xs: [] })).toBe('yes')
+  })
+
   test("syntax: 'django' covers .njk files", async () => {
     expect(
       await renderAll({ 'page.njk': '{{ xs|join:"-" }}' }, { xs: [1, 2] }, { syntax: 'django', extension: 'njk' }),

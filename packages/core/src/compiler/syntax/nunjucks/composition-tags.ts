@@ -4,7 +4,7 @@ import { parseBlock } from '../composition-actions.js'
 import { macroCall, namedImports, wholeImport } from '../macro-actions.js'
 import type { ActionParser, OpenTag } from '../open-tag.js'
 import type { Scanner } from '../scanner.js'
-import { expressionsOf, walk, walkExpression } from '../walk.js'
+import { expressionsIn } from '../walk.js'
 import { ownScope, withSuperAtStart } from './scopes.js'
 
 function parseScopedBlock(tag: OpenTag): Statement {
@@ -43,15 +43,9 @@ function parseMacro(tag: OpenTag): Statement {
 }
 
 function callsCaller(body: Body): boolean {
-  let found = false
-  walk(body, (statement) => {
-    for (const expression of expressionsOf(statement)) {
-      walkExpression(expression, (call) => {
-        found ||= call.kind === 'call' && call.callee.kind === 'variable' && call.callee.name === 'caller'
-      })
-    }
-  })
-  return found
+  return expressionsIn(body).some(
+    (call) => call.kind === 'call' && call.callee.kind === 'variable' && call.callee.name === 'caller',
+  )
 }
 
 function parseCall(tag: OpenTag): Statement {

@@ -5,7 +5,7 @@ import {
   type Statement,
   type StatementOf,
 } from '../../../compiler/syntax/ast.js'
-import { bodiesOf, expressionsOf, operandsOf, walk, walkExpression } from '../../../compiler/syntax/walk.js'
+import { bodiesOf, expressionsOf, operandsOf, walk } from '../../../compiler/syntax/walk.js'
 import { type Span, textOf } from '../../../errors/source.js'
 
 /** A template's name, as a tag writes it. */
@@ -32,14 +32,6 @@ export function statementsIn<Kind extends Statement['kind']>(body: Body, ...kind
   const found: Statement[] = []
   walk(body, (statement) => (kinds as string[]).includes(statement.kind) && found.push(statement))
   return found as StatementOf<Kind>[]
-}
-
-export function expressionsIn(body: Body): Expression[] {
-  const found: Expression[] = []
-  walk(body, (statement) => {
-    for (const expression of expressionsOf(statement)) walkExpression(expression, (inner) => found.push(inner))
-  })
-  return found
 }
 
 export function referencesIn(body: Body): readonly Reference[] {

@@ -9,6 +9,7 @@ import {
   variable,
 } from '../../../compiler/syntax/ast.js'
 import { syntaxOf } from '../../../compiler/syntax/parser.js'
+import { hasTwoReadings } from '../../../compiler/syntax/unspaced.js'
 import { expressionsOf, walk, walkExpression } from '../../../compiler/syntax/walk.js'
 import { quote } from '../../../errors/errors.js'
 import { type Span, textOf } from '../../../errors/source.js'
@@ -207,7 +208,7 @@ function testedIn(body: Body): ReadonlySet<string> {
     for (const expression of expressionsOf(statement)) {
       if (statement.kind === 'if') note(expression)
       walkExpression(expression, (inner) => {
-        if (inner.kind === 'choice') note(inner.test)
+        if (inner.kind === 'choice' && !hasTwoReadings(inner)) note(inner.test)
         else if (inner.kind === 'or' || inner.kind === 'coalesce') note(inner.left)
         else if (inner.kind === 'modifier' && BUILTINS.get(inner.builtin)?.takesMissing) note(inner.input)
       })
