@@ -55,10 +55,12 @@ describe.each([
       ...['protocol', 'types', 'textdocument'].map((part) => `languageserver-${part}`),
     ])
       expect(notices).toMatch(new RegExp(`vscode-${bundled} \\d[^]*?Permission is hereby granted`))
-    const loaded = new Set(['index.js'])
+    const loaded = new Set(
+      ['strana.js', 'express.js', 'fastify.js', 'index.js'].filter((file) => readdirSync(dist).includes(file)),
+    )
     for (const file of loaded)
-      for (const [, chunk] of read(file).matchAll(/["']\.\/([\w-]+\.js)["']/g)) loaded.add(chunk)
-    expect(loaded.size).toBeGreaterThan(1)
+      for (const [, chunk] of read(file).matchAll(/["'`]\.\/([\w-]+\.js)["'`]/g)) loaded.add(chunk)
+    expect([...loaded]).toContainEqual(expect.stringMatching(/^engine-/))
     expect(bundling.filter((file) => loaded.has(file))).toEqual([])
   })
 })

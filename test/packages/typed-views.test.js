@@ -63,7 +63,7 @@ test('an app that only renders gets no TypeScript, and loads none of the checker
   })
   const { page, loaded } = JSON.parse(await consumer.run(process.execPath, 'render.js'))
   const sources = loaded
-    .filter((url) => url.includes('/node_modules/strana/packages/') && existsSync(new URL(`${url}.map`)))
+    .filter((url) => url.includes('/node_modules/strana/dist/') && existsSync(new URL(`${url}.map`)))
     .flatMap((url) => JSON.parse(readFileSync(new URL(`${url}.map`), 'utf8')).sources)
   expect(page).toBe('a')
   expect(sources).toContainEqual(expect.stringContaining('runtime/props.ts'))

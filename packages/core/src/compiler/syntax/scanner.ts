@@ -23,6 +23,9 @@ export class Scanner {
   readonly #isAscii: boolean
   /** The end of what has been taken so far. */
   #at = 0
+  /** Where white space was last skipped, and where it ended. */
+  #skipped = -1
+  #next = 0
 
   constructor(content: Span, spelling: Spelling, hintFor: Hint) {
     this.spelling = spelling
@@ -34,9 +37,13 @@ export class Scanner {
 
   /** Where the next token starts. */
   get next(): number {
-    SPACES.lastIndex = this.#at
-    SPACES.test(this.#text)
-    return SPACES.lastIndex
+    // Each level of the grammar asks at the same place.
+    if (this.#skipped !== this.#at) {
+      SPACES.lastIndex = this.#skipped = this.#at
+      SPACES.test(this.#text)
+      this.#next = SPACES.lastIndex
+    }
+    return this.#next
   }
 
   get done(): boolean {
