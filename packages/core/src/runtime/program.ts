@@ -1,6 +1,6 @@
 import type { Site } from '../errors/errors.js'
 
-/** What a compiled template writes to: the shared buffer, or an output that can wait. */
+/** Code of the form `bytes` runs at once, whether it gives bytes or a string, and `async` code can wait. Precompiled modules store these names. */
 export type FormName = 'bytes' | 'async'
 
 /** What a page is written in. `text` is HTML-escaped and has no tags. A page that is not escaped counts as `html`. */

@@ -46,11 +46,6 @@ export class Connection {
     this.#send({ method, params })
   }
 
-  /** Waits until all that was sent has left this process, so that the server can work while this one is busy. */
-  flushed(): Promise<unknown> {
-    return new Promise((resolve) => this.#process.stdin.write('', resolve))
-  }
-
   close(): void {
     this.#process.kill()
   }
