@@ -6,7 +6,7 @@ const BODIES = {
     {= user.scores.maths * 2 =}{= user.scores[note] =}{= user.prefs.dark.on =}{= user.prefs.size =}{= user.spot.1 =}
     {= user.extra =}{= user.loose.a.b =}{= user.opaque.a =}{= user.orders[n].total =}{= user.labels.size =}
     {= site =}{= csrf =}{= version.major =}{= user.friends.length =}{= page.rows.length =}`,
-  'calls as arguments': '{> now t("a") k=shout("b") <}{> firstof note t("a") <}{> cycle t("a") n <}',
+  'calls as arguments': '{> now t("a") k=t("b") <}{> firstof note t("a") <}{> cycle t("a") n <}',
   missing: `{= user.nick ?? "" =}{= user.nick or user.name =}{= user.address.city ?? "" =}{= user.manager.nick>>default("x") =}
     {= user.nick>>upper>>default_if_none("x") =}{= user.nick>>yesno =}{> firstof user.nick viewer.name "guest" <}
     {= note.length ?? 0 =}{> if note.length <}{= note.length =}{> /if <}{= (user.manager or user).name =}{= (viewer ?? user).age =}{= user.address and user.address.city =}`,
