@@ -51,6 +51,11 @@ export class Output {
     this.#wantsBytes = goal === 'bytes'
     this.#limit = limit
     this.#sender = sender
+    // The kernel is usually free, and taking it now spares the first write its long way.
+    if (this.#kernel && !owner && !sender) {
+      owner = this
+      this.room = BATCH
+    }
   }
 
   /** Writes what the batch has no room for. */
