@@ -9,6 +9,7 @@ const read = (name) => readFileSync(new URL(`recorded/${name}`, import.meta.url)
 
 export const surface = JSON.parse(read('surface.json'))
 export const manual = JSON.parse(read('manual.json'))
+export const prints = JSON.parse(read('prints.json'))
 export const shopPages = JSON.parse(read('shop/pages.json')).map((page) => ({
   ...page,
   expected: read(`shop/pages/${page.name}.html`),
