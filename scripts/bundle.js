@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
+import { foldEntry } from './fold-entry.js'
 import { licenceNotices } from './licence-notices.js'
 import { quickStart } from './quick-start.js'
 
@@ -40,19 +41,21 @@ async function bundle({ folder, input, alias = {} }) {
   for (const file of readdirSync(dist, { recursive: true })) {
     if (/\.js(?:\.map)?$/.test(file)) rmSync(path.join(dist, file))
   }
-  const [main, ...others] = Object.values(input)
+  const [[mainName, main], ...others] = Object.entries(input)
   // All that the main entry imports goes in one file, however the other entries would divide it.
-  const groups = others.length > 0 ? [{ name: 'engine', test: (id) => id !== main && isOfEngine(id) }] : []
+  const hasEngine = others.length > 0
+  const groups = hasEngine ? [{ name: 'engine', test: (id) => id !== main && isOfEngine(id) }] : []
   await build({
     cwd: inCheckout(folder),
-    input,
+    input: hasEngine ? { main, ...Object.fromEntries(others) } : input,
     resolve: { alias },
     external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !BUNDLED.test(id) && !(id in alias),
     platform: 'node',
-    plugins: [quickStart('engine')],
+    plugins: hasEngine ? [quickStart('engine'), foldEntry('main', 'engine')] : [],
     output: {
       dir: 'dist',
-      chunkFileNames: '[name]-[hash].js',
+      chunkFileNames: ({ name }) => (name === 'engine' ? `${mainName}.js` : '[name]-[hash].js'),
+      minifyInternalExports: false,
       sourcemap: true,
       comments: false,
       postBanner: licenceNotices,

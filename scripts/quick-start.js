@@ -1,4 +1,4 @@
-// Two changes to the file that holds the engine, which together save about a twentieth of a cold start.
+// Two changes to the file that holds the engine, which shorten a cold start.
 import { execFileSync } from 'node:child_process'
 import { RolldownMagicString } from 'rolldown'
 import { parseAst } from 'rolldown/parseAst'

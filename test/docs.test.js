@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { BUILTINS } from '../packages/core/src/builtins/index.js'
+import { builtinModifiers } from '../packages/core/src/builtins/index.js'
 import { ACTIONS } from '../packages/core/src/compiler/syntax/strana.js'
 import { DOC_PAGES, examplesIn, pageUrl, readPage } from './support/docs.js'
 import { testExamples } from './support/examples.js'
@@ -41,7 +41,7 @@ describe.each(DOC_PAGES)('%s', (name) => {
 })
 
 test.each([
-  ['docs/modifiers.md', [...BUILTINS.keys()]],
+  ['docs/modifiers.md', [...builtinModifiers().keys()]],
   ['docs/actions.md', [...ACTIONS.keys(), 'comment', 'verbatim']],
 ])('%s covers every built-in', (page, names) => {
   const { text } = readPage(page)

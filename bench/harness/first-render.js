@@ -13,6 +13,6 @@ export async function timeFirstRender({ id, label }, { contenders, viewsRoot, ti
   // The check also brings every engine's files into the disk cache.
   await checkSameDom(label, entrants, async (entrant) => (await firstRender(entrant)).html)
   // A start is short, so one stall of the machine moves it far.
-  const rounds = Math.max(3, Math.round(time / (withImport ? 15 : 150)))
+  const rounds = Math.max(3, Math.round(time / (withImport ? 7 : 150)))
   return interleave(entrants, rounds, async (entrant) => (await firstRender(entrant)).ms)
 }

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
+import * as strana from 'strana'
 import { beforeAll, describe, expect, test } from 'vitest'
+import * as core from '#core'
 import { Consumer, checkout, htmlPage, manifest, pack, readme } from './consumer.js'
 
 const FRAMEWORKS = ['express@5', 'fastify@5']
@@ -58,6 +60,12 @@ describe.each(INSTALLS)('installed from $from', ({ names, specs }) => {
         ]))`,
     })
     expect(JSON.parse(await consumer.run('node', file))).toEqual(['Hi &lt;Ada&gt;', true, 'view', 'function'])
+  })
+
+  test('the main entry exports what its source does, and none of the internals that the build shares', async () => {
+    consumer.write({ 'names.mjs': `console.log(Object.keys(await import('${names.core}')).join())` })
+    const source = names.core === '@strana/core' ? core : strana
+    expect((await consumer.run('node', 'names.mjs')).trim()).toBe(Object.keys(source).sort().join())
   })
 
   if (names.core === 'ptm') {

@@ -60,7 +60,7 @@ describe.each([
     )
     for (const file of loaded)
       for (const [, chunk] of read(file).matchAll(/["'`]\.\/([\w-]+\.js)["'`]/g)) loaded.add(chunk)
-    expect([...loaded]).toContainEqual(expect.stringMatching(/^engine-/))
+    expect([...loaded].map(read).join('')).toContain('class Engine')
     expect(bundling.filter((file) => loaded.has(file))).toEqual([])
   })
 })

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { pathToFileURL } from 'node:url'
 import { Engine, Library } from 'strana'
 import { describe, expect, test } from 'vitest'
-import { BUILTINS } from '../../packages/core/src/builtins/index.js'
+import { builtinModifiers } from '../../packages/core/src/builtins/index.js'
 import { renderAll } from '../../packages/core/test/support/render.js'
 import { projectWith } from '../support/examples.js'
 import { expectInEveryForm, inPackage, manifest, surface } from './recorded.js'
@@ -12,7 +12,7 @@ const words = (text) => text.split(' ')
 
 const MODIFIERS = new Set([
   ...words('int float round abs min max sum split indent unique batch map where groupby timeago urlize classes'),
-  ...[...BUILTINS.keys()].filter((name) => !surface.modifiers.includes(name)),
+  ...[...builtinModifiers().keys()].filter((name) => !surface.modifiers.includes(name)),
 ])
 const VARIABLES = words('range macro call stack push props loop caller import from')
 const ACTIONS = words('macro import from call push stack props range')
@@ -72,7 +72,7 @@ describe('modifiers', () => {
   })
 
   test('the released built-ins are still there, and still come before the data', async () => {
-    expect(surface.modifiers.filter((name) => !BUILTINS.has(name))).toEqual([])
+    expect(surface.modifiers.filter((name) => !builtinModifiers().has(name))).toEqual([])
     await expectPages([['{= "a b">>title>>length =}', '3']], { title: mine, length: mine })
   })
 })

@@ -42,6 +42,7 @@ function forgetAll(): void {
   spent = 0
 }
 
+/** Give a large table's `make` as a declared function: V8 only skims one at load, and parses an arrow's expression in full. */
 export function lazy<Value>(make: () => Value): () => Value {
   let value: Value | undefined
   return () => (value ??= make())

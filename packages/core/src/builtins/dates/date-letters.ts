@@ -1,3 +1,4 @@
+import { lazy } from '../memo.js'
 import { namesIn } from './date-names.js'
 import type { Moment } from './moment.js'
 import { DAY, HOUR, MINUTE, type TimeZone } from './time-zone.js'
@@ -9,54 +10,58 @@ export interface Place {
 
 type Letter = (moment: Moment, place: Place) => string | number | undefined
 
-const LETTERS = new Map(
-  Object.entries<Letter>({
-    d: ({ clock }) => twoDigits(clock.getUTCDate()),
-    j: ({ clock }) => clock.getUTCDate(),
-    S: ({ clock }) => ordinalSuffix(clock.getUTCDate()),
-    D: ({ clock }, { locale }) => namesIn(locale).shortDays[clock.getUTCDay()],
-    l: ({ clock }, { locale }) => namesIn(locale).days[clock.getUTCDay()],
-    w: ({ clock }) => clock.getUTCDay(),
-    z: ({ clock }) => dayOfYear(clock),
-    W: ({ clock }) => Math.ceil(dayOfYear(thursdayOf(clock)) / 7),
+const letters = lazy(letterTable)
 
-    m: ({ clock }) => twoDigits(clock.getUTCMonth() + 1),
-    n: ({ clock }) => clock.getUTCMonth() + 1,
-    M: ({ clock }, { locale }) => namesIn(locale).shortMonths[clock.getUTCMonth()],
-    b: ({ clock }, { locale }) => namesIn(locale).shortMonths[clock.getUTCMonth()]?.toLowerCase(),
-    F: ({ clock }, { locale }) => namesIn(locale).months[clock.getUTCMonth()],
-    E: ({ clock }, { locale }) => namesIn(locale).monthsInDates[clock.getUTCMonth()],
-    N: ({ clock }, { locale }) => namesIn(locale).pressMonths[clock.getUTCMonth()],
-    t: ({ clock }) => daysInMonth(clock, clock.getUTCMonth()),
+function letterTable() {
+  return new Map(
+    Object.entries<Letter>({
+      d: ({ clock }) => twoDigits(clock.getUTCDate()),
+      j: ({ clock }) => clock.getUTCDate(),
+      S: ({ clock }) => ordinalSuffix(clock.getUTCDate()),
+      D: ({ clock }, { locale }) => namesIn(locale).shortDays[clock.getUTCDay()],
+      l: ({ clock }, { locale }) => namesIn(locale).days[clock.getUTCDay()],
+      w: ({ clock }) => clock.getUTCDay(),
+      z: ({ clock }) => dayOfYear(clock),
+      W: ({ clock }) => Math.ceil(dayOfYear(thursdayOf(clock)) / 7),
 
-    y: ({ clock }) => twoDigits(Math.abs(clock.getUTCFullYear()) % 100),
-    Y: ({ clock }) => fullYear(clock.getUTCFullYear()),
-    o: ({ clock }) => thursdayOf(clock).getUTCFullYear(),
-    L: ({ clock }) => `${daysInMonth(clock, 1) === 29}`,
+      m: ({ clock }) => twoDigits(clock.getUTCMonth() + 1),
+      n: ({ clock }) => clock.getUTCMonth() + 1,
+      M: ({ clock }, { locale }) => namesIn(locale).shortMonths[clock.getUTCMonth()],
+      b: ({ clock }, { locale }) => namesIn(locale).shortMonths[clock.getUTCMonth()]?.toLowerCase(),
+      F: ({ clock }, { locale }) => namesIn(locale).months[clock.getUTCMonth()],
+      E: ({ clock }, { locale }) => namesIn(locale).monthsInDates[clock.getUTCMonth()],
+      N: ({ clock }, { locale }) => namesIn(locale).pressMonths[clock.getUTCMonth()],
+      t: ({ clock }) => daysInMonth(clock, clock.getUTCMonth()),
 
-    g: ({ clock }) => hourOfTwelve(clock),
-    G: ({ clock }) => clock.getUTCHours(),
-    h: ({ clock }) => twoDigits(hourOfTwelve(clock)),
-    H: ({ clock }) => twoDigits(clock.getUTCHours()),
-    i: ({ clock }) => twoDigits(clock.getUTCMinutes()),
-    s: ({ clock }) => twoDigits(clock.getUTCSeconds()),
-    u: ({ clock }) => `${clock.getUTCMilliseconds() * 1000}`.padStart(6, '0'),
-    a: ({ clock }, { locale }) => namesIn(locale).smallHalves[clock.getUTCHours() < 12 ? 0 : 1],
-    A: ({ clock }, { locale }) => namesIn(locale).halves[clock.getUTCHours() < 12 ? 0 : 1],
-    f: (moment, place) => writeLetters(moment.clock.getUTCMinutes() === 0 ? 'g' : 'g:i', moment, place),
-    P: spokenTime,
+      y: ({ clock }) => twoDigits(Math.abs(clock.getUTCFullYear()) % 100),
+      Y: ({ clock }) => fullYear(clock.getUTCFullYear()),
+      o: ({ clock }) => thursdayOf(clock).getUTCFullYear(),
+      L: ({ clock }) => `${daysInMonth(clock, 1) === 29}`,
 
-    e: ({ time }, { zone, locale }) => zone.nameAt(time, locale),
-    T: ({ time }, { zone, locale }) => zone.nameAt(time, locale),
-    O: ({ offset }) => offsetText(offset, ''),
-    Z: ({ offset }) => offset / 1000,
-    I: (moment, { zone }) => Number(isSummerTime(moment, zone)),
+      g: ({ clock }) => hourOfTwelve(clock),
+      G: ({ clock }) => clock.getUTCHours(),
+      h: ({ clock }) => twoDigits(hourOfTwelve(clock)),
+      H: ({ clock }) => twoDigits(clock.getUTCHours()),
+      i: ({ clock }) => twoDigits(clock.getUTCMinutes()),
+      s: ({ clock }) => twoDigits(clock.getUTCSeconds()),
+      u: ({ clock }) => `${clock.getUTCMilliseconds() * 1000}`.padStart(6, '0'),
+      a: ({ clock }, { locale }) => namesIn(locale).smallHalves[clock.getUTCHours() < 12 ? 0 : 1],
+      A: ({ clock }, { locale }) => namesIn(locale).halves[clock.getUTCHours() < 12 ? 0 : 1],
+      f: (moment, place) => writeLetters(moment.clock.getUTCMinutes() === 0 ? 'g' : 'g:i', moment, place),
+      P: spokenTime,
 
-    c: isoWithOffset,
-    r: ({ clock, offset }) => clock.toUTCString().replace('GMT', offsetText(offset, '')),
-    U: ({ time }) => Math.floor(time / 1000),
-  }),
-)
+      e: ({ time }, { zone, locale }) => zone.nameAt(time, locale),
+      T: ({ time }, { zone, locale }) => zone.nameAt(time, locale),
+      O: ({ offset }) => offsetText(offset, ''),
+      Z: ({ offset }) => offset / 1000,
+      I: (moment, { zone }) => Number(isSummerTime(moment, zone)),
+
+      c: isoWithOffset,
+      r: ({ clock, offset }) => clock.toUTCString().replace('GMT', offsetText(offset, '')),
+      U: ({ time }) => Math.floor(time / 1000),
+    }),
+  )
+}
 
 /** A string literal has already turned the `\t` of `"\a\t"` into a tab, though it stands for the letter. */
 const ESCAPED_LETTERS = new Map(Object.entries({ '\t': 't', '\n': 'n', '\r': 'r' }))
@@ -67,13 +72,13 @@ export function writeLetters(format: string, moment: Moment, place: Place): stri
   for (let index = 0; index < format.length; index++) {
     const character = format.charAt(index)
     if (character === '\\' && index + 1 < format.length) text += format.charAt(++index)
-    else text += LETTERS.get(character)?.(moment, place) ?? ESCAPED_LETTERS.get(character) ?? character
+    else text += letters().get(character)?.(moment, place) ?? ESCAPED_LETTERS.get(character) ?? character
   }
   return text
 }
 
 export function lettersIn(format: string): string[] {
-  return [...format.replace(/\\./gs, '')].filter((character) => LETTERS.has(character))
+  return [...format.replace(/\\./gs, '')].filter((character) => letters().has(character))
 }
 
 function twoDigits(number: number): string {

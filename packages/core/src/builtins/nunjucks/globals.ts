@@ -1,5 +1,6 @@
 import type { Render } from '../../runtime/render.js'
 import { ownList } from '../../runtime/values/own-lists.js'
+import { lazy } from '../memo.js'
 import { isTruthy, numberFor } from './conversions.js'
 import { checkCount } from './limits.js'
 import { tableOf } from './table.js'
@@ -48,4 +49,4 @@ function joiner(separator: unknown): () => unknown {
   return () => (calls++ === 0 ? '' : later)
 }
 
-export const nunjucksGlobals = tableOf({ cycler, joiner, range })
+export const nunjucksGlobals = lazy(() => tableOf({ cycler, joiner, range }))

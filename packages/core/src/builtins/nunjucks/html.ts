@@ -18,7 +18,7 @@ export function forceescape(value: unknown): Markup {
 }
 
 /** After `dump`, it spells the same JSON so that the data cannot end a script. */
-export function safe(value: unknown): Markup {
+export function trusted(value: unknown): Markup {
   if (typeof value === 'string') return new Trusted(value)
   return markSafe(value instanceof Markup || value instanceof JsonText ? value : printed(value))
 }

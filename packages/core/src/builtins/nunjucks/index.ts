@@ -1,8 +1,9 @@
+import { lazy } from '../memo.js'
 import { capitalize, lower, title, upper } from './case.js'
 import { orDefault } from './choices.js'
 import { dump, urlencode } from './encodings.js'
 import { batch, groupby, slice } from './grouping.js'
-import { escapeOnce, forceescape, nl2br, safe, striptags } from './html.js'
+import { escapeOnce, forceescape, nl2br, striptags, trusted } from './html.js'
 import { urlize } from './links.js'
 import { first, join, last, length, list, random, reverse, sum } from './lists.js'
 import { abs, float, int, round } from './numbers.js'
@@ -16,43 +17,47 @@ import { string, truncate, wordcount } from './text.js'
 export { nunjucksGlobals } from './globals.js'
 export { nunjucksTests } from './tests.js'
 
-export const nunjucksFilters = tableOf(
-  {
-    abs,
-    batch,
-    capitalize,
-    center,
-    d: orDefault,
-    default: orDefault,
-    e: escapeOnce,
-    escape: escapeOnce,
-    first,
-    float,
-    forceescape,
-    indent,
-    int,
-    last,
-    length,
-    list,
-    lower,
-    nl2br,
-    random,
-    replace,
-    reverse,
-    round,
-    safe,
-    slice,
-    string,
-    striptags,
-    title,
-    trim,
-    truncate,
-    upper,
-    urlize,
-    wordcount,
-  },
-  { dictsort, dump, groupby, join, reject, rejectattr, select, selectattr, sort, sum, urlencode },
-)
+export const nunjucksFilters = lazy(filterTable)
+
+function filterTable() {
+  return tableOf(
+    {
+      abs,
+      batch,
+      capitalize,
+      center,
+      d: orDefault,
+      default: orDefault,
+      e: escapeOnce,
+      escape: escapeOnce,
+      first,
+      float,
+      forceescape,
+      indent,
+      int,
+      last,
+      length,
+      list,
+      lower,
+      nl2br,
+      random,
+      replace,
+      reverse,
+      round,
+      safe: trusted,
+      slice,
+      string,
+      striptags,
+      title,
+      trim,
+      truncate,
+      upper,
+      urlize,
+      wordcount,
+    },
+    { dictsort, dump, groupby, join, reject, rejectattr, select, selectattr, sort, sum, urlencode },
+  )
+}
 
 /** For each filter that puts an argument into a safe string, which one that is. */
 export const INSERTED_ARGUMENT: ReadonlyMap<string, number> = new Map([

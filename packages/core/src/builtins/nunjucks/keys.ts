@@ -2,7 +2,7 @@ import type { Modifier } from '../../runtime/program.js'
 import type { Builtin } from '../builtin.js'
 import { INSERTED_ARGUMENT, nunjucksFilters, nunjucksGlobals, nunjucksTests } from './index.js'
 import { escapingArgument } from './inserting.js'
-import { OPERATIONS } from './operations.js'
+import { operations } from './operations.js'
 import { selectingWith } from './selecting.js'
 import { tableOf } from './table.js'
 
@@ -10,7 +10,7 @@ import { tableOf } from './table.js'
  * The names under which the parser asks for these built-ins. Each has a space, so no other syntax can write it.
  */
 
-export type Operation = keyof typeof OPERATIONS
+export type Operation = keyof ReturnType<typeof operations>
 
 export const filterKey = (name: string) => `filter ${name}`
 export const escapingKey = (name: string) => `escaping ${name}`
@@ -25,7 +25,7 @@ export function globalKey(name: string): string | undefined {
 export function nunjucksBuiltins(modifiers: ReadonlyMap<string, Modifier>): [string, Builtin][] {
   const keyed = (table: Iterable<[string, Builtin]>, keyOf: (name: string) => string | undefined) =>
     [...table].map(([name, builtin]): [string, Builtin] => [keyOf(name) as string, builtin])
-  const filters = [...nunjucksFilters(), ...tableOf({}, selectingWith(modifiers))()].filter(
+  const filters = [...nunjucksFilters(), ...tableOf({}, selectingWith(modifiers))].filter(
     ([name]) => !modifiers.has(name),
   )
   const escaping = filters.flatMap(([name, filter]): [string, Builtin][] => {
@@ -37,6 +37,6 @@ export function nunjucksBuiltins(modifiers: ReadonlyMap<string, Modifier>): [str
     ...keyed(escaping, escapingKey),
     ...keyed(nunjucksTests(), testKey),
     ...keyed(nunjucksGlobals(), globalKey),
-    ...keyed(Object.entries(OPERATIONS), operationKey),
+    ...keyed(Object.entries(operations()), operationKey),
   ]
 }

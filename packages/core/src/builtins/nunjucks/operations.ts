@@ -91,13 +91,15 @@ function tuples(rows: readonly unknown[], length: unknown): unknown[] {
 }
 
 /** What the parser makes of the operators and tags that the shared AST has no node for. */
-export const OPERATIONS = {
-  in: builtin(isIn, 1, 1),
-  floor: builtin((value) => Math.floor(value as number)),
-  last: builtin((_, ...rest) => rest.at(-1), 1, Infinity),
-  plain: builtin(unwrapped),
-  url: builtin((text) => new WrittenUrl(text as string)),
-  regexp: builtin((source, flags) => new RegExp(source as string, flags as string), 1),
-  items: builtin(items, 1),
-  loop: builtin((loop) => new LoopView(loop as ForLoop)),
+export function operations() {
+  return {
+    in: builtin(isIn, 1, 1),
+    floor: builtin((value) => Math.floor(value as number)),
+    last: builtin((_, ...rest) => rest.at(-1), 1, Infinity),
+    plain: builtin(unwrapped),
+    url: builtin((text) => new WrittenUrl(text as string)),
+    regexp: builtin((source, flags) => new RegExp(source as string, flags as string), 1),
+    items: builtin(items, 1),
+    loop: builtin((loop) => new LoopView(loop as ForLoop)),
+  }
 }

@@ -3,6 +3,7 @@ import { Markup, unwrapped } from '../../runtime/values/markup.js'
 import { adopted } from '../../runtime/values/safe-strings.js'
 import { isText, ready } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
+import { lazy } from '../memo.js'
 import { isNothing, isTruthy, numberFor, operand, textFor } from './conversions.js'
 import { tableOf } from './table.js'
 
@@ -29,32 +30,36 @@ function mapping(given: unknown): boolean {
   )
 }
 
-export const nunjucksTests = tableOf({
-  callable: (value) => isCallable(subject(value)),
-  defined: (value) => value !== undefined,
-  divisibleby: (value, divisor) => numberFor('divisibleby', value) % numberFor('divisibleby', divisor) === 0,
-  eq: same,
-  equalto: same,
-  escaped: (value) => adopted(subject(value)) instanceof Markup,
-  even: (value) => numberFor('even', value) % 2 === 0,
-  falsy: (value) => !isTruthy(value),
-  ge: (a, b) => operand(a) >= operand(b),
-  greaterthan: greater,
-  gt: greater,
-  iterable,
-  le: (a, b) => operand(a) <= operand(b),
-  lessthan: less,
-  lower: (value) => textFor('lower', value).toLowerCase() === subject(value),
-  lt: less,
-  mapping,
-  ne: (a, b) => !same(a, b),
-  null: (value) => subject(value) === null,
-  number: (value) => typeof subject(value) === 'number',
-  // A negative number is never odd, since its remainder is -1.
-  odd: (value) => numberFor('odd', value) % 2 === 1,
-  sameas: same,
-  string: (value) => typeof subject(value) === 'string',
-  truthy: isTruthy,
-  undefined: (value) => value === undefined,
-  upper: (value) => textFor('upper', value).toUpperCase() === subject(value),
-})
+export const nunjucksTests = lazy(testTable)
+
+function testTable() {
+  return tableOf({
+    callable: (value) => isCallable(subject(value)),
+    defined: (value) => value !== undefined,
+    divisibleby: (value, divisor) => numberFor('divisibleby', value) % numberFor('divisibleby', divisor) === 0,
+    eq: same,
+    equalto: same,
+    escaped: (value) => adopted(subject(value)) instanceof Markup,
+    even: (value) => numberFor('even', value) % 2 === 0,
+    falsy: (value) => !isTruthy(value),
+    ge: (a, b) => operand(a) >= operand(b),
+    greaterthan: greater,
+    gt: greater,
+    iterable,
+    le: (a, b) => operand(a) <= operand(b),
+    lessthan: less,
+    lower: (value) => textFor('lower', value).toLowerCase() === subject(value),
+    lt: less,
+    mapping,
+    ne: (a, b) => !same(a, b),
+    null: (value) => subject(value) === null,
+    number: (value) => typeof subject(value) === 'number',
+    // A negative number is never odd, since its remainder is -1.
+    odd: (value) => numberFor('odd', value) % 2 === 1,
+    sameas: same,
+    string: (value) => typeof subject(value) === 'string',
+    truthy: isTruthy,
+    undefined: (value) => value === undefined,
+    upper: (value) => textFor('upper', value).toUpperCase() === subject(value),
+  })
+}

@@ -1,3 +1,4 @@
+import { lazy } from '../../builtins/memo.js'
 import { quote, TemplateError } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
 import { Pattern } from '../../runtime/pattern.js'
@@ -6,7 +7,7 @@ import type { Dialect, ParseSettings } from './dialect.js'
 import { unclosedBlock } from './hints.js'
 import type { Tag, TextToken, Token } from './lexer.js'
 import { ACTION_NAME_SOURCE } from './names.js'
-import { NUNJUCKS } from './nunjucks/dialect.js'
+import { nunjucksDialect } from './nunjucks/dialect.js'
 import type { FileState, OpenTag, Surroundings } from './open-tag.js'
 import { Scanner } from './scanner.js'
 import { SPELLINGS, type Syntax } from './spelling.js'
@@ -14,10 +15,10 @@ import { stranaDialect } from './strana.js'
 import type { TermParser } from './terms.js'
 import { parseUserAction } from './user-actions.js'
 
-const DIALECTS: Record<Syntax, Dialect> = {
-  strana: stranaDialect(SPELLINGS.strana),
-  django: stranaDialect(SPELLINGS.django),
-  nunjucks: NUNJUCKS,
+const DIALECTS: Record<Syntax, () => Dialect> = {
+  strana: lazy(() => stranaDialect(SPELLINGS.strana)),
+  django: lazy(() => stranaDialect(SPELLINGS.django)),
+  nunjucks: lazy(nunjucksDialect),
 }
 const ACTION_NAME = new Pattern(ACTION_NAME_SOURCE, 'uy')
 
@@ -31,7 +32,7 @@ export function syntaxOf(name: string, { syntax, njkSyntax }: Pick<ParseSettings
 }
 
 export function dialectOf(name: string, settings: Pick<ParseSettings, 'syntax' | 'njkSyntax'>): Dialect {
-  return DIALECTS[syntaxOf(name, settings)]
+  return DIALECTS[syntaxOf(name, settings)]()
 }
 
 class Parser {

@@ -6,7 +6,7 @@ interface Link<Value> {
 }
 
 /**
- * A map that drops its least recently used entry beyond `max`. Loading `lru-cache` would be a twentieth of a cold start,
+ * A map that drops its least recently used entry beyond `max`. Loading `lru-cache` would lengthen every cold start,
  * and a `Map` that is kept in order by deleting and setting would slow every render.
  */
 export class Recent<Value> {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { BUILTINS } from '../../../src/builtins/index.js'
+import { builtinModifiers } from '../../../src/builtins/index.js'
 import { Library } from '../../../src/engine/library.js'
 import { settingsFrom, vocabularyOf } from '../../../src/engine/settings.js'
 import { helpFor } from '../../../src/tools/lsp/features/modifier-help.js'
@@ -8,16 +8,16 @@ const vocabulary = vocabularyOf(settingsFrom({}))
 
 test('each built-in modifier and filter has one line of help', () => {
   const keys = vocabulary.builtIns.keys().filter((key) => /^(?:filter |escaping |\w+$)/.test(key))
-  expect(keys).toEqual(expect.arrayContaining([...BUILTINS.keys(), 'filter nl2br']))
+  expect(keys).toEqual(expect.arrayContaining([...builtinModifiers().keys(), 'filter nl2br']))
   expect(keys.filter((key) => !/^[A-Z`].*\.$/.test(helpFor(key, vocabulary)?.summary))).toEqual([])
 })
 
 test('it names as many parameters as the modifier takes', () => {
-  const counted = [...BUILTINS.keys()].map((name) => [
+  const counted = [...builtinModifiers().keys()].map((name) => [
     name,
     helpFor(name, vocabulary).parameters.match(/\w+/g)?.length ?? 0,
   ])
-  expect(counted).toEqual([...BUILTINS].map(([name, { arity }]) => [name, arity[1]]))
+  expect(counted).toEqual([...builtinModifiers()].map(([name, { arity }]) => [name, arity[1]]))
 })
 
 test("a library's modifier does not get the help of the built-in that it replaces", () => {

@@ -72,12 +72,14 @@ function importing({ scanner, expressions, span }: OpenTag, read: (scanner: Scan
   return { kind: 'import', name, targets, sees: withContext ? 'caller' : 'globals', span }
 }
 
-export const COMPOSITION_TAGS: Record<string, ActionParser> = {
-  block: parseScopedBlock,
-  extends: parseExtends,
-  include: parseInclude,
-  macro: parseMacro,
-  call: parseCall,
-  import: (tag) => importing(tag, wholeImport),
-  from: (tag) => importing(tag, namedImports),
+export function compositionTags(): Record<string, ActionParser> {
+  return {
+    block: parseScopedBlock,
+    extends: parseExtends,
+    include: parseInclude,
+    macro: parseMacro,
+    call: parseCall,
+    import: (tag) => importing(tag, wholeImport),
+    from: (tag) => importing(tag, namedImports),
+  }
 }

@@ -136,13 +136,15 @@ function parseSwitch(tag: OpenTag): Statement {
   return { kind: 'group', body: [subject, ...choice], origin: undefined, span }
 }
 
-export const CONTROL_TAGS: Record<string, ActionParser> = {
-  if: parseIf,
-  ifAsync: parseIf,
-  for: parseFor,
-  asyncEach: parseFor,
-  asyncAll: parseFor,
-  set: parseSet,
-  filter: parseFilter,
-  switch: parseSwitch,
+export function controlTags(): Record<string, ActionParser> {
+  return {
+    if: parseIf,
+    ifAsync: parseIf,
+    for: parseFor,
+    asyncEach: parseFor,
+    asyncAll: parseFor,
+    set: parseSet,
+    filter: parseFilter,
+    switch: parseSwitch,
+  }
 }

@@ -1,22 +1,24 @@
 import type { Dialect } from '../dialect.js'
 import { SPELLINGS } from '../spelling.js'
-import { COMPOSITION_TAGS } from './composition-tags.js'
-import { CONTROL_TAGS } from './control-tags.js'
+import { compositionTags } from './composition-tags.js'
+import { controlTags } from './control-tags.js'
 import { NunjucksExpressions } from './expressions.js'
 import { finishFile } from './file.js'
 import { hintForTag, hintForUnexpected } from './hints.js'
 import { tokenize } from './lexer.js'
 
 /** Nunjucks 3.2. Its meanings are spelt out in the AST, with `native` nodes and the built-ins of `builtins/nunjucks/`. */
-export const NUNJUCKS: Dialect = {
-  spelling: SPELLINGS.django,
-  actions: new Map(Object.entries({ ...CONTROL_TAGS, ...COMPOSITION_TAGS })),
-  dividers: new Map(Object.entries({ elif: 'if', elseif: 'if', else: 'if', case: 'switch', default: 'switch' })),
-  endNames: new Map(Object.entries({ ifAsync: 'if', asyncEach: 'each', asyncAll: 'all' })),
-  native: true,
-  tokens: tokenize,
-  expressions: (scanner, settings) => new NunjucksExpressions(scanner, settings),
-  hintForUnexpected,
-  hintForAction: ({ name }, known) => hintForTag(name, known),
-  finish: finishFile,
+export function nunjucksDialect(): Dialect {
+  return {
+    spelling: SPELLINGS.django,
+    actions: new Map(Object.entries({ ...controlTags(), ...compositionTags() })),
+    dividers: new Map(Object.entries({ elif: 'if', elseif: 'if', else: 'if', case: 'switch', default: 'switch' })),
+    endNames: new Map(Object.entries({ ifAsync: 'if', asyncEach: 'each', asyncAll: 'all' })),
+    native: true,
+    tokens: tokenize,
+    expressions: (scanner, settings) => new NunjucksExpressions(scanner, settings),
+    hintForUnexpected,
+    hintForAction: ({ name }, known) => hintForTag(name, known),
+    finish: finishFile,
+  }
 }

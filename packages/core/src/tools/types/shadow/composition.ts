@@ -1,4 +1,4 @@
-import { BUILTINS } from '../../../builtins/index.js'
+import { builtinModifiers } from '../../../builtins/index.js'
 import { type ParsedFile, resolveFamily } from '../../../compiler/linking/inheritance.js'
 import {
   type Body,
@@ -210,7 +210,7 @@ function testedIn(body: Body): ReadonlySet<string> {
       walkExpression(expression, (inner) => {
         if (inner.kind === 'choice' && !hasTwoReadings(inner)) note(inner.test)
         else if (inner.kind === 'or' || inner.kind === 'coalesce') note(inner.left)
-        else if (inner.kind === 'modifier' && BUILTINS.get(inner.builtin)?.takesMissing) note(inner.input)
+        else if (inner.kind === 'modifier' && builtinModifiers().get(inner.builtin)?.takesMissing) note(inner.input)
       })
     }
   })
