@@ -8,12 +8,13 @@ const SHARED = `Symbol.for('strana.shared')`
 
 function exportOnly(edited, body, publicNames) {
   const { specifiers, start, end } = body.findLast(({ type }) => type === 'ExportNamedDeclaration')
-  const names = specifiers.map(({ exported }) => exported.name)
-  // The bundler numbers a name that two modules have, and the public one could be either.
-  const unclear = publicNames.find((name) => !names.includes(name) || edited.original.includes(` ${name}$1`))
-  if (unclear) throw new Error(`the public name "${unclear}" must be the only one so spelt in the engine`)
-  const shared = `Object.defineProperty(Engine, ${SHARED}, { __proto__: null, value: { __proto__: null, ${names} } });`
-  edited.overwrite(start, end, `${shared}\nexport { ${publicNames} };`)
+  const locals = new Map(specifiers.map(({ exported, local }) => [exported.name, local.name]))
+  // The bundler numbers a name that two modules export, and the public one could be either.
+  const unclear = publicNames.find((name) => !locals.has(name) || locals.has(`${name}$1`))
+  if (unclear) throw new Error(`the public name "${unclear}" must be the only export so spelt in the engine`)
+  const all = [...locals].map(([name, local]) => `${name}: ${local}`)
+  const shared = `Object.defineProperty(Engine, ${SHARED}, { __proto__: null, value: { __proto__: null, ${all} } });`
+  edited.overwrite(start, end, `${shared}\nexport { ${publicNames.map((name) => `${locals.get(name)} as ${name}`)} };`)
 }
 
 function importShared(edited, { specifiers, source, start, end }) {
