@@ -19,7 +19,7 @@ export function testEditing(folder) {
     onTestFinished(() => checker.close())
     const reasons = async () => {
       await checker.update(['page.ptm'])
-      return (await checker.errors(['page.ptm'])).map(({ reason }) => reason)
+      return (await checker.errors()).map(({ reason }) => reason)
     }
     const text = SMALL['views/page.ptm'].replace(
       '{= user.nmae =}',

@@ -33,8 +33,7 @@ export function builtin<const Least extends number = 0, const Most extends numbe
   most = least as number as Most,
   traits?: Partial<Traits>,
 ): Builtin & { readonly arity: NoInfer<readonly [Least, Most]> } {
-  const { takesMissing, readsWhole, takesKey, yields } = traits ? { ...USUAL, ...traits } : USUAL
-  return { takesMissing, readsWhole, takesKey, yields, apply, arity: [least, most] }
+  return { ...USUAL, ...traits, apply, arity: [least, most] }
 }
 
 /** What is wrong with giving it `count` arguments beside the value, if anything. `shown` more are counted in the message. */

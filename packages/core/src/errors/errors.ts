@@ -47,7 +47,7 @@ export class TemplateError extends Error {
   /** @internal */
   constructor(code: ErrorCode, reason: string, span: Span, options?: ErrorOptions) {
     const position = positionOf(span)
-    super(`${format(position)}: ${reason}`.replace(/\s*[\r\n\u2028\u2029]\s*/g, ' '), options)
+    super(`${formatPosition(position)}: ${reason}`.replace(/\s*[\r\n\u2028\u2029]\s*/g, ' '), options)
     this.code = code
     this.file = position.file
     this.line = position.line
@@ -91,7 +91,7 @@ export class TemplateError extends Error {
   }
 
   #writeStack(): void {
-    const chain = this.includeStack.slice(0, INCLUDES_SHOWN).map((position) => `\n    from ${format(position)}`)
+    const chain = this.includeStack.slice(0, INCLUDES_SHOWN).map((position) => `\n    from ${formatPosition(position)}`)
     if (this.includeStack.length > INCLUDES_SHOWN)
       chain.push(`\n    from ${this.includeStack.length - INCLUDES_SHOWN} more`)
     this.stack = `${this.name}: ${this.message}${this.frame && `\n\n${this.frame}\n`}${chain.join('')}${this.#calls}`
@@ -157,7 +157,7 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text)
 }
 
-function format({ file, line, column }: Position): string {
+export function formatPosition({ file, line, column }: Position): string {
   return `${file}:${line}:${column}`
 }
 

@@ -33,8 +33,6 @@ import { Variables } from './variables.js'
 
 /** All that generated code may call. Precompiled modules rely on it, so a change here needs a new `PRECOMPILED_FORMAT`. */
 export const helpers = {
-  // V8 keeps such an object as a table, and makes no shape for each name that is added.
-  __proto__: null,
   ...escapers,
   ...{ same, order, add, subtract, multiply, divide, remainder, negate, equal, contains },
   ...{ toText, truthy, ready, isThenable, unwrapped, Words },
@@ -62,4 +60,4 @@ export const helpers = {
   },
 }
 
-export type HelperName = Exclude<keyof typeof helpers, '__proto__'>
+export type HelperName = keyof typeof helpers

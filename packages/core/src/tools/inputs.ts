@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { pathToFileURL } from 'node:url'
+import { syntaxNamedBy } from '../compiler/syntax/spelling.js'
 import { Catalog } from '../engine/catalog.js'
 import { decode } from '../engine/loading/decode.js'
 import { filesBelow, isFolder } from '../engine/loading/disk.js'
@@ -62,8 +63,8 @@ export function templatesIn(folders: readonly string[], settings: Settings): str
 }
 
 export function isTemplateName(name: string, { extension, syntax }: Settings): boolean {
-  const endings = ['.ptm', '.dtl', '.txt', extension, ...(syntax === 'nunjucks' ? ['.html'] : [])]
-  return endings.some((ending) => name.endsWith(ending)) || /\.njk$/i.test(name)
+  const endings = ['.txt', extension, ...(syntax === 'nunjucks' ? ['.html'] : [])]
+  return syntaxNamedBy(name) !== undefined || endings.some((ending) => name.endsWith(ending))
 }
 
 export function filesIn(folders: readonly string[]): string[] {

@@ -10,7 +10,7 @@ import { ACTION_NAME_SOURCE } from './names.js'
 import { nunjucksDialect } from './nunjucks/dialect.js'
 import type { FileState, OpenTag, Surroundings } from './open-tag.js'
 import { Scanner } from './scanner.js'
-import { SPELLINGS, type Syntax } from './spelling.js'
+import { SPELLINGS, type Syntax, syntaxNamedBy } from './spelling.js'
 import { stranaDialect } from './strana.js'
 import type { TermParser } from './terms.js'
 import { parseUserAction } from './user-actions.js'
@@ -27,8 +27,8 @@ export function parse(source: Source, settings: ParseSettings): Body {
 }
 
 export function syntaxOf(name: string, { syntax, njkSyntax }: Pick<ParseSettings, 'syntax' | 'njkSyntax'>): Syntax {
-  if (name.endsWith('.ptm')) return 'strana'
-  return name.endsWith('.dtl') ? 'django' : /\.njk$/i.test(name) ? njkSyntax : syntax
+  const named = syntaxNamedBy(name)
+  return named === 'nunjucks' ? njkSyntax : (named ?? syntax)
 }
 
 export function dialectOf(name: string, settings: Pick<ParseSettings, 'syntax' | 'njkSyntax'>): Dialect {

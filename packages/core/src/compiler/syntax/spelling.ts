@@ -41,3 +41,10 @@ export function endTagPattern({ action, end, endClose = action[1] }: Spelling, n
   const close = [action[1], endClose].map(escapeRegExp).join('|')
   return `${escapeRegExp(action[0])}(?:-(?=\\s))?\\s*${content}(?:\\s+-|\\s*)(${close})`
 }
+
+/** The syntax that a file's extension stands for, if any does. */
+export function syntaxNamedBy(name: string): Syntax | undefined {
+  if (name.endsWith('.ptm')) return 'strana'
+  if (name.endsWith('.dtl')) return 'django'
+  return /\.njk$/i.test(name) ? 'nunjucks' : undefined
+}

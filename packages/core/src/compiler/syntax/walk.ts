@@ -1,4 +1,4 @@
-import type { Binding, Body, Expression, Parameter, Statement } from './ast.js'
+import type { Binding, Body, Expression, Parameter, Statement, StatementOf } from './ast.js'
 
 const values = (bindings: readonly Binding[]) => bindings.map(({ value }) => value)
 
@@ -131,4 +131,10 @@ export function expressionsIn(body: Body): Expression[] {
     for (const expression of expressionsOf(statement)) walkExpression(expression, (inner) => found.push(inner))
   })
   return found
+}
+
+export function statementsIn<Kind extends Statement['kind']>(body: Body, ...kinds: Kind[]): StatementOf<Kind>[] {
+  const found: Statement[] = []
+  walk(body, (statement) => (kinds as string[]).includes(statement.kind) && found.push(statement))
+  return found as StatementOf<Kind>[]
 }

@@ -1,5 +1,5 @@
 import { type Body, type Expression, literalText, type Statement } from '../../compiler/syntax/ast.js'
-import { expressionsOf, walk, walkExpression } from '../../compiler/syntax/walk.js'
+import { expressionsIn, statementsIn } from '../../compiler/syntax/walk.js'
 import type { Catalog } from '../../engine/catalog.js'
 import type { TemplateFile } from '../../engine/template-file.js'
 import { quote, TemplateError } from '../../errors/errors.js'
@@ -24,23 +24,13 @@ export function unshownSlots(catalog: Catalog, file: TemplateFile, statement: St
 
 /** Nothing, if other code may read any of them. */
 function slotsReadIn(body: Body): Set<string> | undefined {
-  const labels = new Set<string>()
-  const named = new Set<Expression>()
-  let isOpen = false
-  walk(body, (statement) => {
-    isOpen ||= statement.kind === 'include' || statement.kind === 'extends' || statement.kind === 'action'
-    for (const expression of expressionsOf(statement)) {
-      walkExpression(expression, (inner) => {
-        const label = inner.kind === 'member' && isSlots(inner.owner) ? literalText(inner.key) : undefined
-        if (inner.kind === 'member' && label !== undefined) {
-          labels.add(label)
-          named.add(inner.owner)
-        }
-        isOpen ||= isSlots(inner) && !named.has(inner)
-      })
-    }
-  })
-  return isOpen ? undefined : labels
+  if (statementsIn(body, 'include', 'extends', 'action').length > 0) return undefined
+  const expressions = expressionsIn(body)
+  const labels = expressions.flatMap((one) =>
+    one.kind === 'member' && isSlots(one.owner) ? (literalText(one.key) ?? []) : [],
+  )
+  // Any other mention of `slots` has a computed key, or passes them all on.
+  return labels.length < expressions.filter(isSlots).length ? undefined : new Set(labels)
 }
 
 function isSlots(expression: Expression): boolean {

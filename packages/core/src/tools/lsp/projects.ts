@@ -1,7 +1,7 @@
 import type { Diagnostic } from 'vscode-languageserver'
+import { syntaxNamedBy } from '../../compiler/syntax/spelling.js'
 import type { Answers, Question, Whereabouts } from './messages.js'
 import { ProjectProcess } from './project-process.js'
-import { ALWAYS_A_TEMPLATE } from './whereabouts.js'
 
 const CODE = /\.[cm]?[jt]sx?$/
 
@@ -54,7 +54,7 @@ export class Projects {
   #placed(file: string): Pick<OpenFile, 'whereabouts'> {
     const whereabouts = CODE.test(file) ? undefined : this.#locate(file)
     // Only a config can make a template of any other file.
-    return { whereabouts: ALWAYS_A_TEMPLATE.test(file) || whereabouts?.config ? whereabouts : undefined }
+    return { whereabouts: syntaxNamedBy(file) || whereabouts?.config ? whereabouts : undefined }
   }
 
   #projectAt(whereabouts: Whereabouts, configFault?: string): ProjectProcess {

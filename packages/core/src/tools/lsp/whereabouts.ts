@@ -12,8 +12,6 @@ const CONFIGS = [
   ),
 )
 
-export const ALWAYS_A_TEMPLATE = /\.(?:ptm|dtl|njk|NJK)$/
-
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)
   return !/^\.\.(?:[/\\]|$)/.test(relative) && !path.isAbsolute(relative)

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Settings } from '../../engine/settings.js'
+import { formatPosition } from '../../errors/errors.js'
 import { checkTemplates, onceEach, type Report } from '../check/check.js'
 import { HelperWarning } from '../check/source-warnings.js'
 import type { TypeChecker } from './checker.js'
@@ -13,15 +14,15 @@ export async function checkWithTypes(checker: TypeChecker, pages: readonly strin
   // TypeScript 7 works in its own process while the templates are compiled here.
   const compiling = setImmediate().then(() => checkTemplates(catalog, pages))
   const [typeErrors, helpers, report] = await Promise.all([checker.errors(), checker.locals(), compiling])
-  const placeOf = ({ file, line, column }: (typeof typeErrors)[number]) => `${file}:${line}:${column}`
   // Where both speak of one place, the compiler's error is the plainer, and its warning only a suspicion.
   const refused = new Set(
-    report.findings.flatMap(({ severity, error }) => (severity === 'error' ? placeOf(error) : [])),
+    report.findings.flatMap(({ severity, error }) => (severity === 'error' ? formatPosition(error) : [])),
   )
-  const added = typeErrors.filter((error) => !refused.has(placeOf(error)))
-  const settled = new Set(added.map(placeOf))
+  const added = typeErrors.filter((error) => !refused.has(formatPosition(error)))
+  const settled = new Set(added.map(formatPosition))
   const kept = report.findings.filter(
-    ({ error }) => !settled.has(placeOf(error)) && !(error instanceof HelperWarning && helpers.includes(error.helper)),
+    ({ error }) =>
+      !settled.has(formatPosition(error)) && !(error instanceof HelperWarning && helpers.includes(error.helper)),
   )
   return { ...report, findings: onceEach([...kept, ...added.map((error) => ({ severity: 'error', error }) as const)]) }
 }

@@ -81,12 +81,11 @@ export class TypeChecker {
     await this.#backend.update(new Map([[this.#probe.path, this.#probe.text], ...texts, ...this.#unsavedCode]))
   }
 
-  /** The mistakes in these templates, or in all. One in a partial with no props is found through each file that uses it. */
-  async errors(names?: readonly string[]): Promise<TemplateError[]> {
-    const wanted = names?.flatMap((name) => this.#shadows.get(name) ?? []) ?? this.#shadows.all
+  /** The mistakes in the templates of the last `update`. One in a partial with no props is found through each file that uses it. */
+  async errors(): Promise<TemplateError[]> {
     const [[fault], ...errors] = await Promise.all([
       this.#backend.diagnostics(this.#probe.path),
-      ...wanted.map((one) => this.#errorsIn(one)),
+      ...this.#shadows.all.map((one) => this.#errorsIn(one)),
     ])
     // Every type would be `any`, and every template would pass.
     if (fault) throw new SetupError(`TypeScript cannot read Strana's types under ${this.config}: ${fault.message}`)

@@ -7,7 +7,7 @@ import type { NunjucksExpressions } from './expressions.js'
 import { setLocal } from './scopes.js'
 import { operation, passedOn, plain } from './terms.js'
 
-const expressionsIn = (tag: OpenTag) => tag.expressions as NunjucksExpressions
+const parserOf = (tag: OpenTag) => tag.expressions as NunjucksExpressions
 
 function whole(tag: OpenTag): Expression {
   const value = tag.expressions.expression()
@@ -23,7 +23,7 @@ function names({ scanner }: OpenTag): string[] {
 }
 
 function parseIf(tag: OpenTag): Statement {
-  return parseBranches(tag, ['elif', 'elseif'], (value, branch) => expressionsIn(branch).truthOf(value))
+  return parseBranches(tag, ['elif', 'elseif'], (value, branch) => parserOf(branch).truthOf(value))
 }
 
 function parseFor(tag: OpenTag): Statement {
@@ -91,7 +91,7 @@ function parseSet(tag: OpenTag): Statement {
 function parseFilter(tag: OpenTag): Statement {
   const { scanner, span } = tag
   const held = hiddenName('content', span)
-  const value = expressionsIn(tag).filter(variable(held, span, true), scanner.next)
+  const value = parserOf(tag).filter(variable(held, span, true), scanner.next)
   return {
     kind: 'group',
     body: [captured(tag, held), { kind: 'print', value, native: true, span }],

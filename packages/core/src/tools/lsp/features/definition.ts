@@ -1,13 +1,13 @@
 import type { Location } from 'vscode-languageserver'
 import type { ParsedFile } from '../../../compiler/linking/inheritance.js'
-import { expressionsIn } from '../../../compiler/syntax/walk.js'
+import { expressionsIn, statementsIn } from '../../../compiler/syntax/walk.js'
 import { type Span, textOf } from '../../../errors/source.js'
 import { declarationsOf } from '../../types/declarations.js'
 import type { Document } from '../project/documents.js'
 import { askTypes } from '../project/uses.js'
 import type { Views } from '../project/views.js'
 import { mend } from '../text/mend.js'
-import { type Definition, holds, nameIn, referencesIn, statementsIn } from '../text/outline.js'
+import { type Definition, holds, nameIn, referencesIn } from '../text/outline.js'
 import { ancestorsOf, asMacro, originOf, variablesAt } from './relatives.js'
 
 export async function definition(views: Views, document: Document, offset: number): Promise<Location[]> {

@@ -1,4 +1,6 @@
 import type { Diagnostic } from 'vscode-languageserver'
+import { statementsIn } from '../../../compiler/syntax/walk.js'
+import { formatPosition } from '../../../errors/errors.js'
 import type { Span } from '../../../errors/source.js'
 import { checkTemplates, type Finding } from '../../check/check.js'
 import { checkWithTypes } from '../../types/check.js'
@@ -6,7 +8,6 @@ import { declarationsOf } from '../../types/declarations.js'
 import type { Document } from '../project/documents.js'
 import { FEW_PAGES, Uses } from '../project/uses.js'
 import type { Views } from '../project/views.js'
-import { statementsIn } from '../text/outline.js'
 
 const SEVERITIES = { error: 1, warning: 2, information: 3 } as const
 const TOP = { start: 0, end: 0 }
@@ -41,11 +42,7 @@ export class Diagnostics {
     const isOpen = ({ source }: Span) => named.has(source.name)
     const shown = findings.filter(({ error }) => error.spans.some(isOpen))
     // Where each page has its own words for one fault, one of them is enough.
-    const byPlace = new Map(
-      shown
-        .toReversed()
-        .map((one) => [`${one.error.file}:${one.error.line}:${one.error.column}:${one.error.code}`, one]),
-    )
+    const byPlace = new Map(shown.toReversed().map((one) => [`${formatPosition(one.error)}:${one.error.code}`, one]))
     this.#telling = new Set([...byPlace.values()].flatMap(({ error }) => error.spans.map(({ source }) => source.name)))
     const found = new Map<Document, Diagnostic[]>()
     for (const [name, document] of named) {

@@ -1,11 +1,12 @@
 import path from 'node:path'
+import { syntaxNamedBy } from '../../../compiler/syntax/spelling.js'
 import { isFolder } from '../../../engine/loading/disk.js'
 import { settingsFrom } from '../../../engine/settings.js'
 import { isTemplateName } from '../../inputs.js'
 import { templatePath } from '../../types/shadows.js'
 import { Diagnostics } from '../features/diagnostics.js'
 import type { Whereabouts } from '../messages.js'
-import { ALWAYS_A_TEMPLATE, foldersAbove, isInside } from '../whereabouts.js'
+import { foldersAbove, isInside } from '../whereabouts.js'
 import type { ProjectConfig } from './config.js'
 import type { Documents } from './documents.js'
 import { Views } from './views.js'
@@ -40,7 +41,7 @@ export class Folders {
     const { options, roots: named, fault } = this.#config
     const known = named.find((root) => isInside(root, file)) ?? this.#usualFolderOf(file)
     const root = known ?? path.dirname(file)
-    if (!isFolder(root) || (known === undefined && !ALWAYS_A_TEMPLATE.test(file))) return undefined
+    if (!isFolder(root) || (known === undefined && !syntaxNamedBy(file))) return undefined
     // A file that an earlier root hides is checked as if its own came first.
     const isReached = named.includes(root) && templatePath(named, path.relative(root, file)) === file
     const roots = isReached ? named : [...new Set([root, ...named])]

@@ -1,11 +1,5 @@
-import {
-  type Body,
-  type Expression,
-  literalText,
-  type Statement,
-  type StatementOf,
-} from '../../../compiler/syntax/ast.js'
-import { bodiesOf, expressionsOf, operandsOf, walk } from '../../../compiler/syntax/walk.js'
+import { type Body, type Expression, literalText, type Statement } from '../../../compiler/syntax/ast.js'
+import { bodiesOf, expressionsOf, operandsOf, statementsIn, walk } from '../../../compiler/syntax/walk.js'
 import { type Span, textOf } from '../../../errors/source.js'
 
 /** A template's name, as a tag writes it. */
@@ -26,12 +20,6 @@ const references = new WeakMap<Body, Reference[]>()
 
 export function holds({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end
-}
-
-export function statementsIn<Kind extends Statement['kind']>(body: Body, ...kinds: Kind[]): StatementOf<Kind>[] {
-  const found: Statement[] = []
-  walk(body, (statement) => (kinds as string[]).includes(statement.kind) && found.push(statement))
-  return found as StatementOf<Kind>[]
 }
 
 export function referencesIn(body: Body): readonly Reference[] {
