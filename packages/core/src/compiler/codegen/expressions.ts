@@ -3,7 +3,7 @@ import type { Site } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import type { HelperName } from '../../runtime/helpers.js'
 import type { Need } from '../../runtime/paths.js'
-import type { BinaryOperator, Expression, ExpressionOf } from '../syntax/ast.js'
+import type { BinaryOperator, Expression, ExpressionOf, Truth } from '../syntax/ast.js'
 import { reads } from '../syntax/walk.js'
 import { literal, objectOf } from './code.js'
 import { callCode, modifierCode, requireModifiers } from './invocations.js'
@@ -26,7 +26,15 @@ type Spanned = Pick<Expression, 'span'>
 const INERT = /^(?:[\w$.]+|"[^"\\]{0,80}")$/
 /** The variables that may render content when they are read. */
 const OUTLETS = ['slot', 'slots', 'caller', 'body']
-const NEVER_A_PROMISE = new Set<Expression['kind']>(['literal', 'list', 'object', 'not', 'negate', 'binary', 'native'])
+const NEVER_A_PROMISE = new Set<Expression['kind']>([
+  'literal',
+  'list',
+  'object',
+  'not',
+  'negate',
+  'binary',
+  'javascriptBinary',
+])
 
 /** The helper for each, and for one that gives a boolean, the test of the helper's result. */
 const OPERATORS: Record<BinaryOperator, readonly [HelperName, test: string | undefined]> = {
@@ -95,7 +103,7 @@ export class Expressions {
     return isPath(expression) ? code : this.blaming(expression, [code], ([held]) => held as string)
   }
 
-  nativePrinted(expression: Expression): string {
+  printedAsJavaScript(expression: Expression): string {
     const code = this.awaited(expression)
     if (isPath(expression))
       return this.module.call('printedPath', 'r', code, literal(textOf(expression.span).slice(0, 80)))
@@ -108,18 +116,18 @@ export class Expressions {
   }
 
   /** A JavaScript condition. In a template's condition, any name may be missing. */
-  test(expression: Expression, need: Need = 'optional', native = false): string {
+  test(expression: Expression, need: Need = 'optional', truth: Truth = 'strana'): string {
     switch (expression.kind) {
       case 'not':
-        return `!${this.test(expression.operand, need, expression.native)}`
+        return `!${this.test(expression.operand, need, expression.truth)}`
       case 'and':
-        return `(${this.test(expression.left, need, expression.native)} && ${this.test(expression.right, need, expression.native)})`
+        return `(${this.test(expression.left, need, expression.truth)} && ${this.test(expression.right, need, expression.truth)})`
       case 'or':
-        return `(${this.test(expression.left, 'optional', expression.native)} || ${this.test(expression.right, need, expression.native)})`
+        return `(${this.test(expression.left, 'optional', expression.truth)} || ${this.test(expression.right, need, expression.truth)})`
       default: {
         const code = this.awaited(expression, need)
         if (expression.kind === 'binary' && OPERATORS[expression.operator][1] !== undefined) return code
-        return expression.kind === 'native' && native ? code : this.#truth(code, native)
+        return expression.kind === 'javascriptBinary' && truth === 'javascript' ? code : this.#truth(code, truth)
       }
     }
   }
@@ -164,7 +172,7 @@ export class Expressions {
         const operands = [left, right].map((operand) => (readsWhole ? this.writer.whole(operand) : operand))
         return this.blaming(expression, operands, (held) => module.call(helper, ...held) + test)
       }
-      case 'native':
+      case 'javascriptBinary':
         return this.applied(
           expression,
           [expression.left, expression.right],
@@ -200,14 +208,14 @@ export class Expressions {
     return this.writer.at({ span, via: this.via })
   }
 
-  #truth(code: string, native: boolean): string {
-    return this.module.call(native ? 'ready' : 'truthy', code)
+  #truth(code: string, truth: Truth): string {
+    return this.module.call(truth === 'javascript' ? 'ready' : 'truthy', code)
   }
 
-  #logical({ kind, left, right, native }: ExpressionOf<'and' | 'or' | 'coalesce'>, need: Need): string {
+  #logical({ kind, left, right, truth }: ExpressionOf<'and' | 'or' | 'coalesce'>, need: Need): string {
     if (kind === 'coalesce') return `(${this.value(left, 'optional')} ?? ${this.raw(right, need)})`
     const held = this.writer.temporary()
-    const test = this.#truth(`${held} = ${this.awaited(left, kind === 'or' ? 'optional' : needInside(need))}`, native)
+    const test = this.#truth(`${held} = ${this.awaited(left, kind === 'or' ? 'optional' : needInside(need))}`, truth)
     return kind === 'or'
       ? `(${test} ? ${held} : ${this.raw(right, need)})`
       : `(${test} ? ${this.raw(right, need)} : ${held})`

@@ -36,10 +36,11 @@ type StepWriters = { [Kind in Step['kind']]: (frame: Frame, step: StepOf<Kind>) 
 const WRITERS: StepWriters = {
   text: ({ writer }, { text }) => writer.text(text),
   guarded: ({ writer }, step) => writeGuardedText(writer, step),
-  print(frame, { value, native, escaping, site }) {
+  print(frame, { value, rules, escaping, site }) {
     const expressions = frame.expressions(site)
-    if (native) writeNative(frame.writer, expressions.nativePrinted(value), escaping)
-    else writeValue(frame.writer, expressions.printed(value), escaping)
+    const code = rules.asJavaScript ? expressions.printedAsJavaScript(value) : expressions.printed(value)
+    if (rules.trustsSafeEverywhere) writeNative(frame.writer, code, escaping)
+    else writeValue(frame.writer, code, escaping)
   },
   if: writeIf,
   for: writeFor,

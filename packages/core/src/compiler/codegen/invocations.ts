@@ -16,7 +16,7 @@ export function nameOfCallee({ span }: Expression): string {
 /** A call of a function, a method or a macro, for its result. */
 export function callCode(expressions: Expressions, call: ExpressionOf<'call'>, need: Need): string {
   const { writer, module, scope, top, settings } = expressions
-  const { callee, native, builtin } = call
+  const { callee, convention, builtin } = call
   const found = calleeCode(expressions, callee, builtin === undefined ? need : 'optional')
   const args = `[${call.args.map((arg) => expressions.value(arg, need)).join(', ')}]`
   const named = call.kwargs.map(({ name, value }) => [name, expressions.value(value, need)] as const)
@@ -25,13 +25,13 @@ export function callCode(expressions: Expressions, call: ExpressionOf<'call'>, n
 
   const receiver = (target: string) => {
     if (callee.kind !== 'variable') return found.owner ?? 'undefined'
-    return native
+    return convention === 'nunjucks'
       ? module.call('variablesFor', target, top.view())
       : module.call('receiverOf', target, scope.shape.context.code, name)
   }
   const apply = ([target = '', ...given]: string[]) => {
     const called = module.call(
-      native ? 'callNative' : 'call',
+      convention === 'nunjucks' ? 'callNative' : 'call',
       'r',
       literal(need),
       target,
@@ -103,11 +103,11 @@ function usersModifier({ module }: Expressions, name: string, otherwise: 'helper
 
 function usersCall(
   { writer, module, top }: Expressions,
-  { native }: Modifier,
+  { convention }: Modifier,
   callee: string,
   held: readonly string[],
 ): string {
-  if (native)
+  if (convention === 'nunjucks')
     return writer.kept(
       module.call('applyNative', callee, `new ${module.use('Variables')}(${top.view()})`, `[${held.join(', ')}]`),
     )

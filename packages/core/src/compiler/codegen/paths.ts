@@ -38,7 +38,7 @@ export function calleeCode(
     return { code: `(${site}, ${variableCode(expressions, callee, need, CALL)})`, owner: undefined }
   const [owner, key] = [writer.temporary(), writer.temporary()]
   const reached = writer.awaited(stepCode(expressions, callee.owner, need, site, literalText(callee.key)))
-  const found = callee.native
+  const found = callee.isPlainRead
     ? module.call('nativeMethod', owner, key)
     : module.call('method', 'r', literal(need), owner, key, ownerText(callee))
   return {
@@ -64,7 +64,7 @@ function stepCode(
   const reached = writer.awaited(stepCode(expressions, step.owner, need, site, undefined))
   const key = literalText(step.key)
   const item =
-    step.owner.kind === 'variable' && !step.native
+    step.owner.kind === 'variable' && !step.isPlainRead
       ? expressions.scope.candidates(step.owner.name).at(0)?.plain
       : undefined
   if (item && key !== undefined && readsInPlace(key)) {
@@ -82,7 +82,7 @@ function stepCode(
     const computed = expressions.value(step.key, needInside(need))
     return `(${assigned}, ${held} = ${computed}, ${expressions.at(step)}, ${memberCode(expressions, step, need, owner, held, next)})`
   }
-  if (step.native)
+  if (step.isPlainRead)
     return module.call('picked', assigned, owner + access(key, true), module.use('proto') + access(key), literal(key))
   return inPlace(
     expressions,
@@ -100,7 +100,7 @@ function memberCode(
   key: string,
   next: string | undefined,
 ): string {
-  if (step.native) return module.call('nativeMember', owner, key)
+  if (step.isPlainRead) return module.call('nativeMember', owner, key)
   const common = ['r', literal(need), owner, key, ownerText(step)]
   const more = next === undefined ? [] : [literal(next)]
   if (!step.inBrackets) return module.call('member', ...common, ...more)
@@ -126,10 +126,10 @@ function variableCode(
   next: string | undefined,
 ): string {
   const { module, scope } = expressions
-  const { name, native } = variable
+  const { name, isPlainRead } = variable
   const more = next === undefined ? [] : ['undefined', literal(next)]
   const read = ({ id, mayBeCallable }: Local) =>
-    mayBeCallable && !native && next !== CALL
+    mayBeCallable && !isPlainRead && next !== CALL
       ? `(typeof ${id} === "function" ? ${module.call('invoke', 'r', literal(need), id, literal(name), ...more)} : ${id})`
       : id
   const candidates = scope.candidates(name)
@@ -144,14 +144,14 @@ function variableCode(
 
 function fromContext(
   expressions: Expressions,
-  { name, native }: ExpressionOf<'variable'>,
+  { name, isPlainRead }: ExpressionOf<'variable'>,
   need: Need,
   next: string | undefined,
 ): string {
   const { module, scope } = expressions
   const { code, nearest } = scope.shape.context
   const locals = () => module.constant('locals', literal(need === 'optional' ? [] : scope.localNames(NAMES_SUGGESTED)))
-  const slow = native
+  const slow = isPlainRead
     ? `${code}.get(${literal(name)})`
     : module.call(
         'variable',

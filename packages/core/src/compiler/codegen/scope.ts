@@ -1,5 +1,6 @@
 import type { Boundary } from '../linking/steps.js'
 import type { Expression } from '../syntax/ast.js'
+import { isHiddenName } from '../syntax/ast.js'
 import { type Code, literal } from './code.js'
 import type { Module } from './module.js'
 
@@ -131,7 +132,7 @@ export class Scope {
       if (scope.shape.pass === 'own') names.add('forloop')
       for (const name of scope.#locals.keys()) {
         if (names.size >= most) return [...names]
-        if (!name.includes(' ')) names.add(name)
+        if (!isHiddenName(name)) names.add(name)
       }
     }
     return [...names]

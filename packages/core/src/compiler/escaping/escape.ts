@@ -12,6 +12,7 @@ import {
   type Steps,
   type Value,
 } from '../linking/steps.js'
+import { STRANA_PRINTS } from '../syntax/ast.js'
 import { afterValue } from './after-value.js'
 import { isCode } from './captured-code.js'
 import { choose } from './choice.js'
@@ -110,7 +111,7 @@ class Follower {
       run.places = afterTemplate(run.places)
       return [...closing, step]
     }
-    const print = step.kind === 'page' ? ({ ...step, kind: 'print', native: false } as const) : step
+    const print = step.kind === 'page' ? ({ ...step, kind: 'print', rules: STRANA_PRINTS } as const) : step
     const opening = run.beforePrint(print.site, print.autoescape, following)
     const escaping = print.autoescape ? this.#escaping(run.places, run.preview(following), step) : unescaped(run.places)
     const opensWord = (place: Place) =>
@@ -124,9 +125,9 @@ class Follower {
 
   #escaping(places: Places, following: string, print: StepOf<'print' | 'page' | 'action'>): Escaping {
     const { site } = print
-    const isNative = print.kind === 'print' && print.native
+    const asJavaScript = print.kind === 'print' && print.rules.asJavaScript
     const choice = choose(
-      isNative ? places.map(withHtmlInCdata) : places,
+      asJavaScript ? places.map(withHtmlInCdata) : places,
       following,
       print.kind === 'print' ? print.value : undefined,
     )

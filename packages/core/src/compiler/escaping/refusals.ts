@@ -1,6 +1,7 @@
 import { errorAt, type Site, type TemplateError } from '../../errors/errors.js'
 import { positionOf } from '../../errors/source.js'
 import { NO_ESCAPING, type Step } from '../linking/steps.js'
+import { STRANA_PRINTS } from '../syntax/ast.js'
 import { demandAt } from './demands.js'
 import { isAtTopLevel } from './pages.js'
 import type { Place } from './place.js'
@@ -58,7 +59,7 @@ export function unfinishedMarkup(places: readonly Place[], site: Site): Step {
   return {
     kind: 'print',
     value,
-    native: false,
+    rules: STRANA_PRINTS,
     autoescape: true,
     escaping: { ...NO_ESCAPING, escapers: ['refuse'] },
     site,

@@ -2,6 +2,7 @@ import {
   constant,
   type Expression,
   type ExpressionOf,
+  plainVariable,
   type Statement,
   type StatementOf,
   variable,
@@ -33,15 +34,15 @@ export function splitAtArms(statement: StatementOf<'print'>, isSpecial: Test): S
   if (value.kind === 'choice') return choose(value.test, value.yes, value.no)
   if (value.kind !== 'and' && value.kind !== 'or' && value.kind !== 'coalesce') return undefined
 
-  const { kind, left, right, native } = value
+  const { kind, left, right, truth } = value
   if (kind !== 'and' && left.kind === kind)
     return print({ ...value, left: left.left, right: { ...value, left: left.right } })
-  const held = variable(HELD, left.span, native)
+  const held = (truth === 'javascript' ? plainVariable : variable)(HELD, left.span)
   const nothing = constant(null, span)
   const isFalse: Expression =
     kind === 'coalesce'
       ? { kind: 'binary', operator: 'is', left: held, right: nothing, span }
-      : { kind: 'not', operand: held, native, span }
+      : { kind: 'not', operand: held, truth, span }
   const holding = (operand: Expression, body: Statement): Statement => ({
     kind: 'with',
     bindings: [{ name: HELD, nameSpan: span, value: operand }],
@@ -57,7 +58,7 @@ export function splitAtArms(statement: StatementOf<'print'>, isSpecial: Test): S
         nameSpan: left.span,
         builtin: 'safe',
         args: [],
-        native: false,
+        convention: 'strana',
         span: left.span,
       }
     : held

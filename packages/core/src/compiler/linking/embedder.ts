@@ -31,6 +31,7 @@ export interface Linker {
 /** What a tag hands to a component or a macro to show. */
 interface Given {
   readonly slots: Slots
+  readonly outlet: 'slot' | 'caller'
   readonly parameters: readonly Parameter[]
   readonly site: Site
   readonly setting: Setting
@@ -63,7 +64,7 @@ export class Embedder {
   }
 
   component(statement: StatementOf<'component'>, site: Site, setting: Setting): Step {
-    const given = { slots: statement.slots, parameters: [], site, setting }
+    const given: Given = { slots: statement.slots, outlet: 'slot', parameters: [], site, setting }
     const file = { sees: 'request' } as const
     const outlets = this.#outlets(given, file, 'slot')
     const body = this.#file(statement, site, binding({ ...setting, outlets, macros: NO_NAMES }, statement.bindings))
@@ -91,7 +92,7 @@ export class Embedder {
       outline: outlineOf(macro.definition.body),
       step: () => (expanded ??= this.#expanded(macro, call, given)),
     }
-    const content = slots.size > 0 ? this.#filled(given, call) : []
+    const content = slots.size > 0 ? this.#filled(given) : []
     return { kind: 'invoke', call, content, expansion, autoescape, depth: files.length, site }
   }
 
@@ -111,7 +112,7 @@ export class Embedder {
     }
     const { bindings, defaults } = matched(parameters, argumentsFor(definition, call, site.via), site)
     const body = this.#linker.scope(definition.body, binding(inner, [...parameters]))
-    const content = slots.size === 0 ? noContent(site) : outlets.content.readAsValue ? this.#filled(given, call) : []
+    const content = slots.size === 0 ? noContent(site) : outlets.content.readAsValue ? this.#filled(given) : []
     const offered = outlet === 'slot' ? content : content.slice(0, 1).map(({ value }) => ({ name: outlet, value }))
     return { kind: 'scope', bindings: [...offered, ...bindings], body: [...defaults, ...body], file, site }
   }
@@ -145,10 +146,12 @@ export class Embedder {
   }
 
   /** The same for a macro, where a blank slot is not there at all. Nunjucks's `caller` is always there. */
-  #filled(given: Given, { native: isCaller }: ExpressionOf<'call'>): Assignment[] {
+  #filled(given: Given): Assignment[] {
     const slots = new Map([...given.slots].filter(([, body]) => !isBlank(body)))
     const content = this.#content({ ...given, slots })
-    return slots.has('') || isCaller ? content : [noContent(given.site)[0] as Assignment, ...content.slice(1)]
+    return slots.has('') || given.outlet === 'caller'
+      ? content
+      : [noContent(given.site)[0] as Assignment, ...content.slice(1)]
   }
 
   /** The steps of the named file, or nothing if it has to be called while rendering. */

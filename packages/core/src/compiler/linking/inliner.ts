@@ -112,6 +112,7 @@ export class Inliner implements Linker {
       case 'call':
         return this.embedder.macro(statement.call, {
           slots: statement.slots,
+          outlet: statement.outlet,
           parameters: statement.parameters,
           site,
           setting,
@@ -147,32 +148,33 @@ export class Inliner implements Linker {
   }
 
   #print(statement: StatementOf<'print'>, site: Site, setting: Setting): Step | Steps {
-    const { value, native } = statement
+    const { value, rules } = statement
     const { outlets, autoescape, macros } = setting
     const isSafe = (arm: Expression): arm is ExpressionOf<'modifier'> => isMarkedSafe(arm) && this.#isBuiltIn('safe')
     const callsMacro = (arm: Expression) => arm.kind === 'call' && macroNamed(arm.callee, macros) !== undefined
-    const isOwnText = (arm: Expression) => native && autoescape && Boolean(literalText(arm))
+    const isOwnText = (arm: Expression) => rules.literalsAreText && autoescape && Boolean(literalText(arm))
     const split = splitAtArms(statement, (arm) => (autoescape && isSafe(arm)) || callsMacro(arm) || isOwnText(arm))
     if (split) return this.#statement(split, setting)
-    const text = native && autoescape ? literalText(value) : undefined
+    const text = rules.literalsAreText && autoescape ? literalText(value) : undefined
     if (text !== undefined) return text === '' ? [] : { kind: 'text', text: escapeHtml(text), site }
 
     const shown = isSafe(value) ? value.input : value
     const print = {
       kind: 'print',
       value,
-      native,
+      rules,
       autoescape: autoescape && shown === value,
       escaping: undefined,
       site,
     } as const
-    const call = shown.kind === 'call' && shown.native && shown.kwargs.length === 0 ? shown : undefined
+    const call =
+      shown.kind === 'call' && shown.convention === 'nunjucks' && shown.kwargs.length === 0 ? shown : undefined
     const key = outletKey(call?.callee ?? shown, outlets)
     const args = call?.args ?? []
     noteReads(key === undefined ? [value] : args, outlets)
     if (outlets && key !== undefined) return outlets.content.fill(key, print, args)
     if (value.kind !== 'call' || !callsMacro(value)) return print
-    return this.embedder.macro(value, { slots: NO_SLOTS, parameters: [], site, setting })
+    return this.embedder.macro(value, { slots: NO_SLOTS, outlet: 'slot', parameters: [], site, setting })
   }
 
   #branches(statement: StatementOf<'if'>, site: Site, setting: Setting): Step {
@@ -225,7 +227,7 @@ function reassign(name: string, outlets: Outlets | undefined): void {
 /** A wrong call of a macro shows when the page is compiled, and so in `strana check`. */
 function checkCalls(expression: Expression, { macros, via }: Setting): void {
   walkExpression(expression, (call) => {
-    if (call.kind !== 'call' || call.native) return
+    if (call.kind !== 'call' || call.convention !== 'strana') return
     const { callee } = call
     const macro = macroNamed(callee, macros)
     if (macro) argumentsFor(macro.definition, call, via)

@@ -37,8 +37,8 @@ export function foldOutletTests(test: Expression, outlets: Outlets | undefined):
   const key = outletKey(test, outlets)
   if (key !== undefined) {
     const has = outlets.content.has(key)
-    // A native look-up calls nothing, so it finds the slot without rendering it.
-    return has === undefined ? ({ ...test, native: true } as Expression) : constant(has, test.span)
+    // A plain read calls nothing, so it finds the slot without rendering it.
+    return has === undefined ? ({ ...test, isPlainRead: true } as Expression) : constant(has, test.span)
   }
   if (test.kind === 'not') return { ...test, operand: foldOutletTests(test.operand, outlets) }
   if (test.kind !== 'and' && test.kind !== 'or') return test

@@ -3,7 +3,7 @@ import type { EscaperName } from '../../runtime/escape/escapers.js'
 import type { NameSite } from '../../runtime/escape/name-guard.js'
 import type { Signature } from '../../runtime/macros.js'
 import type { PageLanguage, Visibility } from '../../runtime/program.js'
-import type { Binding, Expression, ExpressionOf, ImportTarget, Parameter, Reach } from '../syntax/ast.js'
+import type { Binding, Expression, ExpressionOf, ImportTarget, Parameter, PrintRules, Reach } from '../syntax/ast.js'
 
 /** How a value is escaped for its place. The escaping stage chooses it. */
 export interface Escaping {
@@ -82,7 +82,7 @@ export type Step = { readonly site: Site } & (
   | {
       readonly kind: 'print'
       readonly value: Expression
-      readonly native: boolean
+      readonly rules: PrintRules
       readonly autoescape: boolean
       readonly escaping: Escaping | undefined
     }

@@ -90,7 +90,7 @@ function addBody(usage: Usage, body: Steps, owner?: Step): void {
 function addReads({ reads, owners }: Usage, expression: Expression): void {
   walkExpression(expression, (inner) => {
     if (inner.kind === 'variable') reads.add(inner.name)
-    if (inner.kind === 'member' && inner.owner.kind === 'variable' && !inner.native) owners.add(inner.owner.name)
+    if (inner.kind === 'member' && inner.owner.kind === 'variable' && !inner.isPlainRead) owners.add(inner.owner.name)
   })
 }
 

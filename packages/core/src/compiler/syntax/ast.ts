@@ -3,13 +3,31 @@ import type { Span } from '../../errors/source.js'
 import type { Visibility } from '../../runtime/program.js'
 
 export type BinaryOperator = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'is' | '+' | '-' | '*' | '/' | '%'
-export type NativeOperator = Exclude<BinaryOperator, 'in' | 'is'> | '===' | '!==' | '**'
+export type JavaScriptOperator = Exclude<BinaryOperator, 'in' | 'is'> | '===' | '!==' | '**'
 export type Constant = string | number | boolean | null | undefined
 
 /**
- * A node that is `native` has JavaScript's meaning: a look-up calls nothing and may find nothing, an empty list is true,
- * and a function is handed markup that has a string's methods.
+ * How a function is called. Under `nunjucks` it is handed markup that has a string's methods, its keywords are marked,
+ * and its `this` reads the template's variables.
  */
+export type Convention = 'strana' | 'nunjucks'
+
+/** Whose idea of true an operator has. An empty list is false for `strana`, and true for `javascript`. */
+export type Truth = 'strana' | 'javascript'
+
+/** What differs between the prints of two syntaxes. */
+export interface PrintRules {
+  /** Whether a value becomes text as in JavaScript, which shows in dates, and a missing one is no error by default. */
+  readonly asJavaScript: boolean
+  /** Whether what `safe` has marked is written as it is in a script, a style, a URL and a tag too. */
+  readonly trustsSafeEverywhere: boolean
+  /** Whether a string literal is written as HTML text in any place, and not escaped as a value. */
+  readonly literalsAreText: boolean
+}
+
+export const STRANA_PRINTS: PrintRules = { asJavaScript: false, trustsSafeEverywhere: false, literalsAreText: false }
+export const NUNJUCKS_PRINTS: PrintRules = { asJavaScript: true, trustsSafeEverywhere: true, literalsAreText: true }
+
 export type Expression = { readonly span: Span } & (
   | { readonly kind: 'literal'; readonly value: Constant }
   | { readonly kind: 'list'; readonly items: readonly Expression[] }
@@ -20,14 +38,15 @@ export type Expression = { readonly span: Span } & (
       readonly owner: Expression
       readonly key: Expression
       readonly inBrackets: boolean
-      readonly native: boolean
+      /** As for a variable. */
+      readonly isPlainRead: boolean
     }
   | ({
       readonly kind: 'call'
       readonly callee: Expression
       /** The built-in to call, unless the callee turns out to be a function or a macro. */
       readonly builtin: string | undefined
-      readonly native: boolean
+      readonly convention: Convention
     } & Arguments)
   | {
       readonly kind: 'modifier'
@@ -37,15 +56,15 @@ export type Expression = { readonly span: Span } & (
       /** The built-in to apply, unless a library has a modifier of this name. There may be none such. */
       readonly builtin: string
       readonly args: readonly Expression[]
-      readonly native: boolean
+      readonly convention: Convention
     }
   | { readonly kind: 'negate'; readonly operand: Expression }
-  | { readonly kind: 'not'; readonly operand: Expression; readonly native: boolean }
+  | { readonly kind: 'not'; readonly operand: Expression; readonly truth: Truth }
   | {
       readonly kind: 'and' | 'or' | 'coalesce'
       readonly left: Expression
       readonly right: Expression
-      readonly native: boolean
+      readonly truth: Truth
     }
   | {
       readonly kind: 'binary'
@@ -54,8 +73,8 @@ export type Expression = { readonly span: Span } & (
       readonly right: Expression
     }
   | {
-      readonly kind: 'native'
-      readonly operator: NativeOperator
+      readonly kind: 'javascriptBinary'
+      readonly operator: JavaScriptOperator
       readonly left: Expression
       readonly right: Expression
     }
@@ -69,7 +88,8 @@ export type Expression = { readonly span: Span } & (
 export interface Variable {
   readonly kind: 'variable'
   readonly name: string
-  readonly native: boolean
+  /** Whether it reads as JavaScript does: it calls no function that it finds, and may find nothing. */
+  readonly isPlainRead: boolean
   readonly span: Span
 }
 
@@ -114,8 +134,7 @@ export type Slots = ReadonlyMap<string, Body>
 
 export type Statement = { readonly span: Span } & (
   | { readonly kind: 'text'; readonly text: string }
-  /** One that is `native` prints what `safe` has marked as it is, and a string literal as HTML text, in any place. */
-  | { readonly kind: 'print'; readonly value: Expression; readonly native: boolean }
+  | { readonly kind: 'print'; readonly value: Expression; readonly rules: PrintRules }
   | {
       readonly kind: 'if'
       readonly branches: readonly { readonly test: Expression; readonly body: Body }[]
@@ -170,6 +189,8 @@ export type Statement = { readonly span: Span } & (
   | {
       readonly kind: 'call'
       readonly call: ExpressionOf<'call'>
+      /** What its syntax calls the unnamed slot. A `caller` is there even if it is blank. */
+      readonly outlet: 'slot' | 'caller'
       readonly slots: Slots
       readonly parameters: readonly Parameter[]
     }
@@ -208,8 +229,12 @@ export type Statement = { readonly span: Span } & (
 export type StatementOf<Kind extends Statement['kind']> = Statement & { readonly kind: Kind }
 export type ExpressionOf<Kind extends Expression['kind']> = Expression & { readonly kind: Kind }
 
-export function variable(name: string, span: Span, native = false): ExpressionOf<'variable'> {
-  return { kind: 'variable', name, native, span }
+export function variable(name: string, span: Span): ExpressionOf<'variable'> {
+  return { kind: 'variable', name, isPlainRead: false, span }
+}
+
+export function plainVariable(name: string, span: Span): ExpressionOf<'variable'> {
+  return { kind: 'variable', name, isPlainRead: true, span }
 }
 
 export function constant(value: Constant, span: Span): ExpressionOf<'literal'> {
@@ -219,6 +244,10 @@ export function constant(value: Constant, span: Span): ExpressionOf<'literal'> {
 /** A variable's name that no template can write and no other tag has. */
 export function hiddenName(purpose: string, { source, start }: Span): string {
   return `${purpose} ${source.name}:${start}`
+}
+
+export function isHiddenName(name: string): boolean {
+  return name.includes(' ')
 }
 
 export function literalText(expression: Expression): string | undefined {

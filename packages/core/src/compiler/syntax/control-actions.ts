@@ -7,6 +7,7 @@ import {
   type Expression,
   hiddenName,
   type Reach,
+  STRANA_PRINTS,
   type Statement,
   variable,
 } from './ast.js'
@@ -112,7 +113,7 @@ function assignment(name: string, value: Expression, span: Span): Statement {
 }
 
 function print(value: Expression, span: Span): Statement {
-  return { kind: 'print', value, native: false, span }
+  return { kind: 'print', value, rules: STRANA_PRINTS, span }
 }
 
 function parseAutoescape(tag: OpenTag): Statement {
@@ -127,7 +128,7 @@ function parseFirstOf(tag: OpenTag): Statement {
   const { name } = readings.usual
   const value = either(readings, ({ values }) =>
     values.reduceRight<Expression>(
-      (right, left) => tag.expressions.node({ kind: 'or', left, right, native: false, span }),
+      (right, left) => tag.expressions.node({ kind: 'or', left, right, truth: 'strana', span }),
       constant('', span),
     ),
   )

@@ -1,5 +1,5 @@
 import type { Source } from '../../errors/source.js'
-import type { Body } from './ast.js'
+import type { Body, PrintRules } from './ast.js'
 import type { Token } from './lexer.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 import type { Hint, Scanner } from './scanner.js'
@@ -20,14 +20,14 @@ export interface ParseSettings {
 
 /** All that the parser needs to know of one syntax. Every dialect gives the same AST. */
 export interface Dialect {
+  readonly syntax: Syntax
   readonly spelling: Spelling
   readonly actions: ReadonlyMap<string, ActionParser>
   /** For each tag that divides a body, the action that it belongs to. */
   readonly dividers: ReadonlyMap<string, string>
   /** For each action whose end tag does not repeat its name, the name that it has there. */
   readonly endNames: ReadonlyMap<string, string>
-  /** Whether its prints are `native`. */
-  readonly native: boolean
+  readonly printRules: PrintRules
   /** The text and the tags, with white space trimmed. */
   tokens(source: Source, settings: ParseSettings): readonly Token[]
   expressions(scanner: Scanner, settings: ExpressionSettings): TermParser

@@ -74,7 +74,7 @@ export class ExpressionParser extends TermParser {
     const start = this.scanner.next
     let left = operand()
     for (let kind = operator(); kind; kind = operator()) {
-      left = this.node({ kind, left, right: operand(), native: false, span: this.scanner.spanFrom(start) })
+      left = this.node({ kind, left, right: operand(), truth: 'strana', span: this.scanner.spanFrom(start) })
     }
     return left
   }
@@ -83,7 +83,7 @@ export class ExpressionParser extends TermParser {
     const start = this.scanner.next
     if (!this.scanner.takeWords('not')) return this.#comparison()
     const operand = this.nested(() => this.#not())
-    return this.node({ kind: 'not', operand, native: false, span: this.scanner.spanFrom(start) })
+    return this.node({ kind: 'not', operand, truth: 'strana', span: this.scanner.spanFrom(start) })
   }
 
   #comparison(): Expression {
@@ -99,7 +99,7 @@ export class ExpressionParser extends TermParser {
       if (hint)
         throw new TemplateError('syntax', `"is" compares two values, and there are no named tests; ${hint}`, right.span)
       left = this.#binary(operator, left, right, start)
-      if (negated) left = this.node({ kind: 'not', operand: left, native: false, span: left.span })
+      if (negated) left = this.node({ kind: 'not', operand: left, truth: 'strana', span: left.span })
     }
   }
 
@@ -142,7 +142,7 @@ export class ExpressionParser extends TermParser {
         nameSpan,
         builtin: name,
         args,
-        native: false,
+        convention: 'strana',
         span: scanner.spanFrom(start),
       })
       if (hasBrackets) input = this.#steps(input, start, false)
@@ -188,7 +188,7 @@ export class ExpressionParser extends TermParser {
           callee: path,
           ...given,
           builtin,
-          native: false,
+          convention: 'strana',
           span: scanner.spanFrom(start),
         })
         this.firstCall ??= path
@@ -197,7 +197,14 @@ export class ExpressionParser extends TermParser {
       const inBrackets = scanner.takeAdjacent('[')
       if (!inBrackets && !scanner.takeAdjacent('.')) return path
       const key = inBrackets ? this.enclosed(']') : this.#key()
-      path = this.node({ kind: 'member', owner: path, key, inBrackets, native: false, span: scanner.spanFrom(start) })
+      path = this.node({
+        kind: 'member',
+        owner: path,
+        key,
+        inBrackets,
+        isPlainRead: false,
+        span: scanner.spanFrom(start),
+      })
     }
   }
 

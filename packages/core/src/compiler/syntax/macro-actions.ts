@@ -41,7 +41,8 @@ function refuseLookingAhead(parameters: readonly Parameter[]): void {
 }
 
 function parseCall(tag: OpenTag): Statement {
-  return { kind: 'call', call: macroCall(tag.expressions), slots: parseSlots(tag), parameters: [], span: tag.span }
+  const call = macroCall(tag.expressions)
+  return { kind: 'call', call, outlet: 'slot', slots: parseSlots(tag), parameters: [], span: tag.span }
 }
 
 export function macroCall(expressions: TermParser): ExpressionOf<'call'> {

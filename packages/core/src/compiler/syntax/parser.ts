@@ -10,14 +10,14 @@ import { ACTION_NAME_SOURCE } from './names.js'
 import { nunjucksDialect } from './nunjucks/dialect.js'
 import type { FileState, OpenTag, Surroundings } from './open-tag.js'
 import { Scanner } from './scanner.js'
-import { SPELLINGS, type Syntax, syntaxNamedBy } from './spelling.js'
+import { type Syntax, syntaxNamedBy } from './spelling.js'
 import { stranaDialect } from './strana.js'
 import type { TermParser } from './terms.js'
 import { parseUserAction } from './user-actions.js'
 
 const DIALECTS: Record<Syntax, () => Dialect> = {
-  strana: lazy(() => stranaDialect(SPELLINGS.strana)),
-  django: lazy(() => stranaDialect(SPELLINGS.django)),
+  strana: lazy(() => stranaDialect('strana')),
+  django: lazy(() => stranaDialect('django')),
   nunjucks: lazy(nunjucksDialect),
 }
 const ACTION_NAME = new Pattern(ACTION_NAME_SOURCE, 'uy')
@@ -94,7 +94,7 @@ class Parser {
     const expressions = this.#expressions(token, around)
     const value = expressions.expression()
     expressions.scanner.expectEnd()
-    return { kind: 'print', value, native: this.#dialect.native, span: token.span }
+    return { kind: 'print', value, rules: this.#dialect.printRules, span: token.span }
   }
 
   #expressions({ content, span }: Tag, { superName }: Surroundings): TermParser {

@@ -1,6 +1,7 @@
 import { startOf } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
 import type { Body } from './ast.js'
+import { STRANA_PRINTS } from './ast.js'
 import { COMPOSITION_ACTIONS } from './composition-actions.js'
 import { CONTROL_ACTIONS } from './control-actions.js'
 import type { Dialect } from './dialect.js'
@@ -8,7 +9,7 @@ import { ExpressionParser } from './expressions.js'
 import { hintForAction, hintForJavaScript, hintForUnexpected } from './hints.js'
 import { tokenize } from './lexer.js'
 import { MACRO_ACTIONS } from './macro-actions.js'
-import type { Spelling } from './spelling.js'
+import { SPELLINGS } from './spelling.js'
 import { declaresProps, parseProps } from './type-actions.js'
 import { applyTrimMarks, dropTagLines } from './white-space.js'
 
@@ -18,13 +19,15 @@ export const ACTIONS = new Map(
 const DIVIDERS = new Map(Object.entries({ elif: 'if', else: 'if', empty: 'for', slot: 'component' }))
 
 /** Strana's own language, in one of its two spellings. */
-export function stranaDialect(spelling: Spelling): Dialect {
+export function stranaDialect(syntax: 'strana' | 'django'): Dialect {
+  const spelling = SPELLINGS[syntax]
   return {
+    syntax,
     spelling,
     actions: ACTIONS,
     dividers: DIVIDERS,
     endNames: new Map(),
-    native: false,
+    printRules: STRANA_PRINTS,
     tokens(source, { actions, trimBlocks }) {
       const tokens = tokenize(source, spelling, (name) => actions.has(name))
       if (trimBlocks) dropTagLines(tokens, source.text)

@@ -55,7 +55,7 @@ function testOf({ callee, span }: ExpressionOf<'call'>): Expression | undefined 
       nameSpan: span,
       builtin: IS_NO_FUNCTION,
       args: [],
-      native: true,
+      convention: 'nunjucks',
       span,
     }
   )
@@ -64,8 +64,8 @@ function testOf({ callee, span }: ExpressionOf<'call'>): Expression | undefined 
 /** A path that calls nothing on its way, since the reading that holds goes along it again. */
 function uncalled(path: Expression): Expression | undefined {
   if (path.kind === 'literal') return path
-  if (path.kind === 'variable') return { ...path, native: true }
+  if (path.kind === 'variable') return { ...path, isPlainRead: true }
   if (path.kind !== 'member') return undefined
   const [owner, key] = [uncalled(path.owner), uncalled(path.key)]
-  return owner && key && { ...path, owner, key, native: true }
+  return owner && key && { ...path, owner, key, isPlainRead: true }
 }

@@ -24,10 +24,10 @@ function textOf(step: Step | undefined): string {
   return step?.kind === 'text' || step?.kind === 'guarded' ? step.text : ''
 }
 
-function doubtAbout({ value, native, escaping }: StepOf<'print'>, before: string, after: string): string | undefined {
+function doubtAbout({ value, rules, escaping }: StepOf<'print'>, before: string, after: string): string | undefined {
   const has = (name: RegExp) => escaping?.escapers.some((escaper) => name.test(escaper)) === true
   const last = value.kind === 'modifier' ? value.name : undefined
-  if (native)
+  if (rules.trustsSafeEverywhere)
     return isAlwaysPlain(value) ? undefined : (voidedStyle(value, has, before) ?? differenceFromNunjucks(has, last))
   if (last === 'yesno' && has(/^(?:script|json)Value$/)) {
     return 'in a script, "yesno" gives a string in quotes, and "false" is true there; print the value itself, or "not not value"'

@@ -69,7 +69,7 @@ function modifierFromData(
   isDeclared: (name: string) => boolean,
 ): TemplateError[] {
   if (modifier.kind !== 'modifier' || isDeclared(modifier.name)) return []
-  const { name, nameSpan, args, native } = modifier
+  const { name, nameSpan, args, convention } = modifier
   if (vocabulary.modifiers.has(name) || Object.hasOwn(settings.globals, name)) return []
   const builtin = vocabulary.builtIns.get(modifier.builtin)
   if (builtin) {
@@ -81,9 +81,10 @@ function modifierFromData(
   const prefix = modifier.builtin.slice(0, -name.length)
   const builtIns = vocabulary.builtIns.keys().flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []))
   const hint = didYouMean(name, [...vocabulary.modifiers.keys(), ...builtIns])
-  const reason = native
-    ? `no library has the filter or test ${quote(name)}`
-    : `no library has the modifier ${quote(name)}, so the data must supply it`
+  const reason =
+    convention === 'nunjucks'
+      ? `no library has the filter or test ${quote(name)}`
+      : `no library has the modifier ${quote(name)}, so the data must supply it`
   return [new HelperWarning('no-such-modifier', reason + hint, nameSpan)]
 }
 
@@ -189,6 +190,7 @@ function selfClosedScripts({ source, autoescape, language }: TemplateFile, body:
 
 /** EJS's way to test for a name is never true here, and no render would say so. */
 function localsOfEjs({ settings }: Catalog, path: Expression): TemplateError[] {
-  if (path.kind !== 'member' || path.native || path.owner.kind !== 'variable' || path.owner.name !== 'locals') return []
+  if (path.kind !== 'member' || path.isPlainRead || path.owner.kind !== 'variable' || path.owner.name !== 'locals')
+    return []
   return Object.hasOwn(settings.globals, 'locals') ? [] : [new TemplateError('no-such-variable', NO_LOCALS, path.span)]
 }

@@ -53,7 +53,8 @@ function parseCall(tag: OpenTag): Statement {
   const parameters = tag.scanner.take('(') ? parametersOf(tag) : []
   const call = macroCall(tag.expressions)
   const body = tag.body()
-  return { kind: 'call', call, slots: new Map([['', body.length > 0 ? ownScope(body, span) : body]]), parameters, span }
+  const slots = new Map([['', body.length > 0 ? ownScope(body, span) : body]])
+  return { kind: 'call', call, outlet: 'caller', slots, parameters, span }
 }
 
 /** Any may be left out, and those with a default come last wherever they are written. */

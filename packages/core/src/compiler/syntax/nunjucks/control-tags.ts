@@ -1,5 +1,14 @@
 import { TemplateError } from '../../../errors/errors.js'
-import { type Body, constant, type Expression, hiddenName, type Statement, variable } from '../ast.js'
+import {
+  type Body,
+  constant,
+  type Expression,
+  hiddenName,
+  NUNJUCKS_PRINTS,
+  plainVariable,
+  type Statement,
+  variable,
+} from '../ast.js'
 import { parseBranches } from '../control-actions.js'
 import type { ActionParser, OpenTag } from '../open-tag.js'
 import { expressionsOf, reads, walk } from '../walk.js'
@@ -82,7 +91,7 @@ function parseSet(tag: OpenTag): Statement {
   }
   return {
     kind: 'group',
-    body: [first, ...targets.map((name) => assign(name, variable(held, span, true)))],
+    body: [first, ...targets.map((name) => assign(name, plainVariable(held, span)))],
     origin: undefined,
     span,
   }
@@ -91,10 +100,10 @@ function parseSet(tag: OpenTag): Statement {
 function parseFilter(tag: OpenTag): Statement {
   const { scanner, span } = tag
   const held = hiddenName('content', span)
-  const value = parserOf(tag).filter(variable(held, span, true), scanner.next)
+  const value = parserOf(tag).filter(plainVariable(held, span), scanner.next)
   return {
     kind: 'group',
-    body: [captured(tag, held), { kind: 'print', value, native: true, span }],
+    body: [captured(tag, held), { kind: 'print', value, rules: NUNJUCKS_PRINTS, span }],
     origin: undefined,
     span,
   }
@@ -116,14 +125,14 @@ function parseSwitch(tag: OpenTag): Statement {
   while (next.name === 'case') {
     const right = plain(whole(next))
     const equal: Expression = {
-      kind: 'native',
+      kind: 'javascriptBinary',
       operator: '===',
-      left: variable(name, span, true),
+      left: plainVariable(name, span),
       right,
       span: right.span,
     }
     const test: Expression = pending
-      ? tag.expressions.node({ kind: 'or', left: pending, right: equal, native: true, span })
+      ? tag.expressions.node({ kind: 'or', left: pending, right: equal, truth: 'javascript', span })
       : equal
     const section = tag.section(['case', 'default'])
     pending = section.body.length === 0 ? test : undefined

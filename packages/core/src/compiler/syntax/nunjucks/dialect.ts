@@ -1,3 +1,4 @@
+import { NUNJUCKS_PRINTS } from '../ast.js'
 import type { Dialect } from '../dialect.js'
 import { SPELLINGS } from '../spelling.js'
 import { compositionTags } from './composition-tags.js'
@@ -7,14 +8,15 @@ import { finishFile } from './file.js'
 import { hintForTag, hintForUnexpected } from './hints.js'
 import { tokenize } from './lexer.js'
 
-/** Nunjucks 3.2. Its meanings are spelt out in the AST, with `native` nodes and the built-ins of `builtins/nunjucks/`. */
+/** Nunjucks 3.2. Its meanings are spelt out in the AST, and in the built-ins of `builtins/nunjucks/`. */
 export function nunjucksDialect(): Dialect {
   return {
+    syntax: 'nunjucks',
     spelling: SPELLINGS.django,
     actions: new Map(Object.entries({ ...controlTags(), ...compositionTags() })),
     dividers: new Map(Object.entries({ elif: 'if', elseif: 'if', else: 'if', case: 'switch', default: 'switch' })),
     endNames: new Map(Object.entries({ ifAsync: 'if', asyncEach: 'each', asyncAll: 'all' })),
-    native: true,
+    printRules: NUNJUCKS_PRINTS,
     tokens: tokenize,
     expressions: (scanner, settings) => new NunjucksExpressions(scanner, settings),
     hintForUnexpected,

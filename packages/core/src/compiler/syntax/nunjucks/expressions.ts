@@ -1,10 +1,10 @@
 import { testKey } from '../../../builtins/nunjucks/keys.js'
-import { constant, type Expression, type NativeOperator } from '../ast.js'
+import { constant, type Expression, type JavaScriptOperator } from '../ast.js'
 import { NunjucksTerms, operation, plain } from './terms.js'
 
 /** An operand, with the operator before it. */
 interface Term {
-  readonly operator: NativeOperator
+  readonly operator: JavaScriptOperator
   readonly operand: Expression
 }
 
@@ -32,7 +32,7 @@ export class NunjucksExpressions extends NunjucksTerms {
   }
 
   #negated(operand: Expression): Expression {
-    return this.node({ kind: 'not', operand, native: true, span: operand.span })
+    return this.node({ kind: 'not', operand, truth: 'javascript', span: operand.span })
   }
 
   #or(): Expression {
@@ -43,7 +43,7 @@ export class NunjucksExpressions extends NunjucksTerms {
     const start = this.scanner.next
     let left = operand()
     while (this.scanner.takeWords(kind)) {
-      left = this.node({ kind, left, right: operand(), native: true, span: this.scanner.spanFrom(start) })
+      left = this.node({ kind, left, right: operand(), truth: 'javascript', span: this.scanner.spanFrom(start) })
     }
     return left
   }
@@ -54,7 +54,8 @@ export class NunjucksExpressions extends NunjucksTerms {
 
   /** `not` is JavaScript's `!`, so `not a == b` compares `not a` with `b`. */
   #negatedFirst(value: Expression): Expression {
-    if (value.kind !== 'native' || value.operator === '**' || this.grouped.has(value)) return this.#negated(value)
+    if (value.kind !== 'javascriptBinary' || value.operator === '**' || this.grouped.has(value))
+      return this.#negated(value)
     return this.node({ ...value, left: this.#negatedFirst(value.left) })
   }
 
@@ -89,7 +90,7 @@ export class NunjucksExpressions extends NunjucksTerms {
       nameSpan,
       builtin: testKey(name),
       args,
-      native: true,
+      convention: 'nunjucks',
       span,
     })
     const holds = this.#binary('===', answer, constant(true, span))
@@ -102,14 +103,14 @@ export class NunjucksExpressions extends NunjucksTerms {
     let left = operand()
     for (let operator = scanner.match(operators); operator; operator = scanner.match(operators)) {
       if (operator === '~') left = this.#binary('+', this.#binary('+', left, constant('', left.span)), operand())
-      else if (operators === EQUALITY) left = this.#equality(operator as NativeOperator, left, operand())
-      else left = this.#binary(operator as NativeOperator, left, operand())
+      else if (operators === EQUALITY) left = this.#equality(operator as JavaScriptOperator, left, operand())
+      else left = this.#binary(operator as JavaScriptOperator, left, operand())
     }
     return left
   }
 
   /** Operands are unwrapped only where the answer could depend on it. */
-  #equality(operator: NativeOperator, left: Expression, right: Expression): Expression {
+  #equality(operator: JavaScriptOperator, left: Expression, right: Expression): Expression {
     const isLoose = operator.length === 2
     const settles = (side: Expression) => side.kind === 'literal' && (isLoose || typeof side.value !== 'string')
     if (settles(left) || settles(right)) return this.#binary(operator, left, right)
@@ -120,12 +121,12 @@ export class NunjucksExpressions extends NunjucksTerms {
   #product(): Expression {
     const terms = this.#quotient('*')
     for (let operator = this.scanner.match(MULTIPLICATIVE); operator; operator = this.scanner.match(MULTIPLICATIVE)) {
-      terms.push(...this.#quotient(operator as NativeOperator))
+      terms.push(...this.#quotient(operator as JavaScriptOperator))
     }
     return this.#folded(terms)
   }
 
-  #quotient(operator: NativeOperator): Term[] {
+  #quotient(operator: JavaScriptOperator): Term[] {
     let terms = this.#remainders(operator)
     while (this.scanner.take('//')) {
       const exact = this.#folded([...terms, ...this.#remainders('/')])
@@ -134,7 +135,7 @@ export class NunjucksExpressions extends NunjucksTerms {
     return terms
   }
 
-  #remainders(operator: NativeOperator): Term[] {
+  #remainders(operator: JavaScriptOperator): Term[] {
     const terms = [{ operator, operand: this.#power() }]
     while (this.scanner.take('%')) terms.push({ operator: '%', operand: this.#power() })
     return terms
@@ -169,7 +170,7 @@ export class NunjucksExpressions extends NunjucksTerms {
     return signed
   }
 
-  #binary(operator: NativeOperator, left: Expression, right: Expression): Expression {
-    return this.node({ kind: 'native', operator, left, right, span: { ...left.span, end: right.span.end } })
+  #binary(operator: JavaScriptOperator, left: Expression, right: Expression): Expression {
+    return this.node({ kind: 'javascriptBinary', operator, left, right, span: { ...left.span, end: right.span.end } })
   }
 }

@@ -1,6 +1,6 @@
 import { startOf, TemplateError } from '../../../errors/errors.js'
 import type { Source } from '../../../errors/source.js'
-import { type Body, hiddenName, type Statement, variable } from '../ast.js'
+import { type Body, hiddenName, isHiddenName, plainVariable, type Statement } from '../ast.js'
 import { bodiesOf, mapBodies, walk } from '../walk.js'
 import { definitionsUsedOutside, madeIn, setLocal } from './scopes.js'
 
@@ -8,7 +8,7 @@ import { definitionsUsedOutside, madeIn, setLocal } from './scopes.js'
 export function finishFile(body: Body, source: Source): Body {
   const [parent, another] = body.filter(holdsExtends)
   if (another) throw new TemplateError('syntax', 'a template can have only one "extends"', another.span)
-  const names = [...new Set(madeIn(body))].filter((name) => !name.startsWith('_') && !name.includes(' '))
+  const names = [...new Set(madeIn(body))].filter((name) => !name.startsWith('_') && !isHiddenName(name))
   return [
     ...definitionsUsedOutside(body),
     ...body.flatMap((statement) => {
@@ -42,5 +42,5 @@ function withOneParent(outermost: Statement): Body {
     }
     return mapBodies(statement, (branch) => branch.map((inner) => (holdsExtends(inner) ? choosing(inner) : inner)))
   }
-  return [choosing(outermost), { kind: 'extends', name: variable(held, span, true), span: outermost.span }]
+  return [choosing(outermost), { kind: 'extends', name: plainVariable(held, span), span: outermost.span }]
 }

@@ -1,5 +1,13 @@
 import type { Span } from '../../../errors/source.js'
-import { type Body, hiddenName, type Statement, type StatementOf, variable } from '../ast.js'
+import {
+  type Body,
+  hiddenName,
+  isHiddenName,
+  plainVariable,
+  type Statement,
+  type StatementOf,
+  variable,
+} from '../ast.js'
 import { bodiesOf, expressionsOf, mapBodies, reads, walk, walkExpression } from '../walk.js'
 
 /*
@@ -46,7 +54,7 @@ export function withSuperAtStart({ body, superName, span }: StatementOf<'block'>
   const visit = (statement: Statement, changed: Set<string>): Statement => {
     if (statement.kind === 'block') return statement
     isValue ||= expressionsOf(statement).some((value) => reads(value, superValueName(superName)))
-    if (statement.kind === 'set' && !statement.name.includes(' ')) changed.add(statement.name)
+    if (statement.kind === 'set' && !isHiddenName(statement.name)) changed.add(statement.name)
     if (statement.kind !== 'print' || !reads(statement.value, superName) || changed.size === 0) {
       const targets = statement.kind === 'for' ? statement.targets : []
       const inside = keepsScope(statement) ? changed : new Set([...changed, ...targets])
@@ -56,7 +64,7 @@ export function withSuperAtStart({ body, superName, span }: StatementOf<'block'>
     const bindings = [...changed].map((name) => ({
       name,
       nameSpan: span,
-      value: variable(savedName(name), span, true),
+      value: plainVariable(savedName(name), span),
     }))
     return { kind: 'with', bindings, body: [statement], span: statement.span }
   }
@@ -64,7 +72,7 @@ export function withSuperAtStart({ body, superName, span }: StatementOf<'block'>
   const changed = new Set<string>()
   const visited = body.map((statement) => visit(statement, changed))
   return [
-    ...[...saved].map((name) => setLocal(savedName(name), variable(name, span, true), span)),
+    ...[...saved].map((name) => setLocal(savedName(name), plainVariable(name, span), span)),
     ...(isValue ? [setLocal(superValueName(superName), variable(superName, span), span)] : []),
     ...visited,
   ]

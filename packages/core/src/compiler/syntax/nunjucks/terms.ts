@@ -4,7 +4,16 @@ import { quote, TemplateError } from '../../../errors/errors.js'
 import { type Span, textOf } from '../../../errors/source.js'
 import { KEYWORDS_MARK } from '../../../runtime/macros.js'
 import { Pattern } from '../../../runtime/pattern.js'
-import { type Arguments, type Binding, constant, type Expression, isSpeltOut, literalText, variable } from '../ast.js'
+import {
+  type Arguments,
+  type Binding,
+  constant,
+  type Expression,
+  isSpeltOut,
+  literalText,
+  plainVariable,
+  variable,
+} from '../ast.js'
 import { NAME_CHARACTER } from '../names.js'
 import { NAME } from '../scanner.js'
 import { TermParser } from '../terms.js'
@@ -24,12 +33,12 @@ const CONSTANTS = new Map(Object.entries({ true: true, false: false, none: null,
 
 export function operation(name: Operation, input: Expression, args: readonly Expression[], span: Span): Expression {
   const builtin = operationKey(name)
-  return { kind: 'modifier', input, name: builtin, nameSpan: span, builtin, args, native: true, span }
+  return { kind: 'modifier', input, name: builtin, nameSpan: span, builtin, args, convention: 'nunjucks', span }
 }
 
 /** The result of `dump` or `urlencode` is wrapped, so that it is not encoded twice. To be compared, it must be a string. */
 export function plain(value: Expression): Expression {
-  const isPrimitive = value.kind === 'literal' || value.kind === 'native' || value.kind === 'not'
+  const isPrimitive = value.kind === 'literal' || value.kind === 'javascriptBinary' || value.kind === 'not'
   return isPrimitive ? value : operation('plain', value, [], value.span)
 }
 
@@ -66,7 +75,7 @@ export abstract class NunjucksTerms extends TermParser {
         nameSpan,
         builtin: insertsData(name, args) ? escapingKey(name) : filterKey(name),
         args,
-        native: true,
+        convention: 'nunjucks',
         span,
       })
     } while (scanner.match(PIPE))
@@ -84,7 +93,14 @@ export abstract class NunjucksTerms extends TermParser {
       if (scanner.take('(')) {
         const builtin = path.kind === 'variable' ? globalKey(path.name) : undefined
         const given = this.callArguments()
-        path = this.node({ kind: 'call', callee: path, ...given, builtin, native: true, span: scanner.spanFrom(start) })
+        path = this.node({
+          kind: 'call',
+          callee: path,
+          ...given,
+          builtin,
+          convention: 'nunjucks',
+          span: scanner.spanFrom(start),
+        })
         continue
       }
       const inBrackets = scanner.take('[')
@@ -93,7 +109,14 @@ export abstract class NunjucksTerms extends TermParser {
       const key = inBrackets
         ? this.enclosed(']')
         : constant(scanner.match(KEY) ?? scanner.fail('a key after "."'), scanner.spanFrom(keyStart))
-      path = this.node({ kind: 'member', owner: path, key, inBrackets, native: true, span: scanner.spanFrom(start) })
+      path = this.node({
+        kind: 'member',
+        owner: path,
+        key,
+        inBrackets,
+        isPlainRead: true,
+        span: scanner.spanFrom(start),
+      })
     }
   }
 
@@ -110,10 +133,10 @@ export abstract class NunjucksTerms extends TermParser {
     if (CONSTANTS.has(name)) return this.literal(CONSTANTS.get(name), start)
     const isSuper = name === 'super' && superName !== undefined && scanner.match(EMPTY_BRACKETS) !== undefined
     const span = scanner.spanFrom(start)
-    if (!isSuper) return this.node(variable(name, span, true))
+    if (!isSuper) return this.node(plainVariable(name, span))
     // Printed alone, the parent's content is put right there, and escaped for that place.
     const isAlone = scanner.done && textOf(scanner.spanFrom(0, start)).trim() === ''
-    return this.node(isAlone ? variable(superName, span) : variable(superValueName(superName), span, true))
+    return this.node(isAlone ? variable(superName, span) : plainVariable(superValueName(superName), span))
   }
 
   /** Arguments come in any order, and the last keyword of a name counts. */

@@ -57,8 +57,10 @@ async function suggestionsFor(request: Request, typed: string): Promise<Suggesti
     if (NAMES_SOMETHING_NEW.test(before)) return []
   }
   if (cursor.isInString) return []
-  if (before.trimEnd().endsWith(dialect.spelling.pipe)) return modifiers(request, dialect.native ? filterKey('') : '')
-  if (dialect.native && /\sis\s+(?:not\s+)?$/.test(before.slice(-80))) return modifiers(request, testKey(''))
+  if (before.trimEnd().endsWith(dialect.spelling.pipe))
+    return modifiers(request, dialect.syntax === 'nunjucks' ? filterKey('') : '')
+  if (dialect.syntax === 'nunjucks' && /\sis\s+(?:not\s+)?$/.test(before.slice(-80)))
+    return modifiers(request, testKey(''))
   // An editor asks after each quote, `>` and `/`. Here such a character ends a string, or is an operator.
   if (typed === '' && /["'>/]$/.test(before)) return []
   if (before.endsWith('.')) return fields(request)
@@ -73,14 +75,14 @@ function actions(views: Views, { source }: ParsedFile, { tagStart }: Cursor, dia
     ...catalog.vocabulary.actions.keys(),
     ...dialect.actions.keys(),
     ...dialect.dividers.keys(),
-    ...(dialect.native ? ['raw', 'verbatim'] : ['comment', 'verbatim']),
+    ...(dialect.syntax === 'nunjucks' ? ['raw', 'verbatim'] : ['comment', 'verbatim']),
   ].map(suggesting('action'))
 }
 
 /** Nunjucks itself needs the extension, so its files keep theirs. */
 function templates({ names, catalog }: Views, own: string, typed: string): Suggestion[] {
   const { extension } = catalog.settings
-  const isDropped = (name: string) => name.endsWith(extension) && !dialectOf(own, catalog.settings).native
+  const isDropped = (name: string) => name.endsWith(extension) && dialectOf(own, catalog.settings).syntax !== 'nunjucks'
   const fromHere = (name: string) => path.posix.relative(`/${path.posix.dirname(own)}`, `/${name}`)
   return names
     .filter((name) => name !== own)

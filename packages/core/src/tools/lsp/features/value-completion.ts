@@ -39,9 +39,9 @@ export async function fields(request: Request): Promise<Suggestion[]> {
       views.catalog.settings.globals,
     )
   return writable([
-    ...(dialect.native && owner === 'loop' ? LOOP_KEYS.keys() : []),
-    ...(!dialect.native && owner === 'forloop' ? [...LOOP_KEYS.values(), 'parentloop'] : []),
-    ...(!dialect.native && owner === 'block' ? ['super'] : []),
+    ...(dialect.syntax === 'nunjucks' && owner === 'loop' ? LOOP_KEYS.keys() : []),
+    ...(dialect.syntax !== 'nunjucks' && owner === 'forloop' ? [...LOOP_KEYS.values(), 'parentloop'] : []),
+    ...(dialect.syntax !== 'nunjucks' && owner === 'block' ? ['super'] : []),
     ...(isPlainObject(global) ? Object.keys(global) : []),
     ...read,
   ]).map(suggesting('field'))
@@ -52,7 +52,7 @@ export async function variables(request: Request): Promise<Suggestion[]> {
   const made = variablesAt(views, file, cursor.start)
   const typed = await typedNames(request)
   const names = [
-    ...made.map(({ name }) => (dialect.native && name === 'forloop' ? 'loop' : name)).reverse(),
+    ...made.map(({ name }) => (dialect.syntax === 'nunjucks' && name === 'forloop' ? 'loop' : name)).reverse(),
     ...(typed?.length ? typed : ((await views.types.ask((checker) => checker.locals())) ?? [])),
     ...(declarationsOf(file).props ? [] : undeclaredIn(file)),
     ...Object.keys(views.catalog.settings.globals),
