@@ -9,8 +9,9 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^#core$/, replacement: source('core/src/index') },
+      { find: /^#internal$/, replacement: source('core/src/internal') },
       { find: /^strana$/, replacement: source('express/src/strana') },
-      { find: /^strana\/(express|fastify)$/, replacement: source('$1/src/index') },
+      { find: /^strana\/(express|fastify|nunjucks|ejs)$/, replacement: source('$1/src/index') },
     ],
   },
   test: {
