@@ -8,6 +8,7 @@ import type { Source } from '../errors/source.js'
 import { type Factory, factoryFrom, type Host, instantiate } from '../runtime/instantiate.js'
 import type { PageLanguage, Program } from '../runtime/program.js'
 import type { CompiledTemplate } from '../runtime/render.js'
+import { Warnings } from '../runtime/warnings.js'
 import { Loader, Store } from './loading/cache.js'
 import { displayName, sourceFrom } from './loading/finder.js'
 import type { Page } from './options.js'
@@ -26,6 +27,7 @@ export class Catalog {
   readonly settings: Settings
   readonly store: Store<TemplateFile>
   readonly #loader: Loader<TemplateFile>
+  readonly #warnings = new Warnings()
   #vocabulary: { readonly made: Vocabulary; readonly revision: number } | undefined
 
   constructor(settings: Settings, store = new Store<TemplateFile>(settings.cacheMax)) {
@@ -177,6 +179,7 @@ export class Catalog {
 
   #host(file: TemplateFile, variant: Variant, parents: readonly TemplateFile[]): Host {
     return {
+      warnings: this.#warnings,
       vocabulary: () => this.vocabulary,
       include: (name, from, form, autoescape, language) => {
         const included = this.#loader.load(name, from)

@@ -5,9 +5,11 @@ import type { Libraries } from './calls.js'
 import { helpers } from './helpers.js'
 import type { CodeSite, FormName, Modifier, PageLanguage, Program } from './program.js'
 import type { CompiledTemplate, Resolver } from './render.js'
+import type { Warn, Warnings } from './warnings.js'
 
 /** What a compiled template is bound to. */
 export interface Host {
+  readonly warnings: Warnings
   vocabulary(): {
     readonly modifiers: ReadonlyMap<string, Modifier>
     readonly actions: ReadonlyMap<string, Action>
@@ -27,6 +29,7 @@ interface Links extends Libraries {
   import(form: FormName, autoescape: boolean, site: number): Resolver
   parent(site: number): Resolver
   locate(thrown: unknown, site: number): TemplateError
+  warn(site: number): Warn
 }
 
 /** What a program's code is the body of. */
@@ -85,6 +88,7 @@ export function instantiate(
       }
     },
     locate: (thrown, site) => (siteAt(site).leadsOn ? locateThrough : locate)(thrown, siteAt(site)),
+    warn: (site) => host.warnings.at(siteAt(site).span),
   })
   return { run, inherits, endsInText, inlined }
 }

@@ -35,6 +35,11 @@ export class Module {
     return this.sites.push({ span, via, leadsOn }) - 1
   }
 
+  /** The name of a `Warn` function that blames this site. */
+  warn(site: Site): string {
+    return this.constant('warn', `links.warn(${this.site(site)})`)
+  }
+
   /** The number keeps it apart from keywords, helpers and every other name. */
   name(hint: string): string {
     return `${/^[a-z_]\w{0,30}$/i.test(hint) ? hint : 'v'}_${this.#names++}`
