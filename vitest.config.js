@@ -10,6 +10,8 @@ export default defineConfig({
     alias: [
       { find: /^#core$/, replacement: source('core/src/index') },
       { find: /^#internal$/, replacement: source('core/src/internal') },
+      { find: /^#(check|language-server)$/, replacement: source('$1/src/index') },
+      { find: /^#check\/types$/, replacement: source('check/src/types/index') },
       { find: /^strana$/, replacement: source('express/src/strana') },
       { find: /^strana\/(express|fastify|nunjucks|ejs)$/, replacement: source('$1/src/index') },
     ],

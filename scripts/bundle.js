@@ -9,7 +9,14 @@ import { licenceNotices } from './licence-notices.js'
 const inCheckout = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url))
 const source = (name, file) => inCheckout(`packages/${name}/src/${file}.ts`)
 
-const TOOLS = Object.fromEntries(['tools/bin', 'tools/lsp/project/main'].map((file) => [file, source('core', file)]))
+const TOOLS = { 'tools/bin': source('cli', 'bin'), 'tools/lsp/project/main': source('language-server', 'project/main') }
+
+const TOOL_ENTRIES = {
+  '#check': source('check', 'index'),
+  '#check/types': source('check', 'types/index'),
+  '#language-server': source('language-server', 'index'),
+}
+const CORE_ENTRIES = { '#core': source('core', 'index'), '#internal': source('core', 'internal') }
 
 /** The entries of one package share their code through chunks, so each class exists once. */
 const PACKAGES = [
@@ -29,7 +36,7 @@ const PACKAGES = [
       ejs: source('ejs', 'index'),
       ...TOOLS,
     },
-    alias: { '#core': source('core', 'index'), '#internal': source('core', 'internal') },
+    alias: { ...CORE_ENTRIES, ...TOOL_ENTRIES },
   },
 ]
 
@@ -45,7 +52,7 @@ async function bundle({ folder, input, alias = {} }) {
   await build({
     cwd: inCheckout(folder),
     input,
-    resolve: { alias },
+    plugins: [{ name: 'entries', resolveId: (id) => alias[id] }],
     external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !BUNDLED.test(id) && !(id in alias),
     platform: 'node',
     output: { dir: 'dist', minifyInternalExports: false, sourcemap: true, postBanner: licenceNotices },
@@ -53,14 +60,15 @@ async function bundle({ folder, input, alias = {} }) {
 }
 
 /** The type checker looks for its declarations under the `dist` that it runs from. */
-function forwardAmbientTypes() {
-  const file = 'dist/tools/types/ambient/operations'
-  mkdirSync(path.dirname(inCheckout(file)), { recursive: true })
-  writeFileSync(inCheckout(`${file}.d.ts`), `export * from '../../../../packages/core/${file}.js'\n`)
+function forwardAmbientTypes(folder) {
+  const file = inCheckout(`${folder}/dist/tools/operations.d.ts`)
+  const target = path.relative(path.dirname(file), inCheckout('packages/core/dist/ambient/operations.js'))
+  mkdirSync(path.dirname(file), { recursive: true })
+  writeFileSync(file, `export * from '${target}'\n`)
 }
 
 await Promise.all(PACKAGES.map(bundle))
-forwardAmbientTypes()
-for (const name of readdirSync(inCheckout('packages'))) {
+for (const folder of ['.', 'packages/core', 'packages/check']) forwardAmbientTypes(folder)
+for (const name of ['core', 'express', 'fastify', 'nunjucks', 'ejs']) {
   cpSync(inCheckout(`build/${name}/src`), inCheckout(`packages/${name}/dist`), { recursive: true })
 }

@@ -67,7 +67,7 @@ test('an app that only renders gets no TypeScript, and loads none of the checker
     .flatMap((url) => JSON.parse(readFileSync(new URL(`${url}.map`), 'utf8')).sources)
   expect(page).toBe('a')
   expect(sources).toContainEqual(expect.stringContaining('runtime/props.ts'))
-  expect(sources.filter((source) => source.includes('/tools/'))).toEqual([])
+  expect(sources.filter((source) => /packages\/(?:check|language-server|cli)\//.test(source))).toEqual([])
   expect(existsSync(consumer.path('node_modules/typescript'))).toBe(false)
   await expect(consumer.strana('check', 'views', '--types')).rejects.toThrow('no tsconfig.json')
 })

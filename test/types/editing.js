@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { TypeChecker } from '../../packages/check/src/types/checker.js'
 import { settingsFrom } from '../../packages/core/src/engine/settings.js'
-import { TypeChecker } from '../../packages/core/src/tools/types/checker.js'
 
 export const SMALL = {
   'package.json': '{ "type": "module" }',

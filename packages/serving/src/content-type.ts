@@ -1,5 +1,4 @@
-import type { Settings } from '../../core/src/engine/settings.js'
-import type { TemplateFile } from '../../core/src/engine/template-file.js'
+import type { Settings, TemplateFile } from '#internal'
 
 const MEDIA_TYPES = new Map([
   ['html', 'text/html'],

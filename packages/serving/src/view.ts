@@ -1,7 +1,5 @@
 import type { Engine, Page, RenderOptions } from '#core'
-import type { Hosting } from '../../core/src/engine/hosting.js'
-import type { Renderer } from '../../core/src/engine/renderer.js'
-import type { TemplateFile } from '../../core/src/engine/template-file.js'
+import type { Hosting, Renderer, TemplateFile } from '#internal'
 import { contentTypeOf } from './content-type.js'
 
 /** A page that has been found, with all that rendering it takes but the data. */

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { Engine, Library } from '#core'
+import { precompile } from '../../../cli/src/precompile.js'
 import { Catalog } from '../../src/engine/catalog.js'
 import { PRECOMPILED_FORMAT, readPrecompiled } from '../../src/engine/precompiled.js'
 import { settingsFrom } from '../../src/engine/settings.js'
-import { precompile } from '../../src/tools/precompile.js'
 
 /** An engine of the next format, on today's module with its programs taken away. */
 async function engineOfNextFormat(compiledWith, options) {

@@ -1,5 +1,5 @@
 import type { Position } from '#core'
-import type { Span } from '../../../core/src/errors/source.js'
+import type { Span } from '#internal'
 import { explain, type TemplateFault } from './fault.js'
 import { STYLES } from './styles.js'
 

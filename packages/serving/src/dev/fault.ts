@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { type ErrorCode, TemplateError } from '#core'
-import type { Span } from '../../../core/src/errors/source.js'
+import type { Span } from '#internal'
 
 /** The core's declarations leave out its internal members. */
 export type TemplateFault = TemplateError & { readonly reason: string; readonly spans: readonly [Span, ...Span[]] }

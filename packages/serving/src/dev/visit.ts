@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import type { Engine, RenderOptions } from '#core'
-import type { Catalog } from '../../../core/src/engine/catalog.js'
+import type { Catalog } from '#internal'
 import { errorPage } from './error-page.js'
 import { isTemplateFault, type TemplateFault } from './fault.js'
 import { type Body, withScript } from './insert.js'

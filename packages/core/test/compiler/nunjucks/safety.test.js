@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { checkTemplates } from '../../../src/tools/check/check.js'
+import { checkTemplates } from '../../../../check/src/check.js'
 import { engineFor } from '../../support/render.js'
 import { expectSame, failure, render } from './oracle.js'
 

@@ -1,0 +1,143 @@
+import type { TemplateError } from '#core'
+import {
+  asImport,
+  asLayout,
+  type Catalog,
+  type Dependency,
+  didYouMean,
+  errorAt,
+  exportedNames,
+  locate,
+  quote,
+  resolveFamily,
+  startOf,
+  type TemplateFile,
+  usageOf,
+  wholeFile,
+  wholePage,
+} from '#internal'
+import { placeWarnings } from './place-warnings.js'
+import { sourceWarnings } from './source-warnings.js'
+
+export interface Finding {
+  readonly severity: 'error' | 'warning'
+  readonly error: TemplateError
+}
+
+export interface Report {
+  /** The templates that were asked about, and those that they name. */
+  readonly names: readonly string[]
+  readonly findings: readonly Finding[]
+  readonly dependencies: readonly Dependency[]
+}
+
+/** What compiling one template as a page has shown. */
+interface Inspection {
+  readonly findings: Finding[]
+  /** Faults in its macros, which are compiled for HTML text wherever the file is used. */
+  readonly inMacros: Finding[]
+  readonly ancestors: Dependency[]
+  /** Its ancestors, and what it includes at any depth. */
+  readonly dependencies: Dependency[]
+}
+
+const SHOWS_NO_PAGE = 'this layout never prints "body", so no page shows in it; a page fills blocks only with "extends"'
+
+/** Compiles each of `pages`, the layout, and every file that they name. */
+export function checkTemplates(catalog: Catalog, pages: readonly string[]): Report {
+  const { layout } = catalog.settings
+  const layoutName = layout === false ? undefined : fullName(catalog, layout)
+  const names = new Set(layoutName === undefined ? pages : [...pages, layoutName])
+  const inspections = new Map<string, Inspection>()
+  for (const name of names) {
+    const inspection = inspect(catalog, name, name === layoutName)
+    inspections.set(name, inspection)
+    for (const { file } of inspection.dependencies) names.add(file.source.name)
+  }
+
+  // A partial is judged where it lands. On its own, part of a script may look like broken HTML.
+  const partials = partialsAmong(inspections)
+  const real = [...inspections].flatMap(([name, { findings, inMacros }]) => [
+    ...findings.filter(
+      ({ severity, error }) => !(severity === 'error' && error.code === 'unsafe-context' && partials.has(name)),
+    ),
+    ...inMacros,
+  ])
+  const dependencies = [...inspections.values()].flatMap((inspection) => inspection.dependencies)
+  return { names: [...names], findings: onceEach(real), dependencies }
+}
+
+/** With its extension. A name that cannot be loaded stays as it is, and is reported like any other. */
+function fullName(catalog: Catalog, name: string): string {
+  try {
+    return catalog.named(name).source.name
+  } catch {
+    return name
+  }
+}
+
+function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection {
+  const inspection: Inspection = { findings: [], inMacros: [], ancestors: [], dependencies: [] }
+  const add = (severity: Finding['severity'], error: TemplateError) => inspection.findings.push({ severity, error })
+  try {
+    const file = catalog.named(name)
+    for (const warning of sourceWarnings(catalog, file)) add('warning', warning)
+    for (const error of orphanBlocks(catalog, file, inspection.ancestors)) add('error', error)
+    inspection.inMacros.push(...macroFaults(catalog, file))
+    const { steps } = catalog.program(
+      file,
+      (isLayout ? asLayout : wholePage)('bytes', file.autoescape, file.language),
+      false,
+      [],
+      inspection.dependencies,
+    )
+    for (const warning of placeWarnings(steps)) add('warning', warning)
+    // Linking makes that variable for a layout that prints it, or that runs code which could.
+    if (isLayout && !usageOf(steps).assigned.has('body'))
+      add('warning', errorAt(startOf(file.source), 'no-such-variable', SHOWS_NO_PAGE))
+  } catch (error) {
+    add('error', locate(error, wholeFile(name)))
+  }
+  return inspection
+}
+
+function macroFaults(catalog: Catalog, file: TemplateFile): Finding[] {
+  try {
+    if (exportedNames(catalog.parsed(file)).length > 0)
+      catalog.program(file, asImport('bytes', file.autoescape, 'html'), false)
+    return []
+  } catch (error) {
+    return [{ severity: 'error', error: locate(error, wholeFile(file.source.name)) }]
+  }
+}
+
+/** Files that only include each other are left out, or nothing would judge them. */
+function partialsAmong(inspections: ReadonlyMap<string, Inspection>): Set<string> {
+  const namesIn = (dependencies: readonly Dependency[] = []) => dependencies.map(({ file }) => file.source.name)
+  return new Set(
+    [...inspections].flatMap(([page, { ancestors, dependencies }]) =>
+      namesIn(dependencies).filter(
+        (name) => !namesIn(ancestors).includes(name) && !namesIn(inspections.get(name)?.dependencies).includes(page),
+      ),
+    ),
+  )
+}
+
+/** A fault in a shared file is met from each page that uses it. The most direct way to it is kept. */
+export function onceEach(findings: readonly Finding[]): Finding[] {
+  const directLast = findings.toSorted((a, b) => a.error.includeStack.length - b.error.includeStack.length).reverse()
+  return [...new Map(directLast.map((finding) => [finding.error.message, finding])).values()].sort(
+    ({ error: a }, { error: b }) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
+  )
+}
+
+function orphanBlocks(catalog: Catalog, file: TemplateFile, ancestors: Dependency[]): TemplateError[] {
+  const { orphans, blocks } = resolveFamily(catalog.parsed(file), undefined, catalog.filesFor(file, ancestors), [])
+  return orphans.map(({ block: { name, span } }) =>
+    errorAt(
+      { span, via: undefined },
+      'no-such-block',
+      `no parent has a block ${quote(name)}, so it never shows${didYouMean(name, blocks.keys())}`,
+    ),
+  )
+}

@@ -1,0 +1,6 @@
+export * from './check.js'
+export * from './inputs.js'
+export * from './report.js'
+export * from './source-warnings.js'
+export * from './types/declarations.js'
+export * from './watcher.js'

@@ -1,0 +1,206 @@
+import { type ErrorCode, TemplateError } from '#core'
+import {
+  arityFault,
+  type Body,
+  bodiesOf,
+  type Catalog,
+  didYouMean,
+  type Expression,
+  escapingKey,
+  expressionsOf,
+  INSERTED_ARGUMENT,
+  isMarkedSafe,
+  literalText,
+  NO_LOCALS,
+  quote,
+  type Span,
+  type Statement,
+  syntaxOf,
+  type TemplateFile,
+  textOf,
+  walk,
+  walkExpression,
+} from '#internal'
+import { unshownSlots } from './slot-warnings.js'
+import { declarationsOf } from './types/declarations.js'
+
+/** What Nunjucks and Jinja have under `loop`, by its name under `forloop`. */
+export const LOOP_KEYS = new Map(
+  Object.entries({
+    index: 'counter',
+    index0: 'counter0',
+    revindex: 'revcounter',
+    revindex0: 'revcounter0',
+    first: 'first',
+    last: 'last',
+    length: 'length',
+  }),
+)
+/** A format in the style of Moment or date-fns. Here each of those letters would be printed several times. */
+const REPEATED_LETTERS = /(?<!\\)(?:YY|yy|MM|DD|dd|HH|hh|mm|ss)/
+
+/** A warning that is void if the app declares `helper`. */
+export class HelperWarning extends TemplateError {
+  readonly helper: string
+
+  constructor(code: ErrorCode, reason: string, nameSpan: Span) {
+    super(code, reason, nameSpan)
+    this.helper = textOf(nameSpan)
+  }
+}
+
+/** What is legal in a file and probably wrong, as far as the file alone shows. */
+export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateError[] {
+  const { body } = catalog.parsed(file)
+  const { props = [] } = declarationsOf(catalog.parsed(file))
+  const isDeclared = (name: string) => props.some((prop) => prop.name === name)
+  const isStrana = syntaxOf(file.source.name, catalog.settings) === 'strana'
+  const warnings = [...otherLoopNames(body, false), ...selfClosedScripts(file, body)]
+  walk(body, (statement) => {
+    if (isStrana) warnings.push(...ambiguousItems(statement))
+    warnings.push(...missingInclude(catalog, file, statement), ...unshownSlots(catalog, file, statement))
+    for (const expression of expressionsOf(statement)) {
+      walkExpression(expression, (inner) =>
+        warnings.push(
+          ...modifierFromData(catalog, inner, isDeclared),
+          ...dataInMarkup(catalog, inner),
+          ...otherDateLetters(catalog, inner),
+          ...localsOfEjs(catalog, inner),
+        ),
+      )
+    }
+  })
+  return warnings
+}
+
+function modifierFromData(
+  { vocabulary, settings }: Catalog,
+  modifier: Expression,
+  isDeclared: (name: string) => boolean,
+): TemplateError[] {
+  if (modifier.kind !== 'modifier' || isDeclared(modifier.name)) return []
+  const { name, nameSpan, args, convention } = modifier
+  if (vocabulary.modifiers.has(name) || Object.hasOwn(settings.globals, name)) return []
+  const builtin = vocabulary.builtIns.get(modifier.builtin)
+  if (builtin) {
+    const problem = builtin.yields && arityFault(name, builtin, args.length)
+    return problem
+      ? [new HelperWarning('invalid-call', `${problem}, unless the data has a helper of that name`, nameSpan)]
+      : []
+  }
+  const prefix = modifier.builtin.slice(0, -name.length)
+  const builtIns = vocabulary.builtIns.keys().flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []))
+  const hint = didYouMean(name, [...vocabulary.modifiers.keys(), ...builtIns])
+  const reason =
+    convention === 'nunjucks'
+      ? `no library has the filter or test ${quote(name)}`
+      : `no library has the modifier ${quote(name)}, so the data must supply it`
+  return [new HelperWarning('no-such-modifier', reason + hint, nameSpan)]
+}
+
+/** Linking passes over it, so that the page renders for as long as the tag does not run. */
+function missingInclude(catalog: Catalog, file: TemplateFile, statement: Statement): TemplateError[] {
+  if (statement.kind !== 'include' || statement.ifMissing !== 'fail') return []
+  const name = literalText(statement.name)
+  try {
+    if (name !== undefined) catalog.filesFor(file).load(name, { span: statement.name.span, via: undefined })
+    return []
+  } catch (error) {
+    // Linking reports any other fault.
+    return error instanceof TemplateError && error.code === 'template-not-found' ? [error] : []
+  }
+}
+
+function dataInMarkup({ vocabulary }: Catalog, modifier: Expression): TemplateError[] {
+  if (modifier.kind !== 'modifier' || modifier.builtin !== escapingKey(modifier.name)) return []
+  const inserted = modifier.args.at(INSERTED_ARGUMENT.get(modifier.name) as number) as Expression
+  if (!vocabulary.builtIns.has(modifier.builtin) || !looksSafe(modifier.input) || isMarkedSafe(inserted)) return []
+  const reason = `Nunjucks let "${modifier.name}" put this into a safe string as markup, and here it is escaped; if it is trusted HTML, add "| safe" to it`
+  return [new TemplateError('unsafe-context', reason, inserted.span)]
+}
+
+/** Whether it is made from a macro's result or a string that is marked safe, as far as one expression shows. */
+function looksSafe(value: Expression): boolean {
+  if (value.kind !== 'modifier') return value.kind === 'call'
+  return /^(?:safe|e|escape|forceescape)$/.test(value.name) || looksSafe(value.input)
+}
+
+function otherDateLetters({ vocabulary }: Catalog, modifier: Expression): TemplateError[] {
+  if (modifier.kind !== 'modifier' || modifier.builtin !== 'date' || !vocabulary.builtIns.has('date')) return []
+  const [format] = modifier.args
+  const letters = format && REPEATED_LETTERS.exec(literalText(format) ?? '')?.[0]
+  if (!format || !letters) return []
+  const reason = `each letter of a date's format is a whole field, so ${quote(letters)} prints one twice; write a format such as "Y-m-d H:i"`
+  return [new TemplateError('invalid-call', reason, format.span)]
+}
+
+/** Where `order.items` is meant as a key, an order without one silently gives its own entries. */
+function ambiguousItems(statement: Statement): TemplateError[] {
+  const suspects = statement.kind === 'for' && statement.targets.length === 1 ? [statement.source] : []
+  if (statement.kind === 'if') suspects.push(...statement.branches.flatMap(({ test }) => testedIn(test)))
+  for (const expression of expressionsOf(statement)) {
+    walkExpression(expression, (inner) => suspects.push(...(inner.kind === 'choice' ? testedIn(inner.test) : [])))
+  }
+  return suspects.flatMap((path) => {
+    if (path.kind !== 'member' || path.inBrackets || literalText(path.key) !== 'items') return []
+    const owner = textOf(path.owner.span)
+    const reason = `if ${quote(owner)} has no key "items", this gives its entries; to read only the key, write ${owner}["items"]`
+    return new TemplateError('no-such-variable', reason, path.span)
+  })
+}
+
+/** The values that a condition turns on. */
+function testedIn(test: Expression): Expression[] {
+  if (test.kind === 'not') return testedIn(test.operand)
+  if (test.kind === 'and' || test.kind === 'or' || test.kind === 'binary')
+    return [...testedIn(test.left), ...testedIn(test.right)]
+  if (test.kind === 'member' && literalText(test.key) === 'length') return [test.owner]
+  return test.kind === 'modifier' && test.name === 'length' ? [test.input] : [test]
+}
+
+/** In a condition `loop.last` is only missing, so no render shows the mistake. */
+function otherLoopNames(body: Body, inLoop: boolean): TemplateError[] {
+  if (body.some((statement) => statement.kind === 'set' && statement.name === 'loop')) return []
+  return body.flatMap((statement) => {
+    const warnings: TemplateError[] = []
+    for (const expression of inLoop ? expressionsOf(statement) : []) {
+      walkExpression(expression, (path) => {
+        if (path.kind !== 'member' || path.owner.kind !== 'variable' || path.owner.name !== 'loop') return
+        const key = LOOP_KEYS.get(literalText(path.key) ?? '')
+        if (key)
+          warnings.push(
+            new TemplateError('no-such-variable', `a loop has no variable "loop"; write forloop.${key}`, path.span),
+          )
+      })
+    }
+    const binds =
+      (statement.kind === 'for' && statement.targets.includes('loop')) ||
+      (statement.kind === 'with' && statement.bindings.some(({ name }) => name === 'loop'))
+    const inner = binds ? [] : bodiesOf(statement)
+    return [...warnings, ...inner.flatMap((part) => otherLoopNames(part, inLoop || statement.kind === 'for'))]
+  })
+}
+
+function selfClosedScripts({ source, autoescape, language }: TemplateFile, body: Body): TemplateError[] {
+  if (!autoescape || language !== 'html' || !/<script/i.test(source.text)) return []
+  const spans: Statement['span'][] = []
+  walk(body, ({ kind, span }) => kind === 'text' && spans.push(span))
+  // The text, with spaces in place of the template's own tags.
+  const text = spans
+    .sort((a, b) => a.start - b.start)
+    .reduce((built, span) => built.padEnd(span.start) + textOf(span), '')
+  const tags = text.matchAll(/<!--.*?(?:-->|$)|<svg\b.*?(?:<\/svg|$)|<script\b[^<>]*\/>(?!\s*<\/script)/gis)
+  return [...tags]
+    .filter(([tag]) => /^<script/i.test(tag))
+    .map(({ 0: tag, index }) => {
+      const reason = 'HTML ignores this "/", so the rest of the page is taken for the script; write <script …></script>'
+      return new TemplateError('syntax', reason, { source, start: index, end: index + tag.length })
+    })
+}
+
+/** EJS's way to test for a name is never true here, and no render would say so. */
+function localsOfEjs({ settings }: Catalog, path: Expression): TemplateError[] {
+  if (path.kind !== 'member' || path.isPlainRead || path.owner.kind !== 'variable' || path.owner.name !== 'locals')
+    return []
+  return Object.hasOwn(settings.globals, 'locals') ? [] : [new TemplateError('no-such-variable', NO_LOCALS, path.span)]
+}

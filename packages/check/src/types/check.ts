@@ -1,0 +1,31 @@
+import { setImmediate } from 'node:timers/promises'
+import { formatPosition, type Settings } from '#internal'
+import { checkTemplates, onceEach, type Report } from '../check.js'
+import { HelperWarning } from '../source-warnings.js'
+import type { TypeChecker } from './checker.js'
+
+export { TypeChecker } from './checker.js'
+
+/** All that `strana check` finds, with the mistakes in types. */
+export async function checkWithTypes(checker: TypeChecker, pages: readonly string[]): Promise<Report> {
+  const { catalog } = checker
+  await checker.update([...pages, ...layoutOf(catalog.settings)])
+  // TypeScript 7 works in its own process while the templates are compiled here.
+  const compiling = setImmediate().then(() => checkTemplates(catalog, pages))
+  const [typeErrors, helpers, report] = await Promise.all([checker.errors(), checker.locals(), compiling])
+  // Where both speak of one place, the compiler's error is the plainer, and its warning only a suspicion.
+  const refused = new Set(
+    report.findings.flatMap(({ severity, error }) => (severity === 'error' ? formatPosition(error) : [])),
+  )
+  const added = typeErrors.filter((error) => !refused.has(formatPosition(error)))
+  const settled = new Set(added.map(formatPosition))
+  const kept = report.findings.filter(
+    ({ error }) =>
+      !settled.has(formatPosition(error)) && !(error instanceof HelperWarning && helpers.includes(error.helper)),
+  )
+  return { ...report, findings: onceEach([...kept, ...added.map((error) => ({ severity: 'error', error }) as const)]) }
+}
+
+function layoutOf({ layout }: Settings): string[] {
+  return layout === false ? [] : [layout]
+}

@@ -1,0 +1,158 @@
+import path from 'node:path'
+import type { TemplateError } from '#core'
+import { Catalog, type Settings, type Span } from '#internal'
+import { SetupError } from '../inputs.js'
+import type { Backend, Location } from './backends/backend.js'
+import { findConfig, openBackend } from './backends/open.js'
+import { explain, isSyntactic, withoutGeneratedNames } from './messages.js'
+import { operationsFor, type Shadowed, Shadows, templatePath } from './shadows.js'
+
+export interface TypeHover {
+  readonly span: Span
+  readonly text: string
+  readonly documentation: string
+}
+
+/**
+ * Checks templates against a project's types, and answers an editor's questions. It stays open between edits: say what
+ * has changed, call `update`, and ask again. Templates go by their full names, and offsets are in UTF-16 units.
+ */
+export class TypeChecker {
+  /** It follows the disk and the unsaved text, so other checks can share it. */
+  readonly catalog: Catalog
+  /** The path of the project's tsconfig. */
+  readonly config: string
+  readonly #saved: ReadonlyMap<string, string>
+  readonly #memory: Map<string, string>
+  readonly #backend: Backend
+  readonly #shadows: Shadows
+  /** A file of its own that asks what the app has declared. */
+  readonly #probe: { readonly path: string; readonly text: string }
+  #unsavedCode: ReadonlyMap<string, string> = new Map()
+
+  private constructor(settings: Settings, config: string, backend: Backend) {
+    this.#saved = settings.memory
+    this.#memory = new Map(settings.memory)
+    this.catalog = new Catalog({ ...settings, memory: this.#memory, revalidate: 0 })
+    this.config = config
+    this.#backend = backend
+    this.#shadows = new Shadows(this.catalog)
+    const probe = path.join(path.dirname(config), 'locals.strana.ts')
+    this.#probe = {
+      path: probe,
+      text: `import * as __ from ${JSON.stringify(operationsFor(probe))};\n__.locals.valueOf`,
+    }
+  }
+
+  /** Fails with a `SetupError` where there is no TypeScript. `project` is a tsconfig; by default, the nearest to the views. */
+  static async open(settings: Settings, project?: string): Promise<TypeChecker> {
+    const config = project === undefined ? findConfig(settings.roots[0] as string) : path.resolve(project)
+    return new TypeChecker(settings, config, await openBackend(config))
+  }
+
+  /** The files that the project's tsconfig lists. */
+  get sources(): readonly string[] {
+    return this.#backend.sources
+  }
+
+  /** Stands in for a template's file. With no `text`, the file counts again. */
+  setText(name: string, text: string | undefined): void {
+    const current = text ?? this.#saved.get(name)
+    if (current === undefined) this.#memory.delete(name)
+    else this.#memory.set(name, current)
+  }
+
+  /** Stands in for some of the app's own files, by path, in place of any given before. */
+  setUnsavedCode(texts: ReadonlyMap<string, string>): void {
+    this.#unsavedCode = texts
+  }
+
+  /** For files other than templates, whose changes are noticed anyway. */
+  filesChanged(paths: readonly string[]): void {
+    if (paths.length > 0) this.#backend.changed(paths)
+  }
+
+  /** Brings TypeScript up to date for these templates. Fails with a `SetupError` while the project is broken. */
+  async update(names: readonly string[]): Promise<void> {
+    this.#shadows.update(names)
+    const texts = this.#shadows.all.map((one) => [one.path, one.shadow.text] as const)
+    await this.#backend.update(new Map([[this.#probe.path, this.#probe.text], ...texts, ...this.#unsavedCode]))
+  }
+
+  /** The mistakes in the templates of the last `update`. One in a partial with no props is found through each file that uses it. */
+  async errors(): Promise<TemplateError[]> {
+    const [[fault], ...errors] = await Promise.all([
+      this.#backend.diagnostics(this.#probe.path),
+      ...this.#shadows.all.map((one) => this.#errorsIn(one)),
+    ])
+    // Every type would be `any`, and every template would pass.
+    if (fault) throw new SetupError(`TypeScript cannot read Strana's types under ${this.config}: ${fault.message}`)
+    return errors.flat()
+  }
+
+  /** The names in `Locals` and `Express.Locals`. */
+  locals(): Promise<string[]> {
+    return this.#keysAt(this.#probe.path, this.#probe.text.lastIndexOf('.') + 1)
+  }
+
+  async hover(name: string, offset: number): Promise<TypeHover | undefined> {
+    const place = this.#placeOf(name, offset)
+    const found = place && (await this.#backend.hover(place.path, place.offset))
+    const span = found && place.shadow.toTemplate(found.start, found.end)
+    return span && { span, text: withoutGeneratedNames(found.text), documentation: found.documentation }
+  }
+
+  /** What could stand in place of the name at `offset`: the keys of its owner, or the variables. */
+  async completions(name: string, offset: number): Promise<string[]> {
+    const place = this.#placeOf(name, offset)
+    if (!place) return []
+    const { path: file, shadow } = place
+    const [word, outer] = shadow.around(place.offset, place.offset).map(({ role }) => role)
+    if (word?.kind === 'word' && word.variables) return [...new Set([...word.variables(), ...(await this.locals())])]
+    const nearby = outer?.kind === 'lookup' ? (outer.nearby ?? []).filter((other) => !other.includes(' ')) : []
+    return [...new Set([...nearby, ...(await this.#keysAt(file, place.offset))])]
+  }
+
+  /** Where the name at `offset` is declared, in a template or in the app's code. */
+  async definitions(name: string, offset: number): Promise<Location[]> {
+    const place = this.#placeOf(name, offset)
+    const found = place ? await this.#backend.definitions(place.path, place.offset) : []
+    return found.flatMap((location) => {
+      const shadowed = this.#shadows.all.find((one) => one.path === location.path)
+      if (!shadowed) return location
+      const span = shadowed.shadow.toTemplate(location.start, location.end)
+      return span
+        ? { path: templatePath(this.catalog.settings.roots, span.source.name), start: span.start, end: span.end }
+        : []
+    })
+  }
+
+  close(): void {
+    this.#backend.close()
+  }
+
+  async #errorsIn({ path: file, shadow, faults, file: { source } }: Shadowed): Promise<TemplateError[]> {
+    const diagnostics = await this.#backend.diagnostics(file)
+    // After a slip in a type's syntax, the rest of the shadow may have been misread.
+    const slip = diagnostics.filter(isSyntactic).sort((a, b) => a.start - b.start)[0]
+    const keysAt = (offset: number) => this.#keysAt(file, offset)
+    const errors = await Promise.all((slip ? [slip] : diagnostics).map((one) => explain(one, shadow, source, keysAt)))
+    return [...faults, ...errors.filter((error) => error !== undefined)]
+  }
+
+  async #keysAt(file: string, offset: number): Promise<string[]> {
+    return (await this.#backend.completions(file, offset)).filter(
+      (key) => !/^(?: raw|__(?:Types|render|item\d+)?)$|__\d+$/.test(key),
+    )
+  }
+
+  /** A file with no types of its own stands in the shadows of those that use it. */
+  #placeOf(name: string, offset: number) {
+    const own = this.#shadows.get(name)
+    for (const { path: file, shadow } of own ? [own] : this.#shadows.all) {
+      const found = shadow.toShadow(name, offset)
+      if (found !== undefined) return { path: file, shadow, offset: found }
+    }
+    return undefined
+  }
+}

@@ -1,0 +1,122 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import {
+  checkTemplates,
+  counted,
+  type Finding,
+  type Flags,
+  filesIn,
+  listed,
+  loadConfig,
+  loadData,
+  openCatalog,
+  requireTemplates,
+  show,
+  templatesIn,
+  UsageError,
+} from '#check'
+import { TemplateError } from '#core'
+import { type Catalog, isFile, Renderer, type TemplateFile } from '#internal'
+import { check } from './check.js'
+import { MODULE_TYPES, precompile, refusals } from './precompile.js'
+
+/** Each gives whether the templates were free of faults. */
+export interface Command {
+  readonly operand: 'FILE' | 'DIR' | undefined
+  readonly flags: readonly (keyof Flags)[]
+  run(operand: string, flags: Flags): Promise<boolean>
+}
+
+async function render(file: string, flags: Flags): Promise<boolean> {
+  const isPath = isFile(file)
+  // With --root, FILE may also be a name under it.
+  if (!isPath && flags.root === undefined) throw new UsageError(`${file} is not a file`)
+  const catalog = await openCatalog(flags.root ?? path.dirname(file), await loadConfig(flags.config))
+  const data = await loadData(flags.data)
+  try {
+    const page = findPage(catalog, isPath ? path.resolve(file) : file)
+    process.stdout.write(await new Renderer(catalog, catalog.settings.layout).async(page, data, undefined))
+    return true
+  } catch (error) {
+    if (!(error instanceof TemplateError)) throw error
+    return show([asError(error)], process.stderr, catalog)
+  }
+}
+
+/** A page that is not there is the caller's mistake, unlike an include that is not there. */
+function findPage(catalog: Catalog, name: string): TemplateFile {
+  try {
+    return catalog.named(name)
+  } catch (error) {
+    const isAbsent = error instanceof TemplateError && ['template-not-found', 'outside-root'].includes(error.code)
+    throw isAbsent ? new UsageError(error.reason) : error
+  }
+}
+
+async function compile(folder: string, { config, out }: Flags): Promise<boolean> {
+  if (out === undefined || !/\.m?js$/.test(out)) throw new UsageError('compile needs --out FILE, ending in .js or .mjs')
+  const catalog = await openCatalog(folder, await loadConfig(config))
+  const { roots, memory } = catalog.settings
+  requireTemplates(catalog, folder)
+  // The module stands in for every root, so it holds more than `folder`.
+  const report = checkTemplates(catalog, [...templatesIn(roots, catalog.settings), ...memory.keys()])
+  // A block that never shows does not stop a page from rendering, so it does not stop it from being compiled.
+  const graded = report.findings.map(
+    (finding): Finding => (finding.error.code === 'no-such-block' ? { ...finding, severity: 'warning' } : finding),
+  )
+  if (!show(graded, process.stderr, catalog)) return false
+  if (!show(refusals(catalog, report).map(asError), process.stderr, catalog)) return false
+
+  const leftOut = filesIn(roots).filter((name) => !report.names.includes(name))
+  const types = out.replace(/\.(m?)js$/, '.d.$1ts')
+  writeOutput(out, precompile(catalog, report.names))
+  writeOutput(types, MODULE_TYPES)
+  if (leftOut.length > 0)
+    console.error(`left out ${listed(leftOut)}; to compile such a file, add ${catalog.settings.extension} to its name`)
+  console.log(`compiled ${counted(report.names.length, 'template')} to ${out}`)
+  return true
+}
+
+async function types(folder: string, { config, out }: Flags): Promise<boolean> {
+  if (out === undefined || !/\.d\.[cm]?ts$/.test(out)) throw new UsageError('types needs --out FILE, ending in .d.ts')
+  const catalog = await openCatalog(folder, await loadConfig(config))
+  const { roots, memory } = catalog.settings
+  requireTemplates(catalog, folder)
+  const names = [...new Set([...templatesIn(roots, catalog.settings), ...memory.keys()])]
+  const { viewsFile } = await import('#check/types')
+  try {
+    writeOutput(out, viewsFile(catalog, names, path.resolve(out)))
+  } catch (error) {
+    if (!(error instanceof TemplateError)) throw error
+    return show([asError(error)], process.stderr, catalog)
+  }
+  console.log(`wrote the types of ${counted(names.length, 'template')} to ${out}`)
+  return true
+}
+
+async function lsp(_operand: string, { config, stdio }: Flags): Promise<boolean> {
+  if (!stdio) throw new UsageError('lsp needs --stdio, and is for an editor to start')
+  const { serve } = await import('#language-server')
+  return serve(config)
+}
+
+function writeOutput(file: string, text: string): void {
+  try {
+    mkdirSync(path.dirname(file), { recursive: true })
+    writeFileSync(file, text)
+  } catch (error) {
+    throw new UsageError(`cannot write ${file}: ${(error as Error).message}`)
+  }
+}
+
+function asError(error: TemplateError): Finding {
+  return { severity: 'error', error }
+}
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map([
+  ['render', { operand: 'FILE', flags: ['config', 'data', 'root'], run: render }],
+  ['check', { operand: 'DIR', flags: ['config', 'json', 'types', 'project', 'watch'], run: check }],
+  ['types', { operand: 'DIR', flags: ['config', 'out'], run: types }],
+  ['compile', { operand: 'DIR', flags: ['config', 'out'], run: compile }],
+  ['lsp', { operand: undefined, flags: ['config', 'stdio'], run: lsp }],
+] satisfies [string, Command][])

@@ -1,0 +1,112 @@
+import path from 'node:path'
+import type { CompletionItem } from 'vscode-languageserver'
+import { type Dialect, dialectOf, filterKey, isRelative, type ParsedFile, statementsIn, testKey } from '#internal'
+import type { Document } from '../project/documents.js'
+import type { Views } from '../project/views.js'
+import { type Cursor, cursorAt } from '../text/cursor.js'
+import { mend } from '../text/mend.js'
+import { helpFor } from './modifier-help.js'
+import { ancestorsOf, exportsOf } from './relatives.js'
+import { type Request, type Suggestion, suggesting } from './suggestion.js'
+import { fields, props, variables } from './value-completion.js'
+
+const KINDS = { function: 3, field: 5, variable: 6, prop: 10, action: 14, template: 17, block: 18 } as const
+const NAMES_A_TEMPLATE = /^\s*(?:include|extends|component|import|from)\s+(?:.*\selse\s+)?["']$/s
+const NAMES_A_MACRO = /^\s*from\s+(["'])(.*?)\1\s+import\s+(?:.*,\s*)?$/s
+/** Where the author makes up a name, or writes a type. */
+const NAMES_SOMETHING_NEW =
+  /^\s*(?:(?:macro|set|with|slot)\s+|for\s(?!.*\sin\s).*|(?:props|macro)\s(?!.*=\s*$).*|import\s+type\b.*|(?:\/|end).*|.*\sas\s+)$/s
+
+export async function completion(views: Views, document: Document, offset: number): Promise<CompletionItem[]> {
+  const name = views.nameOf(document.file) as string
+  const settings = views.catalog.parseSettings
+  const dialect = dialectOf(name, settings)
+  const cursor = cursorAt(document.text, offset, dialect.spelling)
+  if (!cursor) return []
+  const { text, tagEnd } = cursor.finished()
+  const file = mend({ name, text }, settings, tagEnd)
+  await views.refresh(file.source)
+  const suggestions = await suggestionsFor({ views, file, cursor, dialect }, document.text.slice(cursor.start, offset))
+  const range = document.rangeOf(cursor)
+  const first = new Map(suggestions.toReversed().map((suggestion) => [suggestion.label, suggestion]))
+  return suggestions
+    .filter((suggestion) => first.get(suggestion.label) === suggestion)
+    .map(({ label, kind, detail }) => ({
+      label,
+      kind: KINDS[kind],
+      detail,
+      textEdit: { range, newText: kind === 'prop' ? `${label}=` : label },
+    }))
+}
+
+async function suggestionsFor(request: Request, typed: string): Promise<Suggestion[]> {
+  const { views, file, cursor, dialect } = request
+  const { before } = cursor
+  if (cursor.kind === 'action') {
+    if (before.trim() === '') return actions(views, file, cursor, dialect)
+    if (NAMES_A_TEMPLATE.test(before) && cursor.isInString) return templates(views, file.source.name, typed)
+    if (/^\s*block\s+["']?$/.test(before)) return blocks(views, file)
+    const imported = NAMES_A_MACRO.exec(before)?.[2]
+    if (imported !== undefined)
+      return exportsOf(views.follow(imported, file.source)).map(({ name }) => suggesting('function')(name))
+    if (NAMES_SOMETHING_NEW.test(before)) return []
+  }
+  if (cursor.isInString) return []
+  if (before.trimEnd().endsWith(dialect.spelling.pipe))
+    return modifiers(request, dialect.syntax === 'nunjucks' ? filterKey('') : '')
+  if (dialect.syntax === 'nunjucks' && /\sis\s+(?:not\s+)?$/.test(before.slice(-80)))
+    return modifiers(request, testKey(''))
+  // An editor asks after each quote, `>` and `/`. Here such a character ends a string, or is an operator.
+  if (typed === '' && /["'>/]$/.test(before)) return []
+  if (before.endsWith('.')) return fields(request)
+  return props(request) ?? variables(request)
+}
+
+function actions(views: Views, { source }: ParsedFile, { tagStart }: Cursor, dialect: Dialect): Suggestion[] {
+  const { catalog } = views
+  const [open] = mend({ ...source, text: source.text.slice(0, tagStart) }, catalog.parseSettings).unclosed
+  return [
+    ...(open === undefined ? [] : [dialect.spelling.end + open]),
+    ...catalog.vocabulary.actions.keys(),
+    ...dialect.actions.keys(),
+    ...dialect.dividers.keys(),
+    ...(dialect.syntax === 'nunjucks' ? ['raw', 'verbatim'] : ['comment', 'verbatim']),
+  ].map(suggesting('action'))
+}
+
+/** Nunjucks itself needs the extension, so its files keep theirs. */
+function templates({ names, catalog }: Views, own: string, typed: string): Suggestion[] {
+  const { extension } = catalog.settings
+  const isDropped = (name: string) => name.endsWith(extension) && dialectOf(own, catalog.settings).syntax !== 'nunjucks'
+  const fromHere = (name: string) => path.posix.relative(`/${path.posix.dirname(own)}`, `/${name}`)
+  return names
+    .filter((name) => name !== own)
+    .map((name) => (isDropped(name) ? name.slice(0, -extension.length) : name))
+    .map((name) =>
+      !typed.startsWith('.') ? name : isRelative(fromHere(name)) ? fromHere(name) : `./${fromHere(name)}`,
+    )
+    .map(suggesting('template'))
+}
+
+/** Those of its ancestors that the file does not fill yet. */
+function blocks(views: Views, file: ParsedFile): Suggestion[] {
+  const filled = statementsIn(file.body, 'block').map(({ name }) => name)
+  return ancestorsOf(views, file)
+    .flatMap(({ body }) => statementsIn(body, 'block'))
+    .filter(({ name }) => !filled.includes(name))
+    .map(({ name, span }) => ({ label: name, kind: 'block', detail: span.source.name }))
+}
+
+/** `prefix` starts the keys of the built-ins that can stand here. */
+function modifiers({ views }: Request, prefix: string): Suggestion[] {
+  const { vocabulary, settings } = views.catalog
+  const builtIns = vocabulary.builtIns.keys().flatMap((key): Suggestion | [] => {
+    const label = key.slice(prefix.length)
+    if (!key.startsWith(prefix) || label.includes(' ')) return []
+    return { label, kind: 'function', detail: helpFor(key, vocabulary)?.summary }
+  })
+  const helpers = Object.keys(settings.globals).filter(
+    (name) => typeof Reflect.get(settings.globals, name) === 'function',
+  )
+  return [...[...vocabulary.modifiers.keys(), ...helpers].map(suggesting('function')), ...builtIns]
+}

@@ -1,0 +1,44 @@
+import type { Hover } from 'vscode-languageserver'
+import { expressionsIn, type Span, statementsIn, textOf } from '#internal'
+import type { Document } from '../project/documents.js'
+import { askTypes } from '../project/uses.js'
+import type { Views } from '../project/views.js'
+import { mend } from '../text/mend.js'
+import { holds } from '../text/outline.js'
+import { definitionAt } from './definition.js'
+import { escapingOf } from './escaping.js'
+import { helpFor } from './modifier-help.js'
+import { asMacro } from './relatives.js'
+
+export async function hover(views: Views, document: Document, offset: number): Promise<Hover | null> {
+  const name = views.nameOf(document.file) as string
+  const file = mend({ name, text: document.text }, views.catalog.parseSettings)
+  await views.refresh(file.source)
+  const parts: { readonly span: Span | undefined; readonly text: string }[] = []
+
+  const modifier = expressionsIn(file.body).find(
+    (one) => one.kind === 'modifier' && holds(one.nameSpan, offset) && textOf(one.nameSpan) === one.name,
+  )
+  const help = modifier?.kind === 'modifier' && helpFor(modifier.builtin, views.catalog.vocabulary)
+  const macro = asMacro(definitionAt(views, file, offset))
+  if (help) parts.push({ span: modifier.nameSpan, text: `\`${modifier.name}${help.parameters}\`: ${help.summary}` })
+  else if (macro) parts.push({ span: undefined, text: fenced('', textOf(macro.span)) })
+  else {
+    const type = await askTypes(views, name, (checker) => checker.hover(name, offset))
+    if (type) parts.push({ span: type.span, text: `${fenced('ts', type.text)}\n\n${type.documentation}`.trim() })
+  }
+
+  const print = statementsIn(file.body, 'print').find(({ span }) => span.start <= offset && offset < span.end)
+  const escaping = print && escapingOf(views, print.span)
+  if (escaping) parts.push({ span: print.span, text: escaping })
+  if (parts.length === 0) return null
+  const span = parts[0]?.span
+  return {
+    contents: { kind: 'markdown', value: parts.map(({ text }) => text).join('\n\n') },
+    range: span && document.rangeOf(span),
+  }
+}
+
+function fenced(language: string, code: string): string {
+  return `\`\`\`${language}\n${code}\n\`\`\``
+}

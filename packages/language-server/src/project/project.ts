@@ -1,0 +1,159 @@
+import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { OF_THE_PROJECT, Watcher } from '#check'
+import { completion } from '../features/completion.js'
+import { definition } from '../features/definition.js'
+import { hover } from '../features/hover.js'
+import type { Notice, Order, Question, Sweep, Whereabouts } from '../messages.js'
+import type { ProjectConfig } from './config.js'
+import { Document, Documents } from './documents.js'
+import { type Folder, Folders } from './folders.js'
+import { Sweeper } from './sweeper.js'
+
+const FEATURES = { completion, hover, definition }
+/** Keys that come this close together are checked as one edit. */
+const TYPING_MS = 15
+/** The pause after which a partial is checked in every page that uses it. */
+const IDLE_MS = 750
+
+/** One app's templates, as the editor has them. */
+export class Project {
+  readonly #config: ProjectConfig
+  readonly #send: (notice: Notice) => void
+  readonly #documents = new Documents()
+  /** The open files that this project answers for. */
+  readonly #own = new Set<string>()
+  readonly #folders: Folders
+  readonly #sweeper: Sweeper
+  readonly #watcher = new Watcher()
+  readonly #watched = new Set<string>()
+  /** Tasks take turns, since a question puts a mended text in place of its file's. */
+  #queue: Promise<unknown> = Promise.resolve()
+  #revision = 0
+
+  constructor(whereabouts: Whereabouts, config: ProjectConfig, send: (notice: Notice) => void) {
+    this.#config = config
+    this.#send = send
+    this.#folders = new Folders(whereabouts, config, this.#documents, (root) => this.#watch([root]))
+    this.#sweeper = new Sweeper(whereabouts, config.fault, this.#documents)
+    this.#watch([...(whereabouts.isPackage ? [whereabouts.home] : []), ...config.roots])
+    if (whereabouts.isPackage) this.#watch([...config.modules].map((file) => path.dirname(file)))
+    void this.#follow()
+  }
+
+  take(order: Exclude<Order, { kind: 'start' }>): void {
+    if (order.kind === 'changed') {
+      this.#sweeper.tell(order)
+      this.#changed(order.files)
+    } else if (order.kind === 'ask') {
+      const { question } = order
+      const answering = this.#inTurn(async () =>
+        question.feature === 'sweep' ? this.#sweep(question) : this.#answer(question),
+      )
+      void answering.then((answer = null) => this.#send({ kind: 'answer', id: order.id, answer }))
+    } else {
+      const { file, text, isOwn } = order
+      void this.#inTurn(async () => {
+        if (text === undefined) this.#documents.delete(file)
+        else this.#documents.set(file, new Document(file, text))
+        if (isOwn && text !== undefined) this.#own.add(file)
+        else this.#own.delete(file)
+        this.#sweeper.tell(order)
+      })
+      void this.#checkAll()
+    }
+  }
+
+  async #follow(): Promise<never> {
+    for (;;) this.#changed(await this.#watcher.changes().catch(() => []))
+  }
+
+  #watch(folders: readonly string[]): void {
+    for (const folder of folders) {
+      if (this.#watched.has(folder)) continue
+      this.#watched.add(folder)
+      try {
+        this.#watcher.cover([folder])
+      } catch (error) {
+        console.error(`strana: cannot watch ${folder}: ${(error as Error).message}`)
+      }
+    }
+  }
+
+  #changed(files: readonly string[]): void {
+    const { modules, fault } = this.#config
+    const code = files.filter((file) => OF_THE_PROJECT.test(file))
+    // What a config that failed would have imported is not known.
+    const isOutdated = (file: string) =>
+      fault !== undefined || modules.has(file) || path.basename(file).startsWith('strana.config.')
+    if (code.some(isOutdated)) this.#send({ kind: 'outdated' })
+    const all = this.#folders.all.map(({ views }) => views)
+    if (code.length === 0 && !files.some((file) => all.some((views) => views.nameOf(file) !== undefined))) return
+    void this.#inTurn(async () => {
+      for (const views of all) views.types.filesChanged(code)
+    })
+    void this.#checkAll()
+  }
+
+  /** It gives up as soon as a later change has started it again. */
+  async #checkAll(): Promise<void> {
+    const revision = ++this.#revision
+    const isLatest = () => revision === this.#revision
+    const unlessOvertaken = <Result>(task: () => Promise<Result>) =>
+      this.#inTurn(async () => (isLatest() ? task() : undefined))
+    await setTimeout(TYPING_MS)
+    const left = await unlessOvertaken(async () => {
+      const unchecked = new Map<Folder | undefined, string[]>()
+      for (const folder of new Set([...this.#own].map((file) => this.#folders.of(file))))
+        unchecked.set(folder, await this.#check(folder, []))
+      return unchecked
+    })
+    for (const [folder, pages] of left ?? []) {
+      if (pages.length === 0) continue
+      await setTimeout(IDLE_MS)
+      const telling = await this.#sweeper.tellingPages(
+        { feature: 'sweep', open: this.#openIn(folder), pages },
+        isLatest,
+      )
+      if (telling.length > 0) await unlessOvertaken(() => this.#check(folder, telling))
+    }
+  }
+
+  #openIn(folder: Folder | undefined): string[] {
+    return [...this.#own].filter((file) => this.#folders.of(file) === folder)
+  }
+
+  /** Gives the pages that are left to check. With no `folder`, it clears the files that are no templates. */
+  async #check(folder: Folder | undefined, more: readonly string[]): Promise<string[]> {
+    const open = this.#openIn(folder).map((file) => this.#documents.read(file))
+    const result = await folder?.diagnostics.of(open, more)
+    for (const document of open) {
+      const found = result?.found.get(document) ?? []
+      this.#send({ kind: 'diagnostics', file: document.file, text: document.whole, found })
+    }
+    this.#watch(folder?.views.types.folders ?? [])
+    return result?.unchecked ?? []
+  }
+
+  async #sweep({ open, pages }: Sweep): Promise<string[]> {
+    const folder = this.#folders.of(open[0] as string)
+    const result = await folder?.diagnostics.of(
+      open.map((file) => this.#documents.read(file)),
+      pages,
+    )
+    this.#watch(folder?.views.types.folders ?? [])
+    return pages.filter((page) => result?.telling.has(page))
+  }
+
+  async #answer({ feature, file, position }: Question) {
+    const document = this.#documents.get(file)
+    const views = this.#folders.of(file)?.views
+    return document && views ? FEATURES[feature](views, document, document.offsetAt(position)) : null
+  }
+
+  #inTurn<Result>(task: () => Promise<Result>): Promise<Result | undefined> {
+    const done = this.#queue.then(task).catch((error) => void console.error(error))
+    this.#queue = done
+    return done
+  }
+}

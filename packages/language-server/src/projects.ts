@@ -1,0 +1,90 @@
+import type { Diagnostic } from 'vscode-languageserver'
+import { syntaxNamedBy } from '#internal'
+import type { Answers, Question, Whereabouts } from './messages.js'
+import { ProjectProcess } from './project-process.js'
+
+const CODE = /\.[cm]?[jt]sx?$/
+
+interface OpenFile {
+  text: string
+  /** None for a file that can be no template. */
+  whereabouts: Whereabouts | undefined
+}
+
+const keyOf = (whereabouts: Whereabouts | undefined) => JSON.stringify(whereabouts)
+
+/** Keeps a process running for each project that has had a file open. Each hears of every file, since projects share them. */
+export class Projects {
+  readonly #files = new Map<string, OpenFile>()
+  readonly #running = new Map<string, ProjectProcess>()
+  readonly #locate: (file: string) => Whereabouts
+  readonly #publish: (file: string, found: Diagnostic[]) => void
+
+  constructor(locate: (file: string) => Whereabouts, publish: (file: string, found: Diagnostic[]) => void) {
+    this.#locate = locate
+    this.#publish = publish
+  }
+
+  /** With no `text`, the file was closed. */
+  setText(file: string, text: string | undefined): void {
+    const whereabouts = (this.#files.get(file) ?? this.#placed(file)).whereabouts
+    if (text === undefined) this.#files.delete(file)
+    else this.#files.set(file, { text, whereabouts })
+    for (const [key, project] of this.#running)
+      project.send({ kind: 'text', file, text, isOwn: key === keyOf(whereabouts) })
+    if (whereabouts && text !== undefined) this.#projectAt(whereabouts)
+  }
+
+  filesChanged(files: readonly string[]): void {
+    for (const project of this.#running.values()) project.send({ kind: 'changed', files })
+  }
+
+  async ask<Feature extends keyof Answers>(
+    question: Question & { feature: Feature },
+  ): Promise<Answers[Feature] | null> {
+    const whereabouts = this.#files.get(question.file)?.whereabouts
+    return whereabouts ? this.#projectAt(whereabouts).ask(question) : null
+  }
+
+  close(): void {
+    for (const project of this.#running.values()) project.close()
+    this.#running.clear()
+  }
+
+  #placed(file: string): Pick<OpenFile, 'whereabouts'> {
+    const whereabouts = CODE.test(file) ? undefined : this.#locate(file)
+    // Only a config can make a template of any other file.
+    return { whereabouts: syntaxNamedBy(file) || whereabouts?.config ? whereabouts : undefined }
+  }
+
+  #projectAt(whereabouts: Whereabouts, configFault?: string): ProjectProcess {
+    const key = keyOf(whereabouts)
+    const known = this.#running.get(key)
+    if (known) return known
+    const project = new ProjectProcess(whereabouts, configFault, {
+      notice: (notice) => {
+        if (notice.kind === 'outdated') this.#startAfresh()
+        else if (this.#files.get(notice.file)?.text === notice.text) this.#publish(notice.file, notice.found)
+      },
+      // After any other end, the next edit or question starts it, so that a process that always fails cannot spin.
+      ended: (fault) => {
+        this.#running.delete(key)
+        if (fault !== undefined) this.#projectAt(whereabouts, fault)
+      },
+    })
+    this.#running.set(key, project)
+    for (const [file, open] of this.#files)
+      project.send({ kind: 'text', file, text: open.text, isOwn: key === keyOf(open.whereabouts) })
+    return project
+  }
+
+  /** A config that has come or gone may move files from one project to another. */
+  #startAfresh(): void {
+    this.close()
+    for (const [file, open] of this.#files) open.whereabouts = this.#placed(file).whereabouts
+    for (const [file, { whereabouts }] of this.#files) {
+      if (whereabouts) this.#projectAt(whereabouts)
+      else this.#publish(file, [])
+    }
+  }
+}
