@@ -6,6 +6,7 @@ import viewEngine, { configure } from 'strana/express'
 import plugin, { fastifyViewOptions } from 'strana/fastify'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from '../../packages/core/test/support/folder.js'
+import { ask, SCRIPT } from '../support/dev.js'
 import { get, serve } from '../support/servers.js'
 import { surface } from './recorded.js'
 
@@ -27,10 +28,28 @@ describe('Express', () => {
       const engine = new Engine({ templates })
       return served((app) => expect(configure(app, { engine }).engine).toBe(engine))
     },
+    async dev() {
+      const app = express()
+      configure(app, { templates, dev: true })
+      const address = await serve(app.get('/', (_req, res) => res.render('page', { name })))
+      expect((await ask(address)).body).toMatch(SCRIPT)
+      return get(address)
+    },
   }
 
   test.each(surface.options.express)('the option %s does what it did', async (option) => {
     expect(await OPTIONS[option]()).toEqual(PAGE)
+  })
+
+  test("res.viewOptions holds a request's options", async () => {
+    const setUp = (app) => {
+      configure(app, { templates, layout: 'absent' })
+      app.use((_req, res, next) => {
+        res.viewOptions.layout = false
+        next()
+      })
+    }
+    expect(await served(setUp)).toEqual(PAGE)
   })
 
   test.each([
@@ -89,9 +108,24 @@ describe('Fastify', () => {
       expect(await payloadWith({ sendString: true })).toBe(PAGE.text)
       expect(await payloadWith({})).toEqual(Buffer.from(PAGE.text))
     },
+    dev: async () => expect((await ask(await serve(await appWith({ templates, dev: true })))).body).toMatch(SCRIPT),
+    charset: () => servesPage({ templates, charset: 'utf-8' }),
+    includeViewExtension: () => servesPage({ templates, includeViewExtension: true }),
+    async options() {
+      const useHtmlMinifier = { minify: (html, { keep }) => html.slice(0, keep) }
+      const options = { useHtmlMinifier, htmlMinifierOptions: { keep: 3 } }
+      expect(String(await payloadWith({ options }))).toBe('<p>')
+      expect(String(await payloadWith({ options: { ...options, pathsToExcludeHtmlMinifier: ['/'] } }))).toBe(PAGE.text)
+    },
   }
 
   test.each(surface.options.fastify)('the option %s does what it did', (option) => OPTIONS[option]())
+
+  test("reply.viewOptions holds a request's options", () =>
+    servesPage({ templates, layout: 'page' }, (reply) => {
+      reply.viewOptions.layout = false
+      return reply.view('page', { name })
+    }))
 
   test('app.view takes a callback, and clears the cache', async () => {
     const app = await appWith({ templates })

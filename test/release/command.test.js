@@ -1,6 +1,7 @@
-import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { spawn, spawnSync } from 'node:child_process'
+import { existsSync, readFileSync, symlinkSync } from 'node:fs'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { folderWith } from '../../packages/core/test/support/folder.js'
 import { projectWith, startApp } from '../support/examples.js'
 import { inPackage, manifest, manual } from './recorded.js'
 
@@ -102,4 +103,51 @@ test("strana compile writes a module and its types, and the manual's app serves 
   project.write('views/hello.ptm', 'not read')
   const fetchPage = await startApp(project.root, 'app.mjs')
   expect(await fetchPage('/')).toBe(HELLO)
+})
+
+const TYPED = {
+  'views/typed.ptm': '{> props name: string <}{= name.absent =}',
+  'tsconfig.json': '{ "include": ["*.ts"] }',
+  'other.json': '{ "include": ["*.ts"] }',
+  'app.ts': '',
+}
+
+test('strana types writes the views for routes', () => {
+  const project = projectWith(TYPED)
+  expect(strana('types views --out views.d.ts', project).status).toBe(0)
+  expect(readFileSync(project.at('views.d.ts'), 'utf8')).toMatch(/interface Views.*typed/s)
+})
+
+test.each(['check views --types', 'check views --types --project other.json'])('strana %s checks types', (command) => {
+  const project = folderWith(TYPED)
+  symlinkSync(inPackage('node_modules'), project.at('node_modules'), 'junction')
+  const stdout = expect.stringMatching(/^views\/typed\.ptm:1:33: .*\[no-such-variable\]$/m)
+  expect(strana(command, project)).toMatchObject({ status: 1, stdout })
+})
+
+/** Runs a command that does not end. `prints` waits until its output matches. */
+function running(command, { root }) {
+  const child = spawn(process.execPath, [inPackage(manifest.bin.strana), ...command.split(' ')], { cwd: root })
+  onTestFinished(() => child.kill())
+  let output = ''
+  child.stdout.on('data', (chunk) => {
+    output += chunk
+  })
+  return { stdin: child.stdin, prints: (pattern) => vi.waitFor(() => expect(output).toMatch(pattern), 30_000) }
+}
+
+test('strana check --watch --json reports again, on one line', async () => {
+  const project = projectWith({ 'views/page.ptm': '' })
+  const { prints } = running('check views --watch --json', project)
+  await prints(/^\{.*"errors":0.*\}$/m)
+  project.write('views/page.ptm', '{= =}')
+  await prints(/^\{.*"errors":1.*\}$/m)
+})
+
+test('strana lsp --stdio answers an editor', async () => {
+  const { stdin, prints } = running('lsp --stdio', projectWith({}))
+  const params = { processId: null, rootUri: null, capabilities: {} }
+  const request = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'initialize', params })
+  stdin.write(`Content-Length: ${request.length}\r\n\r\n${request}`)
+  await prints(/"hoverProvider"/)
 })

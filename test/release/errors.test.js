@@ -1,5 +1,6 @@
+import fs from 'node:fs'
 import { Engine, Library, TemplateError } from 'strana'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../../packages/core/test/support/folder.js'
 import { surface } from './recorded.js'
 
@@ -48,7 +49,9 @@ function errorOf(secondLine, page = 'part', options = undefined) {
   expect.unreachable()
 }
 
-test.each(surface.errorCodes.filter((code) => code !== 'no-such-block'))('%s is raised where it was', (code) => {
+const OF_A_WHOLE_FILE = ['no-such-block', 'unreadable']
+
+test.each(surface.errorCodes.filter((code) => !OF_A_WHOLE_FILE.includes(code)))('%s is raised where it was', (code) => {
   const [source, column] = CASES[code]
   const error = errorOf(source)
   expect(error).toMatchObject({ name: 'TemplateError', code, file: 'part.ptm', line: 2, column, includeStack: [] })
@@ -58,6 +61,15 @@ test.each(surface.errorCodes.filter((code) => code !== 'no-such-block'))('%s is 
 test('no-such-block is raised for the file as a whole', () => {
   const error = errorOf('', 'part', { block: 'absent' })
   expect(error).toMatchObject({ code: 'no-such-block', file: 'part.ptm', line: 1, column: 1 })
+})
+
+test('unreadable is raised for the file as a whole', () => {
+  // The tests may run as root, who can read any file.
+  const read = vi.spyOn(fs, 'readFileSync').mockImplementation(() => {
+    throw Object.assign(new Error('denied'), { code: 'EACCES' })
+  })
+  onTestFinished(() => read.mockRestore())
+  expect(errorOf('')).toMatchObject({ code: 'unreadable', line: 1, column: 1 })
 })
 
 test('an error has its source, its cause and the tags that led to it', () => {

@@ -5,9 +5,9 @@ import * as forFastify from 'strana/fastify'
 import { describe, expect, test } from 'vitest'
 import { inPackage, manifest, surface } from './recorded.js'
 
-/** Exports since the release. A name is kept for ever once it is released, so add one only on purpose. */
+/** Exports since the last release. A name is kept for ever once it is released, so add one only on purpose. */
 const ADDED = {
-  strana: { values: [], types: ['AnyView', 'Locals', 'Modifiers', 'ViewArguments', 'ViewName', 'Views'] },
+  strana: { values: [], types: [] },
   'strana/express': { values: [], types: [] },
   'strana/fastify': { values: [], types: [] },
 }

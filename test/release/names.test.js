@@ -6,13 +6,13 @@ import { describe, expect, test } from 'vitest'
 import { builtinModifiers } from '../../packages/core/src/builtins/index.js'
 import { renderAll } from '../../packages/core/test/support/render.js'
 import { projectWith } from '../support/examples.js'
-import { expectInEveryForm, inPackage, manifest, surface } from './recorded.js'
+import { expectInEveryForm, firstSurface, inPackage, manifest, surface } from './recorded.js'
 
 const words = (text) => text.split(' ')
 
 const MODIFIERS = new Set([
   ...words('int float round abs min max sum split indent unique batch map where groupby timeago urlize classes'),
-  ...[...builtinModifiers().keys()].filter((name) => !surface.modifiers.includes(name)),
+  ...[...builtinModifiers().keys()].filter((name) => !firstSurface.modifiers.includes(name)),
 ])
 const VARIABLES = words('range macro call stack push props loop caller import from')
 const ACTIONS = words('macro import from call push stack props range')

@@ -43,6 +43,8 @@ const CASES = {
     strict: gives({ strict: false }, '[{= absent.too =}]', {}, '[]'),
     stringIfInvalid: gives({ strict: false, stringIfInvalid: 'no %s' }, '{= absent =}', {}, 'no absent'),
     trimBlocks: gives({ trimBlocks: true }, ' {> if 1 <}\n a\n {> /if <}\n', {}, ' a\n'),
+    'syntax: nunjucks': gives({ syntax: 'nunjucks' }, '{{ [1, 2] | join("-") }}{{ absent }}', {}, '1-2'),
+    lstripBlocks: gives({ syntax: 'nunjucks', lstripBlocks: true }, '  {% if 1 %}a\n  {% endif %}', {}, 'a\n'),
     autoescape() {
       expect(render({ autoescape: false }, '{= "<" =}')).toBe('<')
       const engine = new Engine({ templates: { a: '{= "<" =}', b: '{= "<" =}' }, autoescape: (name) => name === 'a' })
@@ -73,6 +75,12 @@ const CASES = {
       expect(new Engine({ templates: FRAMED, layout: 'frame' }).render('page', {}, { layout: false })).toBe('ab')
     },
     block: () => expect(new Engine({ templates: FRAMED }).render('page', {}, { block: 'part' })).toBe('b'),
+    locale: () =>
+      expect(new Engine({ locale: 'en' }).renderString('{= 1.5>>number =}', {}, { locale: 'de' })).toBe('1,5'),
+    timeZone() {
+      const given = { timeZone: 'Asia/Kathmandu' }
+      expect(new Engine({ timeZone: 'UTC' }).renderString('{= at>>date("H:i") =}', { at: NOON }, given)).toBe('17:45')
+    },
   },
   host: {
     root: () => expect(afterAnEdit((root) => new Engine().forHost({ root }))).toBe('edited'),

@@ -11,7 +11,7 @@ import { type Format1, recipeOfFormat1 } from './format-1.js'
 import { canGenerateCode, ModuleSources, type Recipe } from './recompile.js'
 
 /** Raise it with any change to this layout, to the shape of generated code, or to what that code calls. */
-export const PRECOMPILED_FORMAT = 2
+export const PRECOMPILED_FORMAT = 3
 
 /** The default export of a module that `strana compile` wrote. What else it holds is not part of the interface. */
 export interface Precompiled {
