@@ -108,8 +108,8 @@ class Parser {
     const { scanner } = expressions
     const { end } = this.#dialect.spelling
     const written = (scanner.take('/') ? '/' : '') + (scanner.match(ACTION_NAME) ?? scanner.fail("an action's name"))
-    const closes =
-      written.startsWith(end) && !this.#settings.actions.has(written) ? written.slice(end.length) : undefined
+    const isAction = this.#settings.actions.has(written) || this.#dialect.actions.has(written)
+    const closes = written.startsWith(end) && !isAction ? written.slice(end.length) : undefined
     const tag: OpenTag = {
       name: written,
       closes,
@@ -141,7 +141,7 @@ class Parser {
     const { body, next } = this.#statements({ ...opener.around, parent: opener.name, ...inside }, dividers)
     this.#depth--
     const name = this.#dialect.endNames.get(opener.name) ?? opener.name
-    if (next && (next.closes ?? name) === name) return { body, next }
+    if (next && (next.closes === name || dividers.includes(next.name))) return { body, next }
     throw unclosedBlock(name, opener.span, this.#dialect.spelling, next?.span)
   }
 

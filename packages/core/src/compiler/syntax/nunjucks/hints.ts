@@ -32,6 +32,6 @@ export function hintForTag(name: string, known: Iterable<string>): string {
   if (instead) return `; Nunjucks has no such tag, so ${instead}`
   return (
     didYouMean(name, [...known, 'raw', 'verbatim']) ||
-    `; Nunjucks's custom tags are not supported, so register it with library.basicAction({ name: '${name}' }, handler), or with loopAction if it has a body`
+    `; for a custom tag, use addExtension of "strana/nunjucks", or register it with library.basicAction({ name: '${name}' }, handler), or with loopAction if it has a body`
   )
 }
