@@ -2,6 +2,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Application } from 'express'
 import { type Engine, type RenderOptions, TemplateError } from '#core'
+import { isUrl } from '#internal'
 import { mediaTypeNamed } from '../../serving/src/content-type.js'
 import { hostingOf } from '../../serving/src/view.js'
 import { serveDev } from './dev.js'
@@ -98,5 +99,5 @@ function nameKnownTo(engine: Engine, file: string, extension: string): string | 
 }
 
 function folderPath(root: string | URL): string {
-  return root instanceof URL || root.startsWith('file:') ? fileURLToPath(root) : path.resolve(root)
+  return isUrl(root) || root.startsWith('file:') ? fileURLToPath(root) : path.resolve(root)
 }

@@ -1,4 +1,5 @@
 import type { Response } from 'express'
+import { isError } from '#internal'
 import { cutShort } from '../../serving/src/connection.js'
 import { HTML, withUtf8 } from '../../serving/src/content-type.js'
 import type { PreparedView } from '../../serving/src/view.js'
@@ -57,7 +58,7 @@ export function passOn(res: Response | undefined, error: unknown): void {
     res.req.next(error)
     return
   }
-  console.error(error instanceof Error ? error.stack : error)
+  console.error(isError(error) ? error.stack : error)
   if (res && !res.writableEnded) setTimeout(() => res.writableEnded || cutShort(res, error), TIME_TO_END_MS).unref()
 }
 

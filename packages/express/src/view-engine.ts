@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { Engine, type EngineOptions } from '#core'
+import { isPromise } from '#internal'
 import { isDev } from '../../serving/src/dev-option.js'
 import { hostingOf, type PreparedView, prepareView } from '../../serving/src/view.js'
 import { viewOptionsOn } from '../../serving/src/view-options.js'
@@ -68,7 +69,7 @@ export function viewEngineWith(options: StranaOptions, startDev: () => BeginDevR
       sendError(exchange, error, done)
       return
     }
-    if (!(body instanceof Promise)) sendPage(exchange, body, view, done)
+    if (!isPromise(body)) sendPage(exchange, body, view, done)
     else {
       body
         .then(

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { Engine } from '#core'
+import { isPromise } from '#internal'
 import { answerReload, logToConsole, RELOAD_PATH, Visit } from '../../serving/src/dev/index.js'
 import type { Rendered } from './views.js'
 
@@ -40,7 +41,7 @@ export function serveDev(app: FastifyInstance, engine: Engine): (reply: FastifyR
       reloading({ body, contentType, options }) {
         const reloading = <Body extends Awaited<Page['body']>>(page: Body) =>
           visit.reloading(page, contentType, options)
-        return { body: body instanceof Promise ? body.then(reloading) : reloading(body), contentType, options }
+        return { body: isPromise(body) ? body.then(reloading) : reloading(body), contentType, options }
       },
       reloadingIfSent(text, { contentType, options }) {
         const earlier = replacements.get(reply)

@@ -1,4 +1,5 @@
 import type { FastifyReply } from 'fastify'
+import { isBytes, isError, isPromise } from '#internal'
 import { PageReader } from '../../serving/src/connection.js'
 import type { DevRender } from './dev.js'
 import { payloadOf } from './stream.js'
@@ -10,16 +11,16 @@ export const PAGE_TYPE = Symbol('strana.pageType')
 /** Every page leaves through here. */
 export function sendPage(reply: FastifyReply, page: Rendered<'whole' | 'stream'>, dev: DevRender | undefined): void {
   const { body, contentType } = dev ? dev.reloading(page) : page
-  if (typeof body === 'string' || body instanceof Uint8Array) label(reply, contentType).send(body)
+  if (typeof body === 'string' || isBytes(body)) label(reply, contentType).send(body)
   else {
-    const payload = body instanceof Promise ? body : payloadOf(new PageReader(body, reply.raw), reply, dev)
+    const payload = isPromise(body) ? body : payloadOf(new PageReader(body, reply.raw), reply, dev)
     payload.then((ready) => void label(reply, contentType).send(ready)).catch((error) => sendError(reply, error, dev))
   }
 }
 
 /** Every fault that can still be answered leaves through here. Fastify would send anything but an Error with status 200. */
 export function sendError(reply: FastifyReply, error: unknown, dev: DevRender | undefined): void {
-  reply.send(dev?.errorPage(error) ?? (error instanceof Error ? error : new Error(String(error))))
+  reply.send(dev?.errorPage(error) ?? (isError(error) ? error : new Error(String(error))))
 }
 
 /** Sets the type, unless the app has. One that came from an earlier page, such as an email from `viewAsync`, gives way. */

@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import type { Http2ServerResponse } from 'node:http2'
 import type { Socket } from 'node:net'
+import { isError } from '#internal'
 
 export type RawResponse = ServerResponse | Http2ServerResponse
 
@@ -45,7 +46,7 @@ export async function cutShort(response: RawResponse, error: unknown): Promise<v
   // What has been written goes out first.
   await new Promise((resolve) => setImmediate(resolve))
   // Without an error, the stream would be closed with NO_ERROR.
-  if (isHttp2(response)) response.destroy(error instanceof Error ? error : new Error(String(error)))
+  if (isHttp2(response)) response.destroy(isError(error) ? error : new Error(String(error)))
   else {
     // With no last chunk to miss, as in HTTP/1.0, an orderly close is what ends a whole body.
     if (!response.chunkedEncoding && response.socket) reset(response.socket)

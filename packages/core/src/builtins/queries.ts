@@ -1,4 +1,5 @@
 import { Fault } from '../errors/errors.js'
+import { isMap, isSearchParams, isSet } from '../realms.js'
 import { contentsOf, isInstance, meaningOf } from '../runtime/values/instances.js'
 import { isPlainObject, isText, ready, toText } from '../runtime/values/values.js'
 import { wrongValue } from './arguments.js'
@@ -18,7 +19,7 @@ const URL_START = /^(?:\/|https?:\/\/)/i
 /** The names and values of what can be a query, or `undefined` for what is one value. */
 export function entriesOf(value: unknown): Entries | undefined {
   if (typeof value !== 'object') return undefined
-  if (ready(value) instanceof Map || value instanceof URLSearchParams) return value as Entries
+  if (isMap(ready(value)) || isSearchParams(value)) return value as Entries
   if (isPlainObject(value)) return Object.entries(value)
   if (!isInstance(value)) return undefined
   // An instance with a text of its own, such as a URL, is that text. A document's is only for debugging.
@@ -52,12 +53,12 @@ function flatten(name: string, value: unknown, into: Parameter[]): void {
 }
 
 function partsOf(name: string, value: unknown): (readonly [string, unknown])[] | undefined {
-  if (!Array.isArray(value) && !(value instanceof Set)) {
+  if (!Array.isArray(value) && !isSet(value)) {
     const entries = entriesOf(value)
     return entries && Array.from(entries, ([key, inner]) => [`${name}[${toText(key)}]`, inner])
   }
   const items = [...value]
-  const isNumbered = items.some((item) => Array.isArray(item) || item instanceof Set || entriesOf(item))
+  const isNumbered = items.some((item) => Array.isArray(item) || isSet(item) || entriesOf(item))
   return items.map((item, index) => [isNumbered ? `${name}[${index}]` : name, item])
 }
 

@@ -1,6 +1,7 @@
 import { memo } from '../builtins/memo.js'
 import { quote } from '../errors/errors.js'
 import { didYouMean } from '../errors/suggest.js'
+import { isUrl } from '../realms.js'
 import { own } from '../runtime/own.js'
 import { isPlainObject } from '../runtime/values/values.js'
 import { Library } from './library.js'
@@ -20,7 +21,7 @@ const LONGEST_INTL_NAME = 255
 const isString = (value: unknown) => typeof value === 'string'
 const isName = (value: unknown) => isString(value) && value !== ''
 const isObject = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value)
-const isRoot = (value: unknown) => isName(value) || value instanceof URL
+const isRoot = (value: unknown) => isName(value) || isUrl(value)
 const listOf = (holds: Rule[1]) => (value: unknown) => Array.isArray(value) && value.every(holds)
 
 /** Asking `Intl` takes longer than most renders, and each request may bring a name, so its answers are remembered. */

@@ -1,5 +1,6 @@
 import { asLayout, oneBlock, wholePage } from '../compiler/variant.js'
 import { locate, TemplateError, wholeFile } from '../errors/errors.js'
+import { isErrorOf } from '../realms.js'
 import { type Goal, Output } from '../runtime/output/output.js'
 import { StreamSender } from '../runtime/output/stream.js'
 import type { FormName } from '../runtime/program.js'
@@ -156,7 +157,7 @@ function belongsIn(layout: TemplateFile, page: TemplateFile): boolean {
 
 /** A wrong call stays a TypeError. Anything else that no tag is to blame for is the page's. */
 function failure(error: unknown, page: TemplateFile | Page, render: Render): unknown {
-  if (error instanceof TypeError) return error
+  if (isErrorOf(error, TypeError)) return error
   if (error instanceof TemplateError && error.code === 'async-required') {
     if (render.waiter) return error.reworded(error.reason.replace(USE_ASYNC, NOT_AWAITED))
     // The other promises in the data will never be awaited now.

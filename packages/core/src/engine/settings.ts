@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { builtinsBeside } from '../builtins/available.js'
 import type { Builtins } from '../builtins/builtin.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
+import { isUrl } from '../realms.js'
 import type { Action } from '../runtime/actions.js'
 import { DEFAULT_SCHEMES } from '../runtime/escape/url.js'
 import type { Limits, Modifier, RenderSettings } from '../runtime/program.js'
@@ -112,9 +113,7 @@ export function vocabularyOf({ libraries }: Settings): Vocabulary {
 }
 
 function rootsFrom(root: Root | readonly Root[]): string[] {
-  return [root]
-    .flat()
-    .map((one) => path.resolve(one instanceof URL || one.startsWith('file:') ? fileURLToPath(one) : one))
+  return [root].flat().map((one) => path.resolve(isUrl(one) || one.startsWith('file:') ? fileURLToPath(one) : one))
 }
 
 function dotted(extension: string): string {

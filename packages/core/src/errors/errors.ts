@@ -1,3 +1,4 @@
+import { isError, isErrorOf } from '../realms.js'
 import { frameOf, type Position, positionOf, type Source, type Span } from './source.js'
 
 export type ErrorCode =
@@ -124,7 +125,7 @@ export function locate(thrown: unknown, site: Site): TemplateError {
     )
   }
   const cause = { cause: thrown }
-  if (thrown instanceof RangeError && thrown.message.startsWith('Maximum call stack')) {
+  if (isErrorOf(thrown, RangeError) && thrown.message.startsWith('Maximum call stack')) {
     return errorAt(
       site,
       'limit',
@@ -132,7 +133,7 @@ export function locate(thrown: unknown, site: Site): TemplateError {
       cause,
     )
   }
-  if (thrown instanceof RangeError && thrown.message.startsWith('Invalid string length')) {
+  if (isErrorOf(thrown, RangeError) && thrown.message.startsWith('Invalid string length')) {
     return errorAt(site, 'limit', 'the text is too long for a string; see limits.outputBytes', cause)
   }
   return errorAt(site, 'render', describeThrown(thrown), cause)
@@ -162,7 +163,7 @@ export function formatPosition({ file, line, column }: Position): string {
 }
 
 function describeThrown(thrown: unknown): string {
-  if (thrown instanceof Error) {
+  if (isError(thrown)) {
     // Node's file errors name an absolute path, and the message may be sent to a client.
     const { path } = thrown as { path?: unknown }
     const message =

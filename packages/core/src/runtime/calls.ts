@@ -1,5 +1,6 @@
 import { Fault, quote } from '../errors/errors.js'
 import { didYouMean } from '../errors/suggest.js'
+import { NativeFunctions } from '../realms.js'
 import type { Context } from './context.js'
 import { type Keywords, Macro } from './macros.js'
 import type { Need } from './paths.js'
@@ -21,7 +22,7 @@ export interface Libraries {
 }
 
 /** JavaScript's own functions whose result is a new list, which the template may then change. */
-const MAKES_A_LIST = new Set<unknown>([
+const MAKES_A_LIST = new NativeFunctions([
   String.prototype.split,
   String.prototype.match,
   Object.keys,
@@ -33,7 +34,7 @@ const MAKES_A_LIST = new Set<unknown>([
 const COPYING = ['slice', 'concat', 'filter', 'map', 'flat', 'splice', 'toSorted', 'toReversed', 'toSpliced'] as const
 
 /** A list's methods that read its items, and would take a promise for any other object. */
-const READING = new Set<unknown>(
+const READING = new NativeFunctions(
   (['join', 'includes', 'indexOf', 'lastIndexOf', 'toSorted', 'toString'] as const).map((key) => Array.prototype[key]),
 )
 

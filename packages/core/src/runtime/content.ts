@@ -1,3 +1,4 @@
+import { isPromise } from '../realms.js'
 import { Output } from './output/output.js'
 import type { Render } from './render.js'
 import { Markup } from './values/markup.js'
@@ -42,7 +43,7 @@ export function markupOfAsync(render: Render, write: (output: Output) => unknown
 }
 
 export function isRendering(value: unknown): boolean {
-  return value instanceof Promise && rendering.has(value)
+  return isPromise(value) && rendering.has(value)
 }
 
 /** Marks a function as one that renders a slot, as against one from the data. */

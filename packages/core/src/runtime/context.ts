@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { isMap } from '../realms.js'
 import { keysOf, MISSING, property } from './values/lookup.js'
 
 /** What a context needs from an engine. */
@@ -207,7 +208,7 @@ function read({ own, vars }: Scope, name: string): unknown {
   if (own?.has(name)) return own.get(name)
   if (vars === NOTHING) return MISSING
   if (typeof vars === 'function') return vars(name)
-  if (vars instanceof Map) return vars.has(name) ? vars.get(name) : MISSING
+  if (isMap(vars)) return vars.has(name) ? vars.get(name) : MISSING
   return property(vars, name)
 }
 

@@ -1,5 +1,6 @@
 import { Fault, quote } from '../errors/errors.js'
 import { didYouMean } from '../errors/suggest.js'
+import { isPromise } from '../realms.js'
 import type { Context } from './context.js'
 import { Macro } from './macros.js'
 import type { Output } from './output/output.js'
@@ -30,7 +31,7 @@ export function exportsOf(
   }
   const context = sees === 'request' ? render.root : sees === 'globals' ? render.globals : sees
   const exports = compiled.run(render, context, output, depth + levels)
-  return exports instanceof Promise ? exports.then(keep) : keep(exports)
+  return isPromise(exports) ? exports.then(keep) : keep(exports)
 }
 
 export function exported(exports: Exports, name: string): unknown {

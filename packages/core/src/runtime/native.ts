@@ -1,4 +1,5 @@
 import { Fault, quote } from '../errors/errors.js'
+import { isDate, isPromise } from '../realms.js'
 import { applied, methodOf } from './calls.js'
 import { isContent, parametersOf } from './content.js'
 import type { Context } from './context.js'
@@ -83,14 +84,14 @@ function forFunction(value: unknown): unknown {
 }
 
 function taken(result: unknown): unknown {
-  return result instanceof Promise ? result.then(adopted) : adopted(result)
+  return isPromise(result) ? result.then(adopted) : adopted(result)
 }
 
 /** A value as JavaScript prints it. */
 export function printable(value: unknown): unknown {
   if (typeof value !== 'object') return value
-  if (Array.isArray(value)) return value.some((item) => item instanceof Date) ? value.map(printable) : value
-  return value instanceof Date ? String(value) : adopted(value)
+  if (Array.isArray(value)) return value.some((item) => isDate(item)) ? value.map(printable) : value
+  return isDate(value) ? String(value) : adopted(value)
 }
 
 /** A value for a place inside a tag. There a macro's result that went through a filter or a variable is attributes. */

@@ -1,3 +1,4 @@
+import { isMap, isSet } from '../realms.js'
 import { isObject, isPlainObject, isThenable } from './values/values.js'
 import { ownValue, Watcher } from './watcher.js'
 
@@ -51,11 +52,11 @@ interface BlankCopy {
 
 /** An empty collection of the same kind, what the original holds, and how to fill the one from the other. */
 function blankCopyOf(original: object): BlankCopy {
-  if (original instanceof Map) {
+  if (isMap(original)) {
     const copy = new Map()
     return { copy, entries: original, put: (key, value) => copy.set(key, value) }
   }
-  if (original instanceof Set) {
+  if (isSet(original)) {
     const copy = new Set()
     return { copy, entries: original.entries(), put: (_, value) => copy.add(value) }
   }
@@ -73,6 +74,6 @@ function holdsThenable(value: unknown, known?: Set<unknown>): boolean {
 
 function heldBy(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value
-  if (value instanceof Map || value instanceof Set) return [...value.values()]
+  if (isMap(value) || isSet(value)) return [...value.values()]
   return isPlainObject(value) ? Object.keys(value).map((key) => ownValue(value, key)) : []
 }

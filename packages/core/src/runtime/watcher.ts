@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream'
 import { isProxy } from 'node:util/types'
+import { isMap, isPromise, isSet } from '../realms.js'
 import { isObject, isOwn, isPlainObject } from './values/values.js'
 
 /** How many class instances deep to look for promises. Further in lie sockets and connection pools, not a page's data. */
@@ -45,7 +46,7 @@ export class Watcher {
       this.#deep.push([value, instances])
     } else if (Array.isArray(value)) this.#searchItems(value, value, depth, instances)
     else if (isPlainObject(value)) this.#searchKeys(value, depth, instances)
-    else if (value instanceof Map || value instanceof Set) {
+    else if (isMap(value) || isSet(value)) {
       if (!this.#knows(value)) this.#searchItems(value, [...value.values()], depth, instances)
     } else if (!this.#guards(value) && instances < INSTANCE_DEPTH && !ArrayBuffer.isView(value))
       this.#searchKeys(value, depth, instances + 1)
@@ -88,7 +89,7 @@ export class Watcher {
 
   /** Says whether it is a promise or a stream. */
   #guards(value: object): boolean {
-    if (!(value instanceof Promise || value instanceof Readable)) return false
+    if (!(isPromise(value) || value instanceof Readable)) return false
     if (watchedOnce.has(value)) return true
     watchedOnce.add(value)
     if (value instanceof Readable) value.on('error', ignore)

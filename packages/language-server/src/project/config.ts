@@ -4,7 +4,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { loadConfig } from '#check'
 import { type EngineOptions, Library } from '#core'
-import { settingsFrom } from '#internal'
+import { isMap, settingsFrom } from '#internal'
 import type { Whereabouts } from '../messages.js'
 
 export interface ProjectConfig {
@@ -51,7 +51,7 @@ function throughHome(root: string, home: string): string {
 
 /** A package of a monorepo may have its own copy of Strana. Only names and shapes are read here, and those are alike. */
 function asOwn(library: Library): Library {
-  const isForeign = !(library instanceof Library) && (library as Library | undefined)?.modifiers instanceof Map
+  const isForeign = !(library instanceof Library) && isMap((library as Library | undefined)?.modifiers)
   return isForeign ? Object.assign(new Library(), library) : library
 }
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { type ErrorCode, TemplateError } from '#core'
-import type { Span } from '#internal'
+import { isError, type Span } from '#internal'
 
 /** The core's declarations leave out its internal members. */
 export type TemplateFault = TemplateError & { readonly reason: string; readonly spans: readonly [Span, ...Span[]] }
@@ -41,7 +41,7 @@ export function isTemplateFault(error: unknown): error is TemplateFault {
 export function explain(fault: TemplateFault): Explanation {
   const { code, reason, cause, spans } = fault
   if (code === 'render' && !isEnginesOwn(fault)) {
-    const thrown = cause instanceof Error ? cause.constructor.name : 'something that is no Error'
+    const thrown = isError(cause) ? cause.constructor.name : 'something that is no Error'
     return { finding: `a function or a promise failed here with ${thrown}`, advice: SEE_LOG }
   }
   const finding = FINDING.exec(reason)?.[0] ?? ''
@@ -62,7 +62,7 @@ export function explain(fault: TemplateFault): Explanation {
 
 /** Any other `render` error repeats what was thrown, starting with its name. */
 function isEnginesOwn({ reason, cause }: TemplateFault): boolean {
-  return cause instanceof Error && reason.startsWith('this value ') && !reason.startsWith(cause.name)
+  return isError(cause) && reason.startsWith('this value ') && !reason.startsWith(cause.name)
 }
 
 /** The span's lines, and the names that the relative ones in them stand for. */

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import type { Engine, RenderOptions } from '#core'
-import type { Catalog } from '#internal'
+import { type Catalog, isError } from '#internal'
 import { errorPage } from './error-page.js'
 import { isTemplateFault, type TemplateFault } from './fault.js'
 import { type Body, withScript } from './insert.js'
@@ -81,8 +81,8 @@ export class Visit {
 }
 
 export function logToConsole(error: unknown): void {
-  const { stack, cause } = error instanceof Error ? error : new Error(String(error))
-  console.error(cause instanceof Error ? `${stack}\nCaused by ${cause.stack}` : stack)
+  const { stack, cause } = isError(error) ? error : new Error(String(error))
+  console.error(isError(cause) ? `${stack}\nCaused by ${cause.stack}` : stack)
 }
 
 function asksForHtml({ accept = '' }: IncomingHttpHeaders): boolean {

@@ -1,3 +1,4 @@
+import { isDate } from '../../realms.js'
 import { isInstance, jsonOf, meaningOf, recognised } from '../../runtime/values/instances.js'
 import { isText, ready, toText } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
@@ -36,7 +37,7 @@ const PARTS = new Map(
 
 /** Nothing for what is no date. An instance that cannot be read is an error, since it was surely meant for one. */
 export function momentOf(modifier: string, value: unknown, zone: TimeZone): Moment | undefined {
-  if (value instanceof Date) return momentAt(value.getTime(), zone)
+  if (isDate(value)) return momentAt(value.getTime(), zone)
   if (typeof value === 'number' || typeof value === 'bigint') return momentAt(Math.trunc(Number(value)), zone)
   if (isText(ready(value))) return parse(toText(value), zone)
   if (!isInstance(value)) return undefined
@@ -52,7 +53,7 @@ export function momentOf(modifier: string, value: unknown, zone: TimeZone): Mome
 }
 
 export function partIn(value: unknown): Part | undefined {
-  const meaning = typeof value === 'object' && !(value instanceof Date) ? meaningOf(value) : undefined
+  const meaning = typeof value === 'object' && !isDate(value) ? meaningOf(value) : undefined
   const part = meaning?.kind === 'temporal' ? PARTS.get(meaning.type) : undefined
   const moment = part && parse(toText(value).replace(part.pattern, part.whole), timeZoneNamed('UTC'))
   return moment && { moment, letters: part.letters, sample: part.sample }

@@ -1,3 +1,4 @@
+import { isMap, isSet } from '../../realms.js'
 import { contentsOf } from '../../runtime/values/instances.js'
 import { truthy } from '../../runtime/values/truth.js'
 import { isText, toText } from '../../runtime/values/values.js'
@@ -16,10 +17,10 @@ function collect(value: unknown, names: Set<string>): void {
   const contents = isText(value) ? undefined : contentsOf(value)
   if (contents === undefined) {
     for (const name of toText(value).match(/[^\t\n\f\r ]+/g) ?? []) names.add(name)
-  } else if (Array.isArray(contents) || contents instanceof Set) {
+  } else if (Array.isArray(contents) || isSet(contents)) {
     for (const item of contents) collect(item, names)
   } else {
-    for (const [name, condition] of contents instanceof Map ? contents : Object.entries(contents)) {
+    for (const [name, condition] of isMap(contents) ? contents : Object.entries(contents)) {
       if (typeof condition === 'function') throw wrongValue('classes', 'conditions that are values', condition)
       if (truthy(condition)) collect(toText(name), names)
     }

@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/errors.js'
+import { isMap, isSet } from '../../realms.js'
 import type { Render } from '../../runtime/render.js'
 import { contentsOf } from '../../runtime/values/instances.js'
 import { property } from '../../runtime/values/lookup.js'
@@ -12,7 +13,7 @@ export function itemsOf({ settings }: Render, given: unknown): readonly unknown[
   if (isText(given)) return [...toText(given)]
   const value = contentsOf(ready(given))
   if (value === undefined || Array.isArray(value)) return value
-  if (value instanceof Map || value instanceof Set) return [...value.keys()]
+  if (isMap(value) || isSet(value)) return [...value.keys()]
   if (Symbol.iterator in value) return collect(value as Iterable<unknown>, settings.limits.repeat)
   if (Symbol.asyncIterator in value) {
     throw new Fault('not-iterable', 'a modifier cannot wait for an async iterator; loop over it, or pass an array')
@@ -24,8 +25,7 @@ export function itemsOf({ settings }: Render, given: unknown): readonly unknown[
 export function isKeyed(value: unknown): boolean {
   const contents = contentsOf(value)
   return (
-    contents instanceof Map ||
-    (isPlainObject(contents) && !(Symbol.iterator in contents || Symbol.asyncIterator in contents))
+    isMap(contents) || (isPlainObject(contents) && !(Symbol.iterator in contents || Symbol.asyncIterator in contents))
   )
 }
 

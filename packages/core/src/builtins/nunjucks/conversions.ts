@@ -1,3 +1,4 @@
+import { isDate } from '../../realms.js'
 import { Markup, Trusted, unwrapped } from '../../runtime/values/markup.js'
 import { adopted } from '../../runtime/values/safe-strings.js'
 import { isText, ready, toText } from '../../runtime/values/values.js'
@@ -25,7 +26,7 @@ export function isRecord(value: unknown): value is object {
 /** What `String()` gives, except that a function's source is refused and no key in the data makes it throw. */
 export function stringOf(value: unknown): string {
   if (typeof value === 'string') return value
-  if (isNothing(value) || value instanceof Date) return String(value)
+  if (isNothing(value) || isDate(value)) return String(value)
   return Array.isArray(value) ? listText(value, []) : toText(value)
 }
 

@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/errors.js'
+import { isErrorOf } from '../../realms.js'
 import { JsonText, Markup, UrlEncoded, unwrapped } from '../../runtime/values/markup.js'
 import { ready } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
@@ -20,7 +21,7 @@ function stringify(value: unknown, space: string | number | undefined): string |
   try {
     return JSON.stringify(value, asDumped, space)
   } catch (error) {
-    if (!(error instanceof TypeError && error.message.includes('circular'))) throw error
+    if (!(isErrorOf(error, TypeError) && error.message.includes('circular'))) throw error
     throw new Fault('invalid-call', '"dump" was given a value that holds itself', { cause: error })
   }
 }

@@ -1,3 +1,4 @@
+import { isMap, isSet } from '../../realms.js'
 import type { Render } from '../../runtime/render.js'
 import { unwrapped } from '../../runtime/values/markup.js'
 import { isOwnList, ownList } from '../../runtime/values/own-lists.js'
@@ -12,7 +13,7 @@ export function length(value: unknown): unknown {
   if (typeof value === 'string' || Array.isArray(value)) return value.length
   if (isBlank(value)) return 0
   if (isText(value)) return stringOf(value).length
-  if (value instanceof Map || value instanceof Set) return value.size
+  if (isMap(value) || isSet(value)) return value.size
   return isRecord(value) ? Object.keys(value).length : attributeOf('length', value, 'length')
 }
 

@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/errors.js'
+import { isMap } from '../../realms.js'
 import type { Eventually, ForLoop } from '../../runtime/loops/loop.js'
 import { nativeMember } from '../../runtime/native.js'
 import type { Render } from '../../runtime/render.js'
@@ -67,14 +68,14 @@ function items(this: Render, source: unknown, names: unknown): unknown {
   if (typeof list !== 'object' || list === null)
     return typeof list === 'string' ? tuples(Object.entries(list), names) : []
   if (Symbol.asyncIterator in list && !(Symbol.iterator in list)) return list
-  if (list instanceof Map) return tuples([...list], names)
+  if (isMap(list)) return tuples([...list], names)
   return tuples(Symbol.iterator in list ? listFor(this, 'for', list) : Object.entries(list), names)
 }
 
 function singleItems(render: Render, source: unknown): unknown {
   if (typeof source === 'string') return source.split('')
   if (typeof source !== 'object' || source === null) return []
-  if (source instanceof Map) return [...source]
+  if (isMap(source)) return [...source]
   if (isText(source) || Symbol.iterator in source || Symbol.asyncIterator in source) return source
   const length = Number(nativeMember(source, 'length')) || 0
   const { repeat } = render.settings.limits

@@ -1,3 +1,4 @@
+import { isSet } from '../../realms.js'
 import { isCallable } from '../../runtime/calls.js'
 import { Markup, unwrapped } from '../../runtime/values/markup.js'
 import { adopted } from '../../runtime/values/safe-strings.js'
@@ -21,13 +22,7 @@ function iterable(value: unknown): boolean {
 
 function mapping(given: unknown): boolean {
   const value = subject(given)
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    !isCallable(value) &&
-    !Array.isArray(value) &&
-    !(value instanceof Set)
-  )
+  return typeof value === 'object' && value !== null && !isCallable(value) && !Array.isArray(value) && !isSet(value)
 }
 
 export const nunjucksTests = lazy(testTable)

@@ -1,4 +1,5 @@
 import { Fault, quote } from '../../errors/errors.js'
+import { isMap } from '../../realms.js'
 import { contentsOf, describe } from '../values/instances.js'
 import { Attributes, type TagTraits } from '../values/markup.js'
 import { isText, ready, toText } from '../values/values.js'
@@ -26,7 +27,7 @@ function entriesOf(value: unknown): Entry[] {
   if (contents === undefined || Array.isArray(contents)) {
     throw new Fault('invalid-call', `"attrs" takes an object or a Map, and was given ${describe(value)}`)
   }
-  return [...(contents instanceof Map ? contents : Object.entries(contents))]
+  return [...(isMap(contents) ? contents : Object.entries(contents))]
     .filter(([, held]) => ready(held) !== false && held !== null && held !== undefined)
     .map(([key, held]) => [toText(key), held])
 }

@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/errors.js'
+import { isErrorOf, isMap, isSet } from '../../realms.js'
 import { isInstance, recognised } from '../values/instances.js'
 import { JsonText } from '../values/markup.js'
 import { ready, toText } from '../values/values.js'
@@ -15,17 +16,17 @@ export function toJson(value: unknown, indent?: number): string {
   try {
     return JSON.stringify(value, asJson, indent) ?? 'null'
   } catch (error) {
-    if (!(error instanceof TypeError && error.message.includes('circular'))) throw error
+    if (!(isErrorOf(error, TypeError) && error.message.includes('circular'))) throw error
     throw new Fault('render', 'this value holds itself, so it cannot be written as JSON', { cause: error })
   }
 }
 
 function asJson(_key: string, value: unknown): unknown {
   if (typeof value === 'bigint') return `${value}`
-  if (value instanceof Map) return Object.fromEntries(value)
+  if (isMap(value)) return Object.fromEntries(value)
   // A Long has no `toJSON`, and would show its two halves.
   if (isInstance(value) && recognised(value)?.kind === 'number') return toText(value)
-  return value instanceof Set ? [...value] : ready(value)
+  return isSet(value) ? [...value] : ready(value)
 }
 
 /** The same JSON, written so that it cannot end a script element or start a comment in one. */

@@ -1,3 +1,4 @@
+import { isSearchParams } from '../../realms.js'
 import { Markup, Trusted, UrlEncoded } from '../values/markup.js'
 import { toText } from '../values/values.js'
 import { decodeReferences } from './references.js'
@@ -104,7 +105,7 @@ export function readyQuery(value: unknown): unknown {
 }
 
 export function urlQuery(value: unknown): string {
-  if (value instanceof UrlEncoded || value instanceof URLSearchParams) return value.toString()
+  if (value instanceof UrlEncoded || isSearchParams(value)) return value.toString()
   if (value instanceof Trusted && /^&[^\s&=]+=/.test(urlText(value))) return urlText(value)
   return encodeURIComponent(urlText(value).toWellFormed()).replaceAll("'", '%27')
 }

@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/errors.js'
+import { isWebStream } from '../../realms.js'
 import type { Render } from '../render.js'
 import { markHandled } from '../values/values.js'
 import type { Waiter } from '../waiter.js'
@@ -77,7 +78,7 @@ export class AsyncLoop extends LazyLoop {
   #isReading = false
 
   constructor(source: AsyncIterable<unknown>, render: Render, waiter: Waiter) {
-    const iterator = source instanceof ReadableStream ? readerOf(source) : source[Symbol.asyncIterator]()
+    const iterator = isWebStream(source) ? readerOf(source) : source[Symbol.asyncIterator]()
     super(render)
     this.#source = source
     this.#iterator = iterator

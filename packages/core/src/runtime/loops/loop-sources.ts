@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/errors.js'
+import { isMap, isSet } from '../../realms.js'
 import type { Render } from '../render.js'
 import { contentsOf, describe } from '../values/instances.js'
 import { asyncRequired, isText, kindOf, ready, toText } from '../values/values.js'
@@ -25,8 +26,8 @@ function startOtherLoop(render: Render, given: unknown, entries: boolean): Loop 
     throw new Fault('not-iterable', `cannot loop over ${describe(given)}${hint}`)
   }
   if (Array.isArray(source)) return new Loop(source)
-  if (source instanceof Map) return new Loop([...(entries ? source : source.keys())])
-  if (source instanceof Set) return new Loop([...source])
+  if (isMap(source)) return new Loop([...(entries ? source : source.keys())])
+  if (isSet(source)) return new Loop([...source])
   const { waiter, canWait } = render
   if (Symbol.asyncIterator in source && waiter && canWait)
     return new AsyncLoop(source as AsyncIterable<unknown>, render, waiter)
@@ -37,7 +38,7 @@ function startOtherLoop(render: Render, given: unknown, entries: boolean): Loop 
 
 /** The parts of one item, for `for a, b in …`. */
 export function unpack(item: unknown, count: number): readonly unknown[] {
-  const parts = isText(ready(item)) ? [...toText(item)] : item instanceof Set ? [...item] : item
+  const parts = isText(ready(item)) ? [...toText(item)] : isSet(item) ? [...item] : item
   if (Array.isArray(parts) && parts.length === count) return parts
   const found = Array.isArray(parts) ? `has ${parts.length}` : `is ${kindOf(item)}`
   const hint = count === 2 && !Array.isArray(parts) ? '; for its index, write forloop.counter0' : ''

@@ -1,3 +1,4 @@
+import { isDate, isNumberObject } from '../../realms.js'
 import { orderOfQuantities, readNumeral } from './decimals.js'
 import { contentsOf, isInstance, type Meaning, meaningOf, ownEquality, temporalOrder } from './instances.js'
 import { isNumeric, isPlainObject, ready, toText } from './values.js'
@@ -10,7 +11,7 @@ function alike(a: unknown, b: unknown): boolean {
   if (a === null || a === undefined || b === null || b === undefined) return (a ?? null) === (b ?? null)
   if (typeof a !== 'object' && typeof b !== 'object') return isNumeric(a) && isNumeric(b) && a <= b && a >= b
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => equal(item, b[i]))
-  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
+  if (isDate(a) && isDate(b)) return a.getTime() === b.getTime()
   if (typeof a === typeof b && isPlainObject(a) && isPlainObject(b)) {
     const keys = Object.keys(a)
     return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && equal(a[key], b[key]))
@@ -37,7 +38,7 @@ function standIn({ value, id }: Extract<Meaning, { kind: 'document' }>, other: u
 function matches(value: unknown, one: Meaning, other: Meaning): boolean {
   switch (one.kind) {
     case 'number': {
-      const isSpelt = other.kind === 'text' && typeof value === 'object' && !(value instanceof Number)
+      const isSpelt = other.kind === 'text' && typeof value === 'object' && !isNumberObject(value)
       const number = isSpelt ? readNumeral(other.value) : other.kind === 'number' ? other.value : undefined
       return number !== undefined && orderOfQuantities(one.value, number) === 0
     }

@@ -1,4 +1,4 @@
-import { isDate } from 'node:util/types'
+import { isBytes, isDate, isMap, isSet } from '../../realms.js'
 import { type DecimalText, type Quantity, readNumeral } from './decimals.js'
 import { isObject, isPlainObject, isText, kindOf, ready, toText } from './values.js'
 
@@ -41,14 +41,14 @@ export function meaningOf(value: unknown): Meaning {
 /** True for an object of any class but the language's own collections. */
 export function isInstance(value: unknown): value is object {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false
-  return !(value instanceof Map || value instanceof Set || isPlainObject(value))
+  return !(isMap(value) || isSet(value) || isPlainObject(value))
 }
 
 /** The meaning of an instance whose methods leave no doubt. A `valueOf` alone does: it may give cents, or a duration. */
 export function recognised(instance: object): Meaning | undefined {
   const members = ready(instance) as Members
-  if (instance instanceof Date) return dateAt(instance.getTime())
-  if (instance instanceof Uint8Array) return { kind: 'bytes', value: instance }
+  if (isDate(instance)) return dateAt(instance.getTime())
+  if (isBytes(instance)) return { kind: 'bytes', value: instance }
   if (typeof members.$isEmpty === 'function') return { kind: 'document', value: instance, id: members._id }
   // decimal.js and so Prisma, big.js, bignumber.js and Long. BSON's Decimal128 offers nothing but its name.
   if (typeof members.toNumber === 'function' || members._bsontype === 'Decimal128') {
@@ -58,7 +58,7 @@ export function recognised(instance: object): Meaning | undefined {
   }
   // Luxon has the first; moment, Day.js and Firestore have the second.
   const date = answer(instance, members.toJSDate ?? members.toDate)
-  if (date !== undefined && isDate(date)) return dateAt(date.getTime())
+  if (isDate(date)) return dateAt(date.getTime())
   const hex = typeof members.equals === 'function' && answer(instance, members.toHexString)
   if (typeof hex === 'string') return { kind: 'id', value: hex.toLowerCase() }
   const tag = members[Symbol.toStringTag]
@@ -83,8 +83,6 @@ function byPrimitive(instance: object): Meaning | undefined {
     const value = readNumeral(primitive)
     return value === undefined ? { kind: 'text', value: primitive } : { kind: 'number', value }
   }
-  // A Date from another realm, as under Jest, is no `instanceof Date`.
-  if (typeof primitive === 'number' && isDate(instance)) return dateAt(primitive)
   return primitive === undefined || typeof primitive === 'object' ? undefined : meaningOf(primitive)
 }
 

@@ -1,8 +1,9 @@
 import { Fault, quote } from '../../errors/errors.js'
+import { isFunctionPrototype, isMap, isObjectPrototype } from '../../realms.js'
 import { unwrapped } from './markup.js'
 import { keyLike, keyOf } from './membership.js'
 import { isMutator, MACHINERY } from './reach.js'
-import { isObjectPrototype, isPlainObject, isText, ready, toText } from './values.js'
+import { isPlainObject, isText, ready, toText } from './values.js'
 
 /** What a look-up gives for a key that is not there, as against one that holds `undefined`. */
 export const MISSING: unique symbol = Symbol('missing')
@@ -28,7 +29,7 @@ export function lookUp(given: unknown, key: unknown, keyOnly = false): unknown {
   if (owner === null || owner === undefined) return MISSING
   ready(owner)
   const name = isText(key) ? toText(key) : key
-  if (owner instanceof Map) {
+  if (isMap(owner)) {
     if (owner.has(name)) return owner.get(name)
     const twin = typeof name === 'number' ? `${name}` : typeof name === 'string' && isIndex(name) ? Number(name) : name
     if (owner.has(twin)) return owner.get(twin)
@@ -43,7 +44,7 @@ export function lookUp(given: unknown, key: unknown, keyOnly = false): unknown {
   if (typeof owner === 'string' && isIndex(`${name}`)) return characterAt(owner, Number(name))
   const value = property(owner, `${name}`)
   if (keyOnly) return value
-  return value === MISSING || (owner instanceof Map && typeof value === 'function') ? view(owner, name, value) : value
+  return value === MISSING || (isMap(owner) && typeof value === 'function') ? view(owner, name, value) : value
 }
 
 /** A property that a template may see, or `MISSING`. */
@@ -53,7 +54,7 @@ export function property(owner: NonNullable<unknown>, key: string): unknown {
   if (MACHINERY.has(key)) return MISSING
   let holder: object | null = Object.getPrototypeOf(owner)
   while (holder !== null && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder)
-  if (holder !== null && (holder === Function.prototype || isObjectPrototype(holder))) return MISSING
+  if (holder !== null && (isFunctionPrototype(holder) || isObjectPrototype(holder))) return MISSING
   const value = values[key]
   // With no holder, only a proxy can have answered.
   return (holder === null && value === undefined) || (typeof value === 'function' && isMutator(owner, key))
@@ -64,7 +65,7 @@ export function property(owner: NonNullable<unknown>, key: string): unknown {
 /** The keys that a template could have meant, for suggestions. */
 export function* keysOf(owner: unknown): Generator<string> {
   if (typeof owner !== 'object' || owner === null) return
-  if (owner instanceof Map) for (const key of owner.keys()) if (typeof key === 'string') yield key
+  if (isMap(owner)) for (const key of owner.keys()) if (typeof key === 'string') yield key
   if (Array.isArray(owner) || ArrayBuffer.isView(owner)) return yield 'length'
   for (let holder = owner; holder !== null && !isObjectPrototype(holder); holder = Object.getPrototypeOf(holder)) {
     yield* Object.getOwnPropertyNames(holder).filter((key) => !MACHINERY.has(key))
@@ -96,7 +97,7 @@ export class UncallableFault extends Fault {
 
 function view(owner: unknown, name: unknown, otherwise: unknown): unknown {
   if (name !== 'items' && name !== 'keys' && name !== 'values') return otherwise
-  if (owner instanceof Map) return [...(name === 'items' ? owner : owner[name]())]
+  if (isMap(owner)) return [...(name === 'items' ? owner : owner[name]())]
   return isPlainObject(owner) ? Object[name === 'items' ? 'entries' : name](owner) : otherwise
 }
 

@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/errors.js'
+import { isBytes, isMap, isSearchParams, isSet } from '../../realms.js'
 import { equal } from './equality.js'
 import { contentsOf, meaningOf, offersEquality } from './instances.js'
 import { isText, toText } from './values.js'
@@ -13,13 +14,13 @@ export function contains(item: unknown, given: unknown): boolean {
   if (isText(given)) return (isText(item) || meaningOf(item).kind === 'id') && toText(given).includes(toText(item))
   const container = contentsOf(given)
   if (container === undefined) return false
-  if (container instanceof Set || container instanceof Map) {
+  if (isSet(container) || isMap(container)) {
     const sought = isText(item) ? toText(item) : item
     return container.has(sought) || keyLike(sought, container) !== undefined
   }
-  if (Array.isArray(container) || container instanceof Uint8Array) return isAmong(item, container)
+  if (Array.isArray(container) || isBytes(container)) return isAmong(item, container)
   const key = keyOf(item)
-  if (container instanceof URLSearchParams) return key !== undefined && container.has(key)
+  if (isSearchParams(container)) return key !== undefined && container.has(key)
   if (Symbol.iterator in container || Symbol.asyncIterator in container) {
     throw new Fault('not-iterable', '"in" cannot search an iterator without using it up; pass an array')
   }
@@ -39,7 +40,7 @@ export function keyLike(item: unknown, container: Keyed): unknown {
   const { kind, value } = meaningOf(item)
   if (kind === 'id' && isSimple(container)) return container.has(value) ? value : undefined
   // A Map that is keyed by lists or plain objects tells them apart by identity.
-  const isOnlyItself = kind === 'instance' ? !offersEquality(value) : kind === 'plain' && container instanceof Map
+  const isOnlyItself = kind === 'instance' ? !offersEquality(value) : kind === 'plain' && isMap(container)
   return isOnlyItself ? undefined : firstLike(item, container)
 }
 

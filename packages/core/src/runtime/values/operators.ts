@@ -1,3 +1,4 @@
+import { isDate } from '../../realms.js'
 import { htmlText } from '../escape/html.js'
 import { calculate, negated } from './arithmetic.js'
 import { Markup } from './markup.js'
@@ -21,7 +22,7 @@ export function order(a: unknown, b: unknown): number {
 function orderOfOthers(a: unknown, b: unknown): number {
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a > b ? 1 : 0
   if (a === null || a === undefined || b === null || b === undefined) return NaN
-  if (a instanceof Date && b instanceof Date) return a.getTime() - b.getTime()
+  if (isDate(a) && isDate(b)) return a.getTime() - b.getTime()
   if (isNumeric(a) && isNumeric(b)) return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN
   return orderOf(ordered(a), ordered(b))
 }

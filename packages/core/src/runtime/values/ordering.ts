@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/errors.js'
+import { isErrorOf } from '../../realms.js'
 import { orderOfQuantities, type Quantity, readNumeral } from './decimals.js'
 import { describe, isInstance, type Meaning, meaningOf, ownOrder, temporalOrder } from './instances.js'
 import { isText, toText } from './values.js'
@@ -60,12 +61,15 @@ function againstTemporal(
     return result === undefined ? undefined : sign * result
   } catch (error) {
     // Text that spells no such value, or durations in months, whose length depends on when they start.
-    if (error instanceof RangeError) return undefined
+    if (isErrorOf(error, RangeError)) return undefined
     throw error
   }
 }
 
-/** A decimal is as lenient as a number, so that `price > query.min` cannot fail a page. */
+/**
+ * A decimal is as lenient as a number, so that `price > query.min` cannot fail a page. Of dates, only this realm's own
+ * `Date` is: the others are promised an error.
+ */
 function expectsOrder({ value, meaning }: Ordered): boolean {
   return meaning.kind !== 'number' && isInstance(value) && !isText(value) && !(value instanceof Date)
 }

@@ -1,3 +1,5 @@
+import { isMap, isSet, NativeFunctions } from '../../realms.js'
+
 /*
  * What a template may not get hold of, since it would change the data or lead out of it.
  */
@@ -21,7 +23,7 @@ const MAY_MUTATE =
   /^(?:add|set|delete|clear|getOr|sort|reverse|fill|copy|swap|resize|grow|transfer|compile|append|next|return|throw)|rite/
 
 const REFLECTING = /^(?:assign|define|[gs]etPrototypeOf|getOwnPropertyDescriptor|freeze|seal|preventExtensions)/
-let reflection: ReadonlySet<unknown> | undefined
+let reflection: NativeFunctions | undefined
 
 export function isListMutator(key: string): boolean {
   return LIST_MUTATOR.test(key)
@@ -31,13 +33,13 @@ export function isListMutator(key: string): boolean {
 export function isMutator(owner: unknown, key: string): boolean {
   if (Array.isArray(owner)) return isListMutator(key)
   if (!MAY_MUTATE.test(key)) return false
-  const tag = owner instanceof Map || owner instanceof Set ? 'Map' : Object.prototype.toString.call(owner).slice(8, -1)
+  const tag = isMap(owner) || isSet(owner) ? 'Map' : Object.prototype.toString.call(owner).slice(8, -1)
   return MUTATORS.some(([tags, names]) => tags.test(tag) && names.test(key))
 }
 
 /** Whether a function could undo the rules above. Apps put `Object` among their locals for `Object.keys`. */
 export function isReflection(target: unknown): boolean {
-  reflection ??= new Set([
+  reflection ??= new NativeFunctions([
     ...functionsOf(Object, REFLECTING),
     ...functionsOf(Reflect, /./),
     ...functionsOf(globalThis, /^(?:Function|eval)$/),

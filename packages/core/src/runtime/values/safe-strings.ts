@@ -1,3 +1,4 @@
+import { isStringObject } from '../../realms.js'
 import { Markup, Trusted } from './markup.js'
 
 /*
@@ -34,6 +35,6 @@ function withStringMethods(Base: typeof Markup): typeof Markup {
 
 /** One of Nunjucks's safe strings as trusted markup. Any other value passes through; JSON cannot make such an object. */
 export function adopted(value: unknown): unknown {
-  if (!(value instanceof String) || !Object.hasOwn(value, 'val')) return value
+  if (!isStringObject(value) || !Object.hasOwn(value, 'val')) return value
   return new Trusted(String(Reflect.get(value, 'val')))
 }

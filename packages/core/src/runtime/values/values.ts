@@ -1,4 +1,5 @@
 import { Fault } from '../../errors/errors.js'
+import { isDate, isObjectPrototype, isPromise, isStringObject } from '../../realms.js'
 import { EncodedString, Markup } from './markup.js'
 
 // V8 optimises this test away inside `for…in`, which it does not do for `Object.hasOwn`.
@@ -14,7 +15,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Keeps a promise's rejection from ending the process while nothing awaits it. */
 export function markHandled<T>(value: T): T {
-  if (value instanceof Promise) value.catch(() => {})
+  if (isPromise(value)) value.catch(() => {})
   return value
 }
 
@@ -48,19 +49,13 @@ function givesNoClass(prototype: object): boolean {
   )
 }
 
-export function isObjectPrototype(object: object): boolean {
-  return Object.getPrototypeOf(object) === null && Object.hasOwn(object, 'isPrototypeOf')
-}
-
 export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint'
 }
 
 /** True for a string, and for the wrappers that stand for one. */
 export function isText(value: unknown): boolean {
-  return (
-    typeof value === 'string' || value instanceof Markup || value instanceof EncodedString || value instanceof String
-  )
+  return typeof value === 'string' || value instanceof Markup || value instanceof EncodedString || isStringObject(value)
 }
 
 /** What a value prints as, before it is escaped. */
@@ -73,7 +68,7 @@ export function toText(value: unknown): string {
 
 function objectText(value: object, parents: unknown[]): string {
   if (value instanceof Markup) return value.toString()
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString()
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString()
   if (Array.isArray(value)) {
     if (parents.includes(value)) return ''
     const inside = [...parents, value]
