@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import type { EngineOptions } from '#core'
 import {
   Catalog,
+  COMPILER,
   decode,
   filesBelow,
   isFolder,
@@ -58,7 +59,7 @@ export async function openCatalog(folder: string, options: EngineOptions): Promi
   const cache = { max: 100_000, revalidate: Infinity }
   return orUsageError(
     'wrong --config',
-    () => new Catalog(settingsFrom({ ...options, root, cache, precompiled: undefined })),
+    () => new Catalog(settingsFrom({ ...options, root, cache, precompiled: undefined }), COMPILER),
   )
 }
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { Engine, type EngineOptions } from '#core'
-import { isPromise } from '#internal'
+import { isPromise, RuntimeEngine } from '#internal'
 import { isDev } from '../../serving/src/dev-option.js'
 import { hostingOf, type PreparedView, prepareView } from '../../serving/src/view.js'
 import { viewOptionsOn } from '../../serving/src/view-options.js'
@@ -42,7 +42,7 @@ export function viewEngineWith(options: StranaOptions, startDev: () => BeginDevR
     ...engineOptions
   }: StranaOptions = Object.assign(Object.create(null), options)
   if (typeof async !== 'boolean') throw new TypeError('the option "async" must be true or false')
-  if (shared !== undefined && (!(shared instanceof Engine) || Object.keys(engineOptions).length > 0)) {
+  if (shared !== undefined && (!(shared instanceof RuntimeEngine) || Object.keys(engineOptions).length > 0)) {
     throw new TypeError('the option "engine" takes an Engine, and goes with no other option but "async" and "dev"')
   }
   const engine = shared ?? new Engine(engineOptions)

@@ -1,4 +1,5 @@
 import { Engine, type EngineOptions } from '#core'
+import { RuntimeEngine } from '#internal'
 import { isDev } from '../../serving/src/dev-option.js'
 import { type MinifierFor, type MinifierOptions, minifierFrom } from './minifier.js'
 
@@ -107,7 +108,7 @@ function engineFrom(options: StranaOptions): Engine {
   const host = { extension: viewExt, production }
 
   if (engine !== undefined) {
-    if (!(engine instanceof Engine))
+    if (!(engine instanceof RuntimeEngine))
       throw new TypeError('the option "engine" takes a Strana Engine; remove it if it names another view engine')
     // A host's roots need not exist, so this is what refuses one that is no folder.
     if (root) new Engine({ root })

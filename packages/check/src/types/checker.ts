@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { TemplateError } from '#core'
-import { Catalog, type Settings, type Span } from '#internal'
+import { Catalog, COMPILER, type Settings, type Span } from '#internal'
 import { SetupError } from '../inputs.js'
 import type { Backend, Location } from './backends/backend.js'
 import { findConfig, openBackend } from './backends/open.js'
@@ -33,7 +33,7 @@ export class TypeChecker {
   private constructor(settings: Settings, config: string, backend: Backend) {
     this.#saved = settings.memory
     this.#memory = new Map(settings.memory)
-    this.catalog = new Catalog({ ...settings, memory: this.#memory, revalidate: 0 })
+    this.catalog = new Catalog({ ...settings, memory: this.#memory, revalidate: 0 }, COMPILER)
     this.config = config
     this.#backend = backend
     this.#shadows = new Shadows(this.catalog)

@@ -1,9 +1,9 @@
-import { compile, type ProgramSource } from '../compiler/compile.js'
+import type { compile, ProgramSource } from '../compiler/compile.js'
 import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
 import type { ParseSettings } from '../compiler/syntax/dialect.js'
-import { parse } from '../compiler/syntax/parser.js'
+import type { parse } from '../compiler/syntax/parser.js'
 import { asImport, type Variant, wholePage } from '../compiler/variant.js'
-import { Fault, locate, locateThrough, quote, TemplateError, wholeFile } from '../errors/errors.js'
+import { errorAt, Fault, locate, locateThrough, quote, TemplateError, wholeFile } from '../errors/errors.js'
 import type { Source } from '../errors/source.js'
 import { type Factory, factoryFrom, type Host, instantiate } from '../runtime/instantiate.js'
 import type { PageLanguage, Program } from '../runtime/program.js'
@@ -11,8 +11,9 @@ import type { CompiledTemplate } from '../runtime/render.js'
 import { Warnings } from '../runtime/warnings.js'
 import { Loader, Store } from './loading/cache.js'
 import { displayName, sourceFrom } from './loading/finder.js'
-import type { Page } from './options.js'
-import { type Settings, type Vocabulary, vocabularyOf } from './settings.js'
+import type { HostOptions, Page } from './options.js'
+import { type Programs, storedProgram } from './precompiled.js'
+import { type Settings, settingsForHost, type Vocabulary, vocabularyOf } from './settings.js'
 import { type Compilation, type Dependency, TemplateFile } from './template-file.js'
 
 /** The name that errors show for a template given as a string. */
@@ -22,18 +23,35 @@ export const STRING_NAME = '<string>'
 const MOST_COMPILATIONS = 256
 const NO_PARENTS: readonly TemplateFile[] = []
 
+/** What turns sources into programs. A catalog that is handed none runs only precompiled views. */
+export interface Compiler {
+  readonly parse: typeof parse
+  readonly compile: typeof compile
+  /** For a module of an earlier format. */
+  readonly recompile: Programs
+}
+
 /** An engine's templates: it loads them, compiles them when they are asked for, and keeps the results current. */
 export class Catalog {
   readonly settings: Settings
+  readonly compiler: Compiler | undefined
   readonly store: Store<TemplateFile>
   readonly #loader: Loader<TemplateFile>
   readonly #warnings = new Warnings()
   #vocabulary: { readonly made: Vocabulary; readonly revision: number } | undefined
 
-  constructor(settings: Settings, store = new Store<TemplateFile>(settings.cacheMax)) {
+  constructor(settings: Settings, compiler: Compiler | undefined, store = new Store<TemplateFile>(settings.cacheMax)) {
     this.settings = settings
+    this.compiler = compiler
     this.store = store
     this.#loader = new Loader(store, settings, settings.revalidate, (key, source) => this.#file(key, source))
+    // The release that the app's code comes from. With precompiled views, the disk may never be needed.
+    if (settings.given.root && !settings.precompiled) for (const root of settings.roots) store.roots.pin(root)
+  }
+
+  /** One with the same cache, and with a framework's settings filled in. */
+  forHost(options: HostOptions): Catalog {
+    return new Catalog(settingsForHost(this.settings, options), this.compiler, this.store)
   }
 
   /** It follows the libraries, since users register things after making the engine too. */
@@ -51,6 +69,15 @@ export class Catalog {
 
   named(name: string): TemplateFile {
     if (typeof name !== 'string') throw new TypeError(`a template's name must be a string, not ${typeof name}`)
+    try {
+      return this.#loader.loadPage(name)
+    } catch (error) {
+      throw locate(error, wholeFile(displayName(name)))
+    }
+  }
+
+  /** The layout for a page that has been loaded. */
+  layout(name: string): TemplateFile {
     try {
       return this.#loader.load(name)
     } catch (error) {
@@ -91,7 +118,7 @@ export class Catalog {
   }
 
   parsed(file: TemplateFile): ParsedFile {
-    file.parsed ??= { source: file.source, body: parse(file.source, this.parseSettings) }
+    file.parsed ??= { source: file.source, body: this.#compilerFor(file).parse(file.source, this.parseSettings) }
     return file.parsed
   }
 
@@ -119,7 +146,7 @@ export class Catalog {
     parents: readonly TemplateFile[] = [],
     dependencies: Dependency[] = [],
   ): ProgramSource {
-    return compile({
+    return this.#compilerFor(file).compile({
       file: this.parsed(file),
       variant,
       parents: parents.map((parent) => this.parsed(parent)),
@@ -152,9 +179,7 @@ export class Catalog {
   #compile(file: TemplateFile, variant: Variant, parents: readonly TemplateFile[]): Compilation {
     const dependencies: Dependency[] = []
     try {
-      const program =
-        this.settings.precompiled?.program(file.source, variant, this.vocabulary) ??
-        this.#evaluated(file, variant, parents, dependencies)
+      const program = this.#precompiled(file, variant) ?? this.#evaluated(file, variant, parents, dependencies)
       return { compiled: instantiate(program, this.#host(file, variant, parents)), dependencies, parents }
     } catch (error) {
       // The fault may be in any of the files, and must be gone once it is mended, even where the disk is never looked at.
@@ -165,6 +190,23 @@ export class Catalog {
       }
       throw locate(error, wholeFile(file.source.name))
     }
+  }
+
+  #precompiled(file: TemplateFile, variant: Variant): Program<Factory> | undefined {
+    const { precompiled } = this.settings
+    const template = precompiled?.templates.get(file.source.name)
+    if (!precompiled || template?.text !== file.source.text) return undefined
+    const programs = precompiled.isCurrent ? storedProgram : this.#compilerFor(file).recompile
+    return programs(precompiled.stored, template, variant, this.vocabulary)
+  }
+
+  #compilerFor({ source }: TemplateFile): Compiler {
+    if (this.compiler) return this.compiler
+    const reason =
+      this.settings.precompiled?.templates.get(source.name)?.text === source.text
+        ? 'this view did not compile for this use, and "strana/runtime" has no compiler to say why; render it with the Engine of "strana" to see the fault'
+        : 'this is not one of the precompiled views, and "strana/runtime" has no compiler; precompile it, or use the Engine of "strana"'
+    throw errorAt(wholeFile(source.name), 'template-not-found', reason)
   }
 
   #evaluated(

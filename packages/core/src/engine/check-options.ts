@@ -55,6 +55,7 @@ const TIME_ZONE: Rule = [
 const ENGINE: Rules<EngineOptions> = {
   root: ROOT,
   templates: ['an object of sources by name', (value) => isPlainObject(value) && Object.values(value).every(isString)],
+  loader: ["a function of a template's name", (value) => typeof value === 'function'],
   precompiled: ['the default export of a module from "strana compile"', isObject],
   libraries: ['a list of Library objects', listOf((value) => value instanceof Library)],
   globals: OBJECT,

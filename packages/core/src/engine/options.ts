@@ -5,11 +5,18 @@ import type { Precompiled } from './precompiled.js'
 
 export type Root = string | URL
 
+/** Gives a template's source, or nothing if it has no such template. A new `version` recompiles what uses it. */
+export type TemplateLoader = (
+  name: string,
+) => { readonly source: string; readonly version?: string | number | bigint | Date | undefined } | null | undefined
+
 export interface EngineOptions {
   /** The folder or folders that templates are looked for in, in order. Default: `templates`. */
   root?: Root | readonly Root[] | undefined
   /** Sources by name, looked at before the roots. */
   templates?: Readonly<Record<string, string>> | undefined
+  /** Asked for a template after `templates` and before the roots, as often as `cache.revalidate` allows. */
+  loader?: TemplateLoader | undefined
   /** The default export of a module that `strana compile` wrote. */
   precompiled?: Precompiled | undefined
   libraries?: readonly Library[] | undefined
@@ -42,7 +49,7 @@ export interface EngineOptions {
 export interface CacheOptions {
   /** Templates kept. Default: 500. */
   max?: number | undefined
-  /** Milliseconds between looks at the disk. Default: 0. `Infinity` is never. */
+  /** Milliseconds between looks at the disk and the loader. Default: 0. `Infinity` is never. */
   revalidate?: number | undefined
 }
 

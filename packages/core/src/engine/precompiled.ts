@@ -1,14 +1,12 @@
 import type { Builtins } from '../builtins/builtin.js'
-import type { Syntax } from '../compiler/syntax/spelling.js'
+import type { ParseSettings } from '../compiler/syntax/dialect.js'
 import type { ActionShape } from '../compiler/syntax/user-actions.js'
 import type { Variant } from '../compiler/variant.js'
 import { errorAt, wholeFile } from '../errors/errors.js'
 import type { Source } from '../errors/source.js'
 import { noSuchBlock } from '../errors/suggest.js'
-import type { Factory } from '../runtime/instantiate.js'
+import { type Factory, factoryFrom } from '../runtime/instantiate.js'
 import type { CodeSite, Program, Traits } from '../runtime/program.js'
-import { type Format1, recipeOfFormat1 } from './format-1.js'
-import { canGenerateCode, ModuleSources, type Recipe } from './recompile.js'
 
 /** Raise it with any change to this layout, to the shape of generated code, or to what that code calls. */
 export const PRECOMPILED_FORMAT = 3
@@ -35,6 +33,12 @@ export interface StoredTemplate extends Source {
   readonly variants: Readonly<Record<string, number>>
 }
 
+/** The settings that `strana compile` read a module's sources with. An app need not give them to the engine again. */
+export interface Recipe extends ParseSettings {
+  readonly extension: string
+  readonly includeDepth: number
+}
+
 /** Later versions compile a module again from this and its templates' sources, so a new format only ever adds to them. */
 export interface StoredHeader extends Precompiled, Omit<Recipe, 'actions'> {
   readonly actions: readonly (Omit<ActionShape, 'pattern'> & {
@@ -50,41 +54,36 @@ export interface StoredViews extends StoredHeader {
 }
 
 /** What the engine's libraries offer now. It is a new object whenever they change. */
-interface Offered {
+export interface Offered {
   readonly actions: Recipe['actions']
   readonly builtIns: Builtins
 }
 
+/** Gives nothing for a variant that has a fault, which compiling it again will raise. */
+export type Programs = (
+  views: StoredViews,
+  template: StoredTemplate,
+  variant: Variant,
+  offered: Offered,
+) => Program<Factory> | undefined
+
 export interface PrecompiledViews {
-  readonly extension: string
-  readonly syntax: Syntax
-  readonly sources: readonly (readonly [name: string, text: string])[]
-  autoescape(name: string): boolean | undefined
-  /** Nothing if the source is not the one that was compiled, or has a fault, which compiling it again will raise. */
-  program(source: Source, variant: Variant, offered: Offered): Program<Factory> | undefined
+  readonly stored: StoredViews
+  /** A module of the current format runs as it is. An earlier one is compiled again, view by view as each is first used. */
+  readonly isCurrent: boolean
+  readonly templates: ReadonlyMap<string, StoredTemplate>
 }
 
-type Programs = (template: StoredTemplate, variant: Variant, offered: Offered) => Program<Factory> | undefined
-
-/** A module of the `current` format runs as it is. An earlier one is compiled again, view by view as each is first used. */
 export function readPrecompiled(module: Precompiled, current = PRECOMPILED_FORMAT): PrecompiledViews {
   const refusal = refusalOf(module.format, current)
-  if (refusal) throw new TypeError(`the precompiled views ${refusal}; recompile them with "strana compile"`)
-  const views = module as StoredViews
-  const { format, extension, syntax, templates } = views
-  const byName = new Map(templates.map((template) => [template.name, template]))
-  const programs = format === current ? storedPrograms(views) : recompiledPrograms(views)
+  if (refusal) throw staleViews(refusal)
+  const stored = module as StoredViews
+  const templates = new Map(stored.templates.map((template) => [template.name, template]))
+  return { stored, isCurrent: stored.format === current, templates }
+}
 
-  return {
-    extension,
-    syntax,
-    sources: templates.map(({ name, text }) => [name, text]),
-    autoescape: (name) => byName.get(name)?.autoescape,
-    program(source, variant, offered) {
-      const template = byName.get(source.name)
-      return template?.text === source.text ? programs(template, variant, offered) : undefined
-    },
-  }
+export function staleViews(reason: string): TypeError {
+  return new TypeError(`the precompiled views ${reason}; recompile them with "strana compile"`)
 }
 
 function refusalOf(format: unknown, current: number): string | undefined {
@@ -96,34 +95,27 @@ function refusalOf(format: unknown, current: number): string | undefined {
   return 'come from an earlier version of Strana, and cannot be brought up to date where code generation is forbidden'
 }
 
-function recompiledPrograms(views: StoredViews): Programs {
-  const known = new WeakMap<Offered, ModuleSources>()
-  return (template, variant, offered) => {
-    const sources = known.get(offered) ?? new ModuleSources(views.templates, recipeOf(views, offered))
-    known.set(offered, sources)
-    return sources.program(template, variant, offered.builtIns)
+function canGenerateCode(): boolean {
+  // workerd may allow it while a worker starts, and never does in a request.
+  if (Reflect.get(globalThis, 'navigator')?.userAgent === 'Cloudflare-Workers') return false
+  try {
+    factoryFrom('')
+    return true
+  } catch {
+    return false
   }
 }
 
-function recipeOf(views: StoredViews, offered: Offered): Recipe {
-  if (views.format === 1) return recipeOfFormat1(views as Format1, offered.actions)
-  const shapes = views.actions.map((shape) => [shape.name, { ...shape, pattern: shape.pattern ?? undefined }] as const)
-  return { ...views, actions: new Map(shapes) }
-}
-
-function storedPrograms({ templates, programs }: StoredViews): Programs {
-  const siteFrom = ([file, start, end, via, leadsOn]: StoredSite, chain: readonly StoredSite[]): CodeSite => ({
+export const storedProgram: Programs = ({ templates, programs }, template, variant) => {
+  const stored = programFor(template, variant, programs)
+  if (stored === null) return undefined
+  const { create, sites, chain, ...traits } = stored
+  const siteFrom = ([file, start, end, via, leadsOn]: StoredSite): CodeSite => ({
     span: { source: templates[file] as Source, start, end },
-    via: via === -1 ? undefined : siteFrom(chain[via] as StoredSite, chain),
+    via: via === -1 ? undefined : siteFrom(chain[via] as StoredSite),
     leadsOn: leadsOn === 1,
   })
-
-  return (template, variant) => {
-    const stored = programFor(template, variant, programs)
-    if (stored === null) return undefined
-    const { create, sites, chain, ...traits } = stored
-    return { ...traits, code: create, sites: sites.map((site) => siteFrom(site, chain)) }
-  }
+  return { ...traits, code: create, sites: sites.map(siteFrom) }
 }
 
 function programFor({ name, blocks, variants }: StoredTemplate, variant: Variant, programs: StoredViews['programs']) {

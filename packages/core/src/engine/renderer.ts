@@ -139,7 +139,7 @@ export class Renderer {
     const name = given?.layout ?? this.#layout
     if (name === false || compiled.inherits) return compiled
 
-    const layout = catalog.named(name)
+    const layout = catalog.layout(name)
     if (given?.layout === undefined && !belongsIn(layout, file)) return compiled
     const language = layout.autoescape ? layout.language : file.language
     const inLayout = (asked: FormName) => catalog.compiled(file, wholePage(asked, file.autoescape, language))

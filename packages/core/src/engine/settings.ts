@@ -59,17 +59,20 @@ export function settingsFrom(options: EngineOptions): Settings {
   const inMemory = Object.entries(given.templates ?? {}).map(
     ([name, text]) => [path.posix.normalize(name), text] as const,
   )
-  const syntax = given.syntax ?? precompiled?.syntax ?? 'strana'
-  const byDefault = (name: string) => precompiled?.autoescape(name) ?? !/\.txt(?:\.ptm|\.dtl)?$/i.test(name)
+  const inModule = (precompiled?.stored.templates ?? []).map(({ name, text }) => [name, text] as const)
+  const syntax = given.syntax ?? precompiled?.stored.syntax ?? 'strana'
+  const byDefault = (name: string) =>
+    precompiled?.templates.get(name)?.autoescape ?? !/\.txt(?:\.ptm|\.dtl)?$/i.test(name)
 
   return {
     given,
     roots,
     precompiled,
     limits,
-    memory: new Map([...(precompiled?.sources ?? []), ...inMemory]),
+    memory: new Map([...inModule, ...inMemory]),
+    loader: given.loader,
     sourceBytes: limits.sourceBytes,
-    extension: dotted(given.extension ?? precompiled?.extension ?? (syntax === 'nunjucks' ? '.njk' : '.ptm')),
+    extension: dotted(given.extension ?? precompiled?.stored.extension ?? (syntax === 'nunjucks' ? '.njk' : '.ptm')),
     libraries: [...(given.libraries ?? [])],
     globals: given.globals ?? {},
     syntax,

@@ -1,10 +1,9 @@
-import { wholePage } from '../compiler/variant.js'
 import type { ContextOwner } from '../runtime/context.js'
 import { Catalog } from './catalog.js'
 import { checkEngineOptions } from './check-options.js'
+import { COMPILER } from './compiler.js'
 import type { Library } from './library.js'
-import type { RenderData, RenderOptions } from './options.js'
-import { Renderer } from './renderer.js'
+import { LoadedTemplate } from './loaded-template.js'
 import { DEFAULT_ENGINE_OPTIONS, settingsFrom } from './settings.js'
 import { TemplateFile } from './template-file.js'
 
@@ -17,10 +16,7 @@ export interface TemplateOwner extends ContextOwner {
 let defaultCatalog: Catalog | undefined
 
 /** A compiled template. It renders as written: it has a layout only where a render names one. */
-export class Template {
-  readonly #file: TemplateFile
-  readonly #renderer: Renderer
-
+export class Template extends LoadedTemplate {
   /** Compiles `source` for an engine, or for a `DefaultEngine`, with `libraries` added to the engine's. */
   constructor(source: string, engine?: TemplateOwner | null, libraries?: readonly Library[] | null)
   /** @internal */
@@ -31,25 +27,7 @@ export class Template {
     libraries: readonly Library[] | null = null,
   ) {
     const catalog = catalogFor(engine, libraries ?? [])
-    this.#file = source instanceof TemplateFile ? source : catalog.fromText(source, false)
-    this.#renderer = new Renderer(catalog, false)
-    catalog.compiled(this.#file, wholePage('bytes', this.#file.autoescape, this.#file.language))
-  }
-
-  render(data?: RenderData, options?: RenderOptions): string {
-    return this.#renderer.string(this.#file, data, options)
-  }
-
-  renderBytes(data?: RenderData, options?: RenderOptions): Buffer {
-    return this.#renderer.bytes(this.#file, data, options)
-  }
-
-  renderAsync(data?: RenderData, options?: RenderOptions): Promise<string> {
-    return this.#renderer.async(this.#file, data, options)
-  }
-
-  stream(data?: RenderData, options?: RenderOptions): ReadableStream<Uint8Array> {
-    return this.#renderer.stream(this.#file, data, options)
+    super(source instanceof TemplateFile ? source : catalog.fromText(source, false), catalog)
   }
 }
 
@@ -58,8 +36,11 @@ function catalogFor(engine: TemplateOwner | null, libraries: readonly Library[])
   if (engine !== null && !(engine.catalog instanceof Catalog))
     throw new TypeError("a template's second argument is an Engine, or null")
   checkEngineOptions({ libraries })
-  if (!engine) defaultCatalog ??= new Catalog(settingsFrom(DEFAULT_ENGINE_OPTIONS))
+  if (!engine) defaultCatalog ??= new Catalog(settingsFrom(DEFAULT_ENGINE_OPTIONS), COMPILER)
   const catalog = (engine?.catalog ?? defaultCatalog) as Catalog
   if (libraries.length === 0) return catalog
-  return new Catalog({ ...catalog.settings, libraries: [...catalog.settings.libraries, ...libraries] })
+  return new Catalog(
+    { ...catalog.settings, libraries: [...catalog.settings.libraries, ...libraries] },
+    catalog.compiler,
+  )
 }

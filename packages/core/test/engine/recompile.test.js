@@ -2,15 +2,16 @@ import { expect, test } from 'vitest'
 import { Engine, Library } from '#core'
 import { precompile } from '../../../cli/src/precompile.js'
 import { Catalog } from '../../src/engine/catalog.js'
+import { COMPILER } from '../../src/engine/compiler.js'
 import { PRECOMPILED_FORMAT, readPrecompiled } from '../../src/engine/precompiled.js'
 import { settingsFrom } from '../../src/engine/settings.js'
 
 /** An engine of the next format, on today's module with its programs taken away. */
 async function engineOfNextFormat(compiledWith, options) {
-  const source = precompile(new Catalog(settingsFrom(compiledWith)), Object.keys(compiledWith.templates))
+  const source = precompile(new Catalog(settingsFrom(compiledWith), COMPILER), Object.keys(compiledWith.templates))
   const { default: module } = await import(`data:text/javascript,${encodeURIComponent(source)}`)
   const precompiled = readPrecompiled({ ...module, programs: [] }, PRECOMPILED_FORMAT + 1)
-  return new Engine(new Catalog({ ...settingsFrom({ ...options, precompiled: module }), precompiled }))
+  return new Engine(new Catalog({ ...settingsFrom({ ...options, precompiled: module }), precompiled }, COMPILER))
 }
 
 const library = () =>

@@ -1,7 +1,17 @@
 import path from 'node:path'
 import { isTemplateName, templatesIn, unlessBroken } from '#check'
 import { type Location, templatePath } from '#check/types'
-import { Catalog, entriesOf, find, isFolder, type ParsedFile, type Settings, type Source, type Span } from '#internal'
+import {
+  Catalog,
+  COMPILER,
+  entriesOf,
+  find,
+  isFolder,
+  type ParsedFile,
+  type Settings,
+  type Source,
+  type Span,
+} from '#internal'
 import { mend } from '../text/mend.js'
 import { isInside } from '../whereabouts.js'
 import { type Documents, savedText } from './documents.js'
@@ -25,7 +35,7 @@ export class Views {
   constructor(settings: Settings, documents: Documents, listed: readonly string[]) {
     this.#settings = settings
     this.#listed = listed
-    this.#untyped = new Catalog({ ...settings, memory: this.#memory })
+    this.#untyped = new Catalog({ ...settings, memory: this.#memory }, COMPILER)
     this.documents = documents
     this.types = new Types(settings)
   }

@@ -1,6 +1,7 @@
+import { LRUCache } from 'lru-cache'
 import type { Source } from '../../errors/source.js'
 import { type FinderSettings, find, isRelative } from './finder.js'
-import { Recent } from './recent.js'
+import { PinnedRoots } from './pinned-roots.js'
 
 /** What is kept for a template. */
 export interface Cached {
@@ -19,13 +20,19 @@ const NAMES_PER_ENTRY = 8
 
 /** The store that an engine shares with those derived from it. */
 export class Store<Value extends Cached> {
-  readonly entries: Recent<Entry<Value>>
+  readonly entries: LRUCache<string, Entry<Value>>
+  readonly roots = new PinnedRoots()
   hits = 0
   misses = 0
   #shelves = 0
 
   constructor(max: number) {
-    this.entries = new Recent(max)
+    this.entries = new LRUCache({ max })
+  }
+
+  clear(): void {
+    this.entries.clear()
+    this.roots.clear()
   }
 
   /** A prefix for keys. The same file links differently under other roots, so each loader has its own. */
@@ -56,13 +63,20 @@ export class Loader<Value extends Cached> {
     this.#make = make
   }
 
+  /** Only the start of a page may move on to another release, so that all its parts come from one. */
+  loadPage(name: string): Value {
+    const known = this.#known(name)
+    if (known) return known
+    const { roots } = this.#store
+    if (this.#revalidate === Infinity ? roots.haveGone() : this.#revalidate > 0 && roots.haveMoved())
+      this.#store.clear()
+    return this.load(name)
+  }
+
   load(name: string, from?: Source): Value {
     const request = from && isRelative(name) ? `${from.name}\0${name}` : name
-    const known = this.#names.get(request)
-    if (known && (this.#revalidate === Infinity || performance.now() - known.checkedAt < this.#revalidate)) {
-      const entry = this.#store.entries.get(known.key)
-      if (entry) return this.#hit(entry)
-    }
+    const known = this.#known(request)
+    if (known) return known
     const value = this.#loadAfresh(name, from)
     if (this.#names.size >= this.#store.entries.max * NAMES_PER_ENTRY) this.#names.clear()
     if (this.#revalidate > 0) this.#names.set(request, { key: value.key, checkedAt: performance.now() })
@@ -89,8 +103,16 @@ export class Loader<Value extends Cached> {
     this.#store.entries.delete(value.key)
   }
 
+  /** What a request gave before, unless it is time to look again. */
+  #known(request: string): Value | undefined {
+    const known = this.#names.get(request)
+    const isFresh = known && (this.#revalidate === Infinity || performance.now() - known.checkedAt < this.#revalidate)
+    const entry = isFresh && this.#store.entries.get(known.key)
+    return entry ? this.#hit(entry) : undefined
+  }
+
   #loadAfresh(name: string, from: Source | undefined): Value {
-    const found = find(name, from, this.#settings)
+    const found = find(name, from, this.#settings, this.#revalidate > 0 ? this.#store.roots : undefined)
     const key = this.#shelf + found.key
     const entry = this.#store.entries.get(key)
     const looksSame = entry?.stamp === found.stamp

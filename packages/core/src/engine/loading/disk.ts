@@ -36,6 +36,15 @@ export function isFolder(folder: string): boolean {
   return visibleStatsOf(folder)?.isDirectory() ?? false
 }
 
+/** The path with every link followed, or nothing if it leads nowhere. */
+export function realPathOf(file: string): string | undefined {
+  try {
+    return fs.realpathSync(file)
+  } catch {
+    return undefined
+  }
+}
+
 export function readFile(file: string, name: string): Buffer {
   try {
     return fs.readFileSync(file)

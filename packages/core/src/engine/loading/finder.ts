@@ -2,13 +2,18 @@ import path from 'node:path'
 import { errorAt, Fault, quote, wholeFile } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
+import type { TemplateLoader } from '../options.js'
 import { decode, withoutMark } from './decode.js'
 import { entriesOf, readFile, stateOf } from './disk.js'
+import { askLoader } from './from-loader.js'
+import type { PinnedRoots } from './pinned-roots.js'
 
 export interface FinderSettings {
   readonly roots: readonly string[]
   /** Sources by name, looked at before the roots. */
   readonly memory: ReadonlyMap<string, string>
+  /** Asked after `memory` and before the roots. */
+  readonly loader: TemplateLoader | undefined
   readonly extension: string
   readonly sourceBytes: number
 }
@@ -27,6 +32,10 @@ const LONGEST_NAME = 1024
 /** The root that each source on disk was read from, for the relative names in it. */
 const rootOfSource = new WeakMap<Source, string>()
 
+export function isFromDisk(source: Source): boolean {
+  return rootOfSource.has(source)
+}
+
 export function isRelative(name: string): boolean {
   return /^\.\.?[/\\]/.test(name)
 }
@@ -42,8 +51,8 @@ export function sourceFrom(name: string, text: string, sourceBytes: number): Sou
 }
 
 /** Turns names into templates. No name leads outside the roots, though a link inside one is followed. */
-export function find(given: string, from: Source | undefined, settings: FinderSettings): Found {
-  const { memory, extension, sourceBytes } = settings
+export function find(given: string, from: Source | undefined, settings: FinderSettings, pinned?: PinnedRoots): Found {
+  const { memory, loader, extension, sourceBytes } = settings
   const { name, roots } = resolve(given, from, settings.roots)
   // A file name typed on one system may be stored in the other Unicode form on another.
   const candidates = [...new Set([name, name.normalize('NFC'), name.normalize('NFD')])].flatMap((form) => [
@@ -51,27 +60,33 @@ export function find(given: string, from: Source | undefined, settings: FinderSe
     form + extension,
   ])
 
+  const inMemory = (key: string, candidate: string, text: string, stamp: string): Found => ({
+    key: `${key}:${candidate}`,
+    stamp,
+    isRecent: false,
+    read: () => sourceFrom(candidate, text, sourceBytes),
+  })
+  const folderOf = (root: string) => pinned?.pin(root) ?? root
+
   for (const candidate of candidates) {
     const text = memory.get(candidate)
-    if (text === undefined) continue
-    return {
-      key: `memory:${candidate}`,
-      // An editor's unsaved text changes under one name.
-      stamp: text,
-      isRecent: false,
-      read: () => sourceFrom(candidate, text, sourceBytes),
-    }
+    // An editor's unsaved text changes under one name.
+    if (text !== undefined) return inMemory('memory', candidate, text, text)
+  }
+  for (const candidate of candidates) {
+    const loaded = loader && askLoader(loader, candidate)
+    if (loaded) return inMemory('loader', candidate, loaded.text, loaded.stamp)
   }
   for (const root of roots) {
     for (const candidate of candidates) {
-      const found = onDisk(root, candidate, sourceBytes)
+      const found = onDisk(root, path.join(folderOf(root), candidate), candidate, sourceBytes)
       if (found) return found
     }
   }
 
   const folder = path.posix.dirname(name)
   const neighbours = roots.flatMap((root) =>
-    entriesOf(path.join(root, folder)).map((entry) => path.posix.join(folder, entry)),
+    entriesOf(path.join(folderOf(root), folder)).map((entry) => path.posix.join(folder, entry)),
   )
   const known = [...memory.keys(), ...neighbours].map((other) =>
     other.endsWith(extension) && !name.endsWith(extension) ? other.slice(0, -extension.length) : other,
@@ -79,8 +94,7 @@ export function find(given: string, from: Source | undefined, settings: FinderSe
   throw new Fault('template-not-found', `no template ${quote(name)}${didYouMean(name, known)}`)
 }
 
-function onDisk(root: string, name: string, sourceBytes: number): Found | undefined {
-  const file = path.join(root, name)
+function onDisk(root: string, file: string, name: string, sourceBytes: number): Found | undefined {
   const state = stateOf(file, name)
   if (!state) return undefined
   const read = () => {

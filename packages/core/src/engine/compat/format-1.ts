@@ -1,11 +1,12 @@
-import { escapeByPlace } from '../compiler/escaping/escape.js'
-import { link } from '../compiler/linking/link.js'
-import { bodiesIn, type Steps } from '../compiler/linking/steps.js'
-import { partsOf, usageOf } from '../compiler/linking/usage.js'
-import type { Syntax } from '../compiler/syntax/spelling.js'
-import { TemplateError } from '../errors/errors.js'
-import type { Source } from '../errors/source.js'
-import { ModuleSources, type Recipe } from './recompile.js'
+import { escapeByPlace } from '../../compiler/escaping/escape.js'
+import { link } from '../../compiler/linking/link.js'
+import { bodiesIn, type Steps } from '../../compiler/linking/steps.js'
+import { partsOf, usageOf } from '../../compiler/linking/usage.js'
+import type { Syntax } from '../../compiler/syntax/spelling.js'
+import { TemplateError } from '../../errors/errors.js'
+import type { Source } from '../../errors/source.js'
+import type { Recipe } from '../precompiled.js'
+import { ModuleSources } from './module-sources.js'
 
 /*
  * Format 1 stores only a part of its recipe. The rest is worked out from its programs. Each `create` builds constants

@@ -1,20 +1,14 @@
-import type { Builtins } from '../builtins/builtin.js'
-import { compile } from '../compiler/compile.js'
-import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
-import type { ParseSettings } from '../compiler/syntax/dialect.js'
-import { parse } from '../compiler/syntax/parser.js'
-import type { Variant } from '../compiler/variant.js'
-import { locateThrough } from '../errors/errors.js'
-import type { Source } from '../errors/source.js'
-import { type Factory, factoryFrom } from '../runtime/instantiate.js'
-import type { Program } from '../runtime/program.js'
-import { type FinderSettings, find } from './loading/finder.js'
-
-/** The settings that `strana compile` read a module's sources with. An app need not give them to the engine again. */
-export interface Recipe extends ParseSettings {
-  readonly extension: string
-  readonly includeDepth: number
-}
+import type { Builtins } from '../../builtins/builtin.js'
+import { compile } from '../../compiler/compile.js'
+import type { Files, ParsedFile } from '../../compiler/linking/inheritance.js'
+import { parse } from '../../compiler/syntax/parser.js'
+import type { Variant } from '../../compiler/variant.js'
+import { locateThrough } from '../../errors/errors.js'
+import type { Source } from '../../errors/source.js'
+import { type Factory, factoryFrom } from '../../runtime/instantiate.js'
+import type { Program } from '../../runtime/program.js'
+import { type FinderSettings, find } from '../loading/finder.js'
+import type { Recipe } from '../precompiled.js'
 
 /** A module's sources, read as they were when it was written: they reach only one another, whatever else the engine has. */
 export class ModuleSources implements Files {
@@ -29,7 +23,7 @@ export class ModuleSources implements Files {
     this.includeDepth = recipe.includeDepth
     this.nesting = recipe.nesting
     this.#recipe = recipe
-    this.#finder = { roots: [], memory, extension: recipe.extension, sourceBytes: Infinity }
+    this.#finder = { roots: [], memory, loader: undefined, extension: recipe.extension, sourceBytes: Infinity }
   }
 
   parsed(source: Source): ParsedFile {
@@ -51,16 +45,5 @@ export class ModuleSources implements Files {
     const file = this.parsed(source)
     const program = compile({ file, variant, parents: [], files: this, builtIns, printsInvalid: true })
     return { ...program, code: factoryFrom(program.code) }
-  }
-}
-
-export function canGenerateCode(): boolean {
-  // workerd may allow it while a worker starts, and never does in a request.
-  if (Reflect.get(globalThis, 'navigator')?.userAgent === 'Cloudflare-Workers') return false
-  try {
-    factoryFrom('')
-    return true
-  } catch {
-    return false
   }
 }
