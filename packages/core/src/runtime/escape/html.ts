@@ -1,29 +1,13 @@
 import { Markup, Trusted } from '../values/markup.js'
 import { toText } from '../values/values.js'
+import { ENTITIES } from './entities.js'
 
-const SPECIAL = /[&<>"']/
 const SPECIAL_IN_MARKUP = /[<>"']/g
 /** The names of the old character references that a browser reads without a semicolon. */
 const NEEDS_NO_SEMICOLON =
   /^(?:amp|[lg]t|quot|nbsp|iexcl|cent|pound|curren|yen|brvbar|sect|copy|ord[fm]|[lr]aquo|not|shy|reg|macr|deg|plusmn|sup\d|micro|para|middot|frac\d\d|iquest|times|divide|eth|thorn|(?:ae|sz)lig|[a-z]?(?:grave|acute|circ|tilde|uml|ring|cedil|slash))(?![a-z\d=])/i
 
-const REFERENCE_OF = new Map(Object.entries({ '"': '&quot;', '&': '&amp;', "'": '&#39;', '<': '&lt;', '>': '&gt;' }))
-
-/** By ASCII code, the reference for each character that HTML text and quoted attributes must not hold, or nothing. */
-export const REFERENCES = Array.from({ length: 0x80 }, (_, code) => REFERENCE_OF.get(String.fromCharCode(code)) ?? '')
-
-export function escapeHtml(text: string): string {
-  if (!SPECIAL.test(text)) return text
-  let escaped = ''
-  let from = 0
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i)
-    if (code >= REFERENCES.length || REFERENCES[code] === '') continue
-    escaped += text.slice(from, i) + REFERENCES[code]
-    from = i + 1
-  }
-  return escaped + text.slice(from)
-}
+export const escapeHtml: (text: string) => string = ENTITIES.html.escape
 
 /** For HTML text, the one place that keeps markup. */
 export function htmlText(value: unknown): string {

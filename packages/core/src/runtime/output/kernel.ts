@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer'
-import { REFERENCES } from '../escape/html.js'
+import { ENTITIES } from '../escape/entities.js'
 import { KERNEL } from './kernel-binary.js'
 import { NOT_STORED, type Text } from './text.js'
 
@@ -13,7 +13,8 @@ const PAGE = 1 << 16
 
 // The areas of the kernel's memory. Pages that are never touched cost nothing.
 const TRAITS = 0
-const WRITES = 1024
+const TABLE_SIZE = 8 * 0x80
+const WRITES = 4 * TABLE_SIZE
 const VALUES = WRITES + 8 * BATCH
 const OUTPUT = VALUES + 2 * BATCH + SPARE
 const OUTPUT_END = OUTPUT + (1 << 20)
@@ -79,9 +80,13 @@ export class Kernel {
     this.#memory = memory.buffer
     this.#bytes = Buffer.from(memory.buffer)
     this.#words = new Int32Array(memory.buffer)
-    REFERENCES.forEach((reference, code) => {
-      if (reference) this.#bytes[code * 8 + 7] = this.#bytes.write(reference, code * 8)
-    })
+    for (const { table, references } of Object.values(ENTITIES)) {
+      const bytes = this.#bytes.subarray(table * TABLE_SIZE)
+      references.forEach((reference, code) => {
+        if (reference) bytes[code * 8 + 7] = bytes.write(reference, code * 8)
+      })
+      bytes[8] = references.findLastIndex((reference) => reference !== '')
+    }
   }
 
   /** `null` on a host that cannot compile WebAssembly while it runs, such as workerd. */

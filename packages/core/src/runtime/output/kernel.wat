@@ -3,19 +3,21 @@
 ;; The caller sees to it that everything fits, with 32 spare bytes after each area: loads and stores are whole vectors,
 ;; and what is stored past the end of one piece is overwritten by the next.
 (module
-  ;; At address 0 lie eight bytes for each ASCII code: how HTML spells it, and the size of that in the last byte.
-  ;; Address 0 itself, since NUL needs no spelling, has the traits of the output so far.
+  ;; At address 0 lie tables of eight bytes for each ASCII code: how HTML spells it, and the size of that in the last byte.
+  ;; Codes 0 and 1 need no spelling. So a table has at offset 8 the highest code that it spells,
+  ;; and address 0 has the traits of the output so far.
   ;; 1: it holds more than ASCII. 2: it holds half a surrogate pair, in the three bytes of any other unit.
   (import "host" "memory" (memory 1))
 
   ;; Each write is two i32. The first is the address of a text: its size, its traits, and then its bytes.
   ;; The second is the value after it, as a number shifted left by two, and its kind:
-  ;;   0  that many UTF-16 units from $from, escaped     2  a whole number
-  ;;   1  the same, as they are                          3  a number of hundredths
+  ;;   0  UTF-16 units from $from, escaped     2  a whole number
+  ;;   1  the same, as they are                3  a number of hundredths
+  ;; For units, that number is their count shifted left by two, and the table to escape them by.
   ;; Gives the end of the output.
   (func (export "merge") (param $write i32) (param $writesEnd i32) (param $from i32) (param $to i32) (result i32)
     (local $text i32) (local $end i32) (local $left i32) (local $plain i32) (local $unit i32) (local $next i32)
-    (local $traits i32) (local $escapes i32) (local $bytes v128)
+    (local $traits i32) (local $escapes i32) (local $table i32) (local $bytes v128) (local $highest v128)
     (local.set $traits (i32.load (i32.const 0)))
     (loop $writes
       (local.set $text (i32.load (local.get $write)))
@@ -40,6 +42,9 @@
           (br $written)))
         ;; All ones for a value that is escaped, and zero for one that is not.
         (local.set $escapes (i32.sub (i32.and (local.get $next) (i32.const 1)) (i32.const 1)))
+        (local.set $table (i32.shl (i32.and (local.get $left) (i32.const 3)) (i32.const 10)))
+        (local.set $left (i32.shr_u (local.get $left) (i32.const 2)))
+        (local.set $highest (v128.load8_splat offset=8 (local.get $table)))
 
         (loop $vector
           ;; Sixteen units as bytes. One that is not ASCII keeps its top bit set.
@@ -48,11 +53,14 @@
             (i16x8.min_u (v128.load offset=16 (local.get $from)) (v128.const i16x8 255 255 255 255 255 255 255 255))))
           (v128.store (local.get $to) (local.get $bytes))
           ;; How many need no work. Among all the codes with its low four bits, only one can be " & ' < or >.
+          ;; A table may spell one code more, which is then its highest.
           (local.set $plain (i32.ctz (i32.or
             (i32.or (i32.const 0x10000) (i8x16.bitmask (local.get $bytes)))
-            (i32.and (local.get $escapes) (i8x16.bitmask (i8x16.eq (local.get $bytes) (i8x16.swizzle
-              (v128.const i8x16 1 0 0x22 0 0 0 0x26 0x27 0 0 0 0 0x3c 0 0x3e 0)
-              (v128.and (local.get $bytes) (v128.const i8x16 15 15 15 15 15 15 15 15 15 15 15 15 15 15 15 15)))))))))
+            (i32.and (local.get $escapes) (i8x16.bitmask (v128.or
+              (i8x16.eq (local.get $bytes) (local.get $highest))
+              (i8x16.eq (local.get $bytes) (i8x16.swizzle
+                (v128.const i8x16 1 0 0x22 0 0 0 0x26 0x27 0 0 0 0 0x3c 0 0x3e 0)
+                (v128.and (local.get $bytes) (v128.const i8x16 15 15 15 15 15 15 15 15 15 15 15 15 15 15 15 15))))))))))
           (if (i32.ge_u (local.get $plain) (local.get $left)) (then
             (local.set $to (i32.add (local.get $to) (local.get $left)))
             (local.set $from (i32.add (local.get $from) (i32.shl (local.get $left) (i32.const 1))))
@@ -74,7 +82,7 @@
             (local.set $left (i32.sub (local.get $left) (i32.const 1)))
             (block $encoded
               (if (i32.lt_u (local.get $unit) (i32.const 0x80)) (then
-                (local.set $unit (i32.shl (local.get $unit) (i32.const 3)))
+                (local.set $unit (i32.add (local.get $table) (i32.shl (local.get $unit) (i32.const 3))))
                 (i64.store (local.get $to) (i64.load (local.get $unit)))
                 (local.set $to (i32.add (local.get $to) (i32.load8_u offset=7 (local.get $unit))))
                 (br $encoded)))

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../escape/html.js'
+import type { Entities } from '../escape/entities.js'
 import { BATCH, Kernel, writes } from './kernel.js'
 import { checkOutputSize } from './limit.js'
 import { cut, LONGEST_TEXT, NO_TEXT, NOT_STORED, type Text } from './text.js'
@@ -13,10 +13,15 @@ export interface Sender {
 }
 
 /** The kinds of value in `writes`, as kernel.wat lists them. */
-export const ESCAPED = 0
-export const RAW = 1
+const ESCAPED = 0
+const RAW = 1
 export const WHOLE = 2
 export const HUNDREDTHS = 3
+
+/** A string's entry in `writes`. Without `entities`, it is written as it is. */
+export function stringEntry(length: number, entities: Entities | undefined): number {
+  return (length << 4) | (entities === undefined ? RAW : (entities.table << 2) | ESCAPED)
+}
 
 /** A stream sends about this much at a time, and joined text is flattened this often. */
 const CHUNK = 1 << 14
@@ -59,19 +64,19 @@ export class Output {
   }
 
   /** Writes what the batch has no room for. */
-  add(text: Text, value: string, kind: typeof ESCAPED | typeof RAW): void {
+  add(text: Text, value: string, entities?: Entities): void {
     const kernel = this.#kernel
     if (!kernel) {
-      this.joined += text.string + (kind === ESCAPED ? escapeHtml(value) : value)
+      this.joined += text.string + (entities ? entities.escape(value) : value)
       if (this.joined.length > CHUNK) this.#flatten()
     } else if (text.cost === NOT_STORED && !text.string.isWellFormed()) {
-      this.add(NO_TEXT, text.string, RAW)
-      this.add(NO_TEXT, value, kind)
-    } else if (value.length < LONGEST_TEXT) this.#addToBatch(kernel, text, value, kind)
+      this.add(NO_TEXT, text.string)
+      this.add(NO_TEXT, value, entities)
+    } else if (value.length < LONGEST_TEXT) this.#addToBatch(kernel, text, value, entities)
     else {
       checkOutputSize(value.length, this.#limit)
       for (const [index, part] of cut(value, LONGEST_TEXT - 1).entries())
-        this.#addToBatch(kernel, index === 0 ? text : NO_TEXT, part, kind)
+        this.#addToBatch(kernel, index === 0 ? text : NO_TEXT, part, entities)
     }
   }
 
@@ -111,7 +116,7 @@ export class Output {
     this.#release()
   }
 
-  #addToBatch(kernel: Kernel, text: Text, value: string, kind: number): void {
+  #addToBatch(kernel: Kernel, text: Text, value: string, entities: Entities | undefined): void {
     if (owner !== this) {
       if (owner) owner.#moveOut(kernel)
       owner = this
@@ -127,7 +132,7 @@ export class Output {
     if (cost > this.room) this.#startBatch(kernel, cost)
     this.room -= cost
     writes[this.count++] = text.address
-    writes[this.count++] = (value.length << 2) | kind
+    writes[this.count++] = stringEntry(value.length, entities)
     this.joined += value
   }
 

@@ -1,5 +1,6 @@
+import { ENTITIES, type Entities } from '../escape/entities.js'
 import { writes } from './kernel.js'
-import { ESCAPED, HUNDREDTHS, type Output, RAW, WHOLE } from './output.js'
+import { HUNDREDTHS, type Output, stringEntry, WHOLE } from './output.js'
 import type { Text } from './text.js'
 
 /*
@@ -9,27 +10,34 @@ import type { Text } from './text.js'
 /** A number has at most eleven characters, and a unit of room holds six. */
 const COST_OF_NUMBER = 2
 const NUMBER_BOUND = 2 ** 29
+const HTML = ENTITIES.html
 
-/** For an `escaper` that treats strings as `escapeHtml` does. */
-export function putEscaped(output: Output, text: Text, value: unknown, escaper: (value: unknown) => string): void {
-  if (typeof value === 'string') putString(output, text, value, ESCAPED)
+/** For an `escaper` that gives a string its `entities` and no more. */
+export function putEscaped(
+  output: Output,
+  text: Text,
+  value: unknown,
+  escaper: (value: unknown) => string,
+  entities = HTML,
+): void {
+  if (typeof value === 'string') putString(output, text, value, entities)
   else if (typeof value === 'number') putNumber(output, text, value)
-  else putString(output, text, escaper(value), RAW)
+  else putString(output, text, escaper(value), undefined)
 }
 
 /** For a value that is escaped already. */
 export function putRaw(output: Output, text: Text, value: string): void {
-  putString(output, text, value, RAW)
+  putString(output, text, value, undefined)
 }
 
 export function putText(output: Output, text: Text): void {
-  if (!record(output, text, 0, RAW)) output.add(text, '', RAW)
+  if (!record(output, text, 0, 0)) output.add(text, '')
 }
 
-function putString(output: Output, text: Text, value: string, kind: typeof ESCAPED | typeof RAW): void {
+function putString(output: Output, text: Text, value: string, entities: Entities | undefined): void {
   const { length } = value
-  if (record(output, text, length, (length << 2) | kind)) output.joined += value
-  else output.add(text, value, kind)
+  if (record(output, text, length, stringEntry(length, entities))) output.joined += value
+  else output.add(text, value, entities)
 }
 
 /** Counts and prices are written digit by digit, which spares making a string. */
@@ -38,7 +46,7 @@ function putNumber(output: Output, text: Text, value: number): void {
   const units = isWhole ? value : Math.round(value * 100)
   const fits = value >= 0 && units < NUMBER_BOUND && (isWhole || units / 100 === value)
   if (!fits || !record(output, text, COST_OF_NUMBER, (units << 2) | (isWhole ? WHOLE : HUNDREDTHS)))
-    putString(output, text, `${value}`, RAW)
+    putString(output, text, `${value}`, undefined)
 }
 
 function record(output: Output, text: Text, cost: number, value: number): boolean {
