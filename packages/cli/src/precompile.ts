@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Report } from '#check'
 import { TemplateError } from '#core'
+import type { Traits } from '#internal'
 import {
   asImport,
   asLayout,
@@ -16,10 +17,7 @@ import {
   type ProgramSource,
   quote,
   resolveFamily,
-  type Site,
   type StoredHeader,
-  type StoredProgram,
-  type StoredSite,
   type StoredTemplate,
   type TemplateFile,
   type Variant,
@@ -27,6 +25,7 @@ import {
   wholeFile,
   wholePage,
 } from '#internal'
+import { SharedTables } from './shared-tables.js'
 
 const FORMS = ['bytes', 'async'] as const
 
@@ -77,7 +76,7 @@ function acrossRoots(dependencies: readonly Dependency[]): TemplateError[] {
 /** The source of an ES module that holds the templates in every form that a render can ask for. */
 export function precompile(catalog: Catalog, names: readonly string[]): string {
   const files = names.map((name) => catalog.named(name))
-  const fileIndexes = new Map(files.map(({ source }, index) => [source.name, index]))
+  const tables = new SharedTables(files.map(({ source }) => source))
   const modes = escapingModes(catalog, files)
   /** Many variants come out the same, and are stored once. */
   const programs = new Map<string, number>()
@@ -85,9 +84,9 @@ export function precompile(catalog: Catalog, names: readonly string[]): string {
   /** Any template may be asked for in a language in which one of them includes by a computed name. */
   const languages = new Set<PageLanguage>(['html'])
   const indexOf = (file: TemplateFile, variant: Variant): number => {
-    const program = programFor(catalog, file, variant)
+    const program = programFor(catalog, file, variant, tables)
     for (const language of program?.callsIn ?? []) languages.add(language)
-    const source = program ? programSource(program, fileIndexes) : 'null'
+    const source = program ? programSource(program) : 'null'
     if (!programs.has(source)) programs.set(source, programs.size)
     return programs.get(source) as number
   }
@@ -123,7 +122,8 @@ export function precompile(catalog: Catalog, names: readonly string[]): string {
     'export default {',
     headerOf(catalog),
     `templates: [\n${templates.map((template) => JSON.stringify(template)).join(',\n')}\n],`,
-    `programs: [\n${[...programs.keys()].join(',\n')}\n],`,
+    `sites: [\n${tables.stored.join(',\n')}\n],`,
+    `programs(runtime, sites) {\n${tables.declarations()}return [\n${[...programs.keys()].join(',\n')}\n];\n},`,
     '};\n',
   ].join('\n')
 }
@@ -172,10 +172,15 @@ function ownVariants({ autoescape, language }: TemplateFile, blocks: readonly st
   })
 }
 
-function programFor(catalog: Catalog, file: TemplateFile, variant: Variant): ProgramSource | undefined {
+function programFor(
+  catalog: Catalog,
+  file: TemplateFile,
+  variant: Variant,
+  tables: SharedTables,
+): ProgramSource | undefined {
   try {
     // `stringIfInvalid` is left for the engine that loads the module to decide.
-    return catalog.program(file, variant, true)
+    return catalog.program(file, variant, true, [], [], tables)
   } catch (error) {
     // The page as a whole has been checked, so this is a use that it is not meant for.
     if (error instanceof TemplateError) return undefined
@@ -183,28 +188,7 @@ function programFor(catalog: Catalog, file: TemplateFile, variant: Variant): Pro
   }
 }
 
-function programSource(program: ProgramSource, fileIndexes: ReadonlyMap<string, number>): string {
-  const chain: StoredSite[] = []
-  const chainIndexes = new Map<Site, number>()
-  const indexInChain = (via: Site): number => {
-    if (!chainIndexes.has(via)) chainIndexes.set(via, chain.push(store(via)) - 1)
-    return chainIndexes.get(via) as number
-  }
-  const store = ({ span, via }: Site, leadsOn = false): StoredSite => [
-    fileIndexes.get(span.source.name) as number,
-    span.start,
-    span.end,
-    via ? indexInChain(via) : -1,
-    leadsOn ? 1 : 0,
-  ]
-
-  const { code, inherits, endsInText, inlined } = program
-  const stored: Omit<StoredProgram, 'create'> = {
-    inherits,
-    endsInText,
-    inlined,
-    sites: program.sites.map((site) => store(site, site.leadsOn)),
-    chain,
-  }
-  return `${JSON.stringify(stored).slice(0, -1)}, create(runtime, links) {\n${code}\n}}`
+function programSource({ code, inherits, endsInText, inlined }: ProgramSource): string {
+  const traits: Traits = { inherits, endsInText, inlined }
+  return `${JSON.stringify(traits).slice(0, -1)}, create(links) {\n${code}\n}}`
 }

@@ -1,6 +1,8 @@
 import type { Builtins } from '../builtins/builtin.js'
 import type { PageLanguage, Program } from '../runtime/program.js'
 import { generate } from './codegen/generate.js'
+import { Module } from './codegen/module.js'
+import type { Tables } from './codegen/tables.js'
 import { escapeByPlace } from './escaping/escape.js'
 import type { Files, ParsedFile } from './linking/inheritance.js'
 import { link } from './linking/link.js'
@@ -15,6 +17,8 @@ export interface CompileRequest {
   readonly files: Files
   readonly builtIns: Builtins
   readonly printsInvalid: boolean
+  /** A precompiled module's. The code is then only the body of a function of `links`, to stand where they are declared. */
+  readonly sharedTables: Tables | undefined
 }
 
 export interface ProgramSource extends Program<string> {
@@ -25,11 +29,14 @@ export interface ProgramSource extends Program<string> {
 }
 
 /** From a parsed template to JavaScript source: linking, escaping, and generating. */
-export function compile({ file, variant, parents, files, builtIns, printsInvalid }: CompileRequest): ProgramSource {
+export function compile(request: CompileRequest): ProgramSource {
+  const { file, variant, parents, files, builtIns, printsInvalid, sharedTables } = request
   const linked = link(file, { ...variant, parents }, files, (name) => builtIns.has(name))
   const { steps, endsInText, callsIn } = linked.escapes
     ? escapeByPlace(linked.steps, variant.language)
     : { steps: linked.steps, endsInText: true, callsIn: [] }
-  const generated = generate(steps, file.source, variant.form, { builtIns, printsInvalid })
+  const module = new Module(sharedTables)
+  const entry = generate(steps, file.source, variant.form, { builtIns, printsInvalid }, module)
+  const generated = sharedTables ? { code: module.body(entry), sites: sharedTables.sites } : module.program(entry)
   return { ...generated, steps, endsInText, callsIn, inherits: linked.inherits, inlined: linked.inlined }
 }

@@ -1,3 +1,4 @@
+import type { Tables } from '../compiler/codegen/tables.js'
 import type { compile, ProgramSource } from '../compiler/compile.js'
 import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
 import type { ParseSettings } from '../compiler/syntax/dialect.js'
@@ -145,6 +146,7 @@ export class Catalog {
     printsInvalid: boolean,
     parents: readonly TemplateFile[] = [],
     dependencies: Dependency[] = [],
+    sharedTables?: Tables,
   ): ProgramSource {
     return this.#compilerFor(file).compile({
       file: this.parsed(file),
@@ -153,6 +155,7 @@ export class Catalog {
       files: this.filesFor(file, dependencies),
       builtIns: this.vocabulary.builtIns,
       printsInvalid,
+      sharedTables,
     })
   }
 

@@ -5,8 +5,9 @@ import type { Variant } from '../compiler/variant.js'
 import { errorAt, wholeFile } from '../errors/errors.js'
 import type { Source } from '../errors/source.js'
 import { noSuchBlock } from '../errors/suggest.js'
+import { helpers } from '../runtime/helpers.js'
 import { type Factory, factoryFrom } from '../runtime/instantiate.js'
-import type { CodeSite, Program, Traits } from '../runtime/program.js'
+import type { CodeSite, Need, Program, Traits } from '../runtime/program.js'
 
 /** Raise it with any change to this layout, to the shape of generated code, or to what that code calls. */
 export const PRECOMPILED_FORMAT = 3
@@ -17,13 +18,19 @@ export interface Precompiled {
 }
 
 /** A span by its file's index, with the index of the site that led to it or -1, and 1 if it leads on to a template. */
-export type StoredSite = readonly [file: number, start: number, end: number, via: number, leadsOn: number]
+export type StoredSite = readonly [
+  file: number,
+  start: number,
+  end: number,
+  via: number,
+  leadsOn: number,
+  lookup?: StoredLookup,
+]
+
+export type StoredLookup = readonly [need: Need, name: string, owner: string, next: string | null, ...locals: string[]]
 
 export interface StoredProgram extends Traits {
-  readonly create: Factory
-  readonly sites: readonly StoredSite[]
-  /** The same as `sites`, for the tags that they were reached through. */
-  readonly chain: readonly StoredSite[]
+  create(links: Parameters<Factory>[2]): ReturnType<Factory>
 }
 
 export interface StoredTemplate extends Source {
@@ -49,8 +56,10 @@ export interface StoredHeader extends Precompiled, Omit<Recipe, 'actions'> {
 
 export interface StoredViews extends StoredHeader {
   readonly templates: readonly StoredTemplate[]
-  /** `null` for a variant that does not compile, such as a script's partial on its own. */
-  readonly programs: readonly (StoredProgram | null)[]
+  /** Each comes after the one that led to it. */
+  readonly sites: readonly StoredSite[]
+  /** `null` stands for a variant that does not compile, such as a script's partial on its own. */
+  programs(runtime: Parameters<Factory>[0], sites: readonly CodeSite[]): readonly (StoredProgram | null)[]
 }
 
 /** What the engine's libraries offer now. It is a new object whenever they change. */
@@ -106,19 +115,47 @@ function canGenerateCode(): boolean {
   }
 }
 
-export const storedProgram: Programs = ({ templates, programs }, template, variant) => {
-  const stored = programFor(template, variant, programs)
+/** A module's sites and programs, which all engines share. */
+const opened = new WeakMap<StoredViews, { sites: CodeSite[]; programs: ReturnType<StoredViews['programs']> }>()
+
+export const storedProgram: Programs = (views, template, variant) => {
+  let module = opened.get(views)
+  if (!module) {
+    const sites = sitesOf(views)
+    module = { sites, programs: views.programs(helpers, sites) }
+    opened.set(views, module)
+  }
+  const stored = programFor(template, variant, module.programs)
   if (stored === null) return undefined
-  const { create, sites, chain, ...traits } = stored
-  const siteFrom = ([file, start, end, via, leadsOn]: StoredSite): CodeSite => ({
-    span: { source: templates[file] as Source, start, end },
-    via: via === -1 ? undefined : siteFrom(chain[via] as StoredSite),
-    leadsOn: leadsOn === 1,
-  })
-  return { ...traits, code: create, sites: sites.map(siteFrom) }
+  const { create, ...traits } = stored
+  return { ...traits, code: (_runtime, _sites, links) => create(links), sites: module.sites }
 }
 
-function programFor({ name, blocks, variants }: StoredTemplate, variant: Variant, programs: StoredViews['programs']) {
+function sitesOf({ templates, sites: stored }: StoredViews): CodeSite[] {
+  const sites: CodeSite[] = []
+  const lookupFrom = ([need, name, owner, next, ...locals]: StoredLookup) => ({
+    need,
+    name,
+    owner,
+    next: next ?? undefined,
+    locals,
+  })
+  for (const [file, start, end, via, leadsOn, lookup] of stored) {
+    sites.push({
+      span: { source: templates[file] as Source, start, end },
+      via: via === -1 ? undefined : sites[via],
+      leadsOn: leadsOn === 1,
+      lookup: lookup && lookupFrom(lookup),
+    })
+  }
+  return sites
+}
+
+function programFor(
+  { name, blocks, variants }: StoredTemplate,
+  variant: Variant,
+  programs: ReturnType<StoredViews['programs']>,
+) {
   const { block } = variant
   if (block !== undefined && !blocks.includes(block)) throw noSuchBlock(name, block, blocks)
   const stored = programs[variants[variant.key] ?? -1]

@@ -3,8 +3,7 @@ import { didYouMean } from '../errors/suggest.js'
 import { NativeFunctions } from '../realms.js'
 import type { Context } from './context.js'
 import { type Keywords, Macro } from './macros.js'
-import type { Need } from './paths.js'
-import type { Modifier } from './program.js'
+import type { LookupSite, Modifier } from './program.js'
 import type { Render } from './render.js'
 import { changesDocument, receiverOfMethod } from './values/instances.js'
 import { altersData, MISSING, property } from './values/lookup.js'
@@ -56,26 +55,35 @@ export function methodOf(owner: NonNullable<unknown>, key: string): unknown {
   return wrongCall(`${quote(key)} would change the data, which a render never does${fix}`)
 }
 
-export function receiverOf(target: unknown, context: Context, name: string): unknown {
-  return typeof target === 'function' ? context.receiverFor(name) : undefined
-}
-
-/** `name(args)`. Where a name may be missing, so may the callee. */
+/** `owner.name(args)`. Where a name may be missing, so may the callee. */
 export function call(
   render: Render,
-  need: Need,
+  { lookup }: LookupSite,
+  depth: number,
   target: unknown,
   owner: unknown,
-  name: string,
   args: unknown[],
-  keywords: Keywords,
-  depth: number,
+  keywords?: Keywords,
 ): unknown {
   if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
-  if (target === undefined && (need === 'optional' || !render.settings.strict)) return undefined
+  if (target === undefined && (lookup.need === 'optional' || !render.settings.strict)) return undefined
   const given = args.map(unwrapped)
   if (keywords) given.push(Object.fromEntries(Object.entries(keywords).map(([key, value]) => [key, unwrapped(value)])))
-  return applied(render, target, unwrapped(owner), name, given)
+  return render.watch(applied(render, target, unwrapped(owner), lookup.name, given))
+}
+
+/** `name(args)`, where the function's `this` is the data that holds it. */
+export function callVariable(
+  render: Render,
+  site: LookupSite,
+  depth: number,
+  target: unknown,
+  context: Context,
+  args: unknown[],
+  keywords?: Keywords,
+): unknown {
+  const receiver = typeof target === 'function' ? context.receiverFor(site.lookup.name) : undefined
+  return call(render, site, depth, target, receiver, args, keywords)
 }
 
 /** Calls a function from the data, if a template may. */

@@ -1,5 +1,5 @@
 import { callAction, escapeParts, holdsNodes, joinParts, partsOf, partsOfAsync } from './actions.js'
-import { call, helper, helperIfAny, isCallable, receiverOf, wrongCall } from './calls.js'
+import { call, callVariable, helper, helperIfAny, isCallable, wrongCall } from './calls.js'
 import { asContent, isRendering, markupOf, markupOfAsync, namedSlots } from './content.js'
 import { escapers } from './escape/escapers.js'
 import { Words } from './escape/words.js'
@@ -21,7 +21,7 @@ import {
 } from './native.js'
 import { putEscaped, putRaw, putText } from './output/put.js'
 import { Text } from './output/text.js'
-import { INVALID, invalidText, invoke, keyed, member, method, variable } from './paths.js'
+import { INVALID, inDoubt, invalidText, invoke, keyed, member, method, variable } from './paths.js'
 import { givenProp, requireProp } from './props.js'
 import { ComputedKey, MISSING } from './values/lookup.js'
 import { Trusted, unwrapped } from './values/markup.js'
@@ -30,19 +30,20 @@ import { ownList } from './values/own-lists.js'
 import { truthy } from './values/truth.js'
 import { isThenable, ready, toText } from './values/values.js'
 import { Variables } from './variables.js'
+import { holdsThenable } from './waiter.js'
 
 /** All that generated code may call. Precompiled modules rely on it, so a change here needs a new `PRECOMPILED_FORMAT`. */
 export const helpers = {
   ...escapers,
   ...{ same, order, add, subtract, multiply, divide, remainder, negate, equal, contains },
-  ...{ toText, truthy, ready, isThenable, unwrapped, Words },
-  ...{ variable, member, keyed, method, invoke, invalidText, MISSING, INVALID, proto: Object.prototype },
+  ...{ toText, truthy, ready, isThenable, holdsThenable, unwrapped, Words },
+  ...{ inDoubt, variable, member, keyed, method, invoke, invalidText, MISSING, INVALID, proto: Object.prototype },
   ...{ givenProp, requireProp },
   ...{ startLoop, startReversed, unpack, ForLoop, moved: ForLoop.moved },
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
   ...{ Text, putText, putRaw, putEscaped },
   ...{ markupOf, markupOfAsync, isRendering, asContent, namedSlots },
-  ...{ call, isCallable, receiverOf, wrongCall, helper, helperIfAny, ownList, ComputedKey },
+  ...{ call, callVariable, isCallable, wrongCall, helper, helperIfAny, ownList, ComputedKey },
   ...{ Macro, macroOf, homeOf: Macro.homeOf, runMacro: Macro.run, exportsOf, exported, withoutMissing },
   ...{
     picked,

@@ -33,12 +33,12 @@ interface Links extends Libraries {
 }
 
 /** What a program's code is the body of. */
-export type Factory = (runtime: typeof helpers, links: Links) => CompiledTemplate['run']
+export type Factory = (runtime: typeof helpers, sites: readonly CodeSite[], links: Links) => CompiledTemplate['run']
 
 const NOTHING: CompiledTemplate = { run() {}, inherits: false, endsInText: true, inlined: 0 }
 
 export function factoryFrom(code: string): Factory {
-  return new Function('runtime', 'links', `"use strict";\n${code}`) as Factory
+  return new Function('runtime', 'sites', 'links', `"use strict";\n${code}`) as Factory
 }
 
 export function instantiate(
@@ -46,7 +46,7 @@ export function instantiate(
   host: Host,
 ): CompiledTemplate {
   const siteAt = (index: number) => sites[index] as CodeSite
-  const run = code(helpers, {
+  const run = code(helpers, sites, {
     modifiers: () => host.vocabulary().modifiers,
     builtinNames: () =>
       host

@@ -5,8 +5,7 @@ import { isContent, parametersOf } from './content.js'
 import type { Context } from './context.js'
 import { renderedAttributes } from './escape/rendered-attributes.js'
 import { arrange, KEYWORDS_MARK, type Keywords, Macro } from './macros.js'
-import type { Need } from './paths.js'
-import type { Modifier } from './program.js'
+import type { LookupSite, Modifier } from './program.js'
 import type { Render } from './render.js'
 import { MISSING, property } from './values/lookup.js'
 import { Attributes, EncodedString, Markup, Trusted, unwrapped, WrittenUrl } from './values/markup.js'
@@ -58,13 +57,12 @@ export function variablesFor(target: unknown, context: Context): Variables | und
 
 export function callNative(
   render: Render,
-  _need: Need,
+  { lookup: { name } }: LookupSite,
+  depth: number,
   target: unknown,
   owner: unknown,
-  name: string,
   args: unknown[],
-  keywords: Keywords,
-  depth: number,
+  keywords?: Keywords,
 ): unknown {
   if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
   if (typeof target === 'function' && isContent(target)) {
@@ -72,7 +70,8 @@ export function callNative(
     return target(...arrange(signature, args, keywords))
   }
   const given = (keywords ? [...args, { ...keywords, [KEYWORDS_MARK]: true }] : args).map(forFunction)
-  return taken(applied(render, target, owner === undefined || owner === null ? owner : asOwner(owner), name, given))
+  const receiver = owner === undefined || owner === null ? owner : asOwner(owner)
+  return render.watch(taken(applied(render, target, receiver, name, given)))
 }
 
 export function applyNative(modifier: Modifier, variables: Variables, args: unknown[]): unknown {

@@ -1,9 +1,11 @@
 import { Fault, quote } from '../errors/errors.js'
 import { hintForGlobal, hintForKey, hintForVariable } from '../errors/javascript-habits.js'
+import { textOf } from '../errors/source.js'
 import { didYouMean } from '../errors/suggest.js'
 import { methodOf } from './calls.js'
 import { isContent } from './content.js'
 import type { Context } from './context.js'
+import type { LookupSite } from './program.js'
 import type { Render } from './render.js'
 import { called, keysOf, lookUp, MISSING, property, UncallableFault } from './values/lookup.js'
 import { unwrapped } from './values/markup.js'
@@ -14,65 +16,46 @@ import { isText, ready } from './values/values.js'
  * function, or something that Object.prototype could have supplied.
  */
 
-/** Whether a path may be missing. One that is `printed` gives `INVALID` where `stringIfInvalid` stands in for it. */
-export type Need = 'required' | 'optional' | 'printed'
-
 export const INVALID: object = Object.freeze(Object.create(null))
 
 /** As the `next` of a step: the step's own value is about to be called. Any other `next` is the name of a method on it. */
 export const CALL = '('
 
-export function variable(
-  render: Render,
-  need: Need,
-  context: Context,
-  name: string,
-  locals: readonly string[],
-  next?: string,
-): unknown {
+/** Whether what generated code has read in place must be looked up again. `inherited` is Object.prototype's under that key. */
+export function inDoubt(value: unknown, inherited: unknown): boolean {
+  return value === undefined || value === inherited || typeof value === 'function'
+}
+
+export function variable(render: Render, site: LookupSite, context: Context): unknown {
+  const { name, next, locals } = site.lookup
   const value = context.find(name)
-  if (typeof value === 'function')
-    return next === CALL ? value : invoke(render, need, value, name, context.receiverFor(name), next)
+  if (typeof value === 'function') return next === CALL ? value : invoke(render, site, value, context.receiverFor(name))
   if (value !== MISSING) return value
   // Taken for missing, Object.keys(x).length would quietly choose the wrong branch.
   const callsGlobal = next !== undefined && render.settings.strict && hintForGlobal(name) !== undefined
-  if (!callsGlobal && !mustExist(render, need)) return standIn(render, need)
+  if (!callsGlobal && !mustExist(render, site)) return standIn(render, site)
   const hint = didYouMean(name, [...locals, ...context.names()]) || hintForVariable(name)
   throw new Fault('no-such-variable', `no variable ${quote(name)}${hint}`)
 }
 
 /** `owner.key` */
-export function member(
-  render: Render,
-  need: Need,
-  owner: unknown,
-  key: string,
-  ownerText: string,
-  next?: string,
-): unknown {
-  if (owner === INVALID) return owner
-  const value = lookUp(owner, key)
-  if (typeof value === 'function') return invoke(render, need, value, key, owner, next, `${ownerText}.${key}`)
-  return value === MISSING ? absent(render, need, owner, key, ownerText) : value
+export function member(render: Render, site: LookupSite, owner: unknown): unknown {
+  if (owner === INVALID) return standIn(render, site)
+  const { name } = site.lookup
+  const value = lookUp(owner, name)
+  if (typeof value === 'function') return invoke(render, site, value, owner, name, `${site.lookup.owner}.${name}`)
+  return value === MISSING ? absent(render, site, owner, name) : value
 }
 
-/** `owner[key]`. A key that is `computed`, from this source text, may come from a request, so it calls no function. */
-export function keyed(
-  render: Render,
-  need: Need,
-  owner: unknown,
-  key: unknown,
-  ownerText: string,
-  computed: string | undefined,
-  next?: string,
-): unknown {
-  if (owner === INVALID) return owner
+/** `owner[key]`. A key that is computed may come from a request, so it calls no function. */
+export function keyed(render: Render, site: LookupSite, owner: unknown, key: unknown): unknown {
+  if (owner === INVALID) return standIn(render, site)
   const value = lookUp(owner, key, true)
-  if (typeof value !== 'function') return value === MISSING ? absent(render, need, owner, key, ownerText) : value
-  const written = `${ownerText}[${computed ?? JSON.stringify(nameOf(key))}]`
-  if (computed === undefined || isContent(value) || staysAsItIs(value, next)) {
-    return invoke(render, need, value, nameOf(key), owner, next, written)
-  }
+  if (typeof value !== 'function') return value === MISSING ? absent(render, site, owner, key) : value
+  const { name: computed, next } = site.lookup
+  const written = `${site.lookup.owner}[${computed || JSON.stringify(nameOf(key))}]`
+  if (computed === '' || isContent(value) || staysAsItIs(value, next))
+    return invoke(render, site, value, owner, nameOf(key), written)
   throw new Fault(
     'invalid-call',
     `${written} is a function, and a key from the data never calls one; if you mean to, write ${written}()`,
@@ -80,29 +63,29 @@ export function keyed(
 }
 
 /** `owner.key`, about to be called. */
-export function method(render: Render, need: Need, owner: unknown, key: unknown, ownerText: string): unknown {
+export function method(render: Render, site: LookupSite, owner: unknown, key: unknown): unknown {
   const plain = unwrapped(ready(owner))
   const name = nameOf(key)
   const found = plain === null || plain === undefined ? MISSING : methodOf(plain, name)
   const value = found === MISSING ? lookUp(plain, key, true) : found
-  return value === MISSING ? absent(render, need, owner, key, ownerText) : value
+  return value === MISSING ? absent(render, site, owner, key) : value
 }
 
+/** Calls a function that a path has met. */
 export function invoke(
   render: Render,
-  need: Need,
+  site: LookupSite,
   value: object,
-  name: string,
   owner?: unknown,
-  next?: string,
+  name = site.lookup.name,
   written?: string,
 ): unknown {
+  const { next } = site.lookup
   if (next !== undefined && staysAsItIs(value, next)) return value
   try {
-    const result = called(value, owner, name, written)
-    return render.waiter ? render.waiter.watch(result) : result
+    return render.watch(called(value, owner, name, written))
   } catch (error) {
-    if (error instanceof UncallableFault && render.settings.stringIfInvalid !== undefined) return standIn(render, need)
+    if (error instanceof UncallableFault && render.settings.stringIfInvalid !== undefined) return standIn(render, site)
     throw error
   }
 }
@@ -114,11 +97,11 @@ function staysAsItIs(target: object, next: string | undefined): boolean {
   )
 }
 
-function absent(render: Render, need: Need, owner: unknown, key: unknown, ownerText: string): unknown {
-  if (!mustExist(render, need)) return standIn(render, need)
+function absent(render: Render, site: LookupSite, owner: unknown, key: unknown): unknown {
+  if (!mustExist(render, site)) return standIn(render, site)
   const name = nameOf(key)
   const isNothing = owner === null || owner === undefined
-  const reason = `${quote(ownerText)} ${isNothing ? `is ${owner}, so it has` : 'has'} no ${quote(name)}`
+  const reason = `${quote(site.lookup.owner)} ${isNothing ? `is ${owner}, so it has` : 'has'} no ${quote(name)}`
   const hint =
     didYouMean(name, keysOf(owner)) ||
     (!isNothing && hintForKey(name)) ||
@@ -130,12 +113,13 @@ export function invalidText({ settings }: Render, path: string): string {
   return (settings.stringIfInvalid ?? '').replaceAll('%s', () => path)
 }
 
-function mustExist({ settings }: Render, need: Need): boolean {
-  return need !== 'optional' && settings.strict
+function mustExist({ settings }: Render, { lookup }: LookupSite): boolean {
+  return lookup.need !== 'optional' && settings.strict
 }
 
-function standIn({ settings }: Render, need: Need): unknown {
-  return need === 'printed' && settings.stringIfInvalid !== undefined ? INVALID : undefined
+function standIn(render: Render, { lookup: { need }, span }: LookupSite): unknown {
+  if (render.settings.stringIfInvalid === undefined) return undefined
+  return need === 'printed' ? invalidText(render, textOf(span)) : need === 'toPrint' ? INVALID : undefined
 }
 
 function nameOf(key: unknown): string {

@@ -37,10 +37,42 @@ export interface RenderSettings {
   readonly limits: Limits
 }
 
+/**
+ * Whether a path may be missing. Where `stringIfInvalid` stands in for one, a step that is `printed` gives that text, and
+ * one that is on its way `toPrint` gives `INVALID`.
+ */
+export type Need = 'required' | 'optional' | 'printed' | 'toPrint'
+
+/** What the template says at a step of a path or at a call, for the helper that takes over from generated code there. */
+export interface Lookup {
+  readonly need: Need
+  /** The variable, the key or the callee. For a key in brackets, its source text if it is computed. */
+  readonly name: string
+  /** The source text of what a key is read from. */
+  readonly owner: string
+  /** The method that is about to be called on the result, or `CALL` if the result itself is. */
+  readonly next: string | undefined
+  /** The variables in reach that no context holds, for suggestions. */
+  readonly locals: readonly string[]
+}
+
+export function lookupOf(
+  need: Need,
+  name: string,
+  detail?: Partial<Pick<Lookup, 'owner' | 'next' | 'locals'>>,
+): Lookup {
+  return { need, name, owner: '', next: undefined, locals: [], ...detail }
+}
+
 /** A place in a template that generated code can fail at. */
 export interface CodeSite extends Site {
   /** Set on a tag that runs another template, whose errors then name the tag in their chain. */
   readonly leadsOn: boolean
+  readonly lookup: Lookup | undefined
+}
+
+export interface LookupSite extends CodeSite {
+  readonly lookup: Lookup
 }
 
 /** What is known of a compiled template beside its code. */

@@ -54,6 +54,11 @@ export class Render {
     return this.waiter !== undefined && this.#plainBodies === 0
   }
 
+  /** Keeps the promises in a value from ending the process if they fail before an async render gets to them. */
+  watch<Value>(value: Value): Value {
+    return this.waiter ? this.waiter.watch(value) : value
+  }
+
   /** What an include with `only` sees. */
   get globals(): Context {
     return new Context(this.settings)

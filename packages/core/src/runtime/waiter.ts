@@ -28,9 +28,18 @@ export class Waiter extends Watcher {
     return this.pause(promise)
   }
 
+  /** The value of a thenable that has been waited for already. */
+  known(thenable: PromiseLike<unknown>): unknown {
+    return this.#outcomes?.get(thenable)?.value
+  }
+
   /** For code that reads a whole list or object at once: the value, or a promise of a copy with its promises resolved. */
   throughout(value: unknown): unknown {
-    return typeof value === 'object' && holdsThenable(value) ? this.#copy(value, new Map()) : value
+    return holdsThenable(value) ? this.#copy(value, new Map()) : value
+  }
+
+  waitThroughout(value: unknown): unknown {
+    return this.wait(this.#copy(value, new Map()))
   }
 
   async #copy(original: unknown, copies: Map<unknown, unknown>): Promise<unknown> {
@@ -64,12 +73,16 @@ function blankCopyOf(original: object): BlankCopy {
   return { copy, entries: Object.entries(original), put: (key, value) => Reflect.set(copy, key as string, value) }
 }
 
-function holdsThenable(value: unknown, known?: Set<unknown>): boolean {
+export function holdsThenable(value: unknown): boolean {
+  return typeof value === 'object' && searchFinds(value)
+}
+
+function searchFinds(value: unknown, known?: Set<unknown>): boolean {
   if (isThenable(value)) return true
   const inside = known?.has(value) ? [] : heldBy(value).filter(isObject)
   if (inside.length === 0) return false
   const seen = (known ?? new Set()).add(value)
-  return inside.some((inner) => holdsThenable(inner, seen))
+  return inside.some((inner) => searchFinds(inner, seen))
 }
 
 function heldBy(value: unknown): readonly unknown[] {

@@ -7,6 +7,10 @@ export class Code {
     this.#indent = indent
   }
 
+  get indent(): string {
+    return this.#indent
+  }
+
   line(text: string): void {
     if (text !== '') this.#parts.push(`${this.#indent}${text}\n`)
   }
@@ -21,7 +25,7 @@ export class Code {
   block(head: string, fill: () => void): void {
     this.line(`${head} {`)
     const outer = this.#indent
-    this.#indent += '  '
+    this.#indent += '\t'
     fill()
     this.#indent = outer
     this.line('}')

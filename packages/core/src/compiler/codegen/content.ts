@@ -2,7 +2,7 @@ import type { Site } from '../../errors/errors.js'
 import type { FormName } from '../../runtime/program.js'
 import type { Content, Steps } from '../linking/steps.js'
 import { usageOf } from '../linking/usage.js'
-import type { Parameter } from '../syntax/ast.js'
+import type { Expression, Parameter } from '../syntax/ast.js'
 import { literal, objectOf } from './code.js'
 import { Frame } from './frame.js'
 
@@ -64,12 +64,18 @@ function macroFunction({ generation }: Frame, macro: Content & { kind: 'macro' }
 
 /** One after another, so that a default sees the parameters before it. */
 function bindParameters(frame: Frame, parameters: readonly Parameter[], site: Site): void {
-  const { module } = frame.writer
   parameters.forEach(({ name, fallback }, index) => {
-    const given = `args[${literal(index)}]`
-    const code = fallback
-      ? `args.length > ${index} && ${given} !== ${module.use('MISSING')} ? ${given} : ${frame.expressions(site).kept(fallback)}`
-      : given
+    const code = fallback ? orDefault(frame, index, fallback, site) : `args[${index}]`
     frame.bind({ name, code, mayBeCallable: false })
   })
+}
+
+function orDefault(frame: Frame, index: number, fallback: Expression, site: Site): string {
+  const { writer } = frame
+  const isGiven = `args.length > ${index} && args[${index}] !== ${writer.module.use('MISSING')}`
+  if (fallback.kind === 'literal') return `${isGiven} ? args[${index}] : ${literal(fallback.value)}`
+  const value = writer.temporary()
+  writer.computeBlock(`if (${isGiven})`, () => writer.compute(`${value} = args[${index}];`))
+  writer.computeBlock('else', () => writer.compute(`${value} = ${frame.expressions(site).kept(fallback)};`))
+  return value
 }

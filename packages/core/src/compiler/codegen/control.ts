@@ -1,14 +1,16 @@
 import type { StepOf, Steps } from '../linking/steps.js'
 import { madeBy, partsOf, usageOf } from '../linking/usage.js'
+import type { Expression } from '../syntax/ast.js'
 import { variable } from '../syntax/ast.js'
 import { literal } from './code.js'
 import type { Bound, Frame } from './frame.js'
+import { requireProp } from './props.js'
 import type { Local } from './scope.js'
 import type { Writer } from './writer.js'
 
 export function writeIf(frame: Frame, { branches, otherwise, site }: StepOf<'if'>): void {
   const { writer } = frame
-  const head = (test: (typeof branches)[number]['test']) => `if (${frame.expressions(site).condition(test)})`
+  const head = (test: Expression) => `if (${frame.expressions(site).condition(test)})`
   const [first] = branches
   if (first && branches.length === 1) {
     writer.block(head(first.test), () => frame.write(first.body))
@@ -19,6 +21,7 @@ export function writeIf(frame: Frame, { branches, otherwise, site }: StepOf<'if'
   const label = writer.module.name('choice')
   writer.block(`${label}:`, () => {
     for (const { test, body } of branches) {
+      writer.startStep({ span: test.span, via: site.via })
       writer.block(head(test), () => {
         frame.write(body)
         writer.line(`break ${label};`)
@@ -33,15 +36,16 @@ export function writeFor(outer: Frame, step: StepOf<'for'>): void {
   const { writer } = frame
   const { module, form } = writer
   const { targets, body, site } = step
-  const at = writer.at({ span: step.source.span, via: site.via })
+  const sourceSite = { span: step.source.span, via: site.via }
   const [loop, items, index] = [module.name('loop'), module.name('items'), module.name('i')]
   declareTotals(frame, step)
 
-  const source = writer.temporary()
-  const evaluated = frame.expressions(site).awaited(step.source)
+  const source = writer.held(frame.expressions(site).awaited(step.source))
   const started = module.call(step.reversed ? 'startReversed' : 'startLoop', 'r', source, literal(targets.length > 1))
-  const start = `(${source} = ${evaluated}, ${at}, ${step.reversed ? writer.answered(started) : started})`
-  writer.line(`const ${loop} = ${start}, ${items} = ${loop} ? ${loop}.items : ${source};`)
+  writer.blame(sourceSite)
+  writer.line(
+    `const ${loop} = ${step.reversed ? writer.answered(started) : started}, ${items} = ${loop} ? ${loop}.items : ${source};`,
+  )
 
   const variables: Bound[] = []
   const usage = usageOf(body)
@@ -52,13 +56,15 @@ export function writeFor(outer: Frame, step: StepOf<'for'>): void {
     variables.push({ name: 'forloop', code: module.call('moved', code, index), mayBeCallable: false })
   }
 
-  const refill = `${loop} && (${index} = 0, ${at}, ${writer.answered(`${loop}.refill()`)})`
+  const refill = `${loop} && (${index} = 0, ${writer.at(sourceSite)}, ${writer.answered(`${loop}.refill()`)})`
   writer.block(`for (let ${index} = 0; ${index} < ${items}.length || ${refill}; ${index}++)`, () => {
     writer.line(form.checkpoint)
     const item = `${items}[${index}]`
     const parts = targets.length > 1 ? module.name('parts') : undefined
-    if (parts)
-      writer.line(`const ${parts} = (${at}, ${module.call('unpack', writer.awaited(item), literal(targets.length))});`)
+    if (parts) {
+      writer.blame(sourceSite)
+      writer.line(`const ${parts} = ${module.call('unpack', writer.awaited(item), literal(targets.length))};`)
+    }
     const named = targets.map((name, i) => ({ name, code: parts ? `${parts}[${i}]` : item, mayBeCallable: true }))
     const pass = frame.enter(body, site, [...variables, ...named], step.sharesScope ? 'shared' : 'own')
     for (const name of targets) if (usage.owners.has(name) && !usage.assigned.has(name)) testOnce(pass, name)
@@ -98,15 +104,13 @@ export function writeDo(frame: Frame, step: StepOf<'do'>): void {
   const { writer } = frame
   const { body, site } = step
   const [pass, passes] = [writer.module.name('pass'), writer.module.name('passes')]
-  const at = writer.at(site)
   declareTotals(frame, step)
-  const count = writer.temporary()
-  writer.line(
-    `const ${passes} = (${count} = ${frame.expressions(site).value(step.count)}, ${at}, r.startRepeat(${count}));`,
-  )
+  const count = frame.expressions(site).held(step.count)
+  writer.blame(site)
+  writer.line(`const ${passes} = r.startRepeat(${count});`)
   writer.block('try', () => {
     writer.block(`for (let ${pass} = 0; ${pass} < ${passes}; ${pass}++)`, () => {
-      writer.line(`${at};`)
+      writer.line(`${writer.at(site)};`)
       writer.line(writer.form.checkpoint)
       frame.enter(body, site, [{ name: 'iteration', code: pass, mayBeCallable: false }], 'own').write(body)
     })
@@ -122,6 +126,10 @@ function declareTotals({ scope }: Frame, { body }: StepOf<'for' | 'do'>): void {
 
 export function writeSet(frame: Frame, step: StepOf<'set'>): void {
   const { writer, scope } = frame
+  if (step.value.kind === 'prop' && !step.value.fallback) {
+    requireProp(frame.expressions(step.site), step.value)
+    return
+  }
   const bound = frame.bound(step.name, step.value, step.site)
   if (step.reach === 'local') {
     writeLocal(frame, bound)
@@ -129,7 +137,9 @@ export function writeSet(frame: Frame, step: StepOf<'set'>): void {
   }
   const home = step.reach === 'total' ? scope.outsideLoops : scope.home
   if (scope.shape.isDynamic) {
-    writer.line(`${scope.shape.context.code}.assign(${literal(step.name)}, ${bound.code}, ${home.shape.context.code});`)
+    writer.compute(
+      `${scope.shape.context.code}.assign(${literal(step.name)}, ${bound.code}, ${home.shape.context.code});`,
+    )
     return
   }
   const candidates = scope.candidates(step.name, true)
@@ -139,21 +149,21 @@ export function writeSet(frame: Frame, step: StepOf<'set'>): void {
     assign(writer, fallback, bound.code)
     return
   }
-  const held = writer.temporary()
+  const held = writer.held(bound.code)
   const updates = others.map(({ id }) => `if (${id} !== ${writer.module.use('MISSING')}) ${id} = ${held}; else `)
-  writer.line(`${held} = ${bound.code}; ${updates.join('')}${fallback.id} = ${held};`)
+  writer.compute(`${updates.join('')}${fallback.id} = ${held};`)
 }
 
 /** Makes a variable in this very scope. */
 export function writeLocal({ writer, scope }: Frame, { name, code, mayBeCallable }: Bound): void {
   const { isDynamic, context } = scope.shape
-  if (isDynamic) writer.line(`${context.code}.set(${literal(name)}, ${code});`)
+  if (isDynamic) writer.compute(`${context.code}.set(${literal(name)}, ${code});`)
   else assign(writer, scope.declare(name, mayBeCallable), code)
 }
 
 /** The rest of the block runs only after this, so it need not ask whether the variable is set. */
 function assign(writer: Writer, local: Local, code: string): void {
-  writer.line(`${local.id} = ${code};`)
+  writer.compute(`${local.id} = ${code};`)
   if (local.isBound) return
   local.isBound = true
   writer.atBlockEnd(() => {

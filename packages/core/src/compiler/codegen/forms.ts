@@ -1,6 +1,15 @@
 import type { FormName } from '../../runtime/program.js'
 import type { Module } from './module.js'
 
+/** Why code may have to wait for a value. */
+export type Wait =
+  /** It is about to be used, and may be a promise. */
+  | 'itself'
+  /** It is about to be read all through, and may hold promises. */
+  | 'throughout'
+  /** It is about to be stored. A promise of data is stored as it is, but one of the template's own content is not. */
+  | 'rendering'
+
 /**
  * All that differs between code that runs at once and code that can wait. Methods take and give JavaScript
  * source, in which `r` is the render and `out` the output.
@@ -21,16 +30,10 @@ export interface Form {
   readonly checkpoint: string
   readonly flush: string
 
-  /** A value that goes to code which itself refuses a promise. */
-  awaited(value: string, temporary: () => string): string
+  /** The statement that waits for the value in `variable`, whose first mention is `first`. None where nothing can wait. */
+  readonly wait: ((why: Wait, variable: string, first: string) => string) | undefined
   /** An answer from the runtime, which is a promise only where the runtime is waiting already. */
   answered(value: string, temporary: () => string): string
-  /** A value that must not be a promise. */
-  settled(value: string, temporary: () => string): string
-  /** A value that is about to be read all through, by code which itself refuses a promise. */
-  whole(value: string, temporary: () => string): string
-  /** A value that is stored or passed on before anything awaits it. Unless it `isWatched`, it is searched for promises. */
-  kept(value: string, temporary: () => string, isWatched: boolean): string
   /** What a function writes, as markup. */
   markup(write: string): string
   parts(result: string, context: string): string
@@ -46,27 +49,14 @@ function byteForm(module: Module): Form {
     finished: (code) => code,
     checkpoint: '',
     flush: '',
-    awaited: (value) => value,
+    wait: undefined,
     answered: (value) => value,
-    settled: (value) => module.call('ready', value),
-    whole: (value) => value,
-    kept: (value) => module.call('ready', value),
     markup: (write) => module.call('markupOf', 'r', write),
     parts: (result, context) => module.call('partsOf', result, context),
   }
 }
 
 function asyncForm(module: Module): Form {
-  const answered = (value: string, temporary: () => string) => {
-    const held = temporary()
-    return `(${module.call('isThenable', `${held} = ${value}`)} ? await ${held} : ${held})`
-  }
-  // A promise that this render has waited for gives its value at once.
-  const awaited = (value: string, temporary: () => string) => {
-    const held = temporary()
-    const isPending = module.call('isThenable', `${held} = r.waiter.wait(${held})`)
-    return `(${module.call('isThenable', `${held} = ${value}`)} && ${isPending} ? await ${held} : ${held})`
-  }
   return {
     name: 'async',
     keyword: 'async function',
@@ -76,21 +66,22 @@ function asyncForm(module: Module): Form {
     finished: (code) => `(await ${code})`,
     checkpoint: 'if (out.isFull) await out.flush();',
     flush: 'await out.flush();',
-    awaited,
-    answered,
-    settled: awaited,
-    whole(value, temporary) {
-      const held = temporary()
-      const mustWait = module.call('isThenable', `${held} = r.waiter.throughout(${held})`)
-      return `(typeof (${held} = ${value}) === "object" && ${mustWait} ? await r.waiter.wait(${held}) : ${held})`
+    wait(why, held, first) {
+      switch (why) {
+        case 'itself':
+          return `if (${module.call('isThenable', first)}) ${held} = r.waiter.known(${held}) ?? await r.waiter.wait(${held});`
+        case 'throughout':
+          return `if (${module.call('holdsThenable', first)}) ${held} = await r.waiter.waitThroughout(${held});`
+        case 'rendering':
+          return `${held} = ${module.call('isRendering', first)} ? await ${held} : r.watch(${held});`
+      }
     },
-    kept(value, temporary, isWatched) {
+    answered(value, temporary) {
       const held = temporary()
-      const watched = isWatched ? held : `r.waiter.watch(${held})`
-      return `(${module.call('isRendering', `${held} = ${value}`)} ? await ${held} : ${watched})`
+      return `(${module.call('isThenable', `${held} = ${value}`)} ? await ${held} : ${held})`
     },
     markup: (write) => module.call('markupOfAsync', 'r', write),
-    parts: (result, context) => `(await ${module.use('partsOfAsync')}(r.waiter, ${result}, ${context}))`,
+    parts: (result, context) => `await ${module.use('partsOfAsync')}(r.waiter, ${result}, ${context})`,
   }
 }
 

@@ -3,8 +3,9 @@ import type { FormName, Visibility } from '../../runtime/program.js'
 import { type Boundary, type Content, isContent, type Steps, type Value } from '../linking/steps.js'
 import { usageOf } from '../linking/usage.js'
 import { literal } from './code.js'
-import { type ExpressionSettings, Expressions } from './expressions.js'
+import { Expressions } from './expressions.js'
 import type { Module } from './module.js'
+import type { ExpressionSettings } from './operands.js'
 import { type ContextRef, Scope, type ScopeShape } from './scope.js'
 import { Writer } from './writer.js'
 
@@ -97,7 +98,7 @@ export class Frame {
     return sees === 'caller' ? this.scope.shape.context : this.#routine.contexts[sees]
   }
 
-  /** Opens the scope that `body` runs in, with its variables. Their code is evaluated outside it. `kind` marks a loop's pass or a file. */
+  /** Opens the scope that `body` runs in, with its variables. `kind` marks a loop's pass or a file. */
   enter(body: Steps, site: Site, variables: readonly Bound[] = [], kind?: ScopeShape['pass'] | Boundary): Frame {
     const [pass, file] = typeof kind === 'string' ? [kind, undefined] : [undefined, kind]
     const { writer } = this
@@ -108,7 +109,7 @@ export class Frame {
     if (isDynamic) {
       const outer = context.code
       context = { code: writer.module.name('context'), nearest: undefined }
-      writer.line(`const ${context.code} = ${outer}.enter(${nodeIdOf(site)}, ${literal(file ? 'file' : 'inner')});`)
+      writer.compute(`const ${context.code} = ${outer}.enter(${nodeIdOf(site)}, ${literal(file ? 'file' : 'inner')});`)
     }
     const frame = this.#within({ outer: this.scope, context, isDynamic, file, pass, declarations: writer.section() })
     for (const variable of variables) frame.bind(variable)
@@ -119,7 +120,7 @@ export class Frame {
   bind({ name, code, mayBeCallable }: Bound): void {
     const { writer, scope } = this
     const { isDynamic, context } = scope.shape
-    writer.line(
+    writer.compute(
       isDynamic
         ? `${context.code}.set(${literal(name)}, ${code});`
         : `let ${scope.bind(name, mayBeCallable)} = ${code};`,
@@ -133,7 +134,7 @@ export class Frame {
 
   /** The same scope, in a new function. */
   inFunction(form: FormName): Frame {
-    return new Frame(this.#routine, new Writer(this.writer.module, form), this.scope)
+    return new Frame(this.#routine, this.writer.nested(form), this.scope)
   }
 
   /** A promise is stored as it is, so that the page gets as far as its first use before waiting. */
@@ -163,7 +164,7 @@ export class Frame {
     if (typeof sees === 'string') return this.contextFor(sees)
     const { writer } = this
     const code = writer.module.name('home')
-    writer.line(
+    writer.compute(
       `const ${code} = ${writer.module.call('homeOf', this.expressions(site).callee(sees.macro), literal(sees.id))};`,
     )
     return { code, nearest: undefined }

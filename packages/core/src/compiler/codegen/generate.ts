@@ -1,25 +1,26 @@
 import { startOf } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
-import type { FormName, Program, Traits } from '../../runtime/program.js'
+import type { FormName } from '../../runtime/program.js'
 import type { Step, StepOf, Steps } from '../linking/steps.js'
 import { usageOf } from '../linking/usage.js'
 import { writeAction, writeCall, writeExtend, writePage } from './calls.js'
 import { literal } from './code.js'
 import { contentCode } from './content.js'
 import { writeDo, writeFor, writeIf, writeSet } from './control.js'
-import type { ExpressionSettings } from './expressions.js'
 import { Frame } from './frame.js'
 import { writeExport, writeImport, writeInvoke, writePush, writeStack } from './macros.js'
-import { Module } from './module.js'
+import type { Module } from './module.js'
+import type { ExpressionSettings } from './operands.js'
 import { writeGuardedText, writeNative, writeValue } from './printing.js'
 
+/** The function that runs these steps. */
 export function generate(
   steps: Steps,
   source: Source,
   form: FormName,
   settings: ExpressionSettings,
-): Omit<Program<string>, keyof Traits> {
-  const module = new Module()
+  module: Module,
+): string {
   const start = startOf(source)
   const frame = Frame.open({ module, settings, writeSteps, contentCode }, form, steps, start, true)
   const { writer, scope } = frame
@@ -28,7 +29,7 @@ export function generate(
     writer.line(`${scope.declare(name).id} = context.argument(${literal(name)});`)
   }
   frame.write(steps)
-  return { code: module.source(writer.finish(['r', 'context', 'out', 'depth'], start)), sites: module.sites }
+  return writer.finish(['r', 'context', 'out', 'depth'], start)
 }
 
 type StepWriters = { [Kind in Step['kind']]: (frame: Frame, step: StepOf<Kind>) => void }
@@ -49,14 +50,8 @@ const WRITERS: StepWriters = {
   continue: ({ writer }) => writer.line('continue;'),
   flush: ({ writer }) => writer.line(writer.form.flush),
   set: writeSet,
-  scope(frame, { bindings, body, file, site }) {
-    const variables = bindings.map(({ name, value }) => frame.bound(name, value, site))
-    frame.enter(body, site, variables, file).write(body)
-  },
-  slot(frame, { file, bindings, body, site }) {
-    const variables = bindings.map(({ name, value }) => frame.bound(name, value, site))
-    frame.atCallerOf(file).enter(body, site, variables).write(body)
-  },
+  scope: (frame, step) => writeScope(frame, frame.enter(step.body, step.site, [], step.file), step),
+  slot: (frame, step) => writeScope(frame, frame.atCallerOf(step.file).enter(step.body, step.site), step),
   invoke: writeInvoke,
   import: writeImport,
   export: writeExport,
@@ -68,6 +63,16 @@ const WRITERS: StepWriters = {
   action: writeAction,
 }
 
+/** The bindings are evaluated `outside`, and the body runs `inside`. */
+function writeScope(outside: Frame, inside: Frame, { bindings, body, site }: StepOf<'scope' | 'slot'>): void {
+  for (const { name, value } of bindings) inside.bind(outside.bound(name, value, site))
+  inside.write(body)
+}
+
 function writeSteps(frame: Frame, steps: Steps): void {
-  for (const step of steps) (WRITERS[step.kind] as (frame: Frame, step: Step) => void)(frame, step)
+  for (const step of steps) {
+    if (step.kind !== 'text') frame.writer.startStep(step.site)
+    const write = WRITERS[step.kind] as (frame: Frame, step: Step) => void
+    write(frame, step)
+  }
 }

@@ -1,10 +1,11 @@
 import { arityFault, type Builtin } from '../../builtins/builtin.js'
 import { errorAt } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
-import type { Need } from '../../runtime/paths.js'
+import type { HelperName } from '../../runtime/helpers.js'
+import { lookupOf, type Need } from '../../runtime/program.js'
 import { type Expression, type ExpressionOf, isSpeltOut } from '../syntax/ast.js'
 import { literal, objectOf } from './code.js'
-import type { Expressions } from './expressions.js'
+import type { Operands } from './operands.js'
 import { calleeCode } from './paths.js'
 
 type Modifier = ExpressionOf<'modifier'>
@@ -14,78 +15,84 @@ export function nameOfCallee({ span }: Expression): string {
 }
 
 /** A call of a function, a method or a macro, for its result. */
-export function callCode(expressions: Expressions, call: ExpressionOf<'call'>, need: Need): string {
-  const { writer, module, scope, top, settings } = expressions
-  const { callee, convention, builtin } = call
-  const found = calleeCode(expressions, callee, builtin === undefined ? need : 'optional')
-  const args = `[${call.args.map((arg) => expressions.value(arg, need)).join(', ')}]`
-  const named = call.kwargs.map(({ name, value }) => [name, expressions.value(value, need)] as const)
-  const operands = [expressions.settled(callee, found.code), args, named.length > 0 ? objectOf(named) : 'undefined']
-  const name = literal(nameOfCallee(callee))
-
-  const receiver = (target: string) => {
-    if (callee.kind !== 'variable') return found.owner ?? 'undefined'
-    return convention === 'nunjucks'
-      ? module.call('variablesFor', target, top.view())
-      : module.call('receiverOf', target, scope.shape.context.code, name)
-  }
-  const apply = ([target = '', ...given]: string[]) => {
-    const called = module.call(
-      convention === 'nunjucks' ? 'callNative' : 'call',
-      'r',
-      literal(need),
-      target,
-      receiver(target),
-      name,
-      ...given,
-      'depth',
-    )
-    if (builtin === undefined) return called
-    const problem = arityFault(nameOfCallee(callee), settings.builtIns.get(builtin) as Builtin, call.args.length - 1, 1)
-    const own = problem
-      ? module.call('wrongCall', literal(problem))
-      : `${linkedBuiltin(expressions, builtin)}.apply(r, ${given[0]})`
-    return `${module.call('isCallable', target)} ? ${called} : ${own}`
-  }
-  const code = expressions.blaming(call, operands, apply, true)
-  return writer.form.name === 'async' ? writer.kept(code) : code
+export function callCode(operands: Operands, call: ExpressionOf<'call'>, need: Need): string {
+  const { writer, module, settings } = operands
+  const { callee, builtin } = call
+  const found = calleeCode(operands, callee, builtin === undefined ? need : 'optional')
+  const target = writer.held(operands.settled(callee, found.code))
+  const args = `[${call.args.map((arg) => operands.held(arg, need)).join(', ')}]`
+  const named = call.kwargs.map(({ name, value }) => [name, operands.held(value, need)] as const)
+  const keywords = named.length > 0 ? objectOf(named) : undefined
+  const called = calledCode(operands, call, need, { target, owner: found.owner, args, keywords })
+  if (builtin === undefined) return called
+  const problem = arityFault(nameOfCallee(callee), settings.builtIns.get(builtin) as Builtin, call.args.length - 1, 1)
+  const own = problem
+    ? module.call('wrongCall', literal(problem))
+    : `${linkedBuiltin(operands, builtin)}.apply(r, ${args})`
+  return `(${module.call('isCallable', target)} ? ${called} : ${own})`
 }
 
-export function modifierCode(expressions: Expressions, modifier: Modifier, input: string, need: Need): string {
-  const { writer, module, via } = expressions
+/** The code for each part of a call, all of them evaluated. */
+interface CallParts {
+  readonly target: string
+  readonly owner: string | undefined
+  readonly args: string
+  readonly keywords: string | undefined
+}
+
+function calledCode(operands: Operands, call: ExpressionOf<'call'>, need: Need, parts: CallParts): string {
+  const { module, scope, top } = operands
+  const { target, owner = 'undefined', args, keywords } = parts
+  const isVariable = call.callee.kind === 'variable'
+  const site = operands.lookUpAt(call, lookupOf(need, nameOfCallee(call.callee)), true)
+  const calling = (helper: HelperName, receiver: string) =>
+    module.call(helper, 'r', site, 'depth', target, receiver, args, ...(keywords ? [keywords] : []))
+  if (call.convention === 'nunjucks')
+    return calling('callNative', isVariable ? module.call('variablesFor', target, top.view()) : owner)
+  return isVariable ? calling('callVariable', scope.shape.context.code) : calling('call', owner)
+}
+
+export function modifierCode(operands: Operands, modifier: Modifier, input: string, need: Need): string {
+  const { writer, module, via } = operands
   const { name, nameSpan, args } = modifier
-  const builtin = expressions.settings.builtIns.get(modifier.builtin)
+  const builtin = operands.settings.builtIns.get(modifier.builtin)
   const problem = builtin && arityFault(name, builtin, args.length)
   if (problem && !builtin.yields) throw errorAt({ span: nameSpan, via }, 'invalid-call', problem)
-  const operands = [expressions.settled(modifier.input, input), ...args.map((arg) => expressions.value(arg, need))]
+  const held = [writer.held(operands.settled(modifier.input, input)), ...args.map((arg) => operands.held(arg, need))]
+  operands.blame({ span: nameSpan })
 
-  return expressions.blaming({ span: nameSpan }, operands, (held) => {
-    if (!builtin) return usersCall(expressions, modifier, usersModifier(expressions, name, 'helper'), held)
-    const own = problem ? module.call('wrongCall', literal(problem)) : builtinCall(expressions, modifier, builtin, held)
-    if (!builtin.yields) return own
-    const users = writer.temporary()
-    return `(${users} = ${usersModifier(expressions, name, 'helperIfAny')}) ? ${usersCall(expressions, modifier, users, held)} : ${own}`
-  })
+  if (!builtin) return usersCall(operands, modifier, usersModifier(operands, name, 'helper'), held)
+  const own = () =>
+    problem ? module.call('wrongCall', literal(problem)) : builtinCall(operands, modifier, builtin, held)
+  if (!builtin.yields) return own()
+  const result = writer.temporary()
+  writer.computeBlock(`if (${result} = ${usersModifier(operands, name, 'helperIfAny')})`, () =>
+    writer.compute(`${result} = ${usersCall(operands, modifier, result, held)};`),
+  )
+  writer.computeBlock('else', () => writer.compute(`${result} = ${own()};`))
+  return result
 }
 
-/** Code that fails for a modifier that does not exist, where the modifiers themselves do not run. */
-export function requireModifiers(expressions: Expressions, modifiers: readonly Modifier[]): string[] {
-  return modifiers
-    .filter((modifier) => !expressions.settings.builtIns.get(modifier.builtin))
-    .map(({ name, nameSpan }) => `${expressions.at({ span: nameSpan })}, ${usersModifier(expressions, name, 'helper')}`)
+/** Fails for a modifier that does not exist, where the modifiers themselves do not run. */
+export function requireModifiers(operands: Operands, modifiers: readonly Modifier[]): void {
+  for (const { name, nameSpan, builtin } of modifiers) {
+    if (operands.settings.builtIns.get(builtin)) continue
+    operands.blame({ span: nameSpan })
+    operands.writer.compute(`${usersModifier(operands, name, 'helper')};`)
+  }
 }
 
-function linkedBuiltin({ module }: Expressions, name: string): string {
+function linkedBuiltin({ module }: Operands, name: string): string {
   return module.constant(name.replace(/.* /, ''), `links.builtin(${literal(name)})`)
 }
 
 function builtinCall(
-  expressions: Expressions,
+  operands: Operands,
   { builtin: name, args }: Modifier,
   builtin: Builtin,
   held: readonly string[],
 ): string {
-  const { writer, module } = expressions
+  const { writer, module } = operands
   const [value = '', first, ...others] = held
   const [key] = args
   const given = [
@@ -93,25 +100,23 @@ function builtinCall(
     ...(key ? [builtin.takesKey && !isSpeltOut(key) ? `new ${module.use('ComputedKey')}(${first})` : first] : []),
     ...others,
   ]
-  return `${linkedBuiltin(expressions, name)}.call(r, ${given.join(', ')})`
+  return `${linkedBuiltin(operands, name)}.call(r, ${given.join(', ')})`
 }
 
-function usersModifier({ module }: Expressions, name: string, otherwise: 'helper' | 'helperIfAny'): string {
+function usersModifier({ module }: Operands, name: string, otherwise: 'helper' | 'helperIfAny'): string {
   const linked = module.constant(name, `links.modifiers().get(${literal(name)})`)
   return `(${linked} ?? ${module.call(otherwise, 'r', literal(name), 'links')})`
 }
 
 function usersCall(
-  { writer, module, top }: Expressions,
+  { writer, module, top }: Operands,
   { convention }: Modifier,
   callee: string,
   held: readonly string[],
 ): string {
-  if (convention === 'nunjucks')
-    return writer.kept(
-      module.call('applyNative', callee, `new ${module.use('Variables')}(${top.view()})`, `[${held.join(', ')}]`),
-    )
-  return writer.kept(
-    `${callee}.call(r.variables, ${held.map((operand) => module.call('unwrapped', operand)).join(', ')})`,
-  )
+  const called =
+    convention === 'nunjucks'
+      ? module.call('applyNative', callee, `new ${module.use('Variables')}(${top.view()})`, `[${held.join(', ')}]`)
+      : `${callee}.call(r.variables, ${held.map((operand) => module.call('unwrapped', operand)).join(', ')})`
+  return writer.form.wait ? `r.watch(${called})` : module.call('ready', called)
 }

@@ -1,4 +1,5 @@
 import type { StepOf } from '../linking/steps.js'
+import type { Expression } from '../syntax/ast.js'
 import { literal, objectOf } from './code.js'
 import { writeLocal } from './control.js'
 import { type Frame, nodeIdOf } from './frame.js'
@@ -9,18 +10,14 @@ export function writeInvoke(frame: Frame, { call, content, depth, site }: StepOf
   const { writer } = frame
   const { module, form } = writer
   const expressions = frame.expressions(site)
+  const kept = (value: Expression) => writer.held(expressions.kept(value))
+  const macro = writer.held(module.call('macroOf', expressions.callee(call.callee), literal(nameOfCallee(call.callee))))
+  const args = `[${call.args.map(kept).join(', ')}]`
   const kwargs =
-    call.kwargs.length > 0
-      ? objectOf(call.kwargs.map(({ name, value }) => [name, expressions.kept(value)]))
-      : 'undefined'
-  const operands = [
-    module.call('macroOf', expressions.callee(call.callee), literal(nameOfCallee(call.callee))),
-    `[${call.args.map((arg) => expressions.kept(arg)).join(', ')}]`,
-    kwargs,
-    ...content.map(({ name, value }) => frame.bound(name, value, site).code),
-  ]
-  const run = (held: readonly string[]) => module.call('runMacro', 'r', 'out', 'depth', literal(depth), ...held)
-  writer.line(form.run(expressions.blaming(call, operands, run, true)))
+    call.kwargs.length > 0 ? objectOf(call.kwargs.map(({ name, value }) => [name, kept(value)])) : 'undefined'
+  const slots = content.map(({ name, value }) => writer.held(frame.bound(name, value, site).code))
+  expressions.blame(call, true)
+  writer.line(form.run(module.call('runMacro', 'r', 'out', 'depth', literal(depth), macro, args, kwargs, ...slots)))
   writer.line(form.checkpoint)
 }
 
@@ -29,12 +26,11 @@ export function writeImport(frame: Frame, { name, targets, sees, autoescape, dep
   const { module, form } = writer
   const index = module.site(site, true)
   const resolver = module.constant('file', `links.import(${literal(form.name)}, ${autoescape}, ${index})`)
-  const [held, exports] = [writer.temporary(), module.name('exports')]
+  const held = frame.expressions(site).held(name)
   const context = sees === 'caller' ? frame.contextFor(sees).code : literal(sees)
   const run = module.call('exportsOf', 'r', resolver, held, context, 'out', 'depth', literal(depth))
-  writer.line(
-    `const ${exports} = (${held} = ${frame.expressions(site).value(name)}, at = ${index}, ${writer.answered(run)});`,
-  )
+  writer.blame(site, true)
+  const exports = writer.held(writer.answered(run))
   for (const { name, exported } of targets) {
     const code = exported === undefined ? exports : module.call('exported', exports, literal(exported))
     writeLocal(frame, { name, code, mayBeCallable: false })
@@ -50,14 +46,12 @@ export function writeExport({ writer, scope }: Frame, { names }: StepOf<'export'
 export function writePush(frame: Frame, { name, once, content, site }: StepOf<'push'>): void {
   const { writer } = frame
   const stack = writer.module.name('stack')
-  writer.line(
-    `const ${stack} = ${frame.expressions(site).applied(name, [name], ([held]) => `r.stacks.named(${held})`)};`,
-  )
+  writer.compute(`const ${stack} = r.stacks.named(${frame.expressions(site).blamedValue(name)});`)
   const push = () => writer.line(`${stack}.push(${frame.bound('', content, site).code});`)
   if (once) writer.block(`if (${stack}.isNewTo(${nodeIdOf(site)}))`, push)
   else push()
 }
 
 export function writeStack(frame: Frame, { name, site }: StepOf<'stack'>): void {
-  frame.writer.print(frame.expressions(site).applied(name, [name], ([held]) => `r.stacks.placeholder(${held})`))
+  frame.writer.print(`r.stacks.placeholder(${frame.expressions(site).blamedValue(name)})`)
 }

@@ -1,18 +1,22 @@
 import type { Site } from '../../errors/errors.js'
 import type { HelperName } from '../../runtime/helpers.js'
-import type { CodeSite } from '../../runtime/program.js'
+import type { Lookup, Program, Traits } from '../../runtime/program.js'
 import { Code } from './code.js'
+import { Tables } from './tables.js'
 
-/** What the functions of one compiled template share: helpers, constants, sites and fresh names. */
+/** What the functions of one compiled template share: its tables, its constants and fresh names. */
 export class Module {
-  readonly sites: CodeSite[] = []
-  readonly #helpers = new Set<HelperName>()
+  readonly tables: Tables
   readonly #constants = new Map<string, string>()
   readonly #declarations = new Code()
   #names = 0
 
+  constructor(tables = new Tables()) {
+    this.tables = tables
+  }
+
   use(helper: HelperName): string {
-    this.#helpers.add(helper)
+    this.tables.helpers.add(helper)
     return helper
   }
 
@@ -31,8 +35,8 @@ export class Module {
     return name
   }
 
-  site({ span, via }: Site, leadsOn = false): number {
-    return this.sites.push({ span, via, leadsOn }) - 1
+  site({ span, via }: Site, leadsOn = false, lookup?: Lookup): number {
+    return this.tables.site({ span, via, leadsOn, lookup })
   }
 
   /** The name of a `Warn` function that blames this site. */
@@ -45,9 +49,14 @@ export class Module {
     return `${/^[a-z_]\w{0,30}$/i.test(hint) ? hint : 'v'}_${this.#names++}`
   }
 
-  /** The body of a function of `runtime` and `links` that returns `entry`. */
-  source(entry: string): string {
+  /** The body of a function of `links` that returns `entry`. It stands where the tables are declared. */
+  body(entry: string): string {
     // The parentheses make V8 compile the function at once, instead of parsing it twice.
-    return `const { ${[...this.#helpers].join(', ')} } = runtime;\n${this.#declarations}return (${entry});`
+    return `${this.#declarations}return (${entry});`
+  }
+
+  /** A whole program: the body of a function of `runtime`, `sites` and `links` that returns `entry`. */
+  program(entry: string): Omit<Program<string>, keyof Traits> {
+    return { code: this.tables.declarations() + this.body(entry), sites: this.tables.sites }
   }
 }

@@ -1,12 +1,23 @@
 import { textOf } from '../../errors/source.js'
-import { CALL, type Need } from '../../runtime/paths.js'
+import { CALL } from '../../runtime/paths.js'
+import { type Lookup, lookupOf, type Need } from '../../runtime/program.js'
 import { readsInPlace } from '../../runtime/values/lookup.js'
 import { type Expression, type ExpressionOf, isSpeltOut, literalText } from '../syntax/ast.js'
 import { access, literal } from './code.js'
-import type { Expressions } from './expressions.js'
+import type { Operands } from './operands.js'
 import type { Local } from './scope.js'
 
 type Path = ExpressionOf<'variable' | 'member'>
+type Member = ExpressionOf<'member'>
+
+/** How one step of a path is read. */
+interface Reading {
+  /** The whole path, which any fault along it is blamed on. */
+  readonly path: Path
+  readonly need: Need
+  /** The method that is about to be called on the result, or `CALL`. A function that has it is left uncalled. */
+  readonly next: string | undefined
+}
 
 const NAMES_SUGGESTED = 40
 
@@ -16,157 +27,131 @@ export function isPath(expression: Expression): expression is Path {
 
 /** Only the path that is printed can give way to `stringIfInvalid`. Any inside it must be there. */
 export function needInside(need: Need): Need {
-  return need === 'printed' ? 'required' : need
+  return need === 'optional' ? need : 'required'
 }
 
 /** A path's value. It leaves the path's site as the current one. */
-export function pathCode(expressions: Expressions, path: Path, need: Need): string {
-  const site = expressions.at(path)
-  return `(${site}, ${stepCode(expressions, path, need, site, undefined)})`
+export function pathCode(operands: Operands, path: Path, need: Need): string {
+  return stepCode(operands, path, { path, need, next: undefined })
 }
 
-/** What a call calls, left uncalled, and for a method the variable that then holds its owner. */
+/** What a call calls, left uncalled, and for a method the code for its owner. */
 export function calleeCode(
-  expressions: Expressions,
+  operands: Operands,
   callee: Expression,
   need: Need,
 ): { code: string; owner: string | undefined } {
-  const { writer, module } = expressions
-  if (!isPath(callee)) return { code: expressions.raw(callee, need), owner: undefined }
-  const site = expressions.at(callee)
-  if (callee.kind === 'variable')
-    return { code: `(${site}, ${variableCode(expressions, callee, need, CALL)})`, owner: undefined }
-  const [owner, key] = [writer.temporary(), writer.temporary()]
-  const reached = writer.awaited(stepCode(expressions, callee.owner, need, site, literalText(callee.key)))
-  const found = callee.isPlainRead
-    ? module.call('nativeMethod', owner, key)
-    : module.call('method', 'r', literal(need), owner, key, ownerText(callee))
-  return {
-    code: `(${site}, ${owner} = ${reached}, ${key} = ${expressions.value(callee.key, need)}, ${site}, ${found})`,
-    owner,
+  const { module } = operands
+  if (!isPath(callee)) return { code: operands.raw(callee, need), owner: undefined }
+  const reading = { path: callee, need, next: CALL }
+  if (callee.kind === 'variable') return { code: variableCode(operands, callee, reading), owner: undefined }
+  const owner = ownerCode(operands, callee, { ...reading, next: literalText(callee.key) })
+  const key = operands.held(callee.key, need)
+  if (!callee.isPlainRead) {
+    const site = operands.lookUpAt(callee, lookupOf(need, '', { owner: ownerText(callee) }))
+    return { code: module.call('method', 'r', site, owner, key), owner }
   }
+  operands.blame(callee)
+  return { code: module.call('nativeMethod', owner, key), owner }
 }
 
-/** `next` is the method that is about to be called on the result. A function that has it is left uncalled. */
-function stepCode(
-  expressions: Expressions,
-  step: Expression,
-  need: Need,
-  site: string,
-  next: string | undefined,
-): string {
-  const { writer, module } = expressions
-  if (step.kind === 'variable') return variableCode(expressions, step, need, next)
-  if (step.kind !== 'member') {
-    const held = writer.temporary()
-    return `(${held} = ${expressions.raw(step, needInside(need))}, ${site}, ${held})`
-  }
-  const reached = writer.awaited(stepCode(expressions, step.owner, need, site, undefined))
+function stepCode(operands: Operands, step: Expression, reading: Reading): string {
+  if (step.kind === 'variable') return variableCode(operands, step, reading)
+  if (step.kind === 'member') return memberCode(operands, step, reading)
+  const value = operands.writer.held(operands.raw(step, needInside(reading.need)))
+  operands.blame(reading.path)
+  return value
+}
+
+function ownerCode(operands: Operands, { owner }: Member, reading: Reading): string {
+  const { writer } = operands
+  const need = reading.need === 'printed' ? 'toPrint' : reading.need
+  return writer.held(writer.awaited(stepCode(operands, owner, { ...reading, need })))
+}
+
+function memberCode(operands: Operands, step: Member, reading: Reading): string {
+  const { module, scope } = operands
   const key = literalText(step.key)
-  const item =
-    step.owner.kind === 'variable' && !step.isPlainRead
-      ? expressions.scope.candidates(step.owner.name).at(0)?.plain
-      : undefined
-  if (item && key !== undefined && readsInPlace(key)) {
-    return inPlace(
-      expressions,
-      item + access(key, true),
-      key,
-      memberCode(expressions, step, need, reached, literal(key), next),
-    )
+  const readOwner = () => ownerCode(operands, step, { ...reading, next: undefined })
+  if (key === undefined || !readsInPlace(key)) return slowMember(operands, step, reading, readOwner())
+  if (step.isPlainRead) {
+    const owner = readOwner()
+    operands.blame(reading.path)
+    return module.call('picked', owner, owner + access(key, true), module.use('proto') + access(key), literal(key))
   }
-  const owner = writer.temporary()
-  const assigned = `(${owner} = ${reached})`
-  if (key === undefined || !readsInPlace(key)) {
-    const held = writer.temporary()
-    const computed = expressions.value(step.key, needInside(need))
-    return `(${assigned}, ${held} = ${computed}, ${expressions.at(step)}, ${memberCode(expressions, step, need, owner, held, next)})`
+  const item = step.owner.kind === 'variable' ? scope.candidates(step.owner.name).at(0)?.plain : undefined
+  if (item) {
+    operands.blame(reading.path)
+    return inPlace(operands, item + access(key, true), key, () => slowMember(operands, step, reading, readOwner()))
   }
-  if (step.isPlainRead)
-    return module.call('picked', assigned, owner + access(key, true), module.use('proto') + access(key), literal(key))
-  return inPlace(
-    expressions,
-    assigned + access(key, true),
-    key,
-    memberCode(expressions, step, need, owner, literal(key), next),
-  )
+  const owner = readOwner()
+  return inPlace(operands, owner + access(key, true), key, slowMember(operands, step, reading, owner))
 }
 
-function memberCode(
-  { module }: Expressions,
-  step: ExpressionOf<'member'>,
-  need: Need,
-  owner: string,
-  key: string,
-  next: string | undefined,
-): string {
-  if (step.isPlainRead) return module.call('nativeMember', owner, key)
-  const common = ['r', literal(need), owner, key, ownerText(step)]
-  const more = next === undefined ? [] : [literal(next)]
-  if (!step.inBrackets) return module.call('member', ...common, ...more)
-  return module.call(
-    'keyed',
-    ...common,
-    literal(isSpeltOut(step.key) ? undefined : textOf(step.key.span).slice(0, 80)),
-    ...more,
-  )
+function slowMember(operands: Operands, step: Member, { path, need, next }: Reading, owner: string): string {
+  const { module } = operands
+  const key = operands.held(step.key, needInside(need))
+  if (step.isPlainRead) {
+    operands.blame(path)
+    return module.call('nativeMember', owner, key)
+  }
+  const detail = { owner: ownerText(step), next }
+  if (!step.inBrackets) {
+    const site = operands.lookUpAt(path, lookupOf(need, literalText(step.key) as string, detail))
+    return module.call('member', 'r', site, owner)
+  }
+  const computed = isSpeltOut(step.key) ? '' : textOf(step.key.span).slice(0, 80)
+  return module.call('keyed', 'r', operands.lookUpAt(path, lookupOf(need, computed, detail)), owner, key)
 }
 
-/** Each read has its own inline cache this way. Optimised code folds the test against `Object.prototype` away. */
-function inPlace({ writer, module }: Expressions, read: string, key: string, slow: string): string {
+/**
+ * Each read has its own inline cache this way. Optimised code folds the test against `Object.prototype` away. `slow` is
+ * the code to fall back on, or writes the statements that lead to it.
+ */
+function inPlace({ writer, module }: Operands, read: string, key: string, slow: string | (() => string)): string {
   const held = writer.temporary()
-  const inherited = module.use('proto') + access(key)
-  return `((${held} = ${read}) !== undefined && ${held} !== ${inherited} && typeof ${held} !== "function" ? ${held} : ${slow})`
+  const head = `if (${module.call('inDoubt', `${held} = ${read}`, module.use('proto') + access(key))})`
+  if (typeof slow === 'string') writer.compute(`${head} ${held} = ${slow};`)
+  else writer.computeBlock(head, () => writer.compute(`${held} = ${slow()};`))
+  return held
 }
 
-function variableCode(
-  expressions: Expressions,
-  variable: ExpressionOf<'variable'>,
-  need: Need,
-  next: string | undefined,
-): string {
-  const { module, scope } = expressions
+function variableCode(operands: Operands, variable: ExpressionOf<'variable'>, reading: Reading): string {
+  const { writer, module, scope } = operands
   const { name, isPlainRead } = variable
-  const more = next === undefined ? [] : ['undefined', literal(next)]
-  const read = ({ id, mayBeCallable }: Local) =>
-    mayBeCallable && !isPlainRead && next !== CALL
-      ? `(typeof ${id} === "function" ? ${module.call('invoke', 'r', literal(need), id, literal(name), ...more)} : ${id})`
-      : id
+  const { path, need, next } = reading
+  const read = ({ id, mayBeCallable }: Local) => {
+    if (!mayBeCallable || isPlainRead || next === CALL) return id
+    const site = operands.lookUpAt(path, lookupOf(need, name, { next }))
+    return `(typeof ${id} === "function" ? ${module.call('invoke', 'r', site, id)} : ${id})`
+  }
   const candidates = scope.candidates(name)
+  const unsure = candidates.filter(({ isBound }) => !isBound)
   const bound = candidates.find(({ isBound }) => isBound)
-  return candidates
-    .filter(({ isBound }) => !isBound)
-    .reduceRight(
-      (outer, local) => `(${local.id} !== ${module.use('MISSING')} ? ${read(local)} : ${outer})`,
-      bound ? read(bound) : fromContext(expressions, variable, need, next),
-    )
+  const orElse = (last: string) =>
+    unsure.reduceRight((outer, local) => `(${local.id} !== ${module.use('MISSING')} ? ${read(local)} : ${outer})`, last)
+  operands.blame(path)
+  if (bound) return orElse(read(bound))
+  if (unsure.length === 0) return fromContext(operands, variable, reading)
+  const value = writer.inTemporary(orElse(module.use('MISSING')))
+  writer.computeBlock(`if (${value} === MISSING)`, () =>
+    writer.compute(`${value} = ${fromContext(operands, variable, reading)};`),
+  )
+  return value
 }
 
-function fromContext(
-  expressions: Expressions,
-  { name, isPlainRead }: ExpressionOf<'variable'>,
-  need: Need,
-  next: string | undefined,
-): string {
-  const { module, scope } = expressions
+function fromContext(operands: Operands, { name, isPlainRead }: ExpressionOf<'variable'>, reading: Reading): string {
+  const { module, scope } = operands
   const { code, nearest } = scope.shape.context
-  const locals = () => module.constant('locals', literal(need === 'optional' ? [] : scope.localNames(NAMES_SUGGESTED)))
+  const { path, need, next } = reading
+  const lookup = (): Lookup =>
+    lookupOf(need, name, { next, locals: need === 'optional' ? [] : scope.localNames(NAMES_SUGGESTED) })
   const slow = isPlainRead
     ? `${code}.get(${literal(name)})`
-    : module.call(
-        'variable',
-        'r',
-        literal(need),
-        code,
-        literal(name),
-        locals(),
-        ...(next === undefined ? [] : [literal(next)]),
-      )
-  return nearest && readsInPlace(name) && next !== CALL
-    ? inPlace(expressions, nearest() + access(name), name, slow)
-    : slow
+    : module.call('variable', 'r', operands.lookUpAt(path, lookup()), code)
+  return nearest && readsInPlace(name) && next !== CALL ? inPlace(operands, nearest() + access(name), name, slow) : slow
 }
 
-function ownerText({ owner }: ExpressionOf<'member'>): string {
-  return literal(textOf(owner.span).slice(0, 80))
+function ownerText({ owner }: Member): string {
+  return textOf(owner.span).slice(0, 80)
 }

@@ -1,20 +1,42 @@
 import type { ExpressionOf } from '../syntax/ast.js'
 import { literal } from './code.js'
-import type { Expressions } from './expressions.js'
+import type { Operands } from './operands.js'
 
-/** A declared prop's value. It stands in the top scope of its file, which tells how the file was reached. */
-export function propCode(expressions: Expressions, prop: ExpressionOf<'prop'>): string {
-  const { writer, module, scope, top } = expressions
+type Prop = ExpressionOf<'prop'>
+
+/** Makes sure that a required prop is given. */
+export function requireProp(operands: Operands, prop: Prop): void {
+  if (!givenLocal(operands, prop)) operands.writer.compute(`${lookUp(operands, prop, 'requireProp')};`)
+}
+
+/** The value of a prop that has a default. */
+export function propCode(operands: Operands, prop: Prop): string {
+  const { writer } = operands
+  const { fallback } = prop
+  const value = writer.inTemporary(givenLocal(operands, prop) ?? lookUp(operands, prop, 'givenProp'))
+  if (fallback && !(fallback.kind === 'literal' && fallback.value === undefined))
+    writer.computeBlock(`if (${value} === undefined)`, () => writer.compute(`${value} = ${operands.raw(fallback)};`))
+  return value
+}
+
+function givenLocal({ scope }: Operands, { variable }: Prop): string | undefined {
+  const nearest = scope.candidates(variable.name).at(0)
+  return nearest?.isBound ? nearest.id : undefined
+}
+
+/** A prop stands in the top scope of its file, which tells how the file was reached. */
+function lookUp(operands: Operands, prop: Prop, helper: 'givenProp' | 'requireProp'): string {
+  const { module, scope, top } = operands
   const { name } = prop.variable
   const { context, file, isDynamic } = scope.shape
-  const [nearest] = scope.candidates(name)
   const sealed = scope === top ? 'context.isCallOver(r.root)' : literal(file?.sees !== 'caller')
-  const local = isDynamic ? module.use('MISSING') : scope.held(name)
-  const lookUp = (helper: 'givenProp' | 'requireProp') =>
-    nearest?.isBound
-      ? nearest.id
-      : `(${expressions.at(prop)}, ${module.call(helper, 'r', context.code, literal(name), local, sealed)})`
-  if (!prop.fallback) return lookUp('requireProp')
-  const held = writer.temporary()
-  return `((${held} = ${lookUp('givenProp')}) !== undefined ? ${held} : ${expressions.raw(prop.fallback)})`
+  operands.blame(prop)
+  return module.call(
+    helper,
+    'r',
+    context.code,
+    literal(name),
+    isDynamic ? module.use('MISSING') : scope.held(name),
+    sealed,
+  )
 }

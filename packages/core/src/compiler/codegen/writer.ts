@@ -1,25 +1,60 @@
 import type { Site } from '../../errors/errors.js'
 import type { EscaperName } from '../../runtime/escape/escapers.js'
 import { cut, LONGEST_TEXT } from '../../runtime/output/text.js'
-import type { FormName } from '../../runtime/program.js'
-import { Code, literal } from './code.js'
-import { type Form, formNamed } from './forms.js'
+import type { FormName, Lookup } from '../../runtime/program.js'
+import { Code } from './code.js'
+import { type Form, formNamed, type Wait } from './forms.js'
 import type { Module } from './module.js'
 
-/** Writes one JavaScript function, which keeps the index of its current site in `at` for locating errors. */
+/** Code that can neither fail nor change before it is used: a name, a number or a short string. */
+const INERT = /^(?:[\w$.]+|"[^"\\]{0,80}")$/
+const TEMPORARY = /^t\d+$/
+
+interface Blame extends Site {
+  readonly leadsOn: boolean
+  /** Set once the site is in the tables. */
+  index: number | undefined
+}
+
+/**
+ * Writes one JavaScript function, which keeps the index of its current site in `at` for locating errors.
+ *
+ * An expression is compiled to some statements and the code for its value. That code has yet to run, so it goes into the
+ * very next statement, or is `held` first.
+ */
 export class Writer {
   readonly module: Module
   readonly form: Form
-  readonly #code = new Code('    ')
+  readonly #margin: string
+  readonly #code: Code
   #text = ''
   #temporaries = 0
   #mostTemporaries = 0
   #usesWords = false
   #atBlockEnd: (() => void)[] = []
+  /** What `at` holds here, if that is known, and what it must hold for the next statement. */
+  #blamed: Blame | undefined
+  #toBlame: Blame | undefined
+  #comment: string | undefined
+  #lastComment: string | undefined
 
-  constructor(module: Module, form: FormName) {
+  /** `margin` is the indentation of the line that the function starts on. */
+  constructor(module: Module, form: FormName, margin = '') {
     this.module = module
     this.form = formNamed(form, module)
+    this.#margin = margin
+    this.#code = new Code(`${margin}\t\t`)
+  }
+
+  /** A writer for a function inside this one. */
+  nested(form: FormName): Writer {
+    return new Writer(this.module, form, this.#code.indent)
+  }
+
+  /** Begins the statements for one tag. No temporary lasts past this. */
+  startStep(site: Site): void {
+    this.#temporaries = 0
+    this.#comment = this.module.tables.commentOn(site)
   }
 
   /** Neighbouring text is written as one piece, also across the edges of inlined files. */
@@ -30,30 +65,49 @@ export class Writer {
   /** Writes a value through its last escaper, or a string as it is. */
   print(value: string, escaper?: EscaperName): void {
     const { module } = this
-    const text = this.#textConstant(this.#writeText(!this.form.writesTextFirst))
+    const text = module.tables.text(this.#writeText(!this.form.writesTextFirst))
     const call =
       escaper === 'htmlText' || escaper === 'attribute'
         ? module.call('putEscaped', 'out', text, value, module.use(escaper))
         : module.call('putRaw', 'out', text, escaper ? module.call(escaper, value) : value)
     this.line(`${call};`)
+    this.#temporaries = 0
   }
 
+  /** A statement that may write or jump, and so comes after the text that has gathered. */
   line(statement: string): void {
     this.#writeText()
-    this.#code.line(statement)
-    this.#temporaries = 0
+    if (statement !== '') this.#code.line(this.#located(statement))
   }
 
   block(head: string, fill: () => void): void {
     this.#writeText()
-    this.#temporaries = 0
     const outer = this.#atBlockEnd
     this.#atBlockEnd = []
-    this.#code.block(head, () => {
+    this.#code.block(this.#located(head), () => {
+      // A loop comes here from its end too.
+      this.#blamed = undefined
       fill()
       this.#endBlock()
     })
+    this.#blamed = undefined
     this.#atBlockEnd = outer
+  }
+
+  /** A statement that only works out a value. The text that has gathered can wait, and be written with that value. */
+  compute(statement: string): void {
+    if (this.form.writesTextFirst) this.#writeText()
+    this.#code.line(this.#located(statement))
+  }
+
+  /** As `block`, around statements that only work out a value. */
+  computeBlock(head: string, fill: () => void): void {
+    if (this.form.writesTextFirst) this.#writeText()
+    const located = this.#located(head)
+    const before = this.#blamed
+    this.#code.block(located, fill)
+    this.#toBlame = undefined
+    if (this.#blamed !== before) this.#blamed = undefined
   }
 
   /** For what is known only as far as the end of the JavaScript block that is being written. */
@@ -65,14 +119,43 @@ export class Writer {
     return this.#code.section()
   }
 
-  /** A variable that holds until the end of the statement. */
+  /** A variable that holds until the end of the step. */
   readonly temporary = (): string => {
     this.#mostTemporaries = Math.max(this.#mostTemporaries, ++this.#temporaries)
     return `t${this.#temporaries}`
   }
 
-  /** An expression that makes `site` the place of any error from here on. */
+  /** Runs `code` now, and gives code for its value that may be used later and more than once. */
+  held(code: string): string {
+    return INERT.test(code) ? code : this.inTemporary(code)
+  }
+
+  /** As `held`, in a variable that may be assigned to. */
+  inTemporary(code: string): string {
+    if (TEMPORARY.test(code)) return code
+    const held = this.temporary()
+    this.compute(`${held} = ${code};`)
+    return held
+  }
+
+  /** Makes `site` the place of any error from the next statement on. With `leadsOn`, also of one in a template that it runs. */
+  blame({ span, via }: Site, leadsOn = false): void {
+    const now = this.#blamed
+    const isCurrent = now?.span === span && now.via === via && now.leadsOn === leadsOn
+    this.#toBlame = isCurrent ? undefined : { span, via, leadsOn, index: undefined }
+  }
+
+  /** Blames a site, and gives the code for it, from which a helper learns what is looked up or called there. */
+  lookUpAt(site: Site, lookup: Lookup, leadsOn = false): string {
+    const index = this.module.site(site, leadsOn, lookup)
+    this.blame(site, leadsOn)
+    if (this.#toBlame) this.#toBlame.index = index
+    return `sites[${index}]`
+  }
+
+  /** As `blame`, for the inside of an expression. */
   at(site: Site): string {
+    this.#blamed = undefined
     return `at = ${this.module.site(site)}`
   }
 
@@ -82,24 +165,28 @@ export class Writer {
     return 'words'
   }
 
+  /** A value that goes to code which itself refuses a promise. */
   awaited(value: string): string {
-    return this.form.awaited(value, this.temporary)
+    return this.#waitFor('itself', value) ?? value
+  }
+
+  /** A value that must not be a promise. */
+  settled(value: string): string {
+    return this.#waitFor('itself', value) ?? this.module.call('ready', value)
+  }
+
+  /** A value that is about to be read all through, by code which itself refuses a promise. */
+  whole(value: string): string {
+    return this.#waitFor('throughout', value) ?? value
+  }
+
+  /** A value that is stored or passed on before anything awaits it. */
+  kept(value: string): string {
+    return this.#waitFor('rendering', value) ?? this.module.call('ready', value)
   }
 
   answered(value: string): string {
     return this.form.answered(value, this.temporary)
-  }
-
-  settled(value: string): string {
-    return this.form.settled(value, this.temporary)
-  }
-
-  kept(value: string, isWatched = false): string {
-    return this.form.kept(value, this.temporary, isWatched)
-  }
-
-  whole(value: string): string {
-    return this.form.whole(value, this.temporary)
   }
 
   finish(parameters: readonly string[], start: Site): string {
@@ -109,29 +196,45 @@ export class Writer {
     const words = ownsWords ? `, words = new ${this.module.use('Words')}(r.settings.urlSchemes)` : ''
     return [
       `${this.form.keyword} (${parameters.join(', ')}) {`,
-      `  let ${this.at(start)}${words}${temporaries};`,
-      `  try {\n${this.#code}  } catch (error) {`,
-      '    throw links.locate(error, at);',
-      '  }',
+      `\tlet ${this.at(start)}${words}${temporaries};`,
+      `\ttry {\n${this.#code}${this.#margin}\t} catch (error) { throw links.locate(error, at); }`,
       '}',
-    ].join('\n')
+    ].join(`\n${this.#margin}`)
+  }
+
+  #waitFor(why: Wait, value: string): string | undefined {
+    const { wait } = this.form
+    if (!wait) return undefined
+    const held = TEMPORARY.test(value) ? value : this.temporary()
+    this.compute(wait(why, held, held === value ? held : `${held} = ${value}`))
+    return held
+  }
+
+  /** The statement, after the comment on its tag and the assignment to `at`, if either is due. */
+  #located(statement: string): string {
+    if (this.#comment !== undefined && this.#comment !== this.#lastComment) this.#code.line(`// ${this.#comment}`)
+    this.#lastComment = this.#comment
+    const blame = this.#toBlame
+    if (!blame) return statement
+    this.#blamed = blame
+    this.#toBlame = undefined
+    return `at = ${blame.index ?? this.module.site(blame, blame.leadsOn)}; ${statement}`
   }
 
   #endBlock(): void {
+    this.#toBlame = undefined
     this.#writeText()
     for (const forget of this.#atBlockEnd) forget()
   }
 
   /** Writes the text that has gathered. With `keepsLast`, its last piece is given back for the caller to write. */
   #writeText(keepsLast = false): string {
+    if (this.#text === '') return ''
+    const { module } = this
     const pieces = cut(this.#text, LONGEST_TEXT)
     const kept = keepsLast ? pieces.pop() : undefined
-    for (const piece of pieces) this.#code.line(`${this.module.call('putText', 'out', this.#textConstant(piece))};`)
+    for (const piece of pieces) this.#code.line(`${module.call('putText', 'out', module.tables.text(piece))};`)
     this.#text = ''
     return kept ?? ''
-  }
-
-  #textConstant(text: string): string {
-    return this.module.constant('text', `new ${this.module.use('Text')}(${literal(text)})`)
   }
 }

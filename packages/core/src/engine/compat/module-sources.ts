@@ -43,7 +43,15 @@ export class ModuleSources implements Files {
   /** The engine's libraries supply the modifiers, as they did for the module's own code. */
   program(source: Source, variant: Variant, builtIns: Builtins): Program<Factory> {
     const file = this.parsed(source)
-    const program = compile({ file, variant, parents: [], files: this, builtIns, printsInvalid: true })
+    const program = compile({
+      file,
+      variant,
+      parents: [],
+      files: this,
+      builtIns,
+      printsInvalid: true,
+      sharedTables: undefined,
+    })
     return { ...program, code: factoryFrom(program.code) }
   }
 }

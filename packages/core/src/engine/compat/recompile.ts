@@ -12,7 +12,7 @@ export const recompile: Programs = (views, template, variant, offered) => {
 }
 
 function recipeOf(views: StoredViews, offered: Offered): Recipe {
-  if (views.format === 1) return recipeOfFormat1(views as Format1, offered.actions)
+  if (views.format === 1) return recipeOfFormat1(views as unknown as Format1, offered.actions)
   const shapes = views.actions.map((shape) => [shape.name, { ...shape, pattern: shape.pattern ?? undefined }] as const)
   return { ...views, actions: new Map(shapes) }
 }

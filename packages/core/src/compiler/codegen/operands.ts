@@ -1,0 +1,97 @@
+import type { Builtins } from '../../builtins/builtin.js'
+import type { Site } from '../../errors/errors.js'
+import type { Lookup, Need } from '../../runtime/program.js'
+import type { Expression } from '../syntax/ast.js'
+import type { Module } from './module.js'
+import type { Scope } from './scope.js'
+import type { Writer } from './writer.js'
+
+export interface ExpressionSettings {
+  /** The built-in modifiers that no library has replaced, and the built-ins that no template can name as one. */
+  readonly builtIns: Builtins
+  /** Whether `stringIfInvalid` may be set. */
+  readonly printsInvalid: boolean
+}
+
+type Spanned = Pick<Expression, 'span'>
+
+const NEVER_A_PROMISE = new Set<Expression['kind']>([
+  'literal',
+  'list',
+  'object',
+  'not',
+  'negate',
+  'binary',
+  'javascriptBinary',
+])
+
+/** How the compiler of each kind of expression gets the values of the expressions inside it. */
+export abstract class Operands {
+  readonly writer: Writer
+  readonly module: Module
+  readonly scope: Scope
+  /** The top scope of the template or macro. */
+  readonly top: Scope
+  readonly via: Site | undefined
+  readonly settings: ExpressionSettings
+
+  constructor(writer: Writer, scope: Scope, top: Scope, via: Site | undefined, settings: ExpressionSettings) {
+    this.writer = writer
+    this.module = writer.module
+    this.scope = scope
+    this.top = top
+    this.via = via
+    this.settings = settings
+  }
+
+  /** A value that may still be a promise. */
+  abstract raw(expression: Expression, need?: Need): string
+
+  /** A value that is no promise. */
+  value(expression: Expression, need: Need = 'required'): string {
+    return this.settled(expression, this.raw(expression, need))
+  }
+
+  /** The same, evaluated now. */
+  held(expression: Expression, need: Need = 'required'): string {
+    return this.writer.held(this.value(expression, need))
+  }
+
+  /** The `code` for an expression, as a value that is no promise. */
+  settled(expression: Expression, code: string): string {
+    return NEVER_A_PROMISE.has(expression.kind) ? code : this.writer.settled(code)
+  }
+
+  /** A value for code that itself refuses a promise. */
+  awaited(expression: Expression, need: Need = 'required'): string {
+    const code = this.raw(expression, need)
+    return NEVER_A_PROMISE.has(expression.kind) ? code : this.writer.awaited(code)
+  }
+
+  /** The `code` for an expression, evaluated now, as a value that holds no promise. */
+  heldWhole(expression: Expression, code: string): string {
+    const { writer } = this
+    const waits = writer.form.wait !== undefined && expression.kind !== 'literal'
+    return writer.held(waits ? writer.whole(code) : this.settled(expression, code))
+  }
+
+  /** A value that is stored or passed on before anything awaits it. */
+  kept(expression: Expression): string {
+    const code = this.raw(expression)
+    // What a local holds was searched for promises on its way there.
+    const isWatched = this.writer.form.wait !== undefined && this.#isBareLocal(expression, code)
+    return isWatched || NEVER_A_PROMISE.has(expression.kind) ? code : this.writer.kept(code)
+  }
+
+  blame({ span }: Spanned, leadsOn = false): void {
+    this.writer.blame({ span, via: this.via }, leadsOn)
+  }
+
+  lookUpAt({ span }: Spanned, lookup: Lookup, leadsOn = false): string {
+    return this.writer.lookUpAt({ span, via: this.via }, lookup, leadsOn)
+  }
+
+  #isBareLocal(expression: Expression, code: string): boolean {
+    return expression.kind === 'variable' && this.scope.candidates(expression.name).at(0)?.id === code
+  }
+}
