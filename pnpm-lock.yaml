@@ -143,6 +143,10 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
 
+  packages/check: {}
+
+  packages/cli: {}
+
   packages/core:
     dependencies:
       lru-cache:
@@ -197,6 +201,9 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
     devDependencies:
       '@types/ejs':
         specifier: ^3.1.5
@@ -231,7 +238,13 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/language-server: {}
+
   packages/nunjucks:
+    dependencies:
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
     devDependencies:
       '@types/nunjucks':
         specifier: ^3.2.6

@@ -1,74 +1,75 @@
-// Writes each package's JavaScript, to go with the declarations from `tsc`. Loading many small modules is most of a cold start.
 // Rolldown keeps a module's `const` as it is, which optimised code embeds. esbuild makes it a `var`.
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
 import { licenceNotices } from './licence-notices.js'
+import { inCheckout, isDropIn, source, WORKSPACE_ENTRIES } from './packages.js'
 
-const inCheckout = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url))
-const source = (name, file) => inCheckout(`packages/${name}/src/${file}.ts`)
-
-const TOOLS = { 'tools/bin': source('cli', 'bin'), 'tools/lsp/project/main': source('language-server', 'project/main') }
-
-const TOOL_ENTRIES = {
-  '#check': source('check', 'index'),
-  '#check/types': source('check', 'types/index'),
-  '#language-server': source('language-server', 'index'),
-}
-const CORE_ENTRIES = { '#core': source('core', 'index'), '#internal': source('core', 'internal') }
-
-/** The entries of one package share their code through chunks, so each class exists once. */
-const PACKAGES = [
-  {
-    folder: 'packages/core',
-    input: { index: source('core', 'index'), internal: source('core', 'internal'), ...TOOLS },
-  },
-  { folder: 'packages/express', input: { index: source('express', 'index') } },
-  { folder: 'packages/fastify', input: { index: source('fastify', 'index') } },
-  {
-    folder: '.',
-    input: {
-      strana: source('express', 'strana'),
-      express: source('express', 'index'),
-      fastify: source('fastify', 'index'),
-      nunjucks: source('nunjucks', 'index'),
-      ejs: source('ejs', 'index'),
-      ...TOOLS,
-    },
-    alias: { ...CORE_ENTRIES, ...TOOL_ENTRIES },
-  },
-]
-
-/** An app depends on none of these: only `strana lsp` loads them. */
+/** An app depends on none of these: only the tools load them. */
 const BUNDLED = /^vscode-/
 
-async function bundle({ folder, input, alias = {} }) {
-  const dist = inCheckout(`${folder}/dist`)
-  mkdirSync(dist, { recursive: true })
-  for (const file of readdirSync(dist, { recursive: true })) {
-    if (/\.js(?:\.map)?$/.test(file)) rmSync(path.join(dist, file))
+/**
+ * Loading many small modules is most of a cold start, so the core comes in a few files, however the entries would divide
+ * it. Each holds a module and what that imports, less the files before it. A bundler drops those that an app does not use.
+ */
+const CORE_CHUNKS = Object.entries({
+  markup: source('core', 'runtime/escape/html'),
+  engine: source('core', 'engine/engine'),
+}).map(([name, file]) => ({ name, test: (id) => id === file }))
+
+const FORMATS = {
+  esm: { extension: 'js', sourcemap: true },
+  // Jest runs no `import()` without a flag.
+  cjs: { extension: 'cjs', dynamicImportInCjs: false },
+}
+
+/** Stack traces show it, so it begins with the package that the code is from. */
+function chunkName({ moduleIds }) {
+  const from = /packages[/\\]([\w-]+)[/\\]src[/\\]/.exec(moduleIds.at(-1))
+  return from ? `${from[1]}-[name]` : '[name]'
+}
+
+const FACADE = '\0facade:'
+
+/** `require` gives a drop-in's default export itself, since apps assign to it: `ejs.fileLoader = read`. */
+function facadeOf(file, format) {
+  const from = JSON.stringify(file)
+  if (format === 'cjs') return `export { default } from ${from}`
+  return `export * from ${from}\nexport { default, default as 'module.exports' } from ${from}`
+}
+
+function workspace(peers, format) {
+  return {
+    name: 'workspace',
+    resolveId(id) {
+      if (id in peers) return { id: peers[id], external: true }
+      if (id in WORKSPACE_ENTRIES) return WORKSPACE_ENTRIES[id]
+      if (id.startsWith(FACADE)) return id
+      return id.startsWith('.') || path.isAbsolute(id) || BUNDLED.test(id) ? null : { id, external: true }
+    },
+    load: (id) => (id.startsWith(FACADE) ? facadeOf(id.slice(FACADE.length), format) : null),
   }
-  await build({
+}
+
+/** Writes a package's JavaScript. Its entries share their code through chunks, so each class exists once. */
+export function bundle({ folder, entries, peers = {} }, format) {
+  const { extension, ...options } = FORMATS[format]
+  const input = Object.entries(entries).map(([name, file]) => [name, isDropIn(file) ? FACADE + file : file])
+  return build({
     cwd: inCheckout(folder),
-    input,
-    plugins: [{ name: 'entries', resolveId: (id) => alias[id] }],
-    external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !BUNDLED.test(id) && !(id in alias),
+    input: Object.fromEntries(input),
     platform: 'node',
-    output: { dir: 'dist', minifyInternalExports: false, sourcemap: true, postBanner: licenceNotices },
+    plugins: [workspace(peers, format)],
+    checks: { mixedExports: false, bundlerTimings: false },
+    output: {
+      ...options,
+      format,
+      dir: 'dist',
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: (chunk) => `chunks/${chunkName(chunk)}.${extension}`,
+      strict: true,
+      minifyInternalExports: false,
+      postBanner: licenceNotices,
+      codeSplitting: { groups: CORE_CHUNKS },
+    },
   })
-}
-
-/** The type checker looks for its declarations under the `dist` that it runs from. */
-function forwardAmbientTypes(folder) {
-  const file = inCheckout(`${folder}/dist/tools/operations.d.ts`)
-  const target = path.relative(path.dirname(file), inCheckout('packages/core/dist/ambient/operations.js'))
-  mkdirSync(path.dirname(file), { recursive: true })
-  writeFileSync(file, `export * from '${target}'\n`)
-}
-
-await Promise.all(PACKAGES.map(bundle))
-for (const folder of ['.', 'packages/core', 'packages/check']) forwardAmbientTypes(folder)
-for (const name of ['core', 'express', 'fastify', 'nunjucks', 'ejs']) {
-  cpSync(inCheckout(`build/${name}/src`), inCheckout(`packages/${name}/dist`), { recursive: true })
 }

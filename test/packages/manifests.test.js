@@ -3,7 +3,7 @@ import path from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { Consumer, checkout, pack, run, tool } from './consumer.js'
 
-/** attw sees nothing outside its tarball, so an adapter's `#core` resolves only if the peer is put inside. */
+/** attw sees nothing outside its tarball, so an adapter's `@strana/core` resolves only if the peer is put inside. */
 async function withCoreInside(tarball) {
   const work = new Consumer()
   const peer = work.path('package/node_modules/@strana/core')
@@ -14,7 +14,9 @@ async function withCoreInside(tarball) {
   return work.path('with-core.tgz')
 }
 
-describe.each(['.', 'packages/core', 'packages/express', 'packages/fastify'])('the tarball of %s', (folder) => {
+const FOLDERS = ['.', ...['core', 'express', 'fastify', 'nunjucks', 'ejs'].map((name) => `packages/${name}`)]
+
+describe.each(FOLDERS)('the tarball of %s', (folder) => {
   let tarball
   beforeAll(async () => {
     tarball = await pack(folder)
@@ -26,16 +28,18 @@ describe.each(['.', 'packages/core', 'packages/express', 'packages/fastify'])('t
 
   test('passes attw', async () => {
     const whole = /express|fastify/.test(folder) ? await withCoreInside(tarball) : tarball
-    const report = await run(checkout, tool('test', 'attw'), whole, '--profile', 'esm-only', '--no-color')
+    // The paths inside a drop-in have no types, as in the package that it replaces.
+    const flags = /nunjucks|ejs/.test(folder) ? ['--entrypoints', '.'] : []
+    const report = await run(checkout, tool('test', 'attw'), whole, '--no-color', ...flags)
     // It also exits with 0 for a package that has no types at all.
     expect(report).toContain('🟢 (ESM)')
   })
 
   test('holds the build, a README and the licence, and nothing else', async () => {
     const files = (await run(checkout, 'tar', '-tzf', tarball)).trim().split('\n')
-    const isAbout = (file) => /^package\/(?:packages\/\w+\/)?(?:LICENSE|README\.md|package\.json)$/.test(file)
+    const isAbout = (file) => /^package\/(?:LICENSE|README\.md|(?:dist\/types\/)?package\.json)$/.test(file)
     expect(files).toEqual(expect.arrayContaining(['package/LICENSE', 'package/README.md']))
-    expect(files.filter((file) => !isAbout(file) && !/\/dist\/.*\.(?:js|js\.map|d\.ts)$/.test(file))).toEqual([])
+    expect(files.filter((file) => !isAbout(file) && !/\/dist\/.*\.(?:c?js|js\.map|d\.ts)$/.test(file))).toEqual([])
   })
 })
 

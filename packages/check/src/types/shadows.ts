@@ -19,8 +19,8 @@ export interface Shadowed {
 
 /** The build puts this code in several places under `dist`, and the tests run it from `src`. */
 const OPERATIONS = fileURLToPath(import.meta.url).replace(
-  /^(.*[/\\])(?:dist|src)[/\\].*$/s,
-  '$1dist/tools/operations.js',
+  /^(.*[/\\])(?:dist|packages[/\\]check[/\\]src)[/\\].*$/s,
+  '$1dist/types/core/ambient/operations.js',
 )
 
 /** Where a template lies, or would lie if it were saved. */
