@@ -13,7 +13,8 @@ const BUNDLED = /^vscode-/
  */
 const CORE_CHUNKS = Object.entries({
   markup: source('core', 'runtime/escape/html'),
-  engine: source('core', 'engine/engine'),
+  runtime: source('core', 'engine/runtime-engine'),
+  compiler: source('core', 'engine/engine'),
 }).map(([name, file]) => ({ name, test: (id) => id === file }))
 
 const FORMATS = {

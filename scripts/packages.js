@@ -30,6 +30,7 @@ export const PACKAGES = [
     folder: '.',
     entries: {
       strana: source('express', 'strana'),
+      runtime: source('core', 'runtime-entry'),
       express: source('express'),
       fastify: source('fastify'),
       nunjucks: source('nunjucks'),
@@ -37,7 +38,11 @@ export const PACKAGES = [
     },
     tools: TOOLS,
   },
-  { folder: 'packages/core', entries: { index: source('core'), internal: source('core', 'internal') }, tools: TOOLS },
+  {
+    folder: 'packages/core',
+    entries: { index: source('core'), runtime: source('core', 'runtime-entry'), internal: source('core', 'internal') },
+    tools: TOOLS,
+  },
   { folder: 'packages/express', entries: { index: source('express') }, peers: CORE_AS_PEER },
   { folder: 'packages/fastify', entries: { index: source('fastify') }, peers: CORE_AS_PEER },
 ]
