@@ -2,6 +2,7 @@ import type { Tables } from '../compiler/codegen/tables.js'
 import type { compile, ProgramSource } from '../compiler/compile.js'
 import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
 import type { ParseSettings } from '../compiler/syntax/dialect.js'
+import { NO_PARENT } from '../compiler/syntax/names.js'
 import type { parse } from '../compiler/syntax/parser.js'
 import { asImport, type Variant, wholePage } from '../compiler/variant.js'
 import { errorAt, Fault, locate, locateThrough, quote, TemplateError, wholeFile } from '../errors/errors.js'
@@ -32,16 +33,28 @@ export interface Compiler {
   readonly recompile: Programs
 }
 
+/** Finds and keeps the templates that others name, for a catalog whose own roots and cache are not to be used. */
+export interface TemplateFinder {
+  load(name: string, from: Source | undefined): TemplateFile
+}
+
 /** An engine's templates: it loads them, compiles them when they are asked for, and keeps the results current. */
 export class Catalog {
   readonly settings: Settings
   readonly compiler: Compiler | undefined
   readonly store: Store<TemplateFile>
   readonly #loader: Loader<TemplateFile>
+  readonly #finder: TemplateFinder | undefined
   readonly #warnings = new Warnings()
   #vocabulary: { readonly made: Vocabulary; readonly revision: number } | undefined
 
-  constructor(settings: Settings, compiler: Compiler | undefined, store = new Store<TemplateFile>(settings.cacheMax)) {
+  constructor(
+    settings: Settings,
+    compiler: Compiler | undefined,
+    store = new Store<TemplateFile>(settings.cacheMax),
+    finder?: TemplateFinder,
+  ) {
+    this.#finder = finder
     this.settings = settings
     this.compiler = compiler
     this.store = store
@@ -80,7 +93,7 @@ export class Catalog {
   /** The layout for a page that has been loaded. */
   layout(name: string): TemplateFile {
     try {
-      return this.#loader.load(name)
+      return this.#load(name, undefined)
     } catch (error) {
       throw locate(error, wholeFile(displayName(name)))
     }
@@ -114,8 +127,16 @@ export class Catalog {
   }
 
   get parseSettings(): ParseSettings {
-    const { syntax, njkSyntax, trimBlocks, lstripBlocks, limits } = this.settings
-    return { syntax, njkSyntax, trimBlocks, lstripBlocks, nesting: limits.nesting, actions: this.vocabulary.actions }
+    const { syntax, njkSyntax, nunjucksDialect, trimBlocks, lstripBlocks, limits } = this.settings
+    return {
+      syntax,
+      njkSyntax,
+      nunjucksDialect,
+      trimBlocks,
+      lstripBlocks,
+      nesting: limits.nesting,
+      actions: this.vocabulary.actions,
+    }
   }
 
   parsed(file: TemplateFile): ParsedFile {
@@ -130,7 +151,7 @@ export class Catalog {
       const from = site.span.source
       try {
         const known = dependencies.find((dependency) => dependency.name === name && dependency.from === from)
-        const loaded = known?.file ?? this.#loader.loadFor(file, name, from)
+        const loaded = known?.file ?? this.#load(name, from, file)
         if (!known) dependencies.push({ name, from, file: loaded })
         return this.parsed(loaded)
       } catch (error) {
@@ -159,6 +180,12 @@ export class Catalog {
     })
   }
 
+  /** `user` is the template that it is to be copied into. */
+  #load(name: string, from: Source | undefined, user?: TemplateFile): TemplateFile {
+    if (this.#finder) return this.#finder.load(name, from)
+    return user && from ? this.#loader.loadFor(user, name, from) : this.#loader.load(name, from)
+  }
+
   #file(key: string, source: Source): TemplateFile {
     return new TemplateFile(key, source, Boolean(this.settings.autoescape(source.name)))
   }
@@ -169,9 +196,7 @@ export class Catalog {
     try {
       return (
         parents.every((parent, i) => isSame(parent, compilation.parents[i])) &&
-        compilation.dependencies.every(({ name, from, file: used }) =>
-          isSame(this.#loader.loadFor(file, name, from), used),
-        )
+        compilation.dependencies.every(({ name, from, file: used }) => isSame(this.#load(name, from, file), used))
       )
     } catch {
       // Compiling again meets the same fault, and knows which tag to blame.
@@ -227,14 +252,18 @@ export class Catalog {
       warnings: this.#warnings,
       vocabulary: () => this.vocabulary,
       include: (name, from, form, autoescape, language) => {
-        const included = this.#loader.load(name, from)
+        const included = this.#load(name, from)
         const compiled = this.compiled(included, wholePage(form, autoescape, language))
         if (autoescape) this.requireClosed(included, compiled, language)
         return compiled
       },
       import: (name, from, form, autoescape) =>
-        this.compiled(this.#loader.load(name, from), asImport(form, autoescape, 'html')),
-      withParent: (name, from) => this.compiled(file, variant, [...parents, this.#loader.load(name, from)]),
+        this.compiled(this.#load(name, from), asImport(form, autoescape, 'html')),
+      withParent: (name, from) =>
+        this.compiled(file, variant, [
+          ...parents,
+          name === NO_PARENT ? this.#file(name, { name, text: '' }) : this.#load(name, from),
+        ]),
     }
   }
 }

@@ -81,6 +81,7 @@ const ENGINE: Rules<EngineOptions> = {
   layout: LAYOUT,
   cache: OBJECT,
   limits: OBJECT,
+  nunjucksHooks: OBJECT,
 }
 
 const CACHE: Rules<NonNullable<EngineOptions['cache']>> = {

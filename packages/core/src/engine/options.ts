@@ -1,5 +1,7 @@
+import type { Dialect } from '../compiler/syntax/dialect.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
 import type { Limits } from '../runtime/program.js'
+import type { Receiving } from '../runtime/render.js'
 import type { Library } from './library.js'
 import type { Precompiled } from './precompiled.js'
 
@@ -44,6 +46,8 @@ export interface EngineOptions {
   layout?: string | false | undefined
   cache?: CacheOptions | undefined
   limits?: Partial<Limits> | undefined
+  /** @internal What `strana/nunjucks` changes. It is an option so that the tools can be given it too. */
+  nunjucksHooks?: (Receiving & { readonly dialect: Dialect }) | undefined
 }
 
 export interface CacheOptions {

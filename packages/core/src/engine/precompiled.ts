@@ -41,7 +41,7 @@ export interface StoredTemplate extends Source {
 }
 
 /** The settings that `strana compile` read a module's sources with. An app need not give them to the engine again. */
-export interface Recipe extends ParseSettings {
+export interface Recipe extends Omit<ParseSettings, 'nunjucksDialect'> {
   readonly extension: string
   readonly includeDepth: number
 }

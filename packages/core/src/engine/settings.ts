@@ -2,11 +2,13 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { builtinsBeside } from '../builtins/available.js'
 import type { Builtins } from '../builtins/builtin.js'
+import type { Dialect } from '../compiler/syntax/dialect.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
 import { isUrl } from '../realms.js'
 import type { Action } from '../runtime/actions.js'
 import { DEFAULT_SCHEMES } from '../runtime/escape/url.js'
 import type { Limits, Modifier, RenderSettings } from '../runtime/program.js'
+import type { Receiving } from '../runtime/render.js'
 import { checkEngineOptions, checkFolders, checkHostOptions } from './check-options.js'
 import type { Library } from './library.js'
 import type { FinderSettings } from './loading/finder.js'
@@ -14,13 +16,14 @@ import type { EngineOptions, HostOptions, Root } from './options.js'
 import { type PrecompiledViews, readPrecompiled } from './precompiled.js'
 
 /** An engine's options, checked and with their defaults. */
-export interface Settings extends RenderSettings, FinderSettings {
+export interface Settings extends RenderSettings, Receiving, FinderSettings {
   /** The options as they were given, to tell a default from a choice. */
   readonly given: EngineOptions
   readonly libraries: readonly Library[]
   readonly precompiled: PrecompiledViews | undefined
   readonly syntax: Syntax
   readonly njkSyntax: Syntax
+  readonly nunjucksDialect: Dialect | undefined
   readonly trimBlocks: boolean
   readonly lstripBlocks: boolean
   readonly autoescape: (name: string) => boolean
@@ -77,6 +80,8 @@ export function settingsFrom(options: EngineOptions): Settings {
     globals: given.globals ?? {},
     syntax,
     njkSyntax: syntax === 'django' ? syntax : 'nunjucks',
+    nunjucksDialect: given.nunjucksHooks?.dialect,
+    receiver: given.nunjucksHooks?.receiver,
     strict: given.strict ?? true,
     strictByChoice: given.strict === true,
     stringIfInvalid: given.stringIfInvalid,

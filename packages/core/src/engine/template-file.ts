@@ -31,10 +31,10 @@ export class TemplateFile {
   /** By the variant's key, and the keys of any chosen parents. */
   readonly compilations = new Map<string, Compilation>()
 
-  constructor(key: string, source: Source, autoescape: boolean) {
+  constructor(key: string, source: Source, autoescape: boolean, language = languageOf(source.name)) {
     this.key = key
     this.source = source
     this.autoescape = autoescape
-    this.language = languageOf(source.name)
+    this.language = language
   }
 }

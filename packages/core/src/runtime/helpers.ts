@@ -17,6 +17,7 @@ import {
   picked,
   printable,
   printedPath,
+  printedValue,
   variablesFor,
 } from './native.js'
 import { putEscaped, putRaw, putText } from './output/put.js'
@@ -29,7 +30,6 @@ import { add, contains, divide, equal, multiply, negate, order, remainder, same,
 import { ownList } from './values/own-lists.js'
 import { truthy } from './values/truth.js'
 import { isThenable, ready, toText } from './values/values.js'
-import { Variables } from './variables.js'
 import { holdsThenable } from './waiter.js'
 
 /** All that generated code may call. Precompiled modules rely on it, so a change here needs a new `PRECOMPILED_FORMAT`. */
@@ -56,8 +56,8 @@ export const helpers = {
     inTag,
     isTrustedUrl,
     printedPath,
+    printedValue,
     Trusted,
-    Variables,
   },
 }
 

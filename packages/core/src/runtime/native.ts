@@ -12,7 +12,6 @@ import { Attributes, EncodedString, Markup, Trusted, unwrapped, WrittenUrl } fro
 import { isReflection } from './values/reach.js'
 import { adopted, stringLike } from './values/safe-strings.js'
 import { isThenable, ready } from './values/values.js'
-import { Variables } from './variables.js'
 
 /*
  * Look-ups, calls and prints with JavaScript's meanings. What is out of a template's reach stays so.
@@ -51,8 +50,8 @@ function asOwner(value: NonNullable<unknown>): NonNullable<unknown> {
   return value instanceof Markup || value instanceof EncodedString ? value.toString() : ready(value)
 }
 
-export function variablesFor(target: unknown, context: Context): Variables | undefined {
-  return typeof target === 'function' ? new Variables(context) : undefined
+export function variablesFor(render: Render, target: unknown, context: Context): object | undefined {
+  return typeof target === 'function' ? render.variablesIn(context) : undefined
 }
 
 export function callNative(
@@ -74,7 +73,7 @@ export function callNative(
   return render.watch(taken(applied(render, target, receiver, name, given)))
 }
 
-export function applyNative(modifier: Modifier, variables: Variables, args: unknown[]): unknown {
+export function applyNative(modifier: Modifier, variables: object, args: unknown[]): unknown {
   return taken(Reflect.apply(modifier, variables, args.map(forFunction)))
 }
 
@@ -109,5 +108,11 @@ export function printedPath({ settings }: Render, value: unknown, written: strin
   if (value === undefined && settings.strictByChoice) {
     throw new Fault('no-such-variable', `${quote(written)} is missing; if it may be, put "| default('')" after it`)
   }
+  return printable(value)
+}
+
+export function printedValue(value: unknown): unknown {
+  if (value === undefined || value === null)
+    throw new Fault('no-such-variable', 'attempted to output null or undefined value')
   return printable(value)
 }

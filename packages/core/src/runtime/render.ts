@@ -17,9 +17,14 @@ export interface CompiledTemplate extends Traits {
 /** Finds the template that one tag names while rendering. */
 export type Resolver = (name: string) => CompiledTemplate
 
+export interface Receiving {
+  /** Makes the `this` of the app's functions, in place of a `Variables`. */
+  readonly receiver: ((render: Render, context: Context) => object) | undefined
+}
+
 /** The state of one render, shared by every template that takes part in it. */
 export class Render {
-  readonly settings: RenderSettings
+  readonly settings: RenderSettings & Receiving
   /** The request's data. */
   readonly root: Context
   /** Left out, they are the process's. */
@@ -36,14 +41,14 @@ export class Render {
   hold: (() => void) | undefined = undefined
   #imported: Record<'request' | 'globals', Map<CompiledTemplate, object>> | undefined
   #stacks: Stacks | undefined
-  #variables: Variables | undefined
+  #variables: object | undefined
   #openLoops: Set<Loop> | undefined
   #passes = 0
   #plainBodies = 0
   #openRepeats = 0
   #includes = 0
 
-  constructor(settings: RenderSettings, data: object | null | undefined) {
+  constructor(settings: RenderSettings & Receiving, data: object | null | undefined) {
     this.settings = settings
     this.locale = settings.locale
     this.timeZone = settings.timeZone
@@ -80,9 +85,14 @@ export class Render {
   }
 
   /** `this` for a library's modifiers. */
-  get variables(): Variables {
-    this.#variables ??= new Variables(this.root)
+  get variables(): object {
+    this.#variables ??= this.variablesIn(this.root)
     return this.#variables
+  }
+
+  /** `this` for a function that sees the variables of `context`. */
+  variablesIn(context: Context): object {
+    return this.settings.receiver?.(this, context) ?? new Variables(context)
   }
 
   get stacks(): Stacks {

@@ -38,8 +38,9 @@ export class Expressions extends Operands {
     return isPath(expression) || expression.kind === 'call' ? code : this.#blamedOn(expression, code)
   }
 
-  printedAsJavaScript(expression: Expression): string {
+  printedAsJavaScript(expression: Expression, needsValue: boolean): string {
     const code = this.awaited(expression)
+    if (needsValue) return this.module.call('printedValue', this.#blamedOn(expression, code))
     if (!isPath(expression)) return this.module.call('printable', this.#blamedOn(expression, code))
     return this.module.call('printedPath', 'r', code, literal(textOf(expression.span).slice(0, 80)))
   }

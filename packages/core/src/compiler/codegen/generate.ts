@@ -39,7 +39,9 @@ const WRITERS: StepWriters = {
   guarded: ({ writer }, step) => writeGuardedText(writer, step),
   print(frame, { value, rules, escaping, site }) {
     const expressions = frame.expressions(site)
-    const code = rules.asJavaScript ? expressions.printedAsJavaScript(value) : expressions.printed(value)
+    const code = rules.asJavaScript
+      ? expressions.printedAsJavaScript(value, rules.needsValue)
+      : expressions.printed(value)
     if (rules.trustsSafeEverywhere) writeNative(frame.writer, code, escaping)
     else writeValue(frame.writer, code, escaping)
   },

@@ -48,7 +48,7 @@ function calledCode(operands: Operands, call: ExpressionOf<'call'>, need: Need, 
   const calling = (helper: HelperName, receiver: string) =>
     module.call(helper, 'r', site, 'depth', target, receiver, args, ...(keywords ? [keywords] : []))
   if (call.convention === 'nunjucks')
-    return calling('callNative', isVariable ? module.call('variablesFor', target, top.view()) : owner)
+    return calling('callNative', isVariable ? module.call('variablesFor', 'r', target, top.view()) : owner)
   return isVariable ? calling('callVariable', scope.shape.context.code) : calling('call', owner)
 }
 
@@ -116,7 +116,7 @@ function usersCall(
 ): string {
   const called =
     convention === 'nunjucks'
-      ? module.call('applyNative', callee, `new ${module.use('Variables')}(${top.view()})`, `[${held.join(', ')}]`)
+      ? module.call('applyNative', callee, `r.variablesIn(${top.view()})`, `[${held.join(', ')}]`)
       : `${callee}.call(r.variables, ${held.map((operand) => module.call('unwrapped', operand)).join(', ')})`
   return writer.form.wait ? `r.watch(${called})` : module.call('ready', called)
 }

@@ -1,6 +1,7 @@
-import { errorAt, type Site } from '../../errors/errors.js'
+import { errorAt, quote, type Site } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
 import { type Body, type Expression, literalText, type Statement, type StatementOf } from '../syntax/ast.js'
+import { NO_PARENT } from '../syntax/names.js'
 import { expressionsOf, mapBodies, reads, walk } from '../syntax/walk.js'
 import { assigns, silence } from './silence.js'
 
@@ -54,6 +55,11 @@ export function resolveFamily(
     const tag = body.find((statement) => statement.kind === 'extends')
     if (!tag) break
     const site = { span: tag.span, via }
+    if (literalText(tag.name) === undefined && waiting.at(0)?.source.name === NO_PARENT) {
+      if (!tag.isOptional) throw errorAt(site, 'template-not-found', `no template ${quote(NO_PARENT)}`)
+      body = body.filter((statement) => statement !== tag)
+      break
+    }
     if (prelude.length >= files.includeDepth) {
       throw errorAt(site, 'limit', `"extends" loops or goes too deep (limits.includeDepth is ${files.includeDepth})`)
     }

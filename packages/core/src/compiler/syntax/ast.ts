@@ -23,10 +23,22 @@ export interface PrintRules {
   readonly trustsSafeEverywhere: boolean
   /** Whether a string literal is written as HTML text in any place, and not escaped as a value. */
   readonly literalsAreText: boolean
+  /** Whether printing `undefined` or `null` is an error. */
+  readonly needsValue: boolean
 }
 
-export const STRANA_PRINTS: PrintRules = { asJavaScript: false, trustsSafeEverywhere: false, literalsAreText: false }
-export const NUNJUCKS_PRINTS: PrintRules = { asJavaScript: true, trustsSafeEverywhere: true, literalsAreText: true }
+export const STRANA_PRINTS: PrintRules = {
+  asJavaScript: false,
+  trustsSafeEverywhere: false,
+  literalsAreText: false,
+  needsValue: false,
+}
+export const NUNJUCKS_PRINTS: PrintRules = {
+  asJavaScript: true,
+  trustsSafeEverywhere: true,
+  literalsAreText: true,
+  needsValue: false,
+}
 
 export type Expression = { readonly span: Span } & (
   | { readonly kind: 'literal'; readonly value: Constant }
@@ -207,7 +219,8 @@ export type Statement = { readonly span: Span } & (
   | { readonly kind: 'export'; readonly names: readonly string[] }
   | { readonly kind: 'push'; readonly name: Expression; readonly once: boolean; readonly body: Body }
   | { readonly kind: 'stack'; readonly name: Expression }
-  | { readonly kind: 'extends'; readonly name: Expression }
+  /** Where it `isOptional`, the name may be `NO_PARENT`, and the file is then a page of its own. */
+  | { readonly kind: 'extends'; readonly name: Expression; readonly isOptional: boolean }
   /** `superName` is the variable that `block.super` stands for inside it. */
   | { readonly kind: 'block'; readonly name: string; readonly superName: string; readonly body: Body }
   | {

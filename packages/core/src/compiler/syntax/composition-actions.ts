@@ -23,7 +23,7 @@ function parseExtends({ expressions, around, file, span }: OpenTag): Statement {
   }
   if (file.hasParent) throw new TemplateError('syntax', 'a template can have only one "extends"', span)
   file.hasParent = true
-  return { kind: 'extends', name: expressions.expression(), span }
+  return { kind: 'extends', name: expressions.expression(), isOptional: false, span }
 }
 
 export function parseBlock(tag: OpenTag): StatementOf<'block'> {

@@ -12,6 +12,8 @@ export interface ParseSettings {
   readonly syntax: Syntax
   /** The syntax of `.njk` files. */
   readonly njkSyntax: Syntax
+  /** Stands in for the built-in dialect of Nunjucks. */
+  readonly nunjucksDialect: Dialect | undefined
   readonly trimBlocks: boolean
   readonly lstripBlocks: boolean
   readonly nesting: number

@@ -3,3 +3,6 @@ export const NAME_CHARACTER = String.raw`[\p{L}\p{M}\p{N}_$]`
 export const NAME_SOURCE = String.raw`[\p{L}_$]${NAME_CHARACTER}*`
 /** An action's name may also hold hyphens. */
 export const ACTION_NAME_SOURCE = String.raw`${NAME_SOURCE}(?:-[\p{L}]${NAME_CHARACTER}*)*`
+
+/** The parent of a template whose `extends` did not run. No file has this name. */
+export const NO_PARENT = '\0'

@@ -31,8 +31,12 @@ export function syntaxOf(name: string, { syntax, njkSyntax }: Pick<ParseSettings
   return named === 'nunjucks' ? njkSyntax : (named ?? syntax)
 }
 
-export function dialectOf(name: string, settings: Pick<ParseSettings, 'syntax' | 'njkSyntax'>): Dialect {
-  return DIALECTS[syntaxOf(name, settings)]()
+export function dialectOf(
+  name: string,
+  settings: Pick<ParseSettings, 'syntax' | 'njkSyntax' | 'nunjucksDialect'>,
+): Dialect {
+  const syntax = syntaxOf(name, settings)
+  return (syntax === 'nunjucks' && settings.nunjucksDialect) || DIALECTS[syntax]()
 }
 
 class Parser {

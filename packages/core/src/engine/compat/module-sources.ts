@@ -27,7 +27,10 @@ export class ModuleSources implements Files {
   }
 
   parsed(source: Source): ParsedFile {
-    const file = this.#parsed.get(source.name) ?? { source, body: parse(source, this.#recipe) }
+    const file = this.#parsed.get(source.name) ?? {
+      source,
+      body: parse(source, { ...this.#recipe, nunjucksDialect: undefined }),
+    }
     this.#parsed.set(source.name, file)
     return file
   }

@@ -47,7 +47,6 @@ describe('what Nunjucks renders, and is refused at its place', () => {
     ['{{ f }}', 4, 'a function cannot be printed'],
     ['{{ o?.a }}', 5, 'write a plain "."'],
     ['{{ 1e3 }}', 4, 'expected a value'],
-    ['{% if x %}{% extends "base" %}{% endif %}', 1, 'extend a file that holds only the blocks'],
     ['{% extends "base" %}{% extends "base" %}', 21, 'only one "extends"'],
     ['{% macro m() %}{% block a %}{% endblock %}{% endmacro %}', 16, 'a macro cannot hold a block'],
     ['{% macro m() %}{{ m(caller=caller) }}{% endmacro %}', 21, 'only "call" gives a macro its "caller"'],

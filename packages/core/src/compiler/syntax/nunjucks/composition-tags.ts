@@ -20,7 +20,7 @@ function parseExtends({ expressions, around, span }: OpenTag): Statement {
       span,
     )
   }
-  return { kind: 'extends', name: expressions.expression(), span }
+  return { kind: 'extends', name: expressions.expression(), isOptional: false, span }
 }
 
 /** Nunjucks looks for the file only when the tag runs, so a view may name one that is not there. */

@@ -1,21 +1,16 @@
 import { startOf, TemplateError } from '../../../errors/errors.js'
 import type { Source } from '../../../errors/source.js'
-import { type Body, hiddenName, isHiddenName, plainVariable, type Statement } from '../ast.js'
+import { type Body, constant, hiddenName, isHiddenName, plainVariable, type Statement } from '../ast.js'
+import { NO_PARENT } from '../names.js'
 import { bodiesOf, mapBodies, walk } from '../walk.js'
 import { definitionsUsedOutside, madeIn, setLocal } from './scopes.js'
 
 /** Gives a file one `extends` at most, and says what it exports. */
 export function finishFile(body: Body, source: Source): Body {
-  const [parent, another] = body.filter(holdsExtends)
-  if (another) throw new TemplateError('syntax', 'a template can have only one "extends"', another.span)
   const names = [...new Set(madeIn(body))].filter((name) => !name.startsWith('_') && !isHiddenName(name))
   return [
     ...definitionsUsedOutside(body),
-    ...body.flatMap((statement) => {
-      if (statement === parent) return withOneParent(statement)
-      // A child prints nothing of its own, not even before that tag.
-      return parent && statement.kind === 'text' ? [] : statement
-    }),
+    ...withOneParent(body),
     ...(names.length > 0 ? [{ kind: 'export', names, span: startOf(source).span } as const] : []),
   ]
 }
@@ -28,19 +23,34 @@ function holdsExtends(statement: Statement): boolean {
   return found
 }
 
-/** A parent that is computed, or chosen by an `if`, is put in a variable where its tag stands. */
-function withOneParent(outermost: Statement): Body {
-  if (outermost.kind === 'extends' && outermost.name.kind === 'literal') return [outermost]
-  const { span } = outermost.kind === 'extends' ? outermost.name : outermost
+function alwaysExtends(statement: Statement): boolean {
+  if (statement.kind === 'if') return bodiesOf(statement).every((branch) => branch.some(alwaysExtends))
+  return statement.kind === 'extends'
+}
+
+/** A parent that is computed, or chosen by an `if`, is put in a variable where its tag stands. The last to run counts. */
+function withOneParent(body: Body): Body {
+  const tags = body.filter(holdsExtends)
+  const [first] = tags
+  if (!first) return body
+  const [certain, another] = tags.filter(alwaysExtends)
+  if (another) throw new TemplateError('syntax', 'a template can have only one "extends"', another.span)
+  // A child prints nothing of its own, not even before that tag.
+  const kept = certain ? body.filter(({ kind }) => kind !== 'text') : body
+  if (tags.length === 1 && first.kind === 'extends' && first.name.kind === 'literal') return kept
+
+  const { span } = first.kind === 'extends' ? first.name : first
   const held = hiddenName('parent', span)
   const choosing = (statement: Statement): Statement => {
     if (statement.kind === 'extends') return setLocal(held, statement.name, statement.span)
-    if (statement.kind !== 'if' || bodiesOf(statement).some((branch) => branch.filter(holdsExtends).length !== 1)) {
-      const reason =
-        'an "if" that chooses a parent must have one "extends" in each branch, "else" included; for a page without its layout, extend a file that holds only the blocks'
-      throw new TemplateError('syntax', reason, statement.span)
-    }
-    return mapBodies(statement, (branch) => branch.map((inner) => (holdsExtends(inner) ? choosing(inner) : inner)))
+    if (!holdsExtends(statement)) return statement
+    if (statement.kind === 'if') return mapBodies(statement, (branch) => branch.map(choosing))
+    const reason = 'only an "if" may hold an "extends"; move it to the top of the file'
+    throw new TemplateError('syntax', reason, statement.span)
   }
-  return [choosing(outermost), { kind: 'extends', name: plainVariable(held, span), span: outermost.span }]
+  return [
+    { kind: 'extends', name: plainVariable(held, span), isOptional: !certain, span: first.span },
+    ...(certain ? [] : [setLocal(held, constant(NO_PARENT, span), span)]),
+    ...kept.map(choosing),
+  ]
 }

@@ -31,6 +31,11 @@ const PIPE = /\|(?!\|)/y
 const ESCAPES = new Map(Object.entries({ n: '\n', r: '\r', t: '\t' }))
 const CONSTANTS = new Map(Object.entries({ true: true, false: false, none: null, null: null }))
 
+/** The text of a string, which is `written` with its quotes. */
+export function unquoted(written: string): string {
+  return written.slice(1, -1).replace(/\\(.)/gs, (_, character: string) => ESCAPES.get(character) ?? character)
+}
+
 export function operation(name: Operation, input: Expression, args: readonly Expression[], span: Span): Expression {
   const builtin = operationKey(name)
   return { kind: 'modifier', input, name: builtin, nameSpan: span, builtin, args, convention: 'nunjucks', span }
@@ -64,7 +69,8 @@ export abstract class NunjucksTerms extends TermParser {
     let value = input
     do {
       const nameStart = scanner.next
-      const name = scanner.expectName("a filter's name")
+      let name = scanner.expectName("a filter's name")
+      while (scanner.takeAdjacent('.')) name += `.${scanner.expectName("the rest of a filter's name")}`
       const nameSpan = scanner.spanFrom(nameStart)
       const args = scanner.take('(') ? this.positional(name, nameSpan) : []
       const span = scanner.spanFrom(start)
@@ -121,10 +127,8 @@ export abstract class NunjucksTerms extends TermParser {
   }
 
   protected quoted(): string | undefined {
-    return this.scanner
-      .match(STRING)
-      ?.slice(1, -1)
-      .replace(/\\(.)/gs, (_, character: string) => ESCAPES.get(character) ?? character)
+    const written = this.scanner.match(STRING)
+    return written === undefined ? undefined : unquoted(written)
   }
 
   protected named(name: string, start: number): Expression {
