@@ -2,11 +2,11 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Application } from 'express'
 import { type Engine, type RenderOptions, TemplateError } from '#core'
-import { isUrl } from '#internal'
-import { mediaTypeNamed } from '../../serving/src/content-type.js'
+import { isFromDisk, isUrl } from '#internal'
+import { isPageFile } from '../../serving/src/pages.js'
 import { hostingOf } from '../../serving/src/view.js'
 import { serveDev } from './dev.js'
-import type { View } from './hosted.js'
+import { hostedEngine, type View } from './hosted.js'
 import { extendResponses } from './response.js'
 import { type StranaOptions, type ViewEngine, viewEngineWith } from './view-engine.js'
 
@@ -21,10 +21,9 @@ declare global {
   }
 }
 
-const OWN_EXTENSIONS = ['.ptm', '.dtl', '.njk', '.txt']
-
-/** The languages that Strana escapes for, beside HTML. */
-const OWN_TYPES = /(?:javascript|json|css|xml)$/
+/** Text, and the languages that Strana escapes for. An HTML file may be another engine's. */
+const OWN_TYPES = /(?:plain|javascript|json|css|xml)$/
+const TEXT_ONLY = /plain$/
 
 interface ViewOptions {
   readonly engines: object
@@ -49,17 +48,22 @@ export function configure(app: Application, options: StranaOptions = {}): ViewEn
   app.engine(name, viewEngine)
   app.set('view engine', name)
   if (root) app.set('views', [root].flat().map(folderPath))
-  app.set('view', withEngineLookup(app.get('view'), viewEngine, `.${name}`))
+  app.set('view', withEngineLookup(app, viewEngine, `.${name}`))
   extendResponses(app, viewEngine.engine, async)
   return viewEngine
 }
 
 /** Express knows only files under `views` that end in an engine's extension. This asks Strana before giving up. */
-function withEngineLookup(Base: ViewClass, viewEngine: ViewEngine, extension: string) {
+function withEngineLookup(app: Application, viewEngine: ViewEngine, extension: string) {
+  const Base: ViewClass = app.get('view')
   class StranaView extends Base {
     override lookup(name: string): string | undefined {
       if (this.engine !== viewEngine) return super.lookup(name)
-      return super.lookup(name) ?? super.lookup(name + extension) ?? nameKnownTo(viewEngine.engine, name, extension)
+      const file = super.lookup(name) ?? super.lookup(name + extension)
+      if (file !== undefined) return file
+      const engine = hostedEngine(viewEngine.engine, [this.root ?? []].flat(), extension, app.enabled('view cache'))
+      const isPage = (found: string) => found.endsWith(this.ext) || isOwnFile(found, name, extension)
+      return nameKnownTo(engine, name, extension, isPage)
     }
   }
   return new Proxy(StranaView, {
@@ -79,21 +83,25 @@ function withEngineLookup(Base: ViewClass, viewEngine: ViewEngine, extension: st
 }
 
 function isOwnFile(file: string, name: string, extension: string): boolean {
-  if ([extension, ...OWN_EXTENSIONS].some((own) => file.endsWith(own))) return true
   // An absolute name could lead to the app's own scripts and settings.
-  return !path.isAbsolute(name) && OWN_TYPES.test(mediaTypeNamed(file) ?? '')
+  if (path.isAbsolute(name)) return isPageFile(path.basename(file), extension, TEXT_ONLY)
+  // The views themselves may lie below a hidden folder.
+  const inViews = path.isAbsolute(file) ? path.join(path.dirname(name), path.basename(file)) : file
+  return isPageFile(inViews, extension, OWN_TYPES)
 }
 
-function nameKnownTo(engine: Engine, file: string, extension: string): string | undefined {
+/** Express has added its extension to a name that had none, so the name is tried without it too. */
+function nameKnownTo(engine: Engine, file: string, extension: string, isPage: (found: string) => boolean) {
   const { dir, name, ext } = path.posix.parse(file)
   const whole = file.endsWith(extension) ? file : file + extension
   return [whole, file, path.posix.join(dir, name), path.posix.join(dir, name, `index${ext}`)].find((candidate) => {
     try {
-      engine.loadTemplate(candidate)
-      return true
+      const { source } = hostingOf(engine).catalog.named(candidate)
+      return isPage(source.name) || !isFromDisk(source)
     } catch (error) {
       // Any other fault shows, located, when the view is rendered.
-      return !(error instanceof TemplateError && ['template-not-found', 'outside-root'].includes(error.code))
+      const isAbsent = error instanceof TemplateError && ['template-not-found', 'outside-root'].includes(error.code)
+      return !isAbsent && isPage(candidate)
     }
   })
 }

@@ -14,9 +14,18 @@ export interface Hosted {
   readonly name: string
 }
 
+const derived = new WeakMap<Engine, Map<string, Engine>>()
+
 /** Sub-apps inherit a view engine and have `views` of their own, so there is an engine for each set of folders. */
+export function hostedEngine(base: Engine, root: string[], extension: string, production: boolean): Engine {
+  const engines = derived.get(base) ?? new Map<string, Engine>()
+  const key = JSON.stringify([production, extension, root])
+  const engine = engines.get(key) ?? base.forHost({ root, extension: extension || undefined, production })
+  derived.set(base, engines.set(key, engine))
+  return engine
+}
+
 export function hostedViews(base: Engine): (view: View, file: string, production: boolean) => Hosted {
-  const engines = new Map<string, Engine>()
   // With `view cache` on, Express keeps its views, and this saves building a key for each request.
   const ofCachedView = new WeakMap<View, Hosted & { readonly file: string }>()
 
@@ -25,10 +34,7 @@ export function hostedViews(base: Engine): (view: View, file: string, production
     if (known?.file === file) return known
     // As with every Express engine, a page that is named by absolute path may lie outside `views`.
     const root = [view.root ?? [], path.isAbsolute(view.name) ? path.dirname(file) : []].flat()
-    const key = JSON.stringify([production, view.ext, root])
-    const engine = engines.get(key) ?? base.forHost({ root, extension: view.ext || undefined, production })
-    engines.set(key, engine)
-    const hosted = { engine, name: nameOf(view, file), file }
+    const hosted = { engine: hostedEngine(base, root, view.ext, production), name: nameOf(view, file), file }
     if (production) ofCachedView.set(view, hosted)
     return hosted
   }

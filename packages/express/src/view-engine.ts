@@ -62,7 +62,8 @@ export function viewEngineWith(options: StranaOptions, startDev: () => BeginDevR
       const found = hosted(expressView, file, isCaching(data))
       if (beginDevRender && exchange && exchange.goal !== 'callback')
         exchange.dev = beginDevRender(found.engine, exchange.res)
-      view = prepareView(found.engine, found.name, options, exchange && viewOptionsOn(exchange.res))
+      const page = hostingOf(found.engine).catalog.named(found.name)
+      view = prepareView(found.engine, page, options, exchange && viewOptionsOn(exchange.res))
       body = renderFor(exchange, view, withoutInherited(data), async)
     } catch (error) {
       if (async || exchange?.goal === 'stream') hostingOf(engine).abandon(data)

@@ -4,6 +4,7 @@ import { HTML } from '../../serving/src/content-type.js'
 import { hostingOf, type PreparedView, prepareView } from '../../serving/src/view.js'
 import { viewOptionsOn } from '../../serving/src/view-options.js'
 import type { Setup } from './options.js'
+import { fileFor } from './pages.js'
 
 /** The arguments of `reply.view` and its kin. */
 export type ViewCall = [page: Page, data?: object | null | undefined, options?: RenderOptions | undefined]
@@ -33,7 +34,13 @@ export function renderView<Form extends keyof Bodies>(
   if (reply?.locals) context.pushPermanent(reply.locals, 'locals')
   if (data) context.pushPermanent(data, 'root')
   try {
-    const view = prepareView(engine, pageFrom(page), options, reply && viewOptionsOn(reply), layout)
+    const view = prepareView(
+      engine,
+      fileFor(hostingOf(engine).catalog, page),
+      options,
+      reply && viewOptionsOn(reply),
+      layout,
+    )
     const body = bodyOf(form, setup, reply, view, context) as Bodies[Form]
     return { body, contentType: view.contentType, options: view.options }
   } catch (error) {
@@ -60,11 +67,4 @@ function bodyOf(
   if (takesBytes) return async ? renderer.asyncBytes(file, context, options) : renderer.bytes(file, context, options)
   const text = async ? renderer.async(file, context, options) : renderer.string(file, context, options)
   return minify ? Promise.resolve(text).then(minify) : text
-}
-
-/** In @fastify/view a leading slash means the root, and a raw page may be a Buffer. */
-function pageFrom(page: Page): Page {
-  if (!page) throw new Error('Missing page')
-  if (typeof page === 'string') return page.startsWith('/') ? page.replace(/^\/+/, '') : page
-  return Object.hasOwn(page, 'raw') ? { raw: String(page.raw) } : page
 }

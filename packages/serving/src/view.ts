@@ -1,4 +1,4 @@
-import type { Engine, Page, RenderOptions } from '#core'
+import type { Engine, RenderOptions } from '#core'
 import type { Hosting, Renderer, TemplateFile } from '#internal'
 import { contentTypeOf } from './content-type.js'
 
@@ -18,13 +18,12 @@ export function hostingOf(engine: Engine): Hosting {
 /** The call's `options` lie over the request's `viewOptions`, and those over the app's `layout`. */
 export function prepareView(
   engine: Engine,
-  page: Page,
+  file: TemplateFile,
   options: RenderOptions | undefined,
   viewOptions: RenderOptions | undefined,
   layout?: string | false,
 ): PreparedView {
   const hosting = hostingOf(engine)
-  const file = hosting.catalog.page(page)
   const contentType = contentTypeOf(file, hosting.catalog.settings)
   if (viewOptions === undefined) return { renderer: hosting.renderer(layout), file, options, contentType }
   const { layout: ofRequest, ...defaults }: RenderOptions = Object.assign(Object.create(null), viewOptions)
