@@ -93,6 +93,13 @@ export class Consumer {
     return this.run(this.path('node_modules/.bin/strana'), ...args)
   }
 
+  /** Runs the project's own Jest, and gives the counts of its tests. */
+  async jest(...args) {
+    const flags = ['--json', '--runInBand', '--testTimeout', '60000', '--cacheDirectory', this.path('.jest')]
+    const report = JSON.parse(await this.run(this.path('node_modules/.bin/jest'), ...flags, ...args))
+    return { passed: report.numPassedTests, failed: report.numFailedTests }
+  }
+
   tsc(...args) {
     const strict = ['--strict', '--skipLibCheck', 'false', '--target', 'es2023', '--types', 'node']
     return this.run(tool('.', 'tsc'), ...strict, ...args)

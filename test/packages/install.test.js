@@ -62,6 +62,18 @@ describe.each(INSTALLS)('installed from $from', ({ names, specs }) => {
     expect(JSON.parse(await consumer.run('node', file))).toEqual(['Hi &lt;Ada&gt;', true, 'view', 'function'])
   })
 
+  test('require and import give the same copy, whose classes the runtime entry shares', async () => {
+    consumer.write({
+      'same.cjs': `
+        const required = require('${names.core}')
+        Promise.all([import('${names.core}'), import('${names.core}/runtime')]).then(([main, runtime]) => {
+          const same = (entry) => ['Markup', 'TemplateError', 'Library'].every((name) => entry[name] === required[name])
+          console.log(main.Engine === required.Engine, same(main), same(runtime))
+        })`,
+    })
+    expect(await consumer.run('node', 'same.cjs')).toBe('true true true\n')
+  })
+
   test('the main entry exports what its source does, and none of the internals that the build shares', async () => {
     consumer.write({ 'names.mjs': `console.log(Object.keys(await import('${names.core}')).join())` })
     const source = names.core === '@strana/core' ? core : strana
