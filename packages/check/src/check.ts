@@ -4,9 +4,9 @@ import {
   asLayout,
   type Catalog,
   type Dependency,
+  declarationsOf,
   didYouMean,
   errorAt,
-  exportedNames,
   locate,
   quote,
   resolveFamily,
@@ -103,7 +103,7 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection 
 
 function macroFaults(catalog: Catalog, file: TemplateFile): Finding[] {
   try {
-    if (exportedNames(catalog.parsed(file)).length > 0)
+    if (declarationsOf(catalog.parsed(file)).exports.size > 0)
       catalog.program(file, asImport('bytes', file.autoescape, 'html'), false)
     return []
   } catch (error) {

@@ -1,38 +1,20 @@
 import { TemplateError } from '#core'
 import {
-  type Body,
+  declarationsOf,
   type Files,
   literalText,
   type Parameter,
   type ParsedFile,
-  type Span,
   type StatementOf,
   walk,
 } from '#internal'
 
-/** What a file says of its types. */
-export interface Declarations {
-  /** Without them, the file is checked only where another uses it. */
-  readonly props: readonly Parameter[] | undefined
-  readonly typeImports: readonly Span[]
-  readonly macros: readonly StatementOf<'macro'>[]
-  /** Whether it has props, or a macro with a typed parameter. */
-  readonly hasTypes: boolean
-}
+export { declarationsOf }
 
-const known = new WeakMap<Body, Declarations>()
-
-export function declarationsOf({ body }: ParsedFile): Declarations {
-  let declarations = known.get(body)
-  if (!declarations) {
-    const top = body.flatMap((statement) => (statement.kind === 'group' ? statement.body : statement))
-    const props = top.find((statement) => statement.kind === 'props')?.props
-    const macros = top.filter((statement) => statement.kind === 'macro')
-    const typeImports = top.flatMap((statement) => (statement.kind === 'importType' ? statement.clause : []))
-    declarations = { props, typeImports, macros, hasTypes: props !== undefined || macros.some(isTyped) }
-    known.set(body, declarations)
-  }
-  return declarations
+/** Whether a file has props, or a macro with a typed parameter. Without either, it is checked only where another uses it. */
+export function hasTypes(file: ParsedFile): boolean {
+  const { props, macros } = declarationsOf(file)
+  return props !== undefined || macros.some(isTyped)
 }
 
 export function isTyped({ parameters }: StatementOf<'macro'>): boolean {

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { TemplateError } from '#core'
 import { type Catalog, type Dependency, isFile, type Source, type TemplateFile } from '#internal'
-import { declarationsOf, unlessBroken } from './declarations.js'
+import { hasTypes, unlessBroken } from './declarations.js'
 import { shadowOf } from './shadow/file.js'
 import type { Shadow } from './shadow/text.js'
 
@@ -86,7 +86,7 @@ export class Shadows {
   #write(file: TemplateFile): Shadowed | undefined {
     const catalog = this.#catalog
     const parsed = catalog.parsed(file)
-    if (!declarationsOf(parsed).hasTypes) return undefined
+    if (!hasTypes(parsed)) return undefined
     const stem = ({ name }: Source) => `${templatePath(catalog.settings.roots, name)}.strana`
     const own = `${stem(file.source)}.ts`
     const dependencies: Dependency[] = []

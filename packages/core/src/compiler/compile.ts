@@ -1,12 +1,13 @@
 import type { Builtins } from '../builtins/builtin.js'
 import type { PageLanguage, Program } from '../runtime/program.js'
+import type { Files } from './analysis/ancestors.js'
 import { generate } from './codegen/generate.js'
 import { Module } from './codegen/module.js'
 import type { Tables } from './codegen/tables.js'
 import { escapeByPlace } from './escaping/escape.js'
-import type { Files, ParsedFile } from './linking/inheritance.js'
 import { link } from './linking/link.js'
 import type { Steps } from './linking/steps.js'
+import type { ParsedFile } from './syntax/ast.js'
 import type { Variant } from './variant.js'
 
 export interface CompileRequest {

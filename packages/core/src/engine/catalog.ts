@@ -1,6 +1,7 @@
+import type { Files } from '../compiler/analysis/ancestors.js'
 import type { Tables } from '../compiler/codegen/tables.js'
 import type { compile, ProgramSource } from '../compiler/compile.js'
-import type { Files, ParsedFile } from '../compiler/linking/inheritance.js'
+import type { ParsedFile } from '../compiler/syntax/ast.js'
 import type { ParseSettings } from '../compiler/syntax/dialect.js'
 import { NO_PARENT } from '../compiler/syntax/names.js'
 import type { parse } from '../compiler/syntax/parser.js'

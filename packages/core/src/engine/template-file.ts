@@ -1,4 +1,4 @@
-import type { ParsedFile } from '../compiler/linking/inheritance.js'
+import type { ParsedFile } from '../compiler/syntax/ast.js'
 import { languageOf } from '../compiler/variant.js'
 import type { Source } from '../errors/source.js'
 import type { PageLanguage } from '../runtime/program.js'

@@ -1,5 +1,5 @@
 import type { Diagnostic } from 'vscode-languageserver'
-import { checkTemplates, declarationsOf, type Finding } from '#check'
+import { checkTemplates, type Finding, hasTypes } from '#check'
 import { checkWithTypes } from '#check/types'
 import { formatPosition, type Span, statementsIn } from '#internal'
 import type { Document } from '../project/documents.js'
@@ -79,7 +79,7 @@ export class Diagnostics {
     ]
     const { fault } = this.#views.types
     const file = this.#views.parsed(name)
-    const typed = file && declarationsOf(file).hasTypes ? statementsIn(file.body, 'props', 'macro') : []
+    const typed = file && hasTypes(file) ? statementsIn(file.body, 'props', 'macro') : []
     const tag = typed.find(({ kind }) => kind === 'props') ?? typed[0]
     return [
       ...(this.#configFault === undefined ? [] : note('warning', TOP, this.#configFault)),

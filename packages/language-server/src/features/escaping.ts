@@ -1,5 +1,5 @@
 import { listed, unlessBroken } from '#check'
-import { asImport, bodiesIn, exportedNames, partsOf, type Span, type StepOf, type Steps, wholePage } from '#internal'
+import { asImport, bodiesIn, declarationsOf, partsOf, type Span, type StepOf, type Steps, wholePage } from '#internal'
 import { Uses } from '../project/uses.js'
 import type { Views } from '../project/views.js'
 
@@ -28,7 +28,7 @@ export function escapingOf(views: Views, tag: Span): string | undefined {
   for (const page of outermost.length > 0 ? outermost : [name]) {
     const steps = unlessBroken(() => {
       const file = catalog.named(page)
-      const hasMacros = page === name && exportedNames(catalog.parsed(file)).length > 0
+      const hasMacros = page === name && declarationsOf(catalog.parsed(file)).exports.size > 0
       const variants = [wholePage, ...(hasMacros ? [asImport] : [])].map((as) =>
         as('bytes', file.autoescape, file.language),
       )

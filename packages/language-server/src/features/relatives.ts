@@ -1,4 +1,4 @@
-import { exportedNames, literalText, type ParsedFile } from '#internal'
+import { declarationsOf, literalText, type ParsedFile } from '#internal'
 import type { Views } from '../project/views.js'
 import { type Definition, definitionsAt, referencesIn } from '../text/outline.js'
 
@@ -21,7 +21,7 @@ export function variablesAt(views: Views, file: ParsedFile, offset: number): Def
 }
 
 export function exportsOf(file: ParsedFile | undefined): Definition[] {
-  return file ? definitionsAt(file.body, -1).filter(({ name }) => exportedNames(file).includes(name)) : []
+  return file ? definitionsAt(file.body, -1).filter(({ name }) => declarationsOf(file).exports.has(name)) : []
 }
 
 /** What a variable holds if it is a whole file, as after `import "forms" as forms`. */

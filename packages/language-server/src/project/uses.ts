@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { declarationsOf } from '#check'
+import { hasTypes } from '#check'
 import type { TypeChecker } from '#check/types'
 import { isRelative } from '#internal'
 import { type Reference, referencesIn } from '../text/outline.js'
@@ -64,13 +64,13 @@ export function askTypes<Result>(
   name: string,
   question: (checker: TypeChecker) => Promise<Result>,
 ): Promise<Result | undefined> {
-  const hasTypes = (one: string) => {
+  const isTyped = (one: string) => {
     const file = views.parsed(one)
-    return file !== undefined && declarationsOf(file).hasTypes
+    return file !== undefined && hasTypes(file)
   }
   return views.types.ask(async (checker) => {
     await checker.update(
-      hasTypes(name) ? [name] : [...new Uses(views).reaching(name)].filter(hasTypes).slice(0, FEW_PAGES),
+      isTyped(name) ? [name] : [...new Uses(views).reaching(name)].filter(isTyped).slice(0, FEW_PAGES),
     )
     return question(checker)
   })

@@ -1,8 +1,8 @@
 import {
-  type Binding,
   type Expression,
   type ExpressionOf,
   isListMutator,
+  type NamedValue,
   quote,
   type Span,
   type StatementOf,
@@ -17,7 +17,7 @@ import { type Code, commas, ts, WRONG_TYPE } from './text.js'
 /** TypeScript wants their argument to be one of the items already, and a template asks in order to find out. */
 const ASKS_ABOUT_ITEMS = new Set(['includes', 'indexOf', 'lastIndexOf', 'has', 'concat'])
 
-export function objectValue(place: Place, entries: readonly Binding[], mayLack: boolean, value: ValueWriter): Code {
+export function objectValue(place: Place, entries: readonly NamedValue[], mayLack: boolean, value: ValueWriter): Code {
   const written = entries.map(({ name, value: entry }) => {
     const isExact = entry.kind === 'literal' && (typeof entry.value === 'string' || typeof entry.value === 'boolean')
     return ts`${JSON.stringify(name)}: ${value(place, entry, mayLack)}${isExact ? ' as const' : ''}`

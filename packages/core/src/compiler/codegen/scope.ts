@@ -44,7 +44,7 @@ export class Scope {
   readonly #module: Module
   readonly #locals = new Map<string, Local>()
   readonly #counters = new Map<Expression, string>()
-  readonly #views = new Map<readonly string[] | undefined, string>()
+  readonly #views = new Map<ReadonlySet<string> | undefined, string>()
 
   constructor(module: Module, shape: ScopeShape) {
     this.#module = module
@@ -101,7 +101,7 @@ export class Scope {
    * A `Context` through which code that runs elsewhere reads the variables here, as they are by then: `only` some of
    * them, above the request's data, or all that this scope sees. They stay locals.
    */
-  view(only?: readonly string[]): string {
+  view(only?: ReadonlySet<string>): string {
     const { context, isDynamic, declarations } = this.shape
     if (isDynamic && !only) return context.code
     const known = this.#views.get(only)

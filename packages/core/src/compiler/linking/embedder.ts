@@ -2,6 +2,8 @@ import { locate, type Site, TemplateError } from '../../errors/errors.js'
 import { arrange } from '../../runtime/macros.js'
 import type { Visibility } from '../../runtime/program.js'
 import { MISSING } from '../../runtime/values/lookup.js'
+import type { Files } from '../analysis/ancestors.js'
+import type { ParsedFile } from '../syntax/ast.js'
 import {
   type Body,
   constant,
@@ -14,7 +16,7 @@ import {
 } from '../syntax/ast.js'
 import { walk } from '../syntax/walk.js'
 import type { Budget } from './budget.js'
-import { type Files, type ParsedFile, resolveFamily } from './inheritance.js'
+import { resolveFamily } from './inheritance.js'
 import { type KnownMacro, macroNamed, NO_NAMES, signatureOf } from './known-macros.js'
 import { handedOutlets, isBlank, type Outlets, outletKey } from './outlets.js'
 import { binding, type Setting } from './setting.js'

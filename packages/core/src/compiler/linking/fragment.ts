@@ -112,7 +112,20 @@ function pruneStep(step: Step, live: Set<string>, lists: ReadonlySet<string>): S
       const body = prune(step.body, live, lists)
       return body.length > 0 ? { ...step, body } : undefined
     }
-    default:
+    case 'text':
+    case 'guarded':
+    case 'print':
+    case 'break':
+    case 'continue':
+    case 'flush':
+    case 'slot':
+    case 'call':
+    case 'invoke':
+    case 'export':
+    case 'push':
+    case 'stack':
+    case 'extend':
+    case 'page':
       return step
   }
 }

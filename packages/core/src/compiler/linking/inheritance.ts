@@ -1,22 +1,11 @@
-import { errorAt, quote, type Site } from '../../errors/errors.js'
-import type { Source } from '../../errors/source.js'
+import { errorAt, quote, type Site, startOf } from '../../errors/errors.js'
+import type { FamilyMember, Files, ParentFinder } from '../analysis/ancestors.js'
+import { familyOf } from '../analysis/ancestors.js'
+import type { ParsedFile } from '../syntax/ast.js'
 import { type Body, type Expression, literalText, type Statement, type StatementOf } from '../syntax/ast.js'
 import { NO_PARENT } from '../syntax/names.js'
 import { expressionsOf, mapBodies, reads, walk } from '../syntax/walk.js'
 import { assigns, silence } from './silence.js'
-
-export interface ParsedFile {
-  readonly source: Source
-  readonly body: Body
-}
-
-/** What linking needs from outside. */
-export interface Files {
-  /** The template that the tag at `site` names. */
-  load(name: string, site: Site): ParsedFile
-  readonly includeDepth: number
-  readonly nesting: number
-}
 
 export interface BlockDefinition {
   readonly block: StatementOf<'block'>
@@ -42,46 +31,45 @@ export function resolveFamily(
   files: Files,
   chosen: readonly ParsedFile[],
 ): Family {
-  const blocks = new Blocks()
-  const prelude: Statement[] = []
   const waiting = [...chosen]
-  let unmatched: BlockDefinition[] = []
-  let { body } = file
-  let via = from
-
-  for (;;) {
-    const own = blocks.collect(body, via)
-    unmatched = unmatched.filter(({ block }) => !own.has(block.name))
-    const tag = body.find((statement) => statement.kind === 'extends')
-    if (!tag) break
-    const site = { span: tag.span, via }
-    if (literalText(tag.name) === undefined && waiting.at(0)?.source.name === NO_PARENT) {
-      if (!tag.isOptional) throw errorAt(site, 'template-not-found', `no template ${quote(NO_PARENT)}`)
-      body = body.filter((statement) => statement !== tag)
-      break
-    }
-    if (prelude.length >= files.includeDepth) {
-      throw errorAt(site, 'limit', `"extends" loops or goes too deep (limits.includeDepth is ${files.includeDepth})`)
-    }
-    for (const block of body) if (block.kind === 'block') unmatched.push({ block, via })
-    prelude.push({ kind: 'group', body: outsideBlocks(body, tag), origin: { via }, span: tag.span })
-
+  let hasNoParent = false
+  const findParents: ParentFinder = (tag, via) => {
     const name = literalText(tag.name)
     const parent = name === undefined ? waiting.shift() : files.load(name, { span: tag.name.span, via })
-    if (!parent)
-      return { body: prelude, inherits: true, undecided: { name: tag.name, site }, blocks: new Map(), orphans: [] }
-    body = parent.body
-    via = site
+    hasNoParent = name === undefined && parent?.source.name === NO_PARENT
+    if (hasNoParent && !tag.isOptional)
+      throw errorAt({ span: tag.span, via }, 'template-not-found', `no template ${quote(NO_PARENT)}`)
+    return parent && !hasNoParent ? [parent] : []
+  }
+  const members = familyOf(file, from, findParents, files.includeDepth)
+  const eldest = members.at(-1) as FamilyMember
+  const prelude = (hasNoParent ? members.slice(0, -1) : members).flatMap(({ file, via, parentTag }): Statement | [] =>
+    !parentTag
+      ? []
+      : { kind: 'group', body: outsideBlocks(file.body, parentTag), origin: { via }, span: parentTag.span },
+  )
+  const { parentTag, via } = eldest
+  if (parentTag && !hasNoParent) {
+    const undecided = { name: parentTag.name, site: { span: parentTag.span, via } }
+    return { body: prelude, inherits: true, undecided, blocks: new Map(), orphans: [] }
   }
 
-  const span = { source: file.source, start: 0, end: 0 }
-  const root: Statement = { kind: 'group', body: blocks.expand(body), origin: { via }, span }
+  const blocks = new Blocks()
+  let orphans: BlockDefinition[] = []
+  for (const member of members) {
+    const own = blocks.collect(member.file.body, member.via)
+    orphans = orphans.filter(({ block }) => !own.has(block.name))
+    if (member === eldest) break
+    for (const block of member.file.body) if (block.kind === 'block') orphans.push({ block, via: member.via })
+  }
+  const body = blocks.expand(parentTag ? eldest.file.body.filter((one) => one !== parentTag) : eldest.file.body)
+  const root: Statement = { kind: 'group', body, origin: { via }, span: startOf(eldest.file.source).span }
   return {
     body: [...prelude, root],
     inherits: prelude.length > 0,
     undecided: undefined,
     blocks: blocks.byName(),
-    orphans: unmatched,
+    orphans,
   }
 }
 

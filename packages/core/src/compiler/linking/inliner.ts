@@ -2,6 +2,8 @@ import { errorAt, quote, type Site } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
 import { escapeHtml } from '../../runtime/escape/html.js'
+import type { Files } from '../analysis/ancestors.js'
+import { childrenOf } from '../analysis/definitions.js'
 import {
   type Body,
   type Expression,
@@ -14,8 +16,7 @@ import { expressionsOf, walkExpression } from '../syntax/walk.js'
 import { isMarkedSafe, splitAtArms } from './arms.js'
 import { Budget } from './budget.js'
 import { argumentsFor, Embedder, type Linker } from './embedder.js'
-import type { Files } from './inheritance.js'
-import { exportsNamed, MacroFinder, macroNamed, seenBy, signatureOf } from './known-macros.js'
+import { fileNamed, MacroFinder, macroNamed, NO_NAMES, seenBy, signatureOf } from './known-macros.js'
 import { foldOutletTests, handedOutlets, noteReads, type Outlets, outletKey } from './outlets.js'
 import { binding, type Setting } from './setting.js'
 import type { Content, Step, Steps } from './steps.js'
@@ -61,7 +62,7 @@ export class Inliner implements Linker {
     const local = (name: string, value: Content): Step => ({ kind: 'set', name, value, reach: 'local', site })
     this.budget.count(statement, site)
     if (statement.kind !== 'print' && statement.kind !== 'if') noteReads(expressionsOf(statement), outlets)
-    if (setting.macros.size > 0) for (const expression of expressionsOf(statement)) checkCalls(expression, setting)
+    if (setting.macros !== NO_NAMES) for (const expression of expressionsOf(statement)) checkCalls(expression, setting)
 
     switch (statement.kind) {
       case 'text':
@@ -72,29 +73,29 @@ export class Inliner implements Linker {
         return this.#branches(statement, site, setting)
       case 'for': {
         const { targets, source, reversed, sharesScope } = statement
-        const [body, empty] = [
-          this.scope(statement.body, binding(setting, targets)),
-          this.steps(statement.empty, setting),
-        ]
+        const [body = [], empty = []] = this.#children(statement, setting)
         return { kind: 'for', targets, source, reversed, sharesScope, body, empty, site }
       }
       case 'do':
-        return { kind: 'do', count: statement.count, body: this.scope(statement.body, setting), site }
-      case 'with': {
-        const { bindings } = statement
-        const body = this.scope(statement.body, binding(setting, bindings))
-        return { kind: 'scope', bindings, body, file: undefined, site }
-      }
+        return { kind: 'do', count: statement.count, body: this.#onlyChild(statement, setting), site }
+      case 'with':
+        return {
+          kind: 'scope',
+          bindings: statement.bindings,
+          body: this.#onlyChild(statement, setting),
+          file: undefined,
+          site,
+        }
       case 'set':
         reassign(statement.name, outlets)
         return { kind: 'set', name: statement.name, value: statement.value, reach: statement.reach, site }
       case 'defer':
-        return local(statement.name, { kind: 'deferred', parameters: [], body: this.scope(statement.body, setting) })
+        return local(statement.name, { kind: 'deferred', parameters: [], body: this.#onlyChild(statement, setting) })
       case 'capture':
         return local(statement.name, {
           kind: 'captured',
           asString: statement.asString,
-          body: this.steps(statement.body, setting),
+          body: this.#onlyChild(statement, setting),
         })
       case 'macro':
         return local(statement.name, this.#macro(statement, setting))
@@ -104,7 +105,7 @@ export class Inliner implements Linker {
       case 'group':
         return this.steps(statement.body, { ...setting, ...statement.origin })
       case 'block':
-        return this.steps(statement.body, setting)
+        return this.#onlyChild(statement, setting)
       case 'include':
         return this.embedder.include(statement, site, setting)
       case 'component':
@@ -126,7 +127,7 @@ export class Inliner implements Linker {
         const scope = {
           kind: 'scope',
           bindings: [],
-          body: this.scope(statement.body, setting),
+          body: this.#onlyChild(statement, setting),
           file: undefined,
           site,
         } as const
@@ -142,9 +143,22 @@ export class Inliner implements Linker {
       case 'props':
       case 'importType':
         return []
-      default:
+      case 'break':
+      case 'continue':
+      case 'flush':
         return { kind: statement.kind, site }
     }
+  }
+
+  /** The steps of each of a statement's bodies, in the scope that the language gives it. */
+  #children(statement: Statement, setting: Setting): Steps[] {
+    return childrenOf(statement).map(({ body, opens, given }) =>
+      opens ? this.scope(body, binding(setting, given)) : this.steps(body, setting),
+    )
+  }
+
+  #onlyChild(statement: Statement, setting: Setting): Steps {
+    return this.#children(statement, setting)[0] as Steps
   }
 
   #print(statement: StatementOf<'print'>, site: Site, setting: Setting): Step | Steps {
@@ -232,9 +246,9 @@ function checkCalls(expression: Expression, { macros, via }: Setting): void {
     const macro = macroNamed(callee, macros)
     if (macro) argumentsFor(macro.definition, call, via)
     if (callee.kind !== 'member') return
-    const [exports, key] = [exportsNamed(callee.owner, macros), literalText(callee.key)]
+    const [exports, key] = [fileNamed(callee.owner, macros)?.exports, literalText(callee.key)]
     if (!exports || key === undefined || exports.has(key)) return
-    const reason = `${quote(textOf(callee.owner.span))} has no macro ${quote(key)}${didYouMean(key, exports.keys())}`
+    const reason = `${quote(textOf(callee.owner.span))} has no macro ${quote(key)}${didYouMean(key, exports)}`
     throw errorAt({ span: callee.key.span, via }, 'no-such-variable', reason)
   })
 }

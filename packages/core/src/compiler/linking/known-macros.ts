@@ -2,9 +2,12 @@ import { errorAt, quote, type Site } from '../../errors/errors.js'
 import { positionOf, textOf } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
 import type { Signature } from '../../runtime/macros.js'
+import type { Files } from '../analysis/ancestors.js'
+import { declarationsOf } from '../analysis/declarations.js'
+import type { PlacedDefinition } from '../analysis/definitions.js'
+import { definitionsIn } from '../analysis/definitions.js'
+import type { ParsedFile } from '../syntax/ast.js'
 import { type Body, type Expression, hiddenName, literalText, type Statement, type StatementOf } from '../syntax/ast.js'
-import { bodiesOf } from '../syntax/walk.js'
-import type { Files, ParsedFile } from './inheritance.js'
 
 /*
  * A macro is a value in a variable, so any call works without this file. Knowing which macro a name holds lets the
@@ -19,25 +22,24 @@ export interface KnownMacro {
   readonly autoescape: boolean
 }
 
-type Known = KnownMacro | { readonly kind: 'file'; readonly exports: KnownNames }
+/** A file that was imported whole. */
+interface KnownFile {
+  readonly kind: 'file'
+  readonly exports: ReadonlySet<string>
+  readonly names: KnownNames
+}
 
-/** Answers are put off, since files may import each other. Nothing is known of a name that is not here. */
-export type KnownNames = ReadonlyMap<string, () => Known | undefined>
+type Known = KnownMacro | KnownFile
 
-export const NO_NAMES: KnownNames = new Map()
+/** What a name is known to hold. It is worked out only when asked, since files may import each other. */
+export type KnownNames = (name: string) => Known | undefined
+
+export const NO_NAMES: KnownNames = () => undefined
 
 /** Where a statement stands. */
 export interface Origin {
   readonly via: Site | undefined
   readonly autoescape: boolean
-}
-
-interface Definition extends Origin {
-  readonly statement: Statement
-  readonly name: string
-  /** Whether it is a macro, or an import of a file that is named in quotes. */
-  readonly isKnown: boolean
-  readonly isCertain: boolean
 }
 
 export function signatureOf({ name, parameters, isLenient, span }: StatementOf<'macro'>): Signature {
@@ -55,36 +57,30 @@ export function macroNamed(callee: Expression, names: KnownNames): KnownMacro | 
   return known?.kind === 'macro' ? known : undefined
 }
 
-/** The macros of the file that `expression` holds, if it was imported whole. */
-export function exportsNamed(expression: Expression, names: KnownNames): KnownNames | undefined {
+export function fileNamed(expression: Expression, names: KnownNames): KnownFile | undefined {
   const known = knownAs(expression, names)
-  return known?.kind === 'file' ? known.exports : undefined
+  return known?.kind === 'file' ? known : undefined
 }
 
 function knownAs(expression: Expression, names: KnownNames): Known | undefined {
-  if (expression.kind === 'variable') return names.get(expression.name)?.()
+  if (expression.kind === 'variable') return names(expression.name)
   if (expression.kind !== 'member') return undefined
   const key = literalText(expression.key)
-  return key === undefined ? undefined : exportsNamed(expression.owner, names)?.get(key)?.()
+  return key === undefined ? undefined : fileNamed(expression.owner, names)?.names(key)
 }
 
 export function without(names: KnownNames, hidden: readonly string[]): KnownNames {
-  return hidden.some((name) => names.has(name)) ? new Map([...names].filter(([name]) => !hidden.includes(name))) : names
+  return names === NO_NAMES || hidden.length === 0 ? names : (name) => (hidden.includes(name) ? undefined : names(name))
 }
 
 /** What is known inside a macro, of the `names` around it. */
 export function seenBy({ sees }: StatementOf<'macro'>, names: KnownNames): KnownNames {
-  return sees ? new Map([...names].filter(([name]) => sees.includes(name))) : names
-}
-
-export function exportedNames({ body }: ParsedFile): readonly string[] {
-  const last = body.at(-1)
-  return last?.kind === 'export' ? last.names : []
+  return sees ? (name) => (sees.has(name) ? names(name) : undefined) : names
 }
 
 export class MacroFinder {
   readonly #files: Files
-  readonly #exports = [new Map<ParsedFile, KnownNames>(), new Map<ParsedFile, KnownNames>()] as const
+  readonly #exports = [new Map<ParsedFile, KnownFile>(), new Map<ParsedFile, KnownFile>()] as const
 
   constructor(files: Files) {
     this.#files = files
@@ -92,18 +88,23 @@ export class MacroFinder {
 
   /** What is known in the scope that `body` runs in. */
   within(body: Body, outer: KnownNames, origin: Origin): KnownNames {
-    const definitions = definitionsIn(body, origin, true)
-    if (!definitions.some(({ name, isKnown }) => isKnown || outer.has(name))) return outer
-    const names = new Map(outer)
-    const first = new Map<string, Definition>()
+    // A prop that is given stays where it is, and one that has a default is set like any variable.
+    const definitions = definitionsIn(body).filter(({ kind }) => kind !== 'prop')
+    if (definitions.length === 0 || (outer === NO_NAMES && !definitions.some(isKnown))) return outer
+    const first = new Map<string, PlacedDefinition>()
+    const changing = new Set<string>()
     for (const definition of definitions) {
-      const { name, isKnown } = definition
-      const earlier = first.get(name)
-      const differs = earlier && this.#meaningOf(earlier) !== this.#meaningOf(definition)
-      if (differs) refuseClash(earlier, definition)
-      if (!earlier) first.set(name, definition)
-      if (!isKnown || differs) names.delete(name)
-      else if (!earlier) names.set(name, () => this.#known(definition, names))
+      const earlier = first.get(definition.name)
+      if (!earlier) first.set(definition.name, definition)
+      else if (this.#meaningOf(earlier, origin) !== this.#meaningOf(definition, origin)) {
+        refuseClash(earlier, definition, origin)
+        changing.add(definition.name)
+      }
+    }
+    const names: KnownNames = (name) => {
+      const definition = first.get(name)
+      if (!definition) return outer(name)
+      return isKnown(definition) && !changing.has(name) ? this.#known(definition, origin, names) : undefined
     }
     return names
   }
@@ -112,42 +113,44 @@ export class MacroFinder {
   check({ name, targets }: StatementOf<'import'>, via: Site | undefined): void {
     const file = this.#load(name, via)
     if (!file) return
-    const names = exportedNames(file)
+    const names = declarationsOf(file).exports
     for (const { exported, span } of targets) {
-      if (exported === undefined || names.includes(exported)) continue
+      if (exported === undefined || names.has(exported)) continue
       const reason = `${quote(file.source.name)} has no macro ${quote(exported)}${didYouMean(exported, names)}`
       throw errorAt({ span, via }, 'no-such-variable', reason)
     }
   }
 
   /** Two definitions with the same meaning give a variable the same macro, however they spell its file's name. */
-  #meaningOf({ statement, name, via, isKnown }: Definition): string | undefined {
-    if (!isKnown) return undefined
+  #meaningOf(definition: PlacedDefinition, around: Origin): string | undefined {
+    const { statement, name } = definition
+    if (!isKnown(definition)) return undefined
     if (statement.kind !== 'import') return hiddenName('macro', statement.span)
-    return `${this.#load(statement.name, via)?.source.name}\0${exportedAs(name, statement) ?? ''}`
+    return `${this.#load(statement.name, originOf(definition, around).via)?.source.name}\0${exportedAs(name, statement) ?? ''}`
   }
 
-  #known({ statement, name, via, autoescape }: Definition, names: KnownNames): Known | undefined {
+  #known(definition: PlacedDefinition, around: Origin, names: KnownNames): Known | undefined {
+    const { statement, name } = definition
+    const { via, autoescape } = originOf(definition, around)
     if (statement.kind === 'macro')
       return { kind: 'macro', definition: statement, names: seenBy(statement, names), autoescape }
     if (statement.kind !== 'import') return undefined
-    const exports = this.#exportsOf(this.#load(statement.name, via) as ParsedFile, {
-      via: { span: statement.span, via },
-      autoescape,
-    })
+    const origin = { via: { span: statement.span, via }, autoescape }
+    const file = this.#knownFile(this.#load(statement.name, via) as ParsedFile, origin)
     const exported = exportedAs(name, statement)
-    return exported === undefined ? { kind: 'file', exports } : exports.get(exported)?.()
+    return exported === undefined ? file : file.names(exported)
   }
 
-  #exportsOf(file: ParsedFile, origin: Origin): KnownNames {
+  #knownFile(file: ParsedFile, origin: Origin): KnownFile {
     const made = this.#exports[origin.autoescape ? 1 : 0]
-    let exports = made.get(file)
-    if (!exports) {
-      const names = this.within(file.body, NO_NAMES, origin)
-      exports = new Map(exportedNames(file).map((name) => [name, () => names.get(name)?.()]))
-      made.set(file, exports)
+    let known = made.get(file)
+    if (!known) {
+      const inside = this.within(file.body, NO_NAMES, origin)
+      const { exports } = declarationsOf(file)
+      known = { kind: 'file', exports, names: (name) => (exports.has(name) ? inside(name) : undefined) }
+      made.set(file, known)
     }
-    return exports
+    return known
   }
 
   #load(name: Expression, via: Site | undefined): ParsedFile | undefined {
@@ -160,43 +163,23 @@ function exportedAs(name: string, { targets }: StatementOf<'import'>): string | 
   return targets.findLast((target) => target.name === name)?.exported
 }
 
-/** What gives a variable a value in this very scope. */
-function definitionsIn(body: Body, origin: Origin, isCertain: boolean): Definition[] {
-  return body.flatMap((statement): Definition | Definition[] => {
-    const defining = (name: string, isKnown = false) => ({ ...origin, statement, name, isKnown, isCertain })
-    switch (statement.kind) {
-      case 'macro':
-        return defining(statement.name, true)
-      case 'import':
-        return statement.targets.map(({ name }) => defining(name, literalText(statement.name) !== undefined))
-      case 'set':
-        return defining(statement.name)
-      case 'action':
-        return statement.target === undefined
-          ? definitionsIn(statement.body ?? [], origin, false)
-          : defining(statement.target)
-      case 'group':
-        return definitionsIn(statement.body, { ...origin, ...statement.origin }, isCertain)
-      case 'autoescape':
-        return definitionsIn(statement.body, { ...origin, autoescape: statement.on }, isCertain)
-      case 'if':
-      case 'block':
-      case 'capture':
-        return bodiesOf(statement).flatMap((inner) => definitionsIn(inner, origin, false))
-      default:
-        return []
-    }
-  })
+/** Whether it is a macro, or an import of a file that is named in quotes. */
+function isKnown({ statement }: PlacedDefinition): boolean {
+  return statement.kind === 'macro' || (statement.kind === 'import' && literalText(statement.name) !== undefined)
+}
+
+function originOf({ origin, autoescape }: PlacedDefinition, around: Origin): Origin {
+  return { via: (origin ?? around).via, autoescape: autoescape ?? around.autoescape }
 }
 
 /** A page and its parents share their variables, so a child's blocks would quietly get the parent's macro. */
-function refuseClash(earlier: Definition, later: Definition): void {
+function refuseClash(earlier: PlacedDefinition, later: PlacedDefinition, around: Origin): void {
   const [one, other] = [earlier.statement, later.statement]
   const isStrict = (statement: Statement) =>
     statement.kind === 'import' ? statement.sees === 'request' : statement.kind === 'macro' && !statement.isLenient
-  if (![earlier, later].every(({ isCertain, isKnown }) => isCertain && isKnown)) return
+  if (![earlier, later].every((definition) => definition.isCertain && isKnown(definition))) return
   if (!isStrict(one) && !isStrict(other)) return
   const { file, line } = positionOf(other.span)
   const reason = `${quote(earlier.name)} is defined again by ${textOf(other.span)} at ${file}:${line}; rename one of them`
-  throw errorAt({ span: one.span, via: earlier.via }, 'syntax', reason)
+  throw errorAt({ span: one.span, via: originOf(earlier, around).via }, 'syntax', reason)
 }

@@ -1,10 +1,13 @@
 import { startOf } from '../../errors/errors.js'
 import { noSuchBlock } from '../../errors/suggest.js'
+import type { Files } from '../analysis/ancestors.js'
+import { declarationsOf } from '../analysis/declarations.js'
+import type { ParsedFile } from '../syntax/ast.js'
 import { type Body, variable } from '../syntax/ast.js'
 import { type Fragment, isolate, pruneFor } from './fragment.js'
-import { type Family, type Files, type ParsedFile, resolveFamily } from './inheritance.js'
+import { type Family, resolveFamily } from './inheritance.js'
 import { Inliner } from './inliner.js'
-import { exportedNames, NO_NAMES } from './known-macros.js'
+import { NO_NAMES } from './known-macros.js'
 import type { Outlets } from './outlets.js'
 import type { Setting } from './setting.js'
 import { silence } from './silence.js'
@@ -57,7 +60,7 @@ export function link(
   let steps: Steps
   if (!family) {
     steps = withWhatItNeeds(
-      [{ kind: 'export', names: exportedNames(file), site: startOf(file.source) }],
+      [{ kind: 'export', names: [...declarationsOf(file).exports], site: startOf(file.source) }],
       silence(file.body),
     )
   } else if (family.undecided) {

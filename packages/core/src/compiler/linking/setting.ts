@@ -1,4 +1,3 @@
-import type { Binding } from '../syntax/ast.js'
 import { type KnownNames, type Origin, without } from './known-macros.js'
 import { type Outlets, shadowed } from './outlets.js'
 
@@ -11,7 +10,7 @@ export interface Setting extends Origin {
 }
 
 /** The setting under new variables, which take any special meaning from their names. */
-export function binding(setting: Setting, variables: readonly (string | Pick<Binding, 'name'>)[]): Setting {
-  const names = variables.map((variable) => (typeof variable === 'string' ? variable : variable.name))
+export function binding(setting: Setting, variables: readonly { readonly name: string }[]): Setting {
+  const names = variables.map(({ name }) => name)
   return { ...setting, outlets: shadowed(setting.outlets, names), macros: without(setting.macros, names) }
 }

@@ -3,7 +3,7 @@ import type { EscaperName } from '../../runtime/escape/escapers.js'
 import type { NameSite } from '../../runtime/escape/name-guard.js'
 import type { Signature } from '../../runtime/macros.js'
 import type { PageLanguage, Visibility } from '../../runtime/program.js'
-import type { Binding, Expression, ExpressionOf, ImportTarget, Parameter, PrintRules, Reach } from '../syntax/ast.js'
+import type { Expression, ExpressionOf, ImportTarget, NamedValue, Parameter, PrintRules, Reach } from '../syntax/ast.js'
 
 /** How a value is escaped for its place. The escaping stage chooses it. */
 export interface Escaping {
@@ -38,7 +38,7 @@ export type Content =
       readonly signature: Signature
       readonly parameters: readonly Parameter[]
       readonly outlet: 'slot' | 'caller'
-      readonly sees: readonly string[] | undefined
+      readonly sees: ReadonlySet<string> | undefined
       readonly body: Steps
     }
   /** A component's `slots`: an object of deferred bodies. */
@@ -152,7 +152,7 @@ export type Step = { readonly site: Site } & (
       readonly kind: 'action'
       readonly name: string
       readonly args: Expression
-      readonly kwargs: readonly Binding[]
+      readonly kwargs: readonly NamedValue[]
       readonly needsContext: boolean
       readonly nodes: readonly BodyNode[] | undefined
       readonly target: string | undefined

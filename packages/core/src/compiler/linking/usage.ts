@@ -130,7 +130,13 @@ export function partsOf(step: Step): { values: Value[]; bodies: Steps[] } {
       return { values: [step.name], bodies: [] }
     case 'action':
       return { values: [step.args, ...assigned(step.kwargs)], bodies: step.nodes?.map(({ steps }) => steps) ?? [] }
-    default:
+    case 'text':
+    case 'guarded':
+    case 'break':
+    case 'continue':
+    case 'flush':
+    case 'export':
+    case 'page':
       return { values: [], bodies: [] }
   }
 }

@@ -1,5 +1,5 @@
 import type { Site } from '../../errors/errors.js'
-import type { Span } from '../../errors/source.js'
+import type { Source, Span } from '../../errors/source.js'
 import type { Visibility } from '../../runtime/program.js'
 
 export type BinaryOperator = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'is' | '+' | '-' | '*' | '/' | '%'
@@ -43,7 +43,7 @@ export const NUNJUCKS_PRINTS: PrintRules = {
 export type Expression = { readonly span: Span } & (
   | { readonly kind: 'literal'; readonly value: Constant }
   | { readonly kind: 'list'; readonly items: readonly Expression[] }
-  | { readonly kind: 'object'; readonly entries: readonly Binding[] }
+  | { readonly kind: 'object'; readonly entries: readonly NamedValue[] }
   | Variable
   | {
       readonly kind: 'member'
@@ -105,7 +105,8 @@ export interface Variable {
   readonly span: Span
 }
 
-export interface Binding {
+/** `name=value` in a tag or a call, or an entry of an object. */
+export interface NamedValue {
   readonly name: string
   readonly nameSpan: Span
   readonly value: Expression
@@ -113,7 +114,7 @@ export interface Binding {
 
 export interface Arguments {
   readonly args: readonly Expression[]
-  readonly kwargs: readonly Binding[]
+  readonly kwargs: readonly NamedValue[]
 }
 
 /** A macro's parameter, or a file's prop. */
@@ -141,6 +142,11 @@ export type Reach = 'local' | 'nearest' | 'total'
 
 export type Body = readonly Statement[]
 
+export interface ParsedFile {
+  readonly source: Source
+  readonly body: Body
+}
+
 /** What a component or a macro is given to show. The unnamed slot is under the empty name. */
 export type Slots = ReadonlyMap<string, Body>
 
@@ -166,7 +172,7 @@ export type Statement = { readonly span: Span } & (
     }
   | { readonly kind: 'do'; readonly count: Expression; readonly body: Body }
   | { readonly kind: 'break' | 'continue' | 'flush' }
-  | { readonly kind: 'with'; readonly bindings: readonly Binding[]; readonly body: Body }
+  | { readonly kind: 'with'; readonly bindings: readonly NamedValue[]; readonly body: Body }
   | { readonly kind: 'set'; readonly name: string; readonly value: Expression; readonly reach: Reach }
   /** Renders `body` into a local variable, as markup or as a plain string. */
   | { readonly kind: 'capture'; readonly name: string; readonly asString: boolean; readonly body: Body }
@@ -174,7 +180,7 @@ export type Statement = { readonly span: Span } & (
   | {
       readonly kind: 'include'
       readonly name: Expression
-      readonly bindings: readonly Binding[]
+      readonly bindings: readonly NamedValue[]
       readonly only: boolean
       /** With no such file: `refuse` to compile the page, `fail` if the tag runs, or `skip` it. */
       readonly ifMissing: 'refuse' | 'fail' | 'skip'
@@ -182,7 +188,7 @@ export type Statement = { readonly span: Span } & (
   | {
       readonly kind: 'component'
       readonly name: Expression
-      readonly bindings: readonly Binding[]
+      readonly bindings: readonly NamedValue[]
       readonly slots: Slots
     }
   | {
@@ -194,7 +200,7 @@ export type Statement = { readonly span: Span } & (
       /** The variable that holds the body of a `call`. */
       readonly outlet: 'slot' | 'caller'
       /** The variables around it that it sees, above the request's data. With no list, it sees all that is there. */
-      readonly sees: readonly string[] | undefined
+      readonly sees: ReadonlySet<string> | undefined
       readonly body: Body
     }
   /** Calls a macro with content. `parameters` are those of the unnamed slot. */
@@ -228,7 +234,7 @@ export type Statement = { readonly span: Span } & (
       readonly name: string
       /** A list. */
       readonly args: Expression
-      readonly kwargs: readonly Binding[]
+      readonly kwargs: readonly NamedValue[]
       readonly needsContext: boolean
       readonly body: Body | undefined
       readonly target: string | undefined

@@ -1,11 +1,11 @@
 import { quote, TemplateError } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
 import {
-  type Binding,
   type Body,
   constant,
   type Expression,
   hiddenName,
+  type NamedValue,
   type Reach,
   STRANA_PRINTS,
   type Statement,
@@ -81,7 +81,7 @@ function parseJump(kind: 'break' | 'continue'): ActionParser {
 
 function parseWith(tag: OpenTag): Statement {
   const { scanner, expressions } = tag
-  const bindings: Binding[] = expressions.bindings()
+  const bindings: NamedValue[] = expressions.bindings()
   while (bindings.length === 0 || scanner.takeWords('and')) {
     const value = expressions.expression()
     const name = parseTarget(tag) ?? scanner.fail('"as", or "name=value"')

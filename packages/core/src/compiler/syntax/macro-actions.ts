@@ -17,7 +17,7 @@ function parseMacro(tag: OpenTag): Statement {
   const parameters = tag.expressions.parameters(true)
   refuseLookingAhead(parameters)
   scanner.expectEnd()
-  file.definitions.push(name)
+  file.definitions.add(name)
   const { body, next } = tag.section([], { inMacro: true })
   if (!next.scanner.done && !next.scanner.takeWords(name)) {
     throw new TemplateError('syntax', `the macro that ends here is ${quote(name)}`, next.span)
@@ -58,7 +58,7 @@ function importing(
   const name = expressions.expression()
   const targets = read(scanner)
   if (around.parent === undefined || around.parent === 'if')
-    file.definitions.push(...targets.map((target) => target.name))
+    for (const target of targets) file.definitions.add(target.name)
   return { kind: 'import', name, targets, sees: 'request', span }
 }
 

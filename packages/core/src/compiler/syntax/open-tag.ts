@@ -17,8 +17,8 @@ export interface Surroundings {
 export interface FileState {
   readonly blocks: Set<string>
   readonly cycles: Map<string, { readonly value: Expression; readonly silent: boolean }>
-  /** The variables that its props, macros and imports make at the top. The list grows until the file is parsed. */
-  readonly definitions: string[]
+  /** The variables that its props, macros and imports make at the top. The set grows until the file is parsed. */
+  readonly definitions: Set<string>
   hasParent: boolean
   hasProps: boolean
 }

@@ -47,7 +47,7 @@ class Parser {
   readonly #file: FileState = {
     blocks: new Set(),
     cycles: new Map(),
-    definitions: [],
+    definitions: new Set(),
     hasParent: false,
     hasProps: false,
   }

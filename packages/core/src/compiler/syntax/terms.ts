@@ -1,11 +1,11 @@
 import { quote, TemplateError } from '../../errors/errors.js'
 import {
   type Arguments,
-  type Binding,
   type Constant,
   constant,
   type Expression,
   type ExpressionOf,
+  type NamedValue,
   type Parameter,
 } from './ast.js'
 import { NAME, type Scanner } from './scanner.js'
@@ -68,8 +68,8 @@ export abstract class TermParser {
   }
 
   /** Any number of `name=expression`. */
-  bindings(): Binding[] {
-    const bindings: Binding[] = []
+  bindings(): NamedValue[] {
+    const bindings: NamedValue[] = []
     for (;;) {
       const start = this.scanner.next
       const name = this.scanner.takeKey()
@@ -101,7 +101,7 @@ export abstract class TermParser {
   /** What follows the `(` of a call. */
   protected callArguments(): Arguments {
     const args: Expression[] = []
-    const kwargs: Binding[] = []
+    const kwargs: NamedValue[] = []
     this.series(')', (start) => {
       const name = this.scanner.takeKey()
       if (name !== undefined) {
@@ -123,7 +123,7 @@ export abstract class TermParser {
       return this.node({ kind: 'list', items, span: scanner.spanFrom(start) })
     }
     if (!scanner.take('{')) return undefined
-    const entries: Binding[] = []
+    const entries: NamedValue[] = []
     this.series('}', (keyStart) => entries.push(this.#entry(keyStart)))
     return this.node({ kind: 'object', entries, span: scanner.spanFrom(start) })
   }
@@ -175,7 +175,7 @@ export abstract class TermParser {
     return { name, nameSpan, type, fallback: scanner.take('=') ? this.expression() : nothing }
   }
 
-  #entry(start: number): Binding {
+  #entry(start: number): NamedValue {
     const { scanner } = this
     const word = scanner.match(NAME)
     const name = word ?? this.quoted() ?? scanner.match(/\d+/y) ?? scanner.fail('a key, as in {name: value}')

@@ -16,7 +16,7 @@ export function parseProps(tag: OpenTag): Statement {
   if (file.hasProps) throw new TemplateError('syntax', 'a template can have only one "props"', span)
   file.hasProps = true
   const props = tag.expressions.props()
-  file.definitions.push(...props.map(({ name }) => name))
+  for (const { name } of props) file.definitions.add(name)
   return { kind: 'group', body: [{ kind: 'props', props, span }, ...props.map(assignment)], origin: undefined, span }
 }
 

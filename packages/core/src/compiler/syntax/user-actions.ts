@@ -1,6 +1,6 @@
 import { quote, TemplateError } from '../../errors/errors.js'
 import { Pattern } from '../../runtime/pattern.js'
-import { type Binding, constant, type Expression, type Statement } from './ast.js'
+import { constant, type Expression, type NamedValue, type Statement } from './ast.js'
 import { parseTarget } from './control-actions.js'
 import { NAME_SOURCE } from './names.js'
 import type { OpenTag } from './open-tag.js'
@@ -16,7 +16,7 @@ export interface ActionShape {
 
 interface Call {
   readonly args: Expression
-  readonly kwargs: Binding[]
+  readonly kwargs: NamedValue[]
   readonly target: string | undefined
 }
 
@@ -36,7 +36,7 @@ export function parseUserAction(tag: OpenTag, shape: ActionShape): Statement {
 function parseCall(tag: OpenTag): Call {
   const readings = readBothWays(tag, () => parseArguments(tag))
   const { kwargs, target } = readings.usual
-  const valueAt = (index: number) => either(readings, (reading) => (reading.kwargs[index] as Binding).value)
+  const valueAt = (index: number) => either(readings, (reading) => (reading.kwargs[index] as NamedValue).value)
   return {
     args: either(readings, ({ args }) => args),
     kwargs: kwargs.map((binding, index) => ({ ...binding, value: valueAt(index) })),
@@ -48,7 +48,7 @@ function parseArguments(tag: OpenTag): Call {
   const { scanner, expressions } = tag
   const items: Expression[] = []
   const args: Expression = { kind: 'list', items, span: tag.span }
-  const kwargs: Binding[] = []
+  const kwargs: NamedValue[] = []
   while (!scanner.done) {
     const target = parseTarget(tag)
     if (target !== undefined) return { args, kwargs, target }

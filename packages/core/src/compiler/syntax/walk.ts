@@ -1,6 +1,6 @@
-import type { Binding, Body, Expression, Parameter, Statement, StatementOf } from './ast.js'
+import type { Body, Expression, NamedValue, Parameter, Statement, StatementOf } from './ast.js'
 
-const values = (bindings: readonly Binding[]) => bindings.map(({ value }) => value)
+const values = (bindings: readonly NamedValue[]) => bindings.map(({ value }) => value)
 
 export const fallbacksOf = (parameters: readonly Parameter[]) => parameters.flatMap(({ fallback }) => fallback ?? [])
 
@@ -28,7 +28,11 @@ export function operandsOf(expression: Expression): readonly Expression[] {
       return expression.fallback ? [expression.variable, expression.fallback] : [expression.variable]
     case 'cycle':
       return expression.values
-    default:
+    case 'and':
+    case 'or':
+    case 'coalesce':
+    case 'binary':
+    case 'javascriptBinary':
       return [expression.left, expression.right]
   }
 }
@@ -72,7 +76,18 @@ export function expressionsOf(statement: Statement): readonly Expression[] {
       return [statement.call, ...fallbacksOf(statement.parameters)]
     case 'action':
       return [statement.args, ...values(statement.kwargs)]
-    default:
+    case 'text':
+    case 'break':
+    case 'continue':
+    case 'flush':
+    case 'capture':
+    case 'autoescape':
+    case 'props':
+    case 'importType':
+    case 'export':
+    case 'block':
+    case 'group':
+    case 'defer':
       return []
   }
 }
@@ -101,7 +116,19 @@ export function mapBodies(statement: Statement, map: (body: Body) => Body): Stat
     case 'macro':
     case 'push':
       return { ...statement, body: map(statement.body) }
-    default:
+    case 'text':
+    case 'print':
+    case 'break':
+    case 'continue':
+    case 'flush':
+    case 'set':
+    case 'include':
+    case 'import':
+    case 'props':
+    case 'importType':
+    case 'export':
+    case 'stack':
+    case 'extends':
       return statement
   }
 }

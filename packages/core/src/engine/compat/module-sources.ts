@@ -1,6 +1,7 @@
 import type { Builtins } from '../../builtins/builtin.js'
+import type { Files } from '../../compiler/analysis/ancestors.js'
 import { compile } from '../../compiler/compile.js'
-import type { Files, ParsedFile } from '../../compiler/linking/inheritance.js'
+import type { ParsedFile } from '../../compiler/syntax/ast.js'
 import { parse } from '../../compiler/syntax/parser.js'
 import type { Variant } from '../../compiler/variant.js'
 import { locateThrough } from '../../errors/errors.js'

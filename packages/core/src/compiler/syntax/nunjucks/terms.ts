@@ -6,11 +6,11 @@ import { KEYWORDS_MARK } from '../../../runtime/macros.js'
 import { Pattern } from '../../../runtime/pattern.js'
 import {
   type Arguments,
-  type Binding,
   constant,
   type Expression,
   isSpeltOut,
   literalText,
+  type NamedValue,
   plainVariable,
   variable,
 } from '../ast.js'
@@ -147,7 +147,7 @@ export abstract class NunjucksTerms extends TermParser {
   protected override callArguments(): Arguments {
     const { scanner } = this
     const args: Expression[] = []
-    const kwargs = new Map<string, Binding>()
+    const kwargs = new Map<string, NamedValue>()
     this.series(')', (start) => {
       const name = scanner.takeKey() ?? scanner.match(QUOTED_KEYWORD)?.replace(/^.|.\s*=$/g, '')
       if (name === undefined) args.push(this.expression())

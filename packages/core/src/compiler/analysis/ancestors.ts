@@ -1,0 +1,45 @@
+import { errorAt, type Site } from '../../errors/errors.js'
+import type { ParsedFile, StatementOf } from '../syntax/ast.js'
+import { declarationsOf } from './declarations.js'
+
+/** How the compiler reaches other templates. */
+export interface Files {
+  /** The template that the tag at `site` names. */
+  load(name: string, site: Site): ParsedFile
+  readonly includeDepth: number
+  readonly nesting: number
+}
+
+/** A page or one of its ancestors. */
+export interface FamilyMember {
+  readonly file: ParsedFile
+  /** The tags that led to it. */
+  readonly via: Site | undefined
+  readonly parentTag: StatementOf<'extends'> | undefined
+}
+
+/** The parents that a tag leads to: none where that is not known, and several where each choice is wanted. */
+export type ParentFinder = (tag: StatementOf<'extends'>, via: Site | undefined) => readonly ParsedFile[]
+
+/** A file and then its ancestors, nearest first. */
+export function familyOf(
+  file: ParsedFile,
+  from: Site | undefined,
+  findParents: ParentFinder,
+  mostAncestors: number,
+): FamilyMember[] {
+  const memberOf = (file: ParsedFile, via: Site | undefined) => ({
+    file,
+    via,
+    parentTag: declarationsOf(file).parentTag,
+  })
+  const family = [memberOf(file, from)]
+  for (const { parentTag, via } of family) {
+    if (!parentTag) continue
+    const site = { span: parentTag.span, via }
+    if (family.length > mostAncestors)
+      throw errorAt(site, 'limit', `"extends" loops or goes too deep (limits.includeDepth is ${mostAncestors})`)
+    for (const parent of findParents(parentTag, via)) family.push(memberOf(parent, site))
+  }
+  return family
+}
