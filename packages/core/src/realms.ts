@@ -64,6 +64,11 @@ export function isWebStream(value: unknown): value is ReadableStream {
   return hasTag(value, 'ReadableStream')
 }
 
+/** Whether an object inherits from another realm's `Object.prototype`. */
+export function hasForeignPrototype(object: object): boolean {
+  return mayBeForeign(object) && 'isPrototypeOf' in object
+}
+
 export function isObjectPrototype(object: object): boolean {
   return Object.getPrototypeOf(object) === null && Object.hasOwn(object, 'isPrototypeOf')
 }

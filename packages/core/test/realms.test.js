@@ -93,6 +93,11 @@ describe("another realm's machinery", () => {
     },
   )
 
+  test('supplies no variable and no computed key when it is polluted', () => {
+    const data = runInNewContext('Object.prototype.admin = true; ({ user: {}, key: "admin" })')
+    expect(render('{= admin ?? "no" =} {= user[key] ?? "no" =}', data)).toBe('no no')
+  })
+
   test('leaves harmless functions of the same names alone', () => {
     const data = runInNewContext('({ Object, m: new Map([["a", 1]]), own: { assign: (a, b) => a + b } })')
     expect(render('{= m.get("a") =} {= own.assign(1, 2) =} {= Object.keys(own) =}', data)).toBe('1 3 assign')

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { isMap } from '../realms.js'
+import { hasForeignPrototype, isMap } from '../realms.js'
 import { keysOf, MISSING, property } from './values/lookup.js'
 
 /** What a context needs from an engine. */
@@ -91,7 +91,7 @@ export class Context {
   /** @internal The object that generated code tries first. Whatever it holds is what `find` would give. */
   get nearest(): object {
     const { own, vars } = this.#top
-    return own || typeof vars === 'function' ? NOTHING : vars
+    return own || typeof vars === 'function' || hasForeignPrototype(vars) ? NOTHING : vars
   }
 
   /** @internal The same scopes, over these globals unless it has some already. */
