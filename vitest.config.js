@@ -12,6 +12,7 @@ export default defineConfig({
       { find: /^#internal$/, replacement: source('core/src/internal') },
       { find: /^#(check|language-server)$/, replacement: source('$1/src/index') },
       { find: /^#check\/types$/, replacement: source('check/src/types/index') },
+      { find: /^#nunjucks\/tools$/, replacement: source('nunjucks/src/tools') },
       { find: /^strana\/runtime$/, replacement: source('core/src/runtime-entry') },
       { find: /^strana$/, replacement: source('express/src/strana') },
       { find: /^strana\/(express|fastify|nunjucks|ejs)$/, replacement: source('$1/src/index') },

@@ -16,6 +16,7 @@ import {
   settingsFrom,
   syntaxNamedBy,
 } from '#internal'
+import { engineOptionsOf, isEnvironment } from '#nunjucks/tools'
 
 export interface Flags {
   readonly config?: string
@@ -47,7 +48,9 @@ export function loadConfig(file: string | undefined): Promise<EngineOptions> {
   return orUsageError(`cannot load --config ${file}`, async () => {
     if (file === undefined) return {}
     const { default: options } = await import(pathToFileURL(path.resolve(file)).href)
-    if (!isPlainObject(options)) throw new Error("its default export must be the engine's options")
+    if (isEnvironment(options)) return engineOptionsOf(options)
+    if (!isPlainObject(options))
+      throw new Error("its default export must be the engine's options, or a Nunjucks Environment")
     return options
   })
 }

@@ -24,7 +24,12 @@ export function takesBytes(exchange: Exchange | undefined): boolean {
 }
 
 /** Every page leaves through here. */
-export function sendPage(exchange: Exchange | undefined, page: Body, view: PreparedView, done: Done): void {
+export function sendPage(
+  exchange: Exchange | undefined,
+  page: Body,
+  view: Pick<PreparedView, 'contentType' | 'options'>,
+  done: Done,
+): void {
   const type = view.contentType
   const body = exchange?.dev ? exchange.dev.reloading(page, type, view.options) : page
   if (!exchange || exchange.goal === 'callback') {

@@ -1,0 +1,76 @@
+import {
+  constant,
+  type Expression,
+  type ExpressionOf,
+  type ExpressionSettings,
+  literalText,
+  NunjucksExpressions,
+  type Scanner,
+  testKey,
+} from '#internal'
+import { HIDDEN, hiddenCall, testModifier } from './hidden.js'
+import { jinjaCompat } from './jinja.js'
+import { mayNeedAdapter } from './methods.js'
+
+/** What the parser must know of the environment, and of the file so far. */
+export interface Names {
+  isBuiltinTest(name: string): boolean
+  /** Whether an `import` has given a file's macros this name. */
+  isImport(name: string): boolean
+}
+
+/** Nunjucks's expressions, with the app's tests, the methods that change their object, and Jinja's slices. */
+export class DropInExpressions extends NunjucksExpressions {
+  readonly #names: Names
+  /** The keys that are the bounds of a slice. */
+  readonly #slices = new Set<Expression>()
+
+  constructor(scanner: Scanner, settings: ExpressionSettings, names: Names) {
+    super(scanner, settings)
+    this.#names = names
+  }
+
+  /** A value with its look-ups and calls, but no filter or operator. */
+  primary(): Expression {
+    return this.path()
+  }
+
+  override node<Node extends Expression>(expression: Node): Node {
+    return super.node(this.#adapted(expression) as Node)
+  }
+
+  protected override enclosed(close: string): Expression {
+    const { scanner } = this
+    if (close !== ']' || !jinjaCompat.isInstalled) return super.enclosed(close)
+    const start = scanner.next
+    const bounds: Expression[] = []
+    do {
+      const isLeftOut = scanner.sees(':') || (bounds.length > 0 && scanner.sees(']'))
+      bounds.push(isLeftOut ? this.literal(null, start) : this.nested(() => this.expression()))
+    } while (bounds.length < 3 && scanner.take(':'))
+    scanner.expect(close)
+    if (bounds.length === 1) return bounds[0] as Expression
+    const slice = this.node({ kind: 'list', items: bounds, span: scanner.spanFrom(start) })
+    this.#slices.add(slice)
+    return slice
+  }
+
+  #adapted(expression: Expression): Expression {
+    if (expression.kind === 'call') return this.#methodCall(expression)
+    if (expression.kind === 'member' && expression.key.kind === 'list' && this.#slices.has(expression.key))
+      return hiddenCall(HIDDEN.slice, [expression.owner, ...expression.key.items], expression.span)
+    if (expression.kind !== 'modifier' || expression.builtin !== testKey(expression.name)) return expression
+    if (this.#names.isBuiltinTest(expression.name)) return expression
+    const test = hiddenCall(testModifier(expression.name), [expression.input, ...expression.args], expression.nameSpan)
+    return { ...test, span: expression.span }
+  }
+
+  #methodCall(call: ExpressionOf<'call'>): Expression {
+    const { callee } = call
+    const name = callee.kind === 'member' ? literalText(callee.key) : undefined
+    if (callee.kind !== 'member' || name === undefined || !mayNeedAdapter(name)) return call
+    if (callee.owner.kind === 'variable' && this.#names.isImport(callee.owner.name)) return call
+    const owner = this.node(hiddenCall(HIDDEN.methods, [callee.owner, constant(name, call.span)], callee.owner.span))
+    return { ...call, callee: this.node({ ...callee, owner }) }
+  }
+}

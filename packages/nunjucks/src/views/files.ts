@@ -1,0 +1,126 @@
+import {
+  type Catalog,
+  Fault,
+  isPromise,
+  LRUCache,
+  languageOf,
+  literalText,
+  type Settings,
+  type Source,
+  sourceFrom,
+  statementsIn,
+  syntaxNamedBy,
+  TemplateFile,
+  type TemplateFinder,
+} from '#internal'
+import { UNKNOWN_PATH } from '../api/errors.js'
+import { after } from './callbacks.js'
+import type { TemplateText } from './host.js'
+import { isTemplate, type Request, type Sources } from './sources.js'
+
+const MOST_FILES = 2000
+const MOST_CHARACTERS = 32 * 1024 * 1024
+
+/** The engine's files for an environment's templates. The same text at the same path is compiled once, however often it is loaded. */
+export class Files implements TemplateFinder {
+  readonly #sources: Sources
+  readonly #settings: Settings
+  readonly #ofTemplate = new WeakMap<TemplateText, TemplateFile>()
+  readonly #recent = new LRUCache<string, TemplateFile>({
+    max: MOST_FILES,
+    maxSize: MOST_CHARACTERS,
+    sizeCalculation: ({ source }) => source.text.length + 1,
+  })
+  /** The names that each file spells out. */
+  readonly #namesIn = new WeakMap<TemplateFile, readonly string[]>()
+
+  constructor(sources: Sources, settings: Settings) {
+    this.#sources = sources
+    this.#settings = settings
+  }
+
+  of(template: TemplateText): TemplateFile {
+    const { tmplStr: text, path } = template
+    const known = this.#ofTemplate.get(template)
+    if (known?.source.text === text) return known
+    const key = path ? `path ${path}` : `text ${text}`
+    const recent = this.#recent.get(key)
+    const file = recent?.source.text === text ? recent : this.#make(key, path || UNKNOWN_PATH, text)
+    this.#recent.set(key, file)
+    this.#ofTemplate.set(template, file)
+    return file
+  }
+
+  load(name: string, from?: Source): TemplateFile {
+    const given = name.startsWith('\0') ? this.#recent.get(name.slice(1)) : undefined
+    if (given) return given
+    try {
+      const found = this.#sources.findNow(requestFor(name, from?.name, mayLackExtension(name, from?.name)))
+      return found ? this.of(found) : this.load(`${name}.ptm`, from)
+    } catch (error) {
+      // Some loaders throw for a missing file. Any other fault must not pass for that, or `ignore missing` would hide it.
+      const { message = '' } = error as Error
+      throw /not found/i.test(message) ? new Fault('template-not-found', message, { cause: error }) : error
+    }
+  }
+
+  /** For a name that is computed in the file called `from`: one that `load` can answer at once. */
+  nameFor(catalog: Catalog, given: unknown, from: string): unknown {
+    if (isTemplate(given)) return `\0${this.of(given).key}`
+    if (typeof given === 'string' && given.startsWith('\0')) throw new Fault('template-not-found', 'template not found')
+    if (typeof given !== 'string' || !this.#sources.areAsync) return given
+    return after(this.#fetch(catalog, given, from, new Set()), () => given)
+  }
+
+  /** Has async loaders fetch what a file names, and what those name. Faults are left for compiling, which knows their places. */
+  fetchNamedIn(catalog: Catalog, file: TemplateFile, seen = new Set<string>()): unknown {
+    if (seen.has(file.key)) return undefined
+    seen.add(file.key)
+    const pending = this.#names(catalog, file).map((name) => this.#fetch(catalog, name, file.source.name, seen))
+    return pending.some(isPromise) ? Promise.all(pending) : undefined
+  }
+
+  #fetch(catalog: Catalog, name: string, from: string, seen: Set<string>): unknown {
+    const leaveFault = () => undefined
+    try {
+      const fetched = after(this.#sources.find(requestFor(name, from, true)), (found) => {
+        if (found) return this.fetchNamedIn(catalog, this.of(found), seen)
+        return mayLackExtension(name, from) ? this.#fetch(catalog, `${name}.ptm`, from, seen) : undefined
+      })
+      return isPromise(fetched) ? fetched.catch(leaveFault) : undefined
+    } catch {
+      return leaveFault()
+    }
+  }
+
+  #names(catalog: Catalog, file: TemplateFile): readonly string[] {
+    let names = this.#namesIn.get(file)
+    if (!names) {
+      const tags = statementsIn(catalog.parsed(file).body, 'extends', 'include', 'import', 'component')
+      names = [...new Set(tags.flatMap(({ name }) => literalText(name) ?? []))]
+      this.#namesIn.set(file, names)
+    }
+    return names
+  }
+
+  #make(key: string, name: string, text: string): TemplateFile {
+    const { autoescape, sourceBytes } = this.#settings
+    const checked = sourceFrom(name, text, sourceBytes)
+    // Nunjucks prints a byte order mark, and escapes a text file although `<` opens no tag in it.
+    const source = isStranas(name) ? checked : { name, text }
+    return new TemplateFile(key, source, autoescape(name), /\.txt$/i.test(name) ? 'text' : languageOf(name))
+  }
+}
+
+export function isStranas(name: string): boolean {
+  return (syntaxNamedBy(name) ?? 'nunjucks') !== 'nunjucks'
+}
+
+/** Views in Strana's own syntax leave `.ptm` out of the names in them. */
+function mayLackExtension(name: string, from: string | undefined): boolean {
+  return from !== undefined && isStranas(from) && !name.endsWith('.ptm')
+}
+
+function requestFor(name: string, from: string | undefined, ignoreMissing: boolean): Request {
+  return { name, parentPath: from === UNKNOWN_PATH ? undefined : from, ignoreMissing }
+}

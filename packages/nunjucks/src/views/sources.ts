@@ -1,0 +1,121 @@
+import { isPromise, LRUCache, markHandled } from '#internal'
+import type { Callback, Untyped } from '../api/base.js'
+import type { LoaderSource } from '../api/loaders.js'
+import { after, fromCallback, toCallback } from './callbacks.js'
+import type { Host, TemplateText } from './host.js'
+
+export interface Request {
+  readonly name: unknown
+  /** The path of the template that names it. */
+  readonly parentPath: string | undefined
+  readonly ignoreMissing: boolean
+}
+
+type Found = TemplateText | undefined
+
+const MOST_FETCHED = 5000
+
+export function isTemplate(value: Untyped): value is TemplateText {
+  // Data from a request can have the fields, but no function.
+  return typeof value?.tmplStr === 'string' && typeof value.render === 'function'
+}
+
+/** Asks an environment's loaders for templates. What is kept lies in each loader's `cache`, where apps look for it and clear it. */
+export class Sources {
+  readonly #env: Host
+  readonly #makeTemplate: (source: LoaderSource) => TemplateText
+  /** The last answer to each request that had to wait. Compiling cannot wait, and reads these. */
+  #fetched: LRUCache<string, () => Found> | undefined
+
+  constructor(env: Host, makeTemplate: (source: LoaderSource) => TemplateText) {
+    this.#env = env
+    this.#makeTemplate = makeTemplate
+  }
+
+  get areAsync(): boolean {
+    return this.#env.loaders.some((loader) => loader.async)
+  }
+
+  adopt(loader: Untyped): void {
+    loader.cache = {}
+    if (typeof loader.on !== 'function') return
+    loader.on('update', (name: string, path: string | undefined) => {
+      // A file may have been asked for by several names.
+      for (const [key, template] of Object.entries<TemplateText | null>(loader.cache)) {
+        if (key === name || (path !== undefined && template?.path === path)) loader.cache[key] = null
+      }
+      this.#env.emit('update', name, path, loader)
+    })
+    loader.on('load', (name: string, source: LoaderSource) => this.#env.emit('load', name, source, loader))
+  }
+
+  findNow(request: Request): Found {
+    const cached = this.#cached(request)
+    if (cached) return cached
+    const fetched = this.#fetched?.get(keyOf(request))
+    const found = fetched ? fetched() : this.#ask(request, 0)
+    if (!isPromise(found)) return required(found as Found, request)
+    markHandled(found)
+    throw new Error(`an async loader has not given ${request.name} yet; give the render a callback`)
+  }
+
+  /** It is a promise only if a loader answers later. */
+  find(request: Request): Found | Promise<Found> {
+    const found = this.#cached(request) ?? this.#ask(request, 0)
+    if (!isPromise(found)) return required(found as Found, request)
+    const remember = (outcome: () => Found) => {
+      this.#fetched ??= new LRUCache({ max: MOST_FETCHED })
+      this.#fetched.set(keyOf(request), outcome)
+      return required(outcome(), request)
+    }
+    return (found as Promise<Found>).then(
+      (template) => remember(() => template),
+      (error) =>
+        remember(() => {
+          throw error
+        }),
+    )
+  }
+
+  findThen<Result>(request: Request, finish: (found: Found) => Result, callback: Callback<Error, Result>): void {
+    toCallback(() => after(this.find(request), finish), callback as Untyped)
+  }
+
+  #cached({ name, parentPath }: Request): Found {
+    if (typeof name !== 'string') throw new Error(`template names must be a string: ${name}`)
+    for (const loader of this.#env.loaders) {
+      const template = loader.cache?.[this.#env.resolveTemplate(loader, parentPath, name)]
+      if (isTemplate(template)) return template
+    }
+    return undefined
+  }
+
+  /** Asks the loaders in turn, from the one at `index`. */
+  #ask(request: Request, index: number): Found | Promise<Found> {
+    const loader = this.#env.loaders.at(index)
+    if (!loader) return undefined
+    const name = this.#env.resolveTemplate(loader, request.parentPath, request.name as string)
+    const source = loader.async
+      ? fromCallback(
+          (done) => loader.getSource(name, done),
+          (given) => given,
+        )
+      : loader.getSource(name)
+    return after(source, (given: LoaderSource | undefined) => {
+      if (!given) return this.#ask(request, index + 1)
+      const template = this.#makeTemplate(given)
+      loader.cache ??= {}
+      if (!given.noCache && name !== '__proto__') loader.cache[name] = template
+      return template
+    })
+  }
+}
+
+function keyOf({ name, parentPath = '' }: Request): string {
+  return `${parentPath}\0${name}`
+}
+
+function required(found: Found, { name, ignoreMissing }: Request): Found {
+  if (!found && !ignoreMissing) throw new Error(`template not found: ${name}`)
+  return found
+}
