@@ -1,3 +1,5 @@
+import { MANY, replaceEach } from './replace-each.js'
+
 /** Whose spelling of HTML's special characters a value gets. A drop-in gives the very bytes of the engine it replaces. */
 export type EntitiesName = 'html' | 'nunjucks' | 'ejs'
 
@@ -15,11 +17,14 @@ function entities(table: number, spellings: Readonly<Record<string, string>>): E
   const byCharacter = new Map(Object.entries(spellings))
   const references = Array.from({ length: 0x80 }, (_, code) => byCharacter.get(String.fromCharCode(code)) ?? '')
   const special = byCharacter.has('\\') ? /[&<>"'\\]/ : /[&<>"']/
+  const eachSpecial = new RegExp(special, 'g')
   return {
     table,
     references,
     escape(text) {
       if (!special.test(text)) return text
+      // The loop is faster, but leaves a rope with two nodes for each reference.
+      if (text.length > MANY) return replaceEach(text, eachSpecial, (found) => byCharacter.get(found) as string)
       let escaped = ''
       let from = 0
       for (let i = 0; i < text.length; i++) {

@@ -1,6 +1,7 @@
 import { Markup, Trusted } from '../values/markup.js'
 import { toText } from '../values/values.js'
 import { ENTITIES } from './entities.js'
+import { replaceEach } from './replace-each.js'
 
 const SPECIAL_IN_MARKUP = /[<>"']/g
 /** The names of the old character references that a browser reads without a semicolon. */
@@ -20,7 +21,9 @@ export function htmlText(value: unknown): string {
 export function attribute(value: unknown): string {
   if (typeof value === 'string') return escapeHtml(value)
   if (typeof value === 'number') return `${value}`
-  return value instanceof Markup ? value.toString().replace(SPECIAL_IN_MARKUP, escapeHtml) : escapeHtml(toText(value))
+  return value instanceof Markup
+    ? replaceEach(value.toString(), SPECIAL_IN_MARKUP, escapeHtml)
+    : escapeHtml(toText(value))
 }
 
 /** For a place in which even markup is only text. */
@@ -35,12 +38,12 @@ export function keepFirstLine(escaped: string): string {
 
 /** Keeps what is escaped for HTML from ending the comment or CDATA section around it, also with the author's help. */
 export function commentEnd(escaped: string): string {
-  return escaped.replace(/(?<=^[-!\]]{0,2}|--!?|\]\])>|[-!\]]$/g, numericReference)
+  return replaceEach(escaped, /(?<=^[-!\]]{0,2}|--!?|\]\])>|[-!\]]$/g, numericReference)
 }
 
 /** Follows `attribute` in a value that has begun without quotes. */
 export function unquoted(escaped: string): string {
-  return escaped.replace(/[\t\n\f\r =`]/g, numericReference)
+  return replaceEach(escaped, /[\t\n\f\r =`]/g, numericReference)
 }
 
 /** Keeps escaped text from completing the `&name` or `</name` that the author's text ends with. */

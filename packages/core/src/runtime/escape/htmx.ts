@@ -1,5 +1,6 @@
 import { Trusted } from '../values/markup.js'
 import { refuse } from './refusal.js'
+import { replaceEach } from './replace-each.js'
 import { unicodeEscape } from './script.js'
 import { urlText } from './url.js'
 
@@ -28,11 +29,11 @@ export function triggerPart(value: unknown, own?: readonly unknown[]): unknown {
 
 /** Follows `scriptString` in a trigger's filter, whose ends htmx 4 finds without regard to strings. */
 export function filterString(escaped: string): string {
-  return escaped.replace(/[[\]]/g, unicodeEscape)
+  return replaceEach(escaped, /[[\]]/g, unicodeEscape)
 }
 
 export function filterValue(code: string): string {
-  return code.replace(/"(?:\\.|[^"\\])*"/g, filterString)
+  return replaceEach(code, /"(?:\\.|[^"\\])*"/g, filterString)
 }
 
 /** For `hx-config`, `hx-boost` and `hx-status`. */

@@ -1,6 +1,7 @@
 import { Stripped } from '../values/markup.js'
 import { toText } from '../values/values.js'
 import { namedCharacter } from './named-characters.js'
+import { replaceEach } from './replace-each.js'
 
 /** The named references that stand for characters with a meaning in a URL, a script or a style. */
 const NAMED = new Map(
@@ -28,7 +29,7 @@ export function unfinishedReference(text: string): string {
 /** An attribute's value as the browser hands it on. References that HTML 4 lacks may stay as they are. */
 export function decodeReferences(text: string): string {
   if (!text.includes('&')) return text
-  return text.replace(REFERENCE, (whole, decimal?: string, hex?: string, name?: string, bare?: string) => {
+  return replaceEach(text, REFERENCE, (whole, decimal?: string, hex?: string, name?: string, bare?: string) => {
     if (decimal === undefined && hex === undefined)
       return NAMED.get(name ?? bare ?? '') ?? namedCharacter(name ?? '') ?? whole
     const code = hex === undefined ? Number(decimal) : Number.parseInt(hex, 16)

@@ -2,6 +2,7 @@ import { isSearchParams } from '../../realms.js'
 import { Markup, Trusted, UrlEncoded } from '../values/markup.js'
 import { toText } from '../values/values.js'
 import { decodeReferences } from './references.js'
+import { replaceEach } from './replace-each.js'
 
 export const DEFAULT_SCHEMES = ['http', 'https', 'mailto', 'tel', 'sms', 'ftp']
 export const BLOCKED_URL = 'about:invalid#blocked'
@@ -81,22 +82,22 @@ export function notHostOrEmpty(value: unknown): unknown {
 
 /** For the entries that a value adds to an animation's `values`. */
 export function checkedEntries(value: unknown, schemes: ReadonlySet<string>): string {
-  return urlText(value).replace(/(?<=;)[^;]+/g, (entry) => checkedUrl(entry, schemes))
+  return replaceEach(urlText(value), /(?<=;)[^;]+/g, (entry) => checkedUrl(entry, schemes))
 }
 
 /** For a value in `values` whose last entry the next piece could make into a scheme. */
 export function oneEntry(value: unknown): string {
-  return urlText(value).replaceAll(';', percentEscape)
+  return replaceEach(urlText(value), /;/g, percentEscape)
 }
 
 /** For a value that is a whole `srcset`. */
 export function checkedUrlList(value: unknown, schemes: ReadonlySet<string>): string {
-  return urlText(value).replace(SRCSET_ENTRY, (_, url: string, rest: string) => checkedUrl(url, schemes) + rest)
+  return replaceEach(urlText(value), SRCSET_ENTRY, (_, url: string, rest: string) => checkedUrl(url, schemes) + rest)
 }
 
 /** Keeps a URL inside its `srcset` entry. */
 export function listedUrl(url: string): string {
-  return url.replace(/[\t\n\f\r ]|^,|,$/g, percentEscape)
+  return replaceEach(url, /[\t\n\f\r ]|^,|,$/g, percentEscape)
 }
 
 /** Where a parameter begins, what is marked safe is a query already. */
@@ -107,7 +108,8 @@ export function readyQuery(value: unknown): unknown {
 export function urlQuery(value: unknown): string {
   if (value instanceof UrlEncoded || isSearchParams(value)) return value.toString()
   if (value instanceof Trusted && /^&[^\s&=]+=/.test(urlText(value))) return urlText(value)
-  return encodeURIComponent(urlText(value).toWellFormed()).replaceAll("'", '%27')
+  const encoded = encodeURIComponent(urlText(value).toWellFormed())
+  return encoded.includes("'") ? replaceEach(encoded, /'/g, () => '%27') : encoded
 }
 
 function percentEscape(character: string): string {

@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { ENTITIES } from '../escape/entities.js'
+import { isAddressSpaceShort } from './address-space.js'
 import { KERNEL } from './kernel-binary.js'
 import { NOT_STORED, type Text } from './text.js'
 
@@ -28,37 +29,26 @@ const TEXT_HEADER = 8
 /** A stored text stays alive until the store is emptied, so its count is bounded too. */
 const MOST_TEXTS = 100_000
 
-interface Memory {
-  readonly buffer: ArrayBuffer
-}
-
 interface Exports {
   merge(writes: number, writesEnd: number, values: number, to: number): number
   widen(from: number, end: number, to: number): number
 }
 
-/** The method behind `write` for UTF-16. It is not documented, but the checks around it are a tenth of a small page's time. */
+/** The method behind `write` for UTF-16. It is not documented, but the checks around it add about a tenth to a small page's time. */
 const { ucs2Write } = Buffer.prototype as { ucs2Write?: (text: string, offset: number, most: number) => number }
 
 /** Node's types leave WebAssembly to the DOM's. */
 declare const WebAssembly: {
-  readonly Memory: new (size: object) => Memory
+  readonly Memory: new (size: object) => { readonly buffer: ArrayBuffer }
   readonly Module: new (binary: Uint8Array) => object
   readonly Instance: new (module: object, imports: object) => { readonly exports: Exports }
 }
 
-/** None on a host that has no WebAssembly, or no room for it. */
-const memory = (() => {
-  const pages = Math.ceil((TEXTS_END + SPARE) / PAGE)
-  try {
-    return new WebAssembly.Memory({ __proto__: null, initial: pages, maximum: pages })
-  } catch {
-    return undefined
-  }
-})()
-
-/** Two numbers for each write of the present batch, where kernel.wat reads them. Optimised code embeds a constant's address. */
-export const writes = memory ? new Int32Array(memory.buffer, WRITES, 2 * BATCH) : new Int32Array()
+/**
+ * `writes` has two numbers for each write of the present batch, where kernel.wat reads them. The kernel adds it when it
+ * starts. Optimised code embeds a property that is only ever set once, and would have to load a variable each time.
+ */
+export const batch = {} as { writes: Int32Array }
 
 /**
  * Escapes and encodes in WebAssembly, sixteen units at a time. Reading a value's characters from JavaScript would be
@@ -74,12 +64,15 @@ export class Kernel {
   #textsEnd = TEXTS
   #end = OUTPUT
 
-  private constructor(memory: Memory) {
+  private constructor() {
     const module = new WebAssembly.Module(Buffer.from(KERNEL, 'base64'))
+    const pages = Math.ceil((TEXTS_END + SPARE) / PAGE)
+    const memory = new WebAssembly.Memory({ __proto__: null, initial: pages, maximum: pages })
     this.#exports = new WebAssembly.Instance(module, { host: { memory } }).exports
     this.#memory = memory.buffer
     this.#bytes = Buffer.from(memory.buffer)
     this.#words = new Int32Array(memory.buffer)
+    batch.writes = new Int32Array(memory.buffer, WRITES, 2 * BATCH)
     for (const { table, references } of Object.values(ENTITIES)) {
       const bytes = this.#bytes.subarray(table * TABLE_SIZE)
       references.forEach((reference, code) => {
@@ -89,11 +82,11 @@ export class Kernel {
     }
   }
 
-  /** `null` on a host that cannot compile WebAssembly while it runs, such as workerd. */
+  /** `null` on a host that has no room for WebAssembly, or that cannot compile it while it runs, such as workerd. */
   static get(): Kernel | null {
     if (Kernel.#only === undefined) {
       try {
-        Kernel.#only = memory ? new Kernel(memory) : null
+        Kernel.#only = isAddressSpaceShort() ? null : new Kernel()
       } catch {
         Kernel.#only = null
       }

@@ -1,5 +1,5 @@
 import type { Entities } from '../escape/entities.js'
-import { BATCH, Kernel, writes } from './kernel.js'
+import { BATCH, batch, Kernel } from './kernel.js'
 import { checkOutputSize } from './limit.js'
 import { cut, LONGEST_TEXT, NO_TEXT, NOT_STORED, type Text } from './text.js'
 
@@ -66,18 +66,17 @@ export class Output {
   /** Writes what the batch has no room for. */
   add(text: Text, value: string, entities?: Entities): void {
     const kernel = this.#kernel
-    if (!kernel) {
+    if (value.length >= LONGEST_TEXT) {
+      checkOutputSize(value.length, this.#limit)
+      for (const [index, part] of cut(value, LONGEST_TEXT - 1).entries())
+        this.add(index === 0 ? text : NO_TEXT, part, entities)
+    } else if (!kernel) {
       this.joined += text.string + (entities ? entities.escape(value) : value)
       if (this.joined.length > CHUNK) this.#flatten()
     } else if (text.cost === NOT_STORED && !text.string.isWellFormed()) {
       this.add(NO_TEXT, text.string)
       this.add(NO_TEXT, value, entities)
-    } else if (value.length < LONGEST_TEXT) this.#addToBatch(kernel, text, value, entities)
-    else {
-      checkOutputSize(value.length, this.#limit)
-      for (const [index, part] of cut(value, LONGEST_TEXT - 1).entries())
-        this.#addToBatch(kernel, index === 0 ? text : NO_TEXT, part, entities)
-    }
+    } else this.#addToBatch(kernel, text, value, entities)
   }
 
   /** For a stream, waits until what is written has been sent. */
@@ -131,6 +130,7 @@ export class Output {
     const cost = text.cost + value.length
     if (cost > this.room) this.#startBatch(kernel, cost)
     this.room -= cost
+    const { writes } = batch
     writes[this.count++] = text.address
     writes[this.count++] = stringEntry(value.length, entities)
     this.joined += value

@@ -1,5 +1,5 @@
 import { ENTITIES, type Entities } from '../escape/entities.js'
-import { writes } from './kernel.js'
+import { batch } from './kernel.js'
 import { HUNDREDTHS, type Output, stringEntry, WHOLE } from './output.js'
 import type { Text } from './text.js'
 
@@ -53,6 +53,7 @@ function record(output: Output, text: Text, cost: number, value: number): boolea
   const room = output.room - text.cost - cost
   if (room < 0) return false
   const { count } = output
+  const { writes } = batch
   writes[count] = text.address
   writes[count + 1] = value
   output.room = room
