@@ -42,6 +42,10 @@ class Rendered extends Markup {
     this.#tag = tag
   }
 
+  rewritten(html: string): Rendered {
+    return new Rendered(html, this.#tag)
+  }
+
   isFrom(tag: ActionTag): boolean {
     return this.#tag === tag
   }
@@ -147,19 +151,26 @@ export function callAction(
 }
 
 /** An action's result as a flat list, with its nodes rendered. */
-export function partsOf(result: ActionResult, context: Context): unknown[] {
-  if (Array.isArray(result)) return result.flatMap((part) => partsOf(part, context))
-  return result instanceof Node ? partsOf(result.render(context), context) : [ready(result)]
+export function partsOf(render: Render, result: ActionResult, context: Context): unknown[] {
+  if (Array.isArray(result)) return result.flatMap((part) => partsOf(render, part, context))
+  return result instanceof Node ? partsOf(render, result.render(context), context) : [adopted(render, ready(result))]
 }
 
-export async function partsOfAsync(waiter: Waiter, given: ActionResult, context: Context): Promise<unknown[]> {
+export async function partsOfAsync(render: Render, given: ActionResult, context: Context): Promise<unknown[]> {
+  const waiter = render.waiter as Waiter
   const result = isThenable(given) ? await waiter.wait(given) : waiter.watch(given)
   if (result instanceof CompiledNode) return [await result.renderAsync(context)]
-  if (result instanceof Node) return partsOfAsync(waiter, result.render(context), context)
-  if (!Array.isArray(result)) return [result]
+  if (result instanceof Node) return partsOfAsync(render, result.render(context), context)
+  if (!Array.isArray(result)) return [adopted(render, result)]
   const parts: unknown[][] = []
-  for (const part of result) parts.push(await partsOfAsync(waiter, part, context))
+  for (const part of result) parts.push(await partsOfAsync(render, part, context))
   return parts.flat()
+}
+
+/** An action may have kept its body from another render. */
+function adopted(render: Render, part: unknown): unknown {
+  const received = render.received(part)
+  return received !== part && part instanceof Rendered ? part.rewritten(String(received)) : received
 }
 
 /** Whether `as` should store a result rendered. Anything else, a list of data included, is stored as it is. */

@@ -69,21 +69,12 @@ export function call(
   if (target === undefined && (lookup.need === 'optional' || !render.settings.strict)) return undefined
   const given = args.map(unwrapped)
   if (keywords) given.push(Object.fromEntries(Object.entries(keywords).map(([key, value]) => [key, unwrapped(value)])))
-  return render.watch(applied(render, target, unwrapped(owner), lookup.name, given))
+  return render.received(applied(render, target, unwrapped(owner), lookup.name, given))
 }
 
-/** `name(args)`, where the function's `this` is the data that holds it. */
-export function callVariable(
-  render: Render,
-  site: LookupSite,
-  depth: number,
-  target: unknown,
-  context: Context,
-  args: unknown[],
-  keywords?: Keywords,
-): unknown {
-  const receiver = typeof target === 'function' ? context.receiverFor(site.lookup.name) : undefined
-  return call(render, site, depth, target, receiver, args, keywords)
+/** The `this` of a function that a variable holds. */
+export function receiverOf(target: unknown, context: Context, name: string): unknown {
+  return typeof target === 'function' ? context.receiverFor(name) : undefined
 }
 
 /** Calls a function from the data, if a template may. */

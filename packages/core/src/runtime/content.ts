@@ -4,17 +4,8 @@ import type { Render } from './render.js'
 import { Markup } from './values/markup.js'
 
 /*
- * Parts of a template as values: slots, `set` blocks and the results of macros.
+ * Parts of a template, rendered to values: slots, `set` blocks and the results of macros.
  */
-
-const CONTENT = Symbol('content')
-const NO_PARAMETERS: readonly string[] = []
-
-interface Content {
-  (...args: unknown[]): unknown
-  /** The names of its parameters. */
-  [CONTENT]: readonly string[]
-}
 
 /** Promises of a template's own content. Unlike data, these are awaited at once, so that its parts run in order. */
 const rendering = new WeakSet<object>()
@@ -37,30 +28,14 @@ export function markupOf(render: Render, write: (output: Output) => unknown): Ma
 }
 
 export function markupOfAsync(render: Render, write: (output: Output) => unknown): Promise<Markup> {
-  const markup = captureAsync(render, write).then((html) => new Markup(html))
-  rendering.add(markup)
-  return markup
+  return asRendering(captureAsync(render, write).then((html) => new Markup(html)))
+}
+
+export function asRendering<Value>(promise: Promise<Value>): Promise<Value> {
+  rendering.add(promise)
+  return promise
 }
 
 export function isRendering(value: unknown): boolean {
   return isPromise(value) && rendering.has(value)
-}
-
-/** Marks a function as one that renders a slot, as against one from the data. */
-export function asContent(render: Partial<Content>, parameters = NO_PARAMETERS): unknown {
-  render[CONTENT] = parameters
-  return render
-}
-
-export function isContent(value: object): value is Content {
-  return CONTENT in value
-}
-
-export function parametersOf(content: Content): readonly string[] {
-  return content[CONTENT]
-}
-
-/** A slot that is not filled prints nothing, as it does in a component that is copied into the page. */
-export function namedSlots(slots: object): object {
-  return new Proxy(slots, { get: (_, key) => (Object.hasOwn(slots, key) ? Reflect.get(slots, key) : null) })
 }

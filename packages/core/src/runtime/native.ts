@@ -1,12 +1,12 @@
 import { Fault, quote } from '../errors/errors.js'
 import { isDate, isPromise } from '../realms.js'
 import { applied, methodOf } from './calls.js'
-import { isContent, parametersOf } from './content.js'
 import type { Context } from './context.js'
 import { renderedAttributes } from './escape/rendered-attributes.js'
 import { arrange, KEYWORDS_MARK, type Keywords, Macro } from './macros.js'
 import type { LookupSite, Modifier } from './program.js'
 import type { Render } from './render.js'
+import { isSlot, parametersOf } from './slots.js'
 import { MISSING, property } from './values/lookup.js'
 import { Attributes, EncodedString, Markup, Trusted, unwrapped, WrittenUrl } from './values/markup.js'
 import { isReflection } from './values/reach.js'
@@ -64,13 +64,13 @@ export function callNative(
   keywords?: Keywords,
 ): unknown {
   if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
-  if (typeof target === 'function' && isContent(target)) {
+  if (typeof target === 'function' && isSlot(target)) {
     const signature = { id: name, name, parameters: parametersOf(target), required: [], isLenient: true }
     return target(...arrange(signature, args, keywords))
   }
   const given = (keywords ? [...args, { ...keywords, [KEYWORDS_MARK]: true }] : args).map(forFunction)
   const receiver = owner === undefined || owner === null ? owner : asOwner(owner)
-  return render.watch(taken(applied(render, target, receiver, name, given)))
+  return render.received(taken(applied(render, target, receiver, name, given)))
 }
 
 export function applyNative(modifier: Modifier, variables: object, args: unknown[]): unknown {

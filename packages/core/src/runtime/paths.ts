@@ -2,14 +2,17 @@ import { Fault, quote } from '../errors/errors.js'
 import { hintForGlobal, hintForKey, hintForVariable } from '../errors/javascript-habits.js'
 import { textOf } from '../errors/source.js'
 import { didYouMean } from '../errors/suggest.js'
-import { methodOf } from './calls.js'
-import { isContent } from './content.js'
+import { call, methodOf, receiverOf } from './calls.js'
 import type { Context } from './context.js'
+import type { Keywords } from './macros.js'
 import type { LookupSite } from './program.js'
+import { lookupOf } from './program.js'
 import type { Render } from './render.js'
+import { isSlot, testSlot } from './slots.js'
 import { called, keysOf, lookUp, MISSING, property, UncallableFault } from './values/lookup.js'
 import { unwrapped } from './values/markup.js'
-import { isText, ready } from './values/values.js'
+import { isText, isThenable, ready } from './values/values.js'
+import { afterWaiting } from './waiting.js'
 
 /*
  * The slow side of a path. Generated code reads a property in place, and calls these when it gets nothing, a
@@ -20,6 +23,9 @@ export const INVALID: object = Object.freeze(Object.create(null))
 
 /** As the `next` of a step: the step's own value is about to be called. Any other `next` is the name of a method on it. */
 export const CALL = '('
+
+/** As the `next` of a step: only the truth of its value is wanted. */
+export const TEST = '?'
 
 /** Whether what generated code has read in place must be looked up again. `inherited` is Object.prototype's under that key. */
 export function inDoubt(value: unknown, inherited: unknown): boolean {
@@ -32,7 +38,7 @@ export function variable(render: Render, site: LookupSite, context: Context): un
   if (typeof value === 'function') return next === CALL ? value : invoke(render, site, value, context.receiverFor(name))
   if (value !== MISSING) return value
   // Taken for missing, Object.keys(x).length would quietly choose the wrong branch.
-  const callsGlobal = next !== undefined && render.settings.strict && hintForGlobal(name) !== undefined
+  const callsGlobal = next !== undefined && next !== TEST && render.settings.strict && hintForGlobal(name) !== undefined
   if (!callsGlobal && !mustExist(render, site)) return standIn(render, site)
   const hint = didYouMean(name, [...locals, ...context.names()]) || hintForVariable(name)
   throw new Fault('no-such-variable', `no variable ${quote(name)}${hint}`)
@@ -47,6 +53,15 @@ export function member(render: Render, site: LookupSite, owner: unknown): unknow
   return value === MISSING ? absent(render, site, owner, name) : value
 }
 
+/** `item.key`, where a loop's item may have yet to be called or awaited. */
+export function itemMember(render: Render, site: LookupSite, item: unknown): unknown {
+  const { need, owner: name } = site.lookup
+  const itemSite = () => ({ ...site, lookup: lookupOf(need === 'printed' ? 'toPrint' : need, name) })
+  const owner = typeof item === 'function' ? invoke(render, itemSite(), item) : item
+  if (!isThenable(owner)) return member(render, site, owner)
+  return afterWaiting(render, owner, (value) => member(render, site, value))
+}
+
 /** `owner[key]`. A key that is computed may come from a request, so it calls no function. */
 export function keyed(render: Render, site: LookupSite, owner: unknown, key: unknown): unknown {
   if (owner === INVALID) return standIn(render, site)
@@ -54,7 +69,7 @@ export function keyed(render: Render, site: LookupSite, owner: unknown, key: unk
   if (typeof value !== 'function') return value === MISSING ? absent(render, site, owner, key) : value
   const { name: computed, next } = site.lookup
   const written = `${site.lookup.owner}[${computed || JSON.stringify(nameOf(key))}]`
-  if (computed === '' || isContent(value) || staysAsItIs(value, next))
+  if (computed === '' || isSlot(value) || staysAsItIs(value, next))
     return invoke(render, site, value, owner, nameOf(key), written)
   throw new Fault(
     'invalid-call',
@@ -81,13 +96,31 @@ export function invoke(
   written?: string,
 ): unknown {
   const { next } = site.lookup
+  if (next === TEST && isSlot(value)) return testSlot(render, value)
   if (next !== undefined && staysAsItIs(value, next)) return value
   try {
-    return render.watch(called(value, owner, name, written))
+    return render.received(called(value, owner, name, written))
   } catch (error) {
     if (error instanceof UncallableFault && render.settings.stringIfInvalid !== undefined) return standIn(render, site)
     throw error
   }
+}
+
+/** `name(args)`, where the name is no local. The function's `this` is the data that holds it. */
+export function callVariable(
+  render: Render,
+  site: LookupSite,
+  depth: number,
+  context: Context,
+  args: unknown[],
+  keywords?: Keywords,
+): unknown {
+  const { name } = site.lookup
+  const found = variable(render, site, context)
+  if (!isThenable(found)) return call(render, site, depth, found, receiverOf(found, context, name), args, keywords)
+  return afterWaiting(render, found, (target) =>
+    call(render, site, depth, target, receiverOf(target, context, name), args, keywords),
+  )
 }
 
 /** In `moment.utc(time)`, the method is the function's own. */

@@ -3,7 +3,8 @@ import { Context } from './context.js'
 import type { Loop } from './loops/loop.js'
 import type { Output } from './output/output.js'
 import type { FormName, RenderSettings, Traits } from './program.js'
-import { type StackMarks, Stacks } from './stacks.js'
+import { holdsPlaceholder, type Push, Stacks } from './stacks.js'
+import { Markup } from './values/markup.js'
 import { isText, kindOf, toText } from './values/values.js'
 import { Variables } from './variables.js'
 import type { Waiter } from './waiter.js'
@@ -64,6 +65,13 @@ export class Render {
     return this.waiter ? this.waiter.watch(value) : value
   }
 
+  /** Takes in what one of the app's functions has returned, which may be markup that it kept from another render. */
+  received(value: unknown): unknown {
+    if (typeof value !== 'object') return value
+    const isStale = value instanceof Markup && holdsPlaceholder(value.toString())
+    return isStale ? new Markup(this.stacks.adopt(value.toString())) : this.watch(value)
+  }
+
   /** What an include with `only` sees. */
   get globals(): Context {
     return new Context(this.settings)
@@ -100,13 +108,18 @@ export class Render {
     return this.#stacks
   }
 
-  markStacks(): StackMarks | undefined {
-    return this.#stacks?.mark()
+  /** A point to take pushes back to. */
+  markPushes(): number {
+    return this.#stacks?.mark() ?? 0
+  }
+
+  takePushesBack(mark: number): readonly Push[] {
+    return this.#stacks?.takeBack(mark) ?? []
   }
 
   /** Gives a condition's answer. The content that it rendered is not shown, so what that pushed is taken back. */
-  withoutPushes(marks: StackMarks | undefined, answer: unknown): unknown {
-    this.#stacks?.rewind(marks)
+  withoutPushes(mark: number, answer: unknown): unknown {
+    this.takePushesBack(mark)
     return answer
   }
 

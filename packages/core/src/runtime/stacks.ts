@@ -3,37 +3,20 @@ import { checkOutputSize } from './output/limit.js'
 import type { Markup } from './values/markup.js'
 import { isText, kindOf, toText } from './values/values.js'
 
-/** What has been pushed under one name. */
-class Stack {
-  text = ''
-  readonly #limit: number
-  readonly #pushers = new Set<string>()
-
-  constructor(limit: number) {
-    this.#limit = limit
-  }
-
-  push(content: Markup): void {
-    this.text += content.toString()
-    checkOutputSize(this.text.length, this.#limit)
-  }
-
-  /** Gives a function that takes back whatever is pushed from now on. */
-  mark(): () => void {
-    const [text, count] = [this.text, this.#pushers.size]
-    return () => {
-      this.text = text
-      for (const tag of [...this.#pushers].slice(count)) this.#pushers.delete(tag)
-    }
-  }
-
-  /** True only the first time that a tag asks. */
-  isNewTo(tag: string): boolean {
-    return this.#pushers.size < this.#pushers.add(tag).size
-  }
+/** One run of a `push` tag. */
+export interface Push {
+  readonly stack: string
+  /** Set where a stack takes only the first push with this key. */
+  readonly key: string | undefined
+  readonly text: string
 }
 
-export type StackMarks = ReadonlyMap<Stack, () => void>
+/** A render's token, and the code points of the stack's name. Digits come through a change of case. */
+const PLACEHOLDER = /<!\d{40}:([\d.]*)>/g
+
+export function holdsPlaceholder(html: string): boolean {
+  return html.includes('<!') && html.search(PLACEHOLDER) !== -1
+}
 
 /**
  * The stacks of one render. A `stack` tag writes a placeholder, which is filled in when the render ends. As text, it
@@ -42,8 +25,12 @@ export type StackMarks = ReadonlyMap<Stack, () => void>
 export class Stacks {
   readonly #limit: number
   readonly #hold: (() => void) | undefined
-  readonly #stacks = new Map<string, Stack>()
-  readonly #shown: string[] = []
+  /** In the order in which their content was finished. */
+  readonly #pushes: Push[] = []
+  readonly #keys = new Set<string>()
+  /** How many pushes there were at the last mark. Later ones may be joined, to save memory. */
+  #marked = 0
+  #size = 0
   #token = ''
 
   /** `hold` keeps a stream from sending what follows. */
@@ -53,34 +40,46 @@ export class Stacks {
   }
 
   get isShown(): boolean {
-    return this.#shown.length > 0
+    return this.#token !== ''
   }
 
-  named(given: unknown): Stack {
-    const name = nameOf(given)
-    const stack = this.#stacks.get(name) ?? new Stack(this.#limit)
-    this.#stacks.set(name, stack)
-    return stack
+  /** Begins a push, whose content has yet to be rendered. It gives nothing if the stack has had one with this `key`. */
+  open(name: unknown, key?: string): Push | undefined {
+    const push = { stack: nameOf(name), key, text: '' }
+    return this.#claim(push) ? push : undefined
   }
 
-  mark(): StackMarks {
-    return new Map([...this.#stacks.values()].map((stack) => [stack, stack.mark()]))
+  close(push: Push, content: Markup): void {
+    this.#add({ ...push, text: content.toString() })
   }
 
-  /** Takes back what was pushed since `marks`, or everything. */
-  rewind(marks: StackMarks | undefined): void {
-    for (const [name, stack] of this.#stacks) {
-      const takeBack = marks?.get(stack)
-      if (takeBack) takeBack()
-      else this.#stacks.delete(name)
+  /** A point to take pushes back to. */
+  mark(): number {
+    this.#marked = this.#pushes.length
+    return this.#marked
+  }
+
+  takeBack(mark: number): Push[] {
+    const taken = this.#pushes.splice(mark)
+    for (const push of taken) {
+      this.#size -= push.text.length
+      if (push.key !== undefined) this.#keys.delete(claimOf(push))
     }
+    return taken
+  }
+
+  /** Makes pushes that were taken back, as if their tags ran now. */
+  repeat(pushes: readonly Push[]): void {
+    for (const push of pushes) if (this.#claim(push)) this.#add(push)
   }
 
   placeholder(name: unknown): string {
-    // Digits come through a change of case.
-    this.#token ||= crypto.getRandomValues(new BigUint64Array(2)).join('')
-    this.#hold?.()
-    return `<!${this.#token}:${this.#shown.push(nameOf(name)) - 1}>`
+    return this.#placeholder(Array.from(nameOf(name), (character) => character.codePointAt(0)).join('.'))
+  }
+
+  /** Markup that the app has kept from an earlier render, with that render's placeholders made this one's. */
+  adopt(html: string): string {
+    return html.replace(PLACEHOLDER, (_, name: string) => this.#placeholder(name))
   }
 
   fill(page: string): string {
@@ -88,12 +87,12 @@ export class Stacks {
     let filled = first
     for (const piece of rest) {
       const end = piece.indexOf('>')
-      filled += this.named(this.#shown.at(Number(piece.slice(0, end)))).text + piece.slice(end + 1)
+      filled += this.#textOf(decoded(piece.slice(0, end))) + piece.slice(end + 1)
       checkOutputSize(filled.length, this.#limit)
     }
-    const stray = new RegExp(`${this.#token}\\D+(\\d+)`).exec(filled)
+    const stray = new RegExp(`${this.#token}(?::|\\D+)([\\d.]*)`).exec(filled)
     if (stray) {
-      const name = quote(this.#shown.at(Number(stray[1])) ?? '')
+      const name = quote(decoded(stray[1] as string))
       throw new Fault(
         'unsafe-context',
         `the stack ${name} is inside a push, or in content that was then escaped; move it out`,
@@ -102,6 +101,39 @@ export class Stacks {
     checkOutputSize(Buffer.byteLength(filled), this.#limit)
     return filled
   }
+
+  #claim(push: Push): boolean {
+    return push.key === undefined || this.#keys.size < this.#keys.add(claimOf(push)).size
+  }
+
+  #add(push: Push): void {
+    const last = this.#pushes.length > this.#marked ? this.#pushes.at(-1) : undefined
+    if (last?.stack === push.stack && last.key === undefined && push.key === undefined)
+      this.#pushes[this.#pushes.length - 1] = { ...last, text: last.text + push.text }
+    else this.#pushes.push(push)
+    this.#size += push.text.length
+    checkOutputSize(this.#size, this.#limit)
+  }
+
+  #textOf(stack: string): string {
+    return this.#pushes.reduce((text, push) => (push.stack === stack ? text + push.text : text), '')
+  }
+
+  #placeholder(encodedName: string): string {
+    this.#token ||= Array.from(crypto.getRandomValues(new BigUint64Array(2)), (half) =>
+      `${half}`.padStart(20, '0'),
+    ).join('')
+    this.#hold?.()
+    return `<!${this.#token}:${encodedName}>`
+  }
+}
+
+function claimOf({ stack, key }: Push): string {
+  return `${stack}\0${key}`
+}
+
+function decoded(name: string): string {
+  return name.replace(/(\d+)\.?/g, (_, code: string) => String.fromCodePoint(Math.min(Number(code), 0x10ffff)))
 }
 
 function nameOf(name: unknown): string {

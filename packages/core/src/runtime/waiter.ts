@@ -38,10 +38,6 @@ export class Waiter extends Watcher {
     return holdsThenable(value) ? this.#copy(value, new Map()) : value
   }
 
-  waitThroughout(value: unknown): unknown {
-    return this.wait(this.#copy(value, new Map()))
-  }
-
   async #copy(original: unknown, copies: Map<unknown, unknown>): Promise<unknown> {
     const value = isThenable(original) ? await this.wait(original) : original
     if (!holdsThenable(value)) return value

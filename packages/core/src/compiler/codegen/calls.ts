@@ -66,7 +66,7 @@ export function writeAction(frame: Frame, step: StepOf<'action'>): void {
   if (step.target !== undefined) {
     const code = writer.temporary()
     writer.computeBlock(`if (${module.call('holdsNodes', result)})`, () => writer.compute(`${code} = ${joined()};`))
-    writer.computeBlock('else', () => writer.compute(`${code} = ${writer.kept(result)};`))
+    writer.computeBlock('else', () => writer.compute(`${code} = ${writer.kept(`r.received(${result})`)};`))
     writeLocal(frame, { name: step.target, code, mayBeCallable: false })
   } else if (nodes) {
     writer.print(`${module.use('escapeParts')}(${parts}, ${tag}, ${escaperFunction(module, step.escaping)})`)

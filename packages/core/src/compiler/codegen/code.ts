@@ -1,3 +1,6 @@
+const CONDITIONAL = /^(?:at = \d+; )?(?:if \(|else$)/
+const PLAIN_STATEMENT = /^\t*(?:t\d+ = |put|break|continue)[^;\n]*;\n$/
+
 /** Lines of JavaScript, with sections that can be filled in after later lines are written. */
 export class Code {
   readonly #parts: { toString(): string }[] = []
@@ -21,14 +24,16 @@ export class Code {
     this.#parts.push({ toString: () => `${indent}${make()}\n` })
   }
 
-  /** Writes `head {`, then what `fill` writes one level in, then `}`. */
+  /** Writes `head {`, then what `fill` writes one level in, then `}`. An `if` around one plain statement takes one line. */
   block(head: string, fill: () => void): void {
+    const [outer, start] = [this.#indent, this.#parts.length]
     this.line(`${head} {`)
-    const outer = this.#indent
     this.#indent += '\t'
     fill()
     this.#indent = outer
-    this.line('}')
+    const only = this.#parts.length === start + 2 ? this.#parts.at(-1) : undefined
+    if (typeof only !== 'string' || !CONDITIONAL.test(head) || !PLAIN_STATEMENT.test(only)) this.line('}')
+    else this.#parts.splice(start, 2, `${outer}${head} ${only.trimStart()}`)
   }
 
   section(): Code {

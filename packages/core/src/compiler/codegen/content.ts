@@ -34,7 +34,6 @@ export function contentCode(frame: Frame, content: Content, site: Site): string 
   }
 }
 
-/** A path calls the functions it meets, so content that renders when it is read is just a function. */
 function deferred(frame: Frame, body: Steps, parameters: readonly Parameter[], site: Site): string {
   const [plain, waiting] = frame.writer.form.bodyForms.map((form) => {
     const inner = frame.inFunction(form).enter(body, site)
@@ -44,8 +43,8 @@ function deferred(frame: Frame, body: Steps, parameters: readonly Parameter[], s
   })
   const render = waiting ? `r.canWait ? ${waiting} : ${plain}` : plain
   const { module } = frame.writer
-  if (parameters.length === 0) return module.call('asContent', `() => ${render}`)
-  return module.call('asContent', `(...args) => ${render}`, literal(parameters.map(({ name }) => name)))
+  if (parameters.length === 0) return module.call('slotOf', 'r', `() => ${render}`)
+  return module.call('slotOf', 'r', `(...args) => ${render}`, literal(parameters.map(({ name }) => name)))
 }
 
 function macroFunction({ generation }: Frame, macro: Content & { kind: 'macro' }, form: FormName, site: Site): string {

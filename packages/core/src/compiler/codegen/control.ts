@@ -4,7 +4,7 @@ import type { Expression } from '../syntax/ast.js'
 import { variable } from '../syntax/ast.js'
 import { literal } from './code.js'
 import type { Bound, Frame } from './frame.js'
-import { requireProp } from './props.js'
+import { defaultArgument, requireProp } from './props.js'
 import type { Local } from './scope.js'
 import type { Writer } from './writer.js'
 
@@ -12,6 +12,13 @@ export function writeIf(frame: Frame, { branches, otherwise, site }: StepOf<'if'
   const { writer } = frame
   const head = (test: Expression) => `if (${frame.expressions(site).condition(test)})`
   const [first] = branches
+  // Linking answers most tests of a slot.
+  if (first?.test.kind === 'literal') {
+    if (first.test.value) frame.write(first.body)
+    else if (branches.length === 1) frame.write(otherwise)
+    else writeIf(frame, { kind: 'if', branches: branches.slice(1), otherwise, site })
+    return
+  }
   if (first && branches.length === 1) {
     writer.block(head(first.test), () => frame.write(first.body))
     if (otherwise.length > 0) writer.block('else', () => frame.write(otherwise))
@@ -128,6 +135,10 @@ export function writeSet(frame: Frame, step: StepOf<'set'>): void {
   const { writer, scope } = frame
   if (step.value.kind === 'prop' && !step.value.fallback) {
     requireProp(frame.expressions(step.site), step.value)
+    return
+  }
+  if (step.value.kind === 'prop' && scope.binds(step.name)) {
+    defaultArgument(frame.expressions(step.site), step.value, scope.declare(step.name, true).id)
     return
   }
   const bound = frame.bound(step.name, step.value, step.site)

@@ -6,7 +6,7 @@ import { reads } from '../syntax/walk.js'
 import { literal, objectOf } from './code.js'
 import { callCode, modifierCode, requireModifiers } from './invocations.js'
 import { Operands } from './operands.js'
-import { calleeCode, isPath, needInside, pathCode } from './paths.js'
+import { calleeCode, isPath, needInside, pathCode, testedPathCode } from './paths.js'
 import { propCode } from './props.js'
 
 /** The variables that may render content when they are read. */
@@ -57,8 +57,8 @@ export class Expressions extends Operands {
 
   /** The test of an `if`, which is never printed. */
   condition(expression: Expression): string {
-    if (!OUTLETS.some((name) => reads(expression, name))) return this.#test(expression)
-    const marks = this.writer.held('r.markStacks()')
+    if (!mayRenderUnseen(expression)) return this.#test(expression)
+    const marks = this.writer.held('r.markPushes()')
     return `r.withoutPushes(${marks}, ${this.#test(expression)})`
   }
 
@@ -118,6 +118,8 @@ export class Expressions extends Operands {
       )
       return answer
     }
+    if (truth === 'strana' && isSlotPath(expression))
+      return this.#truth(writer.awaited(testedPathCode(this, expression, need)), truth)
     const code = this.awaited(expression, need)
     if (expression.kind === 'binary' && OPERATORS[expression.operator][1] !== undefined) return code
     return expression.kind === 'javascriptBinary' && truth === 'javascript' ? code : this.#truth(code, truth)
@@ -156,7 +158,8 @@ export class Expressions extends Operands {
         ? this.value(left, 'optional')
         : this.awaited(left, kind === 'or' ? 'optional' : needInside(need)),
     )
-    const test = kind === 'coalesce' ? `${result} == null` : `${kind === 'or' ? '!' : ''}${this.#truth(result, truth)}`
+    const isTrue = () => (isSlotPath(left) ? this.module.call('isFilled', result) : this.#truth(result, truth))
+    const test = kind === 'coalesce' ? `${result} == null` : `${kind === 'or' ? '!' : ''}${isTrue()}`
     writer.computeBlock(`if (${test})`, () => this.#assign(result, right, need))
     return result
   }
@@ -200,4 +203,17 @@ export class Expressions extends Operands {
     })
     return result
   }
+}
+
+/** `slot`, or one of `slots`. */
+function isSlotPath(expression: Expression): expression is ExpressionOf<'variable' | 'member'> {
+  const root = expression.kind === 'member' ? expression.owner : expression
+  return root.kind === 'variable' && !root.isPlainRead && root.name === (root === expression ? 'slot' : 'slots')
+}
+
+/** Whether a condition may render content that is then not shown. A slot that is only tested looks after that itself. */
+function mayRenderUnseen(test: Expression): boolean {
+  if (test.kind === 'not') return mayRenderUnseen(test.operand)
+  if (test.kind === 'and' || test.kind === 'or') return mayRenderUnseen(test.left) || mayRenderUnseen(test.right)
+  return !isSlotPath(test) && OUTLETS.some((name) => reads(test, name))
 }

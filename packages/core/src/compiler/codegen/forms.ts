@@ -1,14 +1,8 @@
 import type { FormName } from '../../runtime/program.js'
 import type { Module } from './module.js'
 
-/** Why code may have to wait for a value. */
-export type Wait =
-  /** It is about to be used, and may be a promise. */
-  | 'itself'
-  /** It is about to be read all through, and may hold promises. */
-  | 'throughout'
-  /** It is about to be stored. A promise of data is stored as it is, but one of the template's own content is not. */
-  | 'rendering'
+/** What code waits for: a value `itself`, which is about to be used, or all `throughout` one that is about to be read whole. */
+export type Wait = 'itself' | 'throughout'
 
 /**
  * All that differs between code that runs at once and code that can wait. Methods take and give JavaScript
@@ -32,6 +26,8 @@ export interface Form {
 
   /** The statement that waits for the value in `variable`, whose first mention is `first`. None where nothing can wait. */
   readonly wait: ((why: Wait, variable: string, first: string) => string) | undefined
+  /** A value that is about to be stored. A promise of data is stored as it is, but the template's own content is awaited. */
+  kept(value: string, hold: (value: string) => string): string
   /** An answer from the runtime, which is a promise only where the runtime is waiting already. */
   answered(value: string, temporary: () => string): string
   /** What a function writes, as markup. */
@@ -50,9 +46,10 @@ function byteForm(module: Module): Form {
     checkpoint: '',
     flush: '',
     wait: undefined,
+    kept: (value) => module.call('ready', value),
     answered: (value) => value,
     markup: (write) => module.call('markupOf', 'r', write),
-    parts: (result, context) => module.call('partsOf', result, context),
+    parts: (result, context) => module.call('partsOf', 'r', result, context),
   }
 }
 
@@ -67,21 +64,20 @@ function asyncForm(module: Module): Form {
     checkpoint: 'if (out.isFull) await out.flush();',
     flush: 'await out.flush();',
     wait(why, held, first) {
-      switch (why) {
-        case 'itself':
-          return `if (${module.call('isThenable', first)}) ${held} = r.waiter.known(${held}) ?? await r.waiter.wait(${held});`
-        case 'throughout':
-          return `if (${module.call('holdsThenable', first)}) ${held} = await r.waiter.waitThroughout(${held});`
-        case 'rendering':
-          return `${held} = ${module.call('isRendering', first)} ? await ${held} : r.watch(${held});`
-      }
+      return why === 'itself'
+        ? `if (${module.call('isThenable', first)}) ${held} = ${module.call('known', 'r', held)} ?? await ${module.call('wait', 'r', held)};`
+        : `if (${module.call('holdsThenable', first)}) ${held} = await ${module.call('whole', 'r', held)};`
+    },
+    kept(value, hold) {
+      const held = hold(value)
+      return `(${module.call('isRendering', held)} ? await ${held} : r.watch(${held}))`
     },
     answered(value, temporary) {
       const held = temporary()
       return `(${module.call('isThenable', `${held} = ${value}`)} ? await ${held} : ${held})`
     },
     markup: (write) => module.call('markupOfAsync', 'r', write),
-    parts: (result, context) => `await ${module.use('partsOfAsync')}(r.waiter, ${result}, ${context})`,
+    parts: (result, context) => `await ${module.call('partsOfAsync', 'r', result, context)}`,
   }
 }
 

@@ -2,11 +2,13 @@ import { arityFault, type Builtin } from '../../builtins/builtin.js'
 import { errorAt } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import type { HelperName } from '../../runtime/helpers.js'
+import { CALL } from '../../runtime/paths.js'
 import { lookupOf, type Need } from '../../runtime/program.js'
+import type { Variable } from '../syntax/ast.js'
 import { type Expression, type ExpressionOf, isSpeltOut } from '../syntax/ast.js'
 import { literal, objectOf } from './code.js'
 import type { Operands } from './operands.js'
-import { calleeCode } from './paths.js'
+import { calleeCode, variableLookup } from './paths.js'
 
 type Modifier = ExpressionOf<'modifier'>
 
@@ -18,11 +20,14 @@ export function nameOfCallee({ span }: Expression): string {
 export function callCode(operands: Operands, call: ExpressionOf<'call'>, need: Need): string {
   const { writer, module, settings } = operands
   const { callee, builtin } = call
+  if (isCallOfData(operands, call)) {
+    const { args, keywords } = argumentsCode(operands, call, need)
+    const site = operands.lookUpAt(call, variableLookup(operands, call.callee.name, need, CALL), true)
+    return module.call('callVariable', 'r', site, 'depth', operands.scope.shape.context.code, args, ...keywords)
+  }
   const found = calleeCode(operands, callee, builtin === undefined ? need : 'optional')
   const target = writer.held(operands.settled(callee, found.code))
-  const args = `[${call.args.map((arg) => operands.held(arg, need)).join(', ')}]`
-  const named = call.kwargs.map(({ name, value }) => [name, operands.held(value, need)] as const)
-  const keywords = named.length > 0 ? objectOf(named) : undefined
+  const { args, keywords } = argumentsCode(operands, call, need)
   const called = calledCode(operands, call, need, { target, owner: found.owner, args, keywords })
   if (builtin === undefined) return called
   const problem = arityFault(nameOfCallee(callee), settings.builtIns.get(builtin) as Builtin, call.args.length - 1, 1)
@@ -32,12 +37,30 @@ export function callCode(operands: Operands, call: ExpressionOf<'call'>, need: N
   return `(${module.call('isCallable', target)} ? ${called} : ${own})`
 }
 
+/** The usual call, of a function that only the data can hold. One helper finds it and calls it. */
+function isCallOfData({ scope }: Operands, call: ExpressionOf<'call'>): call is typeof call & { callee: Variable } {
+  const { callee, builtin, convention } = call
+  const isOrdinary = builtin === undefined && convention === 'strana'
+  return isOrdinary && callee.kind === 'variable' && scope.candidates(callee.name).length === 0
+}
+
+function argumentsCode(
+  operands: Operands,
+  call: ExpressionOf<'call'>,
+  need: Need,
+): Pick<CallParts, 'args' | 'keywords'> {
+  const args = `[${call.args.map((arg) => operands.held(arg, need)).join(', ')}]`
+  const named = call.kwargs.map(({ name, value }) => [name, operands.held(value, need)] as const)
+  return { args, keywords: named.length > 0 ? [objectOf(named)] : [] }
+}
+
 /** The code for each part of a call, all of them evaluated. */
 interface CallParts {
   readonly target: string
   readonly owner: string | undefined
   readonly args: string
-  readonly keywords: string | undefined
+  /** One object, if there are any. */
+  readonly keywords: readonly string[]
 }
 
 function calledCode(operands: Operands, call: ExpressionOf<'call'>, need: Need, parts: CallParts): string {
@@ -46,10 +69,11 @@ function calledCode(operands: Operands, call: ExpressionOf<'call'>, need: Need, 
   const isVariable = call.callee.kind === 'variable'
   const site = operands.lookUpAt(call, lookupOf(need, nameOfCallee(call.callee)), true)
   const calling = (helper: HelperName, receiver: string) =>
-    module.call(helper, 'r', site, 'depth', target, receiver, args, ...(keywords ? [keywords] : []))
+    module.call(helper, 'r', site, 'depth', target, receiver, args, ...keywords)
   if (call.convention === 'nunjucks')
     return calling('callNative', isVariable ? module.call('variablesFor', 'r', target, top.view()) : owner)
-  return isVariable ? calling('callVariable', scope.shape.context.code) : calling('call', owner)
+  const name = literal(nameOfCallee(call.callee))
+  return calling('call', isVariable ? module.call('receiverOf', target, scope.shape.context.code, name) : owner)
 }
 
 export function modifierCode(operands: Operands, modifier: Modifier, input: string, need: Need): string {
@@ -109,7 +133,7 @@ function usersModifier({ module }: Operands, name: string, otherwise: 'helper' |
 }
 
 function usersCall(
-  { writer, module, top }: Operands,
+  { module, top }: Operands,
   { convention }: Modifier,
   callee: string,
   held: readonly string[],
@@ -118,5 +142,5 @@ function usersCall(
     convention === 'nunjucks'
       ? module.call('applyNative', callee, `r.variablesIn(${top.view()})`, `[${held.join(', ')}]`)
       : `${callee}.call(r.variables, ${held.map((operand) => module.call('unwrapped', operand)).join(', ')})`
-  return writer.form.wait ? `r.watch(${called})` : module.call('ready', called)
+  return `r.received(${called})`
 }

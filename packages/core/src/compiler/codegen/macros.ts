@@ -45,11 +45,12 @@ export function writeExport({ writer, scope }: Frame, { names }: StepOf<'export'
 
 export function writePush(frame: Frame, { name, once, content, site }: StepOf<'push'>): void {
   const { writer } = frame
-  const stack = writer.module.name('stack')
-  writer.compute(`const ${stack} = r.stacks.named(${frame.expressions(site).blamedValue(name)});`)
-  const push = () => writer.line(`${stack}.push(${frame.bound('', content, site).code});`)
-  if (once) writer.block(`if (${stack}.isNewTo(${nodeIdOf(site)}))`, push)
-  else push()
+  const push = writer.module.name('push')
+  const args = [frame.expressions(site).blamedValue(name), ...(once ? [nodeIdOf(site)] : [])]
+  writer.compute(`const ${push} = r.stacks.open(${args.join(', ')});`)
+  const close = () => writer.compute(`r.stacks.close(${push}, ${frame.bound('', content, site).code});`)
+  if (once) writer.block(`if (${push})`, close)
+  else close()
 }
 
 export function writeStack(frame: Frame, { name, site }: StepOf<'stack'>): void {

@@ -25,6 +25,11 @@ const NEVER_A_PROMISE = new Set<Expression['kind']>([
   'javascriptBinary',
 ])
 
+function isNeverAPromise(expression: Expression): boolean {
+  if (expression.kind === 'choice') return isNeverAPromise(expression.yes) && isNeverAPromise(expression.no)
+  return NEVER_A_PROMISE.has(expression.kind)
+}
+
 /** How the compiler of each kind of expression gets the values of the expressions inside it. */
 export abstract class Operands {
   readonly writer: Writer
@@ -59,13 +64,13 @@ export abstract class Operands {
 
   /** The `code` for an expression, as a value that is no promise. */
   settled(expression: Expression, code: string): string {
-    return NEVER_A_PROMISE.has(expression.kind) ? code : this.writer.settled(code)
+    return isNeverAPromise(expression) ? code : this.writer.settled(code)
   }
 
   /** A value for code that itself refuses a promise. */
   awaited(expression: Expression, need: Need = 'required'): string {
     const code = this.raw(expression, need)
-    return NEVER_A_PROMISE.has(expression.kind) ? code : this.writer.awaited(code)
+    return isNeverAPromise(expression) ? code : this.writer.awaited(code)
   }
 
   /** The `code` for an expression, evaluated now, as a value that holds no promise. */
@@ -80,7 +85,7 @@ export abstract class Operands {
     const code = this.raw(expression)
     // What a local holds was searched for promises on its way there.
     const isWatched = this.writer.form.wait !== undefined && this.#isBareLocal(expression, code)
-    return isWatched || NEVER_A_PROMISE.has(expression.kind) ? code : this.writer.kept(code)
+    return isWatched || isNeverAPromise(expression) ? code : this.writer.kept(code)
   }
 
   blame({ span }: Spanned, leadsOn = false): void {

@@ -1,5 +1,5 @@
 import { textOf } from '../../errors/source.js'
-import { CALL } from '../../runtime/paths.js'
+import { CALL, TEST } from '../../runtime/paths.js'
 import { type Lookup, lookupOf, type Need } from '../../runtime/program.js'
 import { readsInPlace } from '../../runtime/values/lookup.js'
 import { type Expression, type ExpressionOf, isSpeltOut, literalText } from '../syntax/ast.js'
@@ -33,6 +33,16 @@ export function needInside(need: Need): Need {
 /** A path's value. It leaves the path's site as the current one. */
 export function pathCode(operands: Operands, path: Path, need: Need): string {
   return stepCode(operands, path, { path, need, next: undefined })
+}
+
+/** The same, where a slot gives whether it is filled. */
+export function testedPathCode(operands: Operands, path: Path, need: Need): string {
+  return stepCode(operands, path, { path, need, next: TEST })
+}
+
+/** What the slow path needs to find a variable in a context. */
+export function variableLookup({ scope }: Operands, name: string, need: Need, next: string | undefined): Lookup {
+  return lookupOf(need, name, { next, locals: need === 'optional' ? [] : scope.localNames(NAMES_SUGGESTED) })
 }
 
 /** What a call calls, left uncalled, and for a method the code for its owner. */
@@ -79,10 +89,13 @@ function memberCode(operands: Operands, step: Member, reading: Reading): string 
     operands.blame(reading.path)
     return module.call('picked', owner, owner + access(key, true), module.use('proto') + access(key), literal(key))
   }
-  const item = step.owner.kind === 'variable' ? scope.candidates(step.owner.name).at(0)?.plain : undefined
-  if (item) {
-    operands.blame(reading.path)
-    return inPlace(operands, item + access(key, true), key, () => slowMember(operands, step, reading, readOwner()))
+  const item = step.owner.kind === 'variable' && !step.inBrackets ? scope.candidates(step.owner.name).at(0) : undefined
+  if (item?.plain) {
+    const site = operands.lookUpAt(
+      reading.path,
+      lookupOf(reading.need, key, { owner: ownerText(step), next: reading.next }),
+    )
+    return inPlace(operands, item.plain + access(key, true), key, module.call('itemMember', 'r', site, item.id))
   }
   const owner = readOwner()
   return inPlace(operands, owner + access(key, true), key, slowMember(operands, step, reading, owner))
@@ -104,15 +117,11 @@ function slowMember(operands: Operands, step: Member, { path, need, next }: Read
   return module.call('keyed', 'r', operands.lookUpAt(path, lookupOf(need, computed, detail)), owner, key)
 }
 
-/**
- * Each read has its own inline cache this way. Optimised code folds the test against `Object.prototype` away. `slow` is
- * the code to fall back on, or writes the statements that lead to it.
- */
-function inPlace({ writer, module }: Operands, read: string, key: string, slow: string | (() => string)): string {
+/** Each read has its own inline cache this way. Optimised code folds the test against `Object.prototype` away. */
+function inPlace({ writer, module }: Operands, read: string, key: string, slow: string): string {
   const held = writer.temporary()
-  const head = `if (${module.call('inDoubt', `${held} = ${read}`, module.use('proto') + access(key))})`
-  if (typeof slow === 'string') writer.compute(`${head} ${held} = ${slow};`)
-  else writer.computeBlock(head, () => writer.compute(`${held} = ${slow()};`))
+  const isInDoubt = module.call('inDoubt', `${held} = ${read}`, module.use('proto') + access(key))
+  writer.compute(`if (${isInDoubt}) ${held} = ${slow};`)
   return held
 }
 
@@ -144,11 +153,9 @@ function fromContext(operands: Operands, { name, isPlainRead }: ExpressionOf<'va
   const { module, scope } = operands
   const { code, nearest } = scope.shape.context
   const { path, need, next } = reading
-  const lookup = (): Lookup =>
-    lookupOf(need, name, { next, locals: need === 'optional' ? [] : scope.localNames(NAMES_SUGGESTED) })
   const slow = isPlainRead
     ? `${code}.get(${literal(name)})`
-    : module.call('variable', 'r', operands.lookUpAt(path, lookup()), code)
+    : module.call('variable', 'r', operands.lookUpAt(path, variableLookup(operands, name, need, next)), code)
   return nearest && readsInPlace(name) && next !== CALL ? inPlace(operands, nearest() + access(name), name, slow) : slow
 }
 

@@ -1,4 +1,4 @@
-import type { ExpressionOf } from '../syntax/ast.js'
+import type { Expression, ExpressionOf } from '../syntax/ast.js'
 import { literal } from './code.js'
 import type { Operands } from './operands.js'
 
@@ -6,7 +6,15 @@ type Prop = ExpressionOf<'prop'>
 
 /** Makes sure that a required prop is given. */
 export function requireProp(operands: Operands, prop: Prop): void {
-  if (!givenLocal(operands, prop)) operands.writer.compute(`${lookUp(operands, prop, 'requireProp')};`)
+  if (sealedCode(operands) !== 'false' && !givenLocal(operands, prop))
+    operands.writer.compute(`${lookUp(operands, prop, 'requireProp')};`)
+}
+
+/** Gives an argument of a file that was copied in its default, if it is undefined. */
+export function defaultArgument(operands: Operands, { fallback }: Prop, local: string): void {
+  const { writer } = operands
+  if (isNothing(fallback)) return
+  writer.computeBlock(`if (${local} === undefined)`, () => writer.compute(`${local} = ${operands.kept(fallback)};`))
 }
 
 /** The value of a prop that has a default. */
@@ -14,7 +22,7 @@ export function propCode(operands: Operands, prop: Prop): string {
   const { writer } = operands
   const { fallback } = prop
   const value = writer.inTemporary(givenLocal(operands, prop) ?? lookUp(operands, prop, 'givenProp'))
-  if (fallback && !(fallback.kind === 'literal' && fallback.value === undefined))
+  if (!isNothing(fallback))
     writer.computeBlock(`if (${value} === undefined)`, () => writer.compute(`${value} = ${operands.raw(fallback)};`))
   return value
 }
@@ -24,12 +32,10 @@ function givenLocal({ scope }: Operands, { variable }: Prop): string | undefined
   return nearest?.isBound ? nearest.id : undefined
 }
 
-/** A prop stands in the top scope of its file, which tells how the file was reached. */
 function lookUp(operands: Operands, prop: Prop, helper: 'givenProp' | 'requireProp'): string {
-  const { module, scope, top } = operands
+  const { module, scope } = operands
   const { name } = prop.variable
-  const { context, file, isDynamic } = scope.shape
-  const sealed = scope === top ? 'context.isCallOver(r.root)' : literal(file?.sees !== 'caller')
+  const { context, isDynamic } = scope.shape
   operands.blame(prop)
   return module.call(
     helper,
@@ -37,6 +43,15 @@ function lookUp(operands: Operands, prop: Prop, helper: 'givenProp' | 'requirePr
     context.code,
     literal(name),
     isDynamic ? module.use('MISSING') : scope.held(name),
-    sealed,
+    sealedCode(operands),
   )
+}
+
+/** A prop stands in the top scope of its file, which tells whether the file sees only its arguments and the data. */
+function sealedCode({ scope, top }: Operands): string {
+  return scope === top ? 'context.isCallOver(r.root)' : literal(scope.shape.file?.sees !== 'caller')
+}
+
+function isNothing(fallback: Expression | undefined): fallback is undefined {
+  return !fallback || (fallback.kind === 'literal' && fallback.value === undefined)
 }

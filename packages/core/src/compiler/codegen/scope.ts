@@ -75,6 +75,11 @@ export class Scope {
     return local
   }
 
+  /** Whether this very scope has a local that surely holds `name`. */
+  binds(name: string): boolean {
+    return this.#locals.get(name)?.isBound ?? false
+  }
+
   /** The locals that may hold `name`, nearest first. With `inFile`, only those that this template made. */
   candidates(name: string, inFile = false): Local[] {
     const found: Local[] = []

@@ -172,7 +172,10 @@ export class Writer {
 
   /** A value that must not be a promise. */
   settled(value: string): string {
-    return this.#waitFor('itself', value) ?? this.module.call('ready', value)
+    if (this.form.wait || !TEMPORARY.test(value))
+      return this.#waitFor('itself', value) ?? this.module.call('ready', value)
+    this.compute(`${this.module.call('ready', value)};`)
+    return value
   }
 
   /** A value that is about to be read all through, by code which itself refuses a promise. */
@@ -182,7 +185,7 @@ export class Writer {
 
   /** A value that is stored or passed on before anything awaits it. */
   kept(value: string): string {
-    return this.#waitFor('rendering', value) ?? this.module.call('ready', value)
+    return this.form.kept(value, (code) => this.held(code))
   }
 
   answered(value: string): string {

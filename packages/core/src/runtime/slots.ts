@@ -1,0 +1,76 @@
+import { asRendering } from './content.js'
+import type { Render } from './render.js'
+import type { Push } from './stacks.js'
+import { Markup } from './values/markup.js'
+import { truthy } from './values/truth.js'
+
+/*
+ * Slots, and `block.super`, as values. A path calls the functions that it meets, so each is a function that renders it.
+ */
+
+type Rendering = Markup | Promise<Markup>
+
+interface SlotState {
+  readonly parameters: readonly string[]
+  readonly render: (...args: unknown[]) => Rendering
+  /** What a condition has rendered to find out whether it is blank. The next read shows this. */
+  tested: { readonly markup: Markup; readonly pushes: readonly Push[] } | undefined
+}
+
+const STATE = Symbol('slot')
+
+export interface Slot {
+  (...args: unknown[]): Rendering
+  [STATE]: SlotState
+}
+
+const NO_PARAMETERS: readonly string[] = []
+
+export function slotOf(render: Render, body: SlotState['render'], parameters = NO_PARAMETERS): Slot {
+  const state: SlotState = { parameters, render: body, tested: undefined }
+  const slot = (...args: unknown[]) => {
+    const { tested } = state
+    if (!tested) return body(...args)
+    state.tested = undefined
+    if (tested.pushes.length > 0) render.stacks.repeat(tested.pushes)
+    return tested.markup
+  }
+  slot[STATE] = state
+  return slot
+}
+
+/** Whether a function renders a slot, as against one from the data. */
+export function isSlot(value: object): value is Slot {
+  return STATE in value
+}
+
+export function parametersOf(slot: Slot): readonly string[] {
+  return slot[STATE].parameters
+}
+
+/**
+ * Whether a slot shows anything. It is rendered to find out, and not again to be shown, since it may read an iterator or
+ * call a helper that answers only once.
+ */
+export function testSlot(render: Render, slot: Slot): boolean | Promise<boolean> {
+  const state = slot[STATE]
+  if (state.parameters.length > 0) return true
+  if (state.tested) return isFilled(state.tested.markup)
+  const mark = render.markPushes()
+  const keep = (markup: Markup) => {
+    state.tested = { markup, pushes: render.takePushesBack(mark) }
+    return isFilled(markup)
+  }
+  const rendering = state.render()
+  return rendering instanceof Markup ? keep(rendering) : asRendering(rendering.then(keep))
+}
+
+/** As `truthy`, for what may be a rendered slot, which is false if it is only white space. */
+export function isFilled(value: unknown): boolean {
+  return value instanceof Markup ? /\S/.test(value.toString()) : truthy(value)
+}
+
+/** A slot that is not filled prints nothing, as it does in a component that is copied into the page. */
+export function namedSlots(slots: object): object {
+  return new Proxy(slots, { get: (_, key) => (Object.hasOwn(slots, key) ? Reflect.get(slots, key) : null) })
+}
