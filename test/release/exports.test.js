@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs'
+import path from 'node:path'
 import * as strana from 'strana'
 import * as forExpress from 'strana/express'
 import * as forFastify from 'strana/fastify'
+import * as runtime from 'strana/runtime'
 import { describe, expect, test } from 'vitest'
 import { inPackage, manifest, surface } from './recorded.js'
 
@@ -13,13 +15,15 @@ const ADDED = {
 }
 
 /** Every name in the declarations of a built entry, values and types alike. */
-function declaredNames({ types }) {
-  const text = readFileSync(inPackage(types), 'utf8')
+function declaredNames(file) {
+  const text = readFileSync(file, 'utf8')
   const matches = (pattern) => [...text.matchAll(pattern)].map(([, found]) => found)
   return [
     ...matches(/^export (?:type )?\{(.*?)\}/gms).flatMap((list) => list.match(/\w+(?=\s*(?:,|$))/g) ?? []),
     ...matches(/^export (?:declare )?(?:class|const|function|interface|type) (\w+)/gm),
-    ...matches(/^export (?:type )?\* from '(.*)'/gm).flatMap((from) => declaredNames(manifest.imports[from])),
+    ...matches(/^export (?:type )?\* from '(.*)'/gm).flatMap((from) =>
+      declaredNames(path.join(file, '..', from.replace(/js$/, 'd.ts'))).filter((name) => name !== 'default'),
+    ),
   ]
 }
 
@@ -35,8 +39,14 @@ describe.each([
   })
 
   test('declares the released types, and no other by accident', () => {
-    expect(declaredNames(manifest.exports[subpath]).sort()).toEqual([...values, ...types].sort())
+    const { require, default: otherwise } = manifest.exports[subpath].types
+    for (const file of [require, otherwise])
+      expect(declaredNames(inPackage(file)).sort()).toEqual([...values, ...types].sort())
   })
+})
+
+test('strana/runtime exports what it means to, and no other by accident', () => {
+  expect(Object.keys(runtime).sort()).toEqual('Context Engine Library Markup Node TemplateError html safe'.split(' '))
 })
 
 const INSTANCES = {
