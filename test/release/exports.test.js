@@ -21,6 +21,7 @@ function declaredNames(file) {
   return [
     ...matches(/^export (?:type )?\{(.*?)\}/gms).flatMap((list) => list.match(/\w+(?=\s*(?:,|$))/g) ?? []),
     ...matches(/^export (?:declare )?(?:class|const|function|interface|type) (\w+)/gm),
+    ...matches(/^export (default) /gm),
     ...matches(/^export (?:type )?\* from '(.*)'/gm).flatMap((from) =>
       declaredNames(path.join(file, '..', from.replace(/js$/, 'd.ts'))).filter((name) => name !== 'default'),
     ),
