@@ -138,6 +138,9 @@ function headerOf({ settings, vocabulary }: Catalog): string {
     njkSyntax,
     trimBlocks,
     lstripBlocks,
+    escaping: settings.escaping,
+    scriptAttributes: settings.scriptAttributes,
+    urlAttributes: settings.urlAttributes,
     nesting: limits.nesting,
     includeDepth: limits.includeDepth,
     actions: [...vocabulary.actions].map(([name, { needBody, needContext, pattern = null }]) => ({

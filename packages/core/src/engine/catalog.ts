@@ -120,7 +120,8 @@ export class Catalog {
 
   /** What follows a template that is chosen while rendering was escaped for the place where that began, so the template must end there. */
   requireClosed(file: TemplateFile, compiled: CompiledTemplate, language: PageLanguage): void {
-    if (compiled.endsInText) return
+    // The compatible profile leaves what follows with the old escaping.
+    if (compiled.endsInText || this.settings.escaping === 'compatible') return
     this.#loader.forget(file)
     const unclosed =
       language === 'html' || language === 'xml' ? 'a tag, comment, script or style' : 'a string or comment'
@@ -177,6 +178,7 @@ export class Catalog {
       files: this.filesFor(file, dependencies),
       builtIns: this.vocabulary.builtIns,
       printsInvalid,
+      escaping: this.settings,
       sharedTables,
     })
   }

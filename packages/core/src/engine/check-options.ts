@@ -45,6 +45,10 @@ const EXTENSION: Rule = [
   'an extension such as ".html"',
   (value) => isString(value) && /^\.?[^./\\][^/\\]*$/.test(value),
 ]
+const ATTRIBUTES: Rule = [
+  'a list of names of up to 47 characters, such as ["data-text", "data-on-*"]',
+  listOf((value) => isString(value) && /^[^\s"'<>/=*]{1,47}\*?$/.test(value)),
+]
 const LIMIT: Rule = ['a positive number', (value) => typeof value === 'number' && value >= 1]
 const LOCALE: Rule = ['a language tag such as "en-GB"', knownToIntl((tag) => Intl.getCanonicalLocales(tag))]
 const TIME_ZONE: Rule = [
@@ -72,6 +76,9 @@ const ENGINE: Rules<EngineOptions> = {
     "true, false, or a function of a template's name",
     (value) => typeof value === 'boolean' || typeof value === 'function',
   ],
+  escaping: ['"place" or "compatible"', (value) => value === 'place' || value === 'compatible'],
+  scriptAttributes: ATTRIBUTES,
+  urlAttributes: ATTRIBUTES,
   urlSchemes: [
     'a list of schemes such as ["whatsapp"]',
     listOf((value) => isString(value) && /^[a-z][a-z\d+.-]*:?$/i.test(value)),

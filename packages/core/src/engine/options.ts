@@ -40,6 +40,12 @@ export interface EngineOptions {
   autoescape?: boolean | ((name: string) => boolean) | undefined
   /** Schemes that a URL from the data may have, beside the usual ones. */
   urlSchemes?: readonly string[] | undefined
+  /** `compatible` keeps the entities that Nunjucks and EJS write, and changes only what was unsafe. Default: `place`. */
+  escaping?: 'place' | 'compatible' | undefined
+  /** More attributes whose values are scripts, such as `data-text`. A name may end in `*`. */
+  scriptAttributes?: readonly string[] | undefined
+  /** More attributes whose values are URLs, such as `data-src`. A name may end in `*`. */
+  urlAttributes?: readonly string[] | undefined
   locale?: string | undefined
   timeZone?: string | undefined
   /** Wraps each page that has no `extends`. It prints the page as `body`. */

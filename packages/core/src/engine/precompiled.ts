@@ -5,6 +5,7 @@ import type { Variant } from '../compiler/variant.js'
 import { errorAt, wholeFile } from '../errors/errors.js'
 import type { Source } from '../errors/source.js'
 import { noSuchBlock } from '../errors/suggest.js'
+import { BY_PLACE, type EscapingSettings } from '../runtime/escape/policy.js'
 import { helpers } from '../runtime/helpers.js'
 import { type Factory, factoryFrom } from '../runtime/instantiate.js'
 import type { CodeSite, Need, Program, Traits } from '../runtime/program.js'
@@ -41,7 +42,7 @@ export interface StoredTemplate extends Source {
 }
 
 /** The settings that `strana compile` read a module's sources with. An app need not give them to the engine again. */
-export interface Recipe extends Omit<ParseSettings, 'nunjucksDialect'> {
+export interface Recipe extends Omit<ParseSettings, 'nunjucksDialect'>, EscapingSettings {
   readonly extension: string
   readonly includeDepth: number
 }
@@ -89,6 +90,11 @@ export function readPrecompiled(module: Precompiled, current = PRECOMPILED_FORMA
   const stored = module as StoredViews
   const templates = new Map(stored.templates.map((template) => [template.name, template]))
   return { stored, isCurrent: stored.format === current, templates }
+}
+
+/** Formats 1 and 2 had only the place profile, and named no attributes. */
+export function escapingOf({ format, escaping, scriptAttributes, urlAttributes }: StoredHeader): EscapingSettings {
+  return format < 3 ? BY_PLACE : { escaping, scriptAttributes, urlAttributes }
 }
 
 export function staleViews(reason: string): TypeError {

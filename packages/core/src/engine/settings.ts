@@ -6,6 +6,7 @@ import type { Dialect } from '../compiler/syntax/dialect.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
 import { isUrl } from '../realms.js'
 import type { Action } from '../runtime/actions.js'
+import { BY_PLACE, type EscapingSettings } from '../runtime/escape/policy.js'
 import { DEFAULT_SCHEMES } from '../runtime/escape/url.js'
 import type { Limits, Modifier, RenderSettings } from '../runtime/program.js'
 import type { Receiving } from '../runtime/render.js'
@@ -13,10 +14,10 @@ import { checkEngineOptions, checkFolders, checkHostOptions } from './check-opti
 import type { Library } from './library.js'
 import type { FinderSettings } from './loading/finder.js'
 import type { EngineOptions, HostOptions, Root } from './options.js'
-import { type PrecompiledViews, readPrecompiled } from './precompiled.js'
+import { escapingOf, type PrecompiledViews, readPrecompiled, staleViews } from './precompiled.js'
 
 /** An engine's options, checked and with their defaults. */
-export interface Settings extends RenderSettings, Receiving, FinderSettings {
+export interface Settings extends RenderSettings, EscapingSettings, Receiving, FinderSettings {
   /** The options as they were given, to tell a default from a choice. */
   readonly given: EngineOptions
   readonly libraries: readonly Library[]
@@ -90,6 +91,7 @@ export function settingsFrom(options: EngineOptions): Settings {
     trimBlocks: given.trimBlocks ?? false,
     lstripBlocks: given.lstripBlocks ?? false,
     autoescape: typeof autoescape === 'boolean' ? () => autoescape : (autoescape ?? byDefault),
+    ...escapingFrom(given, precompiled),
     urlSchemes: new Set([
       ...DEFAULT_SCHEMES,
       ...(given.urlSchemes ?? []).map((scheme) => scheme.toLowerCase().replace(':', '')),
@@ -98,6 +100,22 @@ export function settingsFrom(options: EngineOptions): Settings {
     cacheMax: cache.max ?? 500,
     revalidate: cache.revalidate ?? 0,
   }
+}
+
+/** A module's code is escaped already, so an engine that asks for something else would silently not get it. */
+function escapingFrom(given: EngineOptions, precompiled: PrecompiledViews | undefined): EscapingSettings {
+  const stored = precompiled ? escapingOf(precompiled.stored) : BY_PLACE
+  const names = (list: readonly string[]) => [...new Set(list.map((name) => name.toLowerCase()))].sort()
+  const settings: EscapingSettings = {
+    escaping: given.escaping ?? stored.escaping,
+    scriptAttributes: names(given.scriptAttributes ?? stored.scriptAttributes),
+    urlAttributes: names(given.urlAttributes ?? stored.urlAttributes),
+  }
+  for (const key of Object.keys(settings) as (keyof EscapingSettings)[]) {
+    if (precompiled && String(settings[key]) !== String(stored[key]))
+      throw staleViews(`were compiled with another "${key}"`)
+  }
+  return settings
 }
 
 export function settingsForHost(settings: Settings, options: HostOptions): Settings {

@@ -89,7 +89,7 @@ function contextFor({ render, context: own }: Call, context: unknown): Context {
 }
 
 function wordsFor({ render, words }: Call): Words {
-  return words ?? new Words(render.settings.urlSchemes)
+  return words ?? new Words(render.settings)
 }
 
 function renderNodes(call: Call, nodes: readonly NodeCode[], given?: Context): Markup {

@@ -1,6 +1,8 @@
 import { callAction, escapeParts, holdsNodes, joinParts, partsOf, partsOfAsync } from './actions.js'
 import { call, helper, helperIfAny, isCallable, receiverOf, wrongCall } from './calls.js'
 import { isRendering, markupOf, markupOfAsync } from './content.js'
+import { isOff } from './escape/boolean-attributes.js'
+import { CompatiblePrint } from './escape/compatible/print.js'
 import { escapers } from './escape/escapers.js'
 import { Words } from './escape/words.js'
 import { exported, exportsOf, withoutMissing } from './imports.js'
@@ -49,7 +51,8 @@ import { known, wait, whole } from './waiting.js'
 export const helpers = {
   ...escapers,
   ...{ same, order, add, subtract, multiply, divide, remainder, negate, equal, contains },
-  ...{ toText, truthy, ready, isThenable, holdsThenable, known, wait, whole, unwrapped, Words },
+  ...{ toText, truthy, ready, isThenable, holdsThenable, known, wait, whole, unwrapped },
+  ...{ Words, CompatiblePrint, isOff },
   ...{
     inDoubt,
     variable,

@@ -96,7 +96,7 @@ export function printable(value: unknown): unknown {
 export function inTag({ settings }: Render, value: unknown): unknown {
   if (!(value instanceof Markup) || value instanceof Trusted || value instanceof Attributes) return value
   const html = value.toString()
-  return (/[\s=]/.test(html) && renderedAttributes(html, settings.urlSchemes)) || value
+  return (/[\s=]/.test(html) && renderedAttributes(html, settings)) || value
 }
 
 export function isTrustedUrl(value: unknown): boolean {

@@ -1,4 +1,5 @@
 import type { Site } from '../errors/errors.js'
+import type { Policy } from './escape/policy.js'
 
 /** Code of the form `bytes` runs at once, whether it gives bytes or a string, and `async` code can wait. Precompiled modules store these names. */
 export type FormName = 'bytes' | 'async'
@@ -25,7 +26,7 @@ export interface Limits {
 }
 
 /** The options that matter while rendering. */
-export interface RenderSettings {
+export interface RenderSettings extends Policy {
   readonly globals: object
   readonly strict: boolean
   /** Whether `strict: true` was given, as against being the default. */
@@ -33,7 +34,6 @@ export interface RenderSettings {
   readonly stringIfInvalid: string | undefined
   readonly locale: string | undefined
   readonly timeZone: string | undefined
-  readonly urlSchemes: ReadonlySet<string>
   readonly limits: Limits
 }
 

@@ -1,5 +1,6 @@
 import { Fault } from '../errors/errors.js'
 import { Context } from './context.js'
+import { Notes } from './escape/notes.js'
 import type { Loop } from './loops/loop.js'
 import type { Output } from './output/output.js'
 import type { FormName, RenderSettings, Traits } from './program.js'
@@ -42,6 +43,7 @@ export class Render {
   hold: (() => void) | undefined = undefined
   #imported: Record<'request' | 'globals', Map<CompiledTemplate, object>> | undefined
   #stacks: Stacks | undefined
+  #notes: Notes | undefined
   #variables: object | undefined
   #openLoops: Set<Loop> | undefined
   #passes = 0
@@ -101,6 +103,11 @@ export class Render {
   /** `this` for a function that sees the variables of `context`. */
   variablesIn(context: Context): object {
     return this.settings.receiver?.(this, context) ?? new Variables(context)
+  }
+
+  get notes(): Notes {
+    this.#notes ??= new Notes()
+    return this.#notes
   }
 
   get stacks(): Stacks {

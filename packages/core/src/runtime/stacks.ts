@@ -1,6 +1,6 @@
 import { Fault, quote } from '../errors/errors.js'
 import { checkOutputSize } from './output/limit.js'
-import type { Markup } from './values/markup.js'
+import { Markup } from './values/markup.js'
 import { isText, kindOf, toText } from './values/values.js'
 
 /** One run of a `push` tag. */
@@ -28,6 +28,7 @@ export class Stacks {
   /** In the order in which their content was finished. */
   readonly #pushes: Push[] = []
   readonly #keys = new Set<string>()
+  readonly #checks = new Map<string, (content: Markup) => unknown>()
   /** How many pushes there were at the last mark. Later ones may be joined, to save memory. */
   #marked = 0
   #size = 0
@@ -73,7 +74,9 @@ export class Stacks {
     for (const push of pushes) if (this.#claim(push)) this.#add(push)
   }
 
-  placeholder(name: unknown): string {
+  /** `check` is shown the stack's content before that fills the placeholder. */
+  placeholder(name: unknown, check?: (content: Markup) => unknown): string {
+    if (check) this.#checks.set(nameOf(name), check)
     return this.#placeholder(Array.from(nameOf(name), (character) => character.codePointAt(0)).join('.'))
   }
 
@@ -83,6 +86,7 @@ export class Stacks {
   }
 
   fill(page: string): string {
+    for (const [stack, check] of this.#checks) check(new Markup(this.#textOf(stack)))
     const [first = '', ...rest] = page.split(`<!${this.#token}:`)
     let filled = first
     for (const piece of rest) {

@@ -55,7 +55,7 @@ export function writeAction(frame: Frame, step: StepOf<'action'>): void {
     return `[${[nodeIdOf(start), ...functions].join(', ')}]`
   })
   // Outside HTML text, a word may begin before the body and end after it.
-  const words = () => (step.escaping?.escapers.includes('htmlText') ? 'undefined' : writer.words())
+  const words = () => (step.escaping?.isInText ? 'undefined' : writer.words())
   const body = nodes ? `, [${nodes.join(', ')}], ${words()}` : ''
   const call = `${module.use('callAction')}(r, ${tag}, ${context}, ${args}, ${kwargs}${body})`
   writer.blame(site)

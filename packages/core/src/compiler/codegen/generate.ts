@@ -11,7 +11,7 @@ import { Frame } from './frame.js'
 import { writeExport, writeImport, writeInvoke, writePush, writeStack } from './macros.js'
 import type { Module } from './module.js'
 import type { ExpressionSettings } from './operands.js'
-import { writeGuardedText, writeNative, writeValue } from './printing.js'
+import { writeGuardedText, writeNote, writeTrustingSafe, writeValue } from './printing.js'
 
 /** The function that runs these steps. */
 export function generate(
@@ -37,12 +37,13 @@ type StepWriters = { [Kind in Step['kind']]: (frame: Frame, step: StepOf<Kind>) 
 const WRITERS: StepWriters = {
   text: ({ writer }, { text }) => writer.text(text),
   guarded: ({ writer }, step) => writeGuardedText(writer, step),
+  note: ({ writer }, step) => writeNote(writer, step),
   print(frame, { value, rules, escaping, site }) {
     const expressions = frame.expressions(site)
     const code = rules.asJavaScript
       ? expressions.printedAsJavaScript(value, rules.needsValue)
       : expressions.printed(value)
-    if (rules.trustsSafeEverywhere) writeNative(frame.writer, code, escaping)
+    if (rules.trustsSafeEverywhere) writeTrustingSafe(frame.writer, code, escaping)
     else writeValue(frame.writer, code, escaping)
   },
   if: writeIf,

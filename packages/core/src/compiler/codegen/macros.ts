@@ -53,6 +53,7 @@ export function writePush(frame: Frame, { name, once, content, site }: StepOf<'p
   else close()
 }
 
-export function writeStack(frame: Frame, { name, site }: StepOf<'stack'>): void {
-  frame.writer.print(`r.stacks.placeholder(${frame.expressions(site).blamedValue(name)})`)
+export function writeStack(frame: Frame, { name, isInForeignText, site }: StepOf<'stack'>): void {
+  const check = isInForeignText ? ', (content) => r.notes.inForeignText(content)' : ''
+  frame.writer.print(`r.stacks.placeholder(${frame.expressions(site).blamedValue(name)}${check})`)
 }

@@ -65,11 +65,18 @@ export class Writer {
   /** Writes a value through its last escaper, or a string as it is. */
   print(value: string, escaper?: EscaperName): void {
     const { module } = this
-    const text = module.tables.text(this.#writeText(!this.form.writesTextFirst))
-    const call =
-      escaper === 'htmlText' || escaper === 'attribute'
-        ? module.call('putEscaped', 'out', text, value, module.use(escaper))
-        : module.call('putRaw', 'out', text, escaper ? module.call(escaper, value) : value)
+    if (escaper === 'htmlText' || escaper === 'attribute') this.#put('putEscaped', value, module.use(escaper))
+    else this.#put('putRaw', escaper ? module.call(escaper, value) : value)
+  }
+
+  /** Writes a string with these `entities`, and any other value through `escaper`. Both are given as code. */
+  printEscaped(value: string, escaper: string, entities: string): void {
+    this.#put('putEscaped', value, escaper, entities)
+  }
+
+  #put(helper: 'putEscaped' | 'putRaw', ...operands: string[]): void {
+    const text = this.module.tables.text(this.#writeText(!this.form.writesTextFirst))
+    const call = this.module.call(helper, 'out', text, ...operands)
     this.line(`${call};`)
     this.#temporaries = 0
   }
@@ -196,7 +203,7 @@ export class Writer {
     this.#endBlock()
     const temporaries = Array.from({ length: this.#mostTemporaries }, (_, i) => `, t${i + 1}`).join('')
     const ownsWords = this.#usesWords && !parameters.includes('words')
-    const words = ownsWords ? `, words = new ${this.module.use('Words')}(r.settings.urlSchemes)` : ''
+    const words = ownsWords ? `, words = new ${this.module.use('Words')}(r.settings)` : ''
     return [
       `${this.form.keyword} (${parameters.join(', ')}) {`,
       `\tlet ${this.at(start)}${words}${temporaries};`,

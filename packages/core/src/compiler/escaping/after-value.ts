@@ -2,7 +2,7 @@ import { decodeReferences } from '../../runtime/escape/references.js'
 import { PURPOSE_ATTRIBUTES } from '../../runtime/escape/vocabulary.js'
 import { directiveAfterValue } from './directive.js'
 import { advanceContent } from './html.js'
-import { type Content, PLAIN, type Place } from './place.js'
+import { type InnerState, PLAIN, type Place } from './place.js'
 import { refreshAfterValue } from './refresh.js'
 import { type ScriptState, scriptAfterValue } from './script.js'
 import { styleAfterValue } from './style.js'
@@ -37,7 +37,7 @@ export function afterValue(place: Place, opensWord: boolean): Place[] {
 }
 
 /** An unfinished character reference is plain text once a value follows it. */
-export function contentBeforeValue({ state, content, tail }: Place): Content {
+export function contentBeforeValue({ state, content, tail }: Place): InnerState {
   return state === 'value' ? advanceContent(content, decodeReferences(tail)) : content
 }
 
@@ -53,7 +53,7 @@ function tailsAfterValue({ state, tail, scriptNesting }: Place): string[] {
   return scriptNesting > 0 ? [...tails, '--'] : tails
 }
 
-function contentAfterValue(content: Content, opensWord: boolean): Content[] {
+function contentAfterValue(content: InnerState, opensWord: boolean): InnerState[] {
   switch (content.language) {
     case 'url':
       return [urlAfterValue(content, opensWord)]
@@ -85,6 +85,6 @@ function contentAfterValue(content: Content, opensWord: boolean): Content[] {
 }
 
 /** After an empty value, the author's next character can still finish a `${` or the end of a comment. */
-function orUnchanged(content: Content, { pending }: ScriptState, after: Content): Content[] {
+function orUnchanged(content: InnerState, { pending }: ScriptState, after: InnerState): InnerState[] {
   return pending === '$' || pending === '*' ? [after, content] : [after]
 }

@@ -1,13 +1,18 @@
-import { type EscaperName, escapers } from '../../runtime/escape/escapers.js'
-import type { Escaping } from '../linking/steps.js'
-import { type Expression, literalText } from '../syntax/ast.js'
-import { walkExpression } from '../syntax/walk.js'
+import type { Site } from '../../errors/errors.js'
+import type { Treatment } from '../../runtime/escape/compatible/print.js'
+import { type EscaperName, inOrder } from '../../runtime/escape/escapers.js'
+import type { NameSite } from '../../runtime/escape/name-guard.js'
+import type { Expression } from '../syntax/ast.js'
 import { contentBeforeValue } from './after-value.js'
+import type { Demand } from './demand.js'
 import { demandAt } from './demands.js'
+import { type Escaping, type Guard, NO_ESCAPING } from './escaping.js'
 import { isPlainText } from './html.js'
 import { openWord, PLAIN, type Place, urlAt } from './place.js'
+import { additionsAt } from './treatments.js'
 import { advanceTrigger, TRIGGER_START } from './trigger.js'
 import { isInQuery, mayBeInScheme, UNKNOWN_SCHEME, type UrlState } from './url.js'
+import { type PrintTraits, stringsOf } from './values.js'
 
 export type Choice =
   | { readonly kind: 'escape'; readonly escaping: Escaping }
@@ -15,8 +20,7 @@ export type Choice =
   /** The print could be in either of two places. */
   | { readonly kind: 'unknown' }
 
-const ORDER = Object.keys(escapers) as EscaperName[]
-const IN_TEXT = escapeWith('in text', ['htmlText'], undefined)
+const IN_TEXT = escapeWith({ where: 'in text', escapers: ['htmlText'], isInText: true })
 /** Escapers that do one job. Where places differ on it, the first suits them all. */
 const RIVALS: readonly (readonly EscaperName[])[] = [
   ['checkedResource', 'checkedUrl'],
@@ -30,27 +34,30 @@ const SETTLES_SCHEME = /^(?!\/\s*$)[a-z\d+.-]*[/?#"'),=_%]/i
 const STARTS_PLAINLY = /^[^\t\n\r&\\]/
 const ATTRIBUTES = /^\s*(?:[\w:@.-]+(?:=(?:"[^"]*"|'[^']*'|[\w-]+))?(?:\s+|$))+$/
 
-/** One way to escape a print that suits all the places it may be in. `following` is the text right after it. */
-export function choose(places: readonly Place[], following: string, value?: Expression): Choice {
+/** Whether a string that the template spells out may stand inside a tag as it is. */
+export function isAttributeList(text: string): boolean {
+  return ATTRIBUTES.test(text)
+}
+
+/**
+ * One way to escape a print that suits all the places it may be in. `following` is the text right after it, and
+ * `literals` are the strings that can be its result.
+ */
+export function choose(
+  places: readonly Place[],
+  following: string,
+  literals: readonly string[] = [],
+  value?: Expression,
+): Choice {
   if (places.every((place) => isPlainText(place) && !place.isXml)) return IN_TEXT
   const demands = places.map((place) => demandAt(place, following))
   const where = demands[0]?.where ?? ''
-  if (demands.some((demand) => demand.where !== where)) return { kind: 'unknown' }
-  const fix = demands.find((demand) => demand.fix)?.fix
-  if (fix) return { kind: 'refused', reason: `a value cannot be printed ${where}; ${fix}` }
+  const failure = failureAmong(demands, demands)
+  if (failure) return failure
 
   const chosen = new Set(demands.flatMap((demand) => demand.escapers))
-  const inOrder = () => ORDER.filter((name) => chosen.has(name))
-  const names = demands.flatMap(({ name }) => name ?? [])
-  if (names.length > 0) {
-    const site = {
-      starts: [...new Set(names.map(({ start }) => start))],
-      literals: value ? literalResults(value).filter((text) => ATTRIBUTES.test(text)) : [],
-      isActive: names.some(({ isActive }) => isActive),
-      isXml: names.some(({ isXml }) => isXml),
-    }
-    return escapeWith(where, inOrder(), { kind: 'name', site })
-  }
+  const site = nameSite(demands, literals.filter(isAttributeList))
+  if (site) return escapeWith({ where, escapers: inOrder(chosen), guard: { kind: 'name', site } })
 
   if (demands.length > 1) {
     for (const rivals of RIVALS)
@@ -60,24 +67,95 @@ export function choose(places: readonly Place[], following: string, value?: Expr
   // In `&#{= code =};` the author means the value to be part of a character reference.
   if (following.startsWith(';') && places.every(mayHoldAnyCharacter)) chosen.delete('detached')
   const isFirstLine = places.some((place) => openWord(place) === 'line')
-  const guard = isFirstLine
-    ? ({ kind: 'line' } as const)
-    : settleStart(
-        places.flatMap((place) => urlAt(place) ?? []),
-        following,
-        chosen,
-      )
+  const guard: Guard | undefined = isFirstLine ? { kind: 'line' } : settleStart(urlsAt(places), following, chosen, true)
   const inTrigger = value && (chosen.has('triggers') || chosen.has('triggerPart'))
-  return escapeWith(where, inOrder(), guard, inTrigger ? triggersIn(value) : [])
+  const isLink = chosen.has('checkedUrl') && places.every(isQuotedUrl)
+  const safeMeans = demands.some(({ isCode }) => isCode) ? 'code' : isLink ? 'link' : 'text'
+  return escapeWith({
+    where,
+    escapers: inOrder(chosen),
+    guard,
+    ownTriggers: inTrigger ? triggersIn(value) : [],
+    safeMeans,
+    isInText: chosen.has('htmlText'),
+  })
 }
 
-function escapeWith(
-  where: string,
-  names: readonly EscaperName[],
-  guard: Escaping['guard'],
-  ownTriggers: string[] = [],
-): Choice {
-  return { kind: 'escape', escaping: { where, escapers: names, guard, refusal: undefined, ownTriggers } }
+/** As `choose`, under the compatible profile. */
+export function chooseCompatible(places: readonly Place[], following: string, print: PrintTraits, site: Site): Choice {
+  if (places.every(isPlainText)) return escapeWith({ ...oldEscaping('in text', print, site), isInText: true })
+  const demands = places.map((place) => demandAt(place, following))
+  const additions = places.map((place) => additionsAt(place, following, print))
+  const failure = failureAmong(demands, additions)
+  if (failure) return failure
+
+  const inner = new Set(additions.flatMap((added) => added.inner))
+  const outer = new Set(additions.flatMap((added) => added.outer))
+  if (inner.has('bareInScript') || inner.has('bareInHandler')) inner.delete('scriptPath')
+  const tag = nameSite(demands, [])
+  const checksUrl = inner.has('checkedUrl') || inner.has('checkedResource')
+  const scheme = checksUrl ? settleStart(urlsAt(places), following, inner, false) : undefined
+  const guard: Guard | undefined = tag ? { kind: 'tag', site: tag } : scheme
+  const isChecked = guard !== undefined || inner.size + outer.size > 0
+  const escaping = oldEscaping(demands[0]?.where ?? '', print, site, {
+    quote: sharedQuote(places),
+    inner: inOrder(inner),
+    outer: inOrder(outer),
+    literals: isChecked ? print.literals : [],
+    trustsMarkup: print.isRendered && demands.every(({ isCode }) => isCode),
+  })
+  return escapeWith({ ...escaping, guard })
+}
+
+/** The entities of the print's own engine, and `more`. */
+export function oldEscaping(where: string, { entities }: PrintTraits, site: Site, more?: Partial<Treatment>): Escaping {
+  const treatment = {
+    entities,
+    isRaw: false,
+    quote: '',
+    inner: [],
+    outer: [],
+    literals: [],
+    trustsMarkup: false,
+    ...more,
+  }
+  return { ...NO_ESCAPING, where, compatible: { treatment, site } }
+}
+
+/** The quote of the attribute that all the places are in. */
+export function sharedQuote([first, ...others]: readonly Place[]): string {
+  return first && others.every(({ quote }) => quote === first.quote) ? first.quote : ''
+}
+
+function escapeWith(escaping: Partial<Escaping>): Choice {
+  return { kind: 'escape', escaping: { ...NO_ESCAPING, ...escaping } }
+}
+
+function failureAmong(demands: readonly Demand[], fixes: readonly Pick<Demand, 'fix'>[]): Choice | undefined {
+  const where = demands[0]?.where ?? ''
+  if (demands.some((demand) => demand.where !== where)) return { kind: 'unknown' }
+  const fix = fixes.find((demand) => demand.fix)?.fix
+  return fix ? { kind: 'refused', reason: `a value cannot be printed ${where}; ${fix}` } : undefined
+}
+
+function nameSite(demands: readonly Demand[], literals: readonly string[]): NameSite | undefined {
+  const names = demands.flatMap(({ name }) => name ?? [])
+  if (names.length === 0) return undefined
+  return {
+    starts: [...new Set(names.map(({ start }) => start))],
+    literals,
+    isActive: names.some(({ isActive }) => isActive),
+    isXml: names.some(({ isXml }) => isXml),
+  }
+}
+
+function urlsAt(places: readonly Place[]): UrlState[] {
+  return places.flatMap((place) => urlAt(place) ?? [])
+}
+
+function isQuotedUrl({ content, quote, tail, isXml }: Place): boolean {
+  const isOne = content.language === 'url' && (content.use === 'url' || content.use === 'resource')
+  return isOne && quote !== '' && tail === '' && !isXml
 }
 
 function mayHoldAnyCharacter(place: Place): boolean {
@@ -86,36 +164,24 @@ function mayHoldAnyCharacter(place: Place): boolean {
 
 /** A filter that is left open would make a script of the next value. */
 function triggersIn(value: Expression): string[] {
-  const texts: string[] = []
-  walkExpression(value, (inner) => texts.push(literalText(inner) ?? ''))
-  return texts.filter((text) => text !== '' && advanceTrigger(TRIGGER_START, text).filter === undefined)
-}
-
-/** The strings in an expression that can be its result. */
-function literalResults(value: Expression): string[] {
-  switch (value.kind) {
-    case 'literal':
-      return typeof value.value === 'string' ? [value.value] : []
-    case 'choice':
-      return [value.yes, value.no].flatMap(literalResults)
-    case 'and':
-    case 'or':
-    case 'coalesce':
-      return [value.left, value.right].flatMap(literalResults)
-    default:
-      return []
-  }
+  return stringsOf(value).filter((text) => advanceTrigger(TRIGGER_START, text).filter === undefined)
 }
 
 /**
  * Adds to `chosen` what a value near a URL's start needs. It gives a guard unless the text around the value settles
- * that start, as it usually does.
+ * that start, as it usually does. With `guardsHost`, the value cannot add a second slash to the author's first.
  */
-function settleStart(urls: readonly UrlState[], following: string, chosen: Set<EscaperName>): Escaping['guard'] {
+function settleStart(
+  urls: readonly UrlState[],
+  following: string,
+  chosen: Set<EscaperName>,
+  guardsHost: boolean,
+): Guard | undefined {
   const starting = urls.filter(mayBeInScheme)
   const begun = starting.filter(({ isOpen }) => !isOpen)
   // A value that may also be the whole URL can name any host, and one in a query has its slashes encoded.
   const followsSlash =
+    guardsHost &&
     begun.length === 0 &&
     urls.some(({ part, isOpen }) => part === 'slash' && !isOpen) &&
     !urls.some(({ part }) => isInQuery(part))

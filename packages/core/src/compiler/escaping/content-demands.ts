@@ -27,7 +27,7 @@ export function inContent(place: Place, following: string): Demand | undefined {
     case 'trigger':
       return inTrigger(content, following)
     case 'style': {
-      const inner = inStyle(content, following)
+      const inner = { ...inStyle(content, following), isCode: true }
       // SVG and XML would read the "<" of a comparison as a tag's.
       const isDecoded = place.state === 'raw' && isForeign(place) && !place.inCdata
       return isDecoded && inner.escapers.includes('styleCondition') ? withMore(inner, 'plainText') : inner
@@ -43,7 +43,10 @@ export function inContent(place: Place, following: string): Demand | undefined {
       if (/refresh/i.test(purpose) || /^[\s;,]*url\s*=/i.test(following)) return demand('', 'refreshUrl')
       return purpose === ANY_PURPOSE ? demand('', 'possibleRefresh') : undefined
     }
-    default:
+    case 'text':
+    case 'first-line':
+    case 'purpose':
+    case 'document':
       return place.element === 'meta' && place.purpose === ANY_PURPOSE ? demand('', 'possibleRefresh') : undefined
   }
 }

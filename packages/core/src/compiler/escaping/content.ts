@@ -1,6 +1,7 @@
+import type { NamedAttributes } from '../../runtime/escape/policy.js'
 import { attributeKind, PURPOSE_ATTRIBUTES } from '../../runtime/escape/vocabulary.js'
 import { directiveStart } from './directive.js'
-import { type Content, FIRST_LINE, HTML_TEXT, isActive, isPlainXml, PLAIN, type Place } from './place.js'
+import { FIRST_LINE, HTML_TEXT, type InnerState, isActive, isPlainXml, PLAIN, type Place } from './place.js'
 import { scriptStart } from './script.js'
 import { styleStart } from './style.js'
 import { TRIGGER_START } from './trigger.js'
@@ -10,13 +11,13 @@ import { urlStart } from './url.js'
 const JAVASCRIPT_TYPE = /^(?:|module|(?:text|application)\/(?:x-)?(?:(?:java|ecma|j|live|type)script[\d.]*|babel|jsx))$/
 const JSON_TYPE = /^(?:importmap|speculationrules|[\w.-]+\/(?:[\w.-]+\+)?json)$/
 
-export function attributeContent(place: Place): Content {
+export function attributeContent(place: Place, named: NamedAttributes): InnerState {
   const { element, attribute, purpose } = place
   if (PURPOSE_ATTRIBUTES.get(element) === attribute) return { language: 'purpose', text: '' }
   if (element === 'meta' && attribute === 'content') {
     return { language: 'refresh', lead: '', isCertain: /refresh/i.test(purpose ?? '') }
   }
-  const kind = attributeKind(attribute, isActive(place))
+  const kind = attributeKind(attribute, isActive(place), named)
   switch (kind) {
     case 'url':
     case 'resource':
@@ -25,6 +26,8 @@ export function attributeContent(place: Place): Content {
       return urlStart(kind)
     case 'script':
       return scriptStart('javascript')
+    case 'expression':
+      return scriptStart('expression')
     case 'listeners':
       return scriptStart('filter')
     case 'json':
@@ -47,7 +50,7 @@ export function attributeContent(place: Place): Content {
   }
 }
 
-export function elementContent(place: Place): Content {
+export function elementContent(place: Place): InnerState {
   const { element, purpose = '' } = place
   if (element === 'style') return styleStart(false)
   if (element === 'textarea' && !isPlainXml(place)) return FIRST_LINE

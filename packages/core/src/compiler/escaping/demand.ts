@@ -5,6 +5,8 @@ export interface Demand {
   /** The place in a reader's words. Two places with the same words can share a print, which gets the escapers of both. */
   readonly where: string
   readonly escapers: readonly EscaperName[]
+  /** Whether it is in a script or a style. */
+  readonly isCode: boolean
   /** In a name: what the author has written of it, in the form that `NameGuard` takes, and what its tag is like. */
   readonly name: { readonly start: string; readonly isActive: boolean; readonly isXml: boolean } | undefined
   /** Set if no value is safe here. It says what to do instead. */
@@ -12,7 +14,11 @@ export interface Demand {
 }
 
 export function demand(where: string, ...escapers: EscaperName[]): Demand {
-  return { where, escapers, name: undefined, fix: undefined }
+  return { where, escapers, isCode: false, name: undefined, fix: undefined }
+}
+
+export function codeDemand(where: string, ...escapers: EscaperName[]): Demand {
+  return { ...demand(where, ...escapers), isCode: true }
 }
 
 export function refusal(where: string, fix: string): Demand {

@@ -1,12 +1,13 @@
+import { type NamedAttributes, NO_NAMED_ATTRIBUTES } from '../../runtime/escape/policy.js'
 import { decodeReferences, unfinishedReference } from '../../runtime/escape/references.js'
 import { FOREIGN_ELEMENTS, isOrdinaryElement, mayMatter, RAW_ELEMENTS } from '../../runtime/escape/vocabulary.js'
 import { attributeContent, elementContent } from './content.js'
 import { advanceDirective } from './directive.js'
 import {
-  type Content,
   FIRST_LINE,
   HTML_TEXT,
   type HtmlState,
+  type InnerState,
   isForeign,
   isPlainXml,
   PLAIN,
@@ -22,7 +23,7 @@ import { advanceUrl } from './url.js'
 type Cursor = { -readonly [Key in keyof Place]: Place[Key] }
 
 /** Reads on from `at`, and gives the offset it got to. It may read nothing if it changes the state. */
-type Transition = (place: Cursor, text: string, at: number) => number
+type Transition = (place: Cursor, text: string, at: number, named: NamedAttributes) => number
 
 // These bound the states that a loop can produce. Nothing that matters is longer or deeper.
 const LONGEST_NAME = 48
@@ -41,7 +42,7 @@ const LETTER = /[a-z]/i
 /** A comment's tail until it has content, since `<!-->` is a whole comment. */
 const COMMENT_START = '\0'
 /** Outlook and old versions of Internet Explorer read what follows the condition in `<!--[if mso]>` as HTML. */
-const IN_CONDITION: Content = {
+const IN_CONDITION: InnerState = {
   language: 'document',
   place: { ...HTML_TEXT, state: 'bogus-comment', isConditional: true },
 }
@@ -52,10 +53,10 @@ const WEB_PREFIX = /^(?:h|x?html|svg):/
 export const HTML_TAG = /<\/?[a-z][a-z\d:-]*(?:\/?>|\s[^<>]*>|\s+[\w:-]+=)/i
 
 /** The place that `text` ends in, if it starts in `place`. */
-export function advance(place: Place, text: string): Place {
+export function advance(place: Place, text: string, named: NamedAttributes): Place {
   if (place.isInert) return place
   const cursor: Cursor = { ...place }
-  for (let at = 0; at < text.length; ) at = TRANSITIONS[cursor.state](cursor, text, at)
+  for (let at = 0; at < text.length; ) at = TRANSITIONS[cursor.state](cursor, text, at, named)
   return isPlainText(cursor) && !isForeign(cursor) && !cursor.isConditional ? HTML_TEXT : cursor
 }
 
@@ -64,7 +65,7 @@ export function isPlainText({ state, tail, content }: Place): boolean {
   return state === 'text' && tail === '' && content === PLAIN
 }
 
-export function advanceContent(content: Content, text: string): Content {
+export function advanceContent(content: InnerState, text: string, named = NO_NAMED_ATTRIBUTES): InnerState {
   if (text === '') return content
   switch (content.language) {
     case 'url': {
@@ -76,7 +77,7 @@ export function advanceContent(content: Content, text: string): Content {
     case 'style':
       return advanceStyle(content, text)
     case 'document':
-      return { language: 'document', place: advance(content.place, text) }
+      return { language: 'document', place: advance(content.place, text, named) }
     case 'directive':
       return advanceDirective(content, text)
     case 'trigger':
@@ -94,7 +95,7 @@ export function advanceContent(content: Content, text: string): Content {
   }
 }
 
-function advanceQuestion(text: string): Content {
+function advanceQuestion(text: string): InnerState {
   const prefix = CODE_PREFIXES.find((known) => text.startsWith(known))
   if (prefix) return advanceScript(scriptStart('javascript'), text.slice(prefix.length))
   return CODE_PREFIXES.some((known) => known.startsWith(text)) ? { language: 'question', text } : PLAIN
@@ -134,17 +135,17 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
     return enter(place, 'bogus-comment', at)
   },
 
-  comment(place, text, at) {
+  comment(place, text, at, named) {
     const isFirst = place.tail === COMMENT_START && !place.isConditional
     if (isFirst && /^\[if\b/i.test(text.slice(at, at + 4))) place.content = IN_CONDITION
-    return toEndOfComment(place, text, at)
+    return toEndOfComment(place, text, at, named)
   },
 
-  cdata(place, text, at) {
+  cdata(place, text, at, named) {
     const isText = place.content === PLAIN
-    const next = toEndOfCdata(place, text, at)
+    const next = toEndOfCdata(place, text, at, named)
     const tag = isText && place.state === 'cdata' && isPlainXml(place) ? text.slice(at).search(HTML_TAG) : -1
-    if (tag !== -1) place.content = { language: 'document', place: advance(HTML_TEXT, text.slice(at + tag)) }
+    if (tag !== -1) place.content = { language: 'document', place: advance(HTML_TEXT, text.slice(at + tag), named) }
     return next
   },
 
@@ -174,21 +175,21 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
     return enter(place, 'name', text[at] === '=' ? at + 1 : at)
   },
 
-  name(place, text, at) {
+  name(place, text, at, named) {
     const end = search(END_OF_NAME, text, at)
     place.attribute = extendName(place, place.attribute, text.slice(at, end))
-    if (place.attribute !== '' && !mayMatter(place.attribute)) place.attribute = ANY_PLAIN_NAME
+    if (place.attribute !== '' && !mayMatter(place.attribute, named)) place.attribute = ANY_PLAIN_NAME
     if (end === text.length) return end
     // With `=` right after it, the name's guard sees that it is not empty.
     if (text[end] === '=') place.nameHasValue = false
     return enter(place, 'after-name', end)
   },
 
-  'after-name'(place, text, at) {
+  'after-name'(place, text, at, named) {
     const next = search(NOT_SPACE, text, at)
     if (next === text.length) return next
     if (text[next] !== '=') return endAttribute(place, 'before-name', next)
-    place.content = place.nameHasValue ? { language: 'unknown' } : attributeContent(place)
+    place.content = place.nameHasValue ? { language: 'unknown' } : attributeContent(place, named)
     return enter(place, 'before-value', next + 1)
   },
 
@@ -199,14 +200,18 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
     return enter(place, 'value', next + place.quote.length)
   },
 
-  value(place, text, at) {
+  value(place, text, at, named) {
     const found = place.quote ? text.indexOf(place.quote, at) : search(END_OF_UNQUOTED, text, at)
     const end = found === -1 ? text.length : found
     const value = place.tail + text.slice(at, end)
     place.tail = end === text.length ? unfinishedReference(value) : ''
     if (place.content === PLAIN) place.tail &&= '&'
     else if (end === text.length || place.content.language === 'purpose') {
-      place.content = advanceContent(place.content, decodeReferences(value.slice(0, value.length - place.tail.length)))
+      place.content = advanceContent(
+        place.content,
+        decodeReferences(value.slice(0, value.length - place.tail.length)),
+        named,
+      )
     }
     if (!place.tail.startsWith('&#')) place.tail = place.tail.slice(0, LONGEST_REFERENCE_START)
     if (end === text.length) return end
@@ -263,10 +268,10 @@ function search(pattern: RegExp, text: string, at: number): number {
 
 /** A transition for a state that only `end` leaves. */
 function until(end: RegExp, unfinished: RegExp): Transition {
-  return (place, text, at) => {
+  return (place, text, at, named) => {
     const rest = place.tail + text.slice(at)
     const match = end.exec(rest)
-    place.content = match ? PLAIN : advanceContent(place.content, text.slice(at))
+    place.content = match ? PLAIN : advanceContent(place.content, text.slice(at), named)
     if (match) return enter(place, 'text', at - place.tail.length + match.index + match[0].length)
     return enter(place, place.state, text.length, unfinished.exec(rest)?.[0])
   }
@@ -278,7 +283,7 @@ function extendName(place: Place, name: string, more: string): string {
 
 function endAttribute(place: Cursor, state: HtmlState, at: number): number {
   place.attribute = place.quote = ''
-  place.nameHasValue = false
+  place.nameHasValue = place.quoteIsSupplied = false
   place.content = PLAIN
   return enter(place, state, at)
 }

@@ -1,6 +1,6 @@
 import type { PageLanguage } from '../../runtime/program.js'
 import { afterValue } from './after-value.js'
-import { type Content, distinct, HTML_TEXT, INERT_TEXT, isText, type Place } from './place.js'
+import { distinct, HTML_TEXT, INERT_TEXT, type InnerState, isForeign, isText, type Place } from './place.js'
 import { scriptStart } from './script.js'
 import { styleStart } from './style.js'
 
@@ -8,7 +8,7 @@ import { styleStart } from './style.js'
  * A template that is compiled apart from its caller starts at the top level of a language, and must end there.
  */
 
-const inFile = (content: Content): Place => ({ ...HTML_TEXT, state: 'file', content })
+const inFile = (content: InnerState): Place => ({ ...HTML_TEXT, state: 'file', content })
 
 export function startOfPage(language: PageLanguage): Place {
   switch (language) {
@@ -27,15 +27,19 @@ export function startOfPage(language: PageLanguage): Place {
 
 /** Whether a place is in text, or in the code of a page that is not markup. */
 export function isAtTopLevel(place: Place): boolean {
-  const { state, content } = place
-  if (state !== 'file') return isText(place)
+  return place.state === 'file' ? isInCode(place) : isText(place)
+}
+
+function isInCode({ content }: Place): boolean {
   if (content.language === 'script' && content.open.includes('$')) return false
   return 'mode' in content && content.mode === 'code' && content.pending === ''
 }
 
-/** The language of the top level that `places` are at. */
-export function languageAt(places: readonly Place[]): PageLanguage {
-  const content = places.find(({ state }) => state === 'file')?.content
+/** The language of the top level that `places` are at, if they are. With `inElements`, the code of a `<script>` or `<style>` counts. */
+export function languageAt(places: readonly Place[], inElements: boolean): PageLanguage | undefined {
+  const isInElement = (place: Place) => inElements && place.state === 'raw' && !isForeign(place) && isInCode(place)
+  if (!places.every(isAtTopLevel) && !places.every(isInElement)) return undefined
+  const content = places.find(({ state }) => state !== 'text')?.content
   if (content?.language === 'script') return content.dialect === 'json' ? 'json' : 'javascript'
   if (content) return 'css'
   if (places.some(({ isInert }) => isInert)) return 'text'

@@ -30,7 +30,7 @@ export type HtmlState =
   | 'file'
 
 /** The language of an attribute's value or a raw element's content. */
-export type Content =
+export type InnerState =
   | { readonly language: 'text' }
   /** A `<textarea>` or `<pre>` with nothing in it yet. Once it `isOpen`, only a guard knows whether that still holds. */
   | { readonly language: 'first-line'; readonly isOpen: boolean }
@@ -69,9 +69,11 @@ export interface Place {
   readonly nameHasValue: boolean
   /** Empty in a value without quotes. */
   readonly quote: string
+  /** Whether the compiler wrote that quote, and so must close it where the author's value ends. */
+  readonly quoteIsSupplied: boolean
   /** The `type` of a script, the `rel` of a link or the `http-equiv` of a meta, once the tag has had one. */
   readonly purpose: string | undefined
-  readonly content: Content
+  readonly content: InnerState
   /** The last characters, where they could be the start of a longer token. */
   readonly tail: string
   /** In a script: 1 after `<!--`, and 2 after `<script` in that, where `</script>` does not end the element. */
@@ -89,11 +91,11 @@ export interface Place {
   readonly isInert: boolean
 }
 
-export const PLAIN: Content = { language: 'text' }
+export const PLAIN: InnerState = { language: 'text' }
 
-export const FIRST_LINE: Content = { language: 'first-line', isOpen: false }
+export const FIRST_LINE: InnerState = { language: 'first-line', isOpen: false }
 
-export const OPEN_FIRST_LINE: Content = { language: 'first-line', isOpen: true }
+export const OPEN_FIRST_LINE: InnerState = { language: 'first-line', isOpen: true }
 
 export const HTML_TEXT: Place = {
   state: 'text',
@@ -102,6 +104,7 @@ export const HTML_TEXT: Place = {
   attribute: '',
   nameHasValue: false,
   quote: '',
+  quoteIsSupplied: false,
   purpose: undefined,
   content: PLAIN,
   tail: '',
@@ -122,6 +125,21 @@ export function isText({ state }: Place): boolean {
 
 export function isForeign({ isXml, foreignDepth }: Place): boolean {
   return isXml || foreignDepth > 0
+}
+
+/** Whether it is in the text of an `<svg>` or `<math>` in an HTML page. */
+export function isInForeignText({ state, foreignDepth, isXml }: Place): boolean {
+  return state === 'text' && foreignDepth > 0 && !isXml
+}
+
+/** Whether a space or a quote has ended the last name or value of a tag. */
+export function isBetweenAttributes({ state }: Place): boolean {
+  return state === 'before-name' || state === 'after-name' || state === 'after-value'
+}
+
+/** Whether attributes may follow, after a space if need be. */
+export function isInTag(place: Place): boolean {
+  return isBetweenAttributes(place) || place.state === 'tag-name' || place.state === 'name'
 }
 
 /** Whether it is XML that no browser should read as HTML, so that names keep their case. */

@@ -1,11 +1,11 @@
-import { type Content, PLAIN, type RefreshState } from './place.js'
+import { type InnerState, PLAIN, type RefreshState } from './place.js'
 import { advanceUrl, urlStart } from './url.js'
 
 const LEAD = /^[\d.\s]*[;,]?\s*/
 const URL_IS_NEXT = /^url\s*=\s*["']?/i
 const URL_MAY_BE_NEXT = /^(?:u|ur|url\s*)?$/i
 
-export function advanceRefresh(state: RefreshState, written: string): Content {
+export function advanceRefresh(state: RefreshState, written: string): InnerState {
   const text = state.lead + written
   const lead = LEAD.exec(text)?.[0] ?? ''
   const rest = text.slice(lead.length)

@@ -1,10 +1,16 @@
-import { errorAt, type Site, type TemplateError } from '../../errors/errors.js'
+import type { Site } from '../../errors/errors.js'
 import { positionOf } from '../../errors/source.js'
-import { NO_ESCAPING, type Step } from '../linking/steps.js'
+import type { Step } from '../linking/steps.js'
 import { STRANA_PRINTS } from '../syntax/ast.js'
 import { demandAt } from './demands.js'
+import { NO_ESCAPING } from './escaping.js'
 import { isAtTopLevel } from './pages.js'
 import type { Place } from './place.js'
+
+export interface Refusal {
+  readonly site: Site
+  readonly reason: string
+}
 
 /** A tag that starts in one kind of place and may end in several. */
 export interface Fork {
@@ -17,35 +23,35 @@ export function describe(places: readonly Place[]): string[] {
   return [...new Set(places.map((place) => demandAt(place).where))]
 }
 
-export function unknownPlace(places: readonly Place[], fork: Fork, print?: Site): TemplateError {
+export function unknownPlace(places: readonly Place[], fork: Fork, print?: Site): Refusal {
   const what = print ? `the value on line ${positionOf(print.span).line}` : 'the end of the page'
   const cause = fork.isPrint
     ? 'what this value holds; put a space after it'
     : 'this tag; in each branch, close the tags, quotes and comments that it opens'
   const either = describe(places).slice(0, 2).join(' or ')
-  return errorAt(fork.site, 'unsafe-context', `${what} could be ${either}, depending on ${cause}`)
+  return { site: fork.site, reason: `${what} could be ${either}, depending on ${cause}` }
 }
 
-export function misplacedCall(places: readonly Place[], site: Site): TemplateError {
+export function misplacedCall(places: readonly Place[], site: Site): Refusal {
   const home = places.some(({ state }) => state === 'file') ? "a page's code" : 'HTML text'
   const reason = `a computed or recursive include can only stand in ${home}, and this one is ${outsideText(places)}; choose among fixed names with "if"`
-  return errorAt(site, 'unsafe-context', reason)
+  return { site, reason }
 }
 
-export function misplacedMacro(places: readonly Place[], site: Site): TemplateError {
+export function misplacedMacro(places: readonly Place[], site: Site): Refusal {
   const reason = `a macro that calls itself, or is chosen while rendering, can only stand in HTML text, and this one is ${outsideText(places)}`
-  return errorAt(site, 'unsafe-context', reason)
+  return { site, reason }
 }
 
-export function misplacedStack(places: readonly Place[], site: Site): TemplateError {
+export function misplacedStack(places: readonly Place[], site: Site): Refusal {
   const reason = `a stack can only stand in HTML text, and this one is ${outsideText(places)}; push whole elements`
-  return errorAt(site, 'unsafe-context', reason)
+  return { site, reason }
 }
 
-export function tooManyPlaces(site: Site): TemplateError {
+export function tooManyPlaces(site: Site): Refusal {
   const reason =
     'this tag can end in too many different places; in each branch, finish the names and brackets that it begins'
-  return errorAt(site, 'unsafe-context', reason)
+  return { site, reason }
 }
 
 export function noTextOfItsOwn(places: readonly Place[], action: string): string {

@@ -1,7 +1,10 @@
-import { errorAt, type Site } from '../../errors/errors.js'
+import type { Site } from '../../errors/errors.js'
 import type { Step, StepOf } from '../linking/steps.js'
+import type { WordGuard } from './escaping.js'
 import { advance } from './html.js'
-import { distinct, FIRST_LINE, OPEN_FIRST_LINE, openWord, PLAIN, type Place } from './place.js'
+import type { Pass } from './pass.js'
+import { distinct, FIRST_LINE, HTML_TEXT, OPEN_FIRST_LINE, openWord, PLAIN, type Place } from './place.js'
+import { describe } from './refusals.js'
 
 const END_OF_UNQUOTED = /[\t\n\f\r >]|\/>/
 
@@ -12,54 +15,83 @@ const END_OF_UNQUOTED = /[\t\n\f\r >]|\/>/
 export class Run {
   /** Every place that the output so far may end in. It is empty after `break`. */
   places: readonly Place[]
-  #quoting = false
+  readonly #pass: Pass
+  /** Whether the last step was text or a print. */
+  #isUnbroken = false
 
-  constructor(places: readonly Place[]) {
+  constructor(pass: Pass, places: readonly Place[]) {
+    this.#pass = pass
     this.places = places
   }
 
+  /** Whether a supplied quote is open. It is so in all of the places or in none. */
+  get isQuoting(): boolean {
+    return this.places[0]?.quoteIsSupplied === true
+  }
+
   text({ text, site }: StepOf<'text'>, printFollows: boolean): Step[] {
-    if (!this.#quoting) return this.#outsideQuotes(text, site, printFollows)
+    this.#isUnbroken = true
+    if (!this.isQuoting) return this.#outsideQuotes(text, site, printFollows)
     const end = text.search(END_OF_UNQUOTED)
     if (end === -1) return this.#write(inQuotes(text), site)
-    this.#quoting = false
     return [
       ...this.#write(`${inQuotes(text.slice(0, end))}"`, site),
       ...this.#outsideQuotes(text.slice(end), site, printFollows),
     ]
   }
 
-  /** Comes before each print. `following` is the text right after it. */
-  beforePrint(site: Site, isEscaped: boolean, following: string): Step[] {
-    if (!isEscaped) return this.#endLine(site)
-    if (!this.places.every(({ state }) => state === 'before-value')) return following === '' ? this.#openLine(site) : []
-    this.#quoting = true
-    return this.#write('"', site)
+  /** Moves past text that a print writes. */
+  skip(text: string): void {
+    this.#advance(text)
   }
 
-  /** Comes before any other step, and at the end of a body, since quotes cannot be supplied across branches. */
-  pause(site: Site, next?: Step): Step[] {
-    if (!this.#quoting) return next && writesElsewhere(next) ? this.#endLine(site) : this.#openLine(site)
-    this.#quoting = false
+  /** Comes before each print. `following` is the text right after it, and `beginsAttribute` says that it starts with a space. */
+  beforePrint(site: Site, isEscaped: boolean, following: string, beginsAttribute: boolean): Step[] {
+    const endsValue = (beginsAttribute && this.#pass.isCompatible) || !(isEscaped || this.#isUnbroken)
+    this.#isUnbroken = true
+    if (this.isQuoting && endsValue) return beginsAttribute ? this.#write('"', site) : this.closeQuote(site)
+    if (!isEscaped) return this.#endLine(site)
+    if (!this.places.every(({ state }) => state === 'before-value')) return following === '' ? this.#openLine(site) : []
+    return this.#mayQuote(site) ? this.#openQuote('', '', site) : []
+  }
+
+  /** Comes before any other step. `carriesQuote` says that a value in supplied quotes may go on there. */
+  pause(next: Step, carriesQuote: boolean): Step[] {
+    const { site } = next
+    this.#isUnbroken = false
+    if (this.isQuoting) return carriesQuote ? [] : this.closeQuote(site)
+    if (!this.#pass.isCompatible) return writesElsewhere(next) ? this.#endLine(site) : this.#openLine(site)
+    // No guard may be left holding a word when another function writes, or where some of the places may be dropped.
+    const isInDoubt = this.places.length > 1 && describe(this.places).length > 1
+    return writesElsewhere(next) || isInDoubt ? this.endWord(site) : []
+  }
+
+  endOfBody(site: Site): Step[] {
+    return this.#openLine(site)
+  }
+
+  /** Ends a supplied quote where the author's value is not seen to end. */
+  closeQuote(site: Site): Step[] {
+    if (!this.isQuoting) return []
     const steps = this.#write('"', site)
     this.places = this.places.map((place) => ({ ...place, state: 'after-supplied-quote' }))
     return steps
   }
 
-  /** Comes at the end of a page, so that no guard is left holding a word. */
+  /** Leaves no guard holding a word. */
   endWord(site: Site): Step[] {
-    const guard = this.#openWord(site)
-    return guard ? [{ kind: 'guarded', text: '', guard, ends: true, site }] : []
+    return this.#openWords().map((guard) => ({ kind: 'guarded', text: '', guard, ends: true, site }))
   }
 
   /** How `text` starts once it is written. */
   preview(text: string): string {
-    return this.#quoting && text.search(END_OF_UNQUOTED) === 0 ? '"' : text
+    return this.isQuoting && text.search(END_OF_UNQUOTED) === 0 ? '"' : text
   }
 
   /** Hands an empty `<pre>` or `<textarea>` to its guard, since what comes first in it is known only when rendering. */
   #openLine(site: Site): Step[] {
-    if (this.places.length === 0 || !this.places.every(({ content }) => content === FIRST_LINE)) return []
+    if (this.#pass.isCompatible || this.places.length === 0) return []
+    if (!this.places.every(({ content }) => content === FIRST_LINE)) return []
     this.places = this.places.map((place) => ({ ...place, content: OPEN_FIRST_LINE }))
     return [{ kind: 'guarded', text: '', guard: 'line', ends: false, site }]
   }
@@ -75,17 +107,27 @@ export class Run {
   }
 
   #outsideQuotes(text: string, site: Site, printFollows: boolean): Step[] {
-    const start = printFollows ? this.#startOfUnquotedValue(text) : undefined
+    const start = printFollows && this.#mayQuote(site) ? this.#startOfUnquotedValue(text) : undefined
     if (start === undefined) return this.#write(text, site)
-    this.#quoting = true
-    return this.#write(`${text.slice(0, start)}"${inQuotes(text.slice(start))}`, site)
+    return this.#openQuote(text.slice(0, start), text.slice(start), site)
+  }
+
+  #mayQuote(site: Site): boolean {
+    return !this.#pass.hindsight.unquoted.has(site)
+  }
+
+  #openQuote(before: string, value: string, site: Site): Step[] {
+    const steps = this.#write(`${before}"${inQuotes(value)}`, site)
+    this.places = this.places.map((place) => ({ ...place, quoteIsSupplied: true }))
+    this.#pass.quotedAt = site
+    return steps
   }
 
   /** Where the value without quotes that `text` ends in begins, if it begins in `text`. */
   #startOfUnquotedValue(text: string): number | undefined {
     if (/["'>\s]/.test(text.slice(-1))) return undefined
     const endsIn = (end: number, test: (place: Place) => boolean) =>
-      this.places.every((place) => test(advance(place, text.slice(0, end))))
+      this.places.every((place) => test(advance(place, text.slice(0, end), this.#pass.named)))
     if (!endsIn(text.length, ({ state, quote }) => state === 'value' && quote === '')) return undefined
     let word = text.length
     while (word > 0 && !/\s/.test(text.charAt(word - 1))) word--
@@ -95,38 +137,43 @@ export class Run {
 
   #write(text: string, site: Site): Step[] {
     const steps: Step[] = []
-    const guard = this.#openWord(site)
+    const [guard, other] = this.#openWords()
     let taken = 0
-    if (guard) {
+    if (other) {
+      const reason = 'this could be part of a name or of a URL; in each branch, close the quotes that it opens'
+      this.#pass.refuse({ site, reason })
+      steps.push(...this.endWord(site))
+    } else if (guard) {
       const isOpen = () => this.places.some((place) => openWord(place) !== undefined)
       while (taken < text.length && isOpen()) this.#advance(text.charAt(taken++))
       steps.push({ kind: 'guarded', text: text.slice(0, taken), guard, ends: !isOpen(), site })
     }
     if (taken < text.length) steps.push({ kind: 'text', text: text.slice(taken), site })
     this.#advance(text.slice(taken))
-    if (this.places.some(({ state }) => state === 'cut-value')) {
-      throw errorAt(
-        site,
-        'unsafe-context',
-        "this attribute's value goes on after an action; put quotes around all of it",
-      )
-    }
+    if (this.places.some(({ state }) => state === 'cut-value')) this.#cutShort(site)
     return steps
   }
 
-  #openWord(site: Site): ReturnType<typeof openWord> {
-    const words = this.places.flatMap((place) => openWord(place) ?? [])
-    if (words.every((word) => word === words[0])) return words.at(0)
-    const reason = 'this could be part of a name or of a URL; in each branch, close the quotes that it opens'
-    throw errorAt(site, 'unsafe-context', reason)
+  #cutShort(site: Site): void {
+    const pass = this.#pass
+    pass.refuse({ site, reason: "this attribute's value goes on after an action; put quotes around all of it" })
+    // The compatible profile will make another pass without that quote. Until then, any place will do.
+    if (pass.quotedAt) pass.hindsight.unquoted.add(pass.quotedAt)
+    this.places = distinct(this.places.map((place) => (place.state === 'cut-value' ? HTML_TEXT : place)))
+  }
+
+  #openWords(): WordGuard[] {
+    const words = new Set(this.places.flatMap((place) => openWord(place) ?? []))
+    return [...words].map((word) => (word === 'name' && this.#pass.isCompatible ? 'tag' : word))
   }
 
   #advance(text: string): void {
+    const { named } = this.#pass
     const [only] = this.places
     this.places =
       only && this.places.length === 1
-        ? [advance(only, text)]
-        : distinct(this.places.map((place) => advance(place, text)))
+        ? [advance(only, text, named)]
+        : distinct(this.places.map((place) => advance(place, text, named)))
   }
 }
 

@@ -1,11 +1,17 @@
 import { HOOKS } from '../../runtime/escape/directives.js'
 import type { EscaperName } from '../../runtime/escape/escapers.js'
-import { type Demand, demand, refusal, withMore } from './demand.js'
+import { codeDemand, type Demand, demand, refusal, withMore } from './demand.js'
 import { ANY_PLAIN_KEY, type DirectiveState, partOf } from './directive.js'
 import { type ScriptState, scriptAfterValue } from './script.js'
 import type { TriggerState } from './trigger.js'
 
-const DIALECTS = { javascript: 'a script', filter: 'a script', json: 'JSON', url: 'a javascript: URL' }
+const DIALECTS = {
+  javascript: 'a script',
+  filter: 'a script',
+  expression: 'a script',
+  json: 'JSON',
+  url: 'a javascript: URL',
+}
 const KEYWORD_AFTER_VALUE = /^(?:in|instanceof|of|else)(?![\w$])/
 /** In a bare `hx-on`, what stands before `->` and outside a filter is a trigger, which quotes do not make inert. */
 const BEFORE_LISTENER = /^[^;\]"]*->/
@@ -22,14 +28,17 @@ export function inScript(state: ScriptState, following: string, isPage: boolean)
   if (mode === 'line-comment' || mode === 'block-comment') {
     const where = `in a comment in ${script}`
     if (isPage)
-      return mode === 'line-comment' ? demand(where, 'scriptString') : demand(where, 'scriptString', 'scriptComment')
+      return mode === 'line-comment'
+        ? codeDemand(where, 'scriptString')
+        : codeDemand(where, 'scriptString', 'scriptComment')
     return refusal(where, 'move it out, or make the comment a template comment: {# … #}')
   }
   if (pending.includes('%')) return refusal(`after "%" in ${script}`, 'write %25 to mean a percent sign')
   if (pending === '\\') return refusal(`after a backslash in ${script}`, 'write two backslashes to mean one')
-  if (mode === 'code') return demand(`in ${script}`, ...inCode(state, following), ...encoded)
+  if (mode === 'code') return codeDemand(`in ${script}`, ...inCode(state, following), ...encoded)
   if (dialect === 'filter') encoded.push('filterString')
-  return demand(`in a string in ${script}`, 'scriptString', ...encoded)
+  if (dialect === 'expression') encoded.push('notRewritten')
+  return codeDemand(`in a string in ${script}`, 'scriptString', ...encoded)
 }
 
 function inCode({ dialect, touching }: ScriptState, following: string): EscaperName[] {
@@ -43,6 +52,7 @@ function inCode({ dialect, touching }: ScriptState, following: string): EscaperN
   }
   if (touching === 'keyword') escapers.push('afterKeyword')
   if (dialect === 'filter') escapers.push('filterValue')
+  if (dialect === 'expression') escapers.push('notRewritten')
   if (KEYWORD_AFTER_VALUE.test(following)) escapers.push('beforeKeyword')
   if (/^\.[a-z_$]/i.test(following)) escapers.push('beforeDot')
   if (/^\s*(?:\??\.[a-z_$]|\*\*)/i.test(following)) escapers.push('withItsSign')

@@ -3,8 +3,8 @@ import { type Touching, touchingAfter, touchingAfterValue } from './touching.js'
 /** As much of a JavaScript lexer's state as tells code from strings, comments and regular expressions. */
 export interface ScriptState {
   readonly language: 'script'
-  /** A `url` is percent-decoded before it runs, and a `filter` is cut out of its attribute by htmx. */
-  readonly dialect: 'javascript' | 'json' | 'url' | 'filter'
+  /** A `url` is percent-decoded before it runs, htmx cuts a `filter` out of its attribute, and an `expression` is rewritten. */
+  readonly dialect: 'javascript' | 'json' | 'url' | 'filter' | 'expression'
   readonly mode: 'code' | '"' | "'" | '`' | 'regexp' | 'class' | 'line-comment' | 'block-comment'
   /** The last token. A slash divides after an `operand`, and starts a regular expression after anything else. */
   readonly last: 'operand' | 'operator' | 'keyword-with-test'

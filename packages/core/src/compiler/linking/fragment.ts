@@ -114,6 +114,7 @@ function pruneStep(step: Step, live: Set<string>, lists: ReadonlySet<string>): S
     }
     case 'text':
     case 'guarded':
+    case 'note':
     case 'print':
     case 'break':
     case 'continue':

@@ -1,7 +1,6 @@
 import { errorAt, quote, type Site } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
-import { escapeHtml } from '../../runtime/escape/html.js'
 import type { Files } from '../analysis/ancestors.js'
 import { childrenOf } from '../analysis/definitions.js'
 import {
@@ -135,7 +134,7 @@ export class Inliner implements Linker {
         return { kind: 'push', name: statement.name, once: statement.once, content, site }
       }
       case 'stack':
-        return { kind: 'stack', name: statement.name, autoescape, site }
+        return { kind: 'stack', name: statement.name, autoescape, isInForeignText: false, site }
       case 'action':
         return this.#action(statement, site, setting)
       case 'extends':
@@ -169,8 +168,7 @@ export class Inliner implements Linker {
     const isOwnText = (arm: Expression) => rules.literalsAreText && autoescape && Boolean(literalText(arm))
     const split = splitAtArms(statement, (arm) => (autoescape && isSafe(arm)) || callsMacro(arm) || isOwnText(arm))
     if (split) return this.#statement(split, setting)
-    const text = rules.literalsAreText && autoescape ? literalText(value) : undefined
-    if (text !== undefined) return text === '' ? [] : { kind: 'text', text: escapeHtml(text), site }
+    if (rules.literalsAreText && literalText(value) === '') return []
 
     const shown = isSafe(value) ? value.input : value
     const print = {

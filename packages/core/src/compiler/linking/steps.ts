@@ -1,28 +1,8 @@
 import type { Site } from '../../errors/errors.js'
-import type { EscaperName } from '../../runtime/escape/escapers.js'
-import type { NameSite } from '../../runtime/escape/name-guard.js'
 import type { Signature } from '../../runtime/macros.js'
 import type { PageLanguage, Visibility } from '../../runtime/program.js'
+import type { Escaping, Note, WordGuard } from '../escaping/escaping.js'
 import type { Expression, ExpressionOf, ImportTarget, NamedValue, Parameter, PrintRules, Reach } from '../syntax/ast.js'
-
-/** How a value is escaped for its place. The escaping stage chooses it. */
-export interface Escaping {
-  /** The place in a reader's words, for an editor to show. Empty where no value is escaped. */
-  readonly where: string
-  readonly escapers: readonly EscaperName[]
-  /** Set where the value is one piece of a word that is checked whole. */
-  readonly guard:
-    | { readonly kind: 'scheme'; readonly written: string; readonly allowsImages: boolean }
-    | { readonly kind: 'name'; readonly site: NameSite }
-    | { readonly kind: 'line' }
-    | undefined
-  /** Set where an action may write its body, but no text of its own. It holds the reason. */
-  readonly refusal: string | undefined
-  /** The triggers that the print spells out, which are the author's and may hold filters. */
-  readonly ownTriggers: readonly string[]
-}
-
-export const NO_ESCAPING: Escaping = { where: '', escapers: [], guard: undefined, refusal: undefined, ownTriggers: [] }
 
 export type Value = Expression | Content
 
@@ -76,9 +56,10 @@ export type Step = { readonly site: Site } & (
   | {
       readonly kind: 'guarded'
       readonly text: string
-      readonly guard: 'scheme' | 'name' | 'line'
+      readonly guard: WordGuard
       readonly ends: boolean
     }
+  | { readonly kind: 'note'; readonly note: Note }
   | {
       readonly kind: 'print'
       readonly value: Expression
@@ -143,7 +124,13 @@ export type Step = { readonly site: Site } & (
     }
   | { readonly kind: 'export'; readonly names: readonly string[] }
   | { readonly kind: 'push'; readonly name: Expression; readonly once: boolean; readonly content: Content }
-  | { readonly kind: 'stack'; readonly name: Expression; readonly autoescape: boolean }
+  /** The escaping stage sets `isInForeignText`. */
+  | {
+      readonly kind: 'stack'
+      readonly name: Expression
+      readonly autoescape: boolean
+      readonly isInForeignText: boolean
+    }
   /** A computed `extends`: renders the page as linked with the parent that `name` gives. */
   | { readonly kind: 'extend'; readonly name: Expression }
   /** A layout's `body`, which `value` prints where the page cannot be written straight to the output. */

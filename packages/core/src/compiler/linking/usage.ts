@@ -132,6 +132,7 @@ export function partsOf(step: Step): { values: Value[]; bodies: Steps[] } {
       return { values: [step.args, ...assigned(step.kwargs)], bodies: step.nodes?.map(({ steps }) => steps) ?? [] }
     case 'text':
     case 'guarded':
+    case 'note':
     case 'break':
     case 'continue':
     case 'flush':

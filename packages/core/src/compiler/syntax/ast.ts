@@ -1,5 +1,6 @@
 import type { Site } from '../../errors/errors.js'
 import type { Source, Span } from '../../errors/source.js'
+import type { EntitiesName } from '../../runtime/escape/entities.js'
 import type { Visibility } from '../../runtime/program.js'
 
 export type BinaryOperator = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'is' | '+' | '-' | '*' | '/' | '%'
@@ -23,6 +24,10 @@ export interface PrintRules {
   readonly trustsSafeEverywhere: boolean
   /** Whether a string literal is written as HTML text in any place, and not escaped as a value. */
   readonly literalsAreText: boolean
+  /** Whether a boolean attribute whose whole value is the print is left out for `false` and nothing. */
+  readonly omitsBooleanAttributes: boolean
+  /** What it writes for HTML's special characters under the compatible profile. */
+  readonly entities: EntitiesName
   /** Whether printing `undefined` or `null` is an error. */
   readonly needsValue: boolean
 }
@@ -31,12 +36,16 @@ export const STRANA_PRINTS: PrintRules = {
   asJavaScript: false,
   trustsSafeEverywhere: false,
   literalsAreText: false,
+  omitsBooleanAttributes: true,
+  entities: 'html',
   needsValue: false,
 }
 export const NUNJUCKS_PRINTS: PrintRules = {
   asJavaScript: true,
   trustsSafeEverywhere: true,
   literalsAreText: true,
+  omitsBooleanAttributes: false,
+  entities: 'nunjucks',
   needsValue: false,
 }
 

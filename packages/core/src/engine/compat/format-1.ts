@@ -5,6 +5,7 @@ import { partsOf, usageOf } from '../../compiler/linking/usage.js'
 import type { Syntax } from '../../compiler/syntax/spelling.js'
 import { TemplateError } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
+import { BY_PLACE } from '../../runtime/escape/policy.js'
 import type { Recipe } from '../precompiled.js'
 import { ModuleSources } from './module-sources.js'
 
@@ -38,6 +39,7 @@ const WRITTEN_TEXT = /\.write\((["'`])((?:\\.|(?!\1)[^\\])*)\1\)/gs
 export function recipeOfFormat1(module: Format1, available: Recipe['actions']): Recipe {
   const called = new Set(module.programs.flatMap((program) => (program ? constantsOf(program.create).actions : [])))
   const untrimmed: Recipe = {
+    ...BY_PLACE,
     extension: module.extension,
     syntax: module.syntax,
     njkSyntax: module.syntax,

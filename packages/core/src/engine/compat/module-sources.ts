@@ -54,6 +54,7 @@ export class ModuleSources implements Files {
       files: this,
       builtIns,
       printsInvalid: true,
+      escaping: this.#recipe,
       sharedTables: undefined,
     })
     return { ...program, code: factoryFrom(program.code) }

@@ -1,4 +1,4 @@
-import type { Offered, Programs, Recipe, StoredViews } from '../precompiled.js'
+import { escapingOf, type Offered, type Programs, type Recipe, type StoredViews } from '../precompiled.js'
 import { type Format1, recipeOfFormat1 } from './format-1.js'
 import { ModuleSources } from './module-sources.js'
 
@@ -14,5 +14,5 @@ export const recompile: Programs = (views, template, variant, offered) => {
 function recipeOf(views: StoredViews, offered: Offered): Recipe {
   if (views.format === 1) return recipeOfFormat1(views as unknown as Format1, offered.actions)
   const shapes = views.actions.map((shape) => [shape.name, { ...shape, pattern: shape.pattern ?? undefined }] as const)
-  return { ...views, actions: new Map(shapes) }
+  return { ...views, ...escapingOf(views), actions: new Map(shapes) }
 }

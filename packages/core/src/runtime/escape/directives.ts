@@ -71,7 +71,7 @@ function isHarmlessBinding(name: string, value: unknown, schemes: ReadonlySet<st
   }
 }
 
-function isPlainName(name: string): boolean {
+export function isPlainName(name: string): boolean {
   return isHarmlessName(name) && attributeKind(name, true) === 'plain' && !LIVE_PROPERTIES.includes(name)
 }
 
@@ -105,6 +105,6 @@ function refuseHook(key: string): never {
   refuse(`Alpine would run ${quote(key)} in x-data as code; put the data under a key of your own, as in { item: … }`)
 }
 
-function refuseBinding(name: string): never {
+export function refuseBinding(name: string): never {
   refuse(`a value cannot bind ${quote(name)} in this way; write that attribute in the template`)
 }

@@ -1,9 +1,34 @@
+import { passiveMarkup } from './compatible/document.js'
+import {
+  afterDollar,
+  backslashes,
+  bareInHandler,
+  bareInScript,
+  inBackticks,
+  inDoubleQuotes,
+  inLineComment,
+  inRegExp,
+  inSingleQuotes,
+  percentQuotes,
+  scriptPath,
+  scriptReferences,
+  scriptTags,
+} from './compatible/script.js'
+import { inStyleString, inStyleUrl, plainDeclarations, plainRules, plainStyleValue } from './compatible/style.js'
 import { boundKey, boundObject, notEvaluated, scopeKey, scopeKeyPart, scopeObject } from './directives.js'
 import { attribute, commentEnd, detached, detachedKey, htmlText, keepFirstLine, plainText, unquoted } from './html.js'
 import { filterString, filterValue, htmxSettings, notCode, triggerPart, triggers } from './htmx.js'
 import { possibleRefresh, refreshUrl, withoutQuote } from './refresh.js'
 import { refuse } from './refusal.js'
-import { detachedString, jsonValue, percentSigns, scriptComment, scriptString, scriptValue } from './script.js'
+import {
+  detachedString,
+  jsonValue,
+  notRewritten,
+  percentSigns,
+  scriptComment,
+  scriptString,
+  scriptValue,
+} from './script.js'
 import {
   detachedCall,
   styleComment,
@@ -47,9 +72,13 @@ export const escapers = {
   ...{ checkedEntries, oneEntry, urlText, listedUrl },
   ...{ triggers, triggerPart, htmxSettings },
   ...{ scopeObject, scopeKey, scopeKeyPart, boundObject, boundKey, notEvaluated },
+  ...{ bareInScript, bareInHandler, scriptPath },
   ...{ scriptValue, jsonValue, scriptName, scriptNamePart, scriptWord, filterValue },
   ...{ withItsSign, beforeDot, beforeKeyword, afterMinus, afterKeyword },
-  ...{ scriptString, scriptComment, filterString, detachedString, percentSigns },
+  ...{ backslashes, inDoubleQuotes, inSingleQuotes, inBackticks, afterDollar, inRegExp, inLineComment },
+  ...{ scriptString, scriptComment, scriptTags, scriptReferences, filterString, notRewritten, detachedString },
+  ...{ percentSigns, percentQuotes },
+  ...{ plainStyleValue, plainDeclarations, plainRules, inStyleString, inStyleUrl, passiveMarkup },
   ...{ styleName, styleSelector, styleValue, styleCondition, styleDeclarations, detachedCall },
   ...{ styleString, styleUrl, styleComment },
   ...{ htmlText, plainText, attribute, cdata, keepFirstLine, notCode, detachedKey, unquoted, commentEnd, xmlComment },
@@ -61,6 +90,12 @@ export const escapers = {
 }
 
 export type EscaperName = keyof typeof escapers
+
+const ORDER = Object.keys(escapers) as EscaperName[]
+
+export function inOrder(names: ReadonlySet<EscaperName>): EscaperName[] {
+  return ORDER.filter((name) => names.has(name))
+}
 
 /** The escapers that take the allowed URL schemes after the value. */
 export const TAKES_SCHEMES: ReadonlySet<EscaperName> = new Set([

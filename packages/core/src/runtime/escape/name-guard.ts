@@ -1,7 +1,8 @@
 import { quote } from '../../errors/errors.js'
 import { Attributes, Markup, type TagTraits, Trusted } from '../values/markup.js'
 import { toText } from '../values/values.js'
-import { boundKey } from './directives.js'
+import { isPlainName, refuseBinding } from './directives.js'
+import type { NamedAttributes } from './policy.js'
 import { refuse } from './refusal.js'
 import { attributeKind, isHarmlessName, isOrdinaryElement } from './vocabulary.js'
 
@@ -19,11 +20,16 @@ const BINDING = /^(?:[xv]-bind:|[:.])([^.]*)/
 
 /** Refuses a tag's or attribute's name that the data has made into something other than the compiler took it for. */
 export class NameGuard {
+  readonly #named: NamedAttributes
   #starts: readonly string[] = []
   #isActive = false
   #written = ''
   #actual = ''
   #afterAttributes = false
+
+  constructor(named: NamedAttributes) {
+    this.#named = named
+  }
 
   value(value: unknown, site: NameSite): string {
     if (this.#starts.length === 0) {
@@ -93,22 +99,37 @@ export class NameGuard {
 
   #check(hasValue: boolean): void {
     for (const start of this.#starts) {
-      const begun = start.replace(/^(?:<\/?| )/, '')
+      const begun = begunBy(start)
       const [written, actual] = [(begun + this.#written).toLowerCase(), (begun + this.#actual).toLowerCase()]
       if (start.startsWith('<')) {
-        const ordinary = actual === written || (isOrdinaryElement(actual) && isOrdinaryElement(written))
         if (!/^[a-z]/.test(actual)) refuse(`a tag's name must start with a letter; to print a "<", write &lt;`)
-        if (!ordinary) refuse(`a value cannot make the element ${quote(actual)}; write it in the template`)
+        if (!isSameElement(actual, written))
+          refuse(`a value cannot make the element ${quote(actual)}; write it in the template`)
       } else if (hasValue && (actual === '' || this.#afterAttributes)) refuse('the attribute before "=" has no name')
       else this.#requireSameKind(actual, written)
     }
   }
 
   #requireSameKind(actual: string, written: string): void {
-    if (attributeKind(actual, this.#isActive) !== attributeKind(written, this.#isActive)) {
-      refuse(`a value cannot make the attribute ${quote(actual)}; write its name in the template, or use "attrs"`)
-    }
+    if (isSameKind(actual, written, this.#isActive, this.#named)) return
     const bound = BINDING.exec(actual)?.[1]
-    if (bound !== BINDING.exec(written)?.[1]) boundKey(bound)
+    if (bound !== undefined && attributeKind(written, this.#isActive) === 'script') refuseBinding(bound)
+    refuse(`a value cannot make the attribute ${quote(actual)}; write its name in the template, or use "attrs"`)
   }
+}
+
+/** The author's part of a name, in one of a site's `starts`. */
+export function begunBy(start: string): string {
+  return start.replace(/^(?:<\/?| )/, '')
+}
+
+/** Whether what follows is read as the compiler read it, which saw only the `written` part of the name. */
+export function isSameElement(actual: string, written: string): boolean {
+  return actual === written || (isOrdinaryElement(actual) && isOrdinaryElement(written))
+}
+
+export function isSameKind(actual: string, written: string, isActive: boolean, named: NamedAttributes): boolean {
+  if (attributeKind(actual, isActive, named) !== attributeKind(written, isActive, named)) return false
+  const bound = BINDING.exec(actual)?.[1]
+  return bound === BINDING.exec(written)?.[1] || isPlainName(bound ?? '')
 }

@@ -1,6 +1,7 @@
 import { quote } from '../../errors/errors.js'
 import { Attributes, Markup, type TagTraits } from '../values/markup.js'
-import { attributesFrom } from './attributes.js'
+import { writtenAttribute } from './attributes.js'
+import type { Policy } from './policy.js'
 import { decodeReferences } from './references.js'
 import { refuse } from './refusal.js'
 import { attributeKind, isHarmlessName } from './vocabulary.js'
@@ -15,7 +16,7 @@ const CHECKED_AS_TEXT = new Set(['url', 'resource', 'srcset', 'style'])
  * cannot have left a value. Names and URLs were not checked there, so it is read back and written as `attrs` would.
  * Text that is not a list of attributes gives nothing.
  */
-export function renderedAttributes(html: string, schemes: ReadonlySet<string>): Attributes | undefined {
+export function renderedAttributes(html: string, policy: Policy): Attributes | undefined {
   const list = html.replace(/^[\t\n\f\r ]+/, '')
   const found = [...list.matchAll(ATTRIBUTE)]
   const isWhole = found.reduce((length, [text]) => length + text.length, 0) === list.length
@@ -23,13 +24,13 @@ export function renderedAttributes(html: string, schemes: ReadonlySet<string>): 
   // Data can write a row of bare names all by itself.
   if (found.length > 1 && !/["']/.test(list)) return undefined
   const written = ([, name = '', double, single, space]: RegExpMatchArray, tag: TagTraits) =>
-    attributesFrom(new Map([[name, valueFor(name, double ?? single, tag)]]), schemes).inside(tag) + space
+    writtenAttribute([name, valueFor(name, double ?? single, tag, policy)], [], tag, policy) + space
   const margin = html.slice(0, html.length - list.length)
   return new Attributes((tag) => margin + found.map((attribute) => written(attribute, tag)).join(''))
 }
 
-function valueFor(name: string, escaped: string | undefined, { isActive }: TagTraits): unknown {
-  const kind = attributeKind(name.toLowerCase(), isActive)
+function valueFor(name: string, escaped: string | undefined, { isActive }: TagTraits, policy: Policy): unknown {
+  const kind = attributeKind(name.toLowerCase(), isActive, policy)
   if (kind === 'plain') return escaped === undefined ? true : new Markup(escaped)
   if (CHECKED_AS_TEXT.has(kind)) return decodeReferences(escaped ?? '')
   return refuse(

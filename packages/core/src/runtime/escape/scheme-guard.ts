@@ -1,5 +1,14 @@
+import { BLOCKED_SCHEME, type CompatiblePrint, type Surroundings } from './compatible/print.js'
 import { decodeReferences } from './references.js'
-import { asBrowserReads, BLOCKED_URL, isAllowedUrl, isPlainlyAllowed, startsWithSlash, withoutLineEnds } from './url.js'
+import {
+  asBrowserReads,
+  BLOCKED_URL,
+  isAllowedUrl,
+  isPlainlyAllowed,
+  startsWithSlash,
+  urlText,
+  withoutLineEnds,
+} from './url.js'
 
 const UNFINISHED_SCHEME = /^(?:[a-z][a-z\d+.-]*)?$/i
 /** Longer than any real scheme, so that cutting a word to it changes no verdict. */
@@ -13,6 +22,8 @@ export class SchemeGuard {
   #written = ''
   #word = ''
   #held = ''
+  /** Under the compatible profile, the last print in this URL. */
+  #print: CompatiblePrint | undefined
 
   constructor(schemes: ReadonlySet<string>) {
     this.#schemes = schemes
@@ -33,12 +44,27 @@ export class SchemeGuard {
     return this.#piece(text, escaped)
   }
 
+  /** As `value`, under the compatible profile. There a block is reported, and what follows a first slash is not guarded. */
+  compatible(
+    render: Surroundings,
+    value: unknown,
+    print: CompatiblePrint,
+    written: string,
+    allowsImages: boolean,
+  ): string {
+    const text = urlText(value)
+    this.#print = print
+    // A URL of the author's own settles the start, as a fragment would.
+    const read = text.includes(':') && print.isOwn(render, value) ? '#' : text
+    return this.value(read, print.written(render, value), written, allowsImages)
+  }
+
   text(text: string): string {
     if (this.#state === 'idle') return text
     const read = decodeReferences(text)
     if (this.#state !== 'holding' || asBrowserReads(this.#word + read) !== '/') return this.#piece(read, text)
     // The values so far were empty, as `base` may be in `{= base =}/{= path =}`.
-    this.#state = 'after-slash'
+    this.#state = this.#print ? 'passed' : 'after-slash'
     return this.#held + text
   }
 
@@ -48,6 +74,7 @@ export class SchemeGuard {
     if (this.#state === 'holding') released = this.#piece(`${decodeReferences(text)}/`, '')
     else if (this.#state === 'after-slash') released = this.#piece(decodeReferences(text), '')
     this.#state = 'idle'
+    this.#print = undefined
     return released + text
   }
 
@@ -67,6 +94,7 @@ export class SchemeGuard {
     if (UNFINISHED_SCHEME.test(word)) return ''
     this.#state = isAllowedUrl(word, this.#schemes, this.#allowsImages) ? 'passed' : 'blocked'
     if (this.#state === 'passed') return this.#held
+    this.#print?.warn(BLOCKED_SCHEME)
     // After the author's letters, `about:` would only make another scheme.
     return this.#written === '' ? BLOCKED_URL : '#blocked'
   }

@@ -62,6 +62,16 @@ export function detachedString(escaped: string): string {
   return escaped.replace(/^[a-z\d#;/! -]/i, unicodeEscape)
 }
 
+/**
+ * For a string or JSON in an expression that is rewritten before it runs. Datastar replaces `$name` and `@name(` inside
+ * strings too, splits statements without regard to an escaped backslash, and marks stretches with an emoji.
+ */
+export function notRewritten(code: string): string {
+  return code.replace(/\\([\\"'])|\$(?=\w|$)|@(?=\w*(?:\(|$))|\ud83d(?=\udd95)/g, (found, escaped?: string) =>
+    unicodeEscape(escaped ?? found),
+  )
+}
+
 /** The code in a `javascript:` URL is percent-decoded before it runs. */
 export function percentSigns(code: string): string {
   return code.replaceAll('%', '%25')

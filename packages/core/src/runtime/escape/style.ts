@@ -12,7 +12,7 @@ const UNSAFE_IN_STRING = /[\0-\x1f\x7f-\x9f"'\\<>&]/gu
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const UNSAFE_IN_URL = /[\0-\x1f\x7f-\x9f"'\\<>&() ]/gu
 const UNSAFE_IN_NAME = /[^\w\u00a0-\u{10ffff}-]/gu
-const LOADS_OR_RUNS = /(?:url|src|image|image-set|expression)\s*\(/i
+export const LOADS_OR_RUNS = /(?:url|src|image|image-set|expression)\s*\(/i
 const ESCAPED_COMPARISON = /(?<=[\w ])\\(3[ce]) (?=[\d .=])/g
 
 /** Where a value goes. What is not plain is escaped into a name, which makes the declaration void and nothing more. */
@@ -60,19 +60,21 @@ export function styleUrl(value: unknown): string {
   return toText(value).replace(UNSAFE_IN_URL, hexEscape)
 }
 
-function isBalanced(text: string): boolean {
-  let depth = 0
+/** Whether each bracket is closed, and by one of its own kind. */
+export function isBalanced(text: string): boolean {
+  const expected: string[] = []
   for (const character of text) {
-    if (character === '(') depth++
-    else if (character === ')' && --depth < 0) return false
+    const kind = '([{'.indexOf(character)
+    if (kind !== -1) expected.push(')]}'.charAt(kind))
+    else if (')]}'.includes(character) && expected.pop() !== character) return false
   }
-  return depth === 0
+  return expected.length === 0
 }
 
 function withoutCalls(text: string): string {
   return text.replace(/[()]/g, hexEscape)
 }
 
-function hexEscape(character: string): string {
+export function hexEscape(character: string): string {
   return `\\${character.charCodeAt(0).toString(16)} `
 }

@@ -1,4 +1,6 @@
 import { Pattern } from '../pattern.js'
+import { type NamedAttributes, NO_NAMED_ATTRIBUTES } from './policy.js'
+
 /** What an attribute's value is written in. */
 export type AttributeKind =
   | 'plain'
@@ -10,6 +12,8 @@ export type AttributeKind =
   /** What an SVG animation gives to another attribute, which may be an `href`. */
   | 'animation'
   | 'script'
+  /** A script that a library rewrites before it runs, as Datastar does. */
+  | 'expression'
   | 'json'
   | 'style'
   | 'document'
@@ -68,6 +72,13 @@ const RULES: readonly (readonly [RegExp, AttributeKind])[] = [
   [/^x-(?:apple|moz|ms|webkit)-/, 'plain'],
 ]
 
+/** Datastar's attributes that can be nothing else. Others, such as `data-text`, mean something on pages without it. */
+const DATASTAR =
+  /^data-(?:star-)?(?:(?:signals|computed|on-(?:intersect|interval|raf|signal-(?:patch|change)))(?:$|[:_.-])|(?:on|attr|class|style):)/
+const DATASTAR_STARTS = ['signals', 'computed', 'on-', 'on:', 'attr:', 'class:', 'style:', 'star-'].map(
+  (name) => `data-${name}*`,
+)
+
 /** Elements whose content the tokenizer does not read as HTML. */
 export const RAW_ELEMENTS = new Set('script style title textarea iframe xmp noembed noframes plaintext'.split(' '))
 
@@ -83,8 +94,21 @@ export function isOrdinaryElement(name: string): boolean {
   )
 }
 
-/** `name` is in lower case, and `isActive` says that its element is not ordinary. An unknown directive is a script. */
-export function attributeKind(name: string, isActive: boolean): AttributeKind {
+/** `name` is in lower case, and `isActive` says that its element is not ordinary. */
+export function attributeKind(name: string, isActive: boolean, named = NO_NAMED_ATTRIBUTES): AttributeKind {
+  const kind = knownKind(name, isActive)
+  if (kind !== 'plain') return kind
+  if (DATASTAR.test(name) || named.scriptAttributes.some((pattern) => isNamedBy(pattern, name))) return 'expression'
+  if (!named.urlAttributes.some((pattern) => isNamedBy(pattern, name))) return 'plain'
+  return isActive ? 'resource' : 'url'
+}
+
+function isNamedBy(pattern: string, name: string): boolean {
+  return pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern
+}
+
+/** An unknown directive is a script. */
+function knownKind(name: string, isActive: boolean): AttributeKind {
   const kind = KIND_BY_NAME.get(name)
   if (kind) return kind === 'url' && isActive ? 'resource' : kind
   if (isActive && ANIMATION_VALUES.includes(name)) return 'animation'
@@ -100,13 +124,18 @@ function hasPrefix(name: string): boolean {
 let starts: Set<string> | undefined
 
 /** Whether an attribute's name that begins so could turn out to matter. */
-export function mayMatter(start: string): boolean {
+export function mayMatter(start: string, named: NamedAttributes = NO_NAMED_ATTRIBUTES): boolean {
   starts ??= new Set(
     [...KIND_BY_NAME.keys(), ...PREFIXES, ...ANIMATION_VALUES, ...PURPOSE_ATTRIBUTES.values(), 'content'].flatMap(
       (name) => [...name].map((_, i) => name.slice(0, i + 1)),
     ),
   )
-  return starts.has(start) || hasPrefix(start)
+  const mayMatch = (pattern: string) => pattern.startsWith(start) || isNamedBy(pattern, start)
+  return (
+    starts.has(start) ||
+    hasPrefix(start) ||
+    [DATASTAR_STARTS, named.scriptAttributes, named.urlAttributes].some((patterns) => patterns.some(mayMatch))
+  )
 }
 
 const HARMLESS_NAME = new Pattern(String.raw`^[\p{L}\p{N}_:.-]*$`, 'u')

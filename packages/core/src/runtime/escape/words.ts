@@ -1,5 +1,7 @@
+import { TagGuard } from './compatible/tag-guard.js'
 import { keepFirstLine } from './html.js'
 import { NameGuard } from './name-guard.js'
+import type { Policy } from './policy.js'
 import { SchemeGuard } from './scheme-guard.js'
 
 /*
@@ -31,10 +33,13 @@ class LineGuard {
 /** The guards of one stretch of output. Output that is made apart from it, or at the same time, has its own. */
 export class Words {
   readonly scheme: SchemeGuard
-  readonly name = new NameGuard()
+  readonly name: NameGuard
+  readonly tag: TagGuard
   readonly line = new LineGuard()
 
-  constructor(schemes: ReadonlySet<string>) {
-    this.scheme = new SchemeGuard(schemes)
+  constructor(policy: Policy) {
+    this.scheme = new SchemeGuard(policy.urlSchemes)
+    this.name = new NameGuard(policy)
+    this.tag = new TagGuard(policy)
   }
 }

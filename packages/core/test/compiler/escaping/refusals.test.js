@@ -69,12 +69,12 @@ describe('when compiling', () => {
       '1:11: the value on line 1 could be in a string in a script or in a script, depending on what this value holds; put a space after it',
     ],
     [
-      '<a id={{ x }}{% if a %}b{% endif %}>',
-      "1:24: this attribute's value goes on after an action; put quotes around all of it",
+      '<a id={{ x }}{% if a %} b{% endif %}c>',
+      "1:37: this attribute's value goes on after an action; put quotes around all of it",
     ],
     [
-      '<a href={{ x }}{% if a %}/b{% endif %}>',
-      "1:26: this attribute's value goes on after an action; put quotes around all of it",
+      '<a href={% if a %}{{ x }}{% else %}a{% endif %}/b>',
+      "1:48: this attribute's value goes on after an action; put quotes around all of it",
     ],
     [
       '<a {% if a %}{{ x }}{% else %}href="{{ x }}{% endif %}">',

@@ -1,0 +1,358 @@
+import type { Site } from '../../errors/errors.js'
+import { readsOtherwiseInSvg } from '../../runtime/escape/foreign.js'
+import type { PageLanguage } from '../../runtime/program.js'
+import type { Assignment, BodyNode, Content, Step, StepOf, Steps, Value } from '../linking/steps.js'
+import { isContent } from '../linking/steps.js'
+import { advance, isPlainText } from './html.js'
+import { isCode, outlineOf } from './outline.js'
+import { afterTemplate, isAtTopLevel, languageAt, startOfPage } from './pages.js'
+import type { Pass } from './pass.js'
+import { HTML_TEXT, INERT_TEXT, isForeign, isInForeignText, isText, type Place } from './place.js'
+import { actionEscaping, isPrint, literalAsText } from './prints.js'
+import {
+  describe,
+  misplacedCall,
+  misplacedMacro,
+  misplacedStack,
+  type Refusal,
+  tooManyPlaces,
+  unfinishedMarkup,
+  unknownPlace,
+} from './refusals.js'
+import { Run } from './run.js'
+import { followStretch } from './stretch.js'
+import { needsOnlyEntities } from './treatments.js'
+
+type Places = readonly Place[]
+
+/** Steps, and the places that they may end in. */
+interface Result<Made = Step> {
+  readonly made: Made
+  readonly places: Places
+}
+
+export interface Followed {
+  readonly steps: Steps
+  readonly endsInText: boolean
+  readonly callsIn: readonly PageLanguage[]
+}
+
+/** Nested loops are followed again for each new place they start in. This bounds the total. */
+const MOST_REPEATS = 20_000
+
+/** Follows the places through branches, loops, calls and captured content. */
+export class Follower {
+  /** The places that `break` and `continue` leave the innermost loop's body in. */
+  #jumps = { break: [] as Place[], continue: [] as Place[] }
+  #repeats = 0
+  readonly #outlines = new Map<string, boolean>()
+  readonly #pass: Pass
+  readonly #language: PageLanguage
+  readonly #callsIn = new Set<PageLanguage>()
+
+  constructor(pass: Pass, language: PageLanguage) {
+    this.#pass = pass
+    this.#language = language
+  }
+
+  page(steps: Steps): Followed {
+    const pass = this.#pass
+    const body = this.#closedBody(steps, [startOfPage(this.#language)])
+    const { places } = body
+    const made = this.#language === 'html' ? this.#notedIfHtmlOnly(body.made) : body.made
+    const callsIn = [...this.#callsIn].filter((language) => language !== 'html')
+    const site = steps.at(-1)?.site
+    if (!site || places.every(isAtTopLevel)) return { steps: made, endsInText: true, callsIn }
+    if (places.some(isText) && !pass.isCompatible)
+      pass.refuse(unknownPlace(places, pass.fork ?? { site, isPrint: false }))
+    return { steps: [...made, ...new Run(pass, places).endWord(site)], endsInText: false, callsIn }
+  }
+
+  /** It may end inside quotes that were supplied, for what follows it to close. */
+  #body(steps: Steps, start: Places): Result<Steps> {
+    const { made, places } = this.#sequence(steps, start)
+    return { made: made.flat(), places }
+  }
+
+  #closedBody(steps: Steps, start: Places): Result<Steps> {
+    const body = this.#body(steps, start)
+    const last = steps.at(-1)
+    return last ? this.#closed(body, last.site) : body
+  }
+
+  #closed({ made, places }: Result<Steps>, site: Site): Result<Steps> {
+    const run = new Run(this.#pass, places)
+    const closing = run.closeQuote(site)
+    return { made: closing.length > 0 ? [...made, ...closing] : made, places: run.places }
+  }
+
+  /** What each step becomes. */
+  #sequence(given: Steps, start: Places): Result<Step[][]> {
+    const steps = given.map((step) => literalAsText(this.#pass, step))
+    const run = new Run(this.#pass, start)
+    const made: Step[][] = []
+    while (made.length < steps.length) {
+      const step = steps[made.length] as Step
+      if (run.places.length === 0) made.push([])
+      else if (step.kind === 'text' || (isPrint(step) && !(step.kind === 'page' && run.places.every(isAtTopLevel)))) {
+        made.push(...followStretch(this.#pass, run, steps, made.length))
+      } else {
+        const closing = run.pause(step, run.isQuoting && this.#carriesQuote(step, run.places))
+        const result = this.#step(step, run.places)
+        run.places = result.places
+        made.push([...closing, ...this.#withNotes(step, result)])
+      }
+    }
+    const last = steps.at(-1)
+    if (last) made.at(-1)?.push(...run.endOfBody(last.site))
+    return { made, places: run.places }
+  }
+
+  /** Whether a value in supplied quotes can go on in this step, or after it. */
+  #carriesQuote(step: Step, places: Places): boolean {
+    if (step.kind === 'invoke') return step.expansion !== undefined && step.autoescape
+    if (step.kind !== 'for' && step.kind !== 'do') return ['if', 'scope', 'slot', 'set', 'flush'].includes(step.kind)
+    const outer = this.#jumps
+    this.#jumps = { break: [], continue: [] }
+    const bodies = [step.body, step.kind === 'for' ? step.empty : []]
+    const ends = bodies.flatMap((body) => this.#body(body, places).places)
+    const carries = [...ends, ...this.#jumps.break, ...this.#jumps.continue].every((place) => place.quoteIsSupplied)
+    this.#jumps = outer
+    return carries
+  }
+
+  #step(step: Step, places: Places): Result {
+    switch (step.kind) {
+      case 'if':
+        return this.#branches(step, places)
+      case 'for':
+      case 'do':
+        return this.#loop(step, places)
+      case 'break':
+      case 'continue':
+        this.#jumps[step.kind].push(...places)
+        return { made: step, places: [] }
+      case 'set':
+        this.#pass.values.assign(step.name, step.value)
+        return { made: { ...step, value: this.#value(step.value) }, places }
+      case 'push':
+        return { made: { ...step, content: this.#content(step.content) }, places }
+      case 'stack': {
+        if (step.autoescape && !places.every(isText)) this.#misplaced(places, misplacedStack(places, step.site))
+        return { made: { ...step, isInForeignText: this.#isForeign(step, places) }, places: afterTemplate(places) }
+      }
+      case 'page':
+        this.#callsIn.add(this.#language)
+        return { made: step, places: afterTemplate(places) }
+      case 'invoke':
+        return this.#macroCall(step, places)
+      case 'scope':
+      case 'slot': {
+        const bound = { ...step, bindings: this.#bindings(step.bindings) }
+        const body = this.#body(step.body, places)
+        return { made: { ...bound, body: body.made }, places: body.places }
+      }
+      case 'call':
+        return this.#call(step, places)
+      case 'action':
+        return step.nodes ? this.#actionWithBody(step, step.nodes, places) : { made: step, places }
+      case 'flush':
+      case 'import':
+      case 'export':
+      case 'extend':
+        return { made: step, places }
+      // These write text or a value, and are followed as stretches. Only this stage makes the last two.
+      case 'text':
+      case 'print':
+      case 'guarded':
+      case 'note':
+        return { made: step, places }
+    }
+  }
+
+  #call(step: StepOf<'call'>, places: Places): Result {
+    const known = languageAt(places, this.#pass.isCompatible)
+    if (step.autoescape && !known) this.#misplaced(places, misplacedCall(places, step.site))
+    const language = known ?? (step.autoescape ? 'text' : 'html')
+    this.#callsIn.add(language)
+    return { made: { ...step, language, bindings: this.#bindings(step.bindings) }, places: afterTemplate(places) }
+  }
+
+  /** For output that is escaped as HTML text, and stands elsewhere. */
+  #misplaced(places: Places, refusal: Refusal): void {
+    if (!(this.#pass.isCompatible && places.every(needsOnlyEntities))) this.#pass.refuse(refusal)
+  }
+
+  /** A macro's function is escaped for HTML text. For any other place, or if it ends in one, the macro is copied in. */
+  #macroCall(step: StepOf<'invoke'>, places: Places): Result {
+    const { expansion, autoescape, site } = step
+    if (expansion && autoescape && !(places.every(isOrdinaryText) && this.#staysInText(expansion.outline))) {
+      return this.#step(expansion.step(), places)
+    }
+    if (autoescape && !places.every(isText)) this.#misplaced(places, misplacedMacro(places, site))
+    return { made: { ...step, content: this.#bindings(step.content) }, places: afterTemplate(places) }
+  }
+
+  #staysInText(outline: string): boolean {
+    const stays = this.#outlines.get(outline) ?? isOrdinaryText(advance(HTML_TEXT, outline, this.#pass.named))
+    this.#outlines.set(outline, stays)
+    return stays
+  }
+
+  /** Another function's output was escaped for HTML, so the render must know while that goes into SVG or MathML. */
+  #withNotes(step: Step, { made, places }: Result): Step[] {
+    const runsFunction = made.kind === 'call' || made.kind === 'invoke' || made.kind === 'page'
+    if (!runsFunction || !this.#isForeign(made, places)) return [made]
+    const note = (kind: 'enter-foreign' | 'leave-foreign'): Step => ({ kind: 'note', note: { kind }, site: step.site })
+    return [note('enter-foreign'), made, note('leave-foreign')]
+  }
+
+  #isForeign({ autoescape }: { readonly autoescape: boolean }, places: Places): boolean {
+    return autoescape && !this.#pass.isCompatible && places.some(isInForeignText)
+  }
+
+  #notedIfHtmlOnly(steps: Steps): Steps {
+    const [first] = steps
+    if (!first || this.#pass.isCompatible) return steps
+    const { text, hasPrints } = outlineOf(steps)
+    if (!hasPrints || !readsOtherwiseInSvg(text)) return steps
+    return [{ kind: 'note', note: { kind: 'html-only' }, site: first.site }, ...steps]
+  }
+
+  #branches(step: StepOf<'if'>, start: Places): Result {
+    const open = [...step.branches.map(({ body }) => body), step.otherwise].map((body) => this.#body(body, start))
+    const staysOpen = open.every(({ places }) => places.every((place) => place.quoteIsSupplied))
+    const arms = staysOpen ? open : open.map((arm) => this.#closed(arm, step.site))
+    const branches = step.branches.map(({ test }, i) => ({ test, body: (arms[i] as Result<Steps>).made }))
+    const otherwise = (arms.at(-1) as Result<Steps>).made
+    const ends = (this.#pass.isCompatible ? likelyArms(start, arms) : arms).flatMap(({ places }) => places)
+    return { made: { ...step, branches, otherwise }, places: this.#pass.join(start, ends, step.site) }
+  }
+
+  #loop(step: StepOf<'for' | 'do'>, start: Places): Result {
+    const outer = this.#jumps
+    const isQuoting = start.some((place) => place.quoteIsSupplied)
+    const follow = (body: Steps, places: Places) =>
+      isQuoting ? this.#body(body, places) : this.#closedBody(body, places)
+    const passes = this.#repeat(start, step.site, (places) => {
+      this.#jumps = { break: [], continue: [] }
+      const pass = follow(step.body, places)
+      return { made: pass.made, places: [...pass.places, ...this.#jumps.continue] }
+    })
+    const ends = [...passes.places, ...this.#jumps.break]
+    this.#jumps = outer
+    const empty = follow(step.kind === 'for' ? step.empty : [], start)
+    const made =
+      step.kind === 'for' ? { ...step, body: passes.made, empty: empty.made } : { ...step, body: passes.made }
+    return { made, places: this.#pass.join(start, [...ends, ...empty.places], step.site) }
+  }
+
+  /** An action may render its body any number of times, and may write text of its own around it. */
+  #actionWithBody(step: StepOf<'action'>, nodes: readonly BodyNode[], start: Places): Result {
+    const passes = this.#repeat(start, step.site, (places) => {
+      const pass = this.#sequence(
+        nodes.flatMap(({ steps }) => steps),
+        places,
+      )
+      const closing = this.#closed({ made: [], places: pass.places }, step.site)
+      pass.made.at(-1)?.push(...closing.made)
+      let taken = 0
+      const made = nodes.map(({ steps: { length }, site }) => {
+        taken += length
+        return { steps: pass.made.slice(taken - length, taken).flat(), site }
+      })
+      return { made, places: closing.places }
+    })
+    const places = this.#pass.join(start, [...start, ...passes.places], step.site)
+    const escaping = step.autoescape ? actionEscaping(this.#pass, places, step) : undefined
+    return { made: { ...step, nodes: passes.made, escaping }, places }
+  }
+
+  /** Follows a body that can run again from where it ends, until it starts in no new place. */
+  #repeat<Made>(start: Places, site: Site, pass: (places: Places) => Result<Made>): Result<Made> {
+    for (let places = start; ; ) {
+      const result = pass(places)
+      const next = this.#pass.join(start, [...places, ...result.places], site)
+      // There are fewer only where the compatible profile has met too many.
+      if (next.length <= places.length) return result
+      if (++this.#repeats > MOST_REPEATS) {
+        this.#pass.refuse(tooManyPlaces(site))
+        return result
+      }
+      places = next
+    }
+  }
+
+  #bindings(bindings: readonly Assignment[]): Assignment[] {
+    for (const { name, value } of bindings) this.#pass.values.assign(name, value)
+    return bindings.map(({ name, value }) => ({ name, value: this.#value(value) }))
+  }
+
+  #value(value: Value): Value {
+    return isContent(value) ? this.#content(value) : value
+  }
+
+  /** Content that is used as a value becomes markup, so it is escaped as HTML text. */
+  #content(content: Content): Content {
+    switch (content.kind) {
+      case 'slots':
+        return { ...content, bodies: new Map([...content.bodies].map(([name, body]) => [name, this.#asMarkup(body)])) }
+      case 'macro':
+        return { ...content, body: this.#pass.values.inMacro(() => this.#asMarkup(content.body)) }
+      case 'deferred':
+        return { ...content, body: this.#asMarkup(content.body) }
+      case 'captured': {
+        const landings = this.#pass.hindsight.landings.get(content.body)
+        const body = landings ? this.#asLanded(content.body, landings) : this.#asMarkup(content.body, content.asString)
+        return { ...content, body }
+      }
+    }
+  }
+
+  /** Content that ends elsewhere is refused only when it is read: a script in a slot is set aside here too, and seldom is. */
+  #asMarkup(body: Steps, isString = false): Steps {
+    const startsAsPage = this.#language === 'xml' || this.#language === 'text'
+    const start = isString && isCode(body) ? INERT_TEXT : startOfPage(startsAsPage ? this.#language : 'html')
+    const { made, places } = this.#apart(body, [start])
+    const last = body.at(-1)
+    const mayEndAnywhere = isString || this.#pass.isCompatible
+    if (last && !mayEndAnywhere && !places.every(isText)) return [unfinishedMarkup(places, last.site)]
+    return start === HTML_TEXT ? this.#notedIfHtmlOnly(made) : made
+  }
+
+  /** Such text was escaped as HTML before, so it gets the profile that leaves what was sound as it is. */
+  #asLanded(body: Steps, start: Places): Steps {
+    const { profile } = this.#pass
+    this.#pass.profile = 'compatible'
+    const { made } = this.#apart(body, start)
+    this.#pass.profile = profile
+    return made
+  }
+
+  /** For a body that writes to an output of its own. */
+  #apart(body: Steps, start: Places): Result<Steps> {
+    const pass = this.#pass
+    const { fork } = pass
+    const { made, places } = this.#closedBody(body, start)
+    pass.fork = fork
+    const last = body.at(-1)
+    return {
+      made: last && !places.every(isText) ? [...made, ...new Run(pass, places).endWord(last.site)] : made,
+      places,
+    }
+  }
+}
+
+function isOrdinaryText(place: Place): boolean {
+  return isPlainText(place) && !isForeign(place) && !place.isInert
+}
+
+/**
+ * Where the place is not known, a branch that makes it known again is taken to close what an earlier one opened, as in
+ * `{% if a %}<!--{% endif %}…{% if a %}-->{% endif %}`. The other branches would leave the rest of the page in doubt.
+ */
+function likelyArms<Arm extends Result<Steps>>(start: Places, arms: readonly Arm[]): readonly Arm[] {
+  if (start.length < 2 || describe(start).length < 2) return arms
+  const known = arms.filter(({ places }) => describe(places).length === 1)
+  return known.length > 0 ? known : arms
+}

@@ -1,0 +1,87 @@
+import { errorAt, type Site } from '../../errors/errors.js'
+import type { NamedAttributes, Profile } from '../../runtime/escape/policy.js'
+import type { Steps } from '../linking/steps.js'
+import { distinct, openWord, type Place } from './place.js'
+import { describe, type Fork, type Refusal, tooManyPlaces } from './refusals.js'
+import type { ValueReader, Values } from './values.js'
+
+/**
+ * What `strana check` tells of a print: that its place cannot be known, so that it has only the old escaping, that it
+ * is raw, or that it will be refused when it is rendered.
+ */
+export interface Doubt extends Refusal {
+  readonly kind: 'unknown-place' | 'raw' | 'refused'
+}
+
+/** What a pass over the steps learns too late to use. The next pass starts with it. */
+export interface Hindsight {
+  /** Where no quote can be supplied, since the value goes on past the end of a branch or a loop. */
+  readonly unquoted: Set<Site>
+  /** The places, other than HTML text, in which a captured body is printed raw. */
+  readonly landings: Map<Steps, readonly Place[]>
+}
+
+const MOST_PLACES = 200
+/** How many of a kind the compatible profile goes on with, where there are too many. */
+const FEW_PLACES = 4
+const OLD_ESCAPING = 'the place cannot be known, so values here are escaped only as HTML text'
+
+/** What the parts of the stage share during one pass over a page's steps. */
+export class Pass {
+  readonly named: NamedAttributes
+  readonly values: Values
+  readonly reader: ValueReader
+  readonly hindsight: Hindsight
+  /** A loop's body is followed more than once, and its last word on a site counts. */
+  readonly doubts = new Map<Site, Doubt>()
+  /** The places in which each captured body is printed raw. */
+  readonly landings = new Map<Steps, readonly Place[]>()
+  profile: Profile
+  /** The last tag that started in one kind of place and may end in several. */
+  fork: Fork | undefined
+  /** Where the last quote was supplied. */
+  quotedAt: Site | undefined
+
+  constructor(profile: Profile, named: NamedAttributes, values: Values, reader: ValueReader, hindsight: Hindsight) {
+    this.profile = profile
+    this.named = named
+    this.values = values
+    this.reader = reader
+    this.hindsight = hindsight
+  }
+
+  get isCompatible(): boolean {
+    return this.profile === 'compatible'
+  }
+
+  /** Ends the compilation. The compatible profile only takes note, and its caller goes on with the old escaping. */
+  refuse({ site, reason }: Refusal): void {
+    if (!this.isCompatible) throw errorAt(site, 'unsafe-context', reason)
+    this.doubt({ kind: 'unknown-place', site, reason: `${OLD_ESCAPING}: ${reason}` })
+  }
+
+  doubt(doubt: Doubt): void {
+    this.doubts.set(doubt.site, doubt)
+  }
+
+  /** The places that a tag which began in `start` may end in. */
+  join(start: readonly Place[], ends: readonly Place[], site: Site, isPrint = false): readonly Place[] {
+    const places = distinct(ends)
+    if (places.length > MOST_PLACES) {
+      this.refuse(tooManyPlaces(site))
+      return fewOfEachKind(places)
+    }
+    const forks = places.length > (isPrint ? start.length : 1)
+    if (forks && describe(start).length === 1) this.fork = { site, isPrint }
+    return places
+  }
+}
+
+function fewOfEachKind(places: readonly Place[]): Place[] {
+  const counts = new Map<string, number>()
+  return places.filter((place) => {
+    const kind = `${describe([place])} ${openWord(place)}`
+    counts.set(kind, (counts.get(kind) ?? 0) + 1)
+    return (counts.get(kind) as number) <= FEW_PLACES
+  })
+}

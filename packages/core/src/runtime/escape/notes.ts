@@ -1,0 +1,46 @@
+import { Markup, Trusted } from '../values/markup.js'
+import { readsOtherwiseInSvg } from './foreign.js'
+import { refuse } from './refusal.js'
+
+/** What one render knows of the templates that take part in it, for prints that were compiled without seeing them. */
+export class Notes {
+  readonly #spelledOut = new Set<ReadonlySet<string>>()
+  #hasHtmlOnly = false
+  #foreignDepth = 0
+
+  /** A template holds these strings of code, and may hand them to a macro or an include. */
+  spellOut(strings: ReadonlySet<string>): void {
+    this.#spelledOut.add(strings)
+  }
+
+  isSpelledOut(text: string): boolean {
+    for (const strings of this.#spelledOut) if (strings.has(text)) return true
+    return false
+  }
+
+  /** Comes before content whose prints are safe only if it is read as HTML. */
+  htmlOnly(): void {
+    this.#hasHtmlOnly = true
+    if (this.#foreignDepth > 0) refuseInSvg()
+  }
+
+  enterForeign(): void {
+    this.#foreignDepth++
+  }
+
+  leaveForeign(): void {
+    this.#foreignDepth--
+  }
+
+  /** Passes on a value for the text of SVG or MathML, unless it may be such content. */
+  inForeignText(value: unknown): unknown {
+    const mayBe = this.#hasHtmlOnly && value instanceof Markup && !(value instanceof Trusted)
+    return mayBe && readsOtherwiseInSvg(value.toString()) ? refuseInSvg() : value
+  }
+}
+
+function refuseInSvg(): never {
+  refuse(
+    'this content was escaped for HTML, and SVG or MathML would read a <title>, <textarea>, <style> or <script> in it differently; write it inside the <svg> or <math>, or include it there by a fixed name',
+  )
+}
