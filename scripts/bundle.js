@@ -66,7 +66,7 @@ export function bundle({ folder, entries, peers = {} }, format) {
       format,
       dir: 'dist',
       entryFileNames: `[name].${extension}`,
-      chunkFileNames: (chunk) => `chunks/${chunkName(chunk)}.${extension}`,
+      chunkFileNames: (chunk) => `${chunkName(chunk)}.${extension}`,
       strict: true,
       minifyInternalExports: false,
       postBanner: licenceNotices,

@@ -54,6 +54,12 @@ export async function pack(folder = '.') {
   return path.join(scratch, filename)
 }
 
+/** The tarballs of the drop-ins, under the names of the packages that they replace. */
+export async function packDropIns() {
+  const [nunjucks, ejs] = (await run(checkout, 'node', 'scripts/pack-drop-ins.js', scratch)).trim().split('\n')
+  return { nunjucks, ejs }
+}
+
 /** A user's project, outside the checkout. */
 export class Consumer {
   folder = mkdtempSync(path.join(scratch, 'app-'))
@@ -62,8 +68,12 @@ export class Consumer {
   static async with(...specs) {
     const consumer = new Consumer()
     consumer.write({ 'package.json': '{ "private": true, "type": "module" }', ...readme })
-    await consumer.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs)
+    await consumer.install(...specs)
     return consumer
+  }
+
+  install(...specs) {
+    return this.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs)
   }
 
   path(name) {

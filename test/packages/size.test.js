@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { buildSync } from 'esbuild'
 import { beforeAll, expect, test } from 'vitest'
 import { Consumer, pack } from './consumer.js'
@@ -29,7 +29,9 @@ async function loadedBy(entry) {
       console.log(urls.flatMap((url) => url.split('/node_modules/').slice(1)).join())`,
   })
   const files = (await consumer.run('node', 'loaded.js')).trim().split(',')
-  const maps = files.filter((file) => /^strana\/dist\/chunks\/(?!rolldown)/.test(file))
+  const maps = files.filter(
+    (file) => existsSync(consumer.path(`node_modules/${file}.map`)) && file.startsWith('strana/'),
+  )
   return {
     packages: [...new Set(files.map((file) => file.split('/')[0]))].sort(),
     sources: maps.flatMap((file) => JSON.parse(consumer.read(`node_modules/${file}.map`)).sources).join('\n'),
@@ -59,9 +61,7 @@ test.each(['strana', 'strana/express', 'strana/fastify'])('%s loads no drop-in, 
 })
 
 test('the core is published in lines that a person can read', () => {
-  const chunks = readdirSync(consumer.path('node_modules/strana/dist/chunks')).filter((file) =>
-    /^core-.*js$/.test(file),
-  )
-  const lines = chunks.flatMap((file) => consumer.read(`node_modules/strana/dist/chunks/${file}`).split('\n'))
+  const chunks = readdirSync(consumer.path('node_modules/strana/dist')).filter((file) => /^core-.*js$/.test(file))
+  const lines = chunks.flatMap((file) => consumer.read(`node_modules/strana/dist/${file}`).split('\n'))
   expect(lines.filter((line) => line.length > 120).length / lines.length).toBeLessThan(0.05)
 })
