@@ -66,10 +66,10 @@ describe.each(WAYS)('%s', (_, start) => {
       await allArrived()
       return render('page', DATA)
     })
-    const pages = ['de', 'de_DE', 'en', ''].map(async (locale) => (await get(`${url}/?locale=${locale}`)).text)
+    const pages = ['de', 'de DE', 'en', ''].map(async (locale) => (await get(`${url}/?locale=${locale}`)).text)
     expect(await Promise.all(pages)).toEqual([
       '1.000,5 12',
-      'handled the option "locale" must be a language tag such as "en-GB", not "de_DE"',
+      'handled the option "locale" must be a language tag such as "en-GB", not "de DE"',
       '1,000.5 12',
       USUAL,
     ])

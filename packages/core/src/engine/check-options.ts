@@ -1,9 +1,10 @@
-import { memo } from '../builtins/memo.js'
+import { memo, SMALL } from '../builtins/memo.js'
 import { quote } from '../errors/errors.js'
 import { didYouMean } from '../errors/suggest.js'
 import { isUrl } from '../realms.js'
 import { own } from '../runtime/own.js'
 import { isPlainObject } from '../runtime/values/values.js'
+import { languageTagOf } from './language-tag.js'
 import { Library } from './library.js'
 import { isFolder } from './loading/disk.js'
 import type { CacheOptions, EngineOptions, HostOptions, RenderOptions } from './options.js'
@@ -50,7 +51,10 @@ const ATTRIBUTES: Rule = [
   listOf((value) => isString(value) && /^[^\s"'<>/=*]{1,47}\*?$/.test(value)),
 ]
 const LIMIT: Rule = ['a positive number', (value) => typeof value === 'number' && value >= 1]
-const LOCALE: Rule = ['a language tag such as "en-GB"', knownToIntl((tag) => Intl.getCanonicalLocales(tag))]
+const LOCALE: Rule = [
+  'a language tag such as "en-GB"',
+  knownToIntl((tag) => Intl.getCanonicalLocales(languageTagOf(tag))),
+]
 const TIME_ZONE: Rule = [
   'a time zone such as "Europe/Paris"',
   knownToIntl((timeZone) => timeZone === 'UTC' || new Intl.DateTimeFormat('en', own({ timeZone }))),
@@ -116,7 +120,7 @@ const RENDER: Rules<RenderOptions> = {
 const HOST: Rules<HostOptions> = { root: ROOT, extension: EXTENSION, production: BOOLEAN }
 
 export function checkEngineOptions(given: EngineOptions): EngineOptions & { cache: CacheOptions } {
-  const options = check(given, ENGINE)
+  const options = withLanguageTag(check(given, ENGINE))
   return Object.assign(options, {
     cache: check(options.cache ?? {}, CACHE, 'cache.'),
     limits: check(options.limits ?? {}, LIMITS, 'limits.'),
@@ -124,7 +128,7 @@ export function checkEngineOptions(given: EngineOptions): EngineOptions & { cach
 }
 
 export function checkRenderOptions(given: RenderOptions): RenderOptions {
-  return check(given, RENDER)
+  return withLanguageTag(check(given, RENDER))
 }
 
 export function checkHostOptions(given: HostOptions): HostOptions {
@@ -134,6 +138,13 @@ export function checkHostOptions(given: HostOptions): HostOptions {
 export function checkFolders(roots: readonly string[]): void {
   const missing = roots.find((root) => !isFolder(root))
   if (missing !== undefined) throw new TypeError(`the option "root" names ${missing}, which is not a folder`)
+}
+
+const tagOf = memo(languageTagOf, SMALL)
+
+function withLanguageTag<Options extends { locale?: string | undefined }>(options: Options): Options {
+  if (options.locale !== undefined) options.locale = tagOf(options.locale)
+  return options
 }
 
 /** A copy that inherits nothing and holds no `undefined`. */

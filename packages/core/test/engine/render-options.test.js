@@ -58,6 +58,24 @@ describe.each([
   })
 })
 
+test.each([
+  ['de_DE', '1.234,5 März'],
+  ['de_DE.UTF-8', '1.234,5 März'],
+  ['de_DE.ISO-8859-15@euro', '1.234,5 März'],
+  ['zh_Hant_TW', '1,234.5 3月'],
+  ['sr_RS', '1.234,5 март'],
+  ['sr_RS@latin', '1.234,5 mart'],
+  ['C.UTF-8', '1,234.5 March'],
+])('the locale %s is read as POSIX means it, for an engine and for a render', (locale, expected) => {
+  const call = ['{= 1234.5>>number =} {= "2026-03-01">>date("F") =}', {}]
+  expect(new Engine({ locale }).renderString(...call)).toBe(expected)
+  expect(engine.renderString(...call, { locale })).toBe(expected)
+})
+
+test.each(['de_', '_DE', 'de__DE', 'sd_IN@devanagari'])('the locale %s is refused, and not guessed at', (locale) => {
+  expect(() => new Engine({ locale })).toThrow(`"locale" must be a language tag such as "en-GB", not "${locale}"`)
+})
+
 test('renders that wait side by side keep their own locale', async () => {
   const pages = [GERMAN, undefined].map((options) => engine.renderAsync('page', { ...DATA, n: tick(1234.5) }, options))
   expect(await Promise.all(pages)).toEqual(['1.234,5 13:00', '1,234.5 12:00'])

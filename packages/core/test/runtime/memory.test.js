@@ -30,6 +30,10 @@ describe('a value that is nothing but characters to escape', () => {
     ['<a href="/?q={= x =}">', "'", '%27'],
     ['<img srcset="/{= x =} 2x">', ' ', '%20'],
     ['<a {= {title: x}>>attrs =}>', '<', '&lt;'],
+    ['<script>f({= x =})</script>', '<', '\\u003c'],
+    ['<script>f("{= x =}")</script>', '<', '\\u003c'],
+    ['<a style="color:{= x =}">', ';', '\\3b '],
+    ['<style>a{content:"{= x =}"}</style>', '"', '\\22 '],
     ['{= x>>escape =}', '<', '&lt;'],
     ['<!--a{= x =}-->', '-', '&#45;', 'page.xml'],
   ])('is escaped under a small heap in %s', async (source, unit, escaped, name = 'page') => {

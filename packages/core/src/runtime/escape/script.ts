@@ -4,6 +4,7 @@ import { isInstance, recognised } from '../values/instances.js'
 import { JsonText } from '../values/markup.js'
 import { ready, toText } from '../values/values.js'
 import { readableText } from './references.js'
+import { replaceEach } from './replace-each.js'
 
 // Everything that could end a string, a template literal, the element or an attribute, and halves of surrogate pairs.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
@@ -31,7 +32,7 @@ function asJson(_key: string, value: unknown): unknown {
 
 /** The same JSON, written so that it cannot end a script element or start a comment in one. */
 export function scriptSafe(json: string): string {
-  return json.replace(UNSAFE_IN_JSON, unicodeEscape)
+  return replaceEach(json, UNSAFE_IN_JSON, unicodeEscape)
 }
 
 export function jsonValue(value: unknown): string {
@@ -46,7 +47,8 @@ export function scriptValue(value: unknown): string {
 
 /** For the inside of any kind of string. Every escape it writes is also valid JSON. */
 export function scriptString(value: unknown): string {
-  return readableText(value).replace(
+  return replaceEach(
+    readableText(value),
     UNSAFE_IN_STRING,
     (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character),
   )
@@ -54,7 +56,7 @@ export function scriptString(value: unknown): string {
 
 /** Follows `scriptString` in a comment, which a `*` and a slash would end. */
 export function scriptComment(escaped: string): string {
-  return escaped.replace(/(?<=^|\*)\/|\*$/g, unicodeEscape)
+  return replaceEach(escaped, /(?<=^|\*)\/|\*$/g, unicodeEscape)
 }
 
 /** Keeps an escaped string from completing the `</script`, `<!--` or (in SVG) `&name` that the author's text ends with. */
@@ -67,14 +69,14 @@ export function detachedString(escaped: string): string {
  * strings too, splits statements without regard to an escaped backslash, and marks stretches with an emoji.
  */
 export function notRewritten(code: string): string {
-  return code.replace(/\\([\\"'])|\$(?=\w|$)|@(?=\w*(?:\(|$))|\ud83d(?=\udd95)/g, (found, escaped?: string) =>
+  return replaceEach(code, /\\([\\"'])|\$(?=\w|$)|@(?=\w*(?:\(|$))|\ud83d(?=\udd95)/g, (found, escaped?: string) =>
     unicodeEscape(escaped ?? found),
   )
 }
 
 /** The code in a `javascript:` URL is percent-decoded before it runs. */
 export function percentSigns(code: string): string {
-  return code.replaceAll('%', '%25')
+  return replaceEach(code, /%/g, () => '%25')
 }
 
 export function unicodeEscape(character: string): string {

@@ -1,6 +1,7 @@
 import { Pattern } from '../pattern.js'
 import { toText } from '../values/values.js'
 import { readableText } from './references.js'
+import { replaceEach } from './replace-each.js'
 
 // The first group passes: a simple quoted name, or a last `!important`. `/*` must not form, also across a value's edge.
 const UNSAFE_IN_VALUE = new Pattern(
@@ -18,28 +19,28 @@ const ESCAPED_COMPARISON = /(?<=[\w ])\\(3[ce]) (?=[\d .=])/g
 /** Where a value goes. What is not plain is escaped into a name, which makes the declaration void and nothing more. */
 export function styleValue(value: unknown): string {
   const given = toText(value)
-  const text = given.replace(UNSAFE_IN_VALUE.for(given), (found, plain?: string) => plain ?? hexEscape(found))
+  const text = replaceEach(given, UNSAFE_IN_VALUE.for(given), (found, plain?: string) => plain ?? hexEscape(found))
   return isBalanced(text) && !LOADS_OR_RUNS.test(text) ? text : withoutCalls(text)
 }
 
 /** Where a declaration begins, and a value may hold several. */
 export function styleDeclarations(value: unknown): string {
-  return toText(value).replace(/[^\t\n\r ;](?:[^;]*[^\t\n\r ;])?/g, (declaration) => styleValue(declaration))
+  return replaceEach(toText(value), /[^\t\n\r ;](?:[^;]*[^\t\n\r ;])?/g, (declaration) => styleValue(declaration))
 }
 
 /** After `@media` and its kin, where `(width >= 600px)` is plain. */
 export function styleCondition(value: unknown): string {
-  return styleValue(value).replace(ESCAPED_COMPARISON, (_, code) => (code === '3c' ? '<' : '>'))
+  return replaceEach(styleValue(value), ESCAPED_COMPARISON, (_, code) => (code === '3c' ? '<' : '>'))
 }
 
 /** In a selector, to which a comma would add another. */
 export function styleSelector(value: unknown): string {
-  return styleValue(value).replace(/\([^()]*\)|,/g, (found) => (found === ',' ? hexEscape(found) : found))
+  return replaceEach(styleValue(value), /\([^()]*\)|,/g, (found) => (found === ',' ? hexEscape(found) : found))
 }
 
 /** In the name of a class, an id or an element. */
 export function styleName(value: unknown): string {
-  return toText(value).replace(UNSAFE_IN_NAME, hexEscape)
+  return replaceEach(toText(value), UNSAFE_IN_NAME, hexEscape)
 }
 
 /** Keeps an escaped value from completing a `url(` that the text or the print before it began. */
@@ -48,16 +49,16 @@ export function detachedCall(escaped: string): string {
 }
 
 export function styleString(value: unknown): string {
-  return readableText(value).replace(UNSAFE_IN_STRING, hexEscape)
+  return replaceEach(readableText(value), UNSAFE_IN_STRING, hexEscape)
 }
 
 export function styleComment(value: unknown): string {
-  return styleString(value).replace(/[*/]/g, hexEscape)
+  return replaceEach(styleString(value), /[*/]/g, hexEscape)
 }
 
 /** For `url()` without quotes. */
 export function styleUrl(value: unknown): string {
-  return toText(value).replace(UNSAFE_IN_URL, hexEscape)
+  return replaceEach(toText(value), UNSAFE_IN_URL, hexEscape)
 }
 
 /** Whether each bracket is closed, and by one of its own kind. */
@@ -72,7 +73,7 @@ export function isBalanced(text: string): boolean {
 }
 
 function withoutCalls(text: string): string {
-  return text.replace(/[()]/g, hexEscape)
+  return replaceEach(text, /[()]/g, hexEscape)
 }
 
 export function hexEscape(character: string): string {

@@ -6,6 +6,7 @@ import { ENTITIES, type Entities, type EntitiesName } from '../entities.js'
 import { type EscaperName, escapers } from '../escapers.js'
 import type { Notes } from '../notes.js'
 import type { Policy } from '../policy.js'
+import { replaceEach } from '../replace-each.js'
 import { urlText } from '../url.js'
 
 /** How the compatible profile treats one print: with the old engine's entities, and what its place needs around those. */
@@ -120,7 +121,7 @@ export class CompatiblePrint {
 
   #inQuotes(html: string): string {
     const { quote } = this.#treatment
-    return quote === '' ? html : html.replaceAll(quote, this.entities.escape(quote))
+    return quote === '' ? html : replaceEach(html, quote === '"' ? /"/g : /'/g, this.entities.escape)
   }
 }
 

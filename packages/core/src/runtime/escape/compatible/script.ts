@@ -2,6 +2,7 @@ import { Pattern } from '../../pattern.js'
 import { Markup } from '../../values/markup.js'
 import { toText } from '../../values/values.js'
 import { refuse } from '../refusal.js'
+import { replaceEach } from '../replace-each.js'
 import { jsonValue, unicodeEscape } from '../script.js'
 import { urlText } from '../url.js'
 
@@ -41,13 +42,13 @@ export function scriptPath(value: unknown): unknown {
 }
 
 export function backslashes(text: string): string {
-  return text.replaceAll('\\', '\\\\')
+  return replaceEach(text, /\\/g, () => '\\\\')
 }
 
 /** An escaper for what `ends` matches, and for a last backslash. It leaves the escapes that are there as they are. */
 function unlessEscaped(ends: RegExp): (text: string) => string {
   const pattern = new RegExp(String.raw`(\\[^])|\\|${ends.source}`, 'g')
-  return (text) => text.replace(pattern, (found, escaped?: string) => escaped ?? scriptEscape(found))
+  return (text) => replaceEach(text, pattern, (found, escaped?: string) => escaped ?? scriptEscape(found))
 }
 
 export const inDoubleQuotes = unlessEscaped(/["\n\r]/)
@@ -62,22 +63,22 @@ export function afterDollar(text: string): string {
 }
 
 export function inLineComment(text: string): string {
-  return text.replace(/[\n\r\u2028\u2029]/g, scriptEscape)
+  return replaceEach(text, /[\n\r\u2028\u2029]/g, scriptEscape)
 }
 
 /** For a string, or for JSON, where a `<` can only stand in one. */
 export function scriptTags(text: string): string {
-  return text.replace(/<(?=\/?script|!--)/gi, unicodeEscape)
+  return replaceEach(text, /<(?=\/?script|!--)/gi, unicodeEscape)
 }
 
 /** For JSON that is decoded before it runs. */
 export function scriptReferences(json: string): string {
-  return json.replace(/&(?=[#a-z])/gi, unicodeEscape)
+  return replaceEach(json, /&(?=[#a-z])/gi, unicodeEscape)
 }
 
 /** In a `javascript:` URL, which is percent-decoded first. Other escapes stay, since the value may have been encoded on purpose. */
 export function percentQuotes(text: string): string {
-  return text.replace(/%(?=0[ad]|2[247af]|5c|60|7b|e2%80%a[89]|[\da-f]?(?:[\t\n\r]|$))/gi, '%25')
+  return replaceEach(text, /%(?=0[ad]|2[247af]|5c|60|7b|e2%80%a[89]|[\da-f]?(?:[\t\n\r]|$))/gi, () => '%25')
 }
 
 function scriptEscape(character: string): string {

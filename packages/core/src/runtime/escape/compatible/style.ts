@@ -1,3 +1,4 @@
+import { replaceEach } from '../replace-each.js'
 import { hexEscape, isBalanced, LOADS_OR_RUNS, styleDeclarations, styleValue } from '../style.js'
 import { isAllowedUrl, urlText } from '../url.js'
 
@@ -30,7 +31,7 @@ export function plainRules(value: unknown, schemes: ReadonlySet<string>): unknow
 function codeIn(text: string, schemes: ReadonlySet<string>): string | undefined {
   if (text.includes('\\')) return undefined
   let isPlain = true
-  const code = text.replace(TOKEN, (_, double?: string, single?: string, bare?: string, endOfText?: string) => {
+  const code = replaceEach(text, TOKEN, (_, double?: string, single?: string, bare?: string, endOfText?: string) => {
     isPlain &&= endOfText === undefined && isAllowedUrl(double ?? single ?? bare ?? '', schemes, true)
     return ' '
   })
@@ -39,10 +40,10 @@ function codeIn(text: string, schemes: ReadonlySet<string>): string | undefined 
 
 /** An escape such as `\f101` stays. */
 export function inStyleString(text: string): string {
-  return text.replace(/["'\n\r\f]|\\(?![\da-f])/gi, hexEscape)
+  return replaceEach(text, /["'\n\r\f]|\\(?![\da-f])/gi, hexEscape)
 }
 
 /** For `url()` without quotes. */
 export function inStyleUrl(text: string): string {
-  return text.replace(/["'()\\\t\n\f\r ]/g, hexEscape)
+  return replaceEach(text, /["'()\\\t\n\f\r ]/g, hexEscape)
 }
