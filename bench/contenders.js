@@ -1,7 +1,22 @@
 const strana = { role: 'strana', engine: 'strana', extension: 'ptm' }
 const peer = (id, label, extension) => ({ id, label, role: 'peer', engine: id, extension, form: 'string' })
 
-/** `engine` names both a module in engines/ and a folder in views/. `form` is what its render returns. */
+// `strict` drops `with`, and `unsafePrototypeLocals` drops a copy of the data for each render and include.
+const tunedEjs = {
+  ...peer('ejs', 'EJS', 'ejs'),
+  options: { strict: true, compileDebug: false, unsafePrototypeLocals: true },
+}
+const usualEjs = { ...tunedEjs, id: 'ejs-usual', views: 'ejs-usual', options: {} }
+const inStrana = (ejs) => ({
+  ...ejs,
+  id: `strana-${ejs.id}`,
+  label: 'Strana',
+  role: 'strana',
+  engine: 'strana-ejs',
+  views: ejs.id,
+})
+
+/** `engine` names a module in engines/ and, unless `views` does, a folder in views/. `form` is what its render returns. */
 export const contenders = [
   { ...strana, id: 'strana-bytes', label: 'Strana renderBytes', form: 'bytes' },
   { ...strana, id: 'strana-string', label: 'Strana render', form: 'string' },
@@ -9,7 +24,7 @@ export const contenders = [
   peer('pug', 'Pug', 'pug'),
   peer('art-template', 'art-template', 'art'),
   { ...peer('marko', 'Marko', 'marko'), isPrebuilt: true, minifies: true },
-  peer('ejs', 'EJS', 'ejs'),
+  tunedEjs,
   peer('handlebars', 'Handlebars', 'hbs'),
   peer('nunjucks', 'Nunjucks', 'njk'),
   peer('liquid', 'LiquidJS', 'liquid'),
@@ -21,11 +36,15 @@ export const asyncContenders = [
   { ...strana, id: 'strana-stream', label: 'Strana stream', form: 'stream' },
 ]
 
+export const ejsContenders = { usual: [inStrana(usualEjs), usualEjs], strict: [inStrana(tunedEjs), tunedEjs] }
+
 /** A server that renders once and sends those bytes, to show what the framework and the load client can carry. */
 export const noRendering = { ...strana, id: 'no-rendering', label: 'No rendering', role: 'ceiling', form: 'bytes' }
 
 export const contenderById = (id) =>
-  [...contenders, ...asyncContenders, noRendering].find((contender) => contender.id === id)
+  [...contenders, ...asyncContenders, ...Object.values(ejsContenders).flat(), noRendering].find(
+    (contender) => contender.id === id,
+  )
 
 /** Marko compiles in a build step, so a server has no compiling to time, and no cold start like the others'. */
 export const compilesInServer = ({ isPrebuilt }) => !isPrebuilt
@@ -55,7 +74,7 @@ export const isAsync = ({ form }) => form === 'promise' || form === 'stream'
  */
 export async function openForBytes(contender, viewsRoot) {
   const { open } = await importEngine(contender)
-  const engine = open(`${viewsRoot}/${contender.engine}`, contender)
+  const engine = open(`${viewsRoot}/${contender.views ?? contender.engine}`, contender)
   const encoded = encoders[contender.form]
   return {
     load: (name, partials) => encoded(engine.load(name, partials)),

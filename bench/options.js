@@ -11,6 +11,7 @@ const suiteNames = [
   'compile',
   'cold',
   'govuk',
+  'ejs',
   'http',
   'stream',
   'types',
