@@ -3,14 +3,12 @@ import { LRUCache } from 'lru-cache'
 import { isThenable } from '#internal'
 import { Environment } from './environment.js'
 import { optionsBehind, warnOfOptionsIn } from './express.js'
+import type * as types from './options.js'
 import {
   type AsyncTemplateFunction,
   type Cache,
   type Data,
   type Defaults,
-  type EscapeCallback,
-  type IncluderCallback,
-  type IncluderResult,
   type Options,
   ownOptions,
   type RenderFileCallback,
@@ -163,17 +161,15 @@ const ejs: Defaults & typeof functions & { name: typeof name } = { ...defaults, 
 
 /** For code that writes `ejs.Options`. */
 declare namespace ejs {
-  export type {
-    AsyncTemplateFunction,
-    Cache,
-    Data,
-    EscapeCallback,
-    IncluderCallback,
-    IncluderResult,
-    Options,
-    RenderFileCallback,
-    TemplateFunction,
-  }
+  type AsyncTemplateFunction = types.AsyncTemplateFunction
+  type Cache = types.Cache
+  type Data = types.Data
+  type EscapeCallback = types.EscapeCallback
+  type IncluderCallback = types.IncluderCallback
+  type IncluderResult = types.IncluderResult
+  type Options = types.Options
+  type TemplateFunction = types.TemplateFunction
+  type RenderFileCallback<Result> = types.RenderFileCallback<Result>
 }
 
 export default ejs
