@@ -43,3 +43,11 @@ export function familyOf(
   }
   return family
 }
+
+/** A file's ancestors, nearest first, for tools: each comes once, so a family that loops is no error. */
+export function ancestorsOf(file: ParsedFile, findParents: ParentFinder): ParsedFile[] {
+  const seen = new Set([file.source.name])
+  const isNew = ({ source }: ParsedFile) => !seen.has(source.name) && seen.add(source.name)
+  const family = familyOf(file, undefined, (tag, via) => findParents(tag, via).filter(isNew), Infinity)
+  return family.slice(1).map((member) => member.file)
+}

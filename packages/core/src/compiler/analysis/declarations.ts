@@ -2,6 +2,7 @@ import type { Span } from '../../errors/source.js'
 import type { ParsedFile } from '../syntax/ast.js'
 import { type Body, type Expression, literalText, type Parameter, type StatementOf } from '../syntax/ast.js'
 import { statementsIn } from '../syntax/walk.js'
+import { type Definition, definitionsIn } from './definitions.js'
 
 /** What a file says of itself at its top. */
 export interface Declarations {
@@ -37,6 +38,40 @@ export function declarationsOf({ body }: ParsedFile): Declarations {
     declarations.set(body, found)
   }
   return found
+}
+
+/** What importing a file gives, by name. */
+export function exportsOf(file: ParsedFile): Map<string, Definition> {
+  const { exports } = declarationsOf(file)
+  return new Map(definitionsIn(file.body).flatMap((one) => (exports.has(one.name) ? [[one.name, one]] : [])))
+}
+
+/** What a name stands for: one definition, or a whole file, as after `import "forms" as forms`. */
+export type Referent =
+  | { readonly kind: 'definition'; readonly definition: Definition }
+  | { readonly kind: 'file'; readonly file: ParsedFile }
+
+/** Follows an import into its file. One that cannot be followed, and any other definition, stands for itself. */
+export function referentOf(definition: Definition, load: (name: Expression) => ParsedFile | undefined): Referent {
+  const { name, statement } = definition
+  if (statement.kind !== 'import') return { kind: 'definition', definition }
+  const file = load(statement.name)
+  if (!file) return { kind: 'definition', definition }
+  const exported = statement.targets.findLast((target) => target.name === name)?.exported
+  if (exported === undefined) return { kind: 'file', file }
+  return { kind: 'definition', definition: exportsOf(file).get(exported) ?? definition }
+}
+
+/** `owner.key`, where the owner is a whole file. */
+export function memberOf(owner: Referent | undefined, key: string | undefined): Referent | undefined {
+  const definition = owner?.kind === 'file' && key !== undefined ? exportsOf(owner.file).get(key) : undefined
+  return definition && { kind: 'definition', definition }
+}
+
+/** The macro that it is, as against one of a macro's parameters. */
+export function macroOf(referent: Referent | undefined): StatementOf<'macro'> | undefined {
+  const definition = referent?.kind === 'definition' ? referent.definition : undefined
+  return definition?.kind === 'macro' && definition.statement.kind === 'macro' ? definition.statement : undefined
 }
 
 /** The templates that a body names in quotes. */

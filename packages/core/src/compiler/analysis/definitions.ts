@@ -1,6 +1,6 @@
 import type { Site } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
-import type { Body, Parameter, Statement, StatementOf } from '../syntax/ast.js'
+import type { Body, Statement, StatementOf, WrittenName } from '../syntax/ast.js'
 
 /*
  * The language's rules of scope: which names each statement defines, and which of its bodies open a scope.
@@ -11,7 +11,7 @@ export interface Definition {
   readonly name: string
   /** `implicit` is a name that no tag spells out, such as `forloop` and `slot`. */
   readonly kind: 'variable' | 'macro' | 'import' | 'prop' | 'parameter' | 'implicit'
-  /** Where the name is written, if the AST keeps that. Otherwise the whole tag. */
+  /** Where the name is written. For one that no tag spells out, the whole tag. */
   readonly span: Span
   readonly statement: Statement
 }
@@ -48,17 +48,20 @@ export function definitionsOf(statement: Statement): readonly Definition[] {
   const { span } = statement
   switch (statement.kind) {
     case 'set':
+      return [{ name: statement.name, kind: 'variable', span: statement.nameSpan ?? span, statement }]
     case 'capture':
     case 'defer':
       return [{ name: statement.name, kind: 'variable', span, statement }]
     case 'macro':
-      return [{ name: statement.name, kind: 'macro', span, statement }]
+      return declared(statement, [statement], 'macro')
     case 'import':
-      return statement.targets.map(({ name, span }) => ({ name, kind: 'import', span, statement }))
+      return declared(statement, statement.targets, 'import')
     case 'props':
       return declared(statement, statement.props, 'prop')
     case 'action':
-      return statement.target === undefined ? NONE : [{ name: statement.target, kind: 'variable', span, statement }]
+      return statement.target === undefined
+        ? NONE
+        : [{ name: statement.target, kind: 'variable', span: statement.targetSpan ?? span, statement }]
     case 'text':
     case 'print':
     case 'if':
@@ -174,11 +177,7 @@ function opening(opens: ScopeKind, body: Body, given: readonly Definition[]): Ch
   return { body, opens, given, isCertain: false }
 }
 
-function declared(
-  statement: Statement,
-  names: readonly Pick<Parameter, 'name' | 'nameSpan'>[],
-  kind: Definition['kind'],
-): Definition[] {
+function declared(statement: Statement, names: readonly WrittenName[], kind: Definition['kind']): Definition[] {
   return names.map(({ name, nameSpan }) => ({ name, kind, span: nameSpan, statement }))
 }
 

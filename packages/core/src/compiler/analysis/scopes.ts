@@ -1,5 +1,5 @@
-import type { Body, Statement, Variable } from '../syntax/ast.js'
-import { expressionsOf, walkExpression } from '../syntax/walk.js'
+import { type Body, isHiddenName, type Statement, type Variable } from '../syntax/ast.js'
+import { expressionsOf, mapBodies, walkExpression } from '../syntax/walk.js'
 import { type Child, childrenOf, type Definition, definitionsOf, type ScopeKind } from './definitions.js'
 
 /** One variable, macro or import: a name in a scope. */
@@ -20,19 +20,23 @@ export interface Scope {
   /** The number of its first statement. */
   readonly start: number
   readonly bindings: Map<string, Binding>
+  /** For a loop, the running totals that its body makes. They belong to the scope around it. */
+  readonly totals: Binding[]
+}
+
+/** A moment in a render, from which names are looked up. Statements are numbered in the order in which they run. */
+export interface Point {
+  readonly scope: Scope
+  readonly number: number
+  /** Whether a library's action may have made variables here that no tag names. */
+  readonly isOpen: boolean
 }
 
 /** A mention of a name. With no binding, the name comes from outside: the data, or a file that includes this one. */
 export interface Read {
   readonly variable: Variable
-  readonly statement: Statement
+  readonly point: Point
   readonly binding: Binding | undefined
-}
-
-/** Where a statement stands. Statements are numbered in the order in which they run. */
-interface Point {
-  readonly scope: Scope
-  readonly number: number
 }
 
 const analyses = new WeakMap<Body, Analysis>()
@@ -45,41 +49,33 @@ export function analyse(body: Body): Analysis {
 }
 
 export class Analysis {
-  readonly top: Scope = { kind: 'file', parent: undefined, statement: undefined, start: 0, bindings: new Map() }
-  readonly bindings: Binding[] = []
+  readonly top: Scope = newScope('file', undefined, undefined, 0)
+  /** What was analysed. Inheritance can put one statement in two places, and here each place has its own copy. */
+  readonly body: Body
   readonly #points = new Map<Statement, Point>()
-  readonly #scopes = new Map<Body, Scope>()
+  readonly #starts = new Map<Body, Point>()
   readonly #written = new Map<Statement, Binding[]>()
   #count = 0
   #reads: Read[] | undefined
 
   constructor(body: Body) {
-    this.#visit(body, this.top)
+    this.body = copyOf(body)
+    this.#visit(this.body, this.top, false)
   }
 
-  /** The scope that a body runs in. */
-  scopeOf(body: Body): Scope | undefined {
-    return this.#scopes.get(body)
+  /** Where the expressions of a statement in `body` are evaluated. */
+  pointOf(statement: Statement): Point {
+    return this.#points.get(statement) as Point
   }
 
-  /** What a statement makes or assigns to in the scopes around it. */
+  /** The start of `body` or of a body in it, where what its scope is given is visible. */
+  startOf(body: Body): Point {
+    return this.#starts.get(body) as Point
+  }
+
+  /** What a statement makes or assigns to in the scopes around it, in the order of `definitionsOf`. */
   writtenBy(statement: Statement): readonly Binding[] {
     return this.#written.get(statement) ?? []
-  }
-
-  /** What a name means in a statement's own expressions. */
-  lookUp(name: string, statement: Statement): Binding | undefined {
-    const point = this.#points.get(statement)
-    return point && find(name, point)
-  }
-
-  /** All that a statement's own expressions can read, the nearest first. */
-  visibleAt(statement: Statement): Binding[] {
-    const point = this.#points.get(statement)
-    const names = new Set<string>()
-    for (let scope = point?.scope; scope; scope = scope.parent)
-      for (const name of [...scope.bindings.keys()].reverse()) names.add(name)
-    return point ? [...names].flatMap((name) => find(name, point) ?? []) : []
   }
 
   get reads(): readonly Read[] {
@@ -91,35 +87,43 @@ export class Analysis {
     const reads: Read[] = []
     // A parameter's default sees the other parameters.
     const owner = childrenOf(statement).find(({ given }) => given.some(({ kind }) => kind === 'parameter'))
-    const scope = owner && this.scopeOf(owner.body)
     for (const expression of expressionsOf(statement)) {
-      const isDefault = scope && !(statement.kind === 'call' && expression === statement.call)
-      const point = isDefault ? { scope, number: scope.start } : outside
+      const isDefault = owner && !(statement.kind === 'call' && expression === statement.call)
+      const point = isDefault ? this.startOf(owner.body) : outside
       walkExpression(expression, (variable) => {
-        if (variable.kind === 'variable') reads.push({ variable, statement, binding: find(variable.name, point) })
+        if (variable.kind === 'variable') reads.push({ variable, point, binding: lookUp(variable.name, point) })
       })
     }
     return reads
   }
 
-  #visit(body: Body, scope: Scope): void {
-    this.#scopes.set(body, scope)
+  /** Gives whether the scope is open after the body. */
+  #visit(body: Body, scope: Scope, startsOpen: boolean): boolean {
+    let isOpen = startsOpen
+    this.#starts.set(body, { scope, number: this.#count, isOpen })
     for (const statement of body) {
-      this.#points.set(statement, { scope, number: this.#count++ })
-      for (const child of childrenOf(statement)) this.#visit(child.body, this.#enter(child, statement, scope))
-      const written = definitionsOf(statement).map((definition) => this.#define(definition, scope))
+      const point = { scope, number: this.#count++, isOpen }
+      const isAction = statement.kind === 'action'
+      this.#points.set(statement, point)
+      for (const child of childrenOf(statement)) {
+        const endsOpen = this.#visit(child.body, this.#enter(child, statement, scope), point.isOpen || isAction)
+        isOpen ||= endsOpen && !child.opens && !isAction
+      }
+      isOpen ||= isAction && statement.needsContext && !statement.body
+      const written = definitionsOf(statement).map((definition) => this.#define(definition, point))
       if (written.length > 0) this.#written.set(statement, written)
     }
+    return isOpen
   }
 
   #enter({ opens, given }: Child, statement: Statement, parent: Scope): Scope {
     if (!opens) return parent
-    const scope = { kind: opens, parent, statement, start: this.#count, bindings: new Map() }
-    for (const definition of given) this.#bind(definition, scope, scope.start)
+    const scope = newScope(opens, parent, statement, this.#count)
+    for (const definition of given) bind(definition, scope, scope.start)
     return scope
   }
 
-  #define(definition: Definition, scope: Scope): Binding {
+  #define(definition: Definition, { scope, number }: Point): Binding {
     const { name, statement } = definition
     const reach = statement.kind === 'set' ? statement.reach : 'local'
     const reached = reach === 'local' ? [scope] : upToTop(scope)
@@ -128,19 +132,49 @@ export class Analysis {
       known.definitions.push(definition)
       return known
     }
-    // A running total is made ahead of the outermost loop, and a later pass of a shared scope sees what this one made.
-    const loop = reach === 'total' ? reached.findLast(({ kind }) => kind === 'loop') : undefined
-    if (loop) return this.#bind(definition, loop.parent as Scope, loop.start)
+    if (reach === 'total') return bindTotal(definition, reached, number)
+    // A later pass of a shared scope sees what this one made.
     const isShared = reach !== 'local' && scope.statement?.kind === 'for' && scope.statement.sharesScope
-    return this.#bind(definition, scope, isShared ? scope.start : this.#count)
+    return bind(definition, scope, isShared ? scope.start : this.#count)
   }
+}
 
-  #bind(definition: Definition, scope: Scope, from: number): Binding {
-    const binding: Binding = { name: definition.name, scope, definitions: [definition], from }
-    scope.bindings.set(binding.name, binding)
-    this.bindings.push(binding)
-    return binding
-  }
+/** What a name means at a point. */
+export function lookUp(name: string, { scope, number }: Pick<Point, 'scope' | 'number'>): Binding | undefined {
+  const binding = scope.bindings.get(name)
+  if (binding && binding.from <= number) return binding
+  const { parent, statement } = scope
+  if (!parent) return undefined
+  if (statement?.kind !== 'macro') return lookUp(name, { scope: parent, number })
+  // A macro runs later, so it also sees what is defined below it.
+  return (statement.sees?.has(name) ?? true) ? lookUp(name, { scope: parent, number: Infinity }) : undefined
+}
+
+/** All that a template can name at a point, the nearest first. */
+export function visibleAt(point: Point): Binding[] {
+  const names = new Set<string>()
+  for (let scope: Scope | undefined = point.scope; scope; scope = scope.parent)
+    for (const name of [...scope.bindings.keys()].reverse()) if (!isHiddenName(name)) names.add(name)
+  return [...names].flatMap((name) => lookUp(name, point) ?? [])
+}
+
+function newScope(kind: ScopeKind, parent: Scope | undefined, statement: Statement | undefined, start: number): Scope {
+  return { kind, parent, statement, start, bindings: new Map(), totals: [] }
+}
+
+function bind(definition: Definition, scope: Scope, from: number): Binding {
+  const binding: Binding = { name: definition.name, scope, definitions: [definition], from }
+  scope.bindings.set(binding.name, binding)
+  return binding
+}
+
+/** A running total is made ahead of the outermost loop in reach, or with none, ahead of the value that reads it. */
+function bindTotal(definition: Definition, reached: readonly Scope[], number: number): Binding {
+  const loop = reached.findLast(({ kind }) => kind === 'loop')
+  if (!loop) return bind(definition, reached[0] as Scope, number)
+  const binding = bind(definition, loop.parent as Scope, loop.start)
+  loop.totals.push(binding)
+  return binding
 }
 
 /** The scopes that a `set` can reach, the nearest first. */
@@ -148,12 +182,6 @@ function upToTop(scope: Scope): Scope[] {
   return scope.parent && scope.kind !== 'macro' ? [scope, ...upToTop(scope.parent)] : [scope]
 }
 
-function find(name: string, { scope, number }: Point): Binding | undefined {
-  const binding = scope.bindings.get(name)
-  if (binding && binding.from <= number) return binding
-  const { parent, statement } = scope
-  if (!parent) return undefined
-  if (statement?.kind !== 'macro') return find(name, { scope: parent, number })
-  // A macro runs later, so it also sees what is defined below it.
-  return (statement.sees?.has(name) ?? true) ? find(name, { scope: parent, number: Infinity }) : undefined
+function copyOf(body: Body): Body {
+  return body.map((statement) => ({ ...mapBodies(statement, copyOf) }))
 }

@@ -114,6 +114,12 @@ export interface Variable {
   readonly span: Span
 }
 
+/** A name that a tag defines. */
+export interface WrittenName {
+  readonly name: string
+  readonly nameSpan: Span
+}
+
 /** `name=value` in a tag or a call, or an entry of an object. */
 export interface NamedValue {
   readonly name: string
@@ -139,7 +145,9 @@ export interface Parameter {
 /** A variable that an import makes: one of the file's exports, or with no `exported` all of them. */
 export interface ImportTarget {
   readonly name: string
+  readonly nameSpan: Span
   readonly exported: string | undefined
+  /** Where `exported` is written, or with none, the name. */
   readonly span: Span
 }
 
@@ -170,7 +178,6 @@ export type Statement = { readonly span: Span } & (
   | {
       readonly kind: 'for'
       readonly targets: readonly string[]
-      /** Empty in Nunjucks's syntax, whose types are not checked. */
       readonly targetSpans: readonly Span[]
       readonly source: Expression
       readonly reversed: boolean
@@ -182,7 +189,14 @@ export type Statement = { readonly span: Span } & (
   | { readonly kind: 'do'; readonly count: Expression; readonly body: Body }
   | { readonly kind: 'break' | 'continue' | 'flush' }
   | { readonly kind: 'with'; readonly bindings: readonly NamedValue[]; readonly body: Body }
-  | { readonly kind: 'set'; readonly name: string; readonly value: Expression; readonly reach: Reach }
+  /** It has a `nameSpan` where a tag writes the name, and none where the compiler made it up. */
+  | {
+      readonly kind: 'set'
+      readonly name: string
+      readonly nameSpan?: Span
+      readonly value: Expression
+      readonly reach: Reach
+    }
   /** Renders `body` into a local variable, as markup or as a plain string. */
   | { readonly kind: 'capture'; readonly name: string; readonly asString: boolean; readonly body: Body }
   | { readonly kind: 'autoescape'; readonly on: boolean; readonly body: Body }
@@ -203,6 +217,7 @@ export type Statement = { readonly span: Span } & (
   | {
       readonly kind: 'macro'
       readonly name: string
+      readonly nameSpan: Span
       readonly parameters: readonly Parameter[]
       /** Whether arguments that it has no parameter for are dropped. Otherwise they are an error. */
       readonly isLenient: boolean
@@ -237,7 +252,13 @@ export type Statement = { readonly span: Span } & (
   /** Where it `isOptional`, the name may be `NO_PARENT`, and the file is then a page of its own. */
   | { readonly kind: 'extends'; readonly name: Expression; readonly isOptional: boolean }
   /** `superName` is the variable that `block.super` stands for inside it. */
-  | { readonly kind: 'block'; readonly name: string; readonly superName: string; readonly body: Body }
+  | {
+      readonly kind: 'block'
+      readonly name: string
+      readonly nameSpan: Span
+      readonly superName: string
+      readonly body: Body
+    }
   | {
       readonly kind: 'action'
       readonly name: string
@@ -247,6 +268,7 @@ export type Statement = { readonly span: Span } & (
       readonly needsContext: boolean
       readonly body: Body | undefined
       readonly target: string | undefined
+      readonly targetSpan?: Span | undefined
     }
   /** Statements that act as one. Inheritance sets `origin` to say through which tags their file was reached. */
   | { readonly kind: 'group'; readonly body: Body; readonly origin: { readonly via: Site | undefined } | undefined }

@@ -1,6 +1,6 @@
 import { quote, TemplateError } from '../../errors/errors.js'
 import { Pattern } from '../../runtime/pattern.js'
-import { type Body, hiddenName, type Slots, type Statement, type StatementOf } from './ast.js'
+import { type Body, hiddenName, type Slots, type Statement, type StatementOf, type WrittenName } from './ast.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 
 const LABEL = new Pattern(String.raw`[\p{L}\p{M}\p{N}_$.:-]+`, 'uy')
@@ -28,13 +28,13 @@ function parseExtends({ expressions, around, file, span }: OpenTag): Statement {
 
 export function parseBlock(tag: OpenTag): StatementOf<'block'> {
   const { span, file } = tag
-  const name = parseLabel(tag)
+  const { name, nameSpan } = parseLabel(tag)
   if (tag.around.inMacro)
     throw new TemplateError('syntax', 'a macro cannot hold a block; pass content with "call"', span)
   if (file.blocks.has(name)) throw new TemplateError('syntax', `this file has a block ${quote(name)} already`, span)
   file.blocks.add(name)
   const superName = hiddenName('block.super', span)
-  return { kind: 'block', name, superName, body: parseLabelledBody(tag, name, superName), span }
+  return { kind: 'block', name, nameSpan, superName, body: parseLabelledBody(tag, name, superName), span }
 }
 
 function parseComponent(tag: OpenTag): Statement {
@@ -55,7 +55,7 @@ export function parseSlots(tag: OpenTag): Slots {
       next.scanner.expectEnd()
       break
     }
-    const label = parseLabel(next)
+    const label = parseLabel(next).name
     if (slots.has(label)) throw new TemplateError('syntax', `the slot ${quote(label)} is filled already`, next.span)
     slots.set(label, parseLabelledBody(next, label, tag.around.superName))
   }
@@ -68,17 +68,18 @@ function parsePush(tag: OpenTag): Statement {
   return { kind: 'push', name, once, body: tag.body({ inLoop: false }), span: tag.span }
 }
 
-function parseLabel({ scanner, name }: OpenTag): string {
+function parseLabel({ scanner, name }: OpenTag): WrittenName {
   const mark = ['"', "'"].find((symbol) => scanner.take(symbol))
   const label = scanner.match(LABEL) ?? scanner.fail(`the ${name}'s name`)
+  const nameSpan = scanner.lastName(label)
   if (mark) scanner.expect(mark)
   scanner.expectEnd()
-  return label
+  return { name: label, nameSpan }
 }
 
 function parseLabelledBody(tag: OpenTag, label: string, superName: string | undefined): Body {
   const { body, next } = tag.section([], { inLoop: false, superName })
-  if (!next.scanner.done && parseLabel({ ...next, name: tag.name }) !== label) {
+  if (!next.scanner.done && parseLabel({ ...next, name: tag.name }).name !== label) {
     throw new TemplateError('syntax', `the ${tag.name} that ends here is ${quote(label)}`, next.span)
   }
   return body

@@ -10,6 +10,7 @@ import {
   STRANA_PRINTS,
   type Statement,
   variable,
+  type WrittenName,
 } from './ast.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 import { NAME } from './scanner.js'
@@ -84,32 +85,32 @@ function parseWith(tag: OpenTag): Statement {
   const bindings: NamedValue[] = expressions.bindings()
   while (bindings.length === 0 || scanner.takeWords('and')) {
     const value = expressions.expression()
-    const name = parseTarget(tag) ?? scanner.fail('"as", or "name=value"')
-    bindings.push({ name, nameSpan: scanner.lastName(name), value })
+    const target = parseTarget(tag) ?? scanner.fail('"as", or "name=value"')
+    bindings.push({ ...target, value })
   }
   return { kind: 'with', bindings, body: tag.body(), span: tag.span }
 }
 
 function parseSet(tag: OpenTag): Statement {
   const { scanner, span } = tag
-  const name = scanner.expectName("a variable's name")
+  const target = scanner.expectNewName("a variable's name")
   if (!scanner.done) {
     scanner.expect('=')
-    return assignment(name, tag.expressions.expression(), span)
+    return assignment(target, tag.expressions.expression(), span)
   }
   const held = hiddenName('content', span)
   const body = tag.body({ inLoop: false })
   let reach: Reach = 'nearest'
   walk(body, (statement) => {
-    if (expressionsOf(statement).some((value) => reads(value, name))) reach = 'total'
+    if (expressionsOf(statement).some((value) => reads(value, target.name))) reach = 'total'
   })
   const capture: Statement = { kind: 'capture', name: held, asString: false, body, span }
-  const set: Statement = { kind: 'set', name, value: variable(held, span), reach, span }
+  const set: Statement = { kind: 'set', ...target, value: variable(held, span), reach, span }
   return { kind: 'group', body: [capture, set], origin: undefined, span }
 }
 
-function assignment(name: string, value: Expression, span: Span): Statement {
-  return { kind: 'set', name, value, reach: reads(value, name) ? 'total' : 'nearest', span }
+function assignment({ name, nameSpan }: WrittenName, value: Expression, span: Span): Statement {
+  return { kind: 'set', name, nameSpan, value, reach: reads(value, name) ? 'total' : 'nearest', span }
 }
 
 function print(value: Expression, span: Span): Statement {
@@ -125,51 +126,57 @@ function parseAutoescape(tag: OpenTag): Statement {
 function parseFirstOf(tag: OpenTag): Statement {
   const { span } = tag
   const readings = readBothWays(tag, () => parseValues(tag))
-  const { name } = readings.usual
+  const { target } = readings.usual
   const value = either(readings, ({ values }) =>
     values.reduceRight<Expression>(
       (right, left) => tag.expressions.node({ kind: 'or', left, right, truth: 'strana', span }),
       constant('', span),
     ),
   )
-  return name === undefined ? print(value, span) : { kind: 'set', name, value, reach: 'local', span }
+  return target === undefined ? print(value, span) : { kind: 'set', ...target, value, reach: 'local', span }
 }
 
 function parseCycle(tag: OpenTag): Statement {
   const { span, file } = tag
   const readings = readBothWays(tag, () => parseValues(tag))
-  const { values, name: declared } = readings.usual
+  const { values, target: declared } = readings.usual
   const [first] = values
-  const continued = values.length === 1 && declared === undefined && first?.kind === 'variable' ? first.name : undefined
-  const name = declared ?? continued
+  const continued =
+    values.length === 1 && declared === undefined && first?.kind === 'variable'
+      ? { name: first.name, nameSpan: first.span }
+      : undefined
+  const target = declared ?? continued
   const cycle =
     continued === undefined
       ? {
           value: either(readings, ({ values }) => ({ kind: 'cycle', values, span })),
           silent: tag.scanner.takeWords('silent'),
         }
-      : file.cycles.get(continued)
-  if (!cycle) throw new TemplateError('syntax', `no cycle named ${quote(name ?? '')} comes before this one`, span)
-  if (name === undefined) return print(cycle.value, span)
+      : file.cycles.get(continued.name)
+  if (!cycle)
+    throw new TemplateError('syntax', `no cycle named ${quote(target?.name ?? '')} comes before this one`, span)
+  if (target === undefined) return print(cycle.value, span)
 
-  file.cycles.set(name, cycle)
-  const set = assignment(name, cycle.value, span)
-  return cycle.silent ? set : { kind: 'group', body: [set, print(variable(name, span), span)], origin: undefined, span }
+  file.cycles.set(target.name, cycle)
+  const set = assignment(target, cycle.value, span)
+  return cycle.silent
+    ? set
+    : { kind: 'group', body: [set, print(variable(target.name, span), span)], origin: undefined, span }
 }
 
-function parseValues(tag: OpenTag): { values: Expression[]; name: string | undefined } {
+function parseValues(tag: OpenTag): { values: Expression[]; target: WrittenName | undefined } {
   const values: Expression[] = []
-  let name: string | undefined
+  let target: WrittenName | undefined
   do {
     values.push(tag.expressions.argument())
-    name = parseTarget(tag)
-  } while (name === undefined && !tag.scanner.done)
-  return { values, name }
+    target = parseTarget(tag)
+  } while (target === undefined && !tag.scanner.done)
+  return { values, target }
 }
 
 /** An optional `as name`. */
-export function parseTarget({ scanner }: OpenTag): string | undefined {
-  return scanner.takeWords('as') ? scanner.expectName('a name after "as"') : undefined
+export function parseTarget({ scanner }: OpenTag): WrittenName | undefined {
+  return scanner.takeWords('as') ? scanner.expectNewName('a name after "as"') : undefined
 }
 
 export const CONTROL_ACTIONS: Record<string, ActionParser> = {

@@ -12,7 +12,7 @@ function parseMacro(tag: OpenTag): Statement {
   if (around.parent !== undefined) {
     throw new TemplateError('syntax', `a macro stands at the top of a file, not inside "${around.parent}"`, span)
   }
-  const name = scanner.expectName(`the macro's name`)
+  const { name, nameSpan } = scanner.expectNewName(`the macro's name`)
   if (!scanner.take('(')) scanner.fail(`"(", as in "macro ${name}(text)"`)
   const parameters = tag.expressions.parameters(true)
   refuseLookingAhead(parameters)
@@ -23,7 +23,17 @@ function parseMacro(tag: OpenTag): Statement {
     throw new TemplateError('syntax', `the macro that ends here is ${quote(name)}`, next.span)
   }
   next.scanner.expectEnd()
-  return { kind: 'macro', name, parameters, isLenient: false, outlet: 'slot', sees: file.definitions, body, span }
+  return {
+    kind: 'macro',
+    name,
+    nameSpan,
+    parameters,
+    isLenient: false,
+    outlet: 'slot',
+    sees: file.definitions,
+    body,
+    span,
+  }
 }
 
 /** Such a default would quietly read the request's data. */
@@ -65,8 +75,8 @@ function importing(
 /** `as forms` */
 export function wholeImport(scanner: Scanner): ImportTarget[] {
   if (!scanner.takeWords('as')) scanner.fail('"as", as in: import "forms" as forms')
-  const start = scanner.next
-  return [{ name: scanner.expectName('a name after "as"'), exported: undefined, span: scanner.spanFrom(start) }]
+  const target = scanner.expectNewName('a name after "as"')
+  return [{ ...target, exported: undefined, span: target.nameSpan }]
 }
 
 /** `import field, button as send` */
@@ -74,10 +84,9 @@ export function namedImports(scanner: Scanner): ImportTarget[] {
   if (!scanner.takeWords('import')) scanner.fail('"import", as in: from "forms" import field')
   const targets: ImportTarget[] = []
   do {
-    const start = scanner.next
-    const exported = scanner.expectName("a macro's name")
-    const span = scanner.spanFrom(start)
-    targets.push({ name: scanner.takeWords('as') ? scanner.expectName('a name after "as"') : exported, exported, span })
+    const exported = scanner.expectNewName("a macro's name")
+    const target = scanner.takeWords('as') ? scanner.expectNewName('a name after "as"') : exported
+    targets.push({ ...target, exported: exported.name, span: exported.nameSpan })
   } while (scanner.take(','))
   return targets
 }

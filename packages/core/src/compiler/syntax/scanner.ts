@@ -1,6 +1,7 @@
 import { type ErrorCode, quote, TemplateError } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
 import { isAscii, Pattern } from '../../runtime/pattern.js'
+import type { WrittenName } from './ast.js'
 import { NAME_CHARACTER, NAME_SOURCE } from './names.js'
 import type { Spelling } from './spelling.js'
 
@@ -117,6 +118,12 @@ export class Scanner {
 
   expectName(what: string): string {
     return this.match(NAME) ?? this.fail(what)
+  }
+
+  /** As `expectName`, for a name that the tag defines. */
+  expectNewName(what: string): WrittenName {
+    const name = this.expectName(what)
+    return { name, nameSpan: this.lastName(name) }
   }
 
   expect(symbol: string): void {

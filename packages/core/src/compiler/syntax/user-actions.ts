@@ -1,4 +1,5 @@
 import { quote, TemplateError } from '../../errors/errors.js'
+import type { Span } from '../../errors/source.js'
 import { Pattern } from '../../runtime/pattern.js'
 import { constant, type Expression, type NamedValue, type Statement } from './ast.js'
 import { parseTarget } from './control-actions.js'
@@ -18,6 +19,7 @@ interface Call {
   readonly args: Expression
   readonly kwargs: NamedValue[]
   readonly target: string | undefined
+  readonly targetSpan?: Span | undefined
 }
 
 const ALL = /.*/sy
@@ -35,12 +37,13 @@ export function parseUserAction(tag: OpenTag, shape: ActionShape): Statement {
 
 function parseCall(tag: OpenTag): Call {
   const readings = readBothWays(tag, () => parseArguments(tag))
-  const { kwargs, target } = readings.usual
+  const { kwargs, target, targetSpan } = readings.usual
   const valueAt = (index: number) => either(readings, (reading) => (reading.kwargs[index] as NamedValue).value)
   return {
     args: either(readings, ({ args }) => args),
     kwargs: kwargs.map((binding, index) => ({ ...binding, value: valueAt(index) })),
     target,
+    targetSpan,
   }
 }
 
@@ -51,7 +54,7 @@ function parseArguments(tag: OpenTag): Call {
   const kwargs: NamedValue[] = []
   while (!scanner.done) {
     const target = parseTarget(tag)
-    if (target !== undefined) return { args, kwargs, target }
+    if (target !== undefined) return { args, kwargs, target: target.name, targetSpan: target.nameSpan }
     const start = scanner.next
     const name = scanner.takeKey()
     if (name === undefined) items.push(expressions.argument())
@@ -63,11 +66,15 @@ function parseArguments(tag: OpenTag): Call {
 function matchPattern({ name, scanner, span }: OpenTag, pattern: string, hasBody: boolean): Call {
   const holes = pattern.trim().split('<>')
   const matcher = new RegExp(`^${holes.map((part) => escapeRegExp(part).replace(/\s+/g, '\\s+')).join('(.+?)')}$`, 's')
-  const whole = (name + scanner.matchAdjacent(ALL)).trimEnd()
+  const rest = scanner.matchAdjacent(ALL) ?? ''
+  const whole = (name + rest).trimEnd()
   const stored = hasBody ? null : TARGET.for(whole).exec(whole)
   const withoutTarget = stored && matcher.exec(whole.slice(0, stored.index).trimEnd())
   const match = withoutTarget ?? matcher.exec(whole)
   if (!match) throw new TemplateError('wrong-pattern', `this tag does not match the pattern ${quote(pattern)}`, span)
   const items = match.slice(1).map((value) => constant(value, span))
-  return { args: { kind: 'list', items, span }, kwargs: [], target: withoutTarget ? stored[1] : undefined }
+  const target = withoutTarget ? stored[1] : undefined
+  const end = scanner.next - (rest.length - rest.trimEnd().length)
+  const targetSpan = target === undefined ? undefined : scanner.nameAt(end - target.length, target)
+  return { args: { kind: 'list', items, span }, kwargs: [], target, targetSpan }
 }

@@ -33,13 +33,13 @@ function parseInclude({ scanner, expressions, around, span }: OpenTag): Statemen
 
 function parseMacro(tag: OpenTag): Statement {
   const { scanner, span } = tag
-  const name = scanner.expectName("the macro's name")
+  const { name, nameSpan } = scanner.expectNewName("the macro's name")
   scanner.expect('(')
   const listed = parametersOf(tag)
   const body = tag.body({ inMacro: true, superName: undefined })
   // A `call` supplies its body whether or not the macro lists it. A "caller" that is never called is any other parameter.
   const parameters = listed.filter((parameter) => parameter.name !== 'caller' || !callsCaller(body))
-  return { kind: 'macro', name, parameters, isLenient: true, outlet: 'caller', sees: undefined, body, span }
+  return { kind: 'macro', name, nameSpan, parameters, isLenient: true, outlet: 'caller', sees: undefined, body, span }
 }
 
 function callsCaller(body: Body): boolean {

@@ -8,6 +8,7 @@ import {
   plainVariable,
   type Statement,
   variable,
+  type WrittenName,
 } from '../ast.js'
 import { parseBranches } from '../control-actions.js'
 import type { ActionParser, OpenTag } from '../open-tag.js'
@@ -24,9 +25,9 @@ function whole(tag: OpenTag): Expression {
   return value
 }
 
-function names({ scanner }: OpenTag): string[] {
-  const found: string[] = []
-  do found.push(scanner.expectName("a variable's name"))
+function names({ scanner }: OpenTag): WrittenName[] {
+  const found: WrittenName[] = []
+  do found.push(scanner.expectNewName("a variable's name"))
   while (scanner.take(','))
   return found
 }
@@ -48,8 +49,8 @@ function parseFor(tag: OpenTag): Statement {
   const prelude: Body = mayRead(body, 'loop') ? [setLocal('loop', counter, span)] : []
   return {
     kind: 'for',
-    targets,
-    targetSpans: [],
+    targets: targets.map(({ name }) => name),
+    targetSpans: targets.map(({ nameSpan }) => nameSpan),
     source,
     reversed: false,
     sharesScope: true,
@@ -79,19 +80,25 @@ function parseSet(tag: OpenTag): Statement {
       '"set" takes a name, since a render never changes its data; set a new variable, or change the value in the route'
     throw new TemplateError('syntax', reason, span)
   }
-  const assign = (name: string, value: Expression): Statement => ({ kind: 'set', name, value, reach: 'nearest', span })
+  const assign = (target: WrittenName, value: Expression): Statement => ({
+    kind: 'set',
+    ...target,
+    value,
+    reach: 'nearest',
+    span,
+  })
   const held = hiddenName('value', span)
   let first: Statement
   if (scanner.done) first = captured(tag, held)
   else {
     scanner.expect('=')
     const value = passedOn(whole(tag))
-    if (targets.length === 1) return assign(targets[0] as string, value)
+    if (targets.length === 1) return assign(targets[0] as WrittenName, value)
     first = setLocal(held, value, span)
   }
   return {
     kind: 'group',
-    body: [first, ...targets.map((name) => assign(name, plainVariable(held, span)))],
+    body: [first, ...targets.map((target) => assign(target, plainVariable(held, span)))],
     origin: undefined,
     span,
   }
