@@ -99,6 +99,45 @@ describe('in a project with types', () => {
 
 const DJANGO = { '{=': '{{', '=}': '}}', '{> /': '{% end', '{>': '{%', '<}': '%}', '>>': '|' }
 
+describe('the protocol', () => {
+  const INITIALIZE = { processId: process.pid, rootUri: null, capabilities: {} }
+  const [NOT_INITIALIZED, INVALID_REQUEST, NO_SUCH_METHOD] = [-32002, -32600, -32601]
+
+  test('requests are answered only between "initialize" and "shutdown"', async () => {
+    const editor = Editor.connect(folderWith({ [PAGE]: '' }).root)
+    const codeOf = (asking) => asking.catch(({ code }) => code)
+    const hover = () => codeOf(editor.ask('hover', PAGE, '{= ‸a =}'))
+    expect(await hover()).toBe(NOT_INITIALIZED)
+    for (const method of ['shutdown', 'no/such']) expect(await codeOf(editor.request(method))).toBe(NOT_INITIALIZED)
+    await editor.request('initialize', INITIALIZE)
+    // The file was opened too early to count.
+    expect(await hover()).toBeNull()
+    expect(await codeOf(editor.request('no/such'))).toBe(NO_SUCH_METHOD)
+    expect(await codeOf(editor.request('initialize', INITIALIZE))).toBe(INVALID_REQUEST)
+    expect(await editor.request('shutdown')).toBeNull()
+    expect(await hover()).toBe(INVALID_REQUEST)
+    for (const method of ['shutdown', 'no/such']) expect(await codeOf(editor.request(method))).toBe(INVALID_REQUEST)
+    expect(await editor.exit()).toBe(0)
+  })
+
+  test('"exit" ends a server that was never initialized, with status 1', async () => {
+    expect(await Editor.connect(checkout).exit()).toBe(1)
+  })
+
+  test.each([
+    [['plaintext'], 'plaintext', '{> macro m(a = "`b`") <}\n\nPrinted in a style'],
+    [['plaintext', 'markdown'], 'plaintext', '{> macro m(a = "`b`") <}\n\nPrinted in a style'],
+    [['markdown', 'plaintext'], 'markdown', '```\n{> macro m(a = "`b`") <}\n```\n\nPrinted in a style'],
+  ])('an editor that lists %j gets a hover in %s', async (contentFormat, kind, start) => {
+    const { root } = folderWith({ [PAGE]: '' })
+    const editor = await Editor.start(root, { capabilities: { textDocument: { hover: { contentFormat } } } })
+    onTestFinished(() => editor.stop())
+    const text = '{> macro m(a = "`b`") <}{> /macro <}<style>p { color: {= ‸m()>>lower =} }</style>'
+    const { contents } = await editor.ask('hover', PAGE, text)
+    expect([contents.kind, contents.value.slice(0, start.length)]).toEqual([kind, start])
+  })
+})
+
 describe('it follows', () => {
   test('a parent and a partial, unsaved, saved and removed', async () => {
     const { editor, shows, write, at } = await editing(FILES)

@@ -24,12 +24,20 @@ export class Editor {
   #open = new Map()
   #waiting = new Set()
 
-  static async start(root, { command = BUILT_COMMAND, flags = [], execPath = process.execPath } = {}) {
+  static async start(
+    root,
+    { command = BUILT_COMMAND, flags = [], execPath = process.execPath, capabilities = {} } = {},
+  ) {
     const editor = new Editor(root, spawn(execPath, [command, 'lsp', '--stdio', ...flags], { cwd: root }))
     const rootUri = pathToFileURL(root).href
-    await editor.#connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities: {} })
+    await editor.#connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities })
     editor.#connection.sendNotification('initialized', {})
     return editor
+  }
+
+  /** One that has not sent `initialize`. */
+  static connect(root) {
+    return new Editor(root, spawn(process.execPath, [BUILT_COMMAND, 'lsp', '--stdio'], { cwd: root }))
   }
 
   constructor(root, server) {
@@ -88,6 +96,10 @@ export class Editor {
     return this.#connection.sendRequest(`textDocument/${feature}`, { textDocument: { uri: this.#uri(name) }, position })
   }
 
+  request(method, ...params) {
+    return this.#connection.sendRequest(method, ...params)
+  }
+
   /** Each as `file:text`, with the text that is there. */
   async definitions(name, marked) {
     return (await this.ask('definition', name, marked)).map(({ uri, range }) => {
@@ -98,8 +110,13 @@ export class Editor {
 
   /** Gives the exit status, once every process that holds the server's streams has ended. */
   async stop() {
-    const closed = once(this.#server, 'close')
     await this.#connection.sendRequest('shutdown')
+    return this.exit()
+  }
+
+  /** The same, with no `shutdown`. */
+  async exit() {
+    const closed = once(this.#server, 'close')
     this.#connection.sendNotification('exit')
     const [status] = await closed
     this.#connection.dispose()

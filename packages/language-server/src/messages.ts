@@ -1,4 +1,17 @@
-import type { CompletionItem, Diagnostic, Hover, Location, Position } from 'vscode-languageserver'
+import {
+  type CompletionItem,
+  type Diagnostic,
+  type Hover,
+  type Location,
+  NotificationType,
+  NotificationType0,
+  type Position,
+  RequestType,
+} from 'vscode-languageserver'
+
+/*
+ * What the server and a project's process say to each other, over JSON-RPC.
+ */
 
 /** Where a project lies. Paths are absolute. */
 export interface Whereabouts {
@@ -7,6 +20,20 @@ export interface Whereabouts {
   readonly config: string | undefined
   /** Otherwise `home` is only where a stray file lies, and may hold anything. */
   readonly isPackage: boolean
+}
+
+export interface Start {
+  readonly whereabouts: Whereabouts
+  /** Set when the config has brought down an earlier process. It is then not run. */
+  readonly configFault: string | undefined
+}
+
+export interface TextChange {
+  readonly file: string
+  /** None when the file was closed. */
+  readonly text: string | undefined
+  /** Whether this project answers for the file. */
+  readonly isOwn: boolean
 }
 
 export interface Answers {
@@ -23,25 +50,25 @@ export interface Question {
 
 /** Asks which of `pages` show a fault in the `open` files, which lie in one folder. */
 export interface Sweep {
-  readonly feature: 'sweep'
   readonly open: readonly string[]
   readonly pages: readonly string[]
 }
 
-/** From the server to a project's process. */
-export type Order =
-  /** With a `configFault`, the config has brought down an earlier process and is not run. */
-  | { readonly kind: 'start'; readonly whereabouts: Whereabouts; readonly configFault: string | undefined }
-  /** With no `text`, it was closed. `isOwn` says whether this project answers for it. */
-  | { readonly kind: 'text'; readonly file: string; readonly text: string | undefined; readonly isOwn: boolean }
-  | { readonly kind: 'changed'; readonly files: readonly string[] }
-  | { readonly kind: 'ask'; readonly id: number; readonly question: Question | Sweep }
+export interface Diagnosed {
+  readonly file: string
+  /** What they were found in. */
+  readonly text: string
+  readonly found: Diagnostic[]
+}
 
-/** From a project's process to the server. */
-export type Notice =
-  | { readonly kind: 'started' }
-  /** Its config has changed, and only a new process can load a module again. */
-  | { readonly kind: 'outdated' }
-  /** `text` is what they were found in. */
-  | { readonly kind: 'diagnostics'; readonly file: string; readonly text: string; readonly found: Diagnostic[] }
-  | { readonly kind: 'answer'; readonly id: number; readonly answer: Answers[keyof Answers] | string[] | null }
+/** It is answered once the config has been run. */
+export const START = new RequestType<Start, null, void>('start')
+export const ASK = new RequestType<Question, Answers[keyof Answers] | null, void>('ask')
+export const SWEEP = new RequestType<Sweep, string[], void>('sweep')
+export const TEXT_CHANGED = new NotificationType<TextChange>('textChanged')
+export const FILES_CHANGED = new NotificationType<{ readonly files: readonly string[] }>('filesChanged')
+
+/** From the project's process. */
+export const DIAGNOSED = new NotificationType<Diagnosed>('diagnosed')
+/** From the project's process: its config has changed, and only a new process can load a module again. */
+export const OUTDATED = new NotificationType0('outdated')

@@ -2,14 +2,35 @@ import { type ChildProcess, fork } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { constants, setPriority } from 'node:os'
 import { fileURLToPath } from 'node:url'
-import type { Notice, Order, Question, Sweep, Whereabouts } from './messages.js'
+import {
+  createMessageConnection,
+  IPCMessageReader,
+  IPCMessageWriter,
+  type MessageConnection,
+} from 'vscode-languageserver/node'
+import {
+  type Answers,
+  ASK,
+  DIAGNOSED,
+  type Diagnosed,
+  FILES_CHANGED,
+  OUTDATED,
+  type Question,
+  START,
+  SWEEP,
+  type Sweep,
+  TEXT_CHANGED,
+  type TextChange,
+  type Whereabouts,
+} from './messages.js'
 
 /** The build puts this code in a chunk somewhere under `dist`. */
 const MAIN = fileURLToPath(import.meta.url).replace(/^(.*[/\\]dist[/\\]).*$/s, '$1tools/lsp/project/main.js')
 const LONGEST_START_MS = 15_000
 
 export interface Listener {
-  notice(notice: Notice & { kind: 'diagnostics' | 'outdated' }): void
+  diagnosed?(result: Diagnosed): void
+  outdated?(): void
   /** It has ended by itself. `configFault` is set if that was while its config was loading. */
   ended(configFault: string | undefined): void
 }
@@ -20,8 +41,7 @@ export interface Listener {
  */
 export class ProjectProcess {
   readonly #child: ChildProcess
-  readonly #waiting = new Map<number, (answer: never) => void>()
-  #nextId = 0
+  readonly #connection: MessageConnection
   #isClosed = false
 
   constructor(whereabouts: Whereabouts, configFault: string | undefined, listener: Listener) {
@@ -33,37 +53,42 @@ export class ProjectProcess {
       fault &&= `it did not load within ${LONGEST_START_MS / 1000} seconds`
       this.#child.kill('SIGKILL')
     }, LONGEST_START_MS)
-    this.#child.on('message', (notice: Notice) => {
-      if (this.#isClosed) return
-      if (notice.kind === 'started') {
-        fault = undefined
-        clearTimeout(patience)
-      } else if (notice.kind === 'answer') {
-        this.#waiting.get(notice.id)?.(notice.answer as never)
-        this.#waiting.delete(notice.id)
-      } else if (notice.kind === 'diagnostics' || notice.kind === 'outdated') listener.notice(notice)
-    })
     this.#child.on('error', (error) => console.error(`strana: ${error.message}`))
     this.#child.on('close', () => {
       clearTimeout(patience)
-      for (const resolve of this.#waiting.values()) resolve(null as never)
+      this.#connection.dispose()
       if (!this.#isClosed) listener.ended(fault)
     })
-    this.send({ kind: 'start', whereabouts, configFault })
+
+    const connection = createMessageConnection(new IPCMessageReader(this.#child), new IPCMessageWriter(this.#child))
+    this.#connection = connection
+    connection.onNotification(DIAGNOSED, (result) => listener.diagnosed?.(result))
+    connection.onNotification(OUTDATED, () => listener.outdated?.())
+    connection.listen()
+    void unlessEnded(async () => {
+      await connection.sendRequest(START, { whereabouts, configFault })
+      fault = undefined
+      clearTimeout(patience)
+    })
   }
 
-  send(order: Order): void {
-    // A write fails only when the process has gone, which `close` reports.
-    this.#child.send(order, () => {})
+  textChanged(change: TextChange): void {
+    void unlessEnded(() => this.#connection.sendNotification(TEXT_CHANGED, change))
   }
 
-  ask<Answer>(question: Question | Sweep): Promise<Answer | null> {
-    const id = this.#nextId++
-    this.send({ kind: 'ask', id, question })
-    return new Promise((resolve) => this.#waiting.set(id, resolve))
+  filesChanged(files: readonly string[]): void {
+    void unlessEnded(() => this.#connection.sendNotification(FILES_CHANGED, { files }))
   }
 
-  /** Its TypeScript inherits that. */
+  ask<Feature extends keyof Answers>(question: Question & { feature: Feature }): Promise<Answers[Feature] | null> {
+    return unlessEnded(() => this.#connection.sendRequest(ASK, question) as Promise<Answers[Feature]>)
+  }
+
+  sweep(sweep: Sweep): Promise<string[] | null> {
+    return unlessEnded(() => this.#connection.sendRequest(SWEEP, sweep))
+  }
+
+  /** The TypeScript that it starts inherits the priority. */
   lowerPriority(): void {
     try {
       if (this.#child.pid !== undefined) setPriority(this.#child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
@@ -72,9 +97,19 @@ export class ProjectProcess {
     }
   }
 
-  /** Its TypeScript ends too, on losing its input. */
+  /** The TypeScript that it started ends too, when its input closes. */
   close(): void {
     this.#isClosed = true
+    this.#connection.dispose()
     this.#child.kill('SIGKILL')
+  }
+}
+
+/** A message fails only when the process has gone, which its `close` event reports. */
+async function unlessEnded<Result>(send: () => Promise<Result>): Promise<Result | null> {
+  try {
+    return await send()
+  } catch {
+    return null
   }
 }

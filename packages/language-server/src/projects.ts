@@ -30,13 +30,12 @@ export class Projects {
     const whereabouts = (this.#files.get(file) ?? this.#placed(file)).whereabouts
     if (text === undefined) this.#files.delete(file)
     else this.#files.set(file, { text, whereabouts })
-    for (const [key, project] of this.#running)
-      project.send({ kind: 'text', file, text, isOwn: key === keyOf(whereabouts) })
+    for (const [key, project] of this.#running) project.textChanged({ file, text, isOwn: key === keyOf(whereabouts) })
     if (whereabouts && text !== undefined) this.#projectAt(whereabouts)
   }
 
   filesChanged(files: readonly string[]): void {
-    for (const project of this.#running.values()) project.send({ kind: 'changed', files })
+    for (const project of this.#running.values()) project.filesChanged(files)
   }
 
   async ask<Feature extends keyof Answers>(
@@ -62,10 +61,10 @@ export class Projects {
     const known = this.#running.get(key)
     if (known) return known
     const project = new ProjectProcess(whereabouts, configFault, {
-      notice: (notice) => {
-        if (notice.kind === 'outdated') this.#startAfresh()
-        else if (this.#files.get(notice.file)?.text === notice.text) this.#publish(notice.file, notice.found)
+      diagnosed: ({ file, text, found }) => {
+        if (this.#files.get(file)?.text === text) this.#publish(file, found)
       },
+      outdated: () => this.#startAfresh(),
       // After any other end, the next edit or question starts it, so that a process that always fails cannot spin.
       ended: (fault) => {
         this.#running.delete(key)
@@ -74,7 +73,7 @@ export class Projects {
     })
     this.#running.set(key, project)
     for (const [file, open] of this.#files)
-      project.send({ kind: 'text', file, text: open.text, isOwn: key === keyOf(open.whereabouts) })
+      project.textChanged({ file, text: open.text, isOwn: key === keyOf(open.whereabouts) })
     return project
   }
 

@@ -1,13 +1,15 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
-  createConnection,
+  type ClientCapabilities,
   type ServerCapabilities,
   type TextDocumentPositionParams,
   TextDocumentSyncKind,
   TextDocuments,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
+import { inPreferredFormat } from './hover-format.js'
+import { connectToEditor } from './lifecycle.js'
 import type { Answers } from './messages.js'
 import { Projects } from './projects.js'
 import { whereaboutsOf } from './whereabouts.js'
@@ -21,11 +23,12 @@ const CAPABILITIES: ServerCapabilities = {
 
 /** Speaks the Language Server Protocol on the standard streams, and ends the process when the editor leaves. */
 export function serve(config: string | undefined): Promise<never> {
-  const connection = createConnection(process.stdin, process.stdout)
+  const connection = connectToEditor()
   const documents = new TextDocuments(TextDocument)
   /** As the editor spells them, by path. */
   const uris = new Map<string, string>()
   let workspaces: string[] = []
+  let editor: ClientCapabilities = {}
   const projects = new Projects(
     (file) => whereaboutsOf(file, workspaces, config && path.resolve(config)),
     (file, diagnostics) => {
@@ -34,7 +37,8 @@ export function serve(config: string | undefined): Promise<never> {
     },
   )
 
-  connection.onInitialize(({ workspaceFolders, rootUri }) => {
+  connection.onInitialize(({ workspaceFolders, rootUri, capabilities }) => {
+    editor = capabilities ?? {}
     workspaces = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']).flatMap(pathsOf)
     return { capabilities: CAPABILITIES, serverInfo: { name: 'strana' } }
   })
@@ -62,7 +66,7 @@ export function serve(config: string | undefined): Promise<never> {
       return file === undefined ? null : projects.ask({ feature, file, position })
     }
   connection.onCompletion(answering('completion'))
-  connection.onHover(answering('hover'))
+  connection.onHover(async (params) => inPreferredFormat(await answering('hover')(params), editor))
   connection.onDefinition(answering('definition'))
 
   process.on('exit', () => projects.close())

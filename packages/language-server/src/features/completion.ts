@@ -1,16 +1,24 @@
 import path from 'node:path'
-import type { CompletionItem } from 'vscode-languageserver'
+import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver'
 import { type Dialect, dialectOf, filterKey, isRelative, type ParsedFile, statementsIn, testKey } from '#internal'
 import type { Document } from '../project/documents.js'
 import type { Views } from '../project/views.js'
 import { type Cursor, cursorAt } from '../text/cursor.js'
 import { mend } from '../text/mend.js'
 import { helpFor } from './modifier-help.js'
-import { ancestorsOf, exportsOf } from './relatives.js'
+import { ancestorsIn } from './names.js'
 import { type Request, type Suggestion, suggesting } from './suggestion.js'
-import { fields, props, variables } from './value-completion.js'
+import { exported, fields, props, variables } from './value-completion.js'
 
-const KINDS = { function: 3, field: 5, variable: 6, prop: 10, action: 14, template: 17, block: 18 } as const
+const KINDS = {
+  function: CompletionItemKind.Function,
+  field: CompletionItemKind.Field,
+  variable: CompletionItemKind.Variable,
+  prop: CompletionItemKind.Property,
+  action: CompletionItemKind.Keyword,
+  template: CompletionItemKind.File,
+  block: CompletionItemKind.Reference,
+}
 const NAMES_A_TEMPLATE = /^\s*(?:include|extends|component|import|from)\s+(?:.*\selse\s+)?["']$/s
 const NAMES_A_MACRO = /^\s*from\s+(["'])(.*?)\1\s+import\s+(?:.*,\s*)?$/s
 /** Where the author makes up a name, or writes a type. */
@@ -47,8 +55,7 @@ async function suggestionsFor(request: Request, typed: string): Promise<Suggesti
     if (NAMES_A_TEMPLATE.test(before) && cursor.isInString) return templates(views, file.source.name, typed)
     if (/^\s*block\s+["']?$/.test(before)) return blocks(views, file)
     const imported = NAMES_A_MACRO.exec(before)?.[2]
-    if (imported !== undefined)
-      return exportsOf(views.follow(imported, file.source)).map(({ name }) => suggesting('function')(name))
+    if (imported !== undefined) return exported(views.follow(imported, file.source))
     if (NAMES_SOMETHING_NEW.test(before)) return []
   }
   if (cursor.isInString) return []
@@ -91,7 +98,7 @@ function templates({ names, catalog }: Views, own: string, typed: string): Sugge
 /** Those of its ancestors that the file does not fill yet. */
 function blocks(views: Views, file: ParsedFile): Suggestion[] {
   const filled = statementsIn(file.body, 'block').map(({ name }) => name)
-  return ancestorsOf(views, file)
+  return ancestorsIn(views, file)
     .flatMap(({ body }) => statementsIn(body, 'block'))
     .filter(({ name }) => !filled.includes(name))
     .map(({ name, span }) => ({ label: name, kind: 'block', detail: span.source.name }))

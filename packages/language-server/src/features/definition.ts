@@ -1,12 +1,21 @@
 import type { Location } from 'vscode-languageserver'
-import { declarationsOf } from '#check'
-import { expressionsIn, type ParsedFile, type Span, statementsIn, textOf } from '#internal'
+import {
+  declarationsOf,
+  definitionsOf,
+  expressionsIn,
+  literalText,
+  type ParsedFile,
+  type Referent,
+  referencesIn,
+  type Span,
+  startOf,
+  statementsIn,
+} from '#internal'
 import type { Document } from '../project/documents.js'
 import { askTypes } from '../project/uses.js'
 import type { Views } from '../project/views.js'
 import { mend } from '../text/mend.js'
-import { type Definition, holds, nameIn, referencesIn } from '../text/outline.js'
-import { ancestorsOf, asMacro, originOf, variablesAt } from './relatives.js'
+import { ancestorsIn, filesNamedBy, holds, readsAt, referentAt } from './names.js'
 
 export async function definition(views: Views, document: Document, offset: number): Promise<Location[]> {
   const name = views.nameOf(document.file) as string
@@ -16,7 +25,7 @@ export async function definition(views: Views, document: Document, offset: numbe
     templateAt(views, file, offset) ??
     parentBlockAt(views, file, offset) ??
     propAt(views, file, offset) ??
-    definitionAt(views, file, offset)?.span
+    spanOf(namedAt(views, file, offset))
   const found = span
     ? [views.locationOf(span)]
     : await askTypes(views, name, (checker) => checker.definitions(name, offset))
@@ -26,7 +35,7 @@ export async function definition(views: Views, document: Document, offset: numbe
 function templateAt(views: Views, { body, source }: ParsedFile, offset: number): Span | undefined {
   const reference = referencesIn(body).find(({ span }) => holds(span, offset))
   const target = reference && views.follow(reference.name, source)
-  return target && { source: target.source, start: 0, end: 0 }
+  return target && startOf(target.source).span
 }
 
 /** From a block's tag, or from `block.super` inside it. */
@@ -38,30 +47,33 @@ function parentBlockAt(views: Views, file: ParsedFile, offset: number): Span | u
     ({ span, superName }) => holds(span, offset) || read.includes(superName),
   )
   if (!own) return undefined
-  const inherited = ancestorsOf(views, file).flatMap(({ body }) => statementsIn(body, 'block'))
-  const block = inherited.find(({ name }) => name === own.name)
-  return block && nameIn(block.span, block.name)
+  const inherited = ancestorsIn(views, file).flatMap(({ body }) => statementsIn(body, 'block'))
+  return inherited.find(({ name }) => name === own.name)?.nameSpan
 }
 
-function propAt(views: Views, { body, source }: ParsedFile, offset: number): Span | undefined {
+function propAt(views: Views, { body }: ParsedFile, offset: number): Span | undefined {
   for (const statement of statementsIn(body, 'include', 'component')) {
     const binding = statement.bindings.find(({ nameSpan }) => holds(nameSpan, offset))
-    const [reference] = binding ? referencesIn([statement]) : []
-    const target = reference && views.follow(reference.name, source)
+    const [target] = binding ? filesNamedBy(views, statement.name) : []
     if (target) return declarationsOf(target).props?.find(({ name }) => name === binding?.name)?.nameSpan
   }
   return undefined
 }
 
-/** The macro or variable that is named at `offset`, where a template defines it. */
-export function definitionAt(views: Views, file: ParsedFile, offset: number): Definition | undefined {
+/** What the name at `offset` stands for, where a template defines it. */
+export function namedAt(views: Views, file: ParsedFile, offset: number): Referent | undefined {
   for (const statement of statementsIn(file.body, 'import')) {
-    const target = statement.targets.find(({ span }) => holds(span, offset))
-    if (target) return originOf(views, [{ ...target, statement }], target.name)
+    const index = statement.targets.findIndex(({ span, nameSpan }) => holds(span, offset) || holds(nameSpan, offset))
+    if (index !== -1) return referentAt(views, definitionsOf(statement)[index])
   }
-  const path = expressionsIn(file.body).findLast((one) =>
-    one.kind === 'member' ? holds(one.key.span, offset) : one.kind === 'variable' && holds(one.span, offset),
-  )
-  const found = path && originOf(views, variablesAt(views, file, offset), textOf(path.span))
-  return path?.kind === 'variable' || asMacro(found) ? found : undefined
+  const definitionAt = (at: number) => readsAt(views, file, at).find(({ binding }) => binding)?.binding?.definitions[0]
+  const member = expressionsIn(file.body).findLast((one) => one.kind === 'member' && holds(one.key.span, offset))
+  if (member?.kind !== 'member' || member.inBrackets) return referentAt(views, definitionAt(offset))
+  const key = literalText(member.key)
+  if (key === undefined || member.owner.kind !== 'variable') return undefined
+  return referentAt(views, definitionAt(member.owner.span.start), [key])
+}
+
+function spanOf(referent: Referent | undefined): Span | undefined {
+  return referent?.kind === 'file' ? startOf(referent.file.source).span : referent?.definition.span
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from 'vscode-languageserver'
+import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver'
 import { checkTemplates, type Finding, hasTypes } from '#check'
 import { checkWithTypes } from '#check/types'
 import { formatPosition, type Span, statementsIn } from '#internal'
@@ -6,7 +6,11 @@ import type { Document } from '../project/documents.js'
 import { FEW_PAGES, Uses } from '../project/uses.js'
 import type { Views } from '../project/views.js'
 
-const SEVERITIES = { error: 1, warning: 2, information: 3 } as const
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+}
 const TOP = { start: 0, end: 0 }
 
 /** What `strana check --types` finds, for the files that are open. */
@@ -39,12 +43,14 @@ export class Diagnostics {
     const isOpen = ({ source }: Span) => named.has(source.name)
     const shown = findings.filter(({ error }) => error.spans.some(isOpen))
     // Where each page has its own words for one fault, one of them is enough.
-    const byPlace = new Map(shown.toReversed().map((one) => [`${formatPosition(one.error)}:${one.error.code}`, one]))
-    this.#telling = new Set([...byPlace.values()].flatMap(({ error }) => error.spans.map(({ source }) => source.name)))
+    const byPosition = new Map(shown.toReversed().map((one) => [`${formatPosition(one.error)}:${one.error.code}`, one]))
+    this.#telling = new Set(
+      [...byPosition.values()].flatMap(({ error }) => error.spans.map(({ source }) => source.name)),
+    )
     const found = new Map<Document, Diagnostic[]>()
     for (const [name, document] of named) {
       const placed = findings.flatMap((finding) => {
-        const span = placeIn(name, finding, uses)
+        const span = spanIn(name, finding, uses)
         return span ? this.#diagnostic(finding, span, document) : []
       })
       found.set(document, [...placed, ...this.#notes(name, document)])
@@ -89,7 +95,7 @@ export class Diagnostics {
 }
 
 /** Where the template `name` shows a finding: at its own place, or for an error elsewhere, at the tag that leads there. */
-function placeIn(name: string, { severity, error }: Finding, uses: Uses): Span | undefined {
+function spanIn(name: string, { severity, error }: Finding, uses: Uses): Span | undefined {
   if (error.file === name) return error.spans[0]
   if (severity === 'warning') return undefined
   const tag = error.spans.find(({ source }) => source.name === name)

@@ -1,14 +1,13 @@
 import type { Hover } from 'vscode-languageserver'
-import { expressionsIn, type Span, statementsIn, textOf } from '#internal'
+import { expressionsIn, macroOf, type Span, statementsIn, textOf } from '#internal'
 import type { Document } from '../project/documents.js'
 import { askTypes } from '../project/uses.js'
 import type { Views } from '../project/views.js'
 import { mend } from '../text/mend.js'
-import { holds } from '../text/outline.js'
-import { definitionAt } from './definition.js'
+import { namedAt } from './definition.js'
 import { escapingOf } from './escaping.js'
 import { helpFor } from './modifier-help.js'
-import { asMacro } from './relatives.js'
+import { holds } from './names.js'
 
 export async function hover(views: Views, document: Document, offset: number): Promise<Hover | null> {
   const name = views.nameOf(document.file) as string
@@ -20,7 +19,7 @@ export async function hover(views: Views, document: Document, offset: number): P
     (one) => one.kind === 'modifier' && holds(one.nameSpan, offset) && textOf(one.nameSpan) === one.name,
   )
   const help = modifier?.kind === 'modifier' && helpFor(modifier.builtin, views.catalog.vocabulary)
-  const macro = asMacro(definitionAt(views, file, offset))
+  const macro = macroOf(namedAt(views, file, offset))
   if (help) parts.push({ span: modifier.nameSpan, text: `\`${modifier.name}${help.parameters}\`: ${help.summary}` })
   else if (macro) parts.push({ span: undefined, text: fenced('', textOf(macro.span)) })
   else {

@@ -1,8 +1,12 @@
-import { declarationsOf, LOOP_KEYS } from '#check'
+import { LOOP_KEYS } from '#check'
 import {
+  analyse,
+  declarationsOf,
+  exportsOf,
   expressionsIn,
   isPlainObject,
   literalText,
+  macroOf,
   NAME_CHARACTER,
   NAME_SOURCE,
   type Parameter,
@@ -11,8 +15,7 @@ import {
 } from '#internal'
 import { askTypes } from '../project/uses.js'
 import { STAND_IN } from '../text/cursor.js'
-import { definitionsIn } from '../text/outline.js'
-import { asMacro, membersOf, originOf, variablesAt } from './relatives.js'
+import { bindingsAt, readsAt, referentAt } from './names.js'
 import { type Request, type Suggestion, suggesting } from './suggestion.js'
 
 const IS_NAME = new RegExp(`^${NAME_SOURCE}$`, 'u')
@@ -26,9 +29,9 @@ const OUTLETS = ['slot', 'slots']
 export async function fields(request: Request): Promise<Suggestion[]> {
   const { views, file, cursor, dialect } = request
   const owner = pathBefore(cursor.before)
-  const variable = variablesAt(views, file, cursor.start).findLast(({ name }) => name === owner)
-  const macros = membersOf(views, variable)
-  if (macros.length > 0) return macros.map(({ name }) => suggesting('function')(name))
+  const [variable] = readsAt(views, file, cursor.start - '.'.length)
+  const referent = referentAt(views, variable?.binding?.definitions[0])
+  if (referent?.kind === 'file') return exported(referent.file)
   const typed = (await typedNames(request)) ?? []
   if (typed.length > 0) return typed.map(suggesting('field'))
 
@@ -52,18 +55,23 @@ export async function fields(request: Request): Promise<Suggestion[]> {
 
 export async function variables(request: Request): Promise<Suggestion[]> {
   const { views, file, cursor, dialect } = request
-  const made = variablesAt(views, file, cursor.start)
+  const made = bindingsAt(views, file, cursor.start)
   const typed = await typedNames(request)
   const names = [
-    ...made.map(({ name }) => (dialect.syntax === 'nunjucks' && name === 'forloop' ? 'loop' : name)).reverse(),
+    ...made.map(({ name }) => (dialect.syntax === 'nunjucks' && name === 'forloop' ? 'loop' : name)),
     ...(typed?.length ? typed : ((await views.types.ask((checker) => checker.locals())) ?? [])),
     ...(declarationsOf(file).props ? [] : undeclaredIn(file)),
     ...Object.keys(views.catalog.settings.globals),
   ]
   const callee = cursor.bracketed?.endsWith('(') && /[(,]\s*$/.test(cursor.before) && pathBefore(cursor.bracketed)
-  const macro = callee ? asMacro(originOf(views, made, callee)) : undefined
+  const [head, ...keys] = callee ? callee.split('.') : []
+  const macro = macroOf(referentAt(views, made.find(({ name }) => name === head)?.definitions[0], keys))
   const passed = cursor.before.slice(cursor.bracketed?.length)
   return [...notYetIn(passed, macro?.parameters.map(asProp) ?? []), ...writable(names).map(suggesting('variable'))]
+}
+
+export function exported(file: ParsedFile | undefined): Suggestion[] {
+  return file ? [...exportsOf(file).keys()].map(suggesting('function')) : []
 }
 
 /** Nothing unless a prop's name can stand at the cursor. A file that declares none takes the names that it reads. */
@@ -94,12 +102,9 @@ async function typedNames({ views, file, cursor }: Request): Promise<string[] | 
   return names && writable(names)
 }
 
-/** The variables that a file reads and never makes. */
+/** The variables that a file takes from outside. */
 function undeclaredIn({ body }: ParsedFile): string[] {
-  const made = new Set(definitionsIn(body).map(({ name }) => name))
-  return writable(
-    expressionsIn(body).flatMap((one) => (one.kind === 'variable' && !made.has(one.name) ? one.name : [])),
-  )
+  return writable(analyse(body).reads.flatMap(({ variable, binding }) => (binding ? [] : variable.name)))
 }
 
 /** The path ahead of the last character. */

@@ -4,7 +4,7 @@ import { OF_THE_PROJECT, Watcher } from '#check'
 import { completion } from '../features/completion.js'
 import { definition } from '../features/definition.js'
 import { hover } from '../features/hover.js'
-import type { Notice, Order, Question, Sweep, Whereabouts } from '../messages.js'
+import type { Diagnosed, Question, Sweep, TextChange, Whereabouts } from '../messages.js'
 import type { ProjectConfig } from './config.js'
 import { Document, Documents } from './documents.js'
 import { type Folder, Folders } from './folders.js'
@@ -16,10 +16,16 @@ const TYPING_MS = 15
 /** The pause after which a partial is checked in every page that uses it. */
 const IDLE_MS = 750
 
+/** How a project speaks to the server unasked. */
+export interface Server {
+  diagnosed(result: Diagnosed): void
+  outdated(): void
+}
+
 /** One app's templates, as the editor has them. */
 export class Project {
   readonly #config: ProjectConfig
-  readonly #send: (notice: Notice) => void
+  readonly #server: Server
   readonly #documents = new Documents()
   /** The open files that this project answers for. */
   readonly #own = new Set<string>()
@@ -31,9 +37,9 @@ export class Project {
   #queue: Promise<unknown> = Promise.resolve()
   #revision = 0
 
-  constructor(whereabouts: Whereabouts, config: ProjectConfig, send: (notice: Notice) => void) {
+  constructor(whereabouts: Whereabouts, config: ProjectConfig, server: Server) {
     this.#config = config
-    this.#send = send
+    this.#server = server
     this.#folders = new Folders(whereabouts, config, this.#documents, (root) => this.#watch([root]))
     this.#sweeper = new Sweeper(whereabouts, config.fault, this.#documents)
     this.#watch([...(whereabouts.isPackage ? [whereabouts.home] : []), ...config.roots])
@@ -41,27 +47,28 @@ export class Project {
     void this.#follow()
   }
 
-  take(order: Exclude<Order, { kind: 'start' }>): void {
-    if (order.kind === 'changed') {
-      this.#sweeper.tell(order)
-      this.#changed(order.files)
-    } else if (order.kind === 'ask') {
-      const { question } = order
-      const answering = this.#inTurn(async () =>
-        question.feature === 'sweep' ? this.#sweep(question) : this.#answer(question),
-      )
-      void answering.then((answer = null) => this.#send({ kind: 'answer', id: order.id, answer }))
-    } else {
-      const { file, text, isOwn } = order
-      void this.#inTurn(async () => {
-        if (text === undefined) this.#documents.delete(file)
-        else this.#documents.set(file, new Document(file, text))
-        if (isOwn && text !== undefined) this.#own.add(file)
-        else this.#own.delete(file)
-        this.#sweeper.tell(order)
-      })
-      void this.#checkAll()
-    }
+  textChanged({ file, text, isOwn }: TextChange): void {
+    void this.#inTurn(async () => {
+      if (text === undefined) this.#documents.delete(file)
+      else this.#documents.set(file, new Document(file, text))
+      if (isOwn && text !== undefined) this.#own.add(file)
+      else this.#own.delete(file)
+      this.#sweeper.textChanged(file, text)
+    })
+    void this.#checkAll()
+  }
+
+  filesChanged(files: readonly string[]): void {
+    this.#sweeper.filesChanged(files)
+    this.#changed(files)
+  }
+
+  async answer(question: Question) {
+    return (await this.#inTurn(() => this.#answer(question))) ?? null
+  }
+
+  async sweep(sweep: Sweep): Promise<string[]> {
+    return (await this.#inTurn(() => this.#sweep(sweep))) ?? []
   }
 
   async #follow(): Promise<never> {
@@ -86,7 +93,7 @@ export class Project {
     // What a config that failed would have imported is not known.
     const isOutdated = (file: string) =>
       fault !== undefined || modules.has(file) || path.basename(file).startsWith('strana.config.')
-    if (code.some(isOutdated)) this.#send({ kind: 'outdated' })
+    if (code.some(isOutdated)) this.#server.outdated()
     const all = this.#folders.all.map(({ views }) => views)
     if (code.length === 0 && !files.some((file) => all.some((views) => views.nameOf(file) !== undefined))) return
     void this.#inTurn(async () => {
@@ -111,10 +118,7 @@ export class Project {
     for (const [folder, pages] of left ?? []) {
       if (pages.length === 0) continue
       await setTimeout(IDLE_MS)
-      const telling = await this.#sweeper.tellingPages(
-        { feature: 'sweep', open: this.#openIn(folder), pages },
-        isLatest,
-      )
+      const telling = await this.#sweeper.tellingPages({ open: this.#openIn(folder), pages }, isLatest)
       if (telling.length > 0) await unlessOvertaken(() => this.#check(folder, telling))
     }
   }
@@ -129,7 +133,7 @@ export class Project {
     const result = await folder?.diagnostics.of(open, more)
     for (const document of open) {
       const found = result?.found.get(document) ?? []
-      this.#send({ kind: 'diagnostics', file: document.file, text: document.whole, found })
+      this.#server.diagnosed({ file: document.file, text: document.whole, found })
     }
     this.#watch(folder?.views.types.folders ?? [])
     return result?.unchecked ?? []

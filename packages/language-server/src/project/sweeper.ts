@@ -1,4 +1,4 @@
-import type { Order, Sweep, Whereabouts } from '../messages.js'
+import type { Sweep, Whereabouts } from '../messages.js'
 import { ProjectProcess } from '../project-process.js'
 import type { Documents } from './documents.js'
 
@@ -19,15 +19,19 @@ export class Sweeper {
     this.#documents = documents
   }
 
-  tell(order: Order & { kind: 'text' | 'changed' }): void {
-    this.#process?.send(order.kind === 'text' ? { ...order, isOwn: false } : order)
+  textChanged(file: string, text: string | undefined): void {
+    this.#process?.textChanged({ file, text, isOwn: false })
+  }
+
+  filesChanged(files: readonly string[]): void {
+    this.#process?.filesChanged(files)
   }
 
   /** The pages through which something is found. A sweep waits for the one before, and runs only if it is still wanted then. */
   async tellingPages(sweep: Sweep, isWanted: () => boolean): Promise<string[]> {
     await this.#running
     if (!isWanted()) return []
-    const answer = (this.#process ?? this.#start()).ask<string[]>(sweep)
+    const answer = (this.#process ?? this.#start()).sweep(sweep)
     this.#running = answer
     return (await answer) ?? []
   }
@@ -36,11 +40,11 @@ export class Sweeper {
     const ended = () => {
       this.#process = undefined
     }
-    // Whatever it notices, the first process notices too.
-    const process = new ProjectProcess(this.#whereabouts, this.#configFault, { notice() {}, ended })
+    // Its diagnostics are not wanted, and the first process notices a changed config too.
+    const process = new ProjectProcess(this.#whereabouts, this.#configFault, { ended })
     process.lowerPriority()
     this.#process = process
-    for (const { file, whole } of this.#documents.values()) this.tell({ kind: 'text', file, text: whole, isOwn: false })
+    for (const { file, whole } of this.#documents.values()) this.textChanged(file, whole)
     return process
   }
 }

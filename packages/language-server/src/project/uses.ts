@@ -1,8 +1,7 @@
 import path from 'node:path'
 import { hasTypes } from '#check'
 import type { TypeChecker } from '#check/types'
-import { isRelative } from '#internal'
-import { type Reference, referencesIn } from '../text/outline.js'
+import { isRelative, type Reference, referencesIn } from '#internal'
 import type { Views } from './views.js'
 
 export interface Use extends Reference {

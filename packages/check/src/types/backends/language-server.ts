@@ -1,18 +1,23 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import {
+  type CompletionList,
+  DiagnosticSeverity,
+  FileChangeType,
+  type FullDocumentDiagnosticReport,
+  type MarkupContent,
+  type Location as ServerLocation,
+  type Range as ServerRange,
+} from 'vscode-languageserver'
+import { TextDocument } from 'vscode-languageserver-textdocument'
 import { type Backend, type Diagnostic, type Hover, type Location, type Range, SHADOW_OPTIONS } from './backend.js'
-import { Connection } from './connection.js'
 import { executableIn, type Inputs, inputsOf, requireSound } from './native.js'
+import { ServerProcess } from './server-process.js'
 
-interface Point {
-  readonly line: number
-  readonly character: number
-}
-
-interface Stretch {
-  readonly start: Point
-  readonly end: Point
+interface FileEvent {
+  readonly file: string
+  readonly type: FileChangeType
 }
 
 /** The configuration that adds the shadows. It lies beside the project's own, in memory, and the server looks for it first. */
@@ -23,24 +28,23 @@ const PARKED = JSON.stringify({
   include: ['**/*.strana.ts'],
 })
 const MOST_OPENED_IN_PLACE = 3
-const [ERROR, CREATED, CHANGED, DELETED] = [1, 1, 2, 3]
 
 /** TypeScript 7, through the language server in its own program. Its other interfaces change between minor versions. */
 export class LanguageServer implements Backend {
   readonly #executable: string
   readonly #config: string
-  readonly #connection: Connection
+  readonly #server: ServerProcess
   /** The files that the server has in memory. */
-  readonly #open = new Map<string, string>()
+  readonly #open = new Map<string, TextDocument>()
   #inputs: Inputs | undefined
   /** Begun at the start, so that it runs while the first shadows are written. */
   #firstReading: Promise<Inputs> | undefined
   #version = 0
 
-  private constructor(executable: string, config: string, connection: Connection) {
+  private constructor(executable: string, config: string, server: ServerProcess) {
     this.#executable = executable
     this.#config = config
-    this.#connection = connection
+    this.#server = server
     this.#firstReading = this.#readInputs()
     this.#firstReading.catch(() => {})
   }
@@ -53,16 +57,16 @@ export class LanguageServer implements Backend {
       disableAutomaticTypeAcquisition: true,
       suggest: { autoImports: false },
     }
-    const connection = new Connection(executable, ['--lsp', '--stdio'], root, preferences)
-    await connection.request('initialize', {
+    const server = new ServerProcess(executable, ['--lsp', '--stdio'], root, preferences)
+    await server.request('initialize', {
       processId: process.pid,
       rootUri: pathToFileURL(root).href,
       locale: 'en',
       initializationOptions: { disablePushDiagnostics: true },
       capabilities: { workspace: { configuration: true }, textDocument: { hover: { contentFormat: ['markdown'] } } },
     })
-    connection.notify('initialized', {})
-    return new LanguageServer(executable, config, connection)
+    void server.notify('initialized', {})
+    return new LanguageServer(executable, config, server)
   }
 
   get sources(): readonly string[] {
@@ -97,42 +101,49 @@ export class LanguageServer implements Backend {
     const known = new Set(this.sources)
     // An edit to a file that the project has already cannot change what it holds, or break its configuration.
     if (!paths.every((file) => known.has(file) && existsSync(file))) this.#inputs = undefined
-    const events = paths.flatMap((file) => {
-      if (!existsSync(file)) return { file, type: DELETED }
-      return [...(known.has(file) ? [] : [CREATED]), CHANGED].map((type) => ({ file, type }))
+    const events = paths.flatMap((file): FileEvent[] => {
+      if (!existsSync(file)) return [{ file, type: FileChangeType.Deleted }]
+      const change: FileEvent = { file, type: FileChangeType.Changed }
+      return known.has(file) ? [change] : [{ file, type: FileChangeType.Created }, change]
     })
     this.#report(events)
   }
 
   async diagnostics(file: string): Promise<Diagnostic[]> {
-    type Report = { items: { range: Stretch; severity: number; code: number; message: string }[] }
-    const { items } = await this.#connection.request<Report>('textDocument/diagnostic', documentOf(file))
+    const { items } = await this.#server.request<FullDocumentDiagnosticReport>(
+      'textDocument/diagnostic',
+      documentOf(file),
+    )
     return items
-      .filter(({ severity }) => severity === ERROR)
-      .map(({ range, code, message }) => ({ ...this.#rangeIn(file, range), code, message }))
+      .filter(({ severity }) => severity === DiagnosticSeverity.Error)
+      .map(({ range, code, message }) => ({
+        ...this.#rangeIn(file, range),
+        code: Number(code),
+        message: typeof message === 'string' ? message : message.value,
+      }))
   }
 
   async hover(file: string, offset: number): Promise<Hover | undefined> {
-    const found = await this.#ask<{ range: Stretch; contents: { value: string } }>('hover', file, offset)
+    const found = await this.#ask<{ range: ServerRange; contents: MarkupContent }>('hover', file, offset)
     if (!found) return undefined
     const [, text = '', documentation = ''] = /^```\w*\n(.*?)\n```(.*)/s.exec(found.contents.value) ?? []
     return { ...this.#rangeIn(file, found.range), text, documentation: documentation.trim() }
   }
 
   async completions(file: string, offset: number): Promise<string[]> {
-    const found = await this.#ask<{ items: { label: string }[] }>('completion', file, offset)
+    const found = await this.#ask<CompletionList>('completion', file, offset)
     return found?.items.map(({ label }) => label.replace(/\?$/, '')) ?? []
   }
 
   async definitions(file: string, offset: number): Promise<Location[]> {
-    const found = await this.#ask<{ uri: string; range: Stretch }[]>('definition', file, offset)
+    const found = await this.#ask<ServerLocation[]>('definition', file, offset)
     return [found ?? []]
       .flat()
       .map(({ uri, range }) => ({ path: fileURLToPath(uri), ...this.#rangeIn(fileURLToPath(uri), range) }))
   }
 
   close(): void {
-    this.#connection.close()
+    this.#server.close()
   }
 
   async #readInputs(): Promise<Inputs> {
@@ -146,35 +157,36 @@ export class LanguageServer implements Backend {
 
   #put(file: string, text: string): void {
     const before = this.#open.get(file)
-    if (before === text) return
-    this.#open.set(file, text)
+    if (before?.getText() === text) return
     const isConfig = file.endsWith('.json')
+    const languageId = isConfig ? 'json' : 'typescript'
     const textDocument = { uri: pathToFileURL(file).href, version: ++this.#version }
+    this.#open.set(file, TextDocument.create(textDocument.uri, languageId, textDocument.version, text))
     if (before === undefined) {
-      const languageId = isConfig ? 'json' : 'typescript'
-      this.#connection.notify('textDocument/didOpen', { textDocument: { ...textDocument, languageId, text } })
+      void this.#server.notify('textDocument/didOpen', { textDocument: { ...textDocument, languageId, text } })
       return
     }
-    this.#connection.notify('textDocument/didChange', { textDocument, contentChanges: [{ text }] })
-    if (isConfig) this.#report([{ file, type: CHANGED }])
+    void this.#server.notify('textDocument/didChange', { textDocument, contentChanges: [{ text }] })
+    if (isConfig) this.#report([{ file, type: FileChangeType.Changed }])
   }
 
-  #report(events: readonly { file: string; type: number }[]): void {
+  #report(events: readonly FileEvent[]): void {
     const changes = events.map(({ file, type }) => ({ uri: pathToFileURL(file).href, type }))
-    this.#connection.notify('workspace/didChangeWatchedFiles', { changes })
+    void this.#server.notify('workspace/didChangeWatchedFiles', { changes })
   }
 
   #ask<Result>(what: string, file: string, offset: number): Promise<Result | null> {
-    const starts = lineStarts(this.#open.get(file) ?? '')
-    const line = starts.findLastIndex((start) => start <= offset)
-    const position = { line, character: offset - (starts[line] ?? 0) }
-    return this.#connection.request(`textDocument/${what}`, { ...documentOf(file), position })
+    const position = this.#read(file).positionAt(offset)
+    return this.#server.request(`textDocument/${what}`, { ...documentOf(file), position })
   }
 
-  #rangeIn(file: string, { start, end }: Stretch): Range {
-    const starts = lineStarts(this.#open.get(file) ?? savedText(file))
-    const offsetOf = ({ line, character }: Point) => (starts[line] ?? 0) + character
-    return { start: offsetOf(start), end: offsetOf(end) }
+  #rangeIn(file: string, { start, end }: ServerRange): Range {
+    const document = this.#read(file)
+    return { start: document.offsetAt(start), end: document.offsetAt(end) }
+  }
+
+  #read(file: string): TextDocument {
+    return this.#open.get(file) ?? TextDocument.create(pathToFileURL(file).href, 'typescript', 0, savedText(file))
   }
 }
 
@@ -184,8 +196,4 @@ function savedText(file: string): string {
 
 function documentOf(file: string) {
   return { textDocument: { uri: pathToFileURL(file).href } }
-}
-
-function lineStarts(text: string): number[] {
-  return [0, ...[...text.matchAll(/\r\n?|\n/g)].map((end) => end.index + end[0].length)]
 }
