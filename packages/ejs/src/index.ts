@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { LRUCache } from 'lru-cache'
+import type { EngineOptions } from '#core'
 import { isThenable } from '#internal'
 import { Environment } from './environment.js'
 import { optionsBehind, warnOfOptionsIn } from './express.js'
@@ -16,6 +17,7 @@ import {
 } from './options.js'
 import { resolveInclude } from './paths.js'
 import { escapeXML } from './runtime.js'
+import { syntaxWith } from './syntax.js'
 
 export type {
   AsyncTemplateFunction,
@@ -145,6 +147,9 @@ export const cache: Required<Omit<Cache, 'clear'>> = {
 export const fileLoader: Defaults['fileLoader'] = (path) => fs.readFileSync(path)
 export const name = 'ejs'
 
+/** For the option `syntaxes`, which lets an engine's templates and `.ejs` files include each other. */
+export const syntax: NonNullable<EngineOptions['syntaxes']>[number] = syntaxWith(() => ejs)
+
 const defaults: Defaults = {
   cache,
   fileLoader,
@@ -157,7 +162,12 @@ const defaults: Defaults = {
 const functions = { compile, render, renderFile, __express, clearCache, escapeXML, resolveInclude, Template }
 
 /** Apps assign to its `cache`, `fileLoader`, `localsName` and delimiters. */
-const ejs: Defaults & typeof functions & { name: typeof name } = { ...defaults, ...functions, name }
+const ejs: Defaults & typeof functions & { name: typeof name; syntax: typeof syntax } = {
+  ...defaults,
+  ...functions,
+  name,
+  syntax,
+}
 
 /** For code that writes `ejs.Options`. */
 declare namespace ejs {

@@ -94,7 +94,7 @@ function shown(value: unknown): unknown {
   return typeof value === 'function' && isSlot(value) ? ready(value()) : (value ?? '')
 }
 
-function append(out: Output, value: unknown): void {
+export function append(out: Output, value: unknown): void {
   putRaw(out, NO_TEXT, raw(value))
 }
 

@@ -45,6 +45,7 @@ export function configure(app: Application, options: StranaOptions = {}): ViewEn
   const name = (extension ?? usual).replace(/^\./, '')
   const { engines } = app as Application & ViewOptions
   for (const other of isNunjucks ? ['.njk', '.html'] : []) if (!(other in engines)) app.engine(other, viewEngine)
+  for (const added of settings.syntaxes) app.engine(added.extension, viewEngine)
   app.engine(name, viewEngine)
   app.set('view engine', name)
   if (root) app.set('views', [root].flat().map(folderPath))
@@ -56,13 +57,14 @@ export function configure(app: Application, options: StranaOptions = {}): ViewEn
 /** Express knows only files under `views` that end in an engine's extension. This asks Strana before giving up. */
 function withEngineLookup(app: Application, viewEngine: ViewEngine, extension: string) {
   const Base: ViewClass = app.get('view')
+  const extensions = [extension, ...hostingOf(viewEngine.engine).catalog.settings.otherExtensions]
   class StranaView extends Base {
     override lookup(name: string): string | undefined {
       if (this.engine !== viewEngine) return super.lookup(name)
       const file = super.lookup(name) ?? super.lookup(name + extension)
       if (file !== undefined) return file
       const engine = hostedEngine(viewEngine.engine, [this.root ?? []].flat(), extension, app.enabled('view cache'))
-      const isPage = (found: string) => found.endsWith(this.ext) || isOwnFile(found, name, extension)
+      const isPage = (found: string) => found.endsWith(this.ext) || isOwnFile(found, name, extensions)
       return nameKnownTo(engine, name, extension, isPage)
     }
   }
@@ -75,19 +77,19 @@ function withEngineLookup(app: Application, viewEngine: ViewEngine, extension: s
         const engines = { ...options.engines, [path.extname(name)]: viewEngine }
         const view = Reflect.construct(View, [name, { ...options, engines }], subclass)
         // Any other file is meant for an engine that is missing, and rendering it here would send its source.
-        if (view.path && !isOwnFile(view.path, name, extension)) throw error
+        if (view.path && !isOwnFile(view.path, name, extensions)) throw error
         return Object.assign(view, { ext: extension })
       }
     },
   })
 }
 
-function isOwnFile(file: string, name: string, extension: string): boolean {
+function isOwnFile(file: string, name: string, extensions: readonly string[]): boolean {
   // An absolute name could lead to the app's own scripts and settings.
-  if (path.isAbsolute(name)) return isPageFile(path.basename(file), extension, TEXT_ONLY)
+  if (path.isAbsolute(name)) return isPageFile(path.basename(file), extensions, TEXT_ONLY)
   // The views themselves may lie below a hidden folder.
   const inViews = path.isAbsolute(file) ? path.join(path.dirname(name), path.basename(file)) : file
-  return isPageFile(inViews, extension, OWN_TYPES)
+  return isPageFile(inViews, extensions, OWN_TYPES)
 }
 
 /** Express has added its extension to a name that had none, so the name is tried without it too. */

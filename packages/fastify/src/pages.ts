@@ -15,13 +15,14 @@ export function fileFor(catalog: Catalog, page: Page): TemplateFile {
 
 /** Passes over a file that is no page. What the app gave in memory or through a loader may have any name. */
 function pageNamed(catalog: Catalog, name: string): TemplateFile {
-  const { extension } = catalog.settings
+  const { extension, otherExtensions } = catalog.settings
+  const extensions = [extension, ...otherExtensions]
   try {
     const file = catalog.named(name)
-    if (isPage(file.source.name, extension) || !isFromDisk(file.source)) return file
+    if (isPage(file.source.name, extensions) || !isFromDisk(file.source)) return file
   } catch (error) {
     // This error would hold a line of the file.
-    if (!hasCode(error, 'encoding') || isPage(error.file, extension)) throw error
+    if (!hasCode(error, 'encoding') || isPage(error.file, extensions)) throw error
   }
   try {
     return catalog.named(name + extension)
@@ -32,8 +33,8 @@ function pageNamed(catalog: Catalog, name: string): TemplateFile {
   }
 }
 
-function isPage(name: string, extension: string): boolean {
-  return isPageFile(name, extension, ANY_KNOWN_TYPE) || USUAL_EXTENSIONS.test(name)
+function isPage(name: string, extensions: readonly string[]): boolean {
+  return isPageFile(name, extensions, ANY_KNOWN_TYPE) || USUAL_EXTENSIONS.test(name)
 }
 
 function hasCode(error: unknown, code: TemplateError['code']): error is TemplateError {

@@ -8,7 +8,7 @@ const HIDDEN = /(?:^|[/\\])\.(?!\.?[/\\]|well-known[/\\])/
  * A page's name may come from a request, and a views folder also holds another engine's sources, backups or a stray
  * `.env`, which would be sent as they stand.
  */
-export function isPageFile(name: string, extension: string, types: RegExp): boolean {
-  if (name.endsWith(extension) || OF_TEMPLATES.test(name)) return true
+export function isPageFile(name: string, extensions: readonly string[], types: RegExp): boolean {
+  if (extensions.some((extension) => name.endsWith(extension)) || OF_TEMPLATES.test(name)) return true
   return !HIDDEN.test(name) && types.test(mediaTypeNamed(name) ?? '')
 }

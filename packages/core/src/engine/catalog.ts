@@ -12,6 +12,7 @@ import { type Factory, factoryFrom, type Host, instantiate } from '../runtime/in
 import type { PageLanguage, Program } from '../runtime/program.js'
 import type { CompiledTemplate } from '../runtime/render.js'
 import { Warnings } from '../runtime/warnings.js'
+import { type AddedTemplate, addedSyntaxOf } from './added-syntax.js'
 import { Loader, Store } from './loading/cache.js'
 import { displayName, sourceFrom } from './loading/finder.js'
 import type { HostOptions, Page } from './options.js'
@@ -142,7 +143,10 @@ export class Catalog {
   }
 
   parsed(file: TemplateFile): ParsedFile {
-    file.parsed ??= { source: file.source, body: this.#compilerFor(file).parse(file.source, this.parseSettings) }
+    const { source } = file
+    if (addedSyntaxOf(source.name, this.settings))
+      throw new Fault('syntax', `${quote(source.name)} cannot be copied into a template`)
+    file.parsed ??= { source, body: this.#compilerFor(file).parse(source, this.parseSettings) }
     return file.parsed
   }
 
@@ -150,12 +154,8 @@ export class Catalog {
   filesFor(file: TemplateFile, dependencies: Dependency[] = []): Files {
     const { includeDepth, nesting } = this.settings.limits
     const load: Files['load'] = (name, site) => {
-      const from = site.span.source
       try {
-        const known = dependencies.find((dependency) => dependency.name === name && dependency.from === from)
-        const loaded = known?.file ?? this.#load(name, from, file)
-        if (!known) dependencies.push({ name, from, file: loaded })
-        return this.parsed(loaded)
+        return this.parsed(this.#dependency(name, site.span.source, file, dependencies))
       } catch (error) {
         throw locateThrough(error, site)
       }
@@ -181,6 +181,25 @@ export class Catalog {
       escaping: this.settings,
       sharedTables,
     })
+  }
+
+  /** Compiles a file of an added syntax. Nothing for any other. */
+  added(file: TemplateFile, variant: Variant, dependencies: Dependency[]): AddedTemplate | undefined {
+    return addedSyntaxOf(file.source.name, this.settings)?.compile({
+      source: file.source,
+      variant,
+      settings: this.settings,
+      host: this.#host(file, variant, NO_PARENTS),
+      load: (name, from) => this.#dependency(name, from, file, dependencies).source,
+      find: (name, from) => this.#load(name, from).source,
+    })
+  }
+
+  #dependency(name: string, from: Source, user: TemplateFile, dependencies: Dependency[]): TemplateFile {
+    const known = dependencies.find((dependency) => dependency.name === name && dependency.from === from)
+    const file = known?.file ?? this.#load(name, from, user)
+    if (!known) dependencies.push({ name, from, file })
+    return file
   }
 
   /** `user` is the template that it is to be copied into. */
@@ -210,6 +229,8 @@ export class Catalog {
   #compile(file: TemplateFile, variant: Variant, parents: readonly TemplateFile[]): Compilation {
     const dependencies: Dependency[] = []
     try {
+      const added = this.added(file, variant, dependencies)
+      if (added) return { compiled: added.compiled, dependencies, parents }
       const program = this.#precompiled(file, variant) ?? this.#evaluated(file, variant, parents, dependencies)
       return { compiled: instantiate(program, this.#host(file, variant, parents)), dependencies, parents }
     } catch (error) {

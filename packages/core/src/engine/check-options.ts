@@ -4,6 +4,7 @@ import { didYouMean } from '../errors/suggest.js'
 import { isUrl } from '../realms.js'
 import { own } from '../runtime/own.js'
 import { isPlainObject } from '../runtime/values/values.js'
+import { AddedSyntax } from './added-syntax.js'
 import { languageTagOf } from './language-tag.js'
 import { Library } from './library.js'
 import { isFolder } from './loading/disk.js'
@@ -71,6 +72,7 @@ const ENGINE: Rules<EngineOptions> = {
     '"strana", "django" or "nunjucks"',
     (value) => value === 'strana' || value === 'django' || value === 'nunjucks',
   ],
+  syntaxes: ['a list such as [ejs.syntax], from "strana/ejs"', listOf((value) => value instanceof AddedSyntax)],
   extension: EXTENSION,
   strict: BOOLEAN,
   stringIfInvalid: ['a string', isString],

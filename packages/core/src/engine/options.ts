@@ -2,6 +2,7 @@ import type { Dialect } from '../compiler/syntax/dialect.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
 import type { Limits } from '../runtime/program.js'
 import type { Receiving } from '../runtime/render.js'
+import type { AddedSyntax } from './added-syntax.js'
 import type { Library } from './library.js'
 import type { Precompiled } from './precompiled.js'
 
@@ -26,6 +27,8 @@ export interface EngineOptions {
   globals?: object | undefined
   /** The syntax of strings, and of files that do not end in `.ptm`, `.dtl` or `.njk`. Default: `strana`. `django` covers `.njk` too. */
   syntax?: Syntax | undefined
+  /** Syntaxes from other packages: `[ejs.syntax]`, from `strana/ejs`. */
+  syntaxes?: readonly AddedSyntax[] | undefined
   /** Added to a name that is not found as written. Default: `.ptm`, or `.njk` where `syntax` is `nunjucks`. */
   extension?: string | undefined
   /** Whether a missing name is an error. Default: true, but false in Nunjucks's syntax. */

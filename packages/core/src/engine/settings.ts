@@ -10,6 +10,7 @@ import { BY_PLACE, type EscapingSettings } from '../runtime/escape/policy.js'
 import { DEFAULT_SCHEMES } from '../runtime/escape/url.js'
 import type { Limits, Modifier, RenderSettings } from '../runtime/program.js'
 import type { Receiving } from '../runtime/render.js'
+import type { AddedSyntax } from './added-syntax.js'
 import { checkEngineOptions, checkFolders, checkHostOptions } from './check-options.js'
 import type { Library } from './library.js'
 import type { FinderSettings } from './loading/finder.js'
@@ -23,6 +24,7 @@ export interface Settings extends RenderSettings, EscapingSettings, Receiving, F
   readonly libraries: readonly Library[]
   readonly precompiled: PrecompiledViews | undefined
   readonly syntax: Syntax
+  readonly syntaxes: readonly AddedSyntax[]
   readonly njkSyntax: Syntax
   readonly nunjucksDialect: Dialect | undefined
   readonly trimBlocks: boolean
@@ -65,6 +67,7 @@ export function settingsFrom(options: EngineOptions): Settings {
   )
   const inModule = (precompiled?.stored.templates ?? []).map(({ name, text }) => [name, text] as const)
   const syntax = given.syntax ?? precompiled?.stored.syntax ?? 'strana'
+  const syntaxes = [...(given.syntaxes ?? [])]
   const byDefault = (name: string) =>
     precompiled?.templates.get(name)?.autoescape ?? !/\.txt(?:\.ptm|\.dtl)?$/i.test(name)
 
@@ -77,9 +80,12 @@ export function settingsFrom(options: EngineOptions): Settings {
     loader: given.loader,
     sourceBytes: limits.sourceBytes,
     extension: dotted(given.extension ?? precompiled?.stored.extension ?? (syntax === 'nunjucks' ? '.njk' : '.ptm')),
+    // While an app moves, a name finds its view in either syntax.
+    otherExtensions: syntaxes.length > 0 ? ['.ptm', ...syntaxes.map(({ extension }) => extension)] : [],
     libraries: [...(given.libraries ?? [])],
     globals: given.globals ?? {},
     syntax,
+    syntaxes,
     njkSyntax: syntax === 'django' ? syntax : 'nunjucks',
     nunjucksDialect: given.nunjucksHooks?.dialect,
     receiver: given.nunjucksHooks?.receiver,

@@ -1,6 +1,6 @@
 import type { AnyNode, Identifier } from 'acorn'
 import { errorAt, type Source } from '#internal'
-import { childrenOf, isFunction, methodNameOf, type NodeOf } from './nodes.js'
+import { childrenOf, isFunction, methodNameOf, type NodeOf, stringOf } from './nodes.js'
 import type { Piece } from './scanner.js'
 import { Names } from './scopes.js'
 import { type Paste, Script, type ScriptSettings, UNMATCHED } from './script.js'
@@ -112,6 +112,17 @@ export class View {
     if (isAwaited || !settings.async) return { name, data, call, waits: isAwaited && settings.async }
     // Otherwise it prints a promise, as any value.
     return settings.awaitsIncludes ? { name, data, call, waits: !names.functionAround(write) } : undefined
+  }
+
+  /** Each name that an `include` spells out, wherever it stands. */
+  get includedNames(): { name: string; node: AnyNode }[] {
+    const { names } = this
+    return names.identifiers.flatMap((use) => {
+      const call = names.isFree(use, 'include') ? names.parentOf(use) : undefined
+      const node = call?.type === 'CallExpression' && call.callee === use ? call.arguments[0] : undefined
+      const name = stringOf(node)
+      return node && name !== undefined ? { name, node } : []
+    })
   }
 
   #survey(node: AnyNode): void {

@@ -15,7 +15,7 @@ export interface Folders {
 }
 
 /** Leaves out editors' backups, and a log that each reload would change again. */
-const VIEW_FILE = /\.(?:ptm|dtl|njk|x?html?|txt|md|xml|rss|atom|svg|css|[cm]?js|json)$/i
+const VIEW_FILE = /\.(?:ptm|dtl|njk|ejs|x?html?|txt|md|xml|rss|atom|svg|css|[cm]?js|json)$/i
 
 /** A root may turn out to be a whole project. */
 const MOST_FOLDERS = 2000

@@ -24,7 +24,14 @@ export class ModuleSources implements Files {
     this.includeDepth = recipe.includeDepth
     this.nesting = recipe.nesting
     this.#recipe = recipe
-    this.#finder = { roots: [], memory, loader: undefined, extension: recipe.extension, sourceBytes: Infinity }
+    this.#finder = {
+      roots: [],
+      memory,
+      loader: undefined,
+      extension: recipe.extension,
+      otherExtensions: [],
+      sourceBytes: Infinity,
+    }
   }
 
   parsed(source: Source): ParsedFile {

@@ -15,6 +15,8 @@ export interface FinderSettings {
   /** Asked after `memory` and before the roots. */
   readonly loader: TemplateLoader | undefined
   readonly extension: string
+  /** Tried after `extension`. */
+  readonly otherExtensions: readonly string[]
   readonly sourceBytes: number
 }
 
@@ -52,12 +54,13 @@ export function sourceFrom(name: string, text: string, sourceBytes: number): Sou
 
 /** Turns names into templates. No name leads outside the roots, though a link inside one is followed. */
 export function find(given: string, from: Source | undefined, settings: FinderSettings, pinned?: PinnedRoots): Found {
-  const { memory, loader, extension, sourceBytes } = settings
+  const { memory, loader, extension, otherExtensions, sourceBytes } = settings
   const { name, roots } = resolve(given, from, settings.roots)
   // A file name typed on one system may be stored in the other Unicode form on another.
   const candidates = [...new Set([name, name.normalize('NFC'), name.normalize('NFD')])].flatMap((form) => [
     form,
     form + extension,
+    ...otherExtensions.map((other) => form + other),
   ])
 
   const inMemory = (key: string, candidate: string, text: string, stamp: string): Found => ({
