@@ -45,13 +45,13 @@ import { ownList } from './values/own-lists.js'
 import { truthy } from './values/truth.js'
 import { isThenable, ready, toText } from './values/values.js'
 import { holdsThenable } from './waiter.js'
-import { known, wait, whole } from './waiting.js'
+import { known, putWhole, wait, whole } from './waiting.js'
 
 /** All that generated code may call. Precompiled modules rely on it, so a change here needs a new `PRECOMPILED_FORMAT`. */
 export const helpers = {
   ...escapers,
   ...{ same, order, add, subtract, multiply, divide, remainder, negate, equal, contains },
-  ...{ toText, truthy, ready, isThenable, holdsThenable, known, wait, whole, unwrapped },
+  ...{ toText, truthy, ready, isThenable, holdsThenable, known, wait, whole, putWhole, unwrapped },
   ...{ Words, CompatiblePrint, isOff },
   ...{
     inDoubt,

@@ -50,6 +50,8 @@ export class Render {
   #plainBodies = 0
   #openRepeats = 0
   #includes = 0
+  /** How many slots are being rendered as values. They run at their caller's depth, though below an include. */
+  openSlots = 0
 
   constructor(settings: RenderSettings & Receiving, data: object | null | undefined) {
     this.settings = settings
@@ -185,7 +187,7 @@ export class Render {
     const { includeDepth, repeat } = this.settings.limits
     if (depth > includeDepth)
       throw new Fault('limit', `${what} loop or go too deep (limits.includeDepth is ${includeDepth})`)
-    this.#includes = files + (outerDepth === 0 ? 0 : this.#includes)
+    this.#includes = files + (outerDepth === 0 && this.openSlots === 0 ? 0 : this.#includes)
     if (this.#includes > repeat) throw new Fault('limit', `${what} multiply too far (limits.repeat is ${repeat})`)
   }
 

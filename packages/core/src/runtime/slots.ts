@@ -12,7 +12,9 @@ type Rendering = Markup | Promise<Markup>
 
 interface SlotState {
   readonly parameters: readonly string[]
-  readonly render: (...args: unknown[]) => Rendering
+  readonly body: (...args: unknown[]) => Rendering
+  /** Whether it shows anything, unless only rendering it can tell. */
+  readonly isFilled: boolean | undefined
   /** What a condition has rendered to find out whether it is blank. The next read shows this. */
   tested: { readonly markup: Markup; readonly pushes: readonly Push[] } | undefined
 }
@@ -26,17 +28,35 @@ export interface Slot {
 
 const NO_PARAMETERS: readonly string[] = []
 
-export function slotOf(render: Render, body: SlotState['render'], parameters = NO_PARAMETERS): Slot {
-  const state: SlotState = { parameters, render: body, tested: undefined }
+export function slotOf(
+  render: Render,
+  body: SlotState['body'],
+  isFilled: boolean | undefined,
+  parameters = NO_PARAMETERS,
+): Slot {
+  const state: SlotState = { parameters, body, isFilled, tested: undefined }
   const slot = (...args: unknown[]) => {
     const { tested } = state
-    if (!tested) return body(...args)
+    if (!tested) return rendered(render, state, args)
     state.tested = undefined
     if (tested.pushes.length > 0) render.stacks.repeat(tested.pushes)
     return tested.markup
   }
   slot[STATE] = state
   return slot
+}
+
+function rendered(render: Render, { body }: SlotState, args: readonly unknown[]): Rendering {
+  const leave = () => void render.openSlots--
+  let rendering: Rendering | undefined
+  render.openSlots++
+  try {
+    rendering = body(...args)
+    return rendering
+  } finally {
+    if (rendering instanceof Promise) rendering.then(leave, leave)
+    else leave()
+  }
 }
 
 /** Whether a function renders a slot, as against one from the data. */
@@ -54,14 +74,14 @@ export function parametersOf(slot: Slot): readonly string[] {
  */
 export function testSlot(render: Render, slot: Slot): boolean | Promise<boolean> {
   const state = slot[STATE]
-  if (state.parameters.length > 0) return true
+  if (state.isFilled !== undefined) return state.isFilled
   if (state.tested) return isFilled(state.tested.markup)
   const mark = render.markPushes()
   const keep = (markup: Markup) => {
     state.tested = { markup, pushes: render.takePushesBack(mark) }
     return isFilled(markup)
   }
-  const rendering = state.render()
+  const rendering = rendered(render, state, [])
   return rendering instanceof Markup ? keep(rendering) : asRendering(rendering.then(keep))
 }
 

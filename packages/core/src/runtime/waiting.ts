@@ -1,7 +1,11 @@
 import { asRendering } from './content.js'
+import type { Output } from './output/output.js'
+import { putEscaped, putText } from './output/put.js'
+import { NO_TEXT, type Text } from './output/text.js'
 import type { Render } from './render.js'
 import { isThenable, ready } from './values/values.js'
 import type { Waiter } from './waiter.js'
+import { holdsThenable } from './waiter.js'
 
 /*
  * How code of the async form waits for the data.
@@ -20,6 +24,19 @@ export function wait(render: Render, thenable: PromiseLike<unknown>): unknown {
 export function whole(render: Render, value: unknown): unknown {
   const waiter = render.waiter as Waiter
   return waiter.wait(waiter.throughout(value) as Promise<unknown>)
+}
+
+/** As `putEscaped`, for a value that may be a promise or hold some. It gives a promise if it has to wait. */
+export function putWhole(
+  render: Render,
+  output: Output,
+  text: Text,
+  value: unknown,
+  escaper: (value: unknown) => string,
+): Promise<void> | undefined {
+  if (!holdsThenable(value)) return void putEscaped(output, text, value, escaper)
+  putText(output, text)
+  return Promise.resolve(whole(render, value)).then((resolved) => putEscaped(output, NO_TEXT, resolved, escaper))
 }
 
 /** For a helper that meets a thenable half-way: `rest` is what it has yet to do. Generated code awaits the result at once. */

@@ -78,7 +78,7 @@ function templatesOf({ page, macros, home, frame }) {
     box: ({ body }) => tag('box', write(body)),
     cycle: () => '{> cycle "x" "y" "z" <}',
     slot: ({ name }) => `{= ${outlet(name)} =}`,
-    filled: ({ name }) => tag(`if ${outlet(name)}`, 'Y{> else <}N'),
+    filled: ({ name }) => tag(`if ${outlet(name)}`, `Y{= ${outlet(name)} =}{> else <}N`),
     push: ({ name, once, body }) => tag(`push "${name}"${once ? ' once' : ''}`, write(body)),
     stack: ({ name }) => `{> stack "${name}" <}`,
     include({ body, isComputed }) {

@@ -127,11 +127,11 @@ describe('a macro', () => {
     })
   })
 
-  test.each(['m', '[m][0]'])('called as %s tests a slot without rendering it', async (callee) => {
+  test.each(['m', '[m][0]'])('called as %s tests a slot without running it twice', async (callee) => {
     const m = '{% macro m() %}{% if slot %}({{ slot }}){% endif %}{% if not slots.s %}-{% endif %}{% endmacro %}'
     const calls = ['{% cycle 1 2 %}', '{{ "" }}{% slot s %}{{ "" }}{% endslot %}', ' {% slot s %} {% endslot %}']
     const page = m + calls.map((content) => `{% call ${callee}() %}${content}{% endcall %}`).join('|')
-    expect(await render(page)).toBe('(1)-|()|-')
+    expect(await render(page)).toBe('(1)-|-|-')
   })
 
   test.each(['b', 'slot'])('has no default that reads %s, which is not there yet', async (name) => {

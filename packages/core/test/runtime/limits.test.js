@@ -37,6 +37,12 @@ describe('each limit is exact, in every form', () => {
   })
 })
 
+test('the slots of computed components count together as they double', async () => {
+  const page = `${'{> component name <}'.repeat(40)}x${'{> /component <}'.repeat(40)}`
+  const error = await errorOf({ page, c: '{= slot =}{= slot =}' }, { name: 'c' }, { limits: { repeat: 1000 } })
+  expect(error).toMatchObject({ code: 'limit', message: expect.stringContaining('limits.repeat is 1000') })
+})
+
 describe('large templates below the limits render', () => {
   const numbered = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('')
 

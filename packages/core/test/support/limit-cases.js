@@ -7,6 +7,21 @@ const doubling = (leaf, name) =>
     ['f40', leaf],
   ])
 
+const levels = Array.from({ length: 40 }, (_, level) => level)
+
+const doublingMacros = `{> macro m0() <}x{> /macro <}${levels
+  .map((level) => `{> macro m${level + 1}() <}${many(`{= m${level}() =}`, 2)}{> /macro <}`)
+  .join('')}`
+
+const doublingParents = Object.fromEntries([
+  ['page', '{> extends "f0" <}'],
+  ...levels.map((level) => [
+    `f${level}`,
+    `{> extends "f${level + 1}" <}{> block a <}${many('{= block.super =}', 2)}{> /block <}`,
+  ]),
+  ['f40', '{> block a <}x{> /block <}'],
+])
+
 /** Templates that must end with a `limit` error, and the option that it names. */
 export const LIMIT_CASES = {
   'an include loop': [{ page: 'a{> include "b" <}', b: '{> include "page" <}' }, 'includeDepth'],
@@ -29,6 +44,13 @@ export const LIMIT_CASES = {
   'doubling slots': [
     { page: many('{> component "c" <}', 60) + many('{> /component <}', 60), c: '{= slot =}{= slot =}' },
     'nesting',
+  ],
+  'doubling macros in an attribute': [{ page: `${doublingMacros}<a title="{= m40() =}">` }, 'nesting'],
+  'doubling macros in text': [{ page: `${doublingMacros}{= m40() =}` }, 'repeat'],
+  'a doubling block.super': [doublingParents, 'nesting'],
+  'doubling captured content': [
+    { page: `{> set s = "x" <}${many('{> set s <}{= s =}{= s =}{> /set <}', 40)}` },
+    'outputBytes',
   ],
   'a huge page': [{ page: `{> do 10000000 times <}${many('x', 1000)}{> /do <}` }, 'outputBytes'],
   'a doubling string': [{ page: '{> set s = "x" <}{> do 99 times <}{> set s = s + s <}{> /do <}' }, 'outputBytes'],

@@ -24,10 +24,16 @@ function assign(scope, name, value, isTotal) {
 
 export function expectedPage({ page, macros }, data) {
   const request = { variables: data }
-  const stacks = { s: '', t: '' }
+  const pushes = []
   const pushed = new Set()
   const run = (body, scope) => body.map((node) => NODES[node.kind](node, scope) ?? '').join('')
-  const isFilled = (scope, name) => scope.file.slots?.[name].length > 0
+  const runSlot = ({ file: { slots } }, name) => (slots ? run(slots[name], scopeIn(slots.caller)) : '')
+  /** What a condition has rendered of a blank slot is kept for the next print of it. */
+  const testedIn = (scope) => scope.file.slots?.tested ?? new Map()
+  const add = ({ node, content }) => {
+    if (node.once && pushes.some((earlier) => earlier.node === node)) return
+    pushes.push({ node, content })
+  }
 
   const NODES = {
     text: ({ text }) => text,
@@ -48,18 +54,34 @@ export function expectedPage({ page, macros }, data) {
     call({ index, from, second, body, named }, caller) {
       const a = read(caller, from)
       const variables = { a, b: second ? read(caller, second) : `${a}?` }
-      return run(macros[index], fileIn(request, variables, { body, named, caller }))
+      return run(macros[index], fileIn(request, variables, { body, named, caller, tested: new Map() }))
     },
-    slot: ({ name }, scope) =>
-      isFilled(scope, name) ? run(scope.file.slots[name], scopeIn(scope.file.slots.caller)) : '',
-    filled: ({ name }, scope) => (isFilled(scope, name) ? 'Y' : 'N'),
+    slot({ name }, scope) {
+      const kept = testedIn(scope).get(name)
+      if (!testedIn(scope).delete(name)) return runSlot(scope, name)
+      for (const push of kept) {
+        add(push)
+        pushed.add(push.node)
+      }
+    },
+    filled({ name }, scope) {
+      if (testedIn(scope).has(name)) return 'N'
+      const mark = pushes.length
+      const content = runSlot(scope, name)
+      if (content !== '') return `Y${content}`
+      const taken = pushes.splice(mark)
+      for (const { node } of taken) pushed.delete(node)
+      testedIn(scope).set(name, taken)
+      return 'N'
+    },
     push(node, scope) {
       if (node.once && pushed.has(node)) return
       pushed.add(node)
       const content = run(node.body, scopeIn(scope))
-      stacks[node.name] += content
+      add({ node, content })
     },
     stack: ({ name }) => `§${name}`,
   }
-  return run(page, fileIn(request, {})).replace(/§(.)/g, (_, name) => stacks[name])
+  const stack = (name) => pushes.map(({ node, content }) => (node.name === name ? content : '')).join('')
+  return run(page, fileIn(request, {})).replace(/§(.)/g, (_, name) => stack(name))
 }

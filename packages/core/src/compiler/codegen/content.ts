@@ -1,5 +1,6 @@
 import type { Site } from '../../errors/errors.js'
 import type { FormName } from '../../runtime/program.js'
+import { showsAnything } from '../linking/outlets.js'
 import type { Content, Steps } from '../linking/steps.js'
 import { usageOf } from '../linking/usage.js'
 import type { Expression, Parameter } from '../syntax/ast.js'
@@ -43,8 +44,9 @@ function deferred(frame: Frame, body: Steps, parameters: readonly Parameter[], s
   })
   const render = waiting ? `r.canWait ? ${waiting} : ${plain}` : plain
   const { module } = frame.writer
-  if (parameters.length === 0) return module.call('slotOf', 'r', `() => ${render}`)
-  return module.call('slotOf', 'r', `(...args) => ${render}`, literal(parameters.map(({ name }) => name)))
+  const isFilled = literal(parameters.length > 0 || showsAnything(body))
+  if (parameters.length === 0) return module.call('slotOf', 'r', `() => ${render}`, isFilled)
+  return module.call('slotOf', 'r', `(...args) => ${render}`, isFilled, literal(parameters.map(({ name }) => name)))
 }
 
 function macroFunction({ generation }: Frame, macro: Content & { kind: 'macro' }, form: FormName, site: Site): string {

@@ -14,8 +14,6 @@ export interface Form {
   /** The forms that the body of a user's action is compiled in, since its handler chooses whether to wait. */
   readonly bodyForms: readonly FormName[]
 
-  /** Whether text is written before the value after it is evaluated, so that a stream can send it while it waits. */
-  readonly writesTextFirst: boolean
   /** Runs another compiled template into the same output. */
   run(call: string): string
   /** The result of generated code in this same form. */
@@ -40,7 +38,6 @@ function byteForm(module: Module): Form {
     name: 'bytes',
     keyword: 'function',
     bodyForms: ['bytes'],
-    writesTextFirst: false,
     run: (code) => `${code};`,
     finished: (code) => code,
     checkpoint: '',
@@ -58,7 +55,6 @@ function asyncForm(module: Module): Form {
     name: 'async',
     keyword: 'async function',
     bodyForms: ['bytes', 'async'],
-    writesTextFirst: true,
     run: (code) => `await ${code};`,
     finished: (code) => `(await ${code})`,
     checkpoint: 'if (out.isFull) await out.flush();',

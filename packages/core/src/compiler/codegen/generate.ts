@@ -21,6 +21,8 @@ export function generate(
   settings: ExpressionSettings,
   module: Module,
 ): string {
+  // Most files export nothing, and a precompiled module then stores this once for them all.
+  if (steps.length === 1 && steps[0]?.kind === 'export' && steps[0].names.length === 0) return '() => ({})'
   const start = startOf(source)
   const frame = Frame.open({ module, settings, writeSteps, contentCode }, form, steps, start, true)
   const { writer, scope } = frame
@@ -54,7 +56,10 @@ const WRITERS: StepWriters = {
   flush: ({ writer }) => writer.line(writer.form.flush),
   set: writeSet,
   scope: (frame, step) => writeScope(frame, frame.enter(step.body, step.site, [], step.file), step),
-  slot: (frame, step) => writeScope(frame, frame.atCallerOf(step.file).enter(step.body, step.site), step),
+  slot(frame, step) {
+    if (step.tested) writeValue(frame.writer, frame.expressions(step.site).raw(step.tested.value), undefined)
+    else writeScope(frame, frame.atCallerOf(step.file).enter(step.body, step.site), step)
+  },
   invoke: writeInvoke,
   import: writeImport,
   export: writeExport,

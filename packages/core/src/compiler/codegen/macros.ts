@@ -55,5 +55,7 @@ export function writePush(frame: Frame, { name, once, content, site }: StepOf<'p
 
 export function writeStack(frame: Frame, { name, isInForeignText, site }: StepOf<'stack'>): void {
   const check = isInForeignText ? ', (content) => r.notes.inForeignText(content)' : ''
+  // A stream holds back all that is written after the placeholder is made.
+  frame.writer.line('')
   frame.writer.print(`r.stacks.placeholder(${frame.expressions(site).blamedValue(name)}${check})`)
 }

@@ -14,6 +14,12 @@ export function writeValue(writer: Writer, code: string, given: Escaping | undef
   const { module } = writer
   const escaping = given ?? NO_ESCAPING
   const { escapers, compatible, guard, booleanAttribute, ownTriggers } = escaping
+  const [escaper] = escapers
+  const isPlain = escapers.length === 1 && !(compatible || guard || booleanAttribute || escaping.isInForeignText)
+  if (isPlain && (escaper === 'htmlText' || escaper === 'attribute')) {
+    writer.printWhole(code, escaper)
+    return
+  }
   const whole = writer.whole(code)
   const value = escaping.isInForeignText ? `r.notes.inForeignText(${whole})` : whole
 

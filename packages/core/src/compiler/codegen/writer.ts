@@ -10,6 +10,9 @@ import type { Module } from './module.js'
 const INERT = /^(?:[\w$.]+|"[^"\\]{0,80}")$/
 const TEMPORARY = /^t\d+$/
 
+/** Text is written before a wait, so that a stream can send it meanwhile. */
+const mayWait = (code: string) => code.includes('await ')
+
 interface Blame extends Site {
   readonly leadsOn: boolean
   /** Set once the site is in the tables. */
@@ -69,13 +72,26 @@ export class Writer {
     else this.#put('putRaw', escaper ? module.call(escaper, value) : value)
   }
 
+  /** As `print`, for a value that may be a promise or hold some. */
+  printWhole(value: string, escaper: 'htmlText' | 'attribute'): void {
+    if (!this.form.wait) {
+      this.print(value, escaper)
+      return
+    }
+    const { module } = this
+    const held = TEMPORARY.test(value) ? value : this.temporary()
+    const text = module.tables.text(this.#writeText(!mayWait(value)))
+    this.line(`if (${held} = ${module.call('putWhole', 'r', 'out', text, value, module.use(escaper))}) await ${held};`)
+    this.#temporaries = 0
+  }
+
   /** Writes a string with these `entities`, and any other value through `escaper`. Both are given as code. */
   printEscaped(value: string, escaper: string, entities: string): void {
     this.#put('putEscaped', value, escaper, entities)
   }
 
   #put(helper: 'putEscaped' | 'putRaw', ...operands: string[]): void {
-    const text = this.module.tables.text(this.#writeText(!this.form.writesTextFirst))
+    const text = this.module.tables.text(this.#writeText(!operands.some(mayWait)))
     const call = this.module.call(helper, 'out', text, ...operands)
     this.line(`${call};`)
     this.#temporaries = 0
@@ -103,13 +119,13 @@ export class Writer {
 
   /** A statement that only works out a value. The text that has gathered can wait, and be written with that value. */
   compute(statement: string): void {
-    if (this.form.writesTextFirst) this.#writeText()
+    if (mayWait(statement)) this.#writeText()
     this.#code.line(this.#located(statement))
   }
 
   /** As `block`, around statements that only work out a value. */
   computeBlock(head: string, fill: () => void): void {
-    if (this.form.writesTextFirst) this.#writeText()
+    if (this.form.wait) this.#writeText()
     const located = this.#located(head)
     const before = this.#blamed
     this.#code.block(located, fill)

@@ -1,7 +1,7 @@
 import type { Site } from '../../errors/errors.js'
 import { readsOtherwiseInSvg } from '../../runtime/escape/foreign.js'
 import type { PageLanguage } from '../../runtime/program.js'
-import type { Assignment, BodyNode, Content, Step, StepOf, Steps, Value } from '../linking/steps.js'
+import type { Assignment, BodyNode, Boundary, Content, Step, StepOf, Steps, Value } from '../linking/steps.js'
 import { isContent } from '../linking/steps.js'
 import { advance, isPlainText } from './html.js'
 import { isCode, outlineOf } from './outline.js'
@@ -46,6 +46,8 @@ export class Follower {
   #jumps = { break: [] as Place[], continue: [] as Place[] }
   #repeats = 0
   readonly #outlines = new Map<string, boolean>()
+  /** For each component that is copied in, the slots that it prints as a condition has rendered them. */
+  readonly #shownAsTested = new Map<Boundary, Set<string>>()
   readonly #pass: Pass
   readonly #language: PageLanguage
   readonly #callsIn = new Set<PageLanguage>()
@@ -147,11 +149,9 @@ export class Follower {
       case 'invoke':
         return this.#macroCall(step, places)
       case 'scope':
-      case 'slot': {
-        const bound = { ...step, bindings: this.#bindings(step.bindings) }
-        const body = this.#body(step.body, places)
-        return { made: { ...bound, body: body.made }, places: body.places }
-      }
+        return this.#scope(step, places)
+      case 'slot':
+        return this.#slot(step, places)
       case 'call':
         return this.#call(step, places)
       case 'action':
@@ -168,6 +168,33 @@ export class Follower {
       case 'note':
         return { made: step, places }
     }
+  }
+
+  #scope(step: StepOf<'scope'>, places: Places): Result {
+    const [probes, others] = [step.bindings.filter(isOnlyTested), step.bindings.filter((one) => !isOnlyTested(one))]
+    const bindings = this.#bindings(others)
+    const body = this.#body(step.body, places)
+    const shown = step.file && this.#shownAsTested.get(step.file)
+    const escaped = probes.map(({ name, value }) => ({ name, value: this.#testedSlots(value as Content, shown) }))
+    return { made: { ...step, bindings: [...escaped, ...bindings], body: body.made }, places: body.places }
+  }
+
+  /** What a condition has rendered of a slot is HTML text. For any other place, the slot is rendered again. */
+  #slot(step: StepOf<'slot'>, start: Places): Result {
+    const bindings = this.#bindings(step.bindings)
+    const { made: body, places } = this.#body(step.body, start)
+    const tested = step.tested && [...start, ...places].every(isOrdinaryText) ? step.tested : undefined
+    if (tested)
+      this.#shownAsTested.set(step.file, (this.#shownAsTested.get(step.file) ?? new Set<string>()).add(tested.key))
+    return { made: { ...step, bindings, body, tested }, places }
+  }
+
+  /** One that is never `shown` may be a part of a script or a tag, and is rendered only to see whether it is blank. */
+  #testedSlots(content: Content, shown: ReadonlySet<string> | undefined): Content {
+    const escaped = (key: string, body: Steps) =>
+      shown?.has(key) ? this.#asMarkup(body) : this.#apart(body, [INERT_TEXT]).made
+    if (content.kind !== 'slots') return { ...content, body: escaped('', content.body) }
+    return { ...content, bodies: new Map([...content.bodies].map(([key, body]) => [key, escaped(key, body)])) }
   }
 
   #call(step: StepOf<'call'>, places: Places): Result {
@@ -341,6 +368,10 @@ export class Follower {
       places,
     }
   }
+}
+
+function isOnlyTested({ value }: Assignment): boolean {
+  return (value.kind === 'deferred' || value.kind === 'slots') && value.isOnlyTested
 }
 
 function isOrdinaryText(place: Place): boolean {

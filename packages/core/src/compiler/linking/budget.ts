@@ -1,7 +1,7 @@
 import { errorAt, type Site } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
 import type { Body, Statement } from '../syntax/ast.js'
-import { walk } from '../syntax/walk.js'
+import { bodiesOf, walk } from '../syntax/walk.js'
 
 /** Past this many statements, what is in the page already is called rather than copied in again. */
 const INLINE_BUDGET = 3000
@@ -9,6 +9,9 @@ const SMALL = { statements: 40, characters: 4096 }
 /** Slots and `block.super` can repeat their content at each level. This bounds the result by the size of the sources. */
 const SIZE_BOUND = { base: 200_000, perCharacter: 10 }
 const CHARACTERS_PER_STATEMENT = 256
+/** What the scope around a macro that is copied in weighs, in statements. */
+const MACRO_SCOPE = 10
+const TOO_MANY_LEVELS = 'the page repeats a slot, macro or block.super at too many levels (see limits.nesting)'
 const LEADS_ON = new Set<Statement['kind']>(['include', 'component', 'extends', 'call'])
 
 /** Keeps count of how large a linked page has grown. */
@@ -21,19 +24,35 @@ export class Budget {
     const { source } = statement.span
     if (!this.#seen.has(source)) this.#bound += source.text.length * SIZE_BOUND.perCharacter
     this.#seen.add(source)
-    this.#size += 1 + (statement.kind === 'text' ? statement.text.length / CHARACTERS_PER_STATEMENT : 0)
-    if (this.#size > this.#bound) {
-      throw errorAt(
-        site,
-        'limit',
-        'the page repeats a slot, macro or block.super at too many levels (see limits.nesting)',
-      )
-    }
+    this.#grow(1 + (statement.kind === 'text' ? statement.text.length / CHARACTERS_PER_STATEMENT : 0), site)
+  }
+
+  countMacro(site: Site): void {
+    this.#grow(MACRO_SCOPE, site)
   }
 
   hasRoomFor(body: Body, source: Source): boolean {
     return this.#size < INLINE_BUDGET || !this.#seen.has(source) || isSmallLeaf(body)
   }
+
+  #grow(statements: number, site: Site): void {
+    this.#size += statements
+    if (this.#size > this.#bound) throw errorAt(site, 'limit', TOO_MANY_LEVELS)
+  }
+}
+
+const sizes = new WeakMap<Body, number>()
+
+/** Inheritance shares a parent's content among its uses, so a small tree can stand for one that is too large to walk. */
+export function requireWalkable(body: Body, sourceCharacters: number, site: Site): void {
+  if (sizeOf(body) > SIZE_BOUND.base + sourceCharacters * SIZE_BOUND.perCharacter)
+    throw errorAt(site, 'limit', TOO_MANY_LEVELS)
+}
+
+function sizeOf(body: Body): number {
+  const size = sizes.get(body) ?? body.flatMap(bodiesOf).reduce((sum, inner) => sum + sizeOf(inner), body.length)
+  sizes.set(body, size)
+  return size
 }
 
 function isSmallLeaf(body: Body): boolean {

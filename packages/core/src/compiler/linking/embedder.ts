@@ -18,7 +18,7 @@ import { walk } from '../syntax/walk.js'
 import type { Budget } from './budget.js'
 import { resolveFamily } from './inheritance.js'
 import { type KnownMacro, macroNamed, NO_NAMES, signatureOf } from './known-macros.js'
-import { handedOutlets, isBlank, type Outlets, outletKey } from './outlets.js'
+import { handedOutlets, isBlank, type Outlets, outletKey, showsAnything } from './outlets.js'
 import { binding, type Setting } from './setting.js'
 import type { Assignment, Boundary, Step, Steps } from './steps.js'
 
@@ -37,6 +37,11 @@ interface Given {
   readonly parameters: readonly Parameter[]
   readonly site: Site
   readonly setting: Setting
+}
+
+interface SlotOutlets extends Outlets {
+  /** The keys of the slots that a condition has to render. */
+  readonly tested: ReadonlySet<string>
 }
 
 type Embedding = StatementOf<'include' | 'component'>
@@ -70,7 +75,8 @@ export class Embedder {
     const file = { sees: 'request' } as const
     const outlets = this.#outlets(given, file, 'slot')
     const body = this.#file(statement, site, binding({ ...setting, outlets, macros: NO_NAMES }, statement.bindings))
-    const bindings = [...(!body || outlets.content.readAsValue ? this.#content(given) : []), ...statement.bindings]
+    const content = !body || outlets.content.readAsValue ? this.#content(given) : this.#tested(given, outlets.tested)
+    const bindings = [...content, ...statement.bindings]
     return body ? { kind: 'scope', bindings, body, file, site } : calling(statement, bindings, file.sees, site, setting)
   }
 
@@ -101,6 +107,7 @@ export class Embedder {
   #expanded({ definition, names }: KnownMacro, call: ExpressionOf<'call'>, given: Given): Step {
     const { site, setting, slots } = given
     const { parameters, outlet } = definition
+    this.#linker.budget.countMacro(site)
     const { id } = signatureOf(definition)
     const file = { sees: { macro: call.callee, id } }
     const outlets = this.#outlets(given, file, outlet)
@@ -114,37 +121,54 @@ export class Embedder {
     }
     const { bindings, defaults } = matched(parameters, argumentsFor(definition, call, site.via), site)
     const body = this.#linker.scope(definition.body, binding(inner, [...parameters]))
-    const content = slots.size === 0 ? noContent(site) : outlets.content.readAsValue ? this.#filled(given) : []
+    const filled = () => (outlets.content.readAsValue ? this.#filled(given) : this.#tested(given, outlets.tested))
+    const content = slots.size === 0 ? noContent(site) : filled()
     const offered = outlet === 'slot' ? content : content.slice(0, 1).map(({ value }) => ({ name: outlet, value }))
     return { kind: 'scope', bindings: [...offered, ...bindings], body: [...defaults, ...body], file, site }
   }
 
-  #outlets({ slots, parameters, site, setting }: Given, file: Boundary, outlet: 'slot' | 'caller'): Outlets {
-    const fill: Outlets['content']['fill'] = (key, _print, args) => {
-      const taken = key === '' ? parameters : []
-      const { bindings, defaults } = matched(taken, args, site)
-      const body = this.#linker.scope(slots.get(key) ?? [], binding(setting, taken))
-      return [{ kind: 'slot', file, bindings, body: [...defaults, ...body], site }]
+  #outlets({ slots, parameters, site, setting }: Given, file: Boundary, outlet: 'slot' | 'caller'): SlotOutlets {
+    const tested = new Set<string>()
+    /** What was linked to answer a test, for the first print to use. */
+    const linked = new Map<string, Steps>()
+    const link = (key: string) =>
+      this.#linker.scope(slots.get(key) ?? [], binding(setting, key === '' ? parameters : []))
+    const fill: Outlets['content']['fill'] = (key, print, args) => {
+      const { bindings, defaults } = matched(key === '' ? parameters : [], args, site)
+      const body = [...defaults, ...(linked.get(key) ?? link(key))]
+      linked.delete(key)
+      return [
+        { kind: 'slot', file, bindings, body, tested: tested.has(key) ? { key, value: print.value } : undefined, site },
+      ]
     }
-    const has = (key: string) => outlet === 'caller' || !isBlank(slots.get(key))
-    return { names: outlet === 'slot' ? ['slot', 'slots'] : [outlet], content: { has, fill, readAsValue: false } }
+    const has = (key: string) => {
+      if (outlet === 'caller') return true
+      const steps = linked.get(key) ?? link(key)
+      linked.set(key, steps)
+      const shows = showsAnything(steps)
+      if (shows === undefined) tested.add(key)
+      return shows
+    }
+    const names = outlet === 'slot' ? ['slot', 'slots'] : [outlet]
+    return { names, content: { has, fill, readAsValue: false }, tested }
   }
 
   /** The slots as the variables `slot` and `slots`. */
-  #content({ slots, parameters, setting }: Given): Assignment[] {
+  #content({ slots, parameters, setting }: Given, isOnlyTested = false): Assignment[] {
     const steps = (body: Body | undefined, inner: Setting) =>
       isBlank(body) ? [] : this.#linker.scope(body ?? [], inner)
-    const named = [...slots].filter(([key]) => key !== '')
+    const named = [...slots].filter(([key]) => key !== '').map(([key, body]) => [key, steps(body, setting)] as const)
+    const body = steps(slots.get(''), binding(setting, parameters))
     return [
-      {
-        name: 'slot',
-        value: { kind: 'deferred', parameters, body: steps(slots.get(''), binding(setting, parameters)) },
-      },
-      {
-        name: 'slots',
-        value: { kind: 'slots', bodies: new Map(named.map(([key, body]) => [key, steps(body, setting)])) },
-      },
+      { name: 'slot', value: { kind: 'deferred', parameters, isOnlyTested, body } },
+      { name: 'slots', value: { kind: 'slots', isOnlyTested, bodies: new Map(named) } },
     ]
+  }
+
+  /** The same, with only the slots that a condition has to render. */
+  #tested(given: Given, keys: ReadonlySet<string>): Assignment[] {
+    if (keys.size === 0) return []
+    return this.#content({ ...given, slots: new Map([...given.slots].filter(([key]) => keys.has(key))) }, true)
   }
 
   /** The same for a macro, where a blank slot is not there at all. Nunjucks's `caller` is always there. */
@@ -223,7 +247,7 @@ function printsSlot({ body, outlet }: StatementOf<'macro'>): boolean {
 function noContent({ span }: Site): Assignment[] {
   return [
     { name: 'slot', value: constant(undefined, span) },
-    { name: 'slots', value: { kind: 'slots', bodies: new Map() } },
+    { name: 'slots', value: { kind: 'slots', isOnlyTested: false, bodies: new Map() } },
   ]
 }
 

@@ -5,6 +5,7 @@ import type { ParsedFile } from '../syntax/ast.js'
 import { type Body, type Expression, literalText, type Statement, type StatementOf } from '../syntax/ast.js'
 import { NO_PARENT } from '../syntax/names.js'
 import { expressionsOf, mapBodies, reads, walk } from '../syntax/walk.js'
+import { requireWalkable } from './budget.js'
 import { assigns, silence } from './silence.js'
 
 export interface BlockDefinition {
@@ -57,7 +58,7 @@ export function resolveFamily(
   const blocks = new Blocks()
   let orphans: BlockDefinition[] = []
   for (const member of members) {
-    const own = blocks.collect(member.file.body, member.via)
+    const own = blocks.collect(member.file, member.via)
     orphans = orphans.filter(({ block }) => !own.has(block.name))
     if (member === eldest) break
     for (const block of member.file.body) if (block.kind === 'block') orphans.push({ block, via: member.via })
@@ -86,8 +87,10 @@ class Blocks {
   readonly #definitions = new Map<string, BlockDefinition[]>()
   readonly #expanded = new Map<BlockDefinition, Statement>()
   readonly #expanding = new Set<BlockDefinition>()
+  #characters = 0
 
-  collect(body: Body, via: Site | undefined): Set<string> {
+  collect({ body, source }: ParsedFile, via: Site | undefined): Set<string> {
+    this.#characters += source.text.length
     const names = new Set<string>()
     walk(body, (block) => {
       if (block.kind !== 'block') return
@@ -139,6 +142,8 @@ class Blocks {
 
     const parent = { name: superName, body: () => this.#level(block.name, level + 1) }
     const expanded: Statement = { kind: 'group', body: this.expand(block.body, parent), origin: { via }, span }
+    if (level + 1 < (this.#definitions.get(block.name)?.length ?? 0))
+      requireWalkable(expanded.body, this.#characters, { span, via })
     this.#expanded.set(definition, expanded)
     return expanded
   }

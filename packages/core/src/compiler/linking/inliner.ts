@@ -89,7 +89,12 @@ export class Inliner implements Linker {
         reassign(statement.name, outlets)
         return { kind: 'set', name: statement.name, value: statement.value, reach: statement.reach, site }
       case 'defer':
-        return local(statement.name, { kind: 'deferred', parameters: [], body: this.#onlyChild(statement, setting) })
+        return local(statement.name, {
+          kind: 'deferred',
+          parameters: [],
+          isOnlyTested: false,
+          body: this.#onlyChild(statement, setting),
+        })
       case 'capture':
         return local(statement.name, {
           kind: 'captured',
@@ -194,10 +199,6 @@ export class Inliner implements Linker {
       test: foldOutletTests(test, setting.outlets),
       body: this.steps(body, setting),
     }))
-    noteReads(
-      branches.map(({ test }) => test),
-      setting.outlets,
-    )
     return { kind: 'if', branches, otherwise: this.steps(statement.otherwise, setting), site }
   }
 

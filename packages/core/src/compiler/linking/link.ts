@@ -59,10 +59,8 @@ export function link(
 
   let steps: Steps
   if (!family) {
-    steps = withWhatItNeeds(
-      [{ kind: 'export', names: [...declarationsOf(file).exports], site: startOf(file.source) }],
-      silence(file.body),
-    )
+    const names = [...declarationsOf(file).exports]
+    steps = withWhatItNeeds([{ kind: 'export', names, site: startOf(file.source) }], silence(file.body))
   } else if (family.undecided) {
     steps = withWhatItNeeds([{ kind: 'extend', ...family.undecided }], silence(family.body))
   } else if (target.block !== undefined) {
@@ -103,5 +101,11 @@ function pageAsVariable({ source }: ParsedFile): Step {
     autoescape: false,
     site,
   }
-  return { kind: 'set', name: 'body', value: { kind: 'deferred', parameters: [], body: [page] }, reach: 'local', site }
+  return {
+    kind: 'set',
+    name: 'body',
+    value: { kind: 'deferred', parameters: [], isOnlyTested: false, body: [page] },
+    reach: 'local',
+    site,
+  }
 }

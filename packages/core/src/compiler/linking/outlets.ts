@@ -11,7 +11,7 @@ export interface Outlets {
   /** The variables that still have this meaning; a loop or binding of the same name takes it away. */
   names: readonly string[]
   readonly content: {
-    /** Whether the outlet with this key has content, if that is known yet. The key of `slot` and of `body` is empty. */
+    /** Whether the outlet with this key shows anything, unless only rendering it can tell. The key of `slot` and of `body` is empty. */
     has(key: string): boolean | undefined
     fill(key: string, print: Step & { kind: 'print' }, args: readonly Expression[]): Steps
     /** Set once the variables are needed as values too. */
@@ -31,18 +31,34 @@ export function outletKey(expression: Expression, outlets: Outlets | undefined):
   return root.name === 'slots' ? undefined : ''
 }
 
-/** Answers `if slots.footer` now, so that the slot is not rendered once to be tested and again to be shown. */
+/** Answers `if slots.footer` now where it can, and notes whatever else the condition reads of the outlets. */
 export function foldOutletTests(test: Expression, outlets: Outlets | undefined): Expression {
   if (!outlets) return test
   const key = outletKey(test, outlets)
   if (key !== undefined) {
     const has = outlets.content.has(key)
-    // A plain read calls nothing, so it finds the slot without rendering it.
-    return has === undefined ? ({ ...test, isPlainRead: true } as Expression) : constant(has, test.span)
+    return has === undefined ? test : constant(has, test.span)
   }
   if (test.kind === 'not') return { ...test, operand: foldOutletTests(test.operand, outlets) }
-  if (test.kind !== 'and' && test.kind !== 'or') return test
-  return { ...test, left: foldOutletTests(test.left, outlets), right: foldOutletTests(test.right, outlets) }
+  if (test.kind === 'and' || test.kind === 'or')
+    return { ...test, left: foldOutletTests(test.left, outlets), right: foldOutletTests(test.right, outlets) }
+  noteReads([test], outlets)
+  return test
+}
+
+/** Whether steps write anything but white space, unless that depends on the data. */
+export function showsAnything(steps: Steps): boolean | undefined {
+  const answers = steps.map((step): boolean | undefined => {
+    if (step.kind === 'text') return /\S/.test(step.text)
+    if (step.kind === 'scope' || step.kind === 'slot') return showsAnything(step.body)
+    if (step.kind !== 'if') return undefined
+    const possible = step.branches.filter(({ test }) => test.kind !== 'literal' || test.value)
+    const sure = possible.findIndex(({ test }) => test.kind === 'literal')
+    const bodies = possible.slice(0, sure === -1 ? undefined : sure + 1).map(({ body }) => body)
+    const [first, ...others] = (sure === -1 ? [...bodies, step.otherwise] : bodies).map(showsAnything)
+    return others.every((other) => other === first) ? first : undefined
+  })
+  return answers.includes(true) || (answers.includes(undefined) ? undefined : false)
 }
 
 export function noteReads(expressions: readonly Expression[], outlets: Outlets | undefined): void {

@@ -8,8 +8,13 @@ export type Value = Expression | Content
 
 /** A value that is made of steps. */
 export type Content =
-  /** Renders its body each time it is read. */
-  | { readonly kind: 'deferred'; readonly parameters: readonly Parameter[]; readonly body: Steps }
+  /** Renders its body each time it is read. One that `isOnlyTested` is shown only where its `slot` step allows. */
+  | {
+      readonly kind: 'deferred'
+      readonly parameters: readonly Parameter[]
+      readonly isOnlyTested: boolean
+      readonly body: Steps
+    }
   /** Renders its body once, right here. */
   | { readonly kind: 'captured'; readonly asString: boolean; readonly body: Steps }
   /** A macro as a function, for calls in HTML text and for those whose result is used as a value. */
@@ -22,7 +27,7 @@ export type Content =
       readonly body: Steps
     }
   /** A component's `slots`: an object of deferred bodies. */
-  | { readonly kind: 'slots'; readonly bodies: ReadonlyMap<string, Steps> }
+  | { readonly kind: 'slots'; readonly isOnlyTested: boolean; readonly bodies: ReadonlyMap<string, Steps> }
 
 export interface Assignment {
   readonly name: string
@@ -92,7 +97,14 @@ export type Step = { readonly site: Site } & (
       readonly file: Boundary | undefined
     }
   /** A body passed to the inlined component `file`. It runs in the scope that the component was called from. */
-  | { readonly kind: 'slot'; readonly file: Boundary; readonly bindings: readonly Assignment[]; readonly body: Steps }
+  | {
+      readonly kind: 'slot'
+      readonly file: Boundary
+      readonly bindings: readonly Assignment[]
+      readonly body: Steps
+      /** Set where a condition has rendered it already: what to print in place of `body`, if the place is HTML text. */
+      readonly tested: { readonly key: string; readonly value: Expression } | undefined
+    }
   /** An include or component that is looked up while rendering. `depth` counts the includes around and with it. */
   | {
       readonly kind: 'call'

@@ -117,7 +117,7 @@ export function partsOf(step: Step): { values: Value[]; bodies: Steps[] } {
       }
     }
     case 'slot':
-      return { values: assigned(step.bindings), bodies: [step.body] }
+      return { values: [...assigned(step.bindings), ...(step.tested ? [step.tested.value] : [])], bodies: [step.body] }
     case 'invoke':
       return { values: [step.call, ...assigned(step.content)], bodies: [] }
     case 'push':
