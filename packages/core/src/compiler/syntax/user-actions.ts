@@ -7,6 +7,7 @@ import { NAME_SOURCE } from './names.js'
 import type { OpenTag } from './open-tag.js'
 import { escapeRegExp } from './spelling.js'
 import { either, readBothWays } from './unspaced.js'
+import { operandsOf } from './walk.js'
 
 /** What the parser needs to know of a user's action. */
 export interface ActionShape {
@@ -41,10 +42,14 @@ function parseCall(tag: OpenTag): Call {
   const valueAt = (index: number) => either(readings, (reading) => (reading.kwargs[index] as NamedValue).value)
   return {
     args: either(readings, ({ args }) => args),
-    kwargs: kwargs.map((binding, index) => ({ ...binding, value: valueAt(index) })),
+    kwargs: kwargs.map((named, index) => (holdsCall(named.value) ? { ...named, value: valueAt(index) } : named)),
     target,
     targetSpan,
   }
+}
+
+function holdsCall(value: Expression): boolean {
+  return value.kind === 'call' || operandsOf(value).some(holdsCall)
 }
 
 function parseArguments(tag: OpenTag): Call {
