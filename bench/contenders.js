@@ -38,11 +38,21 @@ export const asyncContenders = [
 
 export const ejsContenders = { usual: [inStrana(usualEjs), usualEjs], strict: [inStrana(tunedEjs), tunedEjs] }
 
+/** It renders as `renderBytes` does, so only its start is timed. */
+export const precompiledStrana = {
+  ...strana,
+  id: 'strana-runtime',
+  label: 'strana/runtime, precompiled',
+  engine: 'strana-runtime',
+  form: 'bytes',
+  isPrebuilt: true,
+}
+
 /** A server that renders once and sends those bytes, to show what the framework and the load client can carry. */
 export const noRendering = { ...strana, id: 'no-rendering', label: 'No rendering', role: 'ceiling', form: 'bytes' }
 
 export const contenderById = (id) =>
-  [...contenders, ...asyncContenders, ...Object.values(ejsContenders).flat(), noRendering].find(
+  [...contenders, ...asyncContenders, ...Object.values(ejsContenders).flat(), precompiledStrana, noRendering].find(
     (contender) => contender.id === id,
   )
 
@@ -74,7 +84,7 @@ export const isAsync = ({ form }) => form === 'promise' || form === 'stream'
  */
 export async function openForBytes(contender, viewsRoot) {
   const { open } = await importEngine(contender)
-  const engine = open(`${viewsRoot}/${contender.views ?? contender.engine}`, contender)
+  const engine = await open(`${viewsRoot}/${contender.views ?? contender.engine}`, contender)
   const encoded = encoders[contender.form]
   return {
     load: (name, partials) => encoded(engine.load(name, partials)),
