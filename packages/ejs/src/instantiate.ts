@@ -10,7 +10,7 @@ import {
   type Warnings,
 } from '#internal'
 import type { ViewProgram } from './compiler/generate.js'
-import { ejsHelpers, type FileFunction, type Host, mend } from './runtime.js'
+import { ejsHelpers, type FileFunction, type Host, mend, merged } from './runtime.js'
 
 /** A file's own code may catch the `ReferenceError`, so what is known of it waits here until none has. */
 const missingNames = new WeakMap<object, { readonly site: Site; readonly advice: () => string }>()
@@ -32,7 +32,7 @@ export function instantiate({ code, sites }: ViewProgram, warnings: Warnings): F
       const inclusion = { from: siteAt(site).span.source, language, waits }
       return (render: Render, host: Host, data: object, depth: number, name: unknown, more: object | undefined) => {
         render.descend(depth, depth + 1, 1, 'includes')
-        return host.include(render, name, { ...data, ...more }, depth + 1, inclusion)
+        return host.include(render, name, merged(data, more), depth + 1, inclusion)
       }
     },
   }

@@ -98,6 +98,11 @@ export function append(out: Output, value: unknown): void {
   putRaw(out, NO_TEXT, raw(value))
 }
 
+/** The data of an included file. With spreads it would take ten times as long, since V8 is slow to add to such a copy. */
+export function merged(data: object, more: object | undefined): object {
+  return Object.assign({}, data, more)
+}
+
 /** What `with` is given in a file that needs it. It must not hide the variables of generated code. */
 function scope(value: unknown): object {
   const object = Object(value ?? undefinedScope())
@@ -127,7 +132,7 @@ export function mend(thrown: unknown): void {
 /** What generated code calls as `$ejs`, beside the core's helpers. */
 export const ejsHelpers = {
   global: globalThis,
-  ...{ rendered, renderedAsync, printed, raw, append, scope, mend },
+  ...{ rendered, renderedAsync, printed, raw, append, merged, scope, mend },
   own,
   /** `__output`. */
   readOutput(out: Output): string {

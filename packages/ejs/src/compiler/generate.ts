@@ -155,7 +155,7 @@ class FileWriter {
       // A word, such as a URL, may begin in one file and end in another.
       const code = new FileWriter(this.#generation, linked).code([...PARAMETERS, 'words'])
       const run = writer.module.constant('file', code)
-      const data = `{ ...${this.#inherited}, ...$more }`
+      const data = `$ejs.merged(${this.#inherited}, $more)`
       const rest = `depth + 1, ${writer.words()}`
       const isKeptApart = this.#view.needsExactOrder || linked.view.needsExactOrder
       writer.line(
