@@ -7,14 +7,22 @@ const tunedEjs = {
   options: { strict: true, compileDebug: false, unsafePrototypeLocals: true },
 }
 const usualEjs = { ...tunedEjs, id: 'ejs-usual', views: 'ejs-usual', options: {} }
-const inStrana = (ejs) => ({
-  ...ejs,
-  id: `strana-${ejs.id}`,
-  label: 'Strana',
-  role: 'strana',
-  engine: 'strana-ejs',
-  views: ejs.id,
-})
+
+/** The ways to run the views of one of those. */
+function besideEjs(ejs) {
+  const ours = { ...ejs, role: 'strana', views: ejs.id }
+  return [
+    { ...ours, id: `strana-${ejs.id}`, label: 'strana/ejs', engine: 'strana-ejs' },
+    {
+      ...ours,
+      id: `bytes-${ejs.id}`,
+      label: 'Strana renderBytes, with `syntaxes`',
+      engine: 'strana-syntaxes',
+      form: 'bytes',
+    },
+    ejs,
+  ]
+}
 
 /** `engine` names a module in engines/ and, unless `views` does, a folder in views/. `form` is what its render returns. */
 export const contenders = [
@@ -36,7 +44,7 @@ export const asyncContenders = [
   { ...strana, id: 'strana-stream', label: 'Strana stream', form: 'stream' },
 ]
 
-export const ejsContenders = { usual: [inStrana(usualEjs), usualEjs], strict: [inStrana(tunedEjs), tunedEjs] }
+export const ejsContenders = { usual: besideEjs(usualEjs), strict: besideEjs(tunedEjs) }
 
 /** It renders as `renderBytes` does, so only its start is timed. */
 export const precompiledStrana = {
