@@ -6,8 +6,10 @@ import layouts from 'express-ejs-layouts'
 import express4 from 'express4'
 import Fastify from 'fastify'
 import stranaEjs from 'strana/ejs'
+import { configure } from 'strana/express'
+import stranaPlugin from 'strana/fastify'
 import request from 'supertest'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
 
 /** A fresh copy of ejs-mate, for which `require('ejs')` gives this package. */
@@ -160,4 +162,55 @@ test('a mounted app has the view options of its parent', async () => {
   child.get('/', (_req, res) => res.render('page.ejs'))
   const parent = express5().engine('ejs', stranaEjs.__express).set('view options', { delimiter: '?', async: true })
   await request(parent.use(child)).get('/').expect(200, '1')
+})
+
+describe('with syntaxes', () => {
+  const VIEWS = {
+    'layout.ejs': '<body><%- body %></body>',
+    'old.ejs': `<%= name %><%- include('new') %>`,
+    'new.ptm': '<p>{= name =}</p>',
+    'faulty.ejs': '\n<%= nmae %>',
+  }
+  const options = { syntaxes: [stranaEjs.syntax], layout: 'layout' }
+  const PAGES = { old: '<body>&#34;<p>&quot;</p></body>', new: '<body><p>&quot;</p></body>' }
+  const NAMES = { old: PAGES.old, 'old.ejs': PAGES.old, new: PAGES.new, 'new.ptm': PAGES.new }
+
+  test.each([undefined, '.ejs'])(
+    'Express finds a view of either kind, where the extension is %s',
+    async (extension) => {
+      const app = express5()
+      configure(app, { ...options, root: folderWith(VIEWS).root, extension })
+      app.get('/:view', (req, res) => res.render(req.params.view, { name: '"' }))
+      for (const [name, page] of Object.entries(NAMES))
+        await request(app).get(`/${name}`).expect(200, page).expect('content-type', /html/)
+    },
+  )
+
+  test('so does Fastify', async () => {
+    const app = Fastify().register(stranaPlugin, { ...options, root: folderWith(VIEWS).root })
+    onTestFinished(() => app.close())
+    app.get('/:view', (request, reply) => reply.view(request.params.view, { name: '"' }))
+    for (const [name, page] of Object.entries(NAMES))
+      expect(await app.inject(`/${name}`)).toMatchObject({
+        body: page,
+        headers: { 'content-type': 'text/html; charset=utf-8' },
+      })
+  })
+
+  test('dev shows a fault in its place, and an edit changes the version that the page watches', async () => {
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => log.mockRestore())
+    const { root, write } = folderWith(VIEWS)
+    const app = express5()
+    configure(app, { ...options, root, dev: true })
+    app.get('/:view', (req, res) => res.render(req.params.view, { name: 'a' }))
+    const visit = (path) => request(app).get(path).accept('text/html').set('sec-fetch-dest', 'document')
+    await visit('/faulty')
+      .expect(500, /faulty\.ejs:2:5/)
+      .expect(/did you mean/)
+    const scriptOf = async () => /<script.*?>/.exec((await visit('/old')).text)[0]
+    const before = await scriptOf()
+    write('old.ejs', 'edited')
+    expect(await scriptOf()).not.toBe(before)
+  })
 })

@@ -3,7 +3,7 @@ import type { Tables } from '../compiler/codegen/tables.js'
 import type { compile, ProgramSource } from '../compiler/compile.js'
 import type { ParsedFile } from '../compiler/syntax/ast.js'
 import type { ParseSettings } from '../compiler/syntax/dialect.js'
-import { NO_PARENT } from '../compiler/syntax/names.js'
+import { NO_PARENT, OPAQUE_BODY } from '../compiler/syntax/names.js'
 import type { parse } from '../compiler/syntax/parser.js'
 import { asImport, type Variant, wholePage } from '../compiler/variant.js'
 import { errorAt, Fault, locate, locateThrough, quote, TemplateError, wholeFile } from '../errors/errors.js'
@@ -144,8 +144,7 @@ export class Catalog {
 
   parsed(file: TemplateFile): ParsedFile {
     const { source } = file
-    if (addedSyntaxOf(source.name, this.settings))
-      throw new Fault('syntax', `${quote(source.name)} cannot be copied into a template`)
+    if (addedSyntaxOf(source.name, this.settings)) file.parsed ??= { source, body: OPAQUE_BODY }
     file.parsed ??= { source, body: this.#compilerFor(file).parse(source, this.parseSettings) }
     return file.parsed
   }

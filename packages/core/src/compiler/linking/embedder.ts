@@ -14,6 +14,7 @@ import {
   type Slots,
   type StatementOf,
 } from '../syntax/ast.js'
+import { OPAQUE_BODY } from '../syntax/names.js'
 import { walk } from '../syntax/walk.js'
 import type { Budget } from './budget.js'
 import { resolveFamily } from './inheritance.js'
@@ -183,7 +184,7 @@ export class Embedder {
   /** The steps of the named file, or nothing if it has to be called while rendering. */
   #file(statement: Embedding, site: Site, setting: Setting): Steps | undefined {
     const file = this.#load(statement, site)
-    if (!file || !this.#mayEnter(file.source.name, setting)) return undefined
+    if (!file || file.body === OPAQUE_BODY || !this.#mayEnter(file.source.name, setting)) return undefined
     if (!this.#linker.budget.hasRoomFor(file.body, file.source)) return undefined
     const family = resolveFamily(file, site, this.#files, [])
     if (family.undecided) return undefined

@@ -3,7 +3,7 @@ import type { FamilyMember, Files, ParentFinder } from '../analysis/ancestors.js
 import { familyOf } from '../analysis/ancestors.js'
 import type { ParsedFile } from '../syntax/ast.js'
 import { type Body, type Expression, literalText, type Statement, type StatementOf } from '../syntax/ast.js'
-import { NO_PARENT } from '../syntax/names.js'
+import { NO_PARENT, OPAQUE_BODY } from '../syntax/names.js'
 import { expressionsOf, mapBodies, reads, walk } from '../syntax/walk.js'
 import { requireWalkable } from './budget.js'
 import { assigns, silence } from './silence.js'
@@ -40,6 +40,10 @@ export function resolveFamily(
     hasNoParent = name === undefined && parent?.source.name === NO_PARENT
     if (hasNoParent && !tag.isOptional)
       throw errorAt({ span: tag.span, via }, 'template-not-found', `no template ${quote(NO_PARENT)}`)
+    if (parent?.body === OPAQUE_BODY) {
+      const reason = `${quote(parent.source.name)} has no blocks; make it the "layout", which prints the page as "body"`
+      throw errorAt({ span: tag.span, via }, 'syntax', reason)
+    }
     return parent && !hasNoParent ? [parent] : []
   }
   const members = familyOf(file, from, findParents, files.includeDepth)

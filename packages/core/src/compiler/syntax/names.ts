@@ -1,3 +1,5 @@
+import type { Body } from './ast.js'
+
 // Sources of regular expressions, for use with the `u` flag.
 export const NAME_CHARACTER = String.raw`[\p{L}\p{M}\p{N}_$]`
 export const NAME_SOURCE = String.raw`[\p{L}_$]${NAME_CHARACTER}*`
@@ -6,3 +8,6 @@ export const ACTION_NAME_SOURCE = String.raw`${NAME_SOURCE}(?:-[\p{L}]${NAME_CHA
 
 /** The parent of a template whose `extends` did not run. No file has this name. */
 export const NO_PARENT = '\0'
+
+/** Stands for the body of a file in an added syntax, which can only be called. It is known by its identity. */
+export const OPAQUE_BODY: Body = []
