@@ -1,4 +1,4 @@
-import { TemplateError as LocatedError, textOf } from '#internal'
+import { TemplateError as LocatedError, type Span } from '#internal'
 
 export class TemplateError extends Error {
   declare cause?: Error | undefined
@@ -30,14 +30,13 @@ export function asNunjucksError(error: unknown): unknown {
 }
 
 function reasonOf({ code, reason, spans: [span] }: LocatedError): string {
-  const written = span ? textOf(span) : ''
   const [, quoted = ''] = /"(.*?)"/.exec(reason) ?? []
   const suggestion = /; did you mean .*/.exec(reason)?.[0] ?? ''
   switch (code) {
     case 'no-such-action':
       return `unknown block tag: ${quoted}${/; Nunjucks has no .*/.exec(reason)?.[0] ?? suggestion}`
     case 'no-such-modifier':
-      return `Error: ${quoted === written ? 'filter' : 'test'} not found: ${written}${suggestion}`
+      return `Error: ${span && followsIs(span) ? 'test' : 'filter'} not found: ${quoted}${suggestion}`
     case 'no-such-variable':
       return reason.replace(/^.* has no macro "(.*?)"/, "Error: cannot import '$1'")
     case 'template-not-found':
@@ -49,6 +48,10 @@ function reasonOf({ code, reason, spans: [span] }: LocatedError): string {
     default:
       return reason
   }
+}
+
+function followsIs({ source, start }: Span): boolean {
+  return /\bis\s+(?:not\s+)?$/.test(source.text.slice(Math.max(0, start - 80), start))
 }
 
 function uncallable(reason: string): string | undefined {

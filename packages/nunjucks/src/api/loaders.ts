@@ -47,44 +47,11 @@ export class DiskLoader extends Loader {
   /** The name that each file was last asked for by. */
   declare pathsToNames: Record<string, string>
   declare noCache: boolean
-  /** With `watch`, the folders of the files that have been read. */
-  declare private watched: Set<string> | undefined
 
   override init(options?: Untyped): void {
     this.pathsToNames = {}
     this.noCache = Boolean(options?.noCache)
-    this.watched = options?.watch ? new Set() : undefined
-  }
-
-  /** As in Nunjucks's declarations, the type leaves out the `null` for no file. */
-  protected read(name: string, file: string | undefined): LoaderSource {
-    if (file === undefined) return null as never
-    this.pathsToNames[file] = name
-    this.watchFolder(path.dirname(file))
-    const source = { src: readFileSync(file, 'utf8'), path: file, noCache: this.noCache }
-    this.emit('load', name, source)
-    return source
-  }
-
-  /** The folder and not the file, since editors save by replacing that. */
-  private watchFolder(folder: string): void {
-    const { watched } = this
-    if (!watched || watched.has(folder)) return
-    const watcher = watch(folder, { persistent: false }, (_, entry) => {
-      const changed = path.join(folder, entry ?? '')
-      // A folder that is removed and made again needs a new watcher, which reading its files again will start.
-      const hasGone = entry === null || entry === path.basename(folder)
-      if (hasGone) stop()
-      for (const [file, name] of Object.entries(this.pathsToNames)) {
-        if (hasGone ? path.dirname(file) === folder : file === changed) this.emit('update', name, file)
-      }
-    })
-    const stop = () => {
-      watcher.close()
-      watched.delete(folder)
-    }
-    watcher.on('error', stop)
-    watched.add(folder)
+    if (options?.watch) watchedFolders.set(this, new Set())
   }
 }
 
@@ -103,9 +70,9 @@ export class FileSystemLoader extends DiskLoader implements ILoader {
   getSource(name: string): LoaderSource {
     for (const folder of this.searchPaths) {
       const file = path.resolve(folder, name)
-      if (isInside(folder, file) && isFile(file)) return this.read(name, file)
+      if (isInside(folder, file) && isFile(file)) return read(this, name, file)
     }
-    return this.read(name, undefined)
+    return read(this, name, undefined)
   }
 }
 
@@ -119,7 +86,7 @@ export class NodeResolveLoader extends DiskLoader implements ILoader {
 
   getSource(name: string): LoaderSource {
     const isInPackage = !path.isAbsolute(name) && !/(?:^|[/\\])\.\.?(?:[/\\]|$)/.test(name)
-    return this.read(name, isInPackage ? installedFile(name) : undefined)
+    return read(this, name, isInPackage ? installedFile(name) : undefined)
   }
 }
 
@@ -140,6 +107,39 @@ export class PrecompiledLoader extends Loader implements ILoader {
     super()
     throw leftOutError('PrecompiledLoader', NO_PRECOMPILING)
   }
+}
+
+/** As in Nunjucks's declarations, the type leaves out the `null` for no file. */
+function read(loader: DiskLoader, name: string, file: string | undefined): LoaderSource {
+  if (file === undefined) return null as never
+  loader.pathsToNames[file] = name
+  watchFolder(loader, path.dirname(file))
+  const source = { src: readFileSync(file, 'utf8'), path: file, noCache: loader.noCache }
+  loader.emit('load', name, source)
+  return source
+}
+
+/** For each loader that has `watch`, the folders of the files that it has read. */
+const watchedFolders = new WeakMap<DiskLoader, Set<string>>()
+
+/** The folder and not the file, since editors save by replacing that. */
+function watchFolder(loader: DiskLoader, folder: string): void {
+  const watched = watchedFolders.get(loader)
+  if (!watched || watched.has(folder)) return
+  const watcher = watch(folder, { persistent: false }, (_, entry) => {
+    // A build may remove the folder and make it again. Reading its files again then starts a new watcher.
+    const hasGone = entry === null || entry === path.basename(folder)
+    if (hasGone) stop()
+    for (const [file, name] of Object.entries(loader.pathsToNames)) {
+      if (path.dirname(file) === folder && (hasGone || path.basename(file) === entry)) loader.emit('update', name, file)
+    }
+  })
+  const stop = () => {
+    watcher.close()
+    watched.delete(folder)
+  }
+  watcher.on('error', stop)
+  watched.add(folder)
 }
 
 function isInside(folder: string, file: string): boolean {

@@ -20,7 +20,9 @@ export interface ConfigureOptions {
   escaping?: 'compatible' | 'place' | undefined
   /** Schemes that a URL from the data may have, beside the usual ones. */
   urlSchemes?: readonly string[] | undefined
-  /** As an `Engine`'s. */
+  /** These are as an `Engine`'s. */
+  scriptAttributes?: readonly string[] | undefined
+  urlAttributes?: readonly string[] | undefined
   limits?: Partial<Record<'sourceBytes' | 'nesting' | 'includeDepth' | 'repeat' | 'outputBytes', number>> | undefined
 }
 

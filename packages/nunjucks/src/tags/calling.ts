@@ -1,6 +1,5 @@
 import type { Body, BodyNode } from '#core'
 import type { Callback, Untyped } from '../api/base.js'
-import { asNunjucksError } from '../api/errors.js'
 import { fromApp, markSafe } from '../api/safe-string.js'
 import { fromCallback } from '../views/callbacks.js'
 import { type Context, renderOf, valueFor } from '../views/context.js'
@@ -39,7 +38,7 @@ function bodyFunction(node: BodyNode, context: Context) {
     if (renderOf(context).canWait) {
       node.renderAsync().then(
         (markup) => process.nextTick(callback, null, String(markup)),
-        (error) => process.nextTick(callback, asNunjucksError(error), null),
+        (error) => process.nextTick(callback, error, null),
       )
       return undefined
     }

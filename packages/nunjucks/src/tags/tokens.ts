@@ -9,7 +9,9 @@ export interface Token {
 }
 
 const quotedText = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy
-const wordEnd = String.raw`(?![^\s()[\]{}%*+\-~/#,:|.<>=!])`
+/** A name ends only at white space, a bracket or an operator. */
+export const SYMBOL = /[^\s()[\]{}%*+\-~/#,:|.<>=!]+/y
+const wordEnd = `(?!${SYMBOL.source})`
 
 /** What stands inside a tag, in the order in which each is tried. */
 export const TOKEN_PATTERNS = Object.entries({
@@ -30,7 +32,7 @@ export const TOKEN_PATTERNS = Object.entries({
   int: new RegExp(String.raw`\d+${wordEnd}`, 'y'),
   boolean: new RegExp(`(?:true|false)${wordEnd}`, 'y'),
   none: new RegExp(`(?:none|null)${wordEnd}`, 'y'),
-  symbol: /[^\s()[\]{}%*+\-~/#,:|.<>=!]+/y,
+  symbol: SYMBOL,
 })
 
 const OTHER_TYPES = 'whitespace data block-start block-end variable-start variable-end comment special'.split(' ')

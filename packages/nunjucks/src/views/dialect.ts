@@ -65,7 +65,7 @@ export function dialectFor(env: Host, functions: Functions, findings: Findings):
     },
     expressions: (scanner, settings) =>
       new DropInExpressions(scanner, settings, {
-        isBuiltinTest: (name) => functions.isBuiltinTest(name),
+        isAppTest: (name) => functions.hasTest(name),
         isImport: (name) => imports.get(scanner.spanFrom(0).source)?.includes(name) === true,
       }),
     finish(body, source) {

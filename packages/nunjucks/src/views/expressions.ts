@@ -4,23 +4,23 @@ import {
   type ExpressionOf,
   type ExpressionSettings,
   literalText,
-  NunjucksExpressions,
   type Scanner,
   testKey,
 } from '#internal'
 import { HIDDEN, hiddenCall, testModifier } from './hidden.js'
 import { jinjaCompat } from './jinja.js'
 import { mayNeedAdapter } from './methods.js'
+import { LenientExpressions } from './slips.js'
 
 /** What the parser must know of the environment, and of the file so far. */
 export interface Names {
-  isBuiltinTest(name: string): boolean
+  isAppTest(name: string): boolean
   /** Whether an `import` has given a file's macros this name. */
   isImport(name: string): boolean
 }
 
 /** Nunjucks's expressions, with the app's tests, the methods that change their object, and Jinja's slices. */
-export class DropInExpressions extends NunjucksExpressions {
+export class DropInExpressions extends LenientExpressions {
   readonly #names: Names
   /** The keys that are the bounds of a slice. */
   readonly #slices = new Set<Expression>()
@@ -60,7 +60,7 @@ export class DropInExpressions extends NunjucksExpressions {
     if (expression.kind === 'member' && expression.key.kind === 'list' && this.#slices.has(expression.key))
       return hiddenCall(HIDDEN.slice, [expression.owner, ...expression.key.items], expression.span)
     if (expression.kind !== 'modifier' || expression.builtin !== testKey(expression.name)) return expression
-    if (this.#names.isBuiltinTest(expression.name)) return expression
+    if (!this.#names.isAppTest(expression.name)) return expression
     const test = hiddenCall(testModifier(expression.name), [expression.input, ...expression.args], expression.nameSpan)
     return { ...test, span: expression.span }
   }

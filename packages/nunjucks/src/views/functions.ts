@@ -3,7 +3,7 @@ import { type Action, type Modifier, ownList } from '#internal'
 import type { Untyped } from '../api/base.js'
 import { fromApp } from '../api/safe-string.js'
 import { callTag } from '../tags/calling.js'
-import { builtinFilters, builtinTests } from './built-ins.js'
+import { builtinFilters } from './built-ins.js'
 import { fromCallback } from './callbacks.js'
 import { type Context, renderOf, valueFor } from './context.js'
 import { HIDDEN, testModifier } from './hidden.js'
@@ -52,8 +52,8 @@ export class Functions {
     })
   }
 
-  isBuiltinTest(name: string): boolean {
-    return Object.hasOwn(builtinTests(), name) && !this.library.modifiers.has(testModifier(name))
+  hasTest(name: string): boolean {
+    return this.library.modifiers.has(testModifier(name))
   }
 
   add(name: string, kind: Kind): void {

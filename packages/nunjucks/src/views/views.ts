@@ -143,7 +143,8 @@ export class Views {
 
   engineOptions(): EngineOptions {
     const env = this.#env
-    const { autoescape, trimBlocks, lstripBlocks, urlSchemes, limits } = env.opts
+    const { autoescape, trimBlocks, lstripBlocks, escaping, urlSchemes, scriptAttributes, urlAttributes, limits } =
+      env.opts
     const { topNames } = this.#findings
     return {
       syntax: 'nunjucks',
@@ -152,7 +153,10 @@ export class Views {
       autoescape: (name) => (isStranas(name) ? !/\.txt\.\w+$/i.test(name) : Boolean(autoescape)),
       trimBlocks: Boolean(trimBlocks),
       lstripBlocks: Boolean(lstripBlocks),
+      escaping: escaping ?? 'compatible',
       urlSchemes,
+      scriptAttributes,
+      urlAttributes,
       limits,
       nunjucksHooks: {
         dialect: dialectFor(env, this.functions, this.#findings),
