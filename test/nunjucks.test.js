@@ -33,7 +33,9 @@ async function answerAt(url) {
 
 test("the guide's app serves the same pages before its move", async () => {
   const { files, apps } = examplesIn(readPage('docs/from-nunjucks.md'))
-  const fetchPage = await startApp(projectWith(files).root, 'before.mjs')
+  const before = files['app.mjs'].replace("'strana/nunjucks'", "'nunjucks'")
+  expect(before).not.toContain('strana')
+  const fetchPage = await startApp(projectWith({ ...files, 'before.mjs': before }).root, 'before.mjs')
   const [{ pages }] = apps
   expect(await Promise.all(pages.map(async ([route]) => [route, await fetchPage(route)]))).toEqual(pages)
 })

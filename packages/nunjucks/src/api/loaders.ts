@@ -12,7 +12,7 @@ export interface LoaderSource {
 
 export interface ILoader {
   async?: false | undefined
-  getSource: (name: string) => LoaderSource | null | undefined
+  getSource: (name: string) => LoaderSource
 }
 
 export interface ILoaderAsync {
@@ -20,7 +20,9 @@ export interface ILoaderAsync {
   getSource: (name: string, callback: Callback<Error, LoaderSource>) => void
 }
 
-export type ILoaderAny = ILoader | ILoaderAsync | WebLoader
+/** A loader gives `null` for a name that it does not have, which Nunjucks's declarations leave out. */
+export type ILoaderAny =
+  ILoaderAsync | WebLoader | { async?: false | undefined; getSource: (name: string) => LoaderSource | null | undefined }
 
 export interface LoaderOptions {
   watch?: boolean | undefined
