@@ -10,6 +10,11 @@ import { consoleErrors } from './support/servers.js'
 const { executablePath } = findChromium()
 const PATIENCE = { timeout: 60_000 }
 
+function failsFromTheSecond() {
+  let renders = 0
+  return () => ({ slow: () => sleep(100, ''), late: () => (renders++ === 0 ? '' : 'x'.repeat(-1)) })
+}
+
 describe.skipIf(!executablePath).each(['Express 5', 'Fastify'])('dev on %s', { timeout: 180_000 }, (name) => {
   let browser
   beforeAll(async () => {
@@ -68,6 +73,48 @@ describe.skipIf(!executablePath).each(['Express 5', 'Fastify'])('dev on %s', { t
     await cut
     save('<h1>Two</h1>')
     await shows(page, 'Two')
+  })
+
+  const STRICT = "default-src 'self'; script-src 'nonce-c2VjcmV0' 'strict-dynamic'; require-trusted-types-for 'script'"
+  const underPolicy = `?header=${encodeURIComponent(JSON.stringify({ 'content-security-policy': STRICT }))}`
+
+  test.each(['view', 'stream'])("a %s reloads under a nonce with 'strict-dynamic'", async (way) => {
+    const { open, save } = await setUp('{> include "part" <}')
+    const page = await open(`/${way}/page${underPolicy}`)
+    await shows(page, 'One')
+    save('<h1>Two</h1>')
+    await shows(page, 'Two')
+  })
+
+  test('a stream that fails part-way shows its fault, wherever it was cut, until it is mended', async () => {
+    const data = () => ({ soon: () => sleep(5, ''), slow: () => sleep(300, '') })
+    const { open, save } = await setUp('<h2>Start</h2>{> include "part" <}', data)
+    for (const [before, after] of [
+      ['<p>{= soon =}', '</p>'],
+      ['<a title="{= slow =}', '"></a>'],
+      ['<script>"{= slow =}', '"</script>'],
+      ['<template><textarea>{= slow =}', '</textarea></template>'],
+    ]) {
+      save(`${before}{= absent =}${after}`)
+      const page = await open(`/stream/page${underPolicy}`)
+      await shows(page, 'no variable "absent"')
+      expect(await page.locator('mark').first().textContent()).toBe('absent')
+      expect(await page.evaluate(() => getComputedStyle(document.body).margin)).toBe('0px')
+      save('<h1>Two</h1>')
+      await shows(page, 'Two')
+      await page.close()
+    }
+  })
+
+  test('a stream that answers a form shows its fault', async () => {
+    const { open } = await setUp(
+      '<form method="post" enctype="text/plain"><button>Send</button></form>{= slow =}{= late() =}',
+      failsFromTheSecond(),
+    )
+    const page = await open('/stream/page')
+    await page.getByRole('button').click()
+    await shows(page, 'a function or a promise failed here with RangeError')
+    expect(await page.locator('footer').textContent()).toContain('send the request again')
   })
 
   test('eight tabs reload, let the server close, and see what changed while it was down', async () => {

@@ -178,6 +178,9 @@ describe('the error page shows no value', () => {
     users: { hunter22: 1 },
     rows: [{ hunter22: 1 }],
     attributes: { 'hunter2 x': 1 },
+    jobs: [{ hunter2: () => 1 }],
+    cards: [{ inner: { hunter2: () => 1 } }],
+    path: 'inner.hunter2',
     rejects: () => Promise.reject('hunter2'),
   })
 
@@ -193,6 +196,10 @@ describe('the error page shows no value', () => {
     ['{= 1>>currency=>"euro" =}', '"currency" takes a three-letter code such as "EUR", and was given "euro"'],
     ['{= 1>>floatformat=>pin =}', 'and was given another number'],
     ['{= rows>>dictsort=>key =}', '"dictsort" found no item with the key "…"'],
+    ['{= jobs>>dictsort=>key =}', '"…" is a function, and a key from the data never calls one'],
+    ['{= cards>>dictsort=>path =}', '"…" is a function, and a key from the data never calls one'],
+    ['{= users.hunger22 =}', '"users" has no "hunger22"'],
+    ['{= rows>>dictsort=>"hunger22" =}', '"dictsort" found no item with the key "hunger22"'],
     ['<p {= attributes>>attrs =}>', '"attrs" cannot write the attribute "…"'],
   ])('%s', async (source, message) => {
     const logged = consoleErrors()
@@ -207,11 +214,23 @@ describe('the error page shows no value', () => {
 
 test.each([
   ['{> include "./crad" <}', 'no template "shop/crad"', 'did you mean "shop/card"?'],
+  ['{> set title = 1 <}\n{= titel =}', 'no variable "titel"', 'did you mean "title"?'],
   ['{> macro card(title) <}{> /macro <}\n{= card() =}', 'card(title) is given no "title"', 'pass it'],
 ])('the error page keeps the names in %j', async (source, finding, advice) => {
   consoleErrors()
   const { origin } = await DEV_APPS.Fastify({ templates: { 'shop/page.ptm': source, 'shop/card.ptm': '' } })
   expect((await ask(`${origin}/view/shop%2Fpage`)).body).toContain(`<h1>${finding}</h1>\n<p class="advice">${advice}`)
+})
+
+test("the error page leaves out what the app's loader threw", async () => {
+  const logged = consoleErrors()
+  const loader = (name) => {
+    if (name.startsWith('part')) throw new Error('no row for hunter2')
+  }
+  const { origin } = await DEV_APPS.Fastify({ templates: { 'page.ptm': '{> include "part" <}' }, loader })
+  const { body } = await ask(`${origin}/view/page`)
+  expect([body.includes('could not be read'), body.includes('hunter2')]).toEqual([true, false])
+  expect(logged()).toContain('hunter2')
 })
 
 describe('apps within apps', () => {

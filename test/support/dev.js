@@ -32,7 +32,7 @@ const onExpress = (express) => async (options, data, port) => {
     next()
   })
   app.all('/view/:name', (req, res) => res.render(req.params.name, withOptions(data(), { block: req.query.block })))
-  app.get('/stream/:name', (req, res) => res.renderStream(req.params.name, data()))
+  app.all('/stream/:name', (req, res) => res.renderStream(req.params.name, data()))
   app.get('/string/:name', (req, res) =>
     res.render(req.params.name, data(), (error, html) => res.json(error?.code ?? html)),
   )
@@ -55,7 +55,7 @@ async function onFastify(options, data, port) {
   await app.register(fastifyCompress, { threshold: 0 })
   await app.register(plugin, options)
   app.all('/view/:name', ({ params, query }, reply) => reply.view(params.name, data(), { block: query.block }))
-  app.get('/stream/:name', ({ params }, reply) => reply.viewStream(params.name, data()))
+  app.all('/stream/:name', ({ params }, reply) => reply.viewStream(params.name, data()))
   app.get('/returned/:name', ({ params }, reply) => reply.viewAsync(params.name, data()))
   app.get('/string/:name', async ({ params }, reply) =>
     JSON.stringify(await reply.viewAsync(params.name, data()).catch((error) => error.code)),

@@ -9,17 +9,17 @@ const LINES_AROUND_TAG = 1
 const MOST_TAGS = 10
 const LONGEST_TEXT = 240
 
-/** `script` is the tag that reloads the page, or nothing. */
-export function errorPage(fault: TemplateFault, script: string): string {
+/** `script` is the tag that reloads the page, unless the window has that script already. */
+export function errorPage(fault: TemplateFault, reloads: boolean, script = ''): string {
   const { finding, advice } = explain(fault)
-  const footer = script ? 'This page reloads when you save a view.' : 'Mend the view, and send the request again.'
+  const footer = reloads ? 'This page reloads when you save a view.' : 'Mend the view, and send the request again.'
   return `<!doctype html>
 <html lang="en">
 <head>${script}
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
-<title>${placeOf(fault)}: ${escaped(finding)}</title>
+<title>${positionText(fault)}: ${escaped(finding)}</title>
 <style>${STYLES}</style>
 </head>
 <body>
@@ -47,7 +47,7 @@ function chainOf({ includeStack, spans }: TemplateFault): string {
 
 /** The lines around a span, which is marked as far as its first line goes. */
 function excerpt(position: Position, { source: { text }, start, end }: Span, around: number): string {
-  const caption = `<figcaption>${placeOf(position)}</figcaption>`
+  const caption = `<figcaption>${positionText(position)}</figcaption>`
   if (text === '') return `<figure>${caption}</figure>`
   const before = text.slice(0, start).split(LINE_END)
   const [rest = '', ...after] = text.slice(start).split(LINE_END, around + 1)
@@ -64,7 +64,7 @@ function excerpt(position: Position, { source: { text }, start, end }: Span, aro
   return `<figure>${caption}<pre>${rows.join('')}</pre></figure>`
 }
 
-function placeOf({ file, line, column }: Position): string {
+function positionText({ file, line, column }: Position): string {
   return `${escaped(file)}:${line}:${column}`
 }
 

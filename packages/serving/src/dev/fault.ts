@@ -28,6 +28,9 @@ const WANTED = /^"[^"]+" takes .*?, and was given /
 /** A macro's name and parameters, as it was defined. */
 const SIGNATURE = /^[\w$]+\([^"]*\)/
 const RELATIVE_NAME = /(?<=["'])\.\.?\/[^"']*/g
+/** A suggestion for one of these is a name from the templates or the libraries. Any other may be a key of the data. */
+const SUGGESTS_OWN_NAMES: readonly ErrorCode[] = ['template-not-found', 'no-such-block', 'no-such-modifier']
+const SUGGESTION = /did you mean ("(?:[^"\\]|\\.)*")/
 const SEE_LOG = 'the log has the whole message, which may hold data'
 
 /** A page that the route names wrongly is no template's fault. */
@@ -37,13 +40,15 @@ export function isTemplateFault(error: unknown): error is TemplateFault {
   return !isAbsent || error.frame !== '' || error.includeStack.length > 0
 }
 
-/** The message without the data's values. The engine quotes each name and value, so a quotation stays only if the template has it. */
+/** The message without the data's keys and values. The engine quotes each name and value, so a quotation stays only if the template has it. */
 export function explain(fault: TemplateFault): Explanation {
   const { code, reason, cause, spans } = fault
   if (code === 'render' && !isEnginesOwn(fault)) {
     const thrown = isError(cause) ? cause.constructor.name : 'something that is no Error'
     return { finding: `a function or a promise failed here with ${thrown}`, advice: SEE_LOG }
   }
+  // The rest of this message is what the app's loader threw.
+  if (code === 'unreadable' && cause !== undefined) return { finding: 'a template could not be read', advice: SEE_LOG }
   const finding = FINDING.exec(reason)?.[0] ?? ''
   const advice = reason.slice(finding.length + '; '.length)
   if (FROM_SOURCE.includes(code)) return { finding, advice }
@@ -54,10 +59,27 @@ export function explain(fault: TemplateFault): Explanation {
     .slice(wanted.length)
     .replace(QUOTED, (quoted) => (hasWord(written, quoted) ? quoted : '"…"'))
     .replace(/^-?\d[\d.e+-]*$/, (number) => (hasWord(written, `"${number}"`) ? number : 'another number'))
-  if (wanted + rest === finding) return { finding, advice }
-  // What is close to a value gives the value away.
-  const isSafe = advice !== '' && !advice.includes('did you mean')
-  return { finding: wanted + rest, advice: isSafe ? `${advice}; ${SEE_LOG}` : SEE_LOG }
+  const hidden = (finding.slice(wanted.length).match(QUOTED) ?? []).filter((quoted) => !hasWord(written, quoted))
+  const isWhole = wanted + rest === finding
+  const isSafe = !repeatsAny(advice, hidden) && isSafeSuggestion(advice, fault, isWhole)
+  if (isWhole && isSafe) return { finding, advice }
+  return { finding: wanted + rest, advice: isSafe && advice !== '' ? `${advice}; ${SEE_LOG}` : SEE_LOG }
+}
+
+/** Advice may show a hidden name again, in quotes or not, as part of what to write. */
+function repeatsAny(advice: string, hidden: readonly string[]): boolean {
+  // A long name is cut short, and the empty one is in any text.
+  return hidden.some((quoted) => quoted !== '""' && advice.includes(quoted.slice(1, -1).replace(/…$/, '')))
+}
+
+/** A suggestion must not be a key that only the data has, nor be close to a hidden value and so give that away. */
+function isSafeSuggestion(advice: string, { code, reason, spans }: TemplateFault, isFindingWhole: boolean): boolean {
+  const suggested = SUGGESTION.exec(advice)?.[1]
+  if (suggested === undefined) return true
+  // The names of a view's variables are the app's code, unlike the keys inside their values.
+  if (reason.startsWith('no variable ')) return isFindingWhole
+  const written = `${spans[0].source.text} ${SIGNATURE.exec(reason) ?? ''}`
+  return isFindingWhole && (SUGGESTS_OWN_NAMES.includes(code) || hasWord(written, suggested))
 }
 
 /** Any other `render` error repeats what was thrown, starting with its name. */

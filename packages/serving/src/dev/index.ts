@@ -1,4 +1,3 @@
-// The adapters load this folder only for `dev`. It takes nothing but types from the rest of them, since shared code
-// would become one more file for every app to load.
+// The adapters load this folder only for `dev`. Code that it shares with them becomes one more file for every app to load.
 export { answerReload, RELOAD_PATH } from './reload.js'
 export { logToConsole, Visit } from './visit.js'

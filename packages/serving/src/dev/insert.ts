@@ -6,6 +6,8 @@
 
 export type Body = string | Buffer | ReadableStream<Uint8Array>
 
+type OnFault = (error: unknown) => Promise<void>
+
 const BLANK = String.raw`(?:\xef\xbb\xbf|[\t\n\f\r ]|<!--(?:(?!-->)[^])*-->|<\?[^>]*>)*`
 const tagNamed = (name: string) => String.raw`${BLANK}<${name}(?:\s(?:[^>"']|"[^"]*"|'[^']*')*)?>`
 
@@ -17,8 +19,11 @@ const UNDECIDED = new RegExp(`^${BLANK}(?:<!--(?:(?!-->)[^])*|<[!?][^>]*|<[a-z]{
 /** An opening is looked for in this many bytes. */
 const LONGEST_OPENING = 16 * 1024
 
-/** Adds `script` to a page that starts as a document does, or to any page that `isDocument`. The form is kept. */
-export function withScript<Page extends Body>(page: Page, script: string, isDocument: boolean): Page {
+/**
+ * Adds `script` to a page that starts as a document does, or to any page that `isDocument`. The form is kept.
+ * When a stream fails after its first part, the error waits for `onFault`.
+ */
+export function withScript<Page extends Body>(page: Page, script: string, isDocument: boolean, onFault: OnFault): Page {
   const insert = (bytes: Buffer) => {
     const start = startOf(bytes)
     if (!isDocument && !DOCUMENT.test(start)) return bytes
@@ -26,7 +31,7 @@ export function withScript<Page extends Body>(page: Page, script: string, isDocu
     return Buffer.concat([bytes.subarray(0, at), Buffer.from(script), bytes.subarray(at)])
   }
   if (typeof page === 'string') return insert(Buffer.from(page)).toString() as Page
-  return (Buffer.isBuffer(page) ? insert(page) : withStartChanged(page, insert)) as Page
+  return (Buffer.isBuffer(page) ? insert(page) : withStartChanged(page, insert, onFault)) as Page
 }
 
 function startOf(bytes: Buffer): string {
@@ -34,12 +39,21 @@ function startOf(bytes: Buffer): string {
 }
 
 /** It reads only when it is read, where a pipe would run ahead and lose the parts before a fault. */
-function withStartChanged(page: ReadableStream<Uint8Array>, change: (start: Buffer) => Buffer): Body {
+function withStartChanged(page: ReadableStream<Uint8Array>, change: (start: Buffer) => Buffer, onFault: OnFault): Body {
   const reader = page.getReader()
   let hasStarted = false
 
+  async function later(): Promise<Uint8Array | undefined> {
+    try {
+      return (await reader.read()).value
+    } catch (error) {
+      await onFault(error)
+      throw error
+    }
+  }
+
   async function next(): Promise<Uint8Array | undefined> {
-    if (hasStarted) return (await reader.read()).value
+    if (hasStarted) return later()
     hasStarted = true
     let start = Buffer.alloc(0)
     while (start.length < LONGEST_OPENING && UNDECIDED.test(startOf(start))) {

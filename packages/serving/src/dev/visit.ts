@@ -1,10 +1,13 @@
+import { randomUUID } from 'node:crypto'
 import type { IncomingHttpHeaders } from 'node:http'
 import type { Engine, RenderOptions } from '#core'
 import { type Catalog, isError } from '#internal'
+import { scriptNonceOf } from '../nonce.js'
 import { errorPage } from './error-page.js'
 import { isTemplateFault, type TemplateFault } from './fault.js'
 import { type Body, withScript } from './insert.js'
-import { scriptTag } from './reload.js'
+import { type ScriptSettings, scriptTag } from './reload.js'
+import { keepFault } from './stream-faults.js'
 import { versionOf } from './versions.js'
 
 interface Request {
@@ -37,7 +40,8 @@ const cachedVersions = new WeakMap<Engine, string>()
 export class Visit {
   readonly #request: Request
   readonly #response: Response
-  readonly #script: string
+  readonly #reloads: boolean
+  readonly #script: ScriptSettings
 
   /** `prefix` is the path below which the reload script is served. */
   constructor(engine: Engine, request: Request, response: Response, prefix: string) {
@@ -48,7 +52,8 @@ export class Visit {
     this.#request = request
     this.#response = response
     // Reloading the answer to a form would send the form again.
-    this.#script = request.method === 'GET' || request.method === 'HEAD' ? scriptTag(prefix, version) : ''
+    this.#reloads = request.method === 'GET' || request.method === 'HEAD'
+    this.#script = { prefix, version: this.#reloads ? version : '' }
   }
 
   /** The page with the reload script, if it is one that a browser shows whole. */
@@ -57,10 +62,16 @@ export class Visit {
     const response = this.#response
     const isHtml = [type, response.getHeader('content-type') ?? type].every((one) => /^text\/html\b/i.test(`${one}`))
     const isDownload = /^attachment/i.test(`${response.getHeader('content-disposition')}`)
-    if (!this.#script || !isHtml || isDownload || options?.block !== undefined || isForPart(headers)) return page
+    if (!isHtml || isDownload || options?.block !== undefined || isForPart(headers)) return page
+    const stream = typeof page === 'string' || Buffer.isBuffer(page) ? undefined : randomUUID()
+    // The answer to a form needs the script only to show a stream's fault.
+    if (!this.#reloads && !stream) return page
     // The app's own know nothing of the views, and would have the browser keep the old page.
     for (const name of VALIDATORS) response.removeHeader(name)
-    return withScript(page, this.#script, isNavigation(headers))
+    const script = scriptTag({ ...this.#script, stream, nonce: scriptNonceOf(response) })
+    return withScript(page, script, isNavigation(headers), async (error) => {
+      if (stream && this.shows(error)) await keepFault(stream, errorPage(error, this.#reloads))
+    })
   }
 
   /** Whether an error gets the error page. */
@@ -76,7 +87,7 @@ export class Visit {
       response.removeHeader(name)
     for (const [name, value] of Object.entries(ERROR_HEADERS)) response.header(name, value)
     response.status(500)
-    return errorPage(fault, this.#script)
+    return errorPage(fault, this.#reloads, this.#reloads ? scriptTag(this.#script) : '')
   }
 }
 
