@@ -5,7 +5,7 @@ import { licenceNotices } from './licence-notices.js'
 import { inCheckout, isDropIn, source, WORKSPACE_ENTRIES } from './packages.js'
 
 /** An app depends on none of these: only the tools load them. */
-const BUNDLED = /^vscode-/
+const BUNDLED = /^(?:vscode-|jiti\/)/
 
 /**
  * Loading many small modules is most of a cold start, so the core comes in a few files, however the entries would divide
@@ -47,6 +47,8 @@ function workspace(peers, format) {
       if (id.startsWith(FACADE)) return id
       return id.startsWith('.') || path.isAbsolute(id) || BUNDLED.test(id) ? null : { id, external: true }
     },
+    // Its code comes minified, so a map of it would add 3 MB and show nothing.
+    transform: (code, id) => (/[/\\]jiti[/\\]/.test(id) ? { code, map: { mappings: '' } } : null),
     load: (id) => (id.startsWith(FACADE) ? facadeOf(id.slice(FACADE.length), format) : null),
   }
 }
