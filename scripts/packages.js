@@ -13,8 +13,7 @@ export const WORKSPACE_ENTRIES = Object.fromEntries(
 /** Each stands in for a package of its name, at a version that most of that package's dependents accept. */
 export const DROP_INS = { nunjucks: '3.2.4', ejs: '3.1.10' }
 
-export const isDropIn = (file) =>
-  Object.keys(DROP_INS).some((name) => file === source(name)) && /\bdefault\b/.test(readFileSync(file, 'utf8'))
+export const isDropIn = (file) => Object.keys(DROP_INS).some((name) => file === source(name))
 
 // The editor's extension looks for the command at this path.
 const TOOLS = { 'tools/bin': source('cli', 'bin'), 'tools/lsp/project/main': source('language-server', 'project/main') }

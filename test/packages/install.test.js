@@ -80,6 +80,18 @@ describe.each(INSTALLS)('installed from $from', ({ names, specs }) => {
     expect((await consumer.run('node', 'names.mjs')).trim()).toBe(Object.keys(source).sort().join())
   })
 
+  if (names.core === 'strana') {
+    test.each(['nunjucks', 'ejs'])(
+      'require gives the default export of strana/%s, which apps assign to',
+      async (name) => {
+        consumer.write({
+          'drop-in.cjs': `import('strana/${name}').then((entry) => console.log(entry.default === require('strana/${name}')))`,
+        })
+        expect(await consumer.run('node', 'drop-in.cjs')).toBe('true\n')
+      },
+    )
+  }
+
   if (names.core === 'ptm') {
     test('naming the view engine is the whole set-up', async () => {
       consumer.write({

@@ -14,7 +14,7 @@ describe.each([29, 30])('Jest %i', (major) => {
   })
 
   test('loads every entry as it comes', async () => {
-    expect(await consumer.jest('entries.test.js')).toEqual({ passed: 10, failed: 0 })
+    expect(await consumer.jest('entries.test.js')).toEqual({ passed: 11, failed: 0 })
   })
 
   test("renders under jsdom, which hides some of Node's globals", async () => {
