@@ -36,9 +36,7 @@ async function buildDropIn(name) {
   const folder = `packages/${name}`
   clear(folder)
   await bundle({ folder, entries: { index: source(name) } }, 'cjs')
-  const names = Object.keys(createRequire(import.meta.url)(inCheckout(`${folder}/dist/index.cjs`))).filter(
-    (key) => key !== 'default',
-  )
+  const names = Object.keys(createRequire(import.meta.url)(inCheckout(`${folder}/dist/index.cjs`)))
   write(
     inCheckout(`${folder}/dist/index.js`),
     `import ${name} from './index.cjs'\n\nexport default ${name}\nexport const { ${names.join(', ')} } = ${name}\n`,

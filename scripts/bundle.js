@@ -35,7 +35,16 @@ const FACADE = '\0facade:'
 function facadeOf(file, format) {
   const from = JSON.stringify(file)
   if (format === 'cjs') return `export { default } from ${from}`
-  return `export * from ${from}\nexport { default, default as 'module.exports' } from ${from}`
+  return `export * from ${from}
+    import api from ${from}
+    Object.defineProperty(api, 'default', { value: api })
+    export { api as default, api as 'module.exports' }`
+}
+
+/** The declarations give a drop-in a default export, which code that is compiled without `esModuleInterop` reads. */
+function ownDefault({ facadeModuleId }, format) {
+  if (!facadeModuleId?.startsWith(FACADE) || format !== 'cjs') return ''
+  return 'Object.defineProperty(module.exports, "default", { value: module.exports });'
 }
 
 function workspace(peers, format) {
@@ -72,6 +81,7 @@ export function bundle({ folder, entries, peers = {} }, format) {
       strict: true,
       minifyInternalExports: false,
       postBanner: licenceNotices,
+      postFooter: (chunk) => ownDefault(chunk, format),
       codeSplitting: { groups: CORE_CHUNKS },
     },
   })
