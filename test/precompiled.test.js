@@ -337,6 +337,36 @@ describe('a compiled module, with the folders gone', () => {
   })
 })
 
+test('a module keeps how it was escaped, and refuses an engine that asks for something else', () => {
+  const app = project({
+    'views/page.njk': `{% set a = 'onclick=f()' %}<a href="{{ x }}?q={{ y }}" data-src="{{ x }}" {{ a }}><script>{% include name %}</script>`,
+    'views/part.njk': 'f("{{ y }}")',
+    'config.js': "export default { escaping: 'compatible', urlAttributes: ['DATA-SRC'] }",
+    'app.js': `
+      import { Engine } from 'strana'
+      import precompiled from './views.js'
+      const data = { x: 'app:a', y: 'b&\\\\', name: 'part.njk' }
+      const refusal = (options) => { try { new Engine({ precompiled, ...options }) } catch (error) { return error.message } }
+      const engine = new Engine({ precompiled })
+      const pages = [engine.render('page.njk', data), await engine.renderAsync('page.njk', data)]
+      const refusals = [{ escaping: 'place' }, { scriptAttributes: ['a'] }, { urlAttributes: ['data-src'] }].map(refusal)
+      console.log(JSON.stringify({ pages, refusals }))`,
+  })
+  expect(app.compile('--config', 'config.js').status).toBe(0)
+  const { stdout, stderr } = app.node(NO_EVAL, 'app.js')
+  const blocked = 'about:invalid#blocked'
+  const page = `<a href="${blocked}?q=b&amp;&#92;" data-src="${blocked}" onclick=f()><script>f("b&amp;&#92;")</script>`
+  expect(JSON.parse(stdout)).toEqual({
+    pages: [page, page],
+    refusals: [
+      expect.stringContaining('another "escaping"'),
+      expect.stringContaining('another "scriptAttributes"'),
+      null,
+    ],
+  })
+  expect(stderr.match(/StranaWarning: page.njk:1:\d+: a URL/g)).toHaveLength(2)
+})
+
 describe('what is refused', () => {
   test('a computed extends, by name and at compile time', () => {
     const app = project({ 'views/base.ptm': '', 'views/shop/themed.ptm': '\n{> extends theme <}' })

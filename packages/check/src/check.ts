@@ -16,7 +16,7 @@ import {
   wholeFile,
   wholePage,
 } from '#internal'
-import { placeWarnings } from './place-warnings.js'
+import { doubtWarnings, placeWarnings } from './place-warnings.js'
 import { sourceWarnings } from './source-warnings.js'
 
 export interface Finding {
@@ -31,9 +31,16 @@ export interface Report {
   readonly dependencies: readonly Dependency[]
 }
 
+export interface CheckOptions {
+  /** Whether to warn of each print that is not escaped. */
+  readonly raw?: boolean | undefined
+}
+
 /** What compiling one template as a page has shown. */
 interface Inspection {
   readonly findings: Finding[]
+  /** What the escaping stage doubts, which depends on where the file lands. */
+  readonly doubts: Finding[]
   /** Faults in its macros, which are compiled for HTML text wherever the file is used. */
   readonly inMacros: Finding[]
   readonly ancestors: Dependency[]
@@ -44,23 +51,24 @@ interface Inspection {
 const SHOWS_NO_PAGE = 'this layout never prints "body", so no page shows in it; a page fills blocks only with "extends"'
 
 /** Compiles each of `pages`, the layout, and every file that they name. */
-export function checkTemplates(catalog: Catalog, pages: readonly string[]): Report {
+export function checkTemplates(catalog: Catalog, pages: readonly string[], { raw = false }: CheckOptions = {}): Report {
   const { layout } = catalog.settings
   const layoutName = layout === false ? undefined : fullName(catalog, layout)
   const names = new Set(layoutName === undefined ? pages : [...pages, layoutName])
   const inspections = new Map<string, Inspection>()
   for (const name of names) {
-    const inspection = inspect(catalog, name, name === layoutName)
+    const inspection = inspect(catalog, name, name === layoutName, raw)
     inspections.set(name, inspection)
     for (const { file } of inspection.dependencies) names.add(file.source.name)
   }
 
   // A partial is judged where it lands. On its own, part of a script may look like broken HTML.
   const partials = partialsAmong(inspections)
-  const real = [...inspections].flatMap(([name, { findings, inMacros }]) => [
+  const real = [...inspections].flatMap(([name, { findings, doubts, inMacros }]) => [
     ...findings.filter(
       ({ severity, error }) => !(severity === 'error' && error.code === 'unsafe-context' && partials.has(name)),
     ),
+    ...(partials.has(name) ? [] : doubts),
     ...inMacros,
   ])
   const dependencies = [...inspections.values()].flatMap((inspection) => inspection.dependencies)
@@ -76,15 +84,15 @@ function fullName(catalog: Catalog, name: string): string {
   }
 }
 
-function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection {
-  const inspection: Inspection = { findings: [], inMacros: [], ancestors: [], dependencies: [] }
+function inspect(catalog: Catalog, name: string, isLayout: boolean, listsRaw: boolean): Inspection {
+  const inspection: Inspection = { findings: [], doubts: [], inMacros: [], ancestors: [], dependencies: [] }
   const add = (severity: Finding['severity'], error: TemplateError) => inspection.findings.push({ severity, error })
   try {
     const file = catalog.named(name)
     for (const warning of sourceWarnings(catalog, file)) add('warning', warning)
     for (const error of orphanBlocks(catalog, file, inspection.ancestors)) add('error', error)
-    inspection.inMacros.push(...macroFaults(catalog, file))
-    const { steps } = catalog.program(
+    inspection.inMacros.push(...macroFaults(catalog, file, listsRaw))
+    const { steps, doubts } = catalog.program(
       file,
       (isLayout ? asLayout : wholePage)('bytes', file.autoescape, file.language),
       false,
@@ -92,6 +100,7 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection 
       inspection.dependencies,
     )
     for (const warning of placeWarnings(steps)) add('warning', warning)
+    inspection.doubts.push(...doubtWarnings(doubts, listsRaw).map(asWarning))
     // Linking makes that variable for a layout that prints it, or that runs code which could.
     if (isLayout && !usageOf(steps).assigned.has('body'))
       add('warning', errorAt(startOf(file.source), 'no-such-variable', SHOWS_NO_PAGE))
@@ -101,11 +110,15 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean): Inspection 
   return inspection
 }
 
-function macroFaults(catalog: Catalog, file: TemplateFile): Finding[] {
+function asWarning(error: TemplateError): Finding {
+  return { severity: 'warning', error }
+}
+
+function macroFaults(catalog: Catalog, file: TemplateFile, listsRaw: boolean): Finding[] {
   try {
-    if (declarationsOf(catalog.parsed(file)).exports.size > 0)
-      catalog.program(file, asImport('bytes', file.autoescape, 'html'), false)
-    return []
+    if (declarationsOf(catalog.parsed(file)).exports.size === 0) return []
+    const { doubts } = catalog.program(file, asImport('bytes', file.autoescape, 'html'), false)
+    return doubtWarnings(doubts, listsRaw).map(asWarning)
   } catch (error) {
     return [{ severity: 'error', error: locate(error, wholeFile(file.source.name)) }]
   }

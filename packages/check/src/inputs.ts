@@ -25,6 +25,7 @@ export interface Flags {
   readonly out?: string
   readonly json?: boolean
   readonly types?: boolean
+  readonly raw?: boolean
   readonly project?: string
   readonly watch?: boolean
   readonly stdio?: boolean

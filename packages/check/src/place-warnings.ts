@@ -1,6 +1,7 @@
 import type { TemplateError } from '#core'
 import {
   bodiesIn,
+  type Doubt,
   type Expression,
   errorAt,
   literalText,
@@ -13,6 +14,13 @@ import {
 
 /** Filters whose result is a number, which is written the same in every place. */
 const GIVES_A_NUMBER = new Set(['int', 'float', 'length', 'round', 'abs', 'sum', 'wordcount'])
+
+/** The prints whose place cannot be known, those that will be refused, and with `listsRaw` those that are not escaped. */
+export function doubtWarnings(doubts: readonly Doubt[], listsRaw: boolean): TemplateError[] {
+  return doubts
+    .filter(({ kind }) => listsRaw || kind !== 'raw')
+    .map(({ site, reason }) => errorAt(site, 'unsafe-context', reason))
+}
 
 /** What is legal and probably wrong about the prints of a page, given where each one lands. */
 export function placeWarnings(steps: Steps): TemplateError[] {

@@ -100,3 +100,44 @@ test.each([
   const found = checkTemplates(catalog, ['page']).findings
   expect(found.map(({ severity, error }) => `${severity} ${error.message}`)).toEqual(expected)
 })
+
+describe('what the escaping stage doubts', () => {
+  const reported = (templates, options, flags) => {
+    const { catalog } = engineFor(templates, { syntax: 'nunjucks', ...options })
+    const report = checkTemplates(catalog, Object.keys(templates), flags)
+    return report.findings.map(({ severity, error }) => `${severity} ${error.message}`)
+  }
+  const COMPATIBLE = { escaping: 'compatible' }
+
+  test('a place that cannot be known is an error, and under the compatible profile a warning', () => {
+    const page = '{% if a %}<script>{% endif %}{{ x }}'
+    expect(reported({ page })).toEqual([expect.stringMatching(/^error page:1:1: /)])
+    expect(reported({ page }, COMPATIBLE)).toEqual(warning(30, 'cannot be known.*in a script or in text'))
+  })
+
+  test('a partial is judged where it lands, and a macro where it is written', () => {
+    const part = 'a <!{{ x }}'
+    expect(reported({ page: '<script>{% include "part" %}</script>', part }, COMPATIBLE)).toEqual([])
+    const macros = `{% macro m() %}${part}{% endmacro %}`
+    expect(reported({ page: '{% import "macros" as a %}', macros }, COMPATIBLE)).toEqual(warning(20, 'cannot be known'))
+  })
+
+  test.each([[{}], [COMPATIBLE]])('a raw print is listed on request, with %j', (options) => {
+    const page = '{{ a }}<b title="{{ x | safe }}">'
+    expect(reported({ page }, options)).toEqual([])
+    expect(reported({ page }, options, { raw: true })).toEqual(warning(18, "printed raw in an attribute's value"))
+  })
+
+  test.each([
+    ["{% set a = 'colspan=' ~ n %}<td {{ a }}>", 33],
+    ["{% set a = 'colspan=' + n %}<td {{ a }}>", 33],
+    ["{% set a = 'onclick=f()' %}<td {{ a }}>", 32],
+  ])('%s would be refused when it is rendered', (page, column) => {
+    expect(reported({ page })).toEqual(warning(column, 'will be refused'))
+    expect(reported({ page }, COMPATIBLE)).toEqual([])
+  })
+
+  test('attributes that are spelled out are not', () => {
+    expect(reported({ page: "{% set a = 'colspan=2' if b %}<td {{ a }} {{ c }}>" })).toEqual([])
+  })
+})

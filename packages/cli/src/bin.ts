@@ -19,6 +19,7 @@ Options:
   --data FILE     a JSON object of variables; - reads standard input
   --root DIR      where includes are looked for (default: the folder of FILE)
   --json          report as JSON, for editors and CI
+  --raw           also list each print that is not escaped
   --types         also check templates that have props, with the project's TypeScript
   --project FILE  the tsconfig for --types (default: the nearest to DIR)
   --watch         check again on each change
@@ -34,6 +35,7 @@ const OPTIONS = {
   root: { type: 'string' },
   out: { type: 'string' },
   json: { type: 'boolean' },
+  raw: { type: 'boolean' },
   types: { type: 'boolean' },
   project: { type: 'string' },
   watch: { type: 'boolean' },

@@ -28,7 +28,7 @@ export async function check(folder: string, flags: Flags): Promise<boolean> {
     const pages = requireTemplates(catalog, folder)
     const current = flags.watch && !checker ? await openCatalog(folder, options) : catalog
     return print(
-      types && checker ? await types.checkWithTypes(checker, pages) : checkTemplates(current, pages),
+      types && checker ? await types.checkWithTypes(checker, pages, flags) : checkTemplates(current, pages, flags),
       catalog,
       flags,
     )

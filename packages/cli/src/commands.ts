@@ -115,7 +115,7 @@ function asError(error: TemplateError): Finding {
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['render', { operand: 'FILE', flags: ['config', 'data', 'root'], run: render }],
-  ['check', { operand: 'DIR', flags: ['config', 'json', 'types', 'project', 'watch'], run: check }],
+  ['check', { operand: 'DIR', flags: ['config', 'json', 'raw', 'types', 'project', 'watch'], run: check }],
   ['types', { operand: 'DIR', flags: ['config', 'out'], run: types }],
   ['compile', { operand: 'DIR', flags: ['config', 'out'], run: compile }],
   ['lsp', { operand: undefined, flags: ['config', 'stdio'], run: lsp }],

@@ -1,17 +1,21 @@
 import { setImmediate } from 'node:timers/promises'
 import { formatPosition, type Settings } from '#internal'
-import { checkTemplates, onceEach, type Report } from '../check.js'
+import { type CheckOptions, checkTemplates, onceEach, type Report } from '../check.js'
 import { HelperWarning } from '../source-warnings.js'
 import type { TypeChecker } from './checker.js'
 
 export { TypeChecker } from './checker.js'
 
 /** All that `strana check` finds, with the mistakes in types. */
-export async function checkWithTypes(checker: TypeChecker, pages: readonly string[]): Promise<Report> {
+export async function checkWithTypes(
+  checker: TypeChecker,
+  pages: readonly string[],
+  options?: CheckOptions,
+): Promise<Report> {
   const { catalog } = checker
   await checker.update([...pages, ...layoutOf(catalog.settings)])
   // TypeScript 7 works in its own process while the templates are compiled here.
-  const compiling = setImmediate().then(() => checkTemplates(catalog, pages))
+  const compiling = setImmediate().then(() => checkTemplates(catalog, pages, options))
   const [typeErrors, helpers, report] = await Promise.all([checker.errors(), checker.locals(), compiling])
   // Where both speak of one place, the compiler's error is the plainer, and its warning only a suspicion.
   const refused = new Set(

@@ -15,6 +15,9 @@ const EFFECTS: readonly (readonly [RegExp, string])[] = [
   [/^style(?:String|Comment)$/, 'given the escapes of CSS'],
   [/^style(?:Name|Selector|Value|Condition|Declarations)$/, 'checked to be plain CSS'],
   [/^(?:htmlText|plainText|attribute|document)$/, 'HTML-escaped'],
+  [/^bareIn/, 'written as JSON unless it is a constant'],
+  [/^in(?:DoubleQuotes|SingleQuotes|Backticks|RegExp|LineComment|StyleString|StyleUrl)$/, 'kept from ending it'],
+  [/^(?:plainStyleValue|plainDeclarations|plainRules)$/, 'checked to be plain CSS'],
   [/^cdata$/, 'kept from ending the section'],
 ]
 
@@ -54,10 +57,12 @@ function printsOf(steps: Steps, tag: Span): StepOf<'print'>[] {
 
 function inWords({ autoescape, escaping }: StepOf<'print'>): string {
   if (!autoescape || !escaping) return 'Printed as it is, with no escaping.'
-  const { where, escapers, guard } = escaping
+  const { where, compatible, guard } = escaping
+  const { inner = [], outer = [] } = compatible?.treatment ?? {}
+  const escapers = compatible ? [...inner, 'htmlText', ...outer] : escaping.escapers
   const effects = [
     ...(guard?.kind === 'scheme' ? ["the URL's scheme is checked"] : []),
-    ...(guard?.kind === 'name' ? ['checked to be a harmless name or attributes'] : []),
+    ...(guard?.kind === 'name' || guard?.kind === 'tag' ? ['checked to be a harmless name or attributes'] : []),
     ...escapers.flatMap((escaper) => EFFECTS.find(([names]) => names.test(escaper))?.[1] ?? []),
   ]
   const how = [...new Set(effects)].join(', then ')

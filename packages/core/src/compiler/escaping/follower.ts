@@ -3,6 +3,7 @@ import { readsOtherwiseInSvg } from '../../runtime/escape/foreign.js'
 import type { PageLanguage } from '../../runtime/program.js'
 import type { Assignment, BodyNode, Boundary, Content, Step, StepOf, Steps, Value } from '../linking/steps.js'
 import { isContent } from '../linking/steps.js'
+import { type Ahead, NOTHING_AHEAD, textAhead } from './ahead.js'
 import { advance, isPlainText } from './html.js'
 import { isCode, outlineOf } from './outline.js'
 import { afterTemplate, isAtTopLevel, languageAt, startOfPage } from './pages.js'
@@ -71,8 +72,8 @@ export class Follower {
   }
 
   /** It may end inside quotes that were supplied, for what follows it to close. */
-  #body(steps: Steps, start: Places): Result<Steps> {
-    const { made, places } = this.#sequence(steps, start)
+  #body(steps: Steps, start: Places, after = NOTHING_AHEAD): Result<Steps> {
+    const { made, places } = this.#sequence(steps, start, after)
     return { made: made.flat(), places }
   }
 
@@ -89,7 +90,7 @@ export class Follower {
   }
 
   /** What each step becomes. */
-  #sequence(given: Steps, start: Places): Result<Step[][]> {
+  #sequence(given: Steps, start: Places, after = NOTHING_AHEAD): Result<Step[][]> {
     const steps = given.map((step) => literalAsText(this.#pass, step))
     const run = new Run(this.#pass, start)
     const made: Step[][] = []
@@ -97,10 +98,11 @@ export class Follower {
       const step = steps[made.length] as Step
       if (run.places.length === 0) made.push([])
       else if (step.kind === 'text' || (isPrint(step) && !(step.kind === 'page' && run.places.every(isAtTopLevel)))) {
-        made.push(...followStretch(this.#pass, run, steps, made.length))
+        made.push(...followStretch(this.#pass, run, steps, made.length, after))
       } else {
         const closing = run.pause(step, run.isQuoting && this.#carriesQuote(step, run.places))
-        const result = this.#step(step, run.places)
+        const next = made.length + 1
+        const result = this.#step(step, run.places, () => textAhead(this.#pass, steps, next, after))
         run.places = result.places
         made.push([...closing, ...this.#withNotes(step, result)])
       }
@@ -123,7 +125,7 @@ export class Follower {
     return carries
   }
 
-  #step(step: Step, places: Places): Result {
+  #step(step: Step, places: Places, after: Ahead): Result {
     switch (step.kind) {
       case 'if':
         return this.#branches(step, places)
@@ -147,11 +149,11 @@ export class Follower {
         this.#callsIn.add(this.#language)
         return { made: step, places: afterTemplate(places) }
       case 'invoke':
-        return this.#macroCall(step, places)
+        return this.#macroCall(step, places, after)
       case 'scope':
-        return this.#scope(step, places)
+        return this.#scope(step, places, after)
       case 'slot':
-        return this.#slot(step, places)
+        return this.#slot(step, places, after)
       case 'call':
         return this.#call(step, places)
       case 'action':
@@ -170,19 +172,19 @@ export class Follower {
     }
   }
 
-  #scope(step: StepOf<'scope'>, places: Places): Result {
+  #scope(step: StepOf<'scope'>, places: Places, after: Ahead): Result {
     const [probes, others] = [step.bindings.filter(isOnlyTested), step.bindings.filter((one) => !isOnlyTested(one))]
     const bindings = this.#bindings(others)
-    const body = this.#body(step.body, places)
+    const body = this.#body(step.body, places, after)
     const shown = step.file && this.#shownAsTested.get(step.file)
     const escaped = probes.map(({ name, value }) => ({ name, value: this.#testedSlots(value as Content, shown) }))
     return { made: { ...step, bindings: [...escaped, ...bindings], body: body.made }, places: body.places }
   }
 
   /** What a condition has rendered of a slot is HTML text. For any other place, the slot is rendered again. */
-  #slot(step: StepOf<'slot'>, start: Places): Result {
+  #slot(step: StepOf<'slot'>, start: Places, after: Ahead): Result {
     const bindings = this.#bindings(step.bindings)
-    const { made: body, places } = this.#body(step.body, start)
+    const { made: body, places } = this.#body(step.body, start, after)
     const tested = step.tested && [...start, ...places].every(isOrdinaryText) ? step.tested : undefined
     if (tested)
       this.#shownAsTested.set(step.file, (this.#shownAsTested.get(step.file) ?? new Set<string>()).add(tested.key))
@@ -211,10 +213,10 @@ export class Follower {
   }
 
   /** A macro's function is escaped for HTML text. For any other place, or if it ends in one, the macro is copied in. */
-  #macroCall(step: StepOf<'invoke'>, places: Places): Result {
+  #macroCall(step: StepOf<'invoke'>, places: Places, after: Ahead): Result {
     const { expansion, autoescape, site } = step
     if (expansion && autoescape && !(places.every(isOrdinaryText) && this.#staysInText(expansion.outline))) {
-      return this.#step(expansion.step(), places)
+      return this.#step(expansion.step(), places, after)
     }
     if (autoescape && !places.every(isText)) this.#misplaced(places, misplacedMacro(places, site))
     return { made: { ...step, content: this.#bindings(step.content) }, places: afterTemplate(places) }

@@ -1,63 +1,56 @@
 import type { Step, StepOf, Steps } from '../linking/steps.js'
+import { type Ahead, textAhead } from './ahead.js'
 import type { Escaping } from './escaping.js'
+import { isPlainText } from './html.js'
 import type { Pass } from './pass.js'
 import { HTML_TEXT } from './place.js'
 import { followPrint, isPrint } from './prints.js'
 import { Run } from './run.js'
-import { booleanAttributeAround, joinsPair } from './whole-values.js'
+import { type BooleanAttribute, booleanAttributeAround, joinsPair } from './whole-values.js'
 
 /**
  * What the text or the print at `index` becomes, as a list for each step that this takes. It takes more than one where
- * the next print is an attribute's whole value and writes the text around it.
+ * a print is an attribute's whole value, and so writes the text around it.
  */
-export function followStretch(pass: Pass, run: Run, steps: Steps, index: number): Step[][] {
-  const [step, next, third] = [steps[index], steps.at(index + 1), steps.at(index + 2)]
-  if (isPrint(step)) return [followPrint(pass, run, step, next?.kind === 'text' ? next.text : '')]
-  const text = step as StepOf<'text'>
-  const printFollows = isPrint(next) && next.autoescape
-  const whole =
-    printFollows && next.kind === 'print' && third?.kind === 'text'
-      ? (asBoolean(pass, run, text, next, third, steps, index) ?? asPair(pass, run, text, next, third))
-      : undefined
-  return whole ?? [run.text(text, printFollows)]
+export function followStretch(pass: Pass, run: Run, steps: Steps, index: number, after: Ahead): Step[][] {
+  const first = steps[index] as Step
+  if (isPrint(first)) {
+    const following = run.places.every(isPlainText) ? '' : textAhead(pass, steps, index + 1, after)
+    return [followPrint(pass, run, first, following)]
+  }
+  const made: Step[][] = []
+  for (let text = first as StepOf<'text'>; ; ) {
+    const [print, following] = steps.slice(index + made.length + 1, index + made.length + 3)
+    const printFollows = isPrint(print) && print.autoescape
+    if (!printFollows || print.kind !== 'print' || following?.kind !== 'text')
+      return [...made, run.text(text, printFollows)]
+
+    if (pass.isCompatible && joinsPair(run.places, text.text, following.text, pass.named)) {
+      run.skip(text.text)
+      const guard = { kind: 'pair', opening: text.text } as const
+      return [...made, [], amended(followPrint(pass, run, print, following.text), { guard })]
+    }
+    const attribute = booleanAttributeAround(run.places, text.text, following.text, pass.named)
+    if (!attribute || !pass.reader.describe(print).omitsBooleanAttributes) return [...made, run.text(text, true)]
+    made.push(run.text({ ...text, text: attribute.head }, false), booleanValue(pass, run, print, attribute))
+    // The rest of the text may begin another such attribute.
+    text = { ...following, text: attribute.rest }
+  }
 }
 
-function asBoolean(
+/** The tag goes on in the same way with the attribute and without it, so the value is followed apart. */
+function booleanValue(
   pass: Pass,
-  run: Run,
-  text: StepOf<'text'>,
+  { places }: Run,
   print: StepOf<'print'>,
-  following: StepOf<'text'>,
-  steps: Steps,
-  index: number,
-): Step[][] | undefined {
-  const attribute = booleanAttributeAround(run.places, text.text, following.text, pass.named)
-  if (!attribute || !pass.reader.describe(print).omitsBooleanAttributes) return undefined
-  const { head, before, after, rest } = attribute
-  const inValue = new Run(pass, [
-    { ...HTML_TEXT, state: 'value', quote: after, isXml: run.places.some(({ isXml }) => isXml) },
-  ])
-  const written = followPrint(pass, inValue, print, after).map((step) =>
-    amended(step, { booleanAttribute: { before, after } }),
+  { before, after }: BooleanAttribute,
+): Step[] {
+  const inValue = { ...HTML_TEXT, state: 'value', quote: after, isXml: places.some(({ isXml }) => isXml) } as const
+  return amended(followPrint(pass, new Run(pass, [inValue]), print, after), { booleanAttribute: { before, after } })
+}
+
+function amended(steps: readonly Step[], more: Partial<Escaping>): Step[] {
+  return steps.map((step) =>
+    step.kind === 'print' && step.escaping ? { ...step, escaping: { ...step.escaping, ...more } } : step,
   )
-  // The rest of the text may begin another such attribute.
-  const remaining = [{ ...following, text: rest }, ...steps.slice(index + 3)]
-  return [run.text({ ...text, text: head }, false), written, ...followStretch(pass, run, remaining, 0)]
-}
-
-function asPair(
-  pass: Pass,
-  run: Run,
-  { text }: StepOf<'text'>,
-  print: StepOf<'print'>,
-  following: StepOf<'text'>,
-): Step[][] | undefined {
-  if (!pass.isCompatible || !joinsPair(run.places, text, following.text, pass.named)) return undefined
-  run.skip(text)
-  const guard = { kind: 'pair', opening: text } as const
-  return [[], followPrint(pass, run, print, following.text).map((step) => amended(step, { guard }))]
-}
-
-function amended(step: Step, more: Partial<Escaping>): Step {
-  return step.kind === 'print' && step.escaping ? { ...step, escaping: { ...step.escaping, ...more } } : step
 }

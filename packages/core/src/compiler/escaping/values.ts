@@ -36,6 +36,8 @@ export interface ValueReader {
   strings(): readonly string[]
 }
 
+/** This bounds the time that a print takes. A value that is forgotten is treated as data. */
+const MOST_VALUES = 32
 const GIVES_JSON = ['dump', 'json']
 const WRITES_ESCAPES = ['addslashes', 'escapejs']
 /** Modifiers that change no more than white space, or what a value is trusted with. */
@@ -44,22 +46,29 @@ const KEEPS_MEANING = ['trim', 'indent', 'safe']
 /** Reads the core's own expressions. A variable is taken to hold anything that the steps so far have given to its name. */
 export class Values implements ValueReader {
   readonly #steps: Steps
-  readonly #assigned = new Map<string, Set<Value>>()
+  readonly #assigned = new Map<string, readonly Value[]>()
+  /** What each assignment replaced. */
+  readonly #replaced: [name: string, values: readonly Value[] | undefined][] = []
 
   constructor(steps: Steps) {
     this.#steps = steps
   }
 
   assign(name: string, value: Value): void {
-    this.#assigned.set(name, (this.#assigned.get(name) ?? new Set<Value>()).add(value))
+    const known = this.#assigned.get(name)
+    if (known?.includes(value)) return
+    this.#replaced.push([name, known])
+    this.#assigned.set(name, [...(known ?? []), value].slice(-MOST_VALUES))
   }
 
   /** Runs `follow` on a macro, whose variables end with it. */
   inMacro<Result>(follow: () => Result): Result {
-    const outer = [...this.#assigned].map(([name, values]) => [name, new Set(values)] as const)
+    const { length } = this.#replaced
     const result = follow()
-    this.#assigned.clear()
-    for (const [name, values] of outer) this.#assigned.set(name, values)
+    for (const [name, values] of this.#replaced.splice(length).reverse()) {
+      if (values) this.#assigned.set(name, values)
+      else this.#assigned.delete(name)
+    }
     return result
   }
 
@@ -76,7 +85,8 @@ export class Values implements ValueReader {
       isJson: shown.kind === 'modifier' && GIVES_JSON.includes(shown.name),
       escapesItself,
       omitsBooleanAttributes: rules.omitsBooleanAttributes,
-      isRendered: results.every((result) => result.kind === 'call' || result.kind === 'literal' || isContent(result)),
+      isRendered:
+        results.some(isRendered) && results.every((result) => isRendered(result) || result.kind === 'literal'),
     }
   }
 
@@ -88,13 +98,9 @@ export class Values implements ValueReader {
   resultsOf(expression: Expression): Value[] {
     const results: Value[] = []
     const pending = new Set<Value>([expression])
-    const followed = new Set<string>()
     for (const value of pending) {
-      const assigned = value.kind === 'variable' ? this.#assigned.get(value.name) : undefined
-      if (assigned && value.kind === 'variable' && followed.has(value.name)) continue
-      if (value.kind === 'variable') followed.add(value.name)
-      const sources = assigned ?? (isContent(value) ? undefined : operandsGivenBy(value))
-      if (sources) for (const source of sources) pending.add(source)
+      const sources = value.kind === 'variable' ? this.#assigned.get(value.name) : operandsGivenBy(value)
+      if (sources && pending.size < MOST_VALUES * 4) for (const source of sources) pending.add(source)
       else results.push(value)
     }
     return results
@@ -102,12 +108,16 @@ export class Values implements ValueReader {
 }
 
 /** The operands that an expression gives as its result, or nothing if it makes a value of its own. */
-function operandsGivenBy(value: Expression): readonly Expression[] | undefined {
+function operandsGivenBy(value: Value): readonly Expression[] | undefined {
   if (value.kind === 'choice') return [value.yes, value.no]
   if (value.kind === 'and' || value.kind === 'or' || value.kind === 'coalesce') return [value.left, value.right]
   if (value.kind !== 'modifier') return undefined
   if (value.name === 'default') return [value.input, ...value.args.slice(0, 1)]
   return KEEPS_MEANING.includes(value.name) ? [value.input] : undefined
+}
+
+function isRendered(value: Value): boolean {
+  return value.kind === 'call' || isContent(value)
 }
 
 function writesEscapes({ name, args }: Expression & { kind: 'modifier' }): boolean {

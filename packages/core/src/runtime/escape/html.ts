@@ -31,9 +31,9 @@ export function plainText(value: unknown): string {
   return escapeHtml(toText(value))
 }
 
-/** For the start of a `<textarea>` or `<pre>`, where the browser drops one line end. */
+/** For the start of a `<textarea>` or `<pre>`, where the browser drops one line end, also if that is a reference. */
 export function keepFirstLine(escaped: string): string {
-  return /^[\r\n]/.test(escaped) ? `\n${escaped}` : escaped
+  return /^(?:[\r\n]|&#10;)/.test(escaped) ? `\n${escaped}` : escaped
 }
 
 /** Keeps what is escaped for HTML from ending the comment or CDATA section around it, also with the author's help. */

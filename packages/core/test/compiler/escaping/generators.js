@@ -57,3 +57,42 @@ export function nested(leaf, join = (parts) => parts.join('')) {
     )
   return sequenceOf(around(sequenceOf(around(sequenceOf(leaf)))))
 }
+
+/** Pieces of markup that open and close places, in any order. */
+export const SOUP = [
+  ...'<p> </p> <b> <br/> <svg> </svg> <pre> <title> </title> <textarea> </textarea> <style> </style> <script> </script>'.split(
+    ' ',
+  ),
+  ...'<!-- --> -- - ! <![CDATA[ ]]> <!z > /> " \' ` = & $ {z \\ / * z url( )'.split(' '),
+  ...[
+    ' ',
+    '\n',
+    '${ ',
+    '< ',
+    '<a z="',
+    "<a z='",
+    '<a z=',
+    '<a href="',
+    '<a href=',
+    '<a onclick="',
+    '<a style="',
+    '">',
+    "'>",
+  ],
+  ...[
+    '<script>"',
+    '<script>"<',
+    '<title></',
+    '<title></title',
+    '<script type="text/z">',
+    '<!--[if z]>',
+    '<![endif]-->',
+    '<a x-data="{ ',
+    '<a hx-trigger="z[',
+    '<meta http-equiv="refresh" content="',
+    '<set values="',
+    '<style>@media ',
+    '<iframe srcdoc="',
+    '</iframe>',
+  ],
+]

@@ -168,3 +168,20 @@ describe('striptags on markup', () => {
     expect(JSON.parse(page.slice(8, -9))).toBe(parseFragment(named).childNodes[0].value)
   })
 })
+
+describe('a first line end is kept where an "&" could have come before it', () => {
+  pages([
+    ['<textarea>{% if a %}&{% endif %}{{ x }}</textarea>', { a: false, x: '\nb' }, '<textarea>\n&#10;b</textarea>'],
+    ['<pre>{% for i in [1] %}{{ x }}&{% endfor %}</pre>', { x: '\n' }, '<pre>\n&#10;&</pre>'],
+  ])
+})
+
+test.each([
+  ['{% include "value" %}a', 'f(ba)'],
+  ['{{ x }}{% include "text" %}', 'f(ba)'],
+  ['{{ x }}{% set y = 1 %}{% with z=1 %}{% endwith %}a', 'f(ba)'],
+  ['{{ x }}{{ text() }}', 'f(ba)'],
+])('a print sees the text after it across %s', async (inside, code) => {
+  const page = `{% macro text() %}a{% endmacro %}<script>f(${inside})</script>`
+  expect(await render({ page, value: '{{ x }}', text: 'a' }, { x: 'b' })).toBe(`<script>${code}</script>`)
+})

@@ -4,7 +4,7 @@ import { parse } from 'parse5'
 import { expect, test } from 'vitest'
 import { engineFor } from '../../support/render.js'
 import { readXml } from '../../support/xml.js'
-import { awkward, content, nested, switches } from './generators.js'
+import { awkward, content, nested, SOUP, switches } from './generators.js'
 import {
   check,
   data,
@@ -42,7 +42,7 @@ property(
     ['<pre id>§</pre>', IN_TEXT, inText],
     ['<textarea id>§</textarea>', IN_RAW, inText],
     ['<title id>§</title>', IN_RAW, inText],
-    ['<meta id content="§" name="a">', ['z', ' ', '5', ' ;', '&'], inAttribute],
+    ['<meta id content="§" name="a">', ['z', ' ', '5', ';', '&'], inAttribute],
     ['<!--[if mso]><p id>§</p><![endif]-->', ['z', ' ', '&', '--', '"'], (html) => inText(inComment(html))],
     ['<!--[if mso]><a id title="§"><![endif]-->', ['z', '&', '-', '<'], (html) => inAttribute(inComment(html))],
     ['<svg><text id><![CDATA[§]]></text></svg>', ['z', '&', '<', ']'], inText],
@@ -210,44 +210,6 @@ property(
     expect(runScript(render(`<script id>f(${code.replaceAll('§', '{= v =}')})</script>`, { v })) + 0).toBe(v + 0)
   },
 )
-
-const SOUP = [
-  ...'<p> </p> <b> <br/> <svg> </svg> <pre> <title> </title> <textarea> </textarea> <style> </style> <script> </script>'.split(
-    ' ',
-  ),
-  ...'<!-- --> -- - ! <![CDATA[ ]]> <!z > /> " \' ` = & $ {z \\ / * z url( )'.split(' '),
-  ...[
-    ' ',
-    '\n',
-    '${ ',
-    '< ',
-    '<a z="',
-    "<a z='",
-    '<a z=',
-    '<a href="',
-    '<a href=',
-    '<a onclick="',
-    '<a style="',
-    '">',
-    "'>",
-  ],
-  ...[
-    '<script>"',
-    '<script>"<',
-    '<title></',
-    '<title></title',
-    '<script type="text/z">',
-    '<!--[if z]>',
-    '<![endif]-->',
-    '<a x-data="{ ',
-    '<a hx-trigger="z[',
-    '<meta http-equiv="refresh" content="',
-    '<set values="',
-    '<style>@media ',
-    '<iframe srcdoc="',
-    '</iframe>',
-  ],
-]
 
 // A value inside a tag chooses a name. A space is refused there, which sets those templates aside.
 test('the shape of the tree does not depend on the data', () => {

@@ -72,7 +72,7 @@ property(
 property(
   "no value adds a host to the author's first slash",
   placed([
-    ['<a id href="/§">', ['z', 'z/', '\t', '?', '&amp;'], inAttribute],
+    ['<a id href="/§">', ['z', 'z/', '\t', '?', '&'], inAttribute],
     ['<a id href="/{= a =}/§">', ['z', '/', '.', '\t'], inAttribute],
     ['<a id href="/{= a =}{= b =}\\§">', ['z', '/'], inAttribute],
     ['<a id href="{= empty =}/§">', ['z', 'z/', '\t'], inAttribute],
