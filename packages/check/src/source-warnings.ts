@@ -6,10 +6,9 @@ import {
   type Catalog,
   didYouMean,
   type Expression,
-  escapingKey,
   expressionsOf,
-  INSERTED_ARGUMENT,
   isMarkedSafe,
+  isSpeltOut,
   literalText,
   NO_LOCALS,
   quote,
@@ -60,10 +59,11 @@ export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateEr
     if (isStrana) warnings.push(...ambiguousItems(statement))
     warnings.push(...missingInclude(catalog, file, statement), ...unshownSlots(catalog, file, statement))
     for (const expression of expressionsOf(statement)) {
+      const vouchedFor = modifiersBeforeSafe(expression)
       walkExpression(expression, (inner) =>
         warnings.push(
           ...modifierFromData(catalog, inner, isDeclared),
-          ...dataInMarkup(catalog, inner),
+          ...(vouchedFor.has(inner) ? [] : dataInMarkup(catalog, inner)),
           ...otherDateLetters(catalog, inner),
           ...localsOfEjs(catalog, inner),
         ),
@@ -88,9 +88,7 @@ function modifierFromData(
       ? [new HelperWarning('invalid-call', `${problem}, unless the data has a helper of that name`, nameSpan)]
       : []
   }
-  const prefix = modifier.builtin.slice(0, -name.length)
-  const builtIns = vocabulary.builtIns.keys().flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []))
-  const hint = didYouMean(name, [...vocabulary.modifiers.keys(), ...builtIns])
+  const hint = didYouMean(name, [...vocabulary.modifiers.keys(), ...vocabulary.builtIns.names(modifier.builtin.table)])
   const reason =
     convention === 'nunjucks'
       ? `no library has the filter or test ${quote(name)}`
@@ -111,10 +109,20 @@ function missingInclude(catalog: Catalog, file: TemplateFile, statement: Stateme
   }
 }
 
+function modifiersBeforeSafe(expression: Expression): ReadonlySet<Expression> {
+  const found = new Set<Expression>()
+  walkExpression(expression, (inner) => {
+    if (!isMarkedSafe(inner)) return
+    for (let link: Expression = inner; link.kind === 'modifier'; link = link.input) found.add(link)
+  })
+  return found
+}
+
 function dataInMarkup({ vocabulary }: Catalog, modifier: Expression): TemplateError[] {
-  if (modifier.kind !== 'modifier' || modifier.builtin !== escapingKey(modifier.name)) return []
-  const inserted = modifier.args.at(INSERTED_ARGUMENT.get(modifier.name) as number) as Expression
-  if (!vocabulary.builtIns.has(modifier.builtin) || !looksSafe(modifier.input) || isMarkedSafe(inserted)) return []
+  if (modifier.kind !== 'modifier') return []
+  const position = vocabulary.builtIns.get(modifier.builtin)?.insertedArgument
+  const inserted = position === undefined ? undefined : modifier.args.at(position)
+  if (!inserted || isSpeltOut(inserted) || isMarkedSafe(inserted) || !looksSafe(modifier.input)) return []
   const reason = `Nunjucks let "${modifier.name}" put this into a safe string as markup, and here it is escaped; if it is trusted HTML, add "| safe" to it`
   return [new TemplateError('unsafe-context', reason, inserted.span)]
 }
@@ -126,7 +134,7 @@ function looksSafe(value: Expression): boolean {
 }
 
 function otherDateLetters({ vocabulary }: Catalog, modifier: Expression): TemplateError[] {
-  if (modifier.kind !== 'modifier' || modifier.builtin !== 'date' || !vocabulary.builtIns.has('date')) return []
+  if (modifier.kind !== 'modifier' || modifier.name !== 'date' || !vocabulary.builtIns.get(modifier.builtin)) return []
   const [format] = modifier.args
   const letters = format && REPEATED_LETTERS.exec(literalText(format) ?? '')?.[0]
   if (!format || !letters) return []

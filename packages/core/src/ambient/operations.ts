@@ -1,3 +1,4 @@
+import type { Signatures } from '../builtins/index.js'
 import type {
   AnyFunction,
   At,
@@ -16,7 +17,6 @@ import type {
   Truthy,
   Unknown,
 } from '../builtins/kinds.js'
-import type { Signatures } from '../builtins/signatures.js'
 import type { Locals, Modifiers } from '../engine/views.js'
 import type { Markup } from '../runtime/values/markup.js'
 import type { Raw, Seen } from './seen.js'

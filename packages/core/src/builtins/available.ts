@@ -1,21 +1,25 @@
 import type { Modifier } from '../runtime/program.js'
-import type { Builtin, Builtins } from './builtin.js'
-import { FUNCTIONS } from './functions.js'
+import type { Builtins, BuiltinTable, Table } from './builtin.js'
+import { builtinFunctions } from './functions.js'
 import { builtinModifiers } from './index.js'
 import { lazy } from './memo.js'
-import { nunjucksBuiltins } from './nunjucks/keys.js'
+import { filtersWith, nunjucksGlobals, nunjucksTests } from './nunjucks/index.js'
+import { operations } from './operations.js'
 
-/** The built-ins that these modifiers of an app's libraries leave in place. */
+/** The built-ins that these modifiers of an app's libraries leave in place. Each table is made when it is first used. */
 export function builtinsBeside(modifiers: ReadonlyMap<string, Modifier>): Builtins {
-  const ofNunjucks = lazy(() => new Map(nunjucksBuiltins(modifiers)))
-  const get = (key: string): Builtin | undefined => {
-    if (key.includes(' ')) return FUNCTIONS.get(key) ?? ofNunjucks().get(key)
-    return modifiers.has(key) ? undefined : builtinModifiers().get(key)
+  const tables: Record<BuiltinTable, () => Table> = {
+    modifier: builtinModifiers,
+    function: builtinFunctions,
+    filter: lazy(() => filtersWith(modifiers)),
+    test: nunjucksTests,
+    global: nunjucksGlobals,
+    operation: operations,
   }
-  const has = (key: string) => get(key) !== undefined
+  const isReplaced = (table: BuiltinTable, name: string) =>
+    (table === 'modifier' || table === 'filter') && modifiers.has(name)
   return {
-    get,
-    has,
-    keys: () => [...builtinModifiers().keys(), ...FUNCTIONS.keys(), ...ofNunjucks().keys()].filter(has),
+    get: ({ table, name }) => (isReplaced(table, name) ? undefined : tables[table]().get(name)),
+    names: (table) => [...tables[table]().keys()].filter((name) => !isReplaced(table, name)),
   }
 }

@@ -1,8 +1,10 @@
 import { Pattern } from '../runtime/pattern.js'
-import { Markup } from '../runtime/values/markup.js'
+import { recased, stripped } from '../runtime/values/edits.js'
+import { Markup, Stripped } from '../runtime/values/markup.js'
 import { truthy } from '../runtime/values/truth.js'
 import { toText } from '../runtime/values/values.js'
-import { markupLike, recased } from './html/keep-markup.js'
+import { modifier } from './builtin.js'
+import type { Like } from './kinds.js'
 import { firstCodePoint } from './text/code-points.js'
 
 const WORD = new Pattern(String.raw`[\p{Cased}][\p{Cased}\p{M}]*`, 'gu')
@@ -10,27 +12,54 @@ const WORD = new Pattern(String.raw`[\p{Cased}][\p{Cased}\p{M}]*`, 'gu')
 const MID_WORD = new Pattern(String.raw`(?:\d|[\p{Ll}\p{M}]['\u2019])$`, 'u')
 const HAS_TITLE_FORM = new Pattern(String.raw`[\p{Changes_When_Titlecased}]`, 'u')
 
-export function upper(value: unknown): string {
+export function caseModifiers() {
+  return {
+    capfirst: modifier<<Value>(value: Value) => Like<Value>>({
+      help: 'Puts the first character in upper case and leaves the rest alone.',
+      apply: capfirst,
+    }),
+    lower: modifier<<Value>(value: Value) => Like<Value>>({
+      help: 'Lower case.',
+      apply: lower,
+    }),
+    title: modifier<<Value>(value: Value) => Like<Value>>({
+      help: 'Starts each word with a capital and lowers the rest.',
+      apply: title,
+    }),
+    up: modifier<(value: unknown, eachWord?: unknown) => string>({
+      help: '`upper`, or `title` when its argument is true.',
+      parameters: ['each_word?'],
+      apply: up,
+    }),
+    upper: modifier<(value: unknown) => string>({
+      help: 'Upper case.',
+      apply: upper,
+    }),
+  }
+}
+
+function upper(value: unknown): string {
   return toText(value).toUpperCase()
 }
 
-export function lower(value: unknown): string | Markup {
+function lower(value: unknown): string | Markup {
   return recased(value, lowerCase)
 }
 
-export function title(value: unknown): string | Markup {
+function title(value: unknown): string | Markup {
   return recased(value, titleCase)
 }
 
-export function up(value: unknown, eachWord?: unknown): string | Markup {
+function up(value: unknown, eachWord?: unknown): string | Markup {
   return truthy(eachWord) ? title(value) : upper(value)
 }
 
-export function capfirst(value: unknown): string | Markup {
+function capfirst(value: unknown): string | Markup {
   const text = toText(value)
   const initial = firstCodePoint(text)
   const result = initial.toUpperCase() + text.slice(initial.length)
-  return value instanceof Markup ? markupLike(value, result) : result
+  // Only a letter changes, and markup starts with one only in its text.
+  return value instanceof Stripped ? stripped(result) : value instanceof Markup ? new Markup(result) : result
 }
 
 function lowerCase(text: string): string {

@@ -1,14 +1,10 @@
 import { Fault } from '../errors/errors.js'
-import { isCallable } from '../runtime/calls.js'
 import type { Render } from '../runtime/render.js'
 import { numberOf } from '../runtime/values/numeric.js'
 import { ownList } from '../runtime/values/own-lists.js'
 import { wrongArgument } from './arguments.js'
-import { type Builtin, builtin } from './builtin.js'
-
-// No template can write these as a modifier's name.
-export const RANGE = 'function range'
-export const IS_NO_FUNCTION = 'function none'
+import { builtin, type Table } from './builtin.js'
+import { lazy } from './memo.js'
 
 function range(this: Render, ...given: unknown[]): number[] {
   const bounds = given.map((bound) => {
@@ -26,13 +22,5 @@ function range(this: Render, ...given: unknown[]): number[] {
   return ownList(numbers)
 }
 
-/** What is missing may be a helper, and `firstof mask(card)` must not then print the card. */
-function isNoFunction(value: unknown): boolean {
-  return value !== undefined && !isCallable(value)
-}
-
-/** What the parser asks for around a call. The first argument stands in the value's place. */
-export const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
-  [RANGE, builtin(range, 0, 2)],
-  [IS_NO_FUNCTION, builtin(isNoFunction)],
-])
+/** What a template may call by name, unless its data has a function of that name. The first argument is not counted in `arity`. */
+export const builtinFunctions = lazy((): Table => new Map([['range', { ...builtin({ apply: range }), arity: [0, 2] }]]))

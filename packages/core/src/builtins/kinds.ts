@@ -9,7 +9,7 @@ import type { Markup } from '../runtime/values/markup.js'
 export type Unknown = any
 export type IsUnknown<Value> = 0 extends 1 & Value ? true : false
 
-/** As part of a parameter's type, it refuses the argument unless `Holds` is nothing but true. */
+/** Intersected with a parameter's type, it refuses the argument if `Holds` may be false. */
 export type Demand<Holds extends boolean> = false extends Holds ? never : unknown
 
 export type Nothing = null | undefined
@@ -20,7 +20,14 @@ export type Text = string | Markup
 export type Html = string & Markup
 export type Truthy<Value> = Exclude<Value, Nothing | false | 0 | ''>
 
-/** `URLSearchParams` has all that a `ReadonlyMap` has, and is none. */
+/** A number, or one written as text. */
+export type Count = number | bigint | string
+export type Piece = Text | number | Nothing
+export type Key = string | number
+/** Markup stays markup. */
+export type Like<Value> = [Value] extends [Exclude<Text, string>] ? Html : string
+
+/** A Map. Ruling out `append` keeps `URLSearchParams`, which has the same other methods, from matching. */
 export type MapOf<Key, Value> = ReadonlyMap<Key, Value> & { append?: never }
 
 /** Whether it has a method, as the instance of a class has. */
@@ -57,7 +64,7 @@ export type Settled<Value> = Value extends Primitive | Nothing
           ? undefined
           : Value
 
-/** One with methods of its own, such as `moment`, is called or not depending on what follows it. */
+/** The result of a function that a path meets. If it has methods, as `moment` has, it may not be called, so that is unknown. */
 type Called<Target> = keyof Target extends never
   ? Target extends () => infer Result
     ? Settled<Result>

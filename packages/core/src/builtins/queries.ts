@@ -1,6 +1,7 @@
 import { Fault } from '../errors/errors.js'
 import { isMap, isSearchParams, isSet } from '../realms.js'
 import { contentsOf, isInstance, meaningOf } from '../runtime/values/instances.js'
+import { checkRepetition } from '../runtime/values/sizes.js'
 import { isPlainObject, isText, ready, toText } from '../runtime/values/values.js'
 import { wrongValue } from './arguments.js'
 
@@ -33,8 +34,13 @@ export function entriesOf(value: unknown): Entries | undefined {
 /** A list repeats its name, and an object nests in brackets, as the `qs` parser behind Express reads them. */
 export function parametersOf(entries: Entries): Parameter[] {
   const parameters: Parameter[] = []
-  for (const [key, value] of entries) flatten(toText(key), value, parameters)
+  for (const [key, value] of entries) addParameters(toText(key), value, parameters)
   return parameters
+}
+
+function addParameters(name: string, value: unknown, into: Parameter[]): void {
+  if (typeof value === 'object') checkRepetition(value)
+  flatten(name, value, into)
 }
 
 function flatten(name: string, value: unknown, into: Parameter[]): void {
@@ -81,7 +87,7 @@ export function replaced(parameters: readonly Parameter[], changes: Entries): Pa
   for (const [key, value] of changes) {
     const name = toText(key)
     const written = pending.get(name) ?? []
-    flatten(name, value, written)
+    addParameters(name, value, written)
     pending.set(name, written)
   }
   const kept = parameters.flatMap((parameter) => {

@@ -36,7 +36,12 @@ export interface ProgramSource extends Program<string> {
 /** From a parsed template to JavaScript source: linking, escaping, and generating. */
 export function compile(request: CompileRequest): ProgramSource {
   const { file, variant, parents, files, builtIns, printsInvalid, sharedTables } = request
-  const linked = link(file, { ...variant, parents }, files, (name) => builtIns.has(name))
+  const linked = link(
+    file,
+    { ...variant, parents },
+    files,
+    (name) => builtIns.get({ table: 'modifier', name }) !== undefined,
+  )
   const escaped = linked.escapes
     ? escapeByPlace(linked.steps, variant.language, request.escaping)
     : { steps: linked.steps, endsInText: true, callsIn: [], doubts: [] }

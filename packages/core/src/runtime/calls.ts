@@ -5,11 +5,14 @@ import type { Context } from './context.js'
 import { type Keywords, Macro } from './macros.js'
 import type { LookupSite, Modifier } from './program.js'
 import type { Render } from './render.js'
+import { checkGrowth } from './values/growth.js'
 import { changesDocument, receiverOfMethod } from './values/instances.js'
+import { KeyedFunction } from './values/keyed-function.js'
 import { altersData, MISSING, property } from './values/lookup.js'
 import { unwrapped } from './values/markup.js'
 import { isOwnList, ownList } from './values/own-lists.js'
 import { isListMutator, isMutator, isReflection } from './values/reach.js'
+import { checkLength } from './values/sizes.js'
 import { isThenable, kindOf, markHandled, ready } from './values/values.js'
 
 type Callable = (...args: unknown[]) => unknown
@@ -38,7 +41,7 @@ const READING = new NativeFunctions(
 )
 
 export function isCallable(value: unknown): boolean {
-  return typeof value === 'function' || value instanceof Macro
+  return typeof value === 'function' || value instanceof Macro || value instanceof KeyedFunction
 }
 
 export function wrongCall(reason: string): never {
@@ -96,7 +99,10 @@ export function applied(
       Promise.resolve(render.waiter?.throughout(owner)).then((list) => applied(render, target, list, name, args)),
     )
   }
+  if (typeof owner === 'string' || Array.isArray(owner)) checkGrowth(render, target.name, owner, args)
   const result: unknown = Reflect.apply(target, receiverOfMethod(owner), args)
+  if (typeof owner === 'string' && typeof result === 'string' && result.length > owner.length)
+    checkLength(render, target.name, result.length)
   const { repeat } = render.settings.limits
   if (isOwnList(owner) && owner.length > repeat)
     throw new Fault('limit', `this list is too long (limits.repeat is ${repeat})`)

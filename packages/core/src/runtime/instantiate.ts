@@ -1,11 +1,17 @@
 import { errorAt, Fault, locate, locateThrough, quote, TemplateError } from '../errors/errors.js'
 import type { Source } from '../errors/source.js'
 import type { Action, ActionTag } from './actions.js'
+import type { BuiltinCall, BuiltinName, BuiltinTable } from './builtin-call.js'
 import type { Libraries } from './calls.js'
 import { helpers } from './helpers.js'
 import type { CodeSite, FormName, Modifier, PageLanguage, Program } from './program.js'
 import type { CompiledTemplate, Resolver } from './render.js'
 import type { Warn, Warnings } from './warnings.js'
+
+interface LinkedBuiltin {
+  readonly apply: Modifier
+  readonly prepare: ((call: BuiltinCall) => Modifier) | undefined
+}
 
 /** What a compiled template is bound to. */
 export interface Host {
@@ -13,7 +19,10 @@ export interface Host {
   vocabulary(): {
     readonly modifiers: ReadonlyMap<string, Modifier>
     readonly actions: ReadonlyMap<string, Action>
-    readonly builtIns: { get(key: string): { readonly apply: Modifier } | undefined; keys(): string[] }
+    readonly builtIns: {
+      get(builtin: BuiltinName): LinkedBuiltin | undefined
+      names(table: BuiltinTable): string[]
+    }
   }
   include(name: string, from: Source, form: FormName, autoescape: boolean, language: PageLanguage): CompiledTemplate
   import(name: string, from: Source, form: FormName, autoescape: boolean): CompiledTemplate
@@ -23,7 +32,8 @@ export interface Host {
 
 /** How generated code reaches its host. Sites are given by their index. */
 interface Links extends Libraries {
-  builtin(name: string): Modifier
+  /** With a site, the function is for that call alone. The rest is as in `BuiltinCall`. */
+  builtin(table: BuiltinTable, name: string, site?: number, computed?: number[], isVouchedFor?: boolean): Modifier
   action(name: string, nodeId: string, site: number): ActionTag
   include(form: FormName, autoescape: boolean, site: number, language: PageLanguage, mayBeMissing: boolean): Resolver
   import(form: FormName, autoescape: boolean, site: number): Resolver
@@ -48,15 +58,14 @@ export function instantiate(
   const siteAt = (index: number) => sites[index] as CodeSite
   const run = code(helpers, sites, {
     modifiers: () => host.vocabulary().modifiers,
-    builtinNames: () =>
-      host
-        .vocabulary()
-        .builtIns.keys()
-        .filter((name) => !name.includes(' ')),
-    builtin(name) {
+    builtinNames: () => host.vocabulary().builtIns.names('modifier'),
+    builtin(table, name, site, computed = [], isVouchedFor = false) {
       const { builtIns, modifiers } = host.vocabulary()
+      const builtin = builtIns.get({ table, name })
       // An engine may have a library that its precompiled views were not compiled with.
-      return (builtIns.get(name)?.apply ?? modifiers.get(name.replace(/.* /, ''))) as Modifier
+      if (!builtin) return modifiers.get(name) as Modifier
+      if (!builtin.prepare || site === undefined) return builtin.apply
+      return builtin.prepare({ warn: host.warnings.at(siteAt(site).span), computed, isVouchedFor })
     },
     action(name, nodeId, site) {
       const action = host.vocabulary().actions.get(name)

@@ -7,11 +7,13 @@ import { arrange, KEYWORDS_MARK, type Keywords, Macro } from './macros.js'
 import type { LookupSite, Modifier } from './program.js'
 import type { Render } from './render.js'
 import { isSlot, parametersOf } from './slots.js'
+import { KeyedFunction, refuseKeyedFunction } from './values/keyed-function.js'
 import { MISSING, property } from './values/lookup.js'
 import { Attributes, EncodedString, Markup, Trusted, unwrapped, WrittenUrl } from './values/markup.js'
 import { isReflection } from './values/reach.js'
 import { adopted, stringLike } from './values/safe-strings.js'
-import { isThenable, ready } from './values/values.js'
+import { checkLength } from './values/sizes.js'
+import { isThenable, ready, toText } from './values/values.js'
 
 /*
  * Look-ups, calls and prints with JavaScript's meanings. What is out of a template's reach stays so.
@@ -30,7 +32,7 @@ export function picked(owner: unknown, value: unknown, inherited: unknown, key: 
 
 export function nativeMember(given: unknown, key: unknown): unknown {
   if (given === null || given === undefined) return undefined
-  const name = String(key)
+  const name = String(convertible(key))
   if (given instanceof Markup && name === 'val') return given.toString()
   const owner = asOwner(given)
   const value = property(owner, name)
@@ -40,9 +42,29 @@ export function nativeMember(given: unknown, key: unknown): unknown {
   return isMarked || isReflection(value) ? value : value.bind(owner)
 }
 
+/** `owner[key]`, where the key is computed. */
+export function keyedMember(owner: unknown, key: unknown): unknown {
+  const value = nativeMember(owner, key)
+  return typeof value === 'function' ? new KeyedFunction(value) : value
+}
+
+/** JavaScript's `+`, which `~` is too. */
+export function plus(a: unknown, b: unknown, render: Render): unknown {
+  const sum = convertible(a) + convertible(b)
+  if (typeof sum === 'string') checkLength(render, '+', sum.length)
+  return sum
+}
+
+/** A value that JavaScript may turn into text. Its type is what TypeScript needs to allow an operator. */
+function convertible(value: unknown): string {
+  // This refuses a function, also in a list, where JavaScript would give its source.
+  if (typeof value === 'function' || Array.isArray(value)) toText(value)
+  return value as string
+}
+
 export function nativeMethod(given: unknown, key: unknown): unknown {
   if (given === null || given === undefined) return undefined
-  const value = methodOf(asOwner(given), String(key))
+  const value = methodOf(asOwner(given), String(convertible(key)))
   return value !== MISSING ? value : COMMON_METHODS.get(key)
 }
 
@@ -70,7 +92,7 @@ export function callNative(
   }
   const given = (keywords ? [...args, { ...keywords, [KEYWORDS_MARK]: true }] : args).map(forFunction)
   const receiver = owner === undefined || owner === null ? owner : asOwner(owner)
-  return render.received(taken(applied(render, target, receiver, name, given)))
+  return render.received(taken(applied(render, KeyedFunction.callee(target), receiver, name, given)))
 }
 
 export function applyNative(modifier: Modifier, variables: object, args: unknown[]): unknown {
@@ -78,6 +100,7 @@ export function applyNative(modifier: Modifier, variables: object, args: unknown
 }
 
 function forFunction(value: unknown): unknown {
+  if (value instanceof KeyedFunction) refuseKeyedFunction()
   return value instanceof Markup ? stringLike(value) : unwrapped(value)
 }
 

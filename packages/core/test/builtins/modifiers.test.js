@@ -43,6 +43,12 @@ describe('text', () => {
   )
 })
 
+test.each([
+  ['Łódź', 'lodz'],
+  ['Straße, Ærø, Þór, Œuvre', 'strasse-aero-thor-oeuvre'],
+  ['Đà Nẵng İzmir ışık Ħamrun Ǿ', 'da-nang-izmir-isik-hamrun-o'],
+])('slugify spells %s in ASCII', (text, slug) => expect(apply('slugify', text)).toBe(slug))
+
 describe('markup', () => {
   test.each([
     ['lower', '<a href="/A>B">X &Dagger;</a>', '<a href="/A>B">x &Dagger;</a>'],

@@ -1,11 +1,10 @@
 import path from 'node:path'
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver'
-import { type Dialect, dialectOf, filterKey, isRelative, type ParsedFile, statementsIn, testKey } from '#internal'
+import { type BuiltinTable, type Dialect, dialectOf, isRelative, type ParsedFile, statementsIn } from '#internal'
 import type { Document } from '../project/documents.js'
 import type { Views } from '../project/views.js'
 import { type Cursor, cursorAt } from '../text/cursor.js'
 import { mend } from '../text/mend.js'
-import { helpFor } from './modifier-help.js'
 import { ancestorsIn } from './names.js'
 import { type Request, type Suggestion, suggesting } from './suggestion.js'
 import { exported, fields, props, variables } from './value-completion.js'
@@ -60,9 +59,8 @@ async function suggestionsFor(request: Request, typed: string): Promise<Suggesti
   }
   if (cursor.isInString) return []
   if (before.trimEnd().endsWith(dialect.spelling.pipe))
-    return modifiers(request, dialect.syntax === 'nunjucks' ? filterKey('') : '')
-  if (dialect.syntax === 'nunjucks' && /\sis\s+(?:not\s+)?$/.test(before.slice(-80)))
-    return modifiers(request, testKey(''))
+    return modifiers(request, dialect.syntax === 'nunjucks' ? 'filter' : 'modifier')
+  if (dialect.syntax === 'nunjucks' && /\sis\s+(?:not\s+)?$/.test(before.slice(-80))) return modifiers(request, 'test')
   // An editor asks after each quote, `>` and `/`. Here such a character ends a string, or is an operator.
   if (typed === '' && /["'>/]$/.test(before)) return []
   if (before.endsWith('.')) return fields(request)
@@ -104,13 +102,10 @@ function blocks(views: Views, file: ParsedFile): Suggestion[] {
     .map(({ name, span }) => ({ label: name, kind: 'block', detail: span.source.name }))
 }
 
-/** `prefix` starts the keys of the built-ins that can stand here. */
-function modifiers({ views }: Request, prefix: string): Suggestion[] {
+function modifiers({ views }: Request, table: BuiltinTable): Suggestion[] {
   const { vocabulary, settings } = views.catalog
-  const builtIns = vocabulary.builtIns.keys().flatMap((key): Suggestion | [] => {
-    const label = key.slice(prefix.length)
-    if (!key.startsWith(prefix) || label.includes(' ')) return []
-    return { label, kind: 'function', detail: helpFor(key, vocabulary)?.summary }
+  const builtIns = vocabulary.builtIns.names(table).map((name): Suggestion => {
+    return { label: name, kind: 'function', detail: vocabulary.builtIns.get({ table, name })?.help || undefined }
   })
   const helpers = Object.keys(settings.globals).filter(
     (name) => typeof Reflect.get(settings.globals, name) === 'function',

@@ -6,7 +6,6 @@ import type { Views } from '../project/views.js'
 import { mend } from '../text/mend.js'
 import { namedAt } from './definition.js'
 import { escapingOf } from './escaping.js'
-import { helpFor } from './modifier-help.js'
 import { holds } from './names.js'
 
 export async function hover(views: Views, document: Document, offset: number): Promise<Hover | null> {
@@ -18,10 +17,12 @@ export async function hover(views: Views, document: Document, offset: number): P
   const modifier = expressionsIn(file.body).find(
     (one) => one.kind === 'modifier' && holds(one.nameSpan, offset) && textOf(one.nameSpan) === one.name,
   )
-  const help = modifier?.kind === 'modifier' && helpFor(modifier.builtin, views.catalog.vocabulary)
+  const builtin = modifier?.kind === 'modifier' ? views.catalog.vocabulary.builtIns.get(modifier.builtin) : undefined
   const macro = macroOf(namedAt(views, file, offset))
-  if (help) parts.push({ span: modifier.nameSpan, text: `\`${modifier.name}${help.parameters}\`: ${help.summary}` })
-  else if (macro) parts.push({ span: undefined, text: fenced('', textOf(macro.span)) })
+  if (modifier?.kind === 'modifier' && builtin?.help) {
+    const parameters = builtin.parameters.length > 0 ? `(${builtin.parameters.join(', ')})` : ''
+    parts.push({ span: modifier.nameSpan, text: `\`${modifier.name}${parameters}\`: ${builtin.help}` })
+  } else if (macro) parts.push({ span: undefined, text: fenced('', textOf(macro.span)) })
   else {
     const type = await askTypes(views, name, (checker) => checker.hover(name, offset))
     if (type) parts.push({ span: type.span, text: `${fenced('ts', type.text)}\n\n${type.documentation}`.trim() })

@@ -1,7 +1,6 @@
 import {
   adopted,
   type Builtin,
-  KEYWORDS,
   KEYWORDS_MARK,
   lazy,
   nunjucksFilters,
@@ -23,12 +22,12 @@ import type { AppFunction } from './host.js'
 const idleRender = lazy(() => new Render(settingsFrom({}), undefined))
 
 function asFunctions(table: ReadonlyMap<string, Builtin>): Readonly<Record<string, AppFunction>> {
-  const entries = [...table].map(([name, { apply }]) => {
+  const entries = [...table].map(([name, { apply, takesKeywords, parameters }]) => {
     function call(this: unknown, value: unknown, ...args: Untyped[]): unknown {
       const render = this instanceof Context ? renderOf(this) : idleRender()
-      const keywords = KEYWORDS.has(name) && args.at(-1)?.[KEYWORDS_MARK] ? args.pop() : undefined
-      const given = keywords ? KEYWORDS.get(name)?.map((key, index) => args[index] ?? keywords[key]) : args
-      return forApp(apply.call(render, adopted(value), ...(given ?? [])))
+      const keywords = takesKeywords && args.at(-1)?.[KEYWORDS_MARK] ? args.pop() : undefined
+      const given = keywords ? parameters.map((key, index) => args[index] ?? keywords[key]) : args
+      return forApp(apply.call(render, adopted(value), ...given))
     }
     return [name, call]
   })

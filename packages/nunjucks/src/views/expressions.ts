@@ -5,7 +5,6 @@ import {
   type ExpressionSettings,
   literalText,
   type Scanner,
-  testKey,
 } from '#internal'
 import { HIDDEN, hiddenCall, testModifier } from './hidden.js'
 import { jinjaCompat } from './jinja.js'
@@ -59,7 +58,7 @@ export class DropInExpressions extends LenientExpressions {
     if (expression.kind === 'call') return this.#methodCall(expression)
     if (expression.kind === 'member' && expression.key.kind === 'list' && this.#slices.has(expression.key))
       return hiddenCall(HIDDEN.slice, [expression.owner, ...expression.key.items], expression.span)
-    if (expression.kind !== 'modifier' || expression.builtin !== testKey(expression.name)) return expression
+    if (expression.kind !== 'modifier' || expression.builtin.table !== 'test') return expression
     if (!this.#names.isAppTest(expression.name)) return expression
     const test = hiddenCall(testModifier(expression.name), [expression.input, ...expression.args], expression.nameSpan)
     return { ...test, span: expression.span }

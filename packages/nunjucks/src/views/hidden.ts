@@ -15,7 +15,8 @@ export const testModifier = (name: string) => `is ${name}`
 
 export function hiddenCall(name: string, [input, ...args]: readonly Expression[], span: Span): Expression {
   const value = input ?? constant(undefined, span)
-  return { kind: 'modifier', input: value, name, nameSpan: span, builtin: name, args, convention: 'nunjucks', span }
+  const builtin = { table: 'modifier', name } as const
+  return { kind: 'modifier', input: value, name, nameSpan: span, builtin, args, convention: 'nunjucks', span }
 }
 
 /** A name that is known only while rendering may be a `Template`, or one that an async loader has yet to fetch. */

@@ -162,7 +162,7 @@ function modifierFunction(place: Place, { name, nameSpan, builtin: key }: Expres
       : ['__.yielding', access(place, nameSpan, name)]
   if (mayBeUndeclared(place, name)) return `__.local(${JSON.stringify(name)})`
   const absent = `no modifier ${quote(name)} in the libraries, and no helper of that name in Locals`
-  const nearby = [...vocabulary.modifiers.keys(), ...vocabulary.builtIns.keys()]
+  const nearby = [...vocabulary.modifiers.keys(), ...vocabulary.builtIns.names('modifier')]
   const role = { kind: 'lookup', name, code: 'no-such-modifier', absent, nearby } as const
   return ts`${place.mark(nameSpan, role, ['__.locals', access(place, nameSpan, name)])}!`
 }

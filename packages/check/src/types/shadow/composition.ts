@@ -214,7 +214,8 @@ function testedIn(body: Body): ReadonlySet<string> {
       walkExpression(expression, (inner) => {
         if (inner.kind === 'choice' && !hasTwoReadings(inner)) note(inner.test)
         else if (inner.kind === 'or' || inner.kind === 'coalesce') note(inner.left)
-        else if (inner.kind === 'modifier' && builtinModifiers().get(inner.builtin)?.takesMissing) note(inner.input)
+        else if (inner.kind === 'modifier' && builtinModifiers().get(inner.builtin.name)?.takesMissing)
+          note(inner.input)
       })
     }
   })

@@ -2,6 +2,7 @@ import { isDate } from '../../realms.js'
 import { isInstance, jsonOf, meaningOf, recognised } from '../../runtime/values/instances.js'
 import { isText, ready, toText } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
+import { readDate } from './spellings.js'
 import { DAY, instantOf, parseOffset, type TimeZone, timeZoneNamed } from './time-zone.js'
 
 /** An instant, as seen in one time zone. */
@@ -22,7 +23,6 @@ export interface Part {
   readonly sample: string
 }
 
-const ISO = /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i
 /** A year inside the range of `Date`, which leaves room to look at the days and seasons around an instant. */
 const FURTHEST = 8.64e15 - 400 * DAY
 
@@ -65,13 +65,13 @@ function momentAt(time: number, zone: TimeZone): Moment | undefined {
   return { time, offset, clock: new Date(time + offset), hasTime: true }
 }
 
-/** `Date.parse` alone would guess at any text, and read a time with no offset in the process's zone. */
 function parse(text: string, zone: TimeZone): Moment | undefined {
-  const [, date, day, timeOfDay, offset] = ISO.exec(text) ?? []
-  if (date === undefined) return undefined
-  const clock = new Date(`${date}T${timeOfDay ?? '00:00'}Z`)
+  const written = readDate(text)
+  if (!written) return undefined
+  const { day, time: timeOfDay, offset } = written
+  const clock = new Date(`${day}T${timeOfDay ?? '00:00'}Z`)
   // Date would turn 30 February into a day in March.
-  if (clock.getUTCDate() !== Number(day)) return undefined
+  if (clock.getUTCDate() !== Number(day.slice(-2))) return undefined
   const time = offset === undefined ? instantOf(clock.getTime(), zone) : clock.getTime() - parseOffset(offset)
   return timeOfDay === undefined ? { time, offset: zone.offsetAt(time), clock, hasTime: false } : momentAt(time, zone)
 }

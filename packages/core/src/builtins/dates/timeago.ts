@@ -1,6 +1,9 @@
 import type { Render } from '../../runtime/render.js'
 import { named, wrongArgument } from '../arguments.js'
+import { type BuiltinCall, modifier } from '../builtin.js'
+import type { Scalar } from '../kinds.js'
 import { memo } from '../memo.js'
+import { unreadable } from '../unreadable.js'
 import { type Moment, momentOf } from './moment.js'
 import { DAY, HOUR, MINUTE, timeZoneNamed } from './time-zone.js'
 
@@ -12,17 +15,29 @@ const formats = (numeric: Intl.RelativeTimeFormatNumeric) =>
   memo((locale: string | undefined) => new Intl.RelativeTimeFormat(locale, { numeric }))
 const [inWords, inNumbers] = [formats('auto'), formats('always')]
 
-export function timeago(this: Render, value: unknown, ...args: unknown[]): string {
-  const [from] = named('timeago', args, ['now'])
-  const zone = timeZoneNamed(this.timeZone)
-  const now = momentOf('timeago', from ?? Date.now(), zone)
-  if (!now) throw wrongArgument('timeago', 'a date to count from', from)
-  const moment = momentOf('timeago', value, zone)
-  if (!moment) return ''
-  const [count, unit] = onTheClock(moment, now) ?? onTheCalendar(moment, now)
-  // "Now" and "yesterday" are exact, but twelve days ago may not be "last week", nor thirteen months "last year".
-  return (unit === 'second' || unit === 'day' ? inWords : inNumbers)(this.locale).format(count, unit)
+export function timeagoModifiers() {
+  return {
+    timeago: modifier<<Value, Now = never>(value: Scalar<Value>, now?: Scalar<Now>) => string>({
+      help: 'How far a date is from the present, as in "5 minutes ago".',
+      parameters: ['now?'],
+      yields: true,
+      prepare: timeago,
+    }),
+  }
 }
+
+const timeago = (call: BuiltinCall) =>
+  function (this: Render, value: unknown, ...args: unknown[]): string {
+    const [from] = named('timeago', args, ['now'])
+    const zone = timeZoneNamed(this.timeZone)
+    const now = momentOf('timeago', from ?? Date.now(), zone)
+    if (!now) throw wrongArgument('timeago', 'a date to count from', from)
+    const moment = momentOf('timeago', value, zone)
+    if (!moment) return unreadable(call, 'timeago', 'date', value)
+    const [count, unit] = onTheClock(moment, now) ?? onTheCalendar(moment, now)
+    // "Now" and "yesterday" are exact, but twelve days ago may not be "last week", nor thirteen months "last year".
+    return (unit === 'second' || unit === 'day' ? inWords : inNumbers)(this.locale).format(count, unit)
+  }
 
 function onTheClock(moment: Moment, now: Moment): Span | undefined {
   if (!moment.hasTime || !now.hasTime) return undefined

@@ -42,20 +42,6 @@ class TagScanner {
   }
 }
 
-/** Text at the even indexes, and tags at the odd ones. A `<` that starts no tag counts as one. */
-export function splitAtTags(html: string): string[] {
-  const scanner = new TagScanner(html)
-  const pieces: string[] = []
-  let from = 0
-  for (let open = html.indexOf('<'); open !== -1; open = html.indexOf('<', from)) {
-    const end = Math.max(scanner.endOf(open + 1), open + 1)
-    pieces.push(html.slice(from, open), html.slice(open, end))
-    from = end
-  }
-  pieces.push(html.slice(from))
-  return pieces
-}
-
 export function withoutTags(html: string): string {
   const scanner = new TagScanner(html)
   let kept = ''

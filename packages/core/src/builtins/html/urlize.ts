@@ -1,11 +1,14 @@
 import { escapeHtml, htmlText } from '../../runtime/escape/html.js'
 import { Pattern } from '../../runtime/pattern.js'
 import type { Render } from '../../runtime/render.js'
+import { piecesOf } from '../../runtime/values/html-pieces.js'
+import { joinedText } from '../../runtime/values/joining.js'
 import { Markup } from '../../runtime/values/markup.js'
 import { toText } from '../../runtime/values/values.js'
 import { countArgument, named } from '../arguments.js'
-import { truncatechars } from '../text/text.js'
-import { splitAtTags } from './tags.js'
+import { modifier } from '../builtin.js'
+import type { Count, Html, Nothing } from '../kinds.js'
+import { truncated } from '../text/text.js'
 
 interface Style {
   readonly schemes: ReadonlySet<string>
@@ -31,11 +34,28 @@ const START = new Pattern(
   'giu',
 )
 const OPENER_OF = new Map(Object.entries({ ')': '(', ']': '[', '}': '{' }))
-const TAG_NAME = /^<(\/?[a-z][^\s/>]*)/i
-/** Elements whose content is not HTML, and so cannot hold a link. */
-const RAW_TEXT = /^(?:script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext)$/
 
-export function urlize(this: Render, value: unknown, ...args: unknown[]): Markup {
+type Urlize = { length?: Count | Nothing; target?: string | Nothing; rel?: string | Nothing }
+
+export function linkModifiers() {
+  return {
+    urlize: modifier<
+      (
+        value: unknown,
+        length?: Count | Nothing | Urlize,
+        target?: string | Nothing | Urlize,
+        rel?: string | Nothing | Urlize,
+      ) => Html
+    >({
+      help: 'Escapes text, and makes a link of each address in it.',
+      parameters: ['length?', 'target?', 'rel?'],
+      yields: true,
+      apply: urlize,
+    }),
+  }
+}
+
+function urlize(this: Render, value: unknown, ...args: unknown[]): Markup {
   const [length, target, rel = 'nofollow'] = named('urlize', args, ['length', 'target', 'rel'])
   const style: Style = {
     schemes: this.settings.urlSchemes,
@@ -43,16 +63,11 @@ export function urlize(this: Render, value: unknown, ...args: unknown[]): Markup
     webAttributes: attribute('rel', rel) + attribute('target', target),
   }
   let isInLink = false
-  let rawTextEnd: string | undefined
-  const pieces = splitAtTags(htmlText(value)).map((piece, index) => {
-    if (index % 2 === 0) return isInLink || rawTextEnd ? piece : withLinks(piece, style)
-    const name = TAG_NAME.exec(piece)?.[1]?.toLowerCase() ?? ''
-    if (rawTextEnd) rawTextEnd = name === rawTextEnd ? undefined : rawTextEnd
-    else if (RAW_TEXT.test(name)) rawTextEnd = `/${name}`
-    else if (name === 'a' || name === '/a') isInLink = name === 'a'
-    return piece
+  const pieces = piecesOf(htmlText(value)).map(({ kind, name, html }) => {
+    if (name === 'a' || name === '/a') isInLink = name === 'a'
+    return kind === 'text' && !isInLink ? withLinks(html, style) : html
   })
-  return new Markup(pieces.join(''))
+  return new Markup(joinedText(this, 'urlize', pieces, ''))
 }
 
 function attribute(name: string, value: unknown): string {
@@ -85,7 +100,7 @@ function linked(html: string, style: Style): string | undefined {
     const attributes = `href="${escapeHtml(href)}"${webScheme || www ? style.webAttributes : ''}`
     const isLink = style.schemes.has(scheme) && URL.canParse(href)
     result += escapeHtml(word.slice(done, from))
-    result += isLink ? `<a ${attributes}>${htmlText(truncatechars(address, style.longest))}</a>` : escapeHtml(address)
+    result += isLink ? `<a ${attributes}>${escapeHtml(truncated(address, style.longest))}</a>` : escapeHtml(address)
     done = from + address.length
   }
   return done === 0 ? undefined : result + escapeHtml(word.slice(done))

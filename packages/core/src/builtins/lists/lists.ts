@@ -1,11 +1,13 @@
-import { htmlText } from '../../runtime/escape/html.js'
 import type { Render } from '../../runtime/render.js'
+import { edited } from '../../runtime/values/edits.js'
+import { joinedMarkup, joinedText } from '../../runtime/values/joining.js'
 import { Markup } from '../../runtime/values/markup.js'
 import { integerOf } from '../../runtime/values/numeric.js'
 import { ownList } from '../../runtime/values/own-lists.js'
 import { isText, toText } from '../../runtime/values/values.js'
 import { wrongArgument } from '../arguments.js'
-import { shortened } from '../html/keep-markup.js'
+import { type BuiltinCall, modifier } from '../builtin.js'
+import type { Count, Html, ItemOf, Like, List, Piece, Text } from '../kinds.js'
 import { countCodePoints, firstCodePoint, hasSurrogates, lastCodePoint } from '../text/code-points.js'
 import { isKeyed, itemsOf, listFor, sizeOf } from './items.js'
 
@@ -15,17 +17,53 @@ interface Range {
   readonly step: number
 }
 
-export function length(value: unknown): number {
+type Reshaped<Value> = Value extends Text ? Like<Value> : ItemOf<Value>[]
+
+export function listModifiers() {
+  return {
+    first: modifier<<Value>(value: List<Value>) => ItemOf<Value>>({
+      help: 'The first item, or empty text when there is none.',
+      apply: first,
+    }),
+    join: modifier<<Value>(value: List<Value>, separator: Piece) => Html>({
+      help: 'Joins the items with a separator.',
+      parameters: ['separator'],
+      readsWhole: true,
+      apply: join,
+    }),
+    last: modifier<<Value>(value: List<Value>) => ItemOf<Value>>({
+      help: 'The last item, or empty text when there is none.',
+      apply: last,
+    }),
+    length: modifier<(value: unknown) => number>({
+      help: 'The number of items, characters or keys.',
+      apply: length,
+    }),
+    reverse: modifier<<Value>(value: List<Value>) => Reshaped<Value>>({
+      help: 'A list, or a string, backwards.',
+      apply: reverse,
+    }),
+    slice: modifier<
+      <Value>(value: Value, bounds: Count) => Value extends Text | Iterable<unknown> ? Reshaped<Value> : Value
+    >({
+      help: 'Part of a list or string, given as "start:stop:step".',
+      parameters: ['bounds'],
+      prepare: slice,
+    }),
+  }
+}
+
+function length(value: unknown): number {
   return isText(value) ? countCodePoints(toText(value)) : (sizeOf(value) ?? 0)
 }
 
 const LIST_OR_TEXT = 'a list or a string'
 
-export function first(this: Render, value: unknown): unknown {
+function first(this: Render, value: unknown): unknown {
   return isText(value) ? firstCodePoint(toText(value)) : itemAt(listFor(this, 'first', value, LIST_OR_TEXT), 0)
 }
 
-export function last(this: Render, value: unknown): unknown {
+function last(this: Render, value: unknown): unknown {
   return isText(value) ? lastCodePoint(toText(value)) : itemAt(listFor(this, 'last', value, LIST_OR_TEXT), -1)
 }
 
@@ -33,25 +71,27 @@ function itemAt(items: readonly unknown[], index: number): unknown {
   return items.length === 0 ? '' : items.at(index)
 }
 
-export function reverse(this: Render, value: unknown): unknown {
+function reverse(this: Render, value: unknown): unknown {
   const reversed = listFor(this, 'reverse', value, LIST_OR_TEXT).toReversed()
   return isText(value) ? reversed.join('') : ownList(reversed)
 }
 
-export function join(this: Render, value: unknown, separator: unknown): unknown {
+function join(this: Render, value: unknown, separator: unknown): unknown {
   const items = itemsOf(this, value)
   if (!items) return value
   const isHtml = separator instanceof Markup || items.some((item) => item instanceof Markup)
-  if (isHtml) return new Markup(items.map(htmlText).join(htmlText(separator)))
-  return items.map(toText).join(toText(separator))
+  if (!isHtml) return joinedText(this, 'join', items.map(toText), toText(separator))
+  const values = items.flatMap((item, index) => (index === 0 ? [item] : [separator, item]))
+  return joinedMarkup(this, 'join', values)
 }
 
-export function slice(this: Render, value: unknown, bounds: unknown): unknown {
-  const range = rangeOf(bounds)
-  if (isText(value)) return shortened(value, sliceText(toText(value), range))
-  const items = isKeyed(value) ? undefined : itemsOf(this, value)
-  return items ? ownList(sliceList(items, range)) : value
-}
+const slice = (call: BuiltinCall) =>
+  function (this: Render, value: unknown, bounds: unknown): unknown {
+    const range = rangeOf(bounds)
+    if (isText(value)) return edited(this, call, value, sliceText(toText(value), range))
+    const items = isKeyed(value) ? undefined : itemsOf(this, value)
+    return items ? ownList(sliceList(items, range)) : value
+  }
 
 function rangeOf(bounds: unknown): Range {
   const parts = toText(bounds).split(':', 4)

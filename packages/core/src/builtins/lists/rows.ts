@@ -6,6 +6,8 @@ import { ownList } from '../../runtime/values/own-lists.js'
 import { truthy } from '../../runtime/values/truth.js'
 import { ready } from '../../runtime/values/values.js'
 import { named, wrongArgument } from '../arguments.js'
+import { modifier } from '../builtin.js'
+import type { AtPath, Count, IsUnknown, ItemKey, ItemOf, Key, List, Nothing, Truthy } from '../kinds.js'
 import { numberFor } from '../numbers/conversions.js'
 import { Identities } from './identities.js'
 import { listFor, rowsFor } from './items.js'
@@ -14,11 +16,110 @@ import { KeyPath, valuesBy } from './keys.js'
 /** Filling makes items out of nothing, so a size from a request could take any amount of memory. */
 const LARGEST_FILLED = 10_000
 
-export function map(this: Render, value: unknown, key: unknown): unknown[] {
+/** The items that `where` lets through. Where the types would leave none, they are not believed. */
+type Kept<Item, By, Wanted> =
+  IsUnknown<Item | Wanted> extends true
+    ? Item
+    : [Passing<Item, By, Wanted>] extends [never]
+      ? Item
+      : Passing<Item, By, Wanted>
+type Passing<Item, By, Wanted> = Item extends Nothing
+  ? [Wanted] extends [never]
+    ? never
+    : Item
+  : By extends `${infer First}.${infer Rest}`
+    ? First extends keyof Item
+      ? Item & Record<First, Kept<Item[First], Rest, Wanted>>
+      : Item
+    : By extends keyof Item
+      ? [Wanted] extends [never]
+        ? [Truthy<Item[By]>] extends [never]
+          ? never
+          : Item & Record<By, Truthy<Item[By]>>
+        : [Item[By] | Wanted] extends [string] | [boolean]
+          ? [Item[By] & Wanted] extends [never]
+            ? never
+            : Item
+          : Item
+      : Item
+
+export function rowModifiers() {
+  return {
+    batch: modifier<
+      <Value>(
+        value: List<Value>,
+        size: Count | { size: Count; fill_with?: unknown },
+        fill?: unknown,
+      ) => ItemOf<Value>[][]
+    >({
+      help: 'Cuts a list into lists of that size.',
+      parameters: ['size', 'fill_with?'],
+      yields: true,
+      apply: batch,
+    }),
+    groupby: modifier<
+      <Value, const By extends Key>(
+        value: List<Value>,
+        key: ItemKey<Value, By>,
+      ) => [AtPath<ItemOf<Value>, By>, ItemOf<Value>[]][]
+    >({
+      help: "Pairs of a key's value and the items that have it.",
+      parameters: ['key'],
+      readsWhole: true,
+      takesKey: true,
+      yields: true,
+      apply: groupby,
+    }),
+    map: modifier<
+      <Value, const By extends Key>(value: List<Value>, key: ItemKey<Value, By>) => AtPath<ItemOf<Value>, By>[]
+    >({
+      help: "Each item's value under the key.",
+      parameters: ['key'],
+      readsWhole: true,
+      takesKey: true,
+      yields: true,
+      apply: map,
+    }),
+    sum: modifier<<Value, const By extends Key = never>(value: List<Value>, key?: ItemKey<Value, By>) => number>({
+      help: 'The total of the items, or of their values under a key.',
+      parameters: ['key?'],
+      readsWhole: true,
+      takesKey: true,
+      yields: true,
+      apply: sum,
+    }),
+    unique: modifier<
+      <Value, const By extends Key = never>(value: List<Value>, key?: ItemKey<Value, By>) => ItemOf<Value>[]
+    >({
+      help: 'The first of each set of equal items, or of items with equal values under a key.',
+      parameters: ['key?'],
+      readsWhole: true,
+      takesKey: true,
+      yields: true,
+      apply: unique,
+    }),
+    where: modifier<
+      <Value, const By extends Key, const Wanted = never>(
+        value: List<Value>,
+        key: ItemKey<Value, By>,
+        wanted?: Wanted,
+      ) => Kept<ItemOf<Value>, By, Wanted>[]
+    >({
+      help: 'The items whose value under the key is true, or equal to the one wanted.',
+      parameters: ['key', 'wanted?'],
+      readsWhole: true,
+      takesKey: true,
+      yields: true,
+      apply: where,
+    }),
+  }
+}
+
+function map(this: Render, value: unknown, key: unknown): unknown[] {
   return ownList(new KeyPath('map', key).valuesIn(rowsFor(this, 'map', value), this.settings.strict))
 }
 
-export function where(this: Render, value: unknown, key: unknown, ...wanted: unknown[]): unknown[] {
+function where(this: Render, value: unknown, key: unknown, ...wanted: unknown[]): unknown[] {
   const items = rowsFor(this, 'where', value)
   // As in any condition, the key may be missing.
   const values = new KeyPath('where', key).valuesIn(items, false)
@@ -26,7 +127,7 @@ export function where(this: Render, value: unknown, key: unknown, ...wanted: unk
   return ownList([...items].filter((_, index) => holds(values[index])))
 }
 
-export function groupby(this: Render, value: unknown, key: unknown): unknown[] {
+function groupby(this: Render, value: unknown, key: unknown): unknown[] {
   const items = rowsFor(this, 'groupby', value)
   const identities = new Identities(this.settings.limits.repeat)
   const groups = new Map<number, [key: unknown, rows: unknown[]]>()
@@ -39,7 +140,7 @@ export function groupby(this: Render, value: unknown, key: unknown): unknown[] {
   return ownList([...groups.values()])
 }
 
-export function unique(this: Render, value: unknown, ...key: unknown[]): unknown[] {
+function unique(this: Render, value: unknown, ...key: unknown[]): unknown[] {
   const items = listFor(this, 'unique', value)
   const values = valuesBy(this, 'unique', items, key)
   const identities = new Identities(this.settings.limits.repeat)
@@ -47,7 +148,7 @@ export function unique(this: Render, value: unknown, ...key: unknown[]): unknown
   return ownList([...items].filter((_, index) => seen.size < seen.add(identities.of(values[index])).size))
 }
 
-export function sum(this: Render, value: unknown, ...key: unknown[]): unknown {
+function sum(this: Render, value: unknown, ...key: unknown[]): unknown {
   let total: unknown = 0
   for (const term of valuesBy(this, 'sum', rowsFor(this, 'sum', value), key)) {
     if (typeof total === 'number' && typeof term === 'number') total += term
@@ -56,7 +157,7 @@ export function sum(this: Render, value: unknown, ...key: unknown[]): unknown {
   return total
 }
 
-export function batch(this: Render, value: unknown, ...args: unknown[]): unknown[] {
+function batch(this: Render, value: unknown, ...args: unknown[]): unknown[] {
   const [count, filler] = named('batch', args, ['size', 'fill_with'])
   const size = Number(integerOf(count))
   if (!(size >= 1)) throw wrongArgument('batch', 'a whole number from 1 up', count)

@@ -4,6 +4,8 @@ import { type Ordered, ordered, orderOf } from '../../runtime/values/ordering.js
 import { ownList } from '../../runtime/values/own-lists.js'
 import { isPlainObject, ready } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
+import { modifier } from '../builtin.js'
+import type { ItemKey, ItemOf, Key, List } from '../kinds.js'
 import { listFor, rowsFor } from './items.js'
 import { KeyPath, valuesBy } from './keys.js'
 
@@ -14,6 +16,49 @@ interface SortKey extends Ordered {
   readonly rank: number
 }
 
+type Sorting = <Value, const By extends Key>(value: List<Value>, key: ItemKey<Value, By>) => ItemOf<Value>[]
+type Extreme = <Value, const By extends Key = never>(value: List<Value>, key?: ItemKey<Value, By>) => ItemOf<Value>
+
+export function sortingModifiers() {
+  return {
+    dictsort: modifier<Sorting>({
+      help: 'Sorts items by a key.',
+      parameters: ['key'],
+      readsWhole: true,
+      takesKey: true,
+      apply: dictsort,
+    }),
+    dictsortreversed: modifier<Sorting>({
+      help: 'Sorts items by a key, largest first.',
+      parameters: ['key'],
+      readsWhole: true,
+      takesKey: true,
+      apply: dictsortreversed,
+    }),
+    max: modifier<Extreme>({
+      help: 'The largest item, or the one with the largest value under the key.',
+      parameters: ['key?'],
+      readsWhole: true,
+      takesKey: true,
+      yields: true,
+      apply: max,
+    }),
+    min: modifier<Extreme>({
+      help: 'The smallest item, or the one with the smallest value under the key.',
+      parameters: ['key?'],
+      readsWhole: true,
+      takesKey: true,
+      yields: true,
+      apply: min,
+    }),
+    sort: modifier<<Value>(value: List<Value>) => ItemOf<Value>[]>({
+      help: 'Sorts numbers by size, dates by time and strings by code unit.',
+      readsWhole: true,
+      apply: sort,
+    }),
+  }
+}
+
 const byKey = (modifier: string, direction: number) =>
   function (this: Render, value: unknown, key: unknown): unknown[] {
     const path = new KeyPath(modifier, key, true)
@@ -21,10 +66,10 @@ const byKey = (modifier: string, direction: number) =>
     return sorted(items, path.valuesIn(items, true), direction)
   }
 
-export const dictsort = byKey('dictsort', 1)
-export const dictsortreversed = byKey('dictsortreversed', -1)
+const dictsort = byKey('dictsort', 1)
+const dictsortreversed = byKey('dictsortreversed', -1)
 
-export function sort(this: Render, value: unknown): unknown[] {
+function sort(this: Render, value: unknown): unknown[] {
   const items = listFor(this, 'sort', value)
   return sorted(items, items, 1)
 }
@@ -54,8 +99,8 @@ const extreme = (modifier: string, direction: number) =>
     return found
   }
 
-export const min = extreme('min', -1)
-export const max = extreme('max', 1)
+const min = extreme('min', -1)
+const max = extreme('max', 1)
 
 /** A column of decimals comes from Postgres as strings, and the dearest of "9.00" and "10.50" is the second. */
 function withNumeralsAsNumbers(keys: readonly SortKey[]): readonly SortKey[] {

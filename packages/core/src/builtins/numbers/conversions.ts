@@ -9,11 +9,45 @@ import {
 import { integerOf, numberOf, wholePart } from '../../runtime/values/numeric.js'
 import { isText, toText } from '../../runtime/values/values.js'
 import { named, wrongArgument, wrongValue } from '../arguments.js'
+import { modifier } from '../builtin.js'
+import type { Count, Scalar } from '../kinds.js'
 import { MOST_PLACES } from './rounding.js'
 
 const METHODS: readonly string[] = ['common', 'ceil', 'floor'] satisfies Rounding[]
 
-export function int(value: unknown, ...args: unknown[]): unknown {
+type Round = { precision?: Count; method?: Rounding }
+type Fallback<Given> = Given extends { default: infer Value } ? Value : Given
+type Conversion = <Given = never>(value: unknown, fallback?: Given) => number | Fallback<Given>
+
+export function conversionModifiers() {
+  return {
+    abs: modifier<<Value>(value: Scalar<Value>) => number>({
+      help: 'A number without its sign.',
+      yields: true,
+      apply: abs,
+    }),
+    float: modifier<Conversion>({
+      help: 'A number, or the default for what is not one.',
+      parameters: ['default?'],
+      yields: true,
+      apply: float,
+    }),
+    int: modifier<Conversion>({
+      help: "Drops a number's fraction, or gives the default for what is not a number.",
+      parameters: ['default?'],
+      yields: true,
+      apply: int,
+    }),
+    round: modifier<<Value>(value: Scalar<Value>, precision?: Count | Round, method?: Rounding | Round) => number>({
+      help: 'Rounds to that many decimal places, and gives a number.',
+      parameters: ['precision?', 'method?'],
+      yields: true,
+      apply: round,
+    }),
+  }
+}
+
+function int(value: unknown, ...args: unknown[]): unknown {
   const [fallback = 0] = named('int', args, ['default'])
   const whole = wholePart(numberOf(value) ?? NaN)
   if (whole === undefined) return fallback
@@ -21,13 +55,13 @@ export function int(value: unknown, ...args: unknown[]): unknown {
   return typeof whole === 'number' ? whole + 0 : resultOf({ units: whole, scale: 0 })
 }
 
-export function float(value: unknown, ...args: unknown[]): unknown {
+function float(value: unknown, ...args: unknown[]): unknown {
   const [fallback = 0] = named('float', args, ['default'])
   const number = Number(numberOf(value))
   return Number.isFinite(number) ? number : fallback
 }
 
-export function round(value: unknown, ...args: unknown[]): unknown {
+function round(value: unknown, ...args: unknown[]): unknown {
   const [precision = 0, method = 'common'] = named('round', args, ['precision', 'method'])
   const places = Number(integerOf(precision))
   if (!(Math.abs(places) <= MOST_PLACES)) {
@@ -42,7 +76,7 @@ export function round(value: unknown, ...args: unknown[]): unknown {
   return typeof value === 'number' ? Number(result) : result
 }
 
-export function abs(value: unknown): unknown {
+function abs(value: unknown): unknown {
   if (typeof value === 'bigint') return value < 0n ? -value : value
   const number = numberFor('abs', value)
   if (typeof number !== 'string') return number === undefined ? undefined : Math.abs(number)

@@ -3,7 +3,10 @@ import type { Quantity } from '../../runtime/values/decimals.js'
 import { numberOf } from '../../runtime/values/numeric.js'
 import { toText } from '../../runtime/values/values.js'
 import { countArgument, wrongArgument } from '../arguments.js'
+import { type BuiltinCall, modifier } from '../builtin.js'
+import type { Count, Scalar } from '../kinds.js'
 import { memo } from '../memo.js'
+import { unreadable } from '../unreadable.js'
 import { groupThousands, roundHalfUp } from './rounding.js'
 
 type Format = (number: Quantity) => string
@@ -22,13 +25,30 @@ const currencyFormats = memo((locale: string | undefined) =>
   }),
 )
 
-export function number(this: Render, value: unknown, places?: unknown): string {
-  return written(value, plainFormats(this.locale)(placesFor('number', places)))
+export function localNumberModifiers() {
+  return {
+    currency: modifier<<Value>(value: Scalar<Value>, code: string, places?: Count) => string>({
+      help: "An amount of money in the render's locale.",
+      parameters: ['code', 'places?'],
+      prepare: currency,
+    }),
+    number: modifier<<Value>(value: Scalar<Value>, places?: Count) => string>({
+      help: "A number in the render's locale.",
+      parameters: ['places?'],
+      prepare: number,
+    }),
+  }
 }
 
-export function currency(this: Render, value: unknown, code: unknown, places?: unknown): string {
-  return written(value, currencyFormats(this.locale)(toText(code))(placesFor('currency', places)))
-}
+const number = (call: BuiltinCall) =>
+  function (this: Render, value: unknown, places?: unknown): string {
+    return written(call, 'number', value, plainFormats(this.locale)(placesFor('number', places)))
+  }
+
+const currency = (call: BuiltinCall) =>
+  function (this: Render, value: unknown, code: unknown, places?: unknown): string {
+    return written(call, 'currency', value, currencyFormats(this.locale)(toText(code))(placesFor('currency', places)))
+  }
 
 function formatsWith(locale: string | undefined, options: Intl.NumberFormatOptions) {
   return memo((places: number | undefined) => {
@@ -41,9 +61,9 @@ function placesFor(modifier: string, places: unknown): number | undefined {
   return places === undefined ? undefined : countArgument(modifier, places, MOST_PLACES)
 }
 
-function written(value: unknown, format: Format): string {
+function written(call: BuiltinCall, modifier: string, value: unknown, format: Format): string {
   const number = numberOf(value)
-  return number === undefined ? '' : format(number)
+  return number === undefined ? unreadable(call, modifier, 'number', value) : format(number)
 }
 
 /** `Intl` is slow for a page of prices, so everyday numbers are written by hand where that gives the same text. */

@@ -1,24 +1,54 @@
+import type { Render } from '../../runtime/render.js'
 import type { Quantity } from '../../runtime/values/decimals.js'
 import { integerOf, numberOf } from '../../runtime/values/numeric.js'
 import { add as plus } from '../../runtime/values/operators.js'
 import { isText, toText } from '../../runtime/values/values.js'
 import { wrongArgument, wrongValue } from '../arguments.js'
+import { type BuiltinCall, modifier } from '../builtin.js'
+import type { Count, Scalar, Unknown } from '../kinds.js'
+import { unreadable } from '../unreadable.js'
 import { groupThousands, MOST_PLACES, roundHalfUp } from './rounding.js'
 
 const SIZE_UNITS = ['KB', 'MB', 'GB', 'TB', 'PB']
 const NO_BREAK_SPACE = '\u00a0'
 
-export function add(value: unknown, other: unknown): unknown {
+export function numberModifiers() {
+  return {
+    add: modifier<(value: unknown, other: unknown) => Unknown>({
+      help: 'Adds two whole numbers, or joins two strings or two lists.',
+      parameters: ['other'],
+      apply: add,
+    }),
+    divisibleby: modifier<<Value>(value: Scalar<Value>, by: Count) => boolean>({
+      help: 'Whether a whole number divides with no remainder.',
+      parameters: ['divisor'],
+      apply: divisibleby,
+    }),
+    filesizeformat: modifier<<Value>(value: Scalar<Value>) => string>({
+      help: 'A count of bytes in KB, MB and so on.',
+      apply: filesizeformat,
+    }),
+    floatformat: modifier<<Value>(value: Scalar<Value>, places?: Count) => string>({
+      help: 'Rounds to that many decimal places, and gives text.',
+      parameters: ['places?'],
+      prepare: floatformat,
+    }),
+  }
+}
+
+function add(this: Render, value: unknown, other: unknown): unknown {
   const left = integerOf(value)
   const right = integerOf(other)
   if (left !== undefined && right !== undefined) {
     const exact = typeof left === 'number' && typeof right === 'number' && Number.isSafeInteger(left + right)
     return exact ? left + right : BigInt(left) + BigInt(right)
   }
-  return (isText(value) && isText(other)) || (Array.isArray(value) && Array.isArray(other)) ? plus(value, other) : ''
+  return (isText(value) && isText(other)) || (Array.isArray(value) && Array.isArray(other))
+    ? plus(value, other, this)
+    : ''
 }
 
-export function divisibleby(value: unknown, by: unknown): boolean {
+function divisibleby(value: unknown, by: unknown): boolean {
   const divisor = integerOf(by)
   if (!divisor) throw wrongArgument('divisibleby', 'a whole number other than 0', by)
   if (value === null || value === undefined) return false
@@ -28,26 +58,32 @@ export function divisibleby(value: unknown, by: unknown): boolean {
   return BigInt(whole) % BigInt(divisor) === 0n
 }
 
-export function floatformat(value: unknown, format: unknown = -1): string {
-  const grouped = isText(format) && toText(format).endsWith('g')
-  const wanted = Number(integerOf(grouped ? toText(format).slice(0, -1) || -1 : format))
-  if (!(Math.abs(wanted) <= MOST_PLACES)) {
-    throw wrongArgument('floatformat', `decimal places from -${MOST_PLACES} to ${MOST_PLACES}, as in 2 or "2g"`, format)
+const floatformat =
+  (call: BuiltinCall) =>
+  (value: unknown, format: unknown = -1): string => {
+    const grouped = isText(format) && toText(format).endsWith('g')
+    const wanted = Number(integerOf(grouped ? toText(format).slice(0, -1) || -1 : format))
+    if (!(Math.abs(wanted) <= MOST_PLACES)) {
+      throw wrongArgument(
+        'floatformat',
+        `decimal places from -${MOST_PLACES} to ${MOST_PLACES}, as in 2 or "2g"`,
+        format,
+      )
+    }
+    const number = numberOf(value)
+    if (number === undefined) return unreadable(call, 'floatformat', 'number', value)
+    if (typeof number === 'number' && !Number.isFinite(number)) return `${number}`
+    const places = wanted < 0 && isWhole(number) ? 0 : Math.abs(wanted)
+    const { whole, fraction } = roundHalfUp(number, places)
+    const sign = Number(number) < 0 && /[1-9]/.test(whole + fraction) ? '-' : ''
+    return sign + (grouped ? groupThousands(whole, ',') : whole) + (places > 0 ? `.${fraction}` : '')
   }
-  const number = numberOf(value)
-  if (number === undefined) return ''
-  if (typeof number === 'number' && !Number.isFinite(number)) return `${number}`
-  const places = wanted < 0 && isWhole(number) ? 0 : Math.abs(wanted)
-  const { whole, fraction } = roundHalfUp(number, places)
-  const sign = Number(number) < 0 && /[1-9]/.test(whole + fraction) ? '-' : ''
-  return sign + (grouped ? groupThousands(whole, ',') : whole) + (places > 0 ? `.${fraction}` : '')
-}
 
 function isWhole(number: Quantity): boolean {
   return typeof number === 'number' ? Number.isInteger(number) : !/\.0*[1-9]/.test(number)
 }
 
-export function filesizeformat(value: unknown): string {
+function filesizeformat(value: unknown): string {
   const bytes = Number(integerOf(value) ?? 0)
   let size = Math.abs(bytes)
   if (size < 1024) return `${bytes}${NO_BREAK_SPACE}${size === 1 ? 'byte' : 'bytes'}`

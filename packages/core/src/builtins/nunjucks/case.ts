@@ -1,22 +1,40 @@
+import type { Render } from '../../runtime/render.js'
+import { edited } from '../../runtime/values/edits.js'
 import type { Markup } from '../../runtime/values/markup.js'
-import { asSafeAs, textOrEmpty } from './conversions.js'
+import { adopted } from '../../runtime/values/safe-strings.js'
+import { type BuiltinCall, builtin } from '../builtin.js'
+import { textOrEmpty } from './conversions.js'
 
-export function lower(value: unknown): string {
+export function caseFilters() {
+  return {
+    capitalize: builtin({
+      help: 'Puts the first character in upper case and the rest in lower case.',
+      prepare: capitalize,
+    }),
+    lower: builtin({ help: 'Lower case.', apply: lower }),
+    title: builtin({ help: 'Starts each word with a capital and lowers the rest.', prepare: title }),
+    upper: builtin({ help: 'Upper case.', apply: upper }),
+  }
+}
+
+function lower(value: unknown): string {
   return textOrEmpty('lower', value).toLowerCase()
 }
 
-export function upper(value: unknown): string {
+function upper(value: unknown): string {
   return textOrEmpty('upper', value).toUpperCase()
 }
 
-export function capitalize(value: unknown): string | Markup {
-  return asSafeAs(value, capitalized(textOrEmpty('capitalize', value)))
-}
+const capitalize = (call: BuiltinCall) =>
+  function (this: Render, value: unknown): string | Markup {
+    return edited(this, call, adopted(value), capitalized(textOrEmpty('capitalize', value)))
+  }
 
 /** Only a space starts a word. */
-export function title(value: unknown): string | Markup {
-  return asSafeAs(value, textOrEmpty('title', value).split(' ').map(capitalized).join(' '))
-}
+const title = (call: BuiltinCall) =>
+  function (this: Render, value: unknown): string | Markup {
+    return edited(this, call, adopted(value), textOrEmpty('title', value).split(' ').map(capitalized).join(' '))
+  }
 
 function capitalized(text: string): string {
   const small = text.toLowerCase()

@@ -1,6 +1,6 @@
 import { isDate } from '../../realms.js'
-import { Markup, Trusted, unwrapped } from '../../runtime/values/markup.js'
-import { adopted } from '../../runtime/values/safe-strings.js'
+import { Markup, unwrapped } from '../../runtime/values/markup.js'
+import { checkRepetition, commaSeparated } from '../../runtime/values/sizes.js'
 import { isText, ready, toText } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
 
@@ -27,7 +27,9 @@ export function isRecord(value: unknown): value is object {
 export function stringOf(value: unknown): string {
   if (typeof value === 'string') return value
   if (isNothing(value) || isDate(value)) return String(value)
-  return Array.isArray(value) ? listText(value, []) : toText(value)
+  if (!Array.isArray(value)) return toText(value)
+  if (value.some(Array.isArray)) checkRepetition(value)
+  return listText(value, [])
 }
 
 /** As `stringOf`, with nothing for `null` and `undefined`. */
@@ -38,7 +40,7 @@ export function printed(value: unknown): string {
 function listText(list: readonly unknown[], parents: readonly unknown[]): string {
   if (parents.includes(list)) return ''
   const inside = [...parents, list]
-  return Array.from(list, (item) => (Array.isArray(item) ? listText(item, inside) : printed(item))).join(',')
+  return commaSeparated(Array.from(list, (item) => (Array.isArray(item) ? listText(item, inside) : printed(item))))
 }
 
 /** The text of a string or of markup. Any other value is a fault. */
@@ -54,15 +56,10 @@ export function textOrEmpty(filter: string, value: unknown): string {
   return isBlank(value) ? '' : textFor(filter, value)
 }
 
-/** `text`, as safe as the value that it was made from. */
-export function asSafeAs(given: unknown, text: string): string | Markup {
-  const value = adopted(given)
-  if (!(value instanceof Markup)) return text
-  return value instanceof Trusted ? new Trusted(text) : new Markup(text)
-}
-
 /** A value that JavaScript's operators can take without throwing. Its type is what TypeScript needs to allow them. */
 export function operand(value: unknown): number {
+  // Comparing a function would compare its source.
+  if (typeof value === 'function') return NaN
   const converts =
     typeof value === 'object' && value !== null
       ? !Array.isArray(value) && !isText(value) && typeof ready(value).toString === 'function'

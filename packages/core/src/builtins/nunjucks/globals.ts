@@ -1,9 +1,9 @@
 import type { Render } from '../../runtime/render.js'
 import { ownList } from '../../runtime/values/own-lists.js'
+import { checkCount } from '../../runtime/values/sizes.js'
+import { tableOfFunctions } from '../builtin.js'
 import { lazy } from '../memo.js'
 import { isTruthy, numberFor } from './conversions.js'
-import { checkCount } from './limits.js'
-import { tableOf } from './table.js'
 
 /** With one argument it counts from 0 to that. A step of 0 is a step of 1. */
 function range(this: Render, from: unknown, to?: unknown, by?: unknown): number[] {
@@ -49,4 +49,4 @@ function joiner(separator: unknown): () => unknown {
   return () => (calls++ === 0 ? '' : later)
 }
 
-export const nunjucksGlobals = lazy(() => tableOf({ cycler, joiner, range }))
+export const nunjucksGlobals = lazy(() => tableOfFunctions({ cycler, joiner, range }))

@@ -1,14 +1,36 @@
 import type { Render } from '../../runtime/render.js'
 import { ownList } from '../../runtime/values/own-lists.js'
+import { checkCount, checkListCount } from '../../runtime/values/sizes.js'
 import { isText } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
+import { builtin } from '../builtin.js'
 import { pathReader } from './attributes.js'
 import { countBelow, isNothing, isTruthy, numberFor, stringOf } from './conversions.js'
 import { indexed, listOnly } from './items.js'
-import { checkCount, checkListCount } from './limits.js'
+
+export function groupingFilters() {
+  return {
+    batch: builtin({
+      help: 'Cuts a list into lists of that size.',
+      parameters: ['size', 'fill_with'],
+      apply: batch,
+    }),
+    groupby: builtin({
+      help: "An object that holds, under each of a key's values, the items that have it.",
+      parameters: ['key'],
+      readsWhole: true,
+      apply: groupby,
+    }),
+    slice: builtin({
+      help: 'Shares a list out among that many lists.',
+      parameters: ['count', 'fill_with'],
+      apply: slice,
+    }),
+  }
+}
 
 /** Rows of `size` items. A filler that is true completes the last. */
-export function batch(this: Render, value: unknown, size: unknown, filler?: unknown): unknown[] {
+function batch(this: Render, value: unknown, size: unknown, filler?: unknown): unknown[] {
   const items = indexed(this, 'batch', value)
   const width = numberFor('batch', size)
   const rows: unknown[][] = []
@@ -27,7 +49,7 @@ export function batch(this: Render, value: unknown, size: unknown, filler?: unkn
 }
 
 /** `count` columns, of which the first take the items left over. A filler that is true ends each of the others. */
-export function slice(this: Render, value: unknown, count: unknown, filler?: unknown): unknown[] {
+function slice(this: Render, value: unknown, count: unknown, filler?: unknown): unknown[] {
   const columns = numberFor('slice', count)
   if (countBelow(columns) === 0 && !isNothing(value)) return ownList([])
   checkListCount(this, 'slice', columns)
@@ -46,7 +68,7 @@ export function slice(this: Render, value: unknown, count: unknown, filler?: unk
   return ownList(slices)
 }
 
-export function groupby(this: Render, value: unknown, path?: unknown): Record<string, unknown[]> {
+function groupby(this: Render, value: unknown, path?: unknown): Record<string, unknown[]> {
   const keyOf = pathReader('groupby', path)
   // With no prototype, "__proto__" and "constructor" are keys like any other.
   const groups: Record<string, unknown[]> = Object.create(null)

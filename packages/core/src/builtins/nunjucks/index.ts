@@ -1,72 +1,38 @@
+import type { Modifier } from '../../runtime/program.js'
+import { type Table, tableOf } from '../builtin.js'
 import { lazy } from '../memo.js'
-import { capitalize, lower, title, upper } from './case.js'
-import { orDefault } from './choices.js'
-import { dump, urlencode } from './encodings.js'
-import { batch, groupby, slice } from './grouping.js'
-import { escapeOnce, forceescape, nl2br, striptags, trusted } from './html.js'
-import { urlize } from './links.js'
-import { first, join, last, length, list, random, reverse, sum } from './lists.js'
-import { abs, float, int, round } from './numbers.js'
-import { replace } from './replacing.js'
-import { reject, rejectattr, select, selectattr } from './selecting.js'
-import { dictsort, sort } from './sorting.js'
-import { center, indent, trim } from './spacing.js'
-import { tableOf } from './table.js'
-import { string, truncate, wordcount } from './text.js'
+import { caseFilters } from './case.js'
+import { encodingFilters } from './encodings.js'
+import { groupingFilters } from './grouping.js'
+import { htmlFilters } from './html.js'
+import { linkFilters } from './links.js'
+import { listFilters } from './lists.js'
+import { numberFilters } from './numbers.js'
+import { replacingFilters } from './replacing.js'
+import { selectingFilters } from './selecting.js'
+import { sortingFilters } from './sorting.js'
+import { spacingFilters } from './spacing.js'
+import { textFilters } from './text.js'
 
 export { nunjucksGlobals } from './globals.js'
 export { nunjucksTests } from './tests.js'
 
-export const nunjucksFilters = lazy(filterTable)
-
-function filterTable() {
-  return tableOf(
-    {
-      abs,
-      batch,
-      capitalize,
-      center,
-      d: orDefault,
-      default: orDefault,
-      e: escapeOnce,
-      escape: escapeOnce,
-      first,
-      float,
-      forceescape,
-      indent,
-      int,
-      last,
-      length,
-      list,
-      lower,
-      nl2br,
-      random,
-      replace,
-      reverse,
-      round,
-      safe: trusted,
-      slice,
-      string,
-      striptags,
-      title,
-      trim,
-      truncate,
-      upper,
-      urlize,
-      wordcount,
-    },
-    { dictsort, dump, groupby, join, reject, rejectattr, select, selectattr, sort, sum, urlencode },
-  )
+/** The filters of an app whose `select` and `reject` also know these tests. */
+export function filtersWith(tests: ReadonlyMap<string, Modifier>): Table {
+  return tableOf({
+    ...caseFilters(),
+    ...encodingFilters(),
+    ...groupingFilters(),
+    ...htmlFilters(),
+    ...linkFilters(),
+    ...listFilters(),
+    ...numberFilters(),
+    ...replacingFilters(),
+    ...selectingFilters(tests),
+    ...sortingFilters(),
+    ...spacingFilters(),
+    ...textFilters(),
+  })
 }
 
-/** For each filter that puts an argument into a safe string, which one that is. */
-export const INSERTED_ARGUMENT: ReadonlyMap<string, number> = new Map([
-  ['replace', 1],
-  ['truncate', 2],
-])
-
-/** For each filter that takes keyword arguments, the names of its parameters after the value. */
-export const KEYWORDS: ReadonlyMap<string, readonly string[]> = new Map([
-  ['int', ['default', 'base']],
-  ['sort', ['reverse', 'case_sensitive', 'attribute']],
-])
+export const nunjucksFilters = lazy(() => filtersWith(new Map()))

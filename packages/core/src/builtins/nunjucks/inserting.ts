@@ -1,23 +1,32 @@
 import { htmlText } from '../../runtime/escape/html.js'
 import type { Render } from '../../runtime/render.js'
+import { type Allowance, edited } from '../../runtime/values/edits.js'
 import { Markup, Trusted } from '../../runtime/values/markup.js'
 import { adopted } from '../../runtime/values/safe-strings.js'
-import type { Builtin } from '../builtin.js'
-import { isNothing, stringOf } from './conversions.js'
+import type { BuiltinCall } from '../builtin.js'
+import { stringOf } from './conversions.js'
 
-/** The filter for where its argument at `index` may be data, which must not become markup by joining a safe string. */
-export function escapingArgument(filter: Builtin, index: number): Builtin {
-  function apply(this: Render, value: unknown, ...args: unknown[]): unknown {
-    const inserted = adopted(args[index])
-    const isHarmless = isNothing(inserted) || typeof inserted === 'number' || inserted instanceof Trusted
-    if (isHarmless || !this.escapes || !(adopted(value) instanceof Markup))
-      return filter.apply.call(this, value, ...args)
-    // No longer trusted as a whole, so it is not code in a script or a link.
-    const markup = new Markup(String(value))
-    const html = htmlText(inserted instanceof Markup ? inserted : stringOf(inserted))
-    const result = filter.apply.call(this, markup, ...args.with(index, html))
-    // A plain string is escaped when it is printed.
-    return result instanceof Markup ? result : filter.apply.call(this, value, ...args)
-  }
-  return { ...filter, apply }
+/** An edit that puts one of a filter's arguments into its value. */
+export interface Insertion {
+  readonly position: number
+  readonly argument: unknown
+  readonly allowance: Omit<Allowance, 'inserted'>
+  /** The edited text, with this text for the argument. */
+  edit(inserted: string): string
+}
+
+/** Data does not become markup by joining a safe string: it is escaped, unless the template vouches for it. */
+export function withInserted(render: Render, call: BuiltinCall, value: unknown, insertion: Insertion): string | Markup {
+  const { position, allowance, edit } = insertion
+  const argument = adopted(insertion.argument)
+  const text = stringOf(argument)
+  if (!(value instanceof Markup)) return edit(text)
+  const isData =
+    render.escapes && !call.isVouchedFor && call.computed.includes(position) && !(argument instanceof Trusted)
+  const inserted = isData && !(argument instanceof Markup) ? htmlText(text) : text
+  // A number needs no escaping in any place, so a safe script that takes one is still code.
+  const isRewrite = allowance.isRewrite && (!isData || (value instanceof Trusted && typeof argument === 'number'))
+  const result = edited(render, call, value, edit(inserted), { ...allowance, inserted, isRewrite })
+  // A string is escaped when it is printed.
+  return result instanceof Markup || inserted === text ? result : edit(text)
 }

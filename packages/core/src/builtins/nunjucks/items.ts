@@ -1,11 +1,11 @@
 import { isTypedArray } from 'node:util/types'
 import type { Render } from '../../runtime/render.js'
 import { MISSING } from '../../runtime/values/lookup.js'
+import { checkCount } from '../../runtime/values/sizes.js'
 import { ready } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
 import { attributeOf, exposed, find } from './attributes.js'
 import { countBelow, isNothing, numberFor } from './conversions.js'
-import { checkCount } from './limits.js'
 
 /** The value's `length`, or `NaN`. */
 export function lengthOf(filter: string, value: unknown): number {

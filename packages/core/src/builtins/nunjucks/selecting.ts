@@ -5,6 +5,7 @@ import type { Modifier } from '../../runtime/program.js'
 import type { Render } from '../../runtime/render.js'
 import { ownList } from '../../runtime/values/own-lists.js'
 import { ready } from '../../runtime/values/values.js'
+import { type BuiltinCall, builtin } from '../builtin.js'
 import { attributeReader } from './attributes.js'
 import { isTruthy, stringOf } from './conversions.js'
 import { indexed, listOnly } from './items.js'
@@ -12,7 +13,37 @@ import { nunjucksTests } from './tests.js'
 
 type Tests = ReadonlyMap<string, Modifier>
 
-const byTest = (filter: string, wanted: boolean, custom: Tests) =>
+/** `custom` has the app's own tests. */
+export function selectingFilters(custom: Tests) {
+  return {
+    reject: builtin({
+      help: 'The items that fail a test.',
+      parameters: ['test', 'argument'],
+      readsWhole: true,
+      prepare: byTest('reject', false, custom),
+    }),
+    rejectattr: builtin({
+      help: 'The items whose value under the key is false.',
+      parameters: ['key'],
+      readsWhole: true,
+      apply: rejectattr,
+    }),
+    select: builtin({
+      help: 'The items that pass a test.',
+      parameters: ['test', 'argument'],
+      readsWhole: true,
+      prepare: byTest('select', true, custom),
+    }),
+    selectattr: builtin({
+      help: 'The items whose value under the key is true.',
+      parameters: ['key'],
+      readsWhole: true,
+      apply: selectattr,
+    }),
+  }
+}
+
+const byTest = (filter: string, wanted: boolean, custom: Tests) => (call: BuiltinCall) =>
   function (this: Render, value: unknown, testName: unknown = 'truthy', argument?: unknown): unknown[] {
     const name = stringOf(testName)
     const test = nunjucksTests().get(name)
@@ -21,15 +52,14 @@ const byTest = (filter: string, wanted: boolean, custom: Tests) =>
       const hint = didYouMean(name, [...nunjucksTests().keys(), ...custom.keys()])
       throw new Fault('invalid-call', `"${filter}" knows no test ${quote(name)}${hint}`)
     }
+    if (!test && call.computed.includes(0)) {
+      const reason = `a name from the data never picks a function of the app; write the test's name in "${filter}"`
+      throw new Fault('invalid-call', reason)
+    }
     const answer = (item: unknown) =>
       test ? test.apply.call(this, item, argument) : applyNative(own as Modifier, this.variables, [item, argument])
     return kept(indexed(this, filter, value, true), (item) => ready(answer(item)) === wanted)
   }
-
-/** `select` and `reject`, for an app with these tests of its own. */
-export function selectingWith(custom: Tests) {
-  return { select: byTest('select', true, custom), reject: byTest('reject', false, custom) }
-}
 
 /** Unlike Jinja's, these take no test, and pass over any further argument. */
 const byAttribute = (filter: string, wanted: boolean) => (value: unknown, attribute?: unknown) => {
@@ -37,9 +67,8 @@ const byAttribute = (filter: string, wanted: boolean) => (value: unknown, attrib
   return kept(listOnly(filter, value), (item) => isTruthy(read(item)) === wanted)
 }
 
-export const { select, reject } = selectingWith(new Map())
-export const selectattr = byAttribute('selectattr', true)
-export const rejectattr = byAttribute('rejectattr', false)
+const selectattr = byAttribute('selectattr', true)
+const rejectattr = byAttribute('rejectattr', false)
 
 /** Not `filter`, which would let a subclass of Array choose the result, and it may be tied to the data. */
 function kept(items: readonly unknown[], keeps: (item: unknown) => boolean): unknown[] {

@@ -3,12 +3,31 @@ import { MISSING, property } from '../../runtime/values/lookup.js'
 import { unwrapped } from '../../runtime/values/markup.js'
 import { ownList } from '../../runtime/values/own-lists.js'
 import { wrongArgument, wrongValue } from '../arguments.js'
+import { builtin } from '../builtin.js'
 import { exposed, pathReader } from './attributes.js'
 import { isRecord, isTruthy, operand } from './conversions.js'
 import { copyOfItems } from './items.js'
 
+export function sortingFilters() {
+  return {
+    dictsort: builtin({
+      help: 'The entries of an object as pairs, sorted by "key" or by "value".',
+      parameters: ['case_sensitive', 'by'],
+      readsWhole: true,
+      apply: dictsort,
+    }),
+    sort: builtin({
+      help: 'Sorts the items, or sorts them by a key.',
+      parameters: ['reverse', 'case_sensitive', 'attribute'],
+      readsWhole: true,
+      takesKeywords: true,
+      apply: sort,
+    }),
+  }
+}
+
 /** Stable in both directions, with `undefined` items last in both. Case is ignored only between two plain strings. */
-export function sort(this: Render, value: unknown, reverse?: unknown, byCase?: unknown, path?: unknown): unknown[] {
+function sort(this: Render, value: unknown, reverse?: unknown, byCase?: unknown, path?: unknown): unknown[] {
   const items = copyOfItems(this, 'sort', value)
   const present = items.filter((item) => item !== undefined)
   const direction = isTruthy(reverse) ? -1 : 1
@@ -31,7 +50,7 @@ function compare<Key>(a: Key, b: Key): number {
 }
 
 /** An object's pairs of key and value, in the order of either. */
-export function dictsort(given: unknown, byCase?: unknown, by: unknown = 'key'): unknown[] {
+function dictsort(given: unknown, byCase?: unknown, by: unknown = 'key'): unknown[] {
   const value = exposed(given)
   if (!isRecord(value)) throw wrongValue('dictsort', 'a plain object', value)
   const side = ['key', 'value'].indexOf(unwrapped(by) as string)

@@ -4,9 +4,9 @@ import { Markup, unwrapped } from '../../runtime/values/markup.js'
 import { adopted } from '../../runtime/values/safe-strings.js'
 import { isText, ready } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
+import { tableOfFunctions } from '../builtin.js'
 import { lazy } from '../memo.js'
 import { isNothing, isTruthy, numberFor, operand, textFor } from './conversions.js'
-import { tableOf } from './table.js'
 
 /** What a test looks at. Markup stays an object, as a safe string is in Nunjucks. */
 const subject = (value: unknown) => unwrapped(ready(value))
@@ -28,7 +28,7 @@ function mapping(given: unknown): boolean {
 export const nunjucksTests = lazy(testTable)
 
 function testTable() {
-  return tableOf({
+  return tableOfFunctions({
     callable: (value) => isCallable(subject(value)),
     defined: (value) => value !== undefined,
     divisibleby: (value, divisor) => numberFor('divisibleby', value) % numberFor('divisibleby', divisor) === 0,

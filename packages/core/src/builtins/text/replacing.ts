@@ -1,24 +1,50 @@
+import type { Render } from '../../runtime/render.js'
+import { edited } from '../../runtime/values/edits.js'
+import { joinedText } from '../../runtime/values/joining.js'
 import type { Markup } from '../../runtime/values/markup.js'
 import { ownList } from '../../runtime/values/own-lists.js'
 import { isPlainObject, isText, toText } from '../../runtime/values/values.js'
 import { wrongArgument, wrongValue } from '../arguments.js'
-import { shortened } from '../html/keep-markup.js'
+import { type BuiltinCall, modifier } from '../builtin.js'
+import type { Like, Nothing, Piece, Text } from '../kinds.js'
 import { WORD } from './text.js'
 
 /** The built-in search can take time in proportion to both lengths multiplied, so it gets only short targets. */
 const LONGEST_SHORT_TARGET = 64
 
-export function cut(value: unknown, target: unknown): string | Markup {
-  return shortened(value, replace(value, target, ''))
+export function replacingModifiers() {
+  return {
+    cut: modifier<<Value>(value: Value, part: Piece) => Like<Value>>({
+      help: 'Removes each occurrence of the text.',
+      parameters: ['text'],
+      prepare: cut,
+    }),
+    replace: modifier<(value: unknown, part: Piece, replacement: Piece) => string>({
+      help: 'Replaces each occurrence of the text.',
+      parameters: ['text', 'replacement'],
+      apply: replace,
+    }),
+    split: modifier<(value: unknown, separator?: Text | Nothing) => string[]>({
+      help: 'The pieces between each occurrence of the separator, or with none the words.',
+      parameters: ['separator?'],
+      yields: true,
+      apply: split,
+    }),
+  }
 }
 
-export function replace(value: unknown, target: unknown, replacement: unknown): string {
+const cut = (call: BuiltinCall) =>
+  function (this: Render, value: unknown, target: unknown): string | Markup {
+    return edited(this, call, value, replace.call(this, value, target, ''))
+  }
+
+function replace(this: Render, value: unknown, target: unknown, replacement: unknown): string {
   const text = toText(value)
   const sought = toText(target)
-  return sought === '' ? text : splitAt(text, sought).join(toText(replacement))
+  return sought === '' ? text : joinedText(this, 'replace', splitAt(text, sought), toText(replacement))
 }
 
-export function split(value: unknown, separator?: unknown): string[] {
+function split(value: unknown, separator?: unknown): string[] {
   if (!isText(separator ?? '')) throw wrongArgument('split', 'a separator such as ","', separator)
   if (Array.isArray(value) || isPlainObject(value)) throw wrongValue('split', 'a string', value)
   const text = toText(value)
@@ -27,7 +53,8 @@ export function split(value: unknown, separator?: unknown): string[] {
   return ownList(text === '' || sought === '' ? [...text] : splitAt(text, sought))
 }
 
-function splitAt(text: string, sought: string): string[] {
+/** Unlike the string's own `split`, it takes linear time for a target of any length. */
+export function splitAt(text: string, sought: string): string[] {
   const simple = sought.length <= LONGEST_SHORT_TARGET && sought.isWellFormed()
   return simple ? text.split(sought) : splitByCodePoint(text, sought)
 }

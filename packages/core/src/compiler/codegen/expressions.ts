@@ -97,7 +97,9 @@ export class Expressions extends Operands {
       case 'javascriptBinary': {
         const [left, right] = [this.held(expression.left, inner), this.held(expression.right, inner)]
         this.blame(expression)
-        return `(${left} ${expression.operator} ${right})`
+        return expression.operator === '+'
+          ? module.call('plus', left, right, 'r')
+          : `(${left} ${expression.operator} ${right})`
       }
       case 'prop':
         return propCode(this, expression)
@@ -147,7 +149,7 @@ export class Expressions extends Operands {
       readsWhole ? this.heldWhole(operand, this.raw(operand, need)) : this.held(operand, need),
     )
     this.blame(expression)
-    const applied = this.module.call(helper, ...operands)
+    const applied = this.module.call(helper, ...operands, ...(helper === 'add' ? ['r'] : []))
     return test ? `(${applied}${test})` : applied
   }
 
@@ -178,8 +180,9 @@ export class Expressions extends Operands {
         ? 'toPrint'
         : need
     const start = isPath(head) ? pathCode(this, head, headNeed) : this.raw(head, needInside(headNeed))
+    const lastSafe = modifiers.findLastIndex(({ name }) => name === 'safe')
     const modified = (code: string) =>
-      modifiers.reduce((input, modifier) => modifierCode(this, modifier, input, inner), code)
+      modifiers.reduce((input, modifier, index) => modifierCode(this, modifier, input, inner, index < lastSafe), code)
     if (headNeed !== 'toPrint') return modified(start)
 
     const result = writer.inTemporary(start)

@@ -1,4 +1,4 @@
-import { arityFault, type Builtin } from '../../builtins/builtin.js'
+import { arityFault, type Builtin, type BuiltinName } from '../../builtins/builtin.js'
 import { errorAt } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import type { HelperName } from '../../runtime/helpers.js'
@@ -76,7 +76,14 @@ function calledCode(operands: Operands, call: ExpressionOf<'call'>, need: Need, 
   return calling('call', isVariable ? module.call('receiverOf', target, scope.shape.context.code, name) : owner)
 }
 
-export function modifierCode(operands: Operands, modifier: Modifier, input: string, need: Need): string {
+/** `isVouchedFor` says that `safe` follows in the same chain. */
+export function modifierCode(
+  operands: Operands,
+  modifier: Modifier,
+  input: string,
+  need: Need,
+  isVouchedFor: boolean,
+): string {
   const { writer, module, via } = operands
   const { name, nameSpan, args } = modifier
   const builtin = operands.settings.builtIns.get(modifier.builtin)
@@ -87,7 +94,7 @@ export function modifierCode(operands: Operands, modifier: Modifier, input: stri
 
   if (!builtin) return usersCall(operands, modifier, usersModifier(operands, name, 'helper'), held)
   const own = () =>
-    problem ? module.call('wrongCall', literal(problem)) : builtinCall(operands, modifier, builtin, held)
+    problem ? module.call('wrongCall', literal(problem)) : builtinCall(operands, modifier, builtin, held, isVouchedFor)
   if (!builtin.yields) return own()
   const result = writer.temporary()
   writer.computeBlock(`if (${result} = ${usersModifier(operands, name, 'helperIfAny')})`, () =>
@@ -106,25 +113,34 @@ export function requireModifiers(operands: Operands, modifiers: readonly Modifie
   }
 }
 
-function linkedBuiltin({ module }: Operands, name: string): string {
-  return module.constant(name.replace(/.* /, ''), `links.builtin(${literal(name)})`)
+function linkedBuiltin({ module }: Operands, { table, name }: BuiltinName, call: readonly string[] = []): string {
+  return module.constant(name, `links.builtin(${[literal(table), literal(name), ...call].join(', ')})`)
+}
+
+/** The arguments with which `links.builtin` prepares a built-in for one call. */
+function callOf({ module, via }: Operands, { nameSpan, args }: Modifier, isVouchedFor: boolean): string[] {
+  const site = `${module.site({ span: nameSpan, via })}`
+  const computed = args.flatMap((arg, position) => (isSpeltOut(arg) ? [] : position))
+  return computed.length > 0 || isVouchedFor ? [site, `[${computed.join(', ')}]`, `${isVouchedFor}`] : [site]
 }
 
 function builtinCall(
   operands: Operands,
-  { builtin: name, args }: Modifier,
+  modifier: Modifier,
   builtin: Builtin,
   held: readonly string[],
+  isVouchedFor: boolean,
 ): string {
   const { writer, module } = operands
   const [value = '', first, ...others] = held
-  const [key] = args
+  const [key] = modifier.args
   const given = [
     builtin.readsWhole ? writer.whole(value) : value,
     ...(key ? [builtin.takesKey && !isSpeltOut(key) ? `new ${module.use('ComputedKey')}(${first})` : first] : []),
     ...others,
   ]
-  return `${linkedBuiltin(operands, name)}.call(r, ${given.join(', ')})`
+  const call = builtin.prepare && callOf(operands, modifier, isVouchedFor)
+  return `${linkedBuiltin(operands, modifier.builtin, call)}.call(r, ${given.join(', ')})`
 }
 
 function usersModifier({ module }: Operands, name: string, otherwise: 'helper' | 'helperIfAny'): string {

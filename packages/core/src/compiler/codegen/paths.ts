@@ -106,7 +106,7 @@ function slowMember(operands: Operands, step: Member, { path, need, next }: Read
   const key = operands.held(step.key, needInside(need))
   if (step.isPlainRead) {
     operands.blame(path)
-    return module.call('nativeMember', owner, key)
+    return module.call(isSpeltOut(step.key) ? 'nativeMember' : 'keyedMember', owner, key)
   }
   const detail = { owner: ownerText(step), next }
   if (!step.inBrackets) {

@@ -56,7 +56,7 @@ export function splitAtArms(statement: StatementOf<'print'>, isSpecial: Test): S
         input: held,
         name: 'safe',
         nameSpan: left.span,
-        builtin: 'safe',
+        builtin: { table: 'modifier', name: 'safe' },
         args: [],
         convention: 'strana',
         span: left.span,

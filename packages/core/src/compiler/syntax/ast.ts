@@ -1,5 +1,6 @@
 import type { Site } from '../../errors/errors.js'
 import type { Source, Span } from '../../errors/source.js'
+import type { BuiltinName } from '../../runtime/builtin-call.js'
 import type { EntitiesName } from '../../runtime/escape/entities.js'
 import type { Visibility } from '../../runtime/program.js'
 
@@ -66,7 +67,7 @@ export type Expression = { readonly span: Span } & (
       readonly kind: 'call'
       readonly callee: Expression
       /** The built-in to call, unless the callee turns out to be a function or a macro. */
-      readonly builtin: string | undefined
+      readonly builtin: BuiltinName | undefined
       readonly convention: Convention
     } & Arguments)
   | {
@@ -75,7 +76,7 @@ export type Expression = { readonly span: Span } & (
       readonly name: string
       readonly nameSpan: Span
       /** The built-in to apply, unless a library has a modifier of this name. There may be none such. */
-      readonly builtin: string
+      readonly builtin: BuiltinName
       readonly args: readonly Expression[]
       readonly convention: Convention
     }

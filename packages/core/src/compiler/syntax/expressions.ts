@@ -1,4 +1,3 @@
-import { RANGE } from '../../builtins/functions.js'
 import { TemplateError } from '../../errors/errors.js'
 import { Pattern } from '../../runtime/pattern.js'
 import { type BinaryOperator, constant, type Expression, variable } from './ast.js'
@@ -140,7 +139,7 @@ export class ExpressionParser extends TermParser {
         input,
         name,
         nameSpan,
-        builtin: name,
+        builtin: { table: 'modifier', name },
         args,
         convention: 'strana',
         span: scanner.spanFrom(start),
@@ -181,7 +180,10 @@ export class ExpressionParser extends TermParser {
     const { scanner } = this
     for (let path = owner; ; ) {
       if (this.readsCalls && (mayBeCalled || path !== owner) && scanner.takeAdjacent('(')) {
-        const builtin = path.kind === 'variable' && path.name === 'range' ? RANGE : undefined
+        const builtin =
+          path.kind === 'variable' && path.name === 'range'
+            ? ({ table: 'function', name: 'range' } as const)
+            : undefined
         const given = this.callArguments()
         path = this.node({
           kind: 'call',

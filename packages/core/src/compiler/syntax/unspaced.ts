@@ -1,7 +1,8 @@
-import { IS_NO_FUNCTION } from '../../builtins/functions.js'
 import { TemplateError } from '../../errors/errors.js'
 import type { Expression, ExpressionOf } from './ast.js'
 import type { OpenTag } from './open-tag.js'
+
+const IS_NO_FUNCTION = { table: 'operation', name: 'isNoFunction' } as const
 
 /*
  * Language 1 had no calls, and took `a(b)` among an action's arguments for two of them. Such a tag is read both ways, and

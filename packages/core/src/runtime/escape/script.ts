@@ -2,6 +2,7 @@ import { Fault } from '../../errors/errors.js'
 import { isErrorOf, isMap, isSet } from '../../realms.js'
 import { isInstance, recognised } from '../values/instances.js'
 import { JsonText } from '../values/markup.js'
+import { repetitionGuard } from '../values/sizes.js'
 import { ready, toText } from '../values/values.js'
 import { readableText } from './references.js'
 import { replaceEach } from './replace-each.js'
@@ -14,15 +15,20 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\n': '\
 
 /** JSON for any value: a BigInt becomes a string, a Map an object, a Set a list, and nothing `null`. */
 export function toJson(value: unknown, indent?: number): string {
+  const visit = repetitionGuard(value)
+  const replacer = (_key: string, held: unknown) => {
+    visit()
+    return asJson(held)
+  }
   try {
-    return JSON.stringify(value, asJson, indent) ?? 'null'
+    return JSON.stringify(value, replacer, indent) ?? 'null'
   } catch (error) {
     if (!(isErrorOf(error, TypeError) && error.message.includes('circular'))) throw error
     throw new Fault('render', 'this value holds itself, so it cannot be written as JSON', { cause: error })
   }
 }
 
-function asJson(_key: string, value: unknown): unknown {
+function asJson(value: unknown): unknown {
   if (typeof value === 'bigint') return `${value}`
   if (isMap(value)) return Object.fromEntries(value)
   // A Long has no `toJSON`, and would show its two halves.

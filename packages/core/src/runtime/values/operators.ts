@@ -1,9 +1,11 @@
 import { isDate } from '../../realms.js'
-import { htmlText } from '../escape/html.js'
+import type { Render } from '../render.js'
 import { calculate, negated } from './arithmetic.js'
+import { joinedMarkup } from './joining.js'
 import { Markup } from './markup.js'
 import { ordered, orderOf } from './ordering.js'
 import { ownList } from './own-lists.js'
+import { checkCount, checkedText } from './sizes.js'
 import { isNumeric, isText, toText } from './values.js'
 
 export { equal } from './equality.js'
@@ -27,11 +29,13 @@ function orderOfOthers(a: unknown, b: unknown): number {
   return orderOf(ordered(a), ordered(b))
 }
 
-export function add(a: unknown, b: unknown): unknown {
+export function add(a: unknown, b: unknown, render: Render): unknown {
   if (typeof a === 'number' && typeof b === 'number') return a + b
-  if (a instanceof Markup || b instanceof Markup) return new Markup(htmlText(a) + htmlText(b))
-  if (isText(a) || isText(b)) return toText(a) + toText(b)
-  return Array.isArray(a) && Array.isArray(b) ? ownList([...a, ...b]) : calculate('+', a, b)
+  if (a instanceof Markup || b instanceof Markup) return joinedMarkup(render, '+', [a, b])
+  if (isText(a) || isText(b)) return checkedText(render, '+', toText(a) + toText(b))
+  if (!Array.isArray(a) || !Array.isArray(b)) return calculate('+', a, b)
+  checkCount(render, '+', a.length + b.length)
+  return ownList([...a, ...b])
 }
 
 export function subtract(a: unknown, b: unknown): unknown {

@@ -1,6 +1,7 @@
 import { Fault } from '../../errors/errors.js'
 import { isDate, isObjectPrototype, isPromise, isStringObject } from '../../realms.js'
 import { EncodedString, Markup } from './markup.js'
+import { checkRepetition, commaSeparated } from './sizes.js'
 
 // V8 optimises this test away inside `for…in`, which it does not do for `Object.hasOwn`.
 export const isOwn = Object.prototype.hasOwnProperty
@@ -71,8 +72,9 @@ function objectText(value: object, parents: unknown[]): string {
   if (isDate(value)) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString()
   if (Array.isArray(value)) {
     if (parents.includes(value)) return ''
+    if (parents.length === 0 && value.some(Array.isArray)) checkRepetition(value)
     const inside = [...parents, value]
-    return value.map((item) => (Array.isArray(item) ? objectText(item, inside) : toText(item))).join(',')
+    return commaSeparated(value.map((item) => (Array.isArray(item) ? objectText(item, inside) : toText(item))))
   }
   ready(value)
   // String() throws on a null prototype, and on a "toString" key such as JSON from a request may hold.

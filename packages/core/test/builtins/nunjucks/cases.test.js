@@ -1,6 +1,6 @@
 import nunjucks from 'nunjucks'
 import { describe, expect, test } from 'vitest'
-import { KEYWORDS, nunjucksFilters } from '../../../src/builtins/nunjucks/index.js'
+import { nunjucksFilters } from '../../../src/builtins/nunjucks/index.js'
 import { JsonText, Markup, Trusted, UrlEncoded } from '../../../src/runtime/values/markup.js'
 import { env, expectAgreement, fault, markup, ours } from './oracle.js'
 
@@ -66,7 +66,12 @@ describe('agrees with Nunjucks', () => {
     ['sort', [{ n: 2 }, { n: 1 }], { attribute: 'n' }],
   ])('on the keywords of %s, case %#', (name, value, keywords) => {
     const written = Object.entries(keywords).map(([key, given]) => `${key}=${JSON.stringify(given)}`)
-    const result = filters[name](value, ...KEYWORDS.get(name).map((key) => keywords[key]))
+    const result = filters[name](
+      value,
+      ...nunjucksFilters()
+        .get(name)
+        .parameters.map((key) => keywords[key]),
+    )
     expect(JSON.stringify(result)).toBe(
       nunjucks.renderString(`{{ v | ${name}(${written}) | dump | safe }}`, { v: value }),
     )

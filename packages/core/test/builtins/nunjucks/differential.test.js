@@ -23,6 +23,9 @@ import {
 import { env, expectAgreement, markup, oracleOutcome, ourOutcome, ours } from './oracle.js'
 
 const someText = mostly(text)
+// What an edit may do to a tag or a character reference differs on purpose: see ../edits.test.js.
+const editable = someText.filter((value) => !(ours.tests.escaped(value) && /[<&]/.test(value)))
+const insertable = someText.filter((value) => !/[<&]/.test(JSON.stringify(value)))
 const someList = mostly(list)
 const rows = mostly(listOf(recordOf(fc.oneof(number, text, recordOf(number)))))
 const testName = mostly(fc.constantFrom(...Object.keys(env.tests)), scalar)
@@ -40,7 +43,7 @@ const pairs = listOf(fc.tuple(text, scalar))
 const CALLS = {
   abs: call(mostly(number)),
   batch: call(someList, count, scalar),
-  capitalize: call(someText),
+  capitalize: call(editable),
   center: call(someText, count),
   d: call(anything, anything, flag),
   default: call(anything, anything, flag),
@@ -64,12 +67,12 @@ const CALLS = {
   length: call(anything),
   list: call(anything),
   lower: call(someText),
-  nl2br: call(someText),
+  nl2br: call(editable),
   // With more items the two would choose differently.
   random: call(anything.filter((value) => !(value?.length > 1))),
   reject: call(someList, testName, scalar),
   rejectattr: call(fc.oneof(rows, someList), attribute, testName),
-  replace: call(someText, target, someText, count),
+  replace: call(editable, target, insertable, count),
   reverse: call(anything),
   round: call(mostly(fc.double({ min: -1e4, max: 1e4 }), count), count, mostly(fc.constantFrom('ceil', 'floor'))),
   safe: call(anything),
@@ -84,9 +87,9 @@ const CALLS = {
     flag,
   ),
   sum: call(fc.oneof(rows, someList), attribute, scalar),
-  title: call(someText),
-  trim: call(someText),
-  truncate: call(someText, count, flag, scalar),
+  title: call(editable),
+  trim: call(editable),
+  truncate: call(editable, count, flag, insertable),
   upper: call(someText),
   // A string that is read as a pair can give half an emoji, which differs on purpose.
   urlencode: call(fc.oneof(anything, pairs).filter((value) => !(Array.isArray(value) && value.some(hasEmoji)))),

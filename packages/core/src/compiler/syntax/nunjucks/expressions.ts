@@ -1,4 +1,3 @@
-import { testKey } from '../../../builtins/nunjucks/keys.js'
 import { constant, type Expression, type JavaScriptOperator } from '../ast.js'
 import { NunjucksTerms, operation, plain } from './terms.js'
 
@@ -88,7 +87,7 @@ export class NunjucksExpressions extends NunjucksTerms {
       input,
       name,
       nameSpan,
-      builtin: testKey(name),
+      builtin: { table: 'test', name },
       args,
       convention: 'nunjucks',
       span,

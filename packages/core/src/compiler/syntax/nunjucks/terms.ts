@@ -1,5 +1,5 @@
-import { INSERTED_ARGUMENT, KEYWORDS } from '../../../builtins/nunjucks/index.js'
-import { escapingKey, filterKey, globalKey, type Operation, operationKey } from '../../../builtins/nunjucks/keys.js'
+import { nunjucksFilters, nunjucksGlobals } from '../../../builtins/nunjucks/index.js'
+import type { Operation } from '../../../builtins/operations.js'
 import { quote, TemplateError } from '../../../errors/errors.js'
 import { type Span, textOf } from '../../../errors/source.js'
 import { KEYWORDS_MARK } from '../../../runtime/macros.js'
@@ -8,7 +8,6 @@ import {
   type Arguments,
   constant,
   type Expression,
-  isSpeltOut,
   literalText,
   type NamedValue,
   plainVariable,
@@ -37,8 +36,8 @@ export function unquoted(written: string): string {
 }
 
 export function operation(name: Operation, input: Expression, args: readonly Expression[], span: Span): Expression {
-  const builtin = operationKey(name)
-  return { kind: 'modifier', input, name: builtin, nameSpan: span, builtin, args, convention: 'nunjucks', span }
+  const builtin = { table: 'operation', name } as const
+  return { kind: 'modifier', input, name: '', nameSpan: span, builtin, args, convention: 'nunjucks', span }
 }
 
 /** The result of `dump` or `urlencode` is wrapped, so that it is not encoded twice. To be compared, it must be a string. */
@@ -76,10 +75,10 @@ export abstract class NunjucksTerms extends TermParser {
       const span = scanner.spanFrom(start)
       value = this.node({
         kind: 'modifier',
-        input: name === 'safe' ? this.#vouchedFor(value) : value,
+        input: value,
         name,
         nameSpan,
-        builtin: insertsData(name, args) ? escapingKey(name) : filterKey(name),
+        builtin: { table: 'filter', name },
         args,
         convention: 'nunjucks',
         span,
@@ -97,7 +96,8 @@ export abstract class NunjucksTerms extends TermParser {
     const start = scanner.next
     for (let path = this.#primary(); ; ) {
       if (scanner.take('(')) {
-        const builtin = path.kind === 'variable' ? globalKey(path.name) : undefined
+        const name = path.kind === 'variable' ? path.name : ''
+        const builtin = nunjucksGlobals().has(name) ? ({ table: 'global', name } as const) : undefined
         const given = this.callArguments()
         path = this.node({
           kind: 'call',
@@ -165,8 +165,8 @@ export abstract class NunjucksTerms extends TermParser {
   protected positional(filter: string, span: Span): readonly Expression[] {
     const { args, kwargs } = this.callArguments()
     if (kwargs.length === 0) return args
-    const names = KEYWORDS.get(filter)
-    if (!names) {
+    const { takesKeywords = false, parameters: names = [] } = nunjucksFilters().get(filter) ?? {}
+    if (!takesKeywords) {
       const mark = { name: KEYWORDS_MARK, nameSpan: span, value: constant(true, span) }
       return [...args, this.node({ kind: 'object', entries: [...kwargs, mark], span })]
     }
@@ -178,14 +178,6 @@ export abstract class NunjucksTerms extends TermParser {
     return names.map(
       (key, i) => args.at(i) ?? kwargs.find(({ name }) => name === key)?.value ?? constant(undefined, span),
     )
-  }
-
-  /** The filters before a `safe` put their arguments in as they are, since the author vouches for the whole. */
-  #vouchedFor(value: Expression): Expression {
-    if (value.kind !== 'modifier') return value
-    const input = this.#vouchedFor(value.input)
-    const builtin = value.builtin === escapingKey(value.name) ? filterKey(value.name) : value.builtin
-    return input === value.input && builtin === value.builtin ? value : this.node({ ...value, input, builtin })
   }
 
   #primary(): Expression {
@@ -226,10 +218,4 @@ export abstract class NunjucksTerms extends TermParser {
     }
     return this.node(operation('regexp', constant(source, span), [constant(flags, span)], span))
   }
-}
-
-/** Whether a filter puts text into its value that the template does not spell out. */
-function insertsData(filter: string, args: readonly Expression[]): boolean {
-  const inserted = args.at(INSERTED_ARGUMENT.get(filter) ?? args.length)
-  return inserted !== undefined && !isSpeltOut(inserted)
 }

@@ -1,13 +1,16 @@
-import { Fault } from '../../errors/errors.js'
-import { isMap } from '../../realms.js'
-import type { Eventually, ForLoop } from '../../runtime/loops/loop.js'
-import { nativeMember } from '../../runtime/native.js'
-import type { Render } from '../../runtime/render.js'
-import { MISSING, property } from '../../runtime/values/lookup.js'
-import { unwrapped, WrittenUrl } from '../../runtime/values/markup.js'
-import { isText, kindOf, toText } from '../../runtime/values/values.js'
-import { builtin } from '../builtin.js'
-import { listFor } from '../lists/items.js'
+import { Fault } from '../errors/errors.js'
+import { isMap } from '../realms.js'
+import { isCallable } from '../runtime/calls.js'
+import type { Eventually, ForLoop } from '../runtime/loops/loop.js'
+import { nativeMember } from '../runtime/native.js'
+import type { Render } from '../runtime/render.js'
+import { MISSING, property } from '../runtime/values/lookup.js'
+import { unwrapped, WrittenUrl } from '../runtime/values/markup.js'
+import { isText, kindOf, toText } from '../runtime/values/values.js'
+import { type Apply, tableOfFunctions } from './builtin.js'
+import { listFor } from './lists/items.js'
+import { lazy } from './memo.js'
+import { stringOf } from './nunjucks/conversions.js'
 
 /** `loop`: a `forloop` under Nunjucks's names. */
 class LoopView {
@@ -54,9 +57,9 @@ class LoopView {
 function isIn(item: unknown, container: unknown): boolean {
   const sought = unwrapped(item)
   if (Array.isArray(container)) return container.some((held) => unwrapped(held) === sought)
-  if (isText(container)) return toText(container).includes(String(item))
+  if (isText(container)) return toText(container).includes(stringOf(item))
   if (typeof container === 'object' && container !== null && !(Symbol.iterator in container)) {
-    return property(container, String(item)) !== MISSING
+    return property(container, stringOf(item)) !== MISSING
   }
   throw new Fault('invalid-call', `"in" searches a list, a string or an object, and was given ${kindOf(container)}`)
 }
@@ -91,16 +94,26 @@ function tuples(rows: readonly unknown[], length: unknown): unknown[] {
   )
 }
 
-/** What the parser makes of the operators and tags that the shared AST has no node for. */
-export function operations() {
-  return {
-    in: builtin(isIn, 1, 1),
-    floor: builtin((value) => Math.floor(value as number)),
-    last: builtin((_, ...rest) => rest.at(-1), 1, Infinity),
-    plain: builtin(unwrapped),
-    url: builtin((text) => new WrittenUrl(text as string)),
-    regexp: builtin((source, flags) => new RegExp(source as string, flags as string), 1),
-    items: builtin(items, 1),
-    loop: builtin((loop) => new LoopView(loop as ForLoop)),
-  }
+/** For a name that may be a helper. A missing name counts as one, or `firstof mask(card)` would print the card. */
+function isNoFunction(value: unknown): boolean {
+  return value !== undefined && !isCallable(value)
 }
+
+function functions() {
+  return {
+    in: isIn,
+    floor: (value) => Math.floor(value as number),
+    last: (_, ...rest) => rest.at(-1),
+    plain: unwrapped,
+    url: (text) => new WrittenUrl(text as string),
+    regexp: (source, flags) => new RegExp(source as string, flags as string),
+    items,
+    loop: (loop) => new LoopView(loop as ForLoop),
+    isNoFunction,
+  } satisfies Record<string, Apply>
+}
+
+export type Operation = keyof ReturnType<typeof functions>
+
+/** What the parsers make of the operators and tags that the shared AST has no node for. */
+export const operations = lazy(() => tableOfFunctions(functions()))

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { builtinsBeside } from '../../src/builtins/available.js'
+import { builtinModifiers } from '../../src/builtins/index.js'
+import { nunjucksFilters } from '../../src/builtins/nunjucks/index.js'
+
+const page = readFileSync(new URL('../../../../docs/modifiers.md', import.meta.url), 'utf8')
+const names = [...builtinModifiers().keys()]
+const quoted = (text) => [...text.matchAll(/`(\w+)`/g)].map(([, name]) => name).sort()
+const namesWith = (trait) => names.filter((name) => builtinModifiers().get(name)[trait])
+
+test('each modifier and filter has one sentence or two of help', () => {
+  const all = [...builtinModifiers(), ...nunjucksFilters()]
+  expect(all.filter(([, { help }]) => !/^[A-Z`].*\.$/.test(help))).toEqual([])
+})
+
+test("a library's modifier replaces a modifier or filter of its name, and no other built-in", () => {
+  const builtIns = builtinsBeside(new Map([['upper', String]]))
+  const tables = ['modifier', 'filter', 'test']
+  expect(tables.filter((table) => builtIns.get({ table, name: 'upper' }))).toEqual(['test'])
+  expect(tables.filter((table) => builtIns.names(table).includes('upper'))).toEqual(['test'])
+})
+
+test('the manual has an entry and a place in its index for each modifier, and for nothing else', () => {
+  expect([...page.matchAll(/^### (.*)/gm)].map(([, name]) => name).sort()).toEqual(names)
+  expect(quoted(page.match(/^\| \[.*/gm).join(' '))).toEqual(names)
+})
+
+test('the manual lists the modifiers that have a trait', () => {
+  expect(quoted(/So does a function in the data, for (.*?)\.\n/s.exec(page)[1])).toEqual(namesWith('yields'))
+  expect(quoted(/A missing name is no error ahead of (.*)/.exec(page)[1])).toEqual(namesWith('takesMissing'))
+})
+
+test('where an entry names its arguments, they are those of the definition', () => {
+  const entries = [...page.matchAll(/^### (\w+)\n\n`\1\((.*?)\)`/gm)].map(([, name, list]) => [name, list.split(', ')])
+  expect(entries.length).toBeGreaterThan(5)
+  expect(entries).toEqual(entries.map(([name]) => [name, builtinModifiers().get(name).parameters]))
+})
