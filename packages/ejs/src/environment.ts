@@ -49,8 +49,13 @@ export class Environment implements Host {
     this.#key = `${escaping} ${JSON.stringify(this.#settings)}`
   }
 
-  /** The function for a file, which is read unless its `text` is given. A fault in its syntax is thrown at once. */
-  page(path: string | undefined, text?: string): TemplateFunction {
+  /** The function for a file, which is read unless its `text` is given. It compiles the file when it is first called. */
+  template(path: string | undefined, text: string | undefined): TemplateFunction {
+    return this.#template(this.#file(path, text))
+  }
+
+  /** As `template`, for a function that is kept: a fault in the file's syntax is thrown at once. */
+  compiledTemplate(path: string | undefined, text: string | undefined): TemplateFunction {
     const file = this.#file(path, text)
     this.#compiled(file, languageOfView(file.name), this.#settings.async)
     return this.#template(file)

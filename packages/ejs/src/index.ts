@@ -44,7 +44,7 @@ export function compile(source: string, options: Async): AsyncTemplateFunction
 export function compile(source: string, options?: Options): TemplateFunction | AsyncTemplateFunction
 export function compile(source: string, options?: Options): TemplateFunction | AsyncTemplateFunction {
   const own = ownOptions(options)
-  return new Environment(own, ejs).page(own.filename, checked(source))
+  return new Environment(own, ejs).compiledTemplate(own.filename, checked(source))
 }
 
 export function render(source: string, data?: Data, options?: Sync): string
@@ -83,7 +83,7 @@ export function renderFile(this: unknown, path: string, ...rest: unknown[]): unk
       rendering = outer
     }
   }
-  if (!callback) return new Promise((resolve) => resolve(run()))
+  if (!callback) return new (ejs.promiseImpl ?? Promise)((resolve) => resolve(run()))
 
   let page: string | Promise<string>
   try {
@@ -122,11 +122,11 @@ export class Template {
 
 function templateFor(options: Options, source: string | undefined): TemplateFunction {
   const { cache, filename } = options
-  if (!cache) return new Environment(options, ejs).page(filename, source)
+  if (!cache) return new Environment(options, ejs).template(filename, source)
   if (!filename) throw new TypeError('cache option requires a filename')
   const cached = ejs.cache.get(filename)
   if (cached) return cached
-  const template = new Environment(options, ejs).page(filename, source)
+  const template = new Environment(options, ejs).compiledTemplate(filename, source)
   ejs.cache.set(filename, template)
   return template
 }
@@ -146,6 +146,8 @@ export const cache: Required<Omit<Cache, 'clear'>> = {
 }
 export const fileLoader: Defaults['fileLoader'] = (path) => fs.readFileSync(path)
 export const name = 'ejs'
+/** The version of EJS that is followed where its versions differ. */
+export const VERSION = '3.1.10'
 
 /** For the option `syntaxes`, which lets an engine's templates and `.ejs` files include each other. */
 export const syntax: NonNullable<EngineOptions['syntaxes']>[number] = syntaxWith(() => ejs)
@@ -153,21 +155,29 @@ export const syntax: NonNullable<EngineOptions['syntaxes']>[number] = syntaxWith
 const defaults: Defaults = {
   cache,
   fileLoader,
+  promiseImpl: Promise,
   localsName: 'locals',
   delimiter: undefined,
   openDelimiter: undefined,
   closeDelimiter: undefined,
 }
 
-const functions = { compile, render, renderFile, __express, clearCache, escapeXML, resolveInclude, Template }
-
-/** Apps assign to its `cache`, `fileLoader`, `localsName` and delimiters. */
-const ejs: Defaults & typeof functions & { name: typeof name; syntax: typeof syntax } = {
-  ...defaults,
-  ...functions,
+const fixed = {
+  compile,
+  render,
+  renderFile,
+  __express,
+  clearCache,
+  escapeXML,
+  resolveInclude,
+  Template,
   name,
+  VERSION,
   syntax,
 }
+
+/** Apps assign to its `cache`, `fileLoader`, `localsName` and delimiters. */
+const ejs: Defaults & typeof fixed = { ...defaults, ...fixed }
 
 /** For code that writes `ejs.Options`. */
 declare namespace ejs {

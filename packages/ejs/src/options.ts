@@ -81,6 +81,7 @@ export interface Options {
 export interface Defaults {
   cache: Cache
   fileLoader: (path: string) => string | { toString(): string }
+  promiseImpl: PromiseConstructorLike | undefined
   localsName: string
   delimiter: string | undefined
   openDelimiter: string | undefined

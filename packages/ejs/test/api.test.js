@@ -88,6 +88,14 @@ describe.each([
     expect([...cache.keys()].sort()).toEqual([at('page.ejs'), at('part.ejs')])
   })
 
+  test('a render with no cache reads each file once', async () => {
+    const { at } = folderWith(FILES)
+    const read = []
+    set(engine, { fileLoader: (file) => read.push(file) && fs.readFileSync(file) })
+    for (const _render of [1, 2]) await engine.renderFile(at('page.ejs'))
+    expect(read).toEqual(['page.ejs', 'part.ejs', 'page.ejs', 'part.ejs'].map(at))
+  })
+
   test('an includer picks a file or a text, and may pick another for the next render', () => {
     const { at } = folderWith(FILES)
     const asked = new Map()
