@@ -1,5 +1,6 @@
 import type { TemplateError } from '#core'
 import {
+  addedSyntaxOf,
   asImport,
   asLayout,
   type Catalog,
@@ -56,14 +57,18 @@ export function checkTemplates(catalog: Catalog, pages: readonly string[], { raw
   const layoutName = layout === false ? undefined : fullName(catalog, layout)
   const names = new Set(layoutName === undefined ? pages : [...pages, layoutName])
   const inspections = new Map<string, Inspection>()
+  const isAdded = (name: string) => addedSyntaxOf(name, catalog.settings) !== undefined
   for (const name of names) {
     const inspection = inspect(catalog, name, name === layoutName, raw)
     inspections.set(name, inspection)
-    for (const { file } of inspection.dependencies) names.add(file.source.name)
+    for (const { file } of inspection.dependencies) {
+      // An added syntax reads any file that it includes, such as a script, and that is then no template of ours.
+      if (!isAdded(name) || isAdded(file.source.name)) names.add(file.source.name)
+    }
   }
 
   // A partial is judged where it lands. On its own, part of a script may look like broken HTML.
-  const partials = partialsAmong(inspections)
+  const partials = partialsAmong(inspections, (name, page) => isAdded(name) === isAdded(page))
   const real = [...inspections].flatMap(([name, { findings, doubts, inMacros }]) => [
     ...findings.filter(
       ({ severity, error }) => !(severity === 'error' && error.code === 'unsafe-context' && partials.has(name)),
@@ -89,6 +94,13 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean, listsRaw: bo
   const add = (severity: Finding['severity'], error: TemplateError) => inspection.findings.push({ severity, error })
   try {
     const file = catalog.named(name)
+    // The async form is the one in which a file may await.
+    const added = catalog.added(file, wholePage('async', file.autoescape, file.language), inspection.dependencies)
+    if (added) {
+      for (const error of added.missingIncludes()) add('error', error)
+      inspection.doubts.push(...doubtWarnings(added.doubts, listsRaw).map(asWarning))
+      return inspection
+    }
     for (const warning of sourceWarnings(catalog, file)) add('warning', warning)
     for (const error of orphanBlocks(catalog, file, inspection.ancestors)) add('error', error)
     inspection.inMacros.push(...macroFaults(catalog, file, listsRaw))
@@ -125,12 +137,18 @@ function macroFaults(catalog: Catalog, file: TemplateFile, listsRaw: boolean): F
 }
 
 /** Files that only include each other are left out, or nothing would judge them. */
-function partialsAmong(inspections: ReadonlyMap<string, Inspection>): Set<string> {
+function partialsAmong(
+  inspections: ReadonlyMap<string, Inspection>,
+  isCopiedInto: (name: string, page: string) => boolean,
+): Set<string> {
   const namesIn = (dependencies: readonly Dependency[] = []) => dependencies.map(({ file }) => file.source.name)
   return new Set(
     [...inspections].flatMap(([page, { ancestors, dependencies }]) =>
       namesIn(dependencies).filter(
-        (name) => !namesIn(ancestors).includes(name) && !namesIn(inspections.get(name)?.dependencies).includes(page),
+        (name) =>
+          isCopiedInto(name, page) &&
+          !namesIn(ancestors).includes(name) &&
+          !namesIn(inspections.get(name)?.dependencies).includes(page),
       ),
     ),
   )
