@@ -79,7 +79,9 @@ function contentAfterValue(content: InnerState, opensWord: boolean): InnerState[
       return [content, PLAIN]
     case 'first-line':
       return [content.isOpen && opensWord ? content : PLAIN]
-    default:
+    case 'text':
+    case 'settings':
+    case 'unknown':
       return [content]
   }
 }

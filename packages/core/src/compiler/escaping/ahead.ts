@@ -1,4 +1,5 @@
 import type { Steps } from '../linking/steps.js'
+import { outputOf } from './output-of.js'
 import type { Pass } from './pass.js'
 import { literalAsText } from './prints.js'
 
@@ -22,7 +23,7 @@ export function textAhead(pass: Pass, steps: Steps, from: number, after: Ahead):
       } else if (step.kind === 'invoke' && step.expansion && step.autoescape && text === '') {
         // After more text it may stand in HTML text, where it is not copied in.
         if (!readsToEnd([step.expansion.step()], 0)) return false
-      } else if (step.kind !== 'set' && step.kind !== 'import') return false
+      } else if (outputOf(step) !== 'nothing') return false
     }
     return true
   }

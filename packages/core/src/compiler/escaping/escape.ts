@@ -3,7 +3,7 @@ import type { PageLanguage } from '../../runtime/program.js'
 import type { Step, Steps } from '../linking/steps.js'
 import { type Followed, Follower } from './follower.js'
 import { type Doubt, type Hindsight, Pass } from './pass.js'
-import { isInTag, isText, openWord, type Place } from './place.js'
+import { isInForeignText, isInTag, isText, openWord, type Place } from './place.js'
 import { type ValueReader, Values } from './values.js'
 
 export interface Escaped extends Followed {
@@ -42,7 +42,7 @@ export function escapeByPlace(
 function startsThere({ isCompatible }: Pass, places: readonly Place[]): boolean {
   if (places.every(isInTag)) return true
   const isApart = (place: Place) => openWord(place) === undefined && !place.quoteIsSupplied
-  return isCompatible && !places.some(isText) && places.every(isApart)
+  return isCompatible && places.every((place) => isInForeignText(place) || (!isText(place) && isApart(place)))
 }
 
 /** Tells the render of the code that the page holds in strings, since a macro or an include may be what prints it. */

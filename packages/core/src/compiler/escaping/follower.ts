@@ -1,14 +1,14 @@
 import type { Site } from '../../errors/errors.js'
-import { readsOtherwiseInSvg } from '../../runtime/escape/foreign.js'
 import type { PageLanguage } from '../../runtime/program.js'
-import type { Assignment, BodyNode, Boundary, Content, Step, StepOf, Steps, Value } from '../linking/steps.js'
-import { isContent } from '../linking/steps.js'
+import type { Assignment, BodyNode, Boundary, Content, Step, StepOf, Steps } from '../linking/steps.js'
 import { type Ahead, NOTHING_AHEAD, textAhead } from './ahead.js'
+import { Contents } from './contents.js'
+import { notedIfForeign, notedIfHtmlOnly, writesForeignText } from './foreign.js'
 import { advance, isPlainText } from './html.js'
-import { isCode, outlineOf } from './outline.js'
+import { outputOf } from './output-of.js'
 import { afterTemplate, isAtTopLevel, languageAt, startOfPage } from './pages.js'
 import type { Pass } from './pass.js'
-import { HTML_TEXT, INERT_TEXT, isForeign, isInForeignText, isText, type Place } from './place.js'
+import { HTML_TEXT, isForeign, isText, type Place } from './place.js'
 import { actionEscaping, isPrint, literalAsText } from './prints.js'
 import {
   describe,
@@ -17,7 +17,6 @@ import {
   misplacedStack,
   type Refusal,
   tooManyPlaces,
-  unfinishedMarkup,
   unknownPlace,
 } from './refusals.js'
 import { Run } from './run.js'
@@ -41,7 +40,7 @@ export interface Followed {
 /** Nested loops are followed again for each new place they start in. This bounds the total. */
 const MOST_REPEATS = 20_000
 
-/** Follows the places through branches, loops, calls and captured content. */
+/** Follows the places through branches, loops and calls. */
 export class Follower {
   /** The places that `break` and `continue` leave the innermost loop's body in. */
   #jumps = { break: [] as Place[], continue: [] as Place[] }
@@ -50,11 +49,13 @@ export class Follower {
   /** For each component that is copied in, the slots that it prints as a condition has rendered them. */
   readonly #shownAsTested = new Map<Boundary, Set<string>>()
   readonly #pass: Pass
+  readonly #contents: Contents
   readonly #language: PageLanguage
   readonly #callsIn = new Set<PageLanguage>()
 
   constructor(pass: Pass, language: PageLanguage) {
     this.#pass = pass
+    this.#contents = new Contents(pass, language, (body, start) => this.#closedBody(body, start))
     this.#language = language
   }
 
@@ -62,7 +63,7 @@ export class Follower {
     const pass = this.#pass
     const body = this.#closedBody(steps, [startOfPage(this.#language)])
     const { places } = body
-    const made = this.#language === 'html' ? this.#notedIfHtmlOnly(body.made) : body.made
+    const made = this.#language === 'html' ? notedIfHtmlOnly(pass, body.made) : body.made
     const callsIn = [...this.#callsIn].filter((language) => language !== 'html')
     const site = steps.at(-1)?.site
     if (!site || places.every(isAtTopLevel)) return { steps: made, endsInText: true, callsIn }
@@ -104,7 +105,7 @@ export class Follower {
         const next = made.length + 1
         const result = this.#step(step, run.places, () => textAhead(this.#pass, steps, next, after))
         run.places = result.places
-        made.push([...closing, ...this.#withNotes(step, result)])
+        made.push([...closing, ...notedIfForeign(this.#pass, result.made, result.places)])
       }
     }
     const last = steps.at(-1)
@@ -114,8 +115,7 @@ export class Follower {
 
   /** Whether a value in supplied quotes can go on in this step, or after it. */
   #carriesQuote(step: Step, places: Places): boolean {
-    if (step.kind === 'invoke') return step.expansion !== undefined && step.autoescape
-    if (step.kind !== 'for' && step.kind !== 'do') return ['if', 'scope', 'slot', 'set', 'flush'].includes(step.kind)
+    if (step.kind !== 'for' && step.kind !== 'do') return outputOf(step) === 'bodies' || outputOf(step) === 'nothing'
     const outer = this.#jumps
     this.#jumps = { break: [], continue: [] }
     const bodies = [step.body, step.kind === 'for' ? step.empty : []]
@@ -137,13 +137,15 @@ export class Follower {
         this.#jumps[step.kind].push(...places)
         return { made: step, places: [] }
       case 'set':
-        this.#pass.values.assign(step.name, step.value)
-        return { made: { ...step, value: this.#value(step.value) }, places }
+        return { made: { ...step, value: this.#contents.assigned(step.name, step.value) }, places }
       case 'push':
-        return { made: { ...step, content: this.#content(step.content) }, places }
+        return { made: { ...step, content: this.#contents.escaped(step.content) }, places }
       case 'stack': {
         if (step.autoescape && !places.every(isText)) this.#misplaced(places, misplacedStack(places, step.site))
-        return { made: { ...step, isInForeignText: this.#isForeign(step, places) }, places: afterTemplate(places) }
+        return {
+          made: { ...step, isInForeignText: writesForeignText(this.#pass, step, places) },
+          places: afterTemplate(places),
+        }
       }
       case 'page':
         this.#callsIn.add(this.#language)
@@ -174,16 +176,19 @@ export class Follower {
 
   #scope(step: StepOf<'scope'>, places: Places, after: Ahead): Result {
     const [probes, others] = [step.bindings.filter(isOnlyTested), step.bindings.filter((one) => !isOnlyTested(one))]
-    const bindings = this.#bindings(others)
+    const bindings = this.#contents.bindings(others)
     const body = this.#body(step.body, places, after)
     const shown = step.file && this.#shownAsTested.get(step.file)
-    const escaped = probes.map(({ name, value }) => ({ name, value: this.#testedSlots(value as Content, shown) }))
+    const escaped = probes.map(({ name, value }) => ({
+      name,
+      value: this.#contents.testedSlots(value as Content, shown),
+    }))
     return { made: { ...step, bindings: [...escaped, ...bindings], body: body.made }, places: body.places }
   }
 
   /** What a condition has rendered of a slot is HTML text. For any other place, the slot is rendered again. */
   #slot(step: StepOf<'slot'>, start: Places, after: Ahead): Result {
-    const bindings = this.#bindings(step.bindings)
+    const bindings = this.#contents.bindings(step.bindings)
     const { made: body, places } = this.#body(step.body, start, after)
     const tested = step.tested && [...start, ...places].every(isOrdinaryText) ? step.tested : undefined
     if (tested)
@@ -191,20 +196,15 @@ export class Follower {
     return { made: { ...step, bindings, body, tested }, places }
   }
 
-  /** One that is never `shown` may be a part of a script or a tag, and is rendered only to see whether it is blank. */
-  #testedSlots(content: Content, shown: ReadonlySet<string> | undefined): Content {
-    const escaped = (key: string, body: Steps) =>
-      shown?.has(key) ? this.#asMarkup(body) : this.#apart(body, [INERT_TEXT]).made
-    if (content.kind !== 'slots') return { ...content, body: escaped('', content.body) }
-    return { ...content, bodies: new Map([...content.bodies].map(([key, body]) => [key, escaped(key, body)])) }
-  }
-
   #call(step: StepOf<'call'>, places: Places): Result {
     const known = languageAt(places, this.#pass.isCompatible)
     if (step.autoescape && !known) this.#misplaced(places, misplacedCall(places, step.site))
     const language = known ?? (step.autoescape ? 'text' : 'html')
     this.#callsIn.add(language)
-    return { made: { ...step, language, bindings: this.#bindings(step.bindings) }, places: afterTemplate(places) }
+    return {
+      made: { ...step, language, bindings: this.#contents.bindings(step.bindings) },
+      places: afterTemplate(places),
+    }
   }
 
   /** For output that is escaped as HTML text, and stands elsewhere. */
@@ -219,33 +219,13 @@ export class Follower {
       return this.#step(expansion.step(), places, after)
     }
     if (autoescape && !places.every(isText)) this.#misplaced(places, misplacedMacro(places, site))
-    return { made: { ...step, content: this.#bindings(step.content) }, places: afterTemplate(places) }
+    return { made: { ...step, content: this.#contents.bindings(step.content) }, places: afterTemplate(places) }
   }
 
   #staysInText(outline: string): boolean {
     const stays = this.#outlines.get(outline) ?? isOrdinaryText(advance(HTML_TEXT, outline, this.#pass.named))
     this.#outlines.set(outline, stays)
     return stays
-  }
-
-  /** Another function's output was escaped for HTML, so the render must know while that goes into SVG or MathML. */
-  #withNotes(step: Step, { made, places }: Result): Step[] {
-    const runsFunction = made.kind === 'call' || made.kind === 'invoke' || made.kind === 'page'
-    if (!runsFunction || !this.#isForeign(made, places)) return [made]
-    const note = (kind: 'enter-foreign' | 'leave-foreign'): Step => ({ kind: 'note', note: { kind }, site: step.site })
-    return [note('enter-foreign'), made, note('leave-foreign')]
-  }
-
-  #isForeign({ autoescape }: { readonly autoescape: boolean }, places: Places): boolean {
-    return autoescape && !this.#pass.isCompatible && places.some(isInForeignText)
-  }
-
-  #notedIfHtmlOnly(steps: Steps): Steps {
-    const [first] = steps
-    if (!first || this.#pass.isCompatible) return steps
-    const { text, hasPrints } = outlineOf(steps)
-    if (!hasPrints || !readsOtherwiseInSvg(text)) return steps
-    return [{ kind: 'note', note: { kind: 'html-only' }, site: first.site }, ...steps]
   }
 
   #branches(step: StepOf<'if'>, start: Places): Result {
@@ -309,65 +289,6 @@ export class Follower {
         return result
       }
       places = next
-    }
-  }
-
-  #bindings(bindings: readonly Assignment[]): Assignment[] {
-    for (const { name, value } of bindings) this.#pass.values.assign(name, value)
-    return bindings.map(({ name, value }) => ({ name, value: this.#value(value) }))
-  }
-
-  #value(value: Value): Value {
-    return isContent(value) ? this.#content(value) : value
-  }
-
-  /** Content that is used as a value becomes markup, so it is escaped as HTML text. */
-  #content(content: Content): Content {
-    switch (content.kind) {
-      case 'slots':
-        return { ...content, bodies: new Map([...content.bodies].map(([name, body]) => [name, this.#asMarkup(body)])) }
-      case 'macro':
-        return { ...content, body: this.#pass.values.inMacro(() => this.#asMarkup(content.body)) }
-      case 'deferred':
-        return { ...content, body: this.#asMarkup(content.body) }
-      case 'captured': {
-        const landings = this.#pass.hindsight.landings.get(content.body)
-        const body = landings ? this.#asLanded(content.body, landings) : this.#asMarkup(content.body, content.asString)
-        return { ...content, body }
-      }
-    }
-  }
-
-  /** Content that ends elsewhere is refused only when it is read: a script in a slot is set aside here too, and seldom is. */
-  #asMarkup(body: Steps, isString = false): Steps {
-    const startsAsPage = this.#language === 'xml' || this.#language === 'text'
-    const start = isString && isCode(body) ? INERT_TEXT : startOfPage(startsAsPage ? this.#language : 'html')
-    const { made, places } = this.#apart(body, [start])
-    const last = body.at(-1)
-    const mayEndAnywhere = isString || this.#pass.isCompatible
-    if (last && !mayEndAnywhere && !places.every(isText)) return [unfinishedMarkup(places, last.site)]
-    return start === HTML_TEXT ? this.#notedIfHtmlOnly(made) : made
-  }
-
-  /** Such text was escaped as HTML before, so it gets the profile that leaves what was sound as it is. */
-  #asLanded(body: Steps, start: Places): Steps {
-    const { profile } = this.#pass
-    this.#pass.profile = 'compatible'
-    const { made } = this.#apart(body, start)
-    this.#pass.profile = profile
-    return made
-  }
-
-  /** For a body that writes to an output of its own. */
-  #apart(body: Steps, start: Places): Result<Steps> {
-    const pass = this.#pass
-    const { fork } = pass
-    const { made, places } = this.#closedBody(body, start)
-    pass.fork = fork
-    const last = body.at(-1)
-    return {
-      made: last && !places.every(isText) ? [...made, ...new Run(pass, places).endWord(last.site)] : made,
-      places,
     }
   }
 }

@@ -90,7 +90,9 @@ export function advanceContent(content: InnerState, text: string, named = NO_NAM
       return advanceQuestion(content.text + text)
     case 'first-line':
       return PLAIN
-    default:
+    case 'text':
+    case 'settings':
+    case 'unknown':
       return content
   }
 }

@@ -127,9 +127,9 @@ export function isForeign({ isXml, foreignDepth }: Place): boolean {
   return isXml || foreignDepth > 0
 }
 
-/** Whether it is in the text of an `<svg>` or `<math>` in an HTML page. */
-export function isInForeignText({ state, foreignDepth, isXml }: Place): boolean {
-  return state === 'text' && foreignDepth > 0 && !isXml
+/** Whether it is in the text of SVG, MathML or other XML, where no element's content is raw. */
+export function isInForeignText(place: Place): boolean {
+  return isText(place) && (place.foreignDepth > 0 || isPlainXml(place))
 }
 
 /** Whether a space or a quote has ended the last name or value of a tag. */

@@ -2,11 +2,13 @@ import type { Site } from '../../errors/errors.js'
 import { positionOf } from '../../errors/source.js'
 import { ENTITIES } from '../../runtime/escape/entities.js'
 import { inOrder } from '../../runtime/escape/escapers.js'
+import { ONLY_FOR_HTML } from '../../runtime/escape/foreign.js'
 import { isContent, type Step, type StepOf } from '../linking/steps.js'
 import { type Expression, literalText, STRANA_PRINTS } from '../syntax/ast.js'
 import { afterValue } from './after-value.js'
 import { choose, chooseCompatible, isAttributeList, oldEscaping, sharedQuote } from './choice.js'
 import { type Escaping, NO_ESCAPING } from './escaping.js'
+import { isHtmlOnly } from './foreign.js'
 import type { Pass } from './pass.js'
 import { distinct, HTML_TEXT, isInForeignText, isInTag, mayStartUrl, openWord, type Place } from './place.js'
 import { describe, noTextOfItsOwn, unknownPlace } from './refusals.js'
@@ -79,8 +81,14 @@ function escapingFor(
   traits: PrintTraits,
 ): Escaping {
   const { site } = print
-  if (pass.isCompatible) return compatibleEscaping(pass, places, following, site, traits)
   const value = print.kind === 'print' ? print.value : undefined
+  if (pass.isCompatible) {
+    const escaping = compatibleEscaping(pass, places, following, site, traits)
+    // A bare call is more likely a function's, which gives no markup.
+    if (escaping.compatible?.treatment.trustsMarkup && value?.kind === 'modifier')
+      pass.refuse({ site, reason: `a macro's result goes through a filter ${escaping.where}; call it there with none` })
+    return escaping
+  }
   const escapesCdata = print.kind === 'print' && print.rules.asJavaScript
   const choice = choose(escapesCdata ? places.map(withHtmlInCdata) : places, following, traits.literals, value)
   if (choice.kind !== 'escape') {
@@ -145,7 +153,7 @@ function rawEscaping(
 ): Escaping | undefined {
   const { site } = print
   if (print.kind === 'print') {
-    noteLandings(pass, places, print.value)
+    noteLandings(pass, places, print)
     pass.doubt({ kind: 'raw', site, reason: `this value is printed raw ${describe(places).join(' or ')}` })
   }
   // It must still queue behind the pieces that a guard is holding.
@@ -160,9 +168,12 @@ function rawEscaping(
 }
 
 /** A `set` block that is printed raw has its own prints escaped for where it lands, in the next pass. */
-function noteLandings({ values, landings }: Pass, places: Places, value: Expression): void {
+function noteLandings(pass: Pass, places: Places, { value, site }: StepOf<'print'>): void {
+  const { values, landings } = pass
   for (const result of values.resultsOf(value)) {
     if (!isContent(result) || result.kind !== 'captured') continue
+    if (!pass.isCompatible && places.some(isInForeignText) && isHtmlOnly(result.body))
+      pass.refuse({ site, reason: ONLY_FOR_HTML })
     const starts = places.map((place) => (isInTag(place) ? betweenAttributes(place) : place))
     landings.set(result.body, distinct([...(landings.get(result.body) ?? []), ...starts]))
   }

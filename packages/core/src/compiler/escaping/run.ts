@@ -2,6 +2,7 @@ import type { Site } from '../../errors/errors.js'
 import type { Step, StepOf } from '../linking/steps.js'
 import type { WordGuard } from './escaping.js'
 import { advance } from './html.js'
+import { outputOf } from './output-of.js'
 import type { Pass } from './pass.js'
 import { distinct, FIRST_LINE, HTML_TEXT, OPEN_FIRST_LINE, openWord, PLAIN, type Place } from './place.js'
 import { describe } from './refusals.js'
@@ -58,12 +59,13 @@ export class Run {
   /** Comes before any other step. `carriesQuote` says that a value in supplied quotes may go on there. */
   pause(next: Step, carriesQuote: boolean): Step[] {
     const { site } = next
+    const writesElsewhere = outputOf(next) === 'elsewhere'
     this.#isUnbroken = false
     if (this.isQuoting) return carriesQuote ? [] : this.closeQuote(site)
-    if (!this.#pass.isCompatible) return writesElsewhere(next) ? this.#endLine(site) : this.#openLine(site)
+    if (!this.#pass.isCompatible) return writesElsewhere ? this.#endLine(site) : this.#openLine(site)
     // No guard may be left holding a word when another function writes, or where some of the places may be dropped.
     const isInDoubt = this.places.length > 1 && describe(this.places).length > 1
-    return writesElsewhere(next) || isInDoubt ? this.endWord(site) : []
+    return writesElsewhere || isInDoubt ? this.endWord(site) : []
   }
 
   endOfBody(site: Site): Step[] {
@@ -175,12 +177,6 @@ export class Run {
         ? [advance(only, text, named)]
         : distinct(this.places.map((place) => advance(place, text, named)))
   }
-}
-
-/** Whether a step's output comes from another function, whose guards are its own. */
-function writesElsewhere(step: Step): boolean {
-  if (step.kind === 'invoke') return !(step.expansion && step.autoescape)
-  return ['call', 'page', 'stack', 'action', 'extend'].includes(step.kind)
 }
 
 function inQuotes(text: string): string {

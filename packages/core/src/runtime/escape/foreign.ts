@@ -1,5 +1,8 @@
 import { RAW_ELEMENTS } from './vocabulary.js'
 
+export const ONLY_FOR_HTML =
+  'this content was escaped for HTML, and SVG, MathML or XML would read a <title>, <textarea>, <style> or <script> in it differently; write it where it is to stand, or include it there by a fixed name'
+
 /** A whole `<svg>` or `<math>`, an element whose content HTML reads as text, or a CDATA section. Each may be left open. */
 const REGION = new RegExp(
   String.raw`<(svg|math)[\s>][^]*?(?:</\1|$)|<(${[...RAW_ELEMENTS].join('|')})(?=[\s/>])([^]*?)(?:</\2|$)|<!\[CDATA\[([^]*?)(?:]]>|$)`,

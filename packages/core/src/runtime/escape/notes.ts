@@ -1,5 +1,5 @@
 import { Markup, Trusted } from '../values/markup.js'
-import { readsOtherwiseInSvg } from './foreign.js'
+import { ONLY_FOR_HTML, readsOtherwiseInSvg } from './foreign.js'
 import { refuse } from './refusal.js'
 
 /** What one render knows of the templates that take part in it, for prints that were compiled without seeing them. */
@@ -21,7 +21,7 @@ export class Notes {
   /** Comes before content whose prints are safe only if it is read as HTML. */
   htmlOnly(): void {
     this.#hasHtmlOnly = true
-    if (this.#foreignDepth > 0) refuseInSvg()
+    if (this.#foreignDepth > 0) refuse(ONLY_FOR_HTML)
   }
 
   enterForeign(): void {
@@ -35,12 +35,6 @@ export class Notes {
   /** Passes on a value for the text of SVG or MathML, unless it may be such content. */
   inForeignText(value: unknown): unknown {
     const mayBe = this.#hasHtmlOnly && value instanceof Markup && !(value instanceof Trusted)
-    return mayBe && readsOtherwiseInSvg(value.toString()) ? refuseInSvg() : value
+    return mayBe && readsOtherwiseInSvg(value.toString()) ? refuse(ONLY_FOR_HTML) : value
   }
-}
-
-function refuseInSvg(): never {
-  refuse(
-    'this content was escaped for HTML, and SVG or MathML would read a <title>, <textarea>, <style> or <script> in it differently; write it inside the <svg> or <math>, or include it there by a fixed name',
-  )
 }

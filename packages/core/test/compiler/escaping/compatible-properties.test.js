@@ -93,10 +93,12 @@ property(
   (parts, given) => {
     const page = parts.map(({ source }) => source).join('')
     render(page, given)
-    // A number is safe in any place, so only the quotes that were supplied can differ.
     const numbers = { ...given, a: 1, b: 2, c: 3 }
-    const unquoted = (html) => html.replace(/"|&quot;/g, '')
-    expect(unquoted(render(page, numbers))).toBe(unquoted(before(page, numbers)))
+    warnings.mockClear()
+    const html = render(page, numbers)
+    // A number is safe in any place but the name of an element such as `title`. Only supplied quotes can then differ.
+    if (warnings.mock.calls.length > 0) expect(warnings.mock.calls[0][0]).toContain('would have made an element')
+    else expect(html.replace(/"|&quot;/g, '')).toBe(before(page, numbers).replace(/"|&quot;/g, ''))
   },
 )
 

@@ -170,7 +170,6 @@ describe('bare in a script or a handler', () => {
     ['<script>var chart_{{ x }} = form.{{ x }}</script>', 'a1'],
     ['{% set way = "up" if x else "down" %}<script>go({{ way }})</script>', 1],
     ['{% macro button(code) %}<a onclick="{{ code }}">{% endmacro %}{{ button("f(\'a\')") }}', 0],
-    ['{% macro m() %}f("{{ x }}"){% endmacro %}<script>{{ m() | indent }}</script>', 'a'],
   ])
   changed([
     ['<script>f({{ x }})</script>', { a: ['<'] }, '<script>f({"a":["\\u003c"]})</script>'],
@@ -241,6 +240,7 @@ describe('a place that cannot be known', () => {
     ['<!{{ x }}>', 'right after "<!"'],
     ['<a {% if a %}{{ a }}{% else %}href="{{ a }}{% endif %}">', 'part of a name or of a URL'],
     ['<script>{% for i in [1] %}if ({% endfor %}', 'too many different places'],
+    ['{% macro f() %}f("{{ x }}"){% endmacro %}<script>{{ f() | indent }}</script>', 'goes through a filter'],
     ['<a {% include name %}>', 'a computed or recursive include'],
     ['<script>"{% include name %}"</script>', 'a computed or recursive include'],
     ['{% macro m(n) %}{{ x }}{{ m(0) if n }}{% endmacro %}<a onclick="{{ m(0) }}">', 'a macro that calls itself'],

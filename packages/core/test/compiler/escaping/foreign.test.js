@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { errorOf, renderAll } from '../../support/render.js'
+import { engineFor, errorOf, renderAll } from '../../support/render.js'
+import { collectWarnings } from '../../support/warnings.js'
+import { BLOCKED } from './spellings.js'
 
 /** Each way to escape content apart from where it is printed, as the page's start and what goes in the element. */
 const WAYS = {
@@ -57,4 +59,23 @@ test("so is a page that a layout puts in SVG, and not one that follows the layou
 test('content with no print in it is left to its author', async () => {
   const content = '<style>a { font-family: &quot;b&quot; }</style>'
   expect(await renderAll(`{> set s <}${content}{> /set <}<svg>{= s =}</svg>`)).toBe(`<svg>${content}</svg>`)
+})
+
+test('a macro from another file is refused in a page that is SVG', () => {
+  const macros = `{> macro m() <}${HTML_ONLY[0]}{> /macro <}`
+  const engine = engineFor(
+    { 'a.svg': '{> from "macros" import m <}<svg>{= m()>>trim =}</svg>', macros },
+    { globals: data },
+  )
+  expect(() => engine.render('a.svg')).toThrow('escaped for HTML')
+})
+
+test("Nunjucks's set block, which is printed with safe, is refused there, or escaped for it", async () => {
+  const source = '{% set s %}<title><a href="{{ x }}"></title>{% endset %}<svg>{{ s | safe }}</svg>'
+  const hostile = { x: 'javascript:f()' }
+  expect((await errorOf(source, hostile, { syntax: 'nunjucks' })).message).toContain(
+    'page:1:62: this content was escaped',
+  )
+  collectWarnings()
+  expect(await renderAll(source, hostile, { syntax: 'nunjucks', escaping: 'compatible' })).toContain(BLOCKED)
 })

@@ -1,0 +1,86 @@
+import type { PageLanguage } from '../../runtime/program.js'
+import { type Assignment, type Content, isContent, type Steps, type Value } from '../linking/steps.js'
+import { notedIfHtmlOnly } from './foreign.js'
+import { isCode } from './outline.js'
+import { startOfPage } from './pages.js'
+import type { Pass } from './pass.js'
+import { HTML_TEXT, INERT_TEXT, isText, type Place } from './place.js'
+import { unfinishedMarkup } from './refusals.js'
+import { Run } from './run.js'
+
+type Follow = (body: Steps, start: readonly Place[]) => { readonly made: Steps; readonly places: readonly Place[] }
+
+/** Escapes the values that are made of steps. Each writes to an output of its own, and becomes markup. */
+export class Contents {
+  readonly #pass: Pass
+  readonly #start: Place
+  readonly #follow: Follow
+
+  constructor(pass: Pass, language: PageLanguage, follow: Follow) {
+    this.#pass = pass
+    this.#start = language === 'xml' || language === 'text' ? startOfPage(language) : HTML_TEXT
+    this.#follow = follow
+  }
+
+  bindings(bindings: readonly Assignment[]): Assignment[] {
+    return bindings.map(({ name, value }) => ({ name, value: this.assigned(name, value) }))
+  }
+
+  assigned(name: string, value: Value): Value {
+    this.#pass.values.assign(name, value)
+    return isContent(value) ? this.escaped(value) : value
+  }
+
+  escaped(content: Content): Content {
+    switch (content.kind) {
+      case 'slots':
+        return { ...content, bodies: new Map([...content.bodies].map(([name, body]) => [name, this.#asMarkup(body)])) }
+      case 'macro':
+        return { ...content, body: this.#pass.values.inMacro(() => this.#asMarkup(content.body)) }
+      case 'deferred':
+        return { ...content, body: this.#asMarkup(content.body) }
+      case 'captured': {
+        const landings = this.#pass.hindsight.landings.get(content.body)
+        const body = landings ? this.#asLanded(content.body, landings) : this.#asMarkup(content.body, content.asString)
+        return { ...content, body }
+      }
+    }
+  }
+
+  /** One that is never `shown` may be a part of a script or a tag, and is rendered only to see whether it is blank. */
+  testedSlots(content: Content, shown: ReadonlySet<string> | undefined): Content {
+    const escaped = (key: string, body: Steps) =>
+      shown?.has(key) ? this.#asMarkup(body) : this.#apart(body, [INERT_TEXT]).made
+    if (content.kind !== 'slots') return { ...content, body: escaped('', content.body) }
+    return { ...content, bodies: new Map([...content.bodies].map(([key, body]) => [key, escaped(key, body)])) }
+  }
+
+  /** Content that ends elsewhere is refused only when it is read: a script in a slot is set aside here too, and seldom is. */
+  #asMarkup(body: Steps, isString = false): Steps {
+    const start = isString && isCode(body) ? INERT_TEXT : this.#start
+    const { made, places } = this.#apart(body, [start])
+    const last = body.at(-1)
+    const mayEndAnywhere = isString || this.#pass.isCompatible
+    if (last && !mayEndAnywhere && !places.every(isText)) return [unfinishedMarkup(places, last.site)]
+    return start === HTML_TEXT ? notedIfHtmlOnly(this.#pass, made) : made
+  }
+
+  /** Its author counted on entities alone, so it gets the profile that leaves what was sound with those as it is. */
+  #asLanded(body: Steps, start: readonly Place[]): Steps {
+    const { profile } = this.#pass
+    this.#pass.profile = 'compatible'
+    const { made } = this.#apart(body, start)
+    this.#pass.profile = profile
+    return made
+  }
+
+  #apart(body: Steps, start: readonly Place[]): ReturnType<Follow> {
+    const pass = this.#pass
+    const { fork } = pass
+    const { made, places } = this.#follow(body, start)
+    pass.fork = fork
+    const last = body.at(-1)
+    const ending = last && !places.every(isText) ? new Run(pass, places).endWord(last.site) : []
+    return { made: [...made, ...ending], places }
+  }
+}
