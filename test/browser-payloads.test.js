@@ -1,8 +1,9 @@
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import express from 'express'
 import { Engine } from 'strana'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { assetFolders } from '../examples/src/shop/assets.js'
 import { findChromium, launchChromium, openPage } from './support/browser.js'
 
@@ -20,6 +21,8 @@ const PAGES = {
   Vue: (body) =>
     `<div id="app">${body}</div>${scripts('/modules/vue/dist/vue.global.prod.js')}
     <script>Vue.createApp({ methods: { alarm, keep }, mounted: () => (window.ready = true) }).mount('#app')</script>`,
+  Datastar: (body) =>
+    `${body}<i data-on-load="window.ready = true"></i><script type="module" src="/modules/@starfederation/datastar/dist/datastar.js"></script>`,
   'htmx 2': (body) => withHtmx(body, '/modules/htmx2/dist/htmx.js'),
   'htmx 4': (body) => withHtmx(body, '/htmx/htmx.js', '/htmx/ext/hx-live.js'),
 }
@@ -61,7 +64,10 @@ const HTMX = [
   ['<p hx-on:click="TEXT"></p>', CODE, 'inert'],
 ]
 
-/** A body with one print, a value that calls `alarm` if it is not escaped there, and what becomes of it. */
+/**
+ * A body with one print, a value that calls `alarm` if it is not escaped there, and what becomes of it under the
+ * place profile. Under the compatible profile each is inert, and one that is marked so is inert only there.
+ */
 const PAYLOADS = {
   'no library': [
     ['<script src="TEXT"></script>', IMAGE_AS_CODE, 'inert'],
@@ -76,6 +82,32 @@ const PAYLOADS = {
       'inert',
     ],
     ['<script>var chart_TEXT</script>', '1=alarm()', 'refused'],
+    ['<script>keep(TEXT)</script>', CODE, 'inert'],
+    ['<script>keep(`TEXT`)</script>', `\${${CODE}}`, 'inert'],
+    ['<script>keep("TEXT")</script>', `</script>${ELEMENT}`, 'inert'],
+    ['<script>keep(["TEXT", ",alarm()]) //"])</script>', '\\', 'inert'],
+    ['<script>document.body.innerHTML = "TEXT"</script>', '\\x3cimg src=/none onerror=alarm()\\x3e', 'compatible'],
+    ['<script>// TEXT\n</script>', `\n${CODE}`, 'refused'],
+    ['<script>/* TEXT */</script>', `*/${CODE}/*`, 'refused'],
+    ['<script>/TEXT/</script>', `a/;${CODE};/a`, 'refused'],
+    ["<svg><script>keep('TEXT')</script></svg>", OUT_OF_STRING, 'inert'],
+    ['<p onclick="keep(TEXT)"></p>', CODE, 'inert'],
+    [`<p onclick="keep('TEXT')"></p>`, OUT_OF_STRING, 'inert'],
+    [`<a href="javascript:keep('TEXT')"></a>`, '%27+alarm()+%27', 'inert'],
+    ['<a href="TEXT"></a>', SCRIPT_URL, 'inert'],
+    ['<p title=TEXT></p>', `a onclick=${CODE}`, 'inert'],
+    ['<p TEXT></p>', `onclick=${CODE}`, 'refused'],
+    ['<p TEXT="alarm()"></p>', 'onclick', 'refused'],
+    ['<TEXT>alarm()</script>', 'script', 'refused'],
+    ['<iframe srcdoc="TEXT"></iframe>', '<img src=/none onerror=top.alarm()>', 'inert'],
+  ],
+  Datastar: [
+    [`<p data-signals="{a: 'TEXT'}"></p>`, OUT_OF_STRING, 'inert'],
+    ['<p data-signals-a="TEXT"></p>', CODE, 'inert'],
+    [`<p data-computed-a="'TEXT'" data-text="$a"></p>`, OUT_OF_STRING, 'inert'],
+    ['<p data-text="TEXT"></p>', CODE, 'inert'],
+    [`<p data-on-click="keep('TEXT')"></p>`, OUT_OF_STRING, 'inert'],
+    ['<p data-show="TEXT"></p>', CODE, 'inert'],
   ],
   Alpine: [
     ['<p x-data="JSON"></p>', HOOKED, 'refused'],
@@ -145,7 +177,14 @@ async function clickEverything() {
   }
 }
 
-const render = (source, data, name = 'page') => new Engine({ templates: { [name]: source } }).render(name, data)
+/** The manual's recipe for Datastar, which changes nothing for the other libraries. */
+const MANUAL = readFileSync(new URL('../docs/escaping.md', import.meta.url), 'utf8')
+const scriptAttributes = [.../scriptAttributes: \[([^\]]*)\]/.exec(MANUAL)[1].matchAll(/'(.*?)'/g)].map(
+  ([, name]) => name,
+)
+
+const render = (source, data, name = 'page', options = {}) =>
+  new Engine({ templates: { [name]: source }, scriptAttributes, ...options }).render(name, data)
 
 describe.skipIf(whyMissing)('in Chromium', () => {
   const served = new Map()
@@ -204,7 +243,14 @@ describe.skipIf(whyMissing)('in Chromium', () => {
 
       const rendered = () => render(body.replace(PRINT, `{= ${print} =}`), { x })
       if (outcome === 'refused') expect(rendered).toThrow(expect.objectContaining({ code: 'unsafe-context' }))
-      else expect(await setsOffAlarm(library, rendered(), 300)).toBe(false)
+      else if (outcome === 'inert') expect(await setsOffAlarm(library, rendered(), 300)).toBe(false)
+
+      // `attrs` is no part of an older engine, and refuses under either profile.
+      if (outcome === 'refused' && body.includes('ATTRS')) return
+      const warnings = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+      onTestFinished(() => warnings.mockRestore())
+      const compatible = render(body.replace(PRINT, `{= ${print} =}`), { x }, 'page', { escaping: 'compatible' })
+      expect(await setsOffAlarm(library, compatible, 300)).toBe(false)
     })
   })
 
@@ -227,6 +273,37 @@ describe.skipIf(whyMissing)('in Chromium', () => {
     await page.getByText('a', { exact: true }).click()
     await page.getByText('ok').waitFor()
     expect(await page.locator('p').textContent()).toBe('ok')
+  })
+
+  test('data reaches Datastar as it is, though it looks like a signal or an action', async () => {
+    const source = `<div data-signals-a="'{= x =}'" data-signals-b="{= [x] =}"><p data-on-click="keep([$a, $b[0]]); keep('{= x =}')">a</p></div>`
+    const x = `$a and @get('/ok'); "\\`
+    for (const escaping of ['place', 'compatible']) {
+      await load('Datastar', render(source, { x }, 'page', { escaping }))
+      await page.locator('p').click()
+      expect(await page.evaluate('kept')).toEqual([[x, x], x])
+    }
+  })
+
+  test.each([
+    ['<title><a href="TEXT"></title>', SCRIPT_URL],
+    ['<textarea><a onclick="TEXT"></textarea>', CODE],
+    ['<script>keep(&quot;TEXT&quot;)</script>', '+alarm()+'],
+  ])('captured %s with %j is inert in HTML, would run in SVG, and is refused there', async (content, x) => {
+    const capturedIn = (element) =>
+      render(`{> set s <}${content.replace('TEXT', '{= x =}')}{> /set <}<${element}>{= s =}</${element}>`, { x })
+    expect(await setsOffAlarm('no library', capturedIn('div'), 300)).toBe(false)
+    expect(await setsOffAlarm('no library', capturedIn('div').replaceAll('div>', 'svg>'), 10_000)).toBe(true)
+    expect(() => capturedIn('svg')).toThrow(expect.objectContaining({ code: 'unsafe-context' }))
+  })
+
+  test('a boolean attribute and a true-or-false one mean what the data says', async () => {
+    const source = '<button disabled="{= off =}" {= { draggable: not off, "aria-expanded": off }>>attrs =}></button>'
+    await load('no library', render(source, { off: false }))
+    const found = await page
+      .locator('button')
+      .evaluate((button) => [button.disabled, button.draggable, button.ariaExpanded])
+    expect(found).toEqual([false, true, 'false'])
   })
 
   test('every handler that Chromium knows is taken for a script', async () => {
