@@ -1,5 +1,6 @@
 import { TemplateError } from '#core'
 import {
+  analyse,
   type Body,
   type Catalog,
   didYouMean,
@@ -32,14 +33,15 @@ export function unshownSlots(catalog: Catalog, file: TemplateFile, statement: St
 /** Nothing, if other code may read any of them. */
 function slotsReadIn(body: Body): Set<string> | undefined {
   if (statementsIn(body, 'include', 'extends', 'action').length > 0) return undefined
-  const expressions = expressionsIn(body)
-  const labels = expressions.flatMap((one) =>
-    one.kind === 'member' && isSlots(one.owner) ? (literalText(one.key) ?? []) : [],
+  // The `slots` of a macro in the file are the macro's own.
+  const mentions = new Set<Expression>(
+    analyse(body).reads.flatMap(({ variable, binding }) =>
+      variable.name === 'slots' && binding?.scope.kind !== 'macro' ? variable : [],
+    ),
+  )
+  const labels = expressionsIn(body).flatMap((one) =>
+    one.kind === 'member' && mentions.has(one.owner) ? (literalText(one.key) ?? []) : [],
   )
   // Any other mention of `slots` has a computed key, or passes them all on.
-  return labels.length < expressions.filter(isSlots).length ? undefined : new Set(labels)
-}
-
-function isSlots(expression: Expression): boolean {
-  return expression.kind === 'variable' && expression.name === 'slots'
+  return labels.length < mentions.size ? undefined : new Set(labels)
 }

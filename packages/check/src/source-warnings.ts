@@ -2,7 +2,9 @@ import { type ErrorCode, TemplateError } from '#core'
 import {
   arityFault,
   type Body,
-  bodiesOf,
+  analyse,
+  lookUp,
+  type Point,
   type Catalog,
   didYouMean,
   type Expression,
@@ -21,7 +23,6 @@ import {
   walkExpression,
 } from '#internal'
 import { unshownSlots } from './slot-warnings.js'
-import { declarationsOf } from './types/declarations.js'
 
 /** What Nunjucks and Jinja have under `loop`, by its name under `forloop`. */
 export const LOOP_KEYS = new Map(
@@ -50,22 +51,23 @@ export class HelperWarning extends TemplateError {
 
 /** What is legal in a file and probably wrong, as far as the file alone shows. */
 export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateError[] {
-  const { body } = catalog.parsed(file)
-  const { props = [] } = declarationsOf(catalog.parsed(file))
-  const isDeclared = (name: string) => props.some((prop) => prop.name === name)
+  const analysis = analyse(catalog.parsed(file).body)
+  const { body } = analysis
   const isStrana = syntaxOf(file.source.name, catalog.settings) === 'strana'
-  const warnings = [...otherLoopNames(body, false), ...selfClosedScripts(file, body)]
+  const warnings = selfClosedScripts(file, body)
   walk(body, (statement) => {
+    const point = analysis.pointOf(statement)
     if (isStrana) warnings.push(...ambiguousItems(statement))
     warnings.push(...missingInclude(catalog, file, statement), ...unshownSlots(catalog, file, statement))
     for (const expression of expressionsOf(statement)) {
       const vouchedFor = modifiersBeforeSafe(expression)
       walkExpression(expression, (inner) =>
         warnings.push(
-          ...modifierFromData(catalog, inner, isDeclared),
+          ...modifierFromData(catalog, inner, point),
+          ...otherLoopName(inner, point),
           ...(vouchedFor.has(inner) ? [] : dataInMarkup(catalog, inner)),
           ...otherDateLetters(catalog, inner),
-          ...localsOfEjs(catalog, inner),
+          ...localsOfEjs(catalog, inner, point),
         ),
       )
     }
@@ -76,9 +78,9 @@ export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateEr
 function modifierFromData(
   { vocabulary, settings }: Catalog,
   modifier: Expression,
-  isDeclared: (name: string) => boolean,
+  point: Point,
 ): TemplateError[] {
-  if (modifier.kind !== 'modifier' || isDeclared(modifier.name)) return []
+  if (modifier.kind !== 'modifier' || isProp(modifier.name, point)) return []
   const { name, nameSpan, args, convention } = modifier
   if (vocabulary.modifiers.has(name) || Object.hasOwn(settings.globals, name)) return []
   const builtin = vocabulary.builtIns.get(modifier.builtin)
@@ -94,6 +96,10 @@ function modifierFromData(
       ? `no library has the filter or test ${quote(name)}`
       : `no library has the modifier ${quote(name)}, so the data must supply it`
   return [new HelperWarning('no-such-modifier', reason + hint, nameSpan)]
+}
+
+function isProp(name: string, point: Point): boolean {
+  return lookUp(name, point)?.definitions.some(({ kind }) => kind === 'prop') ?? false
 }
 
 /** Linking passes over it, so that the page renders for as long as the tag does not run. */
@@ -167,26 +173,16 @@ function testedIn(test: Expression): Expression[] {
 }
 
 /** In a condition `loop.last` is only missing, so no render shows the mistake. */
-function otherLoopNames(body: Body, inLoop: boolean): TemplateError[] {
-  if (body.some((statement) => statement.kind === 'set' && statement.name === 'loop')) return []
-  return body.flatMap((statement) => {
-    const warnings: TemplateError[] = []
-    for (const expression of inLoop ? expressionsOf(statement) : []) {
-      walkExpression(expression, (path) => {
-        if (path.kind !== 'member' || path.owner.kind !== 'variable' || path.owner.name !== 'loop') return
-        const key = LOOP_KEYS.get(literalText(path.key) ?? '')
-        if (key)
-          warnings.push(
-            new TemplateError('no-such-variable', `a loop has no variable "loop"; write forloop.${key}`, path.span),
-          )
-      })
-    }
-    const binds =
-      (statement.kind === 'for' && statement.targets.includes('loop')) ||
-      (statement.kind === 'with' && statement.bindings.some(({ name }) => name === 'loop'))
-    const inner = binds ? [] : bodiesOf(statement)
-    return [...warnings, ...inner.flatMap((part) => otherLoopNames(part, inLoop || statement.kind === 'for'))]
-  })
+function otherLoopName(path: Expression, point: Point): TemplateError[] {
+  if (path.kind !== 'member' || !isUndefined(path.owner, 'loop', point) || !lookUp('forloop', point)) return []
+  const key = LOOP_KEYS.get(literalText(path.key) ?? '')
+  if (!key) return []
+  return [new TemplateError('no-such-variable', `a loop has no variable "loop"; write forloop.${key}`, path.span)]
+}
+
+/** Whether it is the variable `name`, which the file has not defined at this point. */
+function isUndefined(expression: Expression, name: string, point: Point): boolean {
+  return expression.kind === 'variable' && expression.name === name && !lookUp(name, point)
 }
 
 function selfClosedScripts({ source, autoescape, language }: TemplateFile, body: Body): TemplateError[] {
@@ -207,8 +203,8 @@ function selfClosedScripts({ source, autoescape, language }: TemplateFile, body:
 }
 
 /** EJS's way to test for a name is never true here, and no render would say so. */
-function localsOfEjs({ settings }: Catalog, path: Expression): TemplateError[] {
-  if (path.kind !== 'member' || path.isPlainRead || path.owner.kind !== 'variable' || path.owner.name !== 'locals')
+function localsOfEjs({ settings }: Catalog, path: Expression, point: Point): TemplateError[] {
+  if (path.kind !== 'member' || path.isPlainRead || !isUndefined(path.owner, 'locals', point))
     return []
   return Object.hasOwn(settings.globals, 'locals') ? [] : [new TemplateError('no-such-variable', NO_LOCALS, path.span)]
 }

@@ -96,27 +96,27 @@ export class TypeChecker {
   }
 
   async hover(name: string, offset: number): Promise<TypeHover | undefined> {
-    const place = this.#placeOf(name, offset)
-    const found = place && (await this.#backend.hover(place.path, place.offset))
-    const span = found && place.shadow.toTemplate(found.start, found.end)
+    const spot = this.#inShadow(name, offset)
+    const found = spot && (await this.#backend.hover(spot.path, spot.offset))
+    const span = found && spot.shadow.toTemplate(found.start, found.end)
     return span && { span, text: withoutGeneratedNames(found.text), documentation: found.documentation }
   }
 
   /** What could stand in place of the name at `offset`: the keys of its owner, or the variables. */
   async completions(name: string, offset: number): Promise<string[]> {
-    const place = this.#placeOf(name, offset)
-    if (!place) return []
-    const { path: file, shadow } = place
-    const [word, outer] = shadow.around(place.offset, place.offset).map(({ role }) => role)
+    const spot = this.#inShadow(name, offset)
+    if (!spot) return []
+    const { path: file, shadow } = spot
+    const [word, outer] = shadow.around(spot.offset, spot.offset).map(({ role }) => role)
     if (word?.kind === 'word' && word.variables) return [...new Set([...word.variables(), ...(await this.locals())])]
     const nearby = outer?.kind === 'lookup' ? (outer.nearby ?? []).filter((other) => !other.includes(' ')) : []
-    return [...new Set([...nearby, ...(await this.#keysAt(file, place.offset))])]
+    return [...new Set([...nearby, ...(await this.#keysAt(file, spot.offset))])]
   }
 
   /** Where the name at `offset` is declared, in a template or in the app's code. */
   async definitions(name: string, offset: number): Promise<Location[]> {
-    const place = this.#placeOf(name, offset)
-    const found = place ? await this.#backend.definitions(place.path, place.offset) : []
+    const spot = this.#inShadow(name, offset)
+    const found = spot ? await this.#backend.definitions(spot.path, spot.offset) : []
     return found.flatMap((location) => {
       const shadowed = this.#shadows.all.find((one) => one.path === location.path)
       if (!shadowed) return location
@@ -147,7 +147,7 @@ export class TypeChecker {
   }
 
   /** A file with no types of its own stands in the shadows of those that use it. */
-  #placeOf(name: string, offset: number) {
+  #inShadow(name: string, offset: number) {
     const own = this.#shadows.get(name)
     for (const { path: file, shadow } of own ? [own] : this.#shadows.all) {
       const found = shadow.toShadow(name, offset)

@@ -6,10 +6,9 @@ import {
   type Parameter,
   type ParsedFile,
   type StatementOf,
-  walk,
+  analyse,
+  ancestorsOf,
 } from '#internal'
-
-export { declarationsOf }
 
 /** Whether a file has props, or a macro with a typed parameter. Without either, it is checked only where another uses it. */
 export function hasTypes(file: ParsedFile): boolean {
@@ -42,21 +41,21 @@ export interface Lineage {
 }
 
 export function lineageOf(file: ParsedFile, loader: Files): Lineage {
-  const files: ParsedFile[] = []
+  const ancestors = ancestorsOf(file, (tag) => {
+    const name = literalText(tag.name)
+    return name === undefined ? [] : [loader.load(name, { span: tag.name.span, via: undefined })]
+  })
+  const files = [file, ...ancestors]
   const props: Parameter[] = []
   const supplied = new Set<string>()
-  for (let next: ParsedFile | undefined = file; next && !files.includes(next); ) {
-    files.push(next)
-    props.push(...(declarationsOf(next).props ?? []).filter(({ name }) => !supplied.has(name)))
-    for (const { name } of props) supplied.add(name)
-    const tag: StatementOf<'extends'> | undefined = next.body.find((statement) => statement.kind === 'extends')
-    if (!tag) return { files, props, isComplete: files.every((one) => declarationsOf(one).props) }
-    const outsideBlocks = next.body.filter(({ kind }) => kind !== 'block' && kind !== 'macro')
-    walk(outsideBlocks, (statement) => statement.kind === 'set' && supplied.add(statement.name))
-    const parent = literalText(tag.name)
-    next = parent === undefined ? undefined : loader.load(parent, { span: tag.name.span, via: undefined })
+  for (const member of files) {
+    props.push(...(declarationsOf(member).props ?? []).filter(({ name }) => !supplied.has(name)))
+    // Only what is outside a child's blocks has run by the time its parent starts.
+    const { top } = analyse(member.body.filter(({ kind }) => kind !== 'block' && kind !== 'macro'))
+    for (const name of top.bindings.keys()) supplied.add(name)
   }
-  return { files, props, isComplete: false }
+  const isComplete = !declarationsOf(ancestors.at(-1) ?? file).parentTag && files.every((one) => declarationsOf(one).props)
+  return { files, props, isComplete }
 }
 
 /** A template that cannot be read or parsed has no types. Compiling reports it. */

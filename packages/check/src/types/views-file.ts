@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
-import { type Catalog, type Parameter, type Span, TYPE_TOKEN, textOf } from '#internal'
+import { type Catalog, declarationsOf, type Parameter, type Span, TYPE_TOKEN, textOf } from '#internal'
 import { above } from './backends/open.js'
-import { declarationsOf, impliedType, lineageOf } from './declarations.js'
+import { impliedType, lineageOf } from './declarations.js'
 import { expressTypes } from './express-types.js'
 import { specifier, templatePath } from './shadows.js'
 

@@ -2,106 +2,106 @@ import {
   type Expression,
   type ExpressionOf,
   isListMutator,
+  macroOf,
+  memberOf,
   type NamedValue,
   quote,
   type Span,
   type StatementOf,
   textOf,
 } from '#internal'
-import { declarationsOf } from '../declarations.js'
 import { declaredValue, described, give } from './arguments.js'
 import { access, fromLocals, keyOf, mayBeUndeclared, seen, step, type ValueWriter } from './paths.js'
-import type { Place } from './place.js'
+import type { ShadowWriter } from './writer.js'
 import { type Code, commas, ts, WRONG_TYPE } from './text.js'
 
 /** TypeScript wants their argument to be one of the items already, and a template asks in order to find out. */
 const ASKS_ABOUT_ITEMS = new Set(['includes', 'indexOf', 'lastIndexOf', 'has', 'concat'])
 
-export function objectValue(place: Place, entries: readonly NamedValue[], mayLack: boolean, value: ValueWriter): Code {
+export function objectValue(writer: ShadowWriter, entries: readonly NamedValue[], mayLack: boolean, value: ValueWriter): Code {
   const written = entries.map(({ name, value: entry }) => {
     const isExact = entry.kind === 'literal' && (typeof entry.value === 'string' || typeof entry.value === 'boolean')
-    return ts`${JSON.stringify(name)}: ${value(place, entry, mayLack)}${isExact ? ' as const' : ''}`
+    return ts`${JSON.stringify(name)}: ${value(writer, entry, mayLack)}${isExact ? ' as const' : ''}`
   })
   return ts`{ ${commas(written)} }`
 }
 
-export function callValue(place: Place, call: ExpressionOf<'call'>, mayLack: boolean, value: ValueWriter): Code {
+export function callValue(writer: ShadowWriter, call: ExpressionOf<'call'>, mayLack: boolean, value: ValueWriter): Code {
   const { callee, kwargs } = call
-  const macro = macroNamed(place, callee)
-  if (macro) return macroCall(place, macro, call, mayLack, value)
+  const macro = macroNamed(writer, callee)
+  if (macro) return macroCall(writer, macro, call, mayLack, value)
   const name = textOf(callee.span)
-  const args = call.args.map((arg) => argument(place, name, arg.span, value(place, arg, mayLack)))
+  const args = call.args.map((arg) => argument(writer, name, arg.span, value(writer, arg, mayLack)))
   const [first, last] = [kwargs.at(0), kwargs.at(-1)]
   if (first && last) {
     const span = { ...first.nameSpan, end: last.value.span.end }
-    args.push(argument(place, name, span, objectValue(place, kwargs, mayLack, value)))
+    args.push(argument(writer, name, span, objectValue(writer, kwargs, mayLack, value)))
   }
   const method = callee.kind === 'member' ? keyOf(callee) : undefined
-  const target = calleeValue(place, call, mayLack, value)
+  const target = calleeValue(writer, call, mayLack, value)
   if (method !== undefined && (isListMutator(method) || ASKS_ABOUT_ITEMS.has(method)))
     return ts`(${target}, __.unknown)(${commas(args)})`
-  return applied(place, callee.span, name, 0, ts`${target}${mayLack ? '?.' : '!'}`, args)
+  return applied(writer, callee.span, name, 0, ts`${target}${mayLack ? '?.' : '!'}`, args)
 }
 
-function applied(place: Place, span: Span, name: string, uncounted: number, target: Code, args: readonly Code[]): Code {
-  return ts`__.settled(${place.mark(span, { kind: 'call', name, uncounted }, ts`${target}(${commas(args)})`)})`
+function applied(writer: ShadowWriter, span: Span, name: string, uncounted: number, target: Code, args: readonly Code[]): Code {
+  return ts`__.settled(${writer.mark(span, { kind: 'call', name, uncounted }, ts`${target}(${commas(args)})`)})`
 }
 
-function argument(place: Place, name: string, span: Span, code: Code): Code {
+function argument(writer: ShadowWriter, name: string, span: Span, code: Code): Code {
   const reason = (given: string | undefined, wanted: string | undefined) =>
     wanted === undefined
       ? `${quote(name)} does not take ${described(span, given)}`
       : `${quote(name)} takes ${wanted} here, and is given ${described(span, given)}`
-  return place.demand(span, WRONG_TYPE, reason, code)
+  return writer.demand(span, WRONG_TYPE, reason, code)
 }
 
 function calleeValue(
-  place: Place,
+  writer: ShadowWriter,
   { callee, builtin }: ExpressionOf<'call'>,
   mayLack: boolean,
   value: ValueWriter,
 ): Code {
   if (callee.kind === 'member' && keyOf(callee) !== undefined) {
     // Reading the owner as one that may be missing leaves it to the call to say so, and only once.
-    const owner = callee.owner.kind === 'member' && !mayLack ? ownerOfMethod(place, callee.owner, value) : undefined
+    const owner = callee.owner.kind === 'member' && !mayLack ? ownerOfMethod(writer, callee.owner, value) : undefined
     return step(
-      place,
+      writer,
       callee,
-      owner ?? value(place, callee.owner, mayLack || callee.owner.kind === 'variable'),
+      owner ?? value(writer, callee.owner, mayLack || callee.owner.kind === 'variable'),
       mayLack,
     )
   }
-  if (callee.kind !== 'variable') return ts`(${value(place, callee, mayLack)}, __.unknown)`
+  if (callee.kind !== 'variable') return ts`(${value(writer, callee, mayLack)}, __.unknown)`
   const { name, span } = callee
-  const held = heldFunction(place, name, span)
+  const held = heldFunction(writer, name, span)
   if (held) return held
   if (builtin !== undefined) return '__.range'
-  return mayBeUndeclared(place, name) ? `__.local(${JSON.stringify(name)})` : fromLocals(place, '__.locals', name, span)
+  return mayBeUndeclared(writer, name) ? `__.local(${JSON.stringify(name)})` : fromLocals(writer, '__.locals', name, span)
 }
 
-function ownerOfMethod(place: Place, owner: ExpressionOf<'member'>, value: ValueWriter): Code | undefined {
-  return keyOf(owner) === undefined ? undefined : ts`__.raw(${seen(place, owner, false, value)})`
+function ownerOfMethod(writer: ShadowWriter, owner: ExpressionOf<'member'>, value: ValueWriter): Code | undefined {
+  return keyOf(owner) === undefined ? undefined : ts`__.raw(${seen(writer, owner, false, value)})`
 }
 
 /** The function in a variable, if a scope has one of this name. */
-function heldFunction(place: Place, name: string, span: Span): Code | undefined {
-  const meaning = place.scope.find(name)
+function heldFunction(writer: ShadowWriter, name: string, span: Span): Code | undefined {
+  const meaning = writer.find(name)
   if (meaning?.kind !== 'variable') return meaning && '__.unknown'
-  const id = place.variable(span, meaning)
-  return meaning.declaration ? ts`(${id}, ${declaredValue(place, meaning.declaration)})` : ts`__.callee(${id})`
+  const id = writer.variable(span, meaning)
+  return meaning.declaration ? ts`(${id}, ${declaredValue(writer, meaning.declaration)})` : ts`__.callee(${id})`
 }
 
-function macroNamed({ scope }: Place, callee: Expression): StatementOf<'macro'> | undefined {
+function macroNamed(writer: ShadowWriter, callee: Expression): StatementOf<'macro'> | undefined {
   const head = callee.kind === 'member' ? callee.owner : callee
-  const meaning = head.kind === 'variable' ? scope.find(head.name) : undefined
-  if (callee.kind !== 'member') return meaning?.kind === 'macro' ? meaning.definition : undefined
-  if (meaning?.kind !== 'macros') return undefined
-  return declarationsOf(meaning.file).macros.find(({ name }) => name === keyOf(callee))
+  const meaning = head.kind === 'variable' ? writer.find(head.name) : undefined
+  if (meaning?.kind !== 'definition' && meaning?.kind !== 'file') return undefined
+  return macroOf(callee.kind === 'member' ? memberOf(meaning, keyOf(callee)) : meaning)
 }
 
 /** Compiling has counted the arguments already. */
 function macroCall(
-  place: Place,
+  writer: ShadowWriter,
   { name, parameters }: StatementOf<'macro'>,
   { args, kwargs }: ExpressionOf<'call'>,
   mayLack: boolean,
@@ -112,28 +112,28 @@ function macroCall(
     ...kwargs.map((named) => [parameters.find((parameter) => parameter.name === named.name), named.value] as const),
   ]
   const checks = pairs.map(([parameter, arg]) => {
-    const code = value(place, arg, mayLack)
-    return parameter ? give(place, name, parameter, arg.span, code) : code
+    const code = value(writer, arg, mayLack)
+    return parameter ? give(writer, name, parameter, arg.span, code) : code
   })
   return ts`(${commas([...checks, '__.html'])})`
 }
 
 /** `inputMayLack` is set where a later modifier of the chain takes a missing value. */
 export function modifierValue(
-  place: Place,
+  writer: ShadowWriter,
   modifier: ExpressionOf<'modifier'>,
   mayLack: boolean,
   value: ValueWriter,
   inputMayLack = mayLack,
 ): Code {
   const { name, nameSpan, input } = modifier
-  const builtin = place.writing.vocabulary.builtIns.get(modifier.builtin)
+  const builtin = writer.draft.vocabulary.builtIns.get(modifier.builtin)
   const lacks = inputMayLack || (builtin?.takesMissing ?? false)
   const given =
-    input.kind === 'modifier' ? modifierValue(place, input, mayLack, value, lacks) : value(place, input, lacks)
-  const operands = [[input, given] as const, ...modifier.args.map((arg) => [arg, value(place, arg, mayLack)] as const)]
+    input.kind === 'modifier' ? modifierValue(writer, input, mayLack, value, lacks) : value(writer, input, lacks)
+  const operands = [[input, given] as const, ...modifier.args.map((arg) => [arg, value(writer, arg, mayLack)] as const)]
   const args = operands.map(([operand, code], index) => {
-    if (!builtin) return argument(place, name, operand.span, code)
+    if (!builtin) return argument(writer, name, operand.span, code)
     const reason = (type: string | undefined) => {
       const what = described(operand.span, type)
       if (index === 0) return `${quote(name)} does not work on ${what}`
@@ -142,27 +142,27 @@ export function modifierValue(
         ? `the items of ${quote(textOf(input.span))} have no ${what}`
         : `${quote(name)} does not take ${what}`
     }
-    return place.demand(operand.span, WRONG_TYPE, reason, code)
+    return writer.demand(operand.span, WRONG_TYPE, reason, code)
   })
-  return applied(place, nameSpan, name, 1, modifierFunction(place, modifier), args)
+  return applied(writer, nameSpan, name, 1, modifierFunction(writer, modifier), args)
 }
 
-function modifierFunction(place: Place, { name, nameSpan, builtin: key }: ExpressionOf<'modifier'>): Code {
-  const { vocabulary, settings } = place.writing
+function modifierFunction(writer: ShadowWriter, { name, nameSpan, builtin: key }: ExpressionOf<'modifier'>): Code {
+  const { vocabulary, settings } = writer.draft
   if (vocabulary.modifiers.has(name)) return `__.library(${JSON.stringify(name)})`
   const builtin = vocabulary.builtIns.get(key)
-  if (builtin && !builtin.yields) return ['__.builtins', access(place, nameSpan, name)]
-  const meaning = place.scope.find(name)
+  if (builtin && !builtin.yields) return ['__.builtins', access(writer, nameSpan, name)]
+  const meaning = writer.find(name)
   const isProp = meaning?.kind === 'variable' && meaning.declaration !== undefined
   // Only the data can supply a modifier, and only a function there stands in for a built-in.
-  if (isProp && !builtin) return ts`${heldFunction(place, name, nameSpan) as Code}!`
+  if (isProp && !builtin) return ts`${heldFunction(writer, name, nameSpan) as Code}!`
   if (builtin && !Object.hasOwn(settings.globals, name))
     return isProp && /=>/.test(textOf(meaning.declaration?.type ?? nameSpan))
       ? '__.unknown'
-      : ['__.yielding', access(place, nameSpan, name)]
-  if (mayBeUndeclared(place, name)) return `__.local(${JSON.stringify(name)})`
+      : ['__.yielding', access(writer, nameSpan, name)]
+  if (mayBeUndeclared(writer, name)) return `__.local(${JSON.stringify(name)})`
   const absent = `no modifier ${quote(name)} in the libraries, and no helper of that name in Locals`
   const nearby = [...vocabulary.modifiers.keys(), ...vocabulary.builtIns.names('modifier')]
   const role = { kind: 'lookup', name, code: 'no-such-modifier', absent, nearby } as const
-  return ts`${place.mark(nameSpan, role, ['__.locals', access(place, nameSpan, name)])}!`
+  return ts`${writer.mark(nameSpan, role, ['__.locals', access(writer, nameSpan, name)])}!`
 }

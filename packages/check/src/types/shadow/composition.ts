@@ -5,25 +5,27 @@ import {
   type Expression,
   expressionsOf,
   hasTwoReadings,
-  literalText,
+  analyse,
+  declarationsOf,
   type Parameter,
   type ParsedFile,
   quote,
   resolveFamily,
   type Span,
+  type Statement,
   type StatementOf,
-  syntaxOf,
   textOf,
   variable,
   walk,
   walkExpression,
 } from '#internal'
-import { declarationsOf, type Lineage, lineageOf, unlessBroken } from '../declarations.js'
+import { type Lineage, unlessBroken } from '../declarations.js'
 import { declaredValue, give } from './arguments.js'
 import { value } from './expressions.js'
 import { access, mayBeUndeclared } from './paths.js'
-import type { Origin, Place } from './place.js'
-import { Scope } from './scope.js'
+import { type Origin, ShadowWriter } from './writer.js'
+import { isNunjucks, loadTyped } from './loading.js'
+import type { Outside, Variable } from './names.js'
 import { type Code, ts } from './text.js'
 
 type Embedding = StatementOf<'include' | 'component'>
@@ -32,39 +34,23 @@ type Embedding = StatementOf<'include' | 'component'>
 const MOST_VARIABLES = 5000
 const DEEPEST = 8
 
-/** The file that a tag names in quotes. Compiling reports one that is missing or broken, and Nunjucks has no types. */
-function load({ writing, origin }: Place, name: Expression): { file: ParsedFile; lineage: Lineage } | undefined {
-  const text = literalText(name)
-  if (text === undefined) return undefined
-  return unlessBroken(() => {
-    const file = writing.files.load(text, { span: name.span, via: origin.via })
-    return isNunjucks(writing, file) ? undefined : { file, lineage: lineageOf(file, writing.files) }
-  })
-}
-
-function isNunjucks({ settings }: Place['writing'], { source }: ParsedFile): boolean {
-  return syntaxOf(source.name, settings) === 'nunjucks'
-}
-
-/** The variables through which a component, a macro or a layout gets content. */
-export function outlets(place: Place): Code {
-  return [place.bind('slot', undefined, '__.html'), place.bind('slots', undefined, '__.slots')]
-}
+/** The variables through which a component, a macro or a layout gets content, with their values. */
+export const OUTLETS = Object.entries({ slot: '__.html', slots: '__.slots' })
 
 /** An include or a component. A file with props is asked what it takes, and any other is checked right here. */
-export function embed(place: Place, statement: Embedding): Code {
-  const found = load(place, statement.name)
-  if (found && declarationsOf(found.file).props) return giveProps(place, statement, found.file, found.lineage)
+export function embed(writer: ShadowWriter, statement: Embedding): Code {
+  const found = loadTyped(writer, statement.name)
+  if (found && declarationsOf(found.file).props) return giveProps(writer, statement, found.file, found.lineage)
   const seesCaller = statement.kind === 'include' && !statement.only
-  const inner = place.inside(new Scope(seesCaller ? place.scope : undefined, true))
+  const given = new Map<string, Variable>()
   const head = [
-    ts`void ${value(place, statement.name)};\n`,
-    statement.kind === 'component' ? outlets(inner) : '',
-    statement.bindings.map(({ name, value: given }) => inner.bind(name, undefined, value(place, given))),
+    ts`void ${value(writer, statement.name)};\n`,
+    statement.kind === 'component' ? OUTLETS.map(([name, code]) => writer.pass(given, name, undefined, code)) : '',
+    statement.bindings.map(({ name, value: passed }) => writer.pass(given, name, undefined, value(writer, passed))),
   ]
-  const { chain, via, isLenient, isJudgedElsewhere } = place.origin
+  const { chain, via, isLenient, isJudgedElsewhere } = writer.origin
   if (!found || isJudgedElsewhere || chain.includes(found.file.source)) return head
-  if (chain.length > DEEPEST || place.writing.ids.length > MOST_VARIABLES) return head
+  if (chain.length > DEEPEST || writer.draft.ids.length > MOST_VARIABLES) return head
   const origin = {
     via: { span: statement.span, via },
     chain: [...chain, found.file.source],
@@ -72,30 +58,30 @@ export function embed(place: Place, statement: Embedding): Code {
     // A component reads the request's data too, and nothing says what that holds.
     isLenient: isLenient || statement.kind === 'component',
   }
-  return [head, family(inner.from(origin), found.file, found.lineage)]
+  return [head, family(writer.from(origin), found.file, found.lineage, { given, includer: seesCaller ? writer : undefined })]
 }
 
-function giveProps(place: Place, statement: Embedding, { source }: ParsedFile, { props, isComplete }: Lineage): Code {
+function giveProps(writer: ShadowWriter, statement: Embedding, { source }: ParsedFile, { props, isComplete }: Lineage): Code {
   const names = props.map(({ name }) => name)
   const given = statement.bindings.map(({ name, nameSpan, value: argument }) => {
     const prop = props.find((one) => one.name === name)
-    if (prop) return ts`${give(place, source.name, prop, argument.span, value(place, argument))};\n`
+    if (prop) return ts`${give(writer, source.name, prop, argument.span, value(writer, argument))};\n`
     if (isComplete)
-      place.fault(
+      writer.fault(
         nameSpan,
         'invalid-call',
         `${quote(source.name)} has no prop ${quote(name)}${didYouMean(name, names)}`,
       )
-    return ts`void ${value(place, argument)};\n`
+    return ts`void ${value(writer, argument)};\n`
   })
   const isComponent = statement.kind === 'component'
   const others = props.filter(({ name }) => !statement.bindings.some((binding) => binding.name === name))
   const { span } = statement.name
   if (!isComponent && !statement.only)
-    return [given, others.map((prop) => giveFromScope(place, source.name, prop, span))]
+    return [given, others.map((prop) => giveFromScope(writer, source.name, prop, span))]
   for (const { name, fallback } of others) {
     const isContent = isComponent && (name === 'slot' || name === 'slots')
-    if (!fallback && !isContent) place.fault(span, 'no-such-variable', needs(source.name, name))
+    if (!fallback && !isContent) writer.fault(span, 'no-such-variable', needs(source.name, name))
   }
   return given
 }
@@ -105,13 +91,13 @@ function needs(taker: string, prop: string): string {
 }
 
 /** An included file or a parent takes each prop from the variables at the tag, which is at `span`. */
-function giveFromScope(place: Place, taker: string, prop: Parameter, span: Span): Code {
+function giveFromScope(writer: ShadowWriter, taker: string, prop: Parameter, span: Span): Code {
   const { name, nameSpan, fallback } = prop
-  const check = (code: Code) => ts`${give(place, taker, prop, span, code, nameSpan)};\n`
-  const meaning = place.scope.find(name)
+  const check = (code: Code) => ts`${give(writer, taker, prop, span, code, nameSpan)};\n`
+  const meaning = writer.find(name)
   if (meaning) return meaning.kind === 'variable' ? check(`__.raw(${meaning.id})`) : ''
-  if (fallback || mayBeUndeclared(place, name))
-    return check(value(place.from({ isLenient: true }), variable(name, span)))
+  if (fallback || mayBeUndeclared(writer, name))
+    return check(value(writer.from({ isLenient: true }), variable(name, span)))
   const role = {
     kind: 'lookup',
     name,
@@ -119,60 +105,54 @@ function giveFromScope(place: Place, taker: string, prop: Parameter, span: Span)
     absent: needs(taker, name),
     nearby: undefined,
   } as const
-  return check(ts`__.raw(${place.mark(span, role, ['__.data', place.silent(span, access(place, span, name))])})`)
+  return check(ts`__.raw(${writer.mark(span, role, ['__.data', writer.silent(span, access(writer, span, name))])})`)
 }
 
 /** A file with its ancestors folded in, so that each block sees the variables around the place where it lands. */
-export function family(place: Place, file: ParsedFile, lineage: Lineage): Code {
-  const { writing, origin } = place
-  const foreign = lineage.files.some((one) => isNunjucks(writing, one))
-  const resolved = foreign ? undefined : unlessBroken(() => resolveFamily(file, origin.via, writing.files, []))
-  const props = lineage.props
-    .filter(({ name }) => !place.scope.own(name))
-    .map((prop) =>
-      place.bind(
-        prop.name,
-        prop.nameSpan.source === file.source ? prop.nameSpan : undefined,
-        declaredValue(place, prop),
-        prop,
-      ),
-    )
-  const inFamily = place.from({ family: lineage.files })
-  if (resolved && !resolved.undecided) return [props, inFamily.write(resolved.body)]
-
+export function family(writer: ShadowWriter, file: ParsedFile, lineage: Lineage, outside: Outside): Code {
+  const { draft, origin } = writer
+  const foreign = lineage.files.some((one) => isNunjucks(draft, one))
+  const resolved = foreign ? undefined : unlessBroken(() => resolveFamily(file, origin.via, draft.files, []))
+  const body = resolved && !resolved.undecided ? resolved.body : undefined
+  const names = { analysis: analyse(body ?? blocksLast(file.body)), meanings: new Map(), outside }
+  const inner = new ShadowWriter(draft, names, { ...origin, family: lineage.files })
+  const props = lineage.props.filter(({ name }) => !outside.given.has(name)).map((prop) => {
+    const span = prop.nameSpan.source === file.source ? prop.nameSpan : undefined
+    return inner.pass(outside.given, prop.name, span, declaredValue(inner, prop), prop)
+  })
+  if (body) return [props, inner.write(names.analysis.body)]
   // With no parent to follow, a block may see anything.
-  const outside = file.body.filter(({ kind }) => kind !== 'block')
-  const before = [
-    inFamily.write(outside),
-    outside.map((tag) => (tag.kind === 'extends' ? ts`void ${value(place, tag.name)};\n` : '')),
-  ]
-  const inner = inFamily.inside()
-  inner.scope.isOpen = true
-  return [props, before, inner.write(file.body.filter(({ kind }) => kind === 'block'))]
+  const lenient = inner.from({ isLenient: true })
+  return [props, names.analysis.body.map((one) => (one.kind === 'block' ? lenient : inner).write([one]))]
+}
+
+/** A child in the order in which it runs: what is outside its blocks, the choice of its parent, and then the blocks. */
+function blocksLast(body: Body): Body {
+  const turn = ({ kind }: Statement) => ['extends', 'block'].indexOf(kind)
+  return body.toSorted((a, b) => turn(a) - turn(b))
 }
 
 /** A group that inheritance made changes the file that is being read. A parent's `props` take what its child has set. */
-export function inherited(place: Place, statement: StatementOf<'group' | 'props'>): Code {
-  const { family: files, via } = place.origin
+export function inherited(writer: ShadowWriter, statement: StatementOf<'group' | 'props'>): Code {
+  const { family: files, via } = writer.origin
   if (statement.kind === 'props') {
-    const own = place.writing.file.source
-    if (statement.span.source === own) return defaults(place, own.name, statement.props)
+    const own = writer.draft.file.source
+    if (statement.span.source === own) return defaults(writer, own.name, statement.props)
     let tag = via
     while (tag && tag.span.source !== own) tag = tag.via
     if (!tag || files[0]?.source !== own) return ''
     const { span } = tag
-    const child = place.from({ via: undefined, isJudgedElsewhere: false })
+    const child = writer.from({ via: undefined, isJudgedElsewhere: false })
     return statement.props.map((prop) => giveFromScope(child, statement.span.source.name, prop, span))
   }
-  if (!statement.origin) return place.write(statement.body)
-  // The group around the eldest's whole text has the span of the youngest.
-  const source = statement.span.end === 0 ? files.at(-1)?.source : statement.span.source
-  const file = files.find((one) => one.source === source)
-  return place.from({ via: statement.origin.via, ...(file && manner(place, file)) }).write(statement.body)
+  if (!statement.origin) return writer.write(statement.body)
+  const file = files.find((one) => one.source === statement.span.source)
+  return writer.from({ via: statement.origin.via, ...(file && strictnessOf(writer, file)) }).write(statement.body)
 }
 
-function manner({ origin, writing }: Place, file: ParsedFile): Partial<Origin> {
-  if (file === writing.file) return { tested: undefined, isLenient: false, isJudgedElsewhere: false }
+/** How strictly the statements of one file of a family are checked. */
+function strictnessOf({ origin, draft }: ShadowWriter, file: ParsedFile): Partial<Origin> {
+  if (file === draft.file) return { tested: undefined, isLenient: false, isJudgedElsewhere: false }
   const isTyped = declarationsOf(file).props !== undefined
   const isEmbedded = file === origin.family[0]
   return {
@@ -182,21 +162,10 @@ function manner({ origin, writing }: Place, file: ParsedFile): Partial<Origin> {
   }
 }
 
-export function defaults(place: Place, taker: string, parameters: readonly Parameter[]): Code {
+export function defaults(writer: ShadowWriter, taker: string, parameters: readonly Parameter[]): Code {
   return parameters.map((parameter) => {
     const { fallback } = parameter
-    return fallback ? ts`${give(place, taker, parameter, fallback.span, value(place, fallback))};\n` : ''
-  })
-}
-
-export function importMacros(place: Place, { name, targets }: StatementOf<'import'>): Code {
-  const file = load(place, name)?.file
-  return targets.map((target) => {
-    const definition = file && declarationsOf(file).macros.find((macro) => macro.name === target.exported)
-    if (definition) place.scope.define(target.name, { kind: 'macro', definition })
-    else if (file && target.exported === undefined) place.scope.define(target.name, { kind: 'macros', file })
-    else return place.bind(target.name, undefined, '__.unknown')
-    return ''
+    return fallback ? ts`${give(writer, taker, parameter, fallback.span, value(writer, fallback))};\n` : ''
   })
 }
 

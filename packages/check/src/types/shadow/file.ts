@@ -1,6 +1,7 @@
 import {
-  type Body,
-  bodiesOf,
+  analyse,
+  declarationsOf,
+  definitionsIn,
   type Catalog,
   type Files,
   type ParsedFile,
@@ -9,11 +10,12 @@ import {
   type StatementOf,
   textOf,
 } from '#internal'
-import { declarationsOf, isTyped, lineageOf, unlessBroken } from '../declarations.js'
+import { isTyped, lineageOf, unlessBroken } from '../declarations.js'
 import { declaredValue } from './arguments.js'
-import { defaults, family, outlets } from './composition.js'
-import { Place, type Writing } from './place.js'
-import { Scope } from './scope.js'
+import { defaults, family, OUTLETS } from './composition.js'
+import { ShadowWriter, type Draft } from './writer.js'
+import { defineMacros } from './macros.js'
+import type { Variable } from './names.js'
 import { statements } from './statements.js'
 import { type Code, commas, Shadow, ts } from './text.js'
 
@@ -28,7 +30,7 @@ export interface Surroundings {
 /** The TypeScript that has a type error wherever the template has one, and the mistakes that showed while writing it. */
 export function shadowOf(file: ParsedFile, { catalog, files, operations, specifierOf }: Surroundings) {
   const { settings, vocabulary } = catalog
-  const writing: Writing = {
+  const draft: Draft = {
     file,
     files,
     settings,
@@ -47,49 +49,51 @@ export function shadowOf(file: ParsedFile, { catalog, files, operations, specifi
     isLenient: false,
     isJudgedElsewhere: false,
   }
-  const outer = new Place(writing, new Scope(), origin)
+  const outside = { given: new Map<string, Variable>(), includer: undefined }
+  const top = new ShadowWriter(draft, { analysis: analyse(file.body), meanings: new Map(), outside }, origin)
   const { props, macros, typeImports } = declarationsOf(file)
-  const copied = (span: Span) => outer.mark(span, { kind: 'type' }, textOf(span))
+  const copied = (span: Span) => top.mark(span, { kind: 'type' }, textOf(span))
   const types = [...(props ?? []), ...macros.flatMap(({ parameters }) => parameters)].map(({ nameSpan, type }) =>
     type ? ts`  ${`${nameSpan.start}`}: (${copied(type)});\n` : '',
   )
 
-  const content = [outlets(outer), outer.bind('body', undefined, '__.html')]
-  const top = outer.inside(new Scope(outer.scope, true))
-  const definitions = definitionsIn(file.body)
   // With a parent that is missing or broken, the file's own mistakes are still worth finding.
   const lineage = unlessBroken(() => lineageOf(file, files)) ?? { files: [file], props: props ?? [], isComplete: false }
-  const page = props ? family(top, file, lineage) : top.write(definitions)
-  const bodies = macros.filter((macro) => props || isTyped(macro)).map((macro) => macroBody(top, macro))
+  const content = [...OUTLETS, ['body', '__.html'] as const]
+    .filter(([name]) => !lineage.props.some((prop) => prop.name === name))
+    .map(([name, code]) => top.pass(outside.given, name, undefined, code))
+  const page = props ? family(top, file, lineage, outside) : ''
+  const bodies = macroBodies(top)
   // A `set` under one `if` is often read under another with the same test, which TypeScript cannot see.
-  const unset = writing.settable.map((id) => `${id} = __.declared<never>();\n`)
+  const unset = draft.settable.map((id) => `${id} = __.declared<never>();\n`)
   const whole = [
     `import * as __ from ${JSON.stringify(operations)};\n`,
     typeImports.map((clause) => ts`import ${copied(clause)};\n`),
     ts`export interface __Types {\n${types}}\n`,
-    ts`function __render() {\nlet ${commas(writing.ids)};\n${unset}${content}${page}${bodies}}\n`,
+    ts`function __render() {\nlet ${commas(draft.ids)};\n${unset}${content}${page}${bodies}}\n`,
   ]
-  return { shadow: new Shadow(whole), faults: writing.faults }
-}
-
-function definitionsIn(body: Body): Body {
-  return body.flatMap((statement) => {
-    if (statement.kind === 'if') return bodiesOf(statement).flatMap(definitionsIn)
-    return statement.kind === 'macro' || statement.kind === 'import' ? statement : []
-  })
+  return { shadow: new Shadow(whole), faults: draft.faults }
 }
 
 /** A macro sees its file's props, macros and imports, and the request's data. */
-function macroBody(top: Place, { name, parameters, sees, body }: StatementOf<'macro'>): Code {
-  const around = top.inside(new Scope())
-  const props = declarationsOf(top.writing.file).props ?? []
-  const data = props.map((prop) => around.bind(prop.name, undefined, declaredValue(around, prop), prop))
-  for (const defined of sees ?? []) {
-    const meaning = top.scope.find(defined)
-    if (meaning && !props.some((prop) => prop.name === defined)) around.scope.define(defined, meaning)
-  }
-  const inner = around.inside(new Scope(around.scope, true))
-  const content = outlets(inner)
-  const bound = parameters.map((one) => inner.bind(one.name, one.nameSpan, declaredValue(inner, one), one))
-  return ts`if (__.maybe) {\n${data}${content}${bound}${defaults(inner, name, parameters)}${inner.write(body)}}\n`
+function macroBodies({ draft, names: { analysis }, origin }: ShadowWriter): Code {
+  const { props } = declarationsOf(draft.file)
+  const given = new Map<string, Variable>()
+  const top = new ShadowWriter(draft, { analysis, meanings: new Map(), outside: { given, includer: undefined } }, origin)
+  for (const { statement } of definitionsIn(analysis.body))
+    if (statement.kind === 'macro' || statement.kind === 'import') defineMacros(top, statement)
+  return analysis.body.map((macro) => {
+    if (macro.kind !== 'macro' || !(props || isTyped(macro))) return ''
+    const data = (props ?? []).map((prop) => top.pass(given, prop.name, undefined, declaredValue(top, prop), prop))
+    return ts`if (__.maybe) {\n${data}${macroBody(top.inside(macro.body), macro)}}\n`
+  })
+}
+
+function macroBody(inner: ShadowWriter, { name, parameters, body }: StatementOf<'macro'>): Code {
+  return [
+    OUTLETS.map(([outlet, code]) => inner.bindOwn(outlet, undefined, code)),
+    parameters.map((one) => inner.bindOwn(one.name, one.nameSpan, declaredValue(inner, one), one)),
+    defaults(inner, name, parameters),
+    inner.write(body),
+  ]
 }

@@ -1,154 +1,159 @@
-import { type Body, bodiesOf, expressionsOf, quote, type Statement, type StatementOf, textOf, walk } from '#internal'
+import { type Binding, type Body, bodiesOf, definitionsOf, expressionsOf, quote, type Statement, type StatementOf, textOf } from '#internal'
 import { described } from './arguments.js'
-import { embed, importMacros, inherited } from './composition.js'
+import { embed, inherited } from './composition.js'
+import { defineMacros } from './macros.js'
 import { implication, test, value } from './expressions.js'
-import type { Place } from './place.js'
+import type { ShadowWriter } from './writer.js'
+import type { Variable } from './names.js'
 import { type Code, ts, WRONG_TYPE } from './text.js'
 
-export function statements(place: Place, body: Body): Code {
+export function statements(writer: ShadowWriter, body: Body): Code {
   return body.map((statement) => {
-    if (statement.kind === 'text' || (place.origin.isJudgedElsewhere && !matters(statement))) return ''
-    const code = statementCode(place, statement)
-    // A silent parent's tags hold its child's blocks, which are not silent.
-    return place.origin.isJudgedElsewhere ? code : place.mark(statement.span, { kind: 'tag' }, code)
+    if (statement.kind === 'text' || (writer.origin.isJudgedElsewhere && !matters(statement))) return ''
+    const code = statementCode(writer.at(statement), statement)
+    // A mark here would be silent, and would hide the errors in the child's blocks inside this tag.
+    return writer.origin.isJudgedElsewhere ? code : writer.mark(statement.span, { kind: 'tag' }, code)
   })
 }
 
 /** Of a parent that has its own shadow, a child needs only the way to the blocks, and the variables on that way. */
 function matters(statement: Statement): boolean {
   const { kind } = statement
-  if (['set', 'capture', 'defer', 'macro', 'import', 'props', 'block', 'break', 'continue', 'action'].includes(kind))
-    return true
+  if (definitionsOf(statement).length > 0 || ['block', 'break', 'continue', 'action'].includes(kind)) return true
   return (kind === 'group' && statement.origin !== undefined) || bodiesOf(statement).some((body) => body.some(matters))
 }
 
-function statementCode(place: Place, statement: Statement): Code {
-  const evaluated = () => expressionsOf(statement).map((expression) => ts`void ${value(place, expression)};\n`)
+function statementCode(writer: ShadowWriter, statement: Statement): Code {
+  const evaluated = () => expressionsOf(statement).map((expression) => ts`void ${value(writer, expression)};\n`)
   switch (statement.kind) {
     case 'print': {
       const { span } = statement.value
       const reason = () => `${quote(textOf(span))} is a function that needs arguments; call it with brackets`
-      return ts`void __.print(${place.demand(span, 'invalid-call', reason, value(place, statement.value))});\n`
+      return ts`void __.print(${writer.demand(span, 'invalid-call', reason, value(writer, statement.value))});\n`
     }
     case 'if': {
       const branches = statement.branches.map(
-        (branch) => ts`if (${test(place, branch.test)}) {\n${place.write(branch.body)}} else `,
+        (branch) => ts`if (${test(writer, branch.test)}) {\n${writer.write(branch.body)}} else `,
       )
-      return ts`${branches}{\n${place.write(statement.otherwise)}}\n`
+      return ts`${branches}{\n${writer.write(statement.otherwise)}}\n`
     }
     case 'for':
-      return loop(place, statement)
+      return loop(writer, statement)
     case 'do': {
       const { count, body } = statement
       const reason = (given: string | undefined) => `"do" takes a count, and is given ${described(count.span, given)}`
       const head = [
-        ts`void __.count(${place.demand(count.span, WRONG_TYPE, reason, value(place, count))});\n`,
-        totals(place, body),
+        ts`void __.count(${writer.demand(count.span, WRONG_TYPE, reason, value(writer, count))});\n`,
+        totals(writer, body),
       ]
-      const pass = place.inside()
-      return ts`${head}while (__.maybe) {\n${pass.bind('iteration', undefined, '__.declared<number>()')}${pass.write(body)}}\n`
+      const pass = writer.inside(body)
+      return ts`${head}while (__.maybe) {\n${pass.bindOwn('iteration', undefined, '__.declared<number>()')}${pass.write(body)}}\n`
     }
     case 'break':
     case 'continue':
       return `${statement.kind};\n`
     case 'with': {
-      const inner = place.inside()
+      const inner = writer.inside(statement.body)
       return [
-        statement.bindings.map((one) => inner.bind(one.name, one.nameSpan, value(place, one.value))),
+        statement.bindings.map((one) => inner.bindOwn(one.name, one.nameSpan, value(writer, one.value))),
         inner.write(statement.body),
       ]
     }
     case 'set':
-      return assignment(place, statement)
+      return assignment(writer, statement)
     case 'capture':
-      return [place.write(statement.body), place.bind(statement.name, undefined, '__.html')]
+      return [writer.write(statement.body), result(writer, statement, '__.html')]
     case 'defer':
-      return [content(place, statement.body), place.bind(statement.name, undefined, '__.html')]
+      return [content(writer, statement.body), result(writer, statement, '__.html')]
     case 'include':
-      return embed(place, statement)
+      return embed(writer, statement)
     case 'component':
-      return [embed(place, statement), bodiesOf(statement).map((body) => content(place, body))]
+      return [embed(writer, statement), bodiesOf(statement).map((body) => content(writer, body))]
     case 'call':
     case 'push':
     case 'stack':
-      return [evaluated(), bodiesOf(statement).map((body) => content(place, body))]
+      return [evaluated(), bodiesOf(statement).map((body) => content(writer, body))]
     case 'macro':
-      place.scope.define(statement.name, { kind: 'macro', definition: statement })
-      return ''
     case 'import':
-      return [evaluated(), importMacros(place, statement)]
+      defineMacros(writer, statement)
+      return statement.kind === 'import' ? evaluated() : ''
     case 'action':
-      return [evaluated(), action(place, statement)]
+      return [evaluated(), statement.body ? content(writer, statement.body) : '', result(writer, statement, '__.unknown')]
     case 'group':
     case 'props':
-      return inherited(place, statement)
-    default:
-      return bodiesOf(statement).map((body) => place.write(body))
+      return inherited(writer, statement)
+    case 'autoescape':
+    case 'block':
+      return writer.write(statement.body)
+    case 'extends':
+      return evaluated()
+    case 'text':
+    case 'flush':
+    case 'importType':
+    case 'export':
+      return ''
   }
 }
 
-/** A body that may run or not, in a scope of its own. */
-function content(place: Place, body: Body): Code {
-  return ts`if (__.maybe) {\n${place.inside().write(body)}}\n`
+/** A body that may run or not. */
+function content(writer: ShadowWriter, body: Body): Code {
+  return ts`if (__.maybe) {\n${writer.write(body)}}\n`
 }
 
-function loop(place: Place, { targets, targetSpans, source, body, empty }: StatementOf<'for'>): Code {
+function loop(writer: ShadowWriter, { targets, targetSpans, source, body, empty }: StatementOf<'for'>): Code {
   const unpacks = targets.length > 1
   const reason = (given: string | undefined) =>
     `cannot ${unpacks ? `take ${targets.length} values from each item of` : 'loop over'} ${described(source.span, given)}`
-  const items = ts`__.${unpacks ? 'entries' : 'each'}(${place.demand(source.span, 'not-iterable', reason, value(place, source))})`
-  const before = totals(place, body)
-  const pass = place.inside()
-  const item = `__item${place.writing.ids.length}`
+  const items = ts`__.${unpacks ? 'entries' : 'each'}(${writer.demand(source.span, 'not-iterable', reason, value(writer, source))})`
+  const before = totals(writer, body)
+  const pass = writer.inside(body)
+  const item = `__item${writer.draft.ids.length}`
   const bound = targets.map((name, index) =>
-    pass.bind(name, targetSpans[index], unpacks ? `__.part(${item}, ${index})` : item),
+    pass.bindOwn(name, targetSpans[index], unpacks ? `__.part(${item}, ${index})` : item),
   )
-  const passes = ts`for (const ${item} of ${items}) {\n${pass.bind('forloop', undefined, '__.forloop')}${bound}${pass.write(body)}}\n`
-  return [before, passes, empty.length > 0 ? ts`if (__.maybe) {\n${place.write(empty)}}\n` : '']
+  const passes = ts`for (const ${item} of ${items}) {\n${pass.bindOwn('forloop', undefined, '__.forloop')}${bound}${pass.write(body)}}\n`
+  return [before, passes, empty.length > 0 ? ts`if (__.maybe) {\n${writer.write(empty)}}\n` : '']
 }
 
-/** A running total outlives the loop. */
-function totals(place: Place, body: Body): Code {
-  const made: Code[] = []
-  const fresh = new Set<string>()
-  walk(body, (statement) => {
-    if (statement.kind !== 'set') return
-    if (statement.reach !== 'total') fresh.add(statement.name)
-    else if (!fresh.has(statement.name)) made.push(startTotal(place, statement.name))
-  })
-  return made
+/** The running totals that a loop's body makes outlive the loop, so they start ahead of it. */
+function totals(writer: ShadowWriter, body: Body): Code {
+  return writer.inside(body).point.scope.totals.map((total) => startTotal(writer, total))
 }
 
-/** One that this file has not made starts from whatever has its name, if anything does. */
-function startTotal(place: Place, name: string): Code {
-  if (place.scope.inFile(name)) return ''
-  const outer = place.scope.find(name)
-  return place.bind(
-    name,
-    undefined,
-    outer?.kind === 'variable' ? `__.raw(${outer.id})` : `__.local(${JSON.stringify(name)})`,
-  )
+/** A total starts from whatever else has its name, if anything does. */
+function startTotal(writer: ShadowWriter, total: Binding): Code {
+  if (variableOf(writer, total)) return ''
+  const outer = writer.find(total.name)
+  const start = outer?.kind === 'variable' ? `__.raw(${outer.id})` : `__.local(${JSON.stringify(total.name)})`
+  return writer.bind(total, undefined, start)
 }
 
-function assignment(place: Place, { name, value: given, reach, span }: StatementOf<'set'>): Code {
+/** The variable that an assignment to a binding writes, if there is one yet. At a file's top, it may be one that was given. */
+function variableOf({ names }: ShadowWriter, binding: Binding): Variable | undefined {
+  const given = binding.scope === names.analysis.top ? names.outside.given.get(binding.name) : undefined
+  const meaning = names.meanings.get(binding) ?? given
+  return meaning?.kind === 'variable' ? meaning : undefined
+}
+
+function assignment(writer: ShadowWriter, statement: StatementOf<'set'>): Code {
+  const { value: given, reach, nameSpan, span } = statement
   if (given.kind === 'prop') return ''
-  const start = reach === 'total' ? startTotal(place, name) : ''
-  const code = value(place, given)
-  const known = reach === 'local' ? place.scope.own(name) : place.scope.inFile(name)
-  if (known?.kind !== 'variable') {
-    const implies = implication(place, given)
-    const made = Object.assign(place.declare(name, span), { implies })
-    place.writing.settable.push(made.id)
-    return place.assign(made, undefined, code)
+  const [binding] = writer.names.analysis.writtenBy(statement) as [Binding]
+  const start = reach === 'total' ? startTotal(writer, binding) : ''
+  const code = value(writer, given)
+  const known = variableOf(writer, binding)
+  if (known) {
+    known.declaration = known.implies = undefined
+    return [start, writer.assign(known, undefined, code)]
   }
-  known.declaration = known.implies = undefined
-  return [start, place.assign(known, undefined, code)]
+  const implies = implication(writer, given)
+  const made = Object.assign(writer.declare(binding.name, nameSpan ?? span), { implies })
+  writer.names.meanings.set(binding, made)
+  writer.draft.settable.push(made.id)
+  return writer.assign(made, undefined, code)
 }
 
-/** With the context in hand, a library's action can make any variable. */
-function action(place: Place, { body, target, needsContext }: StatementOf<'action'>): Code {
-  const inner = place.inside()
-  if (body) inner.scope.isOpen = true
-  else place.scope.isOpen ||= needsContext
-  return [body ? content(inner, body) : '', target === undefined ? '' : place.bind(target, undefined, '__.unknown')]
+/** Gives `value` to the variable that a statement leaves its result in, if it has one. */
+function result(writer: ShadowWriter, statement: Statement, value: Code): Code {
+  return writer.names.analysis.writtenBy(statement).map((binding) => writer.bind(binding, undefined, value))
 }
