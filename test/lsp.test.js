@@ -5,7 +5,9 @@ import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
 import { FILES, HEAD, testFeatures } from './lsp/features.js'
+import { testNamesAgree } from './lsp/names.js'
 import { CURSOR, Editor } from './support/editor.js'
+import { appWithTypeScriptConfig } from './types/config.js'
 
 const checkout = fileURLToPath(new URL('..', import.meta.url))
 const PAGE = 'views/page.ptm'
@@ -49,6 +51,7 @@ describe('in a project with types', () => {
   })
 
   testFeatures(() => editor)
+  testNamesAgree(() => editor)
 
   test('no seeded edit makes it fail', async () => {
     const ptm = `{> extends "layout" <}${HEAD}{> from "forms" import field <}{> block main <}
@@ -181,6 +184,16 @@ describe('it follows', () => {
     editor.type('views/part.ptm', ' {= user.nmae =}')
     const [{ relatedInformation }] = await editor.diagnostics('views/part.ptm')
     expect(relatedInformation[0].location.uri).toMatch(/z\.ptm$/)
+  })
+
+  test("a TypeScript config, through the app's own TypeScript", async () => {
+    const files = appWithTypeScriptConfig('module')
+    const { editor, shows, write } = await editing(files)
+    editor.type(PAGE, '{> year <}{> include "footer" <}')
+    await shows(PAGE)
+    write('src/library.ts', files['src/library.ts'].replace("'year'", "'years'"))
+    editor.type(PAGE, '{> year <}')
+    await shows(PAGE, /did you mean "years"/)
   })
 
   test('a config as it comes, changes through an import, and goes', async () => {

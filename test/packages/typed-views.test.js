@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { appWithTypeScriptConfig } from '../types/config.js'
 import { SMALL, testEditing } from '../types/editing.js'
 import { ROUTES } from '../types/routes.js'
 import { ALL_FILES, CHECK, testFindings } from '../types/suite.js'
@@ -34,6 +35,17 @@ describe.each(['5.9', '7'])('with TypeScript %s', (version) => {
     await consumer.strana('types', 'pages', '--out', 'src/views.d.ts')
     expect(await consumer.run(consumer.path('node_modules/.bin/tsc'), '--noEmit')).toBe('')
   })
+})
+
+test.each([
+  ['5.9', 'commonjs'],
+  ['6', 'module'],
+  ['7', 'module'],
+])('the command loads a TypeScript config under TypeScript %s, in a package of type %s', async (version, type) => {
+  const consumer = await Consumer.with(tarball, `typescript@${version}`)
+  consumer.write(appWithTypeScriptConfig(type))
+  expect(await consumer.strana('render', 'views/page.ptm')).toBe('hi! 2026')
+  expect(await consumer.strana('check', 'views', '--types')).toContain('0 errors, 0 warnings')
 })
 
 test('the scoped packages have the same open interfaces', async () => {

@@ -1,4 +1,5 @@
 export * from './check.js'
+export * from './config.js'
 export * from './inputs.js'
 export * from './report.js'
 export * from './source-warnings.js'

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
-import { pathToFileURL } from 'node:url'
 import type { EngineOptions } from '#core'
 import {
   Catalog,
@@ -16,7 +15,7 @@ import {
   settingsFrom,
   syntaxNamedBy,
 } from '#internal'
-import { engineOptionsOf, isEnvironment } from '#nunjucks/tools'
+import { loadConfig, repositoryOf, whereaboutsOf } from './config.js'
 
 export interface Flags {
   readonly config?: string
@@ -41,18 +40,27 @@ async function orUsageError<T>(what: string, attempt: () => T | Promise<T>): Pro
   try {
     return await attempt()
   } catch (error) {
-    throw new UsageError(`${what}: ${(error as Error).message}`)
+    throw new UsageError(`${what}: ${(error as Error | undefined)?.message ?? error}`)
   }
 }
 
-export function loadConfig(file: string | undefined): Promise<EngineOptions> {
-  return orUsageError(`cannot load --config ${file}`, async () => {
-    if (file === undefined) return {}
-    const { default: options } = await import(pathToFileURL(path.resolve(file)).href)
-    if (isEnvironment(options)) return engineOptionsOf(options)
-    if (!isPlainObject(options))
-      throw new Error("its default export must be the engine's options, or a Nunjucks Environment")
-    return options
+/** The options in the config that `--config` names, or else in the one that the language server would find for `folder`. */
+export async function optionsFor(folder: string, named: string | undefined): Promise<EngineOptions> {
+  if (named !== undefined)
+    return orUsageError(`cannot load --config ${named}`, async () => (await loadConfig(named)).options)
+  const [start, cwd] = [path.resolve(folder), process.cwd()]
+  const { home, config } = whereaboutsOf(start, [cwd, repositoryOf(start) ?? cwd])
+  if (config === undefined) return {}
+  return orUsageError(`cannot load ${path.relative(cwd, config)}`, async () => {
+    // Wherever the command is run, the config's relative paths start where its app runs.
+    process.chdir(home)
+    try {
+      const { options } = await loadConfig(config)
+      const { roots } = settingsFrom({ ...options, cache: undefined, precompiled: undefined })
+      return options.root ? { ...options, root: roots } : options
+    } finally {
+      process.chdir(cwd)
+    }
   })
 }
 

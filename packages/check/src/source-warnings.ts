@@ -1,10 +1,8 @@
 import { type ErrorCode, TemplateError } from '#core'
 import {
+  analyse,
   arityFault,
   type Body,
-  analyse,
-  lookUp,
-  type Point,
   type Catalog,
   didYouMean,
   type Expression,
@@ -12,7 +10,9 @@ import {
   isMarkedSafe,
   isSpeltOut,
   literalText,
+  lookUp,
   NO_LOCALS,
+  type Point,
   quote,
   type Span,
   type Statement,
@@ -75,11 +75,7 @@ export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateEr
   return warnings
 }
 
-function modifierFromData(
-  { vocabulary, settings }: Catalog,
-  modifier: Expression,
-  point: Point,
-): TemplateError[] {
+function modifierFromData({ vocabulary, settings }: Catalog, modifier: Expression, point: Point): TemplateError[] {
   if (modifier.kind !== 'modifier' || isProp(modifier.name, point)) return []
   const { name, nameSpan, args, convention } = modifier
   if (vocabulary.modifiers.has(name) || Object.hasOwn(settings.globals, name)) return []
@@ -204,7 +200,6 @@ function selfClosedScripts({ source, autoescape, language }: TemplateFile, body:
 
 /** EJS's way to test for a name is never true here, and no render would say so. */
 function localsOfEjs({ settings }: Catalog, path: Expression, point: Point): TemplateError[] {
-  if (path.kind !== 'member' || path.isPlainRead || !isUndefined(path.owner, 'locals', point))
-    return []
+  if (path.kind !== 'member' || path.isPlainRead || !isUndefined(path.owner, 'locals', point)) return []
   return Object.hasOwn(settings.globals, 'locals') ? [] : [new TemplateError('no-such-variable', NO_LOCALS, path.span)]
 }

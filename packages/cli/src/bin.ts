@@ -16,6 +16,7 @@ const HELP = `Usage:
 
 Options:
   --config FILE   a module whose default export is the engine's options
+                  (default: the nearest strana.config.*)
   --data FILE     a JSON object of variables; - reads standard input
   --root DIR      where includes are looked for (default: the folder of FILE)
   --json          report as JSON, for editors and CI

@@ -4,9 +4,9 @@ import {
   counted,
   type Flags,
   findingAsJson,
-  loadConfig,
   OF_THE_PROJECT,
   openCatalog,
+  optionsFor,
   type Report,
   requireTemplates,
   SetupError,
@@ -19,7 +19,7 @@ import type { Catalog } from '#internal'
 
 export async function check(folder: string, flags: Flags): Promise<boolean> {
   if (flags.project !== undefined && !flags.types) throw new UsageError('--project goes with --types')
-  const options = await loadConfig(flags.config)
+  const options = await optionsFor(folder, flags.config)
   const catalog = await openCatalog(folder, options)
   requireTemplates(catalog, folder)
   const types = flags.types ? await import('#check/types') : undefined
@@ -80,7 +80,7 @@ function print({ names, findings }: Report, catalog: Catalog, flags: Flags): boo
   } else {
     show(findings, process.stdout, catalog)
     if (flags.config === undefined && findings.some(({ error }) => error.code === 'no-such-action')) {
-      console.log('If an action is your own, name its library with --config.')
+      console.log('If an action is your own, name its library in strana.config.js, or with --config.')
     }
     console.log(`${counted(names.length, 'template')}, ${counted(errors, 'error')}, ${counted(warnings, 'warning')}`)
   }

@@ -1,4 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import {
   checkTemplates,
@@ -7,9 +6,9 @@ import {
   type Flags,
   filesIn,
   listed,
-  loadConfig,
   loadData,
   openCatalog,
+  optionsFor,
   requireTemplates,
   show,
   templatesIn,
@@ -18,7 +17,8 @@ import {
 import { TemplateError } from '#core'
 import { type Catalog, isFile, Renderer, type TemplateFile } from '#internal'
 import { check } from './check.js'
-import { MODULE_TYPES, precompile, refusals } from './precompile.js'
+import { writeModuleTypes, writeOutput, writeViewTypes } from './outputs.js'
+import { precompile, refusals } from './precompile.js'
 
 /** Each gives whether the templates were free of faults. */
 export interface Command {
@@ -31,7 +31,8 @@ async function render(file: string, flags: Flags): Promise<boolean> {
   const isPath = isFile(file)
   // With --root, FILE may also be a name under it.
   if (!isPath && flags.root === undefined) throw new UsageError(`${file} is not a file`)
-  const catalog = await openCatalog(flags.root ?? path.dirname(file), await loadConfig(flags.config))
+  const folder = flags.root ?? path.dirname(file)
+  const catalog = await openCatalog(folder, await optionsFor(folder, flags.config))
   const data = await loadData(flags.data)
   try {
     const page = findPage(catalog, isPath ? path.resolve(file) : file)
@@ -55,7 +56,7 @@ function findPage(catalog: Catalog, name: string): TemplateFile {
 
 async function compile(folder: string, { config, out }: Flags): Promise<boolean> {
   if (out === undefined || !/\.m?js$/.test(out)) throw new UsageError('compile needs --out FILE, ending in .js or .mjs')
-  const catalog = await openCatalog(folder, await loadConfig(config))
+  const catalog = await openCatalog(folder, await optionsFor(folder, config))
   const { roots, memory } = catalog.settings
   requireTemplates(catalog, folder)
   // The module stands in for every root, so it holds more than `folder`.
@@ -70,7 +71,7 @@ async function compile(folder: string, { config, out }: Flags): Promise<boolean>
   const leftOut = filesIn(roots).filter((name) => !report.names.includes(name))
   const types = out.replace(/\.(m?)js$/, '.d.$1ts')
   writeOutput(out, precompile(catalog, report.names))
-  writeOutput(types, MODULE_TYPES)
+  writeModuleTypes(types)
   if (leftOut.length > 0)
     console.error(`left out ${listed(leftOut)}; to compile such a file, add ${catalog.settings.extension} to its name`)
   console.log(`compiled ${counted(report.names.length, 'template')} to ${out}`)
@@ -79,13 +80,13 @@ async function compile(folder: string, { config, out }: Flags): Promise<boolean>
 
 async function types(folder: string, { config, out }: Flags): Promise<boolean> {
   if (out === undefined || !/\.d\.[cm]?ts$/.test(out)) throw new UsageError('types needs --out FILE, ending in .d.ts')
-  const catalog = await openCatalog(folder, await loadConfig(config))
+  const catalog = await openCatalog(folder, await optionsFor(folder, config))
   const { roots, memory } = catalog.settings
   requireTemplates(catalog, folder)
   const names = [...new Set([...templatesIn(roots, catalog.settings), ...memory.keys()])]
   const { viewsFile } = await import('#check/types')
   try {
-    writeOutput(out, viewsFile(catalog, names, path.resolve(out)))
+    writeViewTypes(out, viewsFile(catalog, names, path.resolve(out)))
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error
     return show([asError(error)], process.stderr, catalog)
@@ -98,15 +99,6 @@ async function lsp(_operand: string, { config, stdio }: Flags): Promise<boolean>
   if (!stdio) throw new UsageError('lsp needs --stdio, and is for an editor to start')
   const { serve } = await import('#language-server')
   return serve(config)
-}
-
-function writeOutput(file: string, text: string): void {
-  try {
-    mkdirSync(path.dirname(file), { recursive: true })
-    writeFileSync(file, text)
-  } catch (error) {
-    throw new UsageError(`cannot write ${file}: ${(error as Error).message}`)
-  }
 }
 
 function asError(error: TemplateError): Finding {

@@ -8,19 +8,11 @@ import {
   type Position,
   RequestType,
 } from 'vscode-languageserver'
+import type { Whereabouts } from '#check'
 
 /*
  * What the server and a project's process say to each other, over JSON-RPC.
  */
-
-/** Where a project lies. Paths are absolute. */
-export interface Whereabouts {
-  /** The working folder of its app. */
-  readonly home: string
-  readonly config: string | undefined
-  /** Otherwise `home` is only where a stray file lies, and may hold anything. */
-  readonly isPackage: boolean
-}
 
 export interface Start {
   readonly whereabouts: Whereabouts

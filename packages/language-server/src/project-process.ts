@@ -8,6 +8,7 @@ import {
   IPCMessageWriter,
   type MessageConnection,
 } from 'vscode-languageserver/node'
+import type { Whereabouts } from '#check'
 import {
   type Answers,
   ASK,
@@ -21,7 +22,6 @@ import {
   type Sweep,
   TEXT_CHANGED,
   type TextChange,
-  type Whereabouts,
 } from './messages.js'
 
 /** The build puts this code in a chunk somewhere under `dist`. */

@@ -1,6 +1,7 @@
 import type { Diagnostic } from 'vscode-languageserver'
+import type { Whereabouts } from '#check'
 import { syntaxNamedBy } from '#internal'
-import type { Answers, Question, Whereabouts } from './messages.js'
+import type { Answers, Question } from './messages.js'
 import { ProjectProcess } from './project-process.js'
 
 const CODE = /\.[cm]?[jt]sx?$/

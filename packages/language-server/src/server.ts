@@ -8,11 +8,11 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
+import { whereaboutsOf } from '#check'
 import { inPreferredFormat } from './hover-format.js'
 import { connectToEditor } from './lifecycle.js'
 import type { Answers } from './messages.js'
 import { Projects } from './projects.js'
-import { whereaboutsOf } from './whereabouts.js'
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -29,8 +29,10 @@ export function serve(config: string | undefined): Promise<never> {
   const uris = new Map<string, string>()
   let workspaces: string[] = []
   let editor: ClientCapabilities = {}
+  const named =
+    config === undefined ? undefined : { home: process.cwd(), config: path.resolve(config), isPackage: true }
   const projects = new Projects(
-    (file) => whereaboutsOf(file, workspaces, config && path.resolve(config)),
+    (file) => named ?? whereaboutsOf(path.dirname(file), workspaces),
     (file, diagnostics) => {
       const document = documents.get(uris.get(file) ?? '')
       if (document) connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics })

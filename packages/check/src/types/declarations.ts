@@ -1,13 +1,13 @@
 import { TemplateError } from '#core'
 import {
+  analyse,
+  ancestorsOf,
   declarationsOf,
   type Files,
   literalText,
   type Parameter,
   type ParsedFile,
   type StatementOf,
-  analyse,
-  ancestorsOf,
 } from '#internal'
 
 /** Whether a file has props, or a macro with a typed parameter. Without either, it is checked only where another uses it. */
@@ -54,7 +54,8 @@ export function lineageOf(file: ParsedFile, loader: Files): Lineage {
     const { top } = analyse(member.body.filter(({ kind }) => kind !== 'block' && kind !== 'macro'))
     for (const name of top.bindings.keys()) supplied.add(name)
   }
-  const isComplete = !declarationsOf(ancestors.at(-1) ?? file).parentTag && files.every((one) => declarationsOf(one).props)
+  const isComplete =
+    !declarationsOf(ancestors.at(-1) ?? file).parentTag && files.every((one) => declarationsOf(one).props)
   return { files, props, isComplete }
 }
 

@@ -2,10 +2,10 @@ import { existsSync, realpathSync } from 'node:fs'
 import { Session } from 'node:inspector'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type { Whereabouts } from '#check'
 import { loadConfig } from '#check'
-import { type EngineOptions, Library } from '#core'
-import { isMap, settingsFrom } from '#internal'
-import type { Whereabouts } from '../messages.js'
+import type { EngineOptions } from '#core'
+import { settingsFrom } from '#internal'
 
 export interface ProjectConfig {
   readonly options: EngineOptions
@@ -28,18 +28,16 @@ export async function loadProjectConfig(
   if (fault !== undefined) return failed(fault)
   try {
     const loaded = await loadConfig(file)
-    const libraries = Array.isArray(loaded.libraries) ? loaded.libraries.map(asOwn) : loaded.libraries
-    const options = { ...loaded, libraries, cache: undefined, precompiled: undefined }
+    const options = { ...loaded.options, cache: undefined, precompiled: undefined }
     const { roots } = settingsFrom(options)
     return {
       options,
       roots: options.root ? roots.map((root) => throughHome(root, home)) : [],
       fault: undefined,
-      modules: modulesRun(file),
+      modules: modulesRun(file, loaded.compiled),
     }
   } catch (error) {
-    const reason = String((error as Error | undefined)?.message ?? error).replace(`cannot load --config ${file}: `, '')
-    return failed(/ts$/.test(file) ? `${reason}; if Node cannot run it as it is, build it` : reason)
+    return failed(String((error as Error | undefined)?.message ?? error))
   }
 }
 
@@ -49,15 +47,13 @@ function throughHome(root: string, home: string): string {
   return existsSync(spelt) && realpathSync(spelt) === realpathSync(root) ? spelt : root
 }
 
-/** A package of a monorepo may have its own copy of Strana. Only names and shapes are read here, and those are alike. */
-function asOwn(library: Library): Library {
-  const isForeign = !(library instanceof Library) && isMap((library as Library | undefined)?.modifiers)
-  return isForeign ? Object.assign(new Library(), library) : library
-}
-
 /** Node has no list of the ES modules that it has loaded, but a debugger is told of each. This one opens no port. */
-function modulesRun(config: string): Set<string> {
-  const files = new Set([config, realpathSync(config)])
+function modulesRun(config: string, compiled: readonly string[]): Set<string> {
+  const files = new Set([
+    config,
+    realpathSync(config),
+    ...compiled.filter((file) => !file.split(path.sep).includes('node_modules')),
+  ])
   const session = new Session()
   session.connect()
   session.on('Debugger.scriptParsed', ({ params: { url } }) => {

@@ -1,10 +1,10 @@
 import path from 'node:path'
-import { isTemplateName } from '#check'
+import type { Whereabouts } from '#check'
+import { foldersFrom, isTemplateName } from '#check'
 import { templatePath } from '#check/types'
 import { isFolder, settingsFrom, syntaxNamedBy } from '#internal'
 import { Diagnostics } from '../features/diagnostics.js'
-import type { Whereabouts } from '../messages.js'
-import { foldersAbove, isInside } from '../whereabouts.js'
+import { isInside } from '../paths.js'
 import type { ProjectConfig } from './config.js'
 import type { Documents } from './documents.js'
 import { Views } from './views.js'
@@ -57,7 +57,7 @@ export class Folders {
 
   #usualFolderOf(file: string): string | undefined {
     const { home, isPackage } = this.#whereabouts
-    const folders = foldersAbove(file).filter((folder) => !isPackage || isInside(home, folder))
+    const folders = foldersFrom(path.dirname(file)).filter((folder) => !isPackage || isInside(home, folder))
     const named = (name: string) => folders.find((folder) => path.basename(folder) === name)
     return named('views') ?? named('templates')
   }

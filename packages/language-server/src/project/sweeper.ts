@@ -1,4 +1,5 @@
-import type { Sweep, Whereabouts } from '../messages.js'
+import type { Whereabouts } from '#check'
+import type { Sweep } from '../messages.js'
 import { ProjectProcess } from '../project-process.js'
 import type { Documents } from './documents.js'
 

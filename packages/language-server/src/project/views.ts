@@ -12,8 +12,8 @@ import {
   type Source,
   type Span,
 } from '#internal'
+import { isInside } from '../paths.js'
 import { mend } from '../text/mend.js'
-import { isInside } from '../whereabouts.js'
 import { type Documents, savedText } from './documents.js'
 import { Types } from './types.js'
 

@@ -1,7 +1,7 @@
 import { type Parameter, quote, type Span, textOf } from '#internal'
 import { impliedType, mayBeNothing } from '../declarations.js'
-import type { ShadowWriter } from './writer.js'
 import { type Code, ts, WRONG_TYPE } from './text.js'
+import type { ShadowWriter } from './writer.js'
 
 /** `"user.age", which is number`, or only the first part where that says it all. */
 export function described(span: Span, type: string | undefined): string {
@@ -11,7 +11,14 @@ export function described(span: Span, type: string | undefined): string {
 }
 
 /** Checks a value against a prop or a macro's parameter. `taker` names the file or the macro. */
-export function give(writer: ShadowWriter, taker: string, parameter: Parameter, span: Span, value: Code, shown = span): Code {
+export function give(
+  writer: ShadowWriter,
+  taker: string,
+  parameter: Parameter,
+  span: Span,
+  value: Code,
+  shown = span,
+): Code {
   if (!parameter.type) return ts`void (${value})`
   const wanted = textOf(parameter.type).replace(/\s+/g, ' ')
   const reason = (given: string | undefined) =>

@@ -12,13 +12,18 @@ import {
 } from '#internal'
 import { declaredValue, described, give } from './arguments.js'
 import { access, fromLocals, keyOf, mayBeUndeclared, seen, step, type ValueWriter } from './paths.js'
-import type { ShadowWriter } from './writer.js'
 import { type Code, commas, ts, WRONG_TYPE } from './text.js'
+import type { ShadowWriter } from './writer.js'
 
 /** TypeScript wants their argument to be one of the items already, and a template asks in order to find out. */
 const ASKS_ABOUT_ITEMS = new Set(['includes', 'indexOf', 'lastIndexOf', 'has', 'concat'])
 
-export function objectValue(writer: ShadowWriter, entries: readonly NamedValue[], mayLack: boolean, value: ValueWriter): Code {
+export function objectValue(
+  writer: ShadowWriter,
+  entries: readonly NamedValue[],
+  mayLack: boolean,
+  value: ValueWriter,
+): Code {
   const written = entries.map(({ name, value: entry }) => {
     const isExact = entry.kind === 'literal' && (typeof entry.value === 'string' || typeof entry.value === 'boolean')
     return ts`${JSON.stringify(name)}: ${value(writer, entry, mayLack)}${isExact ? ' as const' : ''}`
@@ -26,7 +31,12 @@ export function objectValue(writer: ShadowWriter, entries: readonly NamedValue[]
   return ts`{ ${commas(written)} }`
 }
 
-export function callValue(writer: ShadowWriter, call: ExpressionOf<'call'>, mayLack: boolean, value: ValueWriter): Code {
+export function callValue(
+  writer: ShadowWriter,
+  call: ExpressionOf<'call'>,
+  mayLack: boolean,
+  value: ValueWriter,
+): Code {
   const { callee, kwargs } = call
   const macro = macroNamed(writer, callee)
   if (macro) return macroCall(writer, macro, call, mayLack, value)
@@ -44,7 +54,14 @@ export function callValue(writer: ShadowWriter, call: ExpressionOf<'call'>, mayL
   return applied(writer, callee.span, name, 0, ts`${target}${mayLack ? '?.' : '!'}`, args)
 }
 
-function applied(writer: ShadowWriter, span: Span, name: string, uncounted: number, target: Code, args: readonly Code[]): Code {
+function applied(
+  writer: ShadowWriter,
+  span: Span,
+  name: string,
+  uncounted: number,
+  target: Code,
+  args: readonly Code[],
+): Code {
   return ts`__.settled(${writer.mark(span, { kind: 'call', name, uncounted }, ts`${target}(${commas(args)})`)})`
 }
 
@@ -77,7 +94,9 @@ function calleeValue(
   const held = heldFunction(writer, name, span)
   if (held) return held
   if (builtin !== undefined) return '__.range'
-  return mayBeUndeclared(writer, name) ? `__.local(${JSON.stringify(name)})` : fromLocals(writer, '__.locals', name, span)
+  return mayBeUndeclared(writer, name)
+    ? `__.local(${JSON.stringify(name)})`
+    : fromLocals(writer, '__.locals', name, span)
 }
 
 function ownerOfMethod(writer: ShadowWriter, owner: ExpressionOf<'member'>, value: ValueWriter): Code | undefined {

@@ -1,12 +1,12 @@
 import {
+  analyse,
   type Body,
   builtinModifiers,
+  declarationsOf,
   didYouMean,
   type Expression,
   expressionsOf,
   hasTwoReadings,
-  analyse,
-  declarationsOf,
   type Parameter,
   type ParsedFile,
   quote,
@@ -22,11 +22,11 @@ import {
 import { type Lineage, unlessBroken } from '../declarations.js'
 import { declaredValue, give } from './arguments.js'
 import { value } from './expressions.js'
-import { access, mayBeUndeclared } from './paths.js'
-import { type Origin, ShadowWriter } from './writer.js'
 import { isNunjucks, loadTyped } from './loading.js'
 import type { Outside, Variable } from './names.js'
+import { access, mayBeUndeclared } from './paths.js'
 import { type Code, ts } from './text.js'
+import { type Origin, ShadowWriter } from './writer.js'
 
 type Embedding = StatementOf<'include' | 'component'>
 
@@ -58,10 +58,18 @@ export function embed(writer: ShadowWriter, statement: Embedding): Code {
     // A component reads the request's data too, and nothing says what that holds.
     isLenient: isLenient || statement.kind === 'component',
   }
-  return [head, family(writer.from(origin), found.file, found.lineage, { given, includer: seesCaller ? writer : undefined })]
+  return [
+    head,
+    family(writer.from(origin), found.file, found.lineage, { given, includer: seesCaller ? writer : undefined }),
+  ]
 }
 
-function giveProps(writer: ShadowWriter, statement: Embedding, { source }: ParsedFile, { props, isComplete }: Lineage): Code {
+function giveProps(
+  writer: ShadowWriter,
+  statement: Embedding,
+  { source }: ParsedFile,
+  { props, isComplete }: Lineage,
+): Code {
   const names = props.map(({ name }) => name)
   const given = statement.bindings.map(({ name, nameSpan, value: argument }) => {
     const prop = props.find((one) => one.name === name)
@@ -116,10 +124,12 @@ export function family(writer: ShadowWriter, file: ParsedFile, lineage: Lineage,
   const body = resolved && !resolved.undecided ? resolved.body : undefined
   const names = { analysis: analyse(body ?? blocksLast(file.body)), meanings: new Map(), outside }
   const inner = new ShadowWriter(draft, names, { ...origin, family: lineage.files })
-  const props = lineage.props.filter(({ name }) => !outside.given.has(name)).map((prop) => {
-    const span = prop.nameSpan.source === file.source ? prop.nameSpan : undefined
-    return inner.pass(outside.given, prop.name, span, declaredValue(inner, prop), prop)
-  })
+  const props = lineage.props
+    .filter(({ name }) => !outside.given.has(name))
+    .map((prop) => {
+      const span = prop.nameSpan.source === file.source ? prop.nameSpan : undefined
+      return inner.pass(outside.given, prop.name, span, declaredValue(inner, prop), prop)
+    })
   if (body) return [props, inner.write(names.analysis.body)]
   // With no parent to follow, a block may see anything.
   const lenient = inner.from({ isLenient: true })

@@ -11,8 +11,8 @@ import { described } from './arguments.js'
 import { callValue, modifierValue, objectValue } from './calls.js'
 import { narrowing } from './narrowing.js'
 import { isPlainPath, pathValue, seen } from './paths.js'
-import type { ShadowWriter } from './writer.js'
 import { type Code, commas, ts, WRONG_TYPE } from './text.js'
+import type { ShadowWriter } from './writer.js'
 
 /** An expression as the app's own type. With `optional`, a missing name in it is no error. */
 export function value(writer: ShadowWriter, expression: Expression, optional = false): Code {
@@ -72,7 +72,8 @@ export function test(writer: ShadowWriter, expression: Expression, mayLack = tru
     return ts`(${test(writer, expression.left)} || ${test(writer, expression.right, mayLack)})`
   const implied = impliedBy(writer, expression)
   if (implied) return ts`(${seen(writer, expression, true, value)} && ${implied})`
-  if (isPlainPath(expression) && (mayLack || expression.kind === 'variable')) return seen(writer, expression, true, value)
+  if (isPlainPath(expression) && (mayLack || expression.kind === 'variable'))
+    return seen(writer, expression, true, value)
   const learnt = narrowing(expression, (path) => seen(writer, path, true, value))
   // With a comma in place of "|| true &&", TypeScript would not narrow through the "&&" and "||" around this.
   return ts`((${value(writer, expression, mayLack)} || true) && ${writer.silent(expression.span, learnt)})`

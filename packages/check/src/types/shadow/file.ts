@@ -1,8 +1,8 @@
 import {
   analyse,
+  type Catalog,
   declarationsOf,
   definitionsIn,
-  type Catalog,
   type Files,
   type ParsedFile,
   type Source,
@@ -13,11 +13,11 @@ import {
 import { isTyped, lineageOf, unlessBroken } from '../declarations.js'
 import { declaredValue } from './arguments.js'
 import { defaults, family, OUTLETS } from './composition.js'
-import { ShadowWriter, type Draft } from './writer.js'
 import { defineMacros } from './macros.js'
 import type { Variable } from './names.js'
 import { statements } from './statements.js'
 import { type Code, commas, Shadow, ts } from './text.js'
+import { type Draft, ShadowWriter } from './writer.js'
 
 export interface Surroundings {
   readonly catalog: Catalog
@@ -79,7 +79,11 @@ export function shadowOf(file: ParsedFile, { catalog, files, operations, specifi
 function macroBodies({ draft, names: { analysis }, origin }: ShadowWriter): Code {
   const { props } = declarationsOf(draft.file)
   const given = new Map<string, Variable>()
-  const top = new ShadowWriter(draft, { analysis, meanings: new Map(), outside: { given, includer: undefined } }, origin)
+  const top = new ShadowWriter(
+    draft,
+    { analysis, meanings: new Map(), outside: { given, includer: undefined } },
+    origin,
+  )
   for (const { statement } of definitionsIn(analysis.body))
     if (statement.kind === 'macro' || statement.kind === 'import') defineMacros(top, statement)
   return analysis.body.map((macro) => {

@@ -3,7 +3,10 @@ import { type Lineage, lineageOf, unlessBroken } from '../declarations.js'
 import type { Draft, ShadowWriter } from './writer.js'
 
 /** The file that a tag names in quotes. Compiling reports one that is missing or broken, and Nunjucks has no types. */
-export function loadTyped({ draft, origin }: ShadowWriter, name: Expression): { file: ParsedFile; lineage: Lineage } | undefined {
+export function loadTyped(
+  { draft, origin }: ShadowWriter,
+  name: Expression,
+): { file: ParsedFile; lineage: Lineage } | undefined {
   const text = literalText(name)
   if (text === undefined) return undefined
   return unlessBroken(() => {

@@ -7,6 +7,9 @@ export function defineMacros(writer: ShadowWriter, statement: StatementOf<'macro
   const { analysis, meanings } = writer.names
   const bindings = analysis.writtenBy(statement)
   for (const [index, definition] of definitionsOf(statement).entries()) {
-    meanings.set(bindings[index] as Binding, referentOf(definition, (name) => loadTyped(writer, name)?.file))
+    meanings.set(
+      bindings[index] as Binding,
+      referentOf(definition, (name) => loadTyped(writer, name)?.file),
+    )
   }
 }

@@ -1,6 +1,6 @@
 import { type Expression, type ExpressionOf, isHiddenName, literalText, quote, type Span, textOf } from '#internal'
-import type { ShadowWriter } from './writer.js'
 import { type Code, type Role, ts } from './text.js'
+import type { ShadowWriter } from './writer.js'
 
 /** Writes an expression as the app's own type. With `mayLack`, a missing name in it is no error. */
 export type ValueWriter = (writer: ShadowWriter, expression: Expression, mayLack: boolean) => Code
@@ -88,7 +88,11 @@ export function pathValue(
 }
 
 /** What must have the path's last key. A variable is always there, even when it holds nothing. */
-function ownerToAsk(writer: ShadowWriter, path: ExpressionOf<'variable' | 'member'>, value: ValueWriter): Code | undefined {
+function ownerToAsk(
+  writer: ShadowWriter,
+  path: ExpressionOf<'variable' | 'member'>,
+  value: ValueWriter,
+): Code | undefined {
   if (path.kind === 'variable')
     return writer.find(path.name) || mayBeUndeclared(writer, path.name) ? undefined : '__.data'
   if (!isPlainPath(path) || /^\d+$/.test(keyOf(path) ?? '')) return undefined

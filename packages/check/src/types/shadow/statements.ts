@@ -1,11 +1,21 @@
-import { type Binding, type Body, bodiesOf, definitionsOf, expressionsOf, quote, type Statement, type StatementOf, textOf } from '#internal'
+import {
+  type Binding,
+  type Body,
+  bodiesOf,
+  definitionsOf,
+  expressionsOf,
+  quote,
+  type Statement,
+  type StatementOf,
+  textOf,
+} from '#internal'
 import { described } from './arguments.js'
 import { embed, inherited } from './composition.js'
-import { defineMacros } from './macros.js'
 import { implication, test, value } from './expressions.js'
-import type { ShadowWriter } from './writer.js'
+import { defineMacros } from './macros.js'
 import type { Variable } from './names.js'
 import { type Code, ts, WRONG_TYPE } from './text.js'
+import type { ShadowWriter } from './writer.js'
 
 export function statements(writer: ShadowWriter, body: Body): Code {
   return body.map((statement) => {
@@ -78,7 +88,11 @@ function statementCode(writer: ShadowWriter, statement: Statement): Code {
       defineMacros(writer, statement)
       return statement.kind === 'import' ? evaluated() : ''
     case 'action':
-      return [evaluated(), statement.body ? content(writer, statement.body) : '', result(writer, statement, '__.unknown')]
+      return [
+        evaluated(),
+        statement.body ? content(writer, statement.body) : '',
+        result(writer, statement, '__.unknown'),
+      ]
     case 'group':
     case 'props':
       return inherited(writer, statement)

@@ -2,19 +2,19 @@ import type { ErrorCode, TemplateError } from '#core'
 import {
   type Binding,
   type Body,
-  lookUp,
-  type Point,
-  type Statement,
-  visibleAt,
   errorAt,
   type Files,
+  lookUp,
   type Parameter,
   type ParsedFile,
+  type Point,
   type Settings,
   type Site,
   type Source,
   type Span,
+  type Statement,
   type Vocabulary,
+  visibleAt,
 } from '#internal'
 import type { Meaning, NameFinder, Names, Variable } from './names.js'
 import { type Code, type Role, ts } from './text.js'
