@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import fastifyView from '@fastify/view'
 import Fastify from 'fastify'
 import { Engine } from 'strana'
+import { syntax } from 'strana/ejs'
 import viewEngine, { __express, configure } from 'strana/express'
 import plugin, { fastifyViewOptions } from 'strana/fastify'
 import { Engine as RuntimeEngine } from 'strana/runtime'
@@ -146,3 +147,9 @@ test.each(FASTIFY)(
     expect((await (await pagesOf(appWith({ root, viewExt: 'view' })))('page.view')).text).toBe('page.view')
   },
 )
+
+test.each(FINDING)('%s serves the files of a syntax that was added, and only then', async (_, appWith) => {
+  const { root } = folderWith({ 'page.ejs': '<%= 1 + 1 %>' })
+  expect((await (await pagesOf(appWith({ root, syntaxes: [syntax] })))('page.ejs')).text).toBe('2')
+  expect((await (await pagesOf(appWith({ root })))('page.ejs.ptm')).status).toBe(500)
+})

@@ -1,3 +1,4 @@
+import { replaceEach } from '../runtime/escape/replace-each.js'
 import { toJson } from '../runtime/escape/script.js'
 import type { Render } from '../runtime/render.js'
 import { joinedText } from '../runtime/values/joining.js'
@@ -61,7 +62,8 @@ function query(render: Render, parameters: readonly Parameter[], kept: ReadonlyS
 
 function percentEncode(text: string, kept: ReadonlySet<string>): string {
   if (UNRESERVED.test(text)) return text
-  return encodeURIComponent(text.toWellFormed()).replace(
+  return replaceEach(
+    encodeURIComponent(text.toWellFormed()),
     kept.size === 0 ? STILL_RESERVED : ASCII_TO_REVIEW,
     (found) => {
       const character = decodeURIComponent(found)

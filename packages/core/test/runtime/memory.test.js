@@ -34,6 +34,9 @@ describe('a value that is nothing but characters to escape', () => {
     ['<script>f("{= x =}")</script>', '<', '\\u003c'],
     ['<a style="color:{= x =}">', ';', '\\3b '],
     ['<style>a{content:"{= x =}"}</style>', '"', '\\22 '],
+    ['{= x>>urlencode =}', '<', '%3C'],
+    ['{= x>>linebreaksbr =}', '\n', '<br>'],
+    ['{{ x | nl2br | safe }}', '\n', '<br />\n', 'page.njk'],
     ['{= x>>escape =}', '<', '&lt;'],
     ['<!--a{= x =}-->', '-', '&#45;', 'page.xml'],
   ])('is escaped under a small heap in %s', async (source, unit, escaped, name = 'page') => {

@@ -1,5 +1,6 @@
 import { attributesFrom } from '../../runtime/escape/attributes.js'
 import { htmlText } from '../../runtime/escape/html.js'
+import { replaceEach } from '../../runtime/escape/replace-each.js'
 import { scriptSafe } from '../../runtime/escape/script.js'
 import type { Render } from '../../runtime/render.js'
 import { stripped } from '../../runtime/values/edits.js'
@@ -60,16 +61,20 @@ export function markSafe(value: unknown): Markup {
 
 function linebreaks(value: unknown): Markup {
   const withBreaks = (text: string) =>
-    text.replace(LINE_END, '\n').replace(/\n+/g, (ends) => (ends.length > 1 ? '</p>\n\n<p>' : '<br>'))
+    replaceEach(
+      replaceEach(text, /\r\n?/g, () => '\n'),
+      /\n+/g,
+      (ends) => (ends.length > 1 ? '</p>\n\n<p>' : '<br>'),
+    )
   return new Markup(`<p>${changeText(htmlText(value), withBreaks)}</p>`)
 }
 
 function linebreaksbr(value: unknown): Markup {
-  return new Markup(changeText(htmlText(value), (text) => text.replace(LINE_END, '<br>')))
+  return new Markup(changeText(htmlText(value), (text) => replaceEach(text, LINE_END, () => '<br>')))
 }
 
 function striptags(value: unknown): string | Markup {
   const text = withoutTags(toText(value))
   // Markup keeps its character references, and what is left of a tag must not open one.
-  return value instanceof Markup ? stripped(text.replaceAll('<', '&lt;')) : text
+  return value instanceof Markup ? stripped(replaceEach(text, /</g, () => '&lt;')) : text
 }

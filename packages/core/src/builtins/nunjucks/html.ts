@@ -1,4 +1,5 @@
 import { escapeHtml } from '../../runtime/escape/html.js'
+import { replaceEach } from '../../runtime/escape/replace-each.js'
 import { changeText } from '../../runtime/values/html-pieces.js'
 import { JsonText, Markup, Trusted } from '../../runtime/values/markup.js'
 import { adopted } from '../../runtime/values/safe-strings.js'
@@ -35,7 +36,7 @@ function escapeOnce(given: unknown): Markup {
 
 function forceescape(value: unknown): Markup {
   const html = escapeHtml(printed(value))
-  return new Markup(html.includes('\\') ? html.replaceAll('\\', '&#92;') : html)
+  return new Markup(replaceEach(html, /\\/g, () => '&#92;'))
 }
 
 /** After `dump`, it spells the same JSON so that the data cannot end a script. */
@@ -47,7 +48,7 @@ function trusted(value: unknown): Markup {
 function nl2br(given: unknown): string | Markup {
   if (isNothing(given)) return ''
   const value = adopted(given)
-  const withBreaks = (text: string) => text.replace(/\r?\n/g, '<br />\n')
+  const withBreaks = (text: string) => replaceEach(text, /\r?\n/g, () => '<br />\n')
   if (!(value instanceof Markup)) return withBreaks(textFor('nl2br', value))
   return asSafeAs(value, changeText(value.toString(), withBreaks))
 }
