@@ -152,6 +152,9 @@ importers:
 
   packages/core:
     dependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2

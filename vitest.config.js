@@ -10,7 +10,7 @@ export default defineConfig({
     alias: [
       { find: /^#core$/, replacement: source('core/src/index') },
       { find: /^#internal$/, replacement: source('core/src/internal') },
-      { find: /^#(check|language-server)$/, replacement: source('$1/src/index') },
+      { find: /^#(check|language-server|ejs)$/, replacement: source('$1/src/index') },
       { find: /^#check\/types$/, replacement: source('check/src/types/index') },
       { find: /^#nunjucks\/tools$/, replacement: source('nunjucks/src/tools') },
       { find: /^strana\/runtime$/, replacement: source('core/src/runtime-entry') },

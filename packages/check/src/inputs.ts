@@ -3,6 +3,7 @@ import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import type { EngineOptions } from '#core'
 import {
+  addedSyntaxOf,
   Catalog,
   COMPILER,
   decode,
@@ -80,7 +81,9 @@ export function templatesIn(folders: readonly string[], settings: Settings): str
   return filesIn(folders).filter((name) => isTemplateName(name, settings))
 }
 
-export function isTemplateName(name: string, { extension, syntax }: Settings): boolean {
+export function isTemplateName(name: string, settings: Settings): boolean {
+  if (addedSyntaxOf(name, settings)) return false
+  const { extension, syntax } = settings
   const endings = ['.txt', extension, ...(syntax === 'nunjucks' ? ['.html'] : [])]
   return syntaxNamedBy(name) !== undefined || endings.some((ending) => name.endsWith(ending))
 }
@@ -119,7 +122,8 @@ function parseJson(source: Source): unknown {
 
 /** An empty report on the wrong folder would pass for a clean one. */
 export function requireTemplates(catalog: Catalog, folder: string): string[] {
-  const names = templatesIn([folder], catalog.settings)
+  const { settings } = catalog
+  const names = filesIn([folder]).filter((name) => isTemplateName(name, settings) || addedSyntaxOf(name, settings))
   if (names.length > 0) return names
   throw new UsageError(`${folder} holds no .ptm, .dtl or .njk file; for another extension, set "extension" in --config`)
 }

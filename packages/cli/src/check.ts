@@ -16,12 +16,15 @@ import {
 } from '#check'
 import type { TypeChecker } from '#check/types'
 import type { Catalog } from '#internal'
+import { ejsFilesIn, reportUncovered, withEjs } from './ejs-files.js'
 
 export async function check(folder: string, flags: Flags): Promise<boolean> {
   if (flags.project !== undefined && !flags.types) throw new UsageError('--project goes with --types')
-  const options = await optionsFor(folder, flags.config)
+  const ejsFiles = ejsFilesIn([folder])
+  const options = await withEjs(await optionsFor(folder, flags.config), ejsFiles)
   const catalog = await openCatalog(folder, options)
   requireTemplates(catalog, folder)
+  if (flags.types) reportUncovered(ejsFiles, 'will be checked without types')
   const types = flags.types ? await import('#check/types') : undefined
   const checker = await types?.TypeChecker.open(catalog.settings, flags.project)
   const once = async () => {

@@ -15,8 +15,9 @@ import {
   UsageError,
 } from '#check'
 import { TemplateError } from '#core'
-import { type Catalog, isFile, Renderer, type TemplateFile } from '#internal'
+import { addedSyntaxOf, type Catalog, isFile, Renderer, type TemplateFile } from '#internal'
 import { check } from './check.js'
+import { ejsFilesIn, isEjs, reportUncovered, withEjs } from './ejs-files.js'
 import { writeModuleTypes, writeOutput, writeViewTypes } from './outputs.js'
 import { precompile, refusals } from './precompile.js'
 
@@ -32,7 +33,7 @@ async function render(file: string, flags: Flags): Promise<boolean> {
   // With --root, FILE may also be a name under it.
   if (!isPath && flags.root === undefined) throw new UsageError(`${file} is not a file`)
   const folder = flags.root ?? path.dirname(file)
-  const catalog = await openCatalog(folder, await optionsFor(folder, flags.config))
+  const catalog = await openCatalog(folder, await withEjs(await optionsFor(folder, flags.config), [file]))
   const data = await loadData(flags.data)
   try {
     const page = findPage(catalog, isPath ? path.resolve(file) : file)
@@ -58,6 +59,7 @@ async function compile(folder: string, { config, out }: Flags): Promise<boolean>
   if (out === undefined || !/\.m?js$/.test(out)) throw new UsageError('compile needs --out FILE, ending in .js or .mjs')
   const catalog = await openCatalog(folder, await optionsFor(folder, config))
   const { roots, memory } = catalog.settings
+  reportUncovered(ejsFilesIn(roots), 'cannot be precompiled, and must be deployed with the app')
   requireTemplates(catalog, folder)
   // The module stands in for every root, so it holds more than `folder`.
   const report = checkTemplates(catalog, [...templatesIn(roots, catalog.settings), ...memory.keys()])
@@ -68,13 +70,14 @@ async function compile(folder: string, { config, out }: Flags): Promise<boolean>
   if (!show(graded, process.stderr, catalog)) return false
   if (!show(refusals(catalog, report).map(asError), process.stderr, catalog)) return false
 
-  const leftOut = filesIn(roots).filter((name) => !report.names.includes(name))
+  const names = report.names.filter((name) => !addedSyntaxOf(name, catalog.settings))
+  const leftOut = filesIn(roots).filter((name) => !names.includes(name) && !isEjs(name))
   const types = out.replace(/\.(m?)js$/, '.d.$1ts')
-  writeOutput(out, precompile(catalog, report.names))
+  writeOutput(out, precompile(catalog, names))
   writeModuleTypes(types)
   if (leftOut.length > 0)
     console.error(`left out ${listed(leftOut)}; to compile such a file, add ${catalog.settings.extension} to its name`)
-  console.log(`compiled ${counted(report.names.length, 'template')} to ${out}`)
+  console.log(`compiled ${counted(names.length, 'template')} to ${out}`)
   return true
 }
 
@@ -82,8 +85,12 @@ async function types(folder: string, { config, out }: Flags): Promise<boolean> {
   if (out === undefined || !/\.d\.[cm]?ts$/.test(out)) throw new UsageError('types needs --out FILE, ending in .d.ts')
   const catalog = await openCatalog(folder, await optionsFor(folder, config))
   const { roots, memory } = catalog.settings
+  const ejsFiles = ejsFilesIn(roots)
+  reportUncovered(ejsFiles, 'can have no types')
   requireTemplates(catalog, folder)
-  const names = [...new Set([...templatesIn(roots, catalog.settings), ...memory.keys()])]
+  // Where the engine renders them, routes may name them, with any data.
+  const added = ejsFiles.filter((name) => addedSyntaxOf(name, catalog.settings))
+  const names = [...new Set([...templatesIn(roots, catalog.settings), ...added, ...memory.keys()])]
   const { viewsFile } = await import('#check/types')
   try {
     writeViewTypes(out, viewsFile(catalog, names, path.resolve(out)))

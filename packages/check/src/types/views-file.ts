@@ -13,11 +13,12 @@ export function viewsFile(catalog: Catalog, names: readonly string[], out: strin
   const has = (name: string) => installed(name, out) !== undefined
   const router = routerTypes(out)
   const core = !has('strana') && has('@strana/core') ? '@strana/core' : 'strana'
+  const extensions = [catalog.settings.extension, ...catalog.settings.otherExtensions]
   const taken = new Set(names)
   const entries = names.flatMap((name) => {
-    const aliases = shortNames(name, catalog.settings.extension).filter(
-      (alias) => !taken.has(alias) && taken.add(alias),
-    )
+    const aliases = extensions
+      .flatMap((extension) => shortNames(name, extension))
+      .filter((alias) => !taken.has(alias) && taken.add(alias))
     const key = JSON.stringify(name)
     return [
       `${key}: ${dataOf(catalog, name, out)}`,
