@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { UsageError } from '#check'
-import { isFile } from '#internal'
+import { decode, isFile } from '#internal'
 import { MODULE_TYPES } from './precompile.js'
 
 /*
@@ -35,7 +35,7 @@ export function writeOutput(file: string, text: string): void {
 
 function textIn(file: string): string {
   try {
-    return isFile(file) ? readFileSync(file, 'utf8') : ''
+    return isFile(file) ? decode(file, readFileSync(file)).text : ''
   } catch (error) {
     throw new UsageError(`cannot read ${file}: ${(error as Error).message}`)
   }
