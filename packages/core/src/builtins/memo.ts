@@ -1,4 +1,4 @@
-/** What an entry costs: one that holds an `Intl` formatter, and one that holds a short text or a number. */
+/** The costs of an entry in a cache: `FORMATTER` if it holds one of `Intl`'s, and `SMALL` for a short text or a number. */
 const FORMATTER = 100
 export const SMALL = 1
 
@@ -42,7 +42,7 @@ function forgetAll(): void {
   spent = 0
 }
 
-/** Give a large table's `make` as a declared function: V8 only skims one at load, and parses an arrow's expression in full. */
+/** Makes a value when it is first asked for, so that an app which never needs it starts sooner. */
 export function lazy<Value>(make: () => Value): () => Value {
   let value: Value | undefined
   return () => (value ??= make())

@@ -5,7 +5,7 @@ import { checkRepetition } from '../runtime/values/sizes.js'
 import { isPlainObject, isText, ready, toText } from '../runtime/values/values.js'
 import { wrongValue } from './arguments.js'
 
-/** One with no value is not written, but holds its name's place for a replacement. */
+/** A parameter with no value is not written. It is kept so that a replacement of that name takes its position. */
 export interface Parameter {
   readonly name: string
   readonly value: string | undefined
@@ -13,7 +13,7 @@ export interface Parameter {
 
 type Entries = Iterable<readonly [unknown, unknown]>
 
-/** A name is written again for each value under it, and grows with each level of nesting. */
+/** A list's or object's name is repeated for each value in it, so a long name would multiply the query's size. */
 const LONGEST_SHARED_NAME = 500
 const URL_START = /^(?:\/|https?:\/\/)/i
 

@@ -19,6 +19,10 @@ function feedBack(syntax, start, expression, options = { limits }) {
 }
 
 describe('doubling meets a limit', () => {
+  test('in the digits of a BigInt', () => {
+    expect(feedBack('django', 'big', 'x * x', { globals: { big: 3n } }).code).toBe('limit')
+  })
+
   test.each([
     ['django', '"ab"', 'x + x'],
     ['django', '"<b>"|safe', 'x + x'],
@@ -77,6 +81,7 @@ describe('doubling meets a limit', () => {
 
   test.each([
     ['django', 'x + x', 'an eighth'],
+    ['nunjucks', 'x.replaceAll("a", "aa")', 'limits.repeat'],
     ['django', '[x, x]|trim', 'too long to be one text'],
     ['nunjucks', '[x, x] | string', 'too long to be one text'],
   ])('well below the size of the heap, in %s by %s', (syntax, expression, reason) => {

@@ -26,7 +26,7 @@ export interface Part {
 /** A year inside the range of `Date`, which leaves room to look at the days and seasons around an instant. */
 const FURTHEST = 8.64e15 - 400 * DAY
 
-/** By type: the ISO text that completes it, and the letters that use none of what was added. */
+/** For Temporal's partial types: how to fill one out to a whole ISO date, and the format letters that show only its own parts. */
 const PARTS = new Map(
   Object.entries({
     'Temporal.PlainTime': { pattern: /^.*/, whole: '2000-01-01T$&', letters: 'gGhHisuaAfP', sample: 'H:i' },

@@ -4,13 +4,13 @@ import { equal } from '../../runtime/values/equality.js'
 import { contentsOf, isInstance, meaningOf, offersEquality, recognised } from '../../runtime/values/instances.js'
 import { isPlainObject, ready, toText } from '../../runtime/values/values.js'
 
-/** Gives values that are equal one number, without comparing each with every other. */
+/** Numbers values so that equal ones get the same number. Grouping by that takes linear time. */
 export class Identities {
   /** Primitives, and the objects that have been seen. */
   readonly #byValue = new Map<unknown, number>()
-  /** Whatever is equal by content, under a text that spells the content. */
+  /** Values that are equal if their content is, keyed by a text made of that content. */
   readonly #bySpelling = new Map<unknown, number>()
-  /** Instances of which only their own `equals` can tell. */
+  /** Instances that can be compared only by calling their `equals`. */
   readonly #opaque: object[] = []
   readonly #mostComparisons: number
   #comparisons = 0

@@ -4,7 +4,7 @@ import { Markup, unwrapped } from '../../runtime/values/markup.js'
 import { ready } from '../../runtime/values/values.js'
 import { isNothing, stringOf } from './conversions.js'
 
-/** A value as Nunjucks sees it from outside. There a safe string is an object with two keys and no characters. */
+/** A value as Nunjucks's filters see it, for which a safe string is an object with `val` and `length`. */
 export function exposed(value: unknown): unknown {
   if (!(value instanceof Markup)) return unwrapped(ready(value))
   const val = value.toString()

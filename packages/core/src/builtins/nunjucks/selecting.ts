@@ -70,7 +70,7 @@ const byAttribute = (filter: string, wanted: boolean) => (value: unknown, attrib
 const selectattr = byAttribute('selectattr', true)
 const rejectattr = byAttribute('rejectattr', false)
 
-/** Not `filter`, which would let a subclass of Array choose the result, and it may be tied to the data. */
+/** Always a new plain array. `filter` on a subclass, such as Mongoose's, can give one whose changes reach the data. */
 function kept(items: readonly unknown[], keeps: (item: unknown) => boolean): unknown[] {
   const result: unknown[] = []
   items.forEach((item) => {

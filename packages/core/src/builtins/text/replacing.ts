@@ -35,7 +35,8 @@ export function replacingModifiers() {
 
 const cut = (call: BuiltinCall) =>
   function (this: Render, value: unknown, target: unknown): string | Markup {
-    return edited(this, call, value, replace.call(this, value, target, ''))
+    const [text, sought] = [toText(value), toText(target)]
+    return edited(this, call, value, sought === '' ? text : splitAt(text, sought).join(''))
   }
 
 function replace(this: Render, value: unknown, target: unknown, replacement: unknown): string {

@@ -1,11 +1,14 @@
 import { isRegExp } from 'node:util/types'
 import type { Render } from '../render.js'
-import { checkCount, checkLength, checkRepetition, isAllowedLength } from './sizes.js'
+import { checkCount, checkLength, checkListCount, checkRepetition, isAllowedLength } from './sizes.js'
 import { toText } from './values.js'
 
 /*
  * The methods of strings and lists that can make a value many times larger in one call. Each is measured before it runs.
  */
+
+/** Until the result is read, each replacement takes about as much memory as a list. */
+const MANY_MATCHES = 1_000_000
 
 /** `name` is the method's, which is one of JavaScript's own. */
 export function checkGrowth(render: Render, name: string, owner: unknown, args: readonly unknown[]): void {
@@ -53,12 +56,14 @@ export function checkReplacement(
   replacesAll = false,
 ): void {
   const worst = (text.length + 1) * (replacement.length + 1) * (replacement.includes('$') ? text.length + 1 : 1)
-  if (isAllowedLength(render, worst)) return
+  if (text.length < MANY_MATCHES && isAllowedLength(render, worst)) return
   const [copies = 0, sides = 0] = [/\$[&\d<]/g, /\$[`']/g].map((pattern) => replacement.match(pattern)?.length ?? 0)
   let length = text.length
+  let count = 0
   for (const found of matchesIn(text, sought, replacesAll)) {
     length += replacement.length + (copies - 1) * found + sides * text.length
     if (length > text.length) checkLength(render, 'replace', length)
+    if (++count > MANY_MATCHES) checkListCount(render, 'replace', count)
   }
 }
 
