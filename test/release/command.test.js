@@ -18,6 +18,9 @@ const FILES = {
   'faulty/part.ptm': '{> include "helo" <}',
 }
 
+/** The command finds a config by itself, and this one would make `shout` known. */
+const { 'strana.config.mjs': _config, ...WITHOUT_CONFIG } = FILES
+
 function strana(command, { root } = projectWith(FILES)) {
   const args = [inPackage(manifest.bin.strana), ...command.split(' ').filter(Boolean)]
   return spawnSync(process.execPath, args, { cwd: root, input: DATA, encoding: 'utf8' })
@@ -32,10 +35,14 @@ test.each([
   ['-v', `${manifest.version}\n`],
   ['--help', expect.stringContaining('strana render')],
   ['-h', expect.stringContaining('strana render')],
-  ['check views', expect.stringContaining('views/loud.ptm:1:13:')],
   ['check views --config strana.config.mjs', expect.not.stringContaining('loud.ptm')],
 ])('strana %s succeeds', (command, stdout) => {
   expect(strana(command)).toMatchObject({ status: 0, stdout, stderr: '' })
+})
+
+test('strana check views succeeds with a warning', () => {
+  const stdout = expect.stringContaining('views/loud.ptm:1:13:')
+  expect(strana('check views', projectWith(WITHOUT_CONFIG))).toMatchObject({ status: 0, stdout, stderr: '' })
 })
 
 test.each([
@@ -61,7 +68,7 @@ test.each([
 
 test('strana check --json keeps its shape', () => {
   const files = {
-    ...FILES,
+    ...WITHOUT_CONFIG,
     'faulty/page.ptm': '\n<script>{> include "part" <}</script>',
     'faulty/part.ptm': '//{= a =}',
   }
