@@ -33,6 +33,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -264,6 +267,15 @@ importers:
       nunjucks:
         specifier: ^3.2.4
         version: 3.2.4
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+
+  packages/prettier:
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -2528,6 +2540,11 @@ packages:
   prelude-ls@1.1.2:
     resolution: {integrity: sha512-ESF23V4SKG6lVSGZgYNpbsiaAkdab6ZgOxe52p7+Kid3W3u3bxR4Vfd/o21dmN7jSt0IwgZ4v5MUd26FEtXE9w==}
     engines: {node: '>= 0.8.0'}
+
+  prettier@3.10.3:
+    resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
+    engines: {node: '>=14'}
+    hasBin: true
 
   process-warning@5.1.1:
     resolution: {integrity: sha512-oCkNVj4OKnKEcocVBcDfiIugN1/cE6rgfT3nCtzeqZPA8+rIxMaQ0xXzIkGP8Gj2qUaP1UR7uhJ1VD8lUCpzCg==}
@@ -5285,6 +5302,8 @@ snapshots:
       source-map-js: 1.3.0
 
   prelude-ls@1.1.2: {}
+
+  prettier@3.10.3: {}
 
   process-warning@5.1.1: {}
 
