@@ -24,6 +24,8 @@ describe('an edit that changes what markup means gives text, and one warning', (
     ['data after "<"', 'a < N>', 'replace(" N", v)', 'img', 'a <img>'],
     ['a pattern from the data', '<p data-onclick="f()">', 'replace(v, "")', 'data-', '<p onclick="f()">'],
     ['a URL that a literal joins', '<a href="{{ v }}">', 'replace(" ", "")', 'a b:c', '<ahref="ab:c">'],
+    ['a tag that is like the one put in', '<b>a</b>', 'replace(v, "<b>")', '</b>', '<b>a<b>'],
+    ['a tag that is put in again', '<b>a</b>', 'replace(v, "<b></b>")', '<b>', '<b></b>a</b>'],
     ['unescaping', '{{ v }}', 'replace("&lt;", "<")', '<img src=x ', '<img src=x '],
     ['a tag that data finishes', '{{ v }}', `replace("[", '<a href="')`, '[javascript:f()', '<a href="javascript:f()'],
     ['an element that runs its URL', '<img src="{{ v }}">', 'replace("<img", "<embed")', '/a', '<embed src="/a">'],
