@@ -108,6 +108,7 @@ const PAYLOADS = {
     ['<p data-text="TEXT"></p>', CODE, 'inert'],
     [`<p data-on-click="keep('TEXT')"></p>`, OUT_OF_STRING, 'inert'],
     ['<p data-show="TEXT"></p>', CODE, 'inert'],
+    ['<p ATTRS></p>', { 'data-on-click': CODE }, 'refused'],
   ],
   Alpine: [
     ['<p x-data="JSON"></p>', HOOKED, 'refused'],

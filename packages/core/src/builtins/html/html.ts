@@ -45,7 +45,7 @@ export function htmlModifiers() {
 }
 
 function attrs(this: Render, value: unknown): Markup {
-  const attributes = attributesFrom(value, this.settings.urlSchemes)
+  const attributes = attributesFrom(value, this.settings)
   checkLength(this, 'attrs', attributes.toString().length)
   return attributes
 }

@@ -1,7 +1,7 @@
 import type { Site } from '../../errors/errors.js'
 import type { PageLanguage } from '../../runtime/program.js'
 import type { Assignment, BodyNode, Boundary, Content, Step, StepOf, Steps } from '../linking/steps.js'
-import { type Ahead, NOTHING_AHEAD, textAhead } from './ahead.js'
+import { lookAhead, NOTHING_AHEAD } from './ahead.js'
 import { Contents } from './contents.js'
 import { notedIfForeign, notedIfHtmlOnly, writesForeignText } from './foreign.js'
 import { advance, isPlainText } from './html.js'
@@ -19,7 +19,7 @@ import {
   tooManyPlaces,
   unknownPlace,
 } from './refusals.js'
-import { Run } from './run.js'
+import { type Ahead, Run } from './run.js'
 import { followStretch } from './stretch.js'
 import { needsOnlyEntities } from './treatments.js'
 
@@ -103,7 +103,7 @@ export class Follower {
       } else {
         const closing = run.pause(step, run.isQuoting && this.#carriesQuote(step, run.places))
         const next = made.length + 1
-        const result = this.#step(step, run.places, () => textAhead(this.#pass, steps, next, after))
+        const result = this.#step(step, run.places, () => lookAhead(this.#pass, steps, next, after))
         run.places = result.places
         made.push([...closing, ...notedIfForeign(this.#pass, result.made, result.places)])
       }

@@ -9,6 +9,9 @@ import { describe } from './refusals.js'
 
 const END_OF_UNQUOTED = /[\t\n\f\r >]|\/>/
 
+/** Gives the text that is sure to come next, and whether an escaped print follows that. */
+export type Ahead = () => { readonly text: string; readonly endsAtPrint: boolean }
+
 /**
  * Follows text and prints that stand one after another. It supplies the quotes for an attribute's value that has a
  * print in it, and routes the text after a print through the guard of the word that the print began.
@@ -30,14 +33,14 @@ export class Run {
     return this.places[0]?.quoteIsSupplied === true
   }
 
-  text({ text, site }: StepOf<'text'>, printFollows: boolean): Step[] {
+  text({ text, site }: StepOf<'text'>, ahead: Ahead): Step[] {
     this.#isUnbroken = true
-    if (!this.isQuoting) return this.#outsideQuotes(text, site, printFollows)
-    const end = text.search(END_OF_UNQUOTED)
+    if (!this.isQuoting) return this.#outsideQuotes(text, site, ahead)
+    const end = (text.endsWith('/') && ahead().text.startsWith('>') ? `${text}>` : text).search(END_OF_UNQUOTED)
     if (end === -1) return this.#write(inQuotes(text), site)
     return [
       ...this.#write(`${inQuotes(text.slice(0, end))}"`, site),
-      ...this.#outsideQuotes(text.slice(end), site, printFollows),
+      ...this.#outsideQuotes(text.slice(end), site, ahead),
     ]
   }
 
@@ -108,9 +111,9 @@ export class Run {
     return steps
   }
 
-  #outsideQuotes(text: string, site: Site, printFollows: boolean): Step[] {
-    const start = printFollows && this.#mayQuote(site) ? this.#startOfUnquotedValue(text) : undefined
-    if (start === undefined) return this.#write(text, site)
+  #outsideQuotes(text: string, site: Site, ahead: Ahead): Step[] {
+    const start = this.#mayQuote(site) ? this.#startOfUnquotedValue(text) : undefined
+    if (start === undefined || !goesOnToPrint(ahead())) return this.#write(text, site)
     return this.#openQuote(text.slice(0, start), text.slice(start), site)
   }
 
@@ -128,6 +131,8 @@ export class Run {
   /** Where the value without quotes that `text` ends in begins, if it begins in `text`. */
   #startOfUnquotedValue(text: string): number | undefined {
     if (/["'>\s]/.test(text.slice(-1))) return undefined
+    // Such a value begins after an `=`, in this text or just before it.
+    if (!text.includes('=') && !this.places.every(({ state }) => state === 'before-value')) return undefined
     const endsIn = (end: number, test: (place: Place) => boolean) =>
       this.places.every((place) => test(advance(place, text.slice(0, end), this.#pass.named)))
     if (!endsIn(text.length, ({ state, quote }) => state === 'value' && quote === '')) return undefined
@@ -177,6 +182,10 @@ export class Run {
         ? [advance(only, text, named)]
         : distinct(this.places.map((place) => advance(place, text, named)))
   }
+}
+
+function goesOnToPrint({ text, endsAtPrint }: ReturnType<Ahead>): boolean {
+  return endsAtPrint && !END_OF_UNQUOTED.test(text)
 }
 
 function inQuotes(text: string): string {

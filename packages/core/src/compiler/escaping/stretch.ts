@@ -1,11 +1,11 @@
 import type { Step, StepOf, Steps } from '../linking/steps.js'
-import { type Ahead, textAhead } from './ahead.js'
+import { lookAhead, NOTHING_AHEAD } from './ahead.js'
 import type { Escaping } from './escaping.js'
 import { isPlainText } from './html.js'
 import type { Pass } from './pass.js'
 import { HTML_TEXT } from './place.js'
 import { followPrint, isPrint } from './prints.js'
-import { Run } from './run.js'
+import { type Ahead, Run } from './run.js'
 import { type BooleanAttribute, booleanAttributeAround, joinsPair } from './whole-values.js'
 
 /**
@@ -15,15 +15,16 @@ import { type BooleanAttribute, booleanAttributeAround, joinsPair } from './whol
 export function followStretch(pass: Pass, run: Run, steps: Steps, index: number, after: Ahead): Step[][] {
   const first = steps[index] as Step
   if (isPrint(first)) {
-    const following = run.places.every(isPlainText) ? '' : textAhead(pass, steps, index + 1, after)
+    const following = run.places.every(isPlainText) ? '' : lookAhead(pass, steps, index + 1, after).text
     return [followPrint(pass, run, first, following)]
   }
   const made: Step[][] = []
   for (let text = first as StepOf<'text'>; ; ) {
-    const [print, following] = steps.slice(index + made.length + 1, index + made.length + 3)
-    const printFollows = isPrint(print) && print.autoescape
-    if (!printFollows || print.kind !== 'print' || following?.kind !== 'text')
-      return [...made, run.text(text, printFollows)]
+    const next = index + made.length + 1
+    const [print, following] = steps.slice(next, next + 2)
+    const ahead = () => lookAhead(pass, steps, next, after)
+    if (print?.kind !== 'print' || !print.autoescape || following?.kind !== 'text')
+      return [...made, run.text(text, ahead)]
 
     if (pass.isCompatible && joinsPair(run.places, text.text, following.text, pass.named)) {
       run.skip(text.text)
@@ -31,8 +32,8 @@ export function followStretch(pass: Pass, run: Run, steps: Steps, index: number,
       return [...made, [], amended(followPrint(pass, run, print, following.text), { guard })]
     }
     const attribute = booleanAttributeAround(run.places, text.text, following.text, pass.named)
-    if (!attribute || !pass.reader.describe(print).omitsBooleanAttributes) return [...made, run.text(text, true)]
-    made.push(run.text({ ...text, text: attribute.head }, false), booleanValue(pass, run, print, attribute))
+    if (!attribute || !pass.reader.describe(print).omitsBooleanAttributes) return [...made, run.text(text, ahead)]
+    made.push(run.text({ ...text, text: attribute.head }, NOTHING_AHEAD), booleanValue(pass, run, print, attribute))
     // The rest of the text may begin another such attribute.
     text = { ...following, text: attribute.rest }
   }

@@ -7,7 +7,7 @@ import { isOff, takesTrueOrFalse } from './boolean-attributes.js'
 import { scopeObject } from './directives.js'
 import { attribute, escapeHtml } from './html.js'
 import { htmxSettings, notCode, triggers } from './htmx.js'
-import { NO_NAMED_ATTRIBUTES, type Policy } from './policy.js'
+import type { Policy } from './policy.js'
 import { possibleRefresh, refreshUrl } from './refresh.js'
 import { refuse } from './refusal.js'
 import { jsonValue, notRewritten, scriptValue } from './script.js'
@@ -18,12 +18,7 @@ import { attributeKind, isHarmlessName } from './vocabulary.js'
 type Entry = readonly [name: string, value: unknown]
 
 /** An object or Map as attributes, each value escaped for its attribute as a print there would be. */
-export function attributesFrom(
-  value: unknown,
-  urlSchemes: ReadonlySet<string>,
-  named = NO_NAMED_ATTRIBUTES,
-): Attributes {
-  const policy = { ...named, urlSchemes }
+export function attributesFrom(value: unknown, policy: Policy): Attributes {
   const entries = entriesOf(value)
   return new Attributes((tag) => entries.map((entry) => writtenAttribute(entry, entries, tag, policy)).join(' '))
 }

@@ -50,6 +50,7 @@ describe('attrs writes the words true and false where an attribute takes them', 
 describe('a value without quotes goes on through actions', () => {
   const data = { x: 'a b', yes: true, no: false }
   pages([
+    ['<a id=c{% with y=x %}-{{ y }}/{% endwith %}>', data, '<a id="c-a b"/>'],
     ['<a id={{ x }}{% if yes %}-c{% endif %}>', data, '<a id="a b-c">'],
     ['<a id={{ x }}{% if no %}-c{% endif %}{{ x }} b>', data, '<a id="a ba b" b>'],
     ['<a id={{ x }}{% if yes %}-c d{% else %}e{% endif %}>', data, '<a id="a b-c" d>'],
@@ -137,7 +138,8 @@ describe('attributes that the options name', () => {
       expect(await render(source, { x }, { ...NAMED, escaping })).toBe(source.replaceAll('{{ x }}', printed))
   })
 
-  test('count for printed names', async () => {
+  test('count for attrs and for printed names', async () => {
+    expect(await render('<p {{ x|attrs }}>', { x: { 'data-src': x } }, NAMED)).toBe(`<p data-src="${BLOCKED}">`)
     expect((await errorOf('<p data-{= x =}="f()">', { x: 'text' }, NAMED)).code).toBe('unsafe-context')
   })
 

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import nunjucks from 'nunjucks'
 import { parse } from 'parse5'
 import { afterAll, expect, vi } from 'vitest'
+import { wholePage } from '#internal'
 import { engineFor } from '../../support/render.js'
 import { awkward, content, SOUP, switches } from './generators.js'
 import { data, descendants, evaluate, inAttribute, inText, placed, property } from './property.js'
@@ -178,7 +179,12 @@ property(
   fc.constantFrom('<a §', '<a§', '<z§', '<a z="1"§', '<a href §', '<a hr§', '<a §="ran()"', '<a §="{= c =}"'),
   dataOf(inTag),
   ({ source }, start, given) => {
-    const html = render(`<body>${start.replace('§', source)} title="a onclick=ran()"></a><hr>`, given)
+    const page = `<body>${start.replace('§', source)} title="a onclick=ran()"></a><hr>`
+    // Where the name before "=" may be missing, the value's place cannot be known, and `strana check` says so.
+    const { catalog } = engineFor(page, { escaping: 'compatible' })
+    const { doubts } = catalog.program(catalog.named('page'), wholePage('bytes', true, 'html'), false)
+    fc.pre(doubts.length === 0 || !start.includes('§='))
+    const html = render(page, given)
     const [element, last] = [...descendants(parse(html))].slice(3)
     expect([element.tagName === 'script', last.tagName]).toEqual([false, 'hr'])
     for (const { name, value } of element.attrs) {

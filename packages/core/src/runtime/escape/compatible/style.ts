@@ -4,7 +4,7 @@ import { isAllowedUrl, urlText } from '../url.js'
 
 /** A whole `url()`, string or comment. One that is left open runs to the end, so that no text is searched twice. */
 const TOKEN =
-  /url\( *(?:"([^"\n\r\f]*)"|'([^'\n\r\f]*)'|([^\s"'()*{}[\]]+)) *\)|"[^"\n\r\f]*"|'[^'\n\r\f]*'|\/\*[\s\S]*?(?:\*\/|($))/gi
+  /url\( *(?:"([^"\n\r\f]*)"|'([^'\n\r\f]*)'|([^\s"'()*{}[\]]+)) *\)|url\( *\)|"[^"\n\r\f]*"|'[^'\n\r\f]*'|\/\*[\s\S]*?(?:\*\/|($))/gi
 const LEFT_OPEN = /["']|\/$|@import/i
 
 /** Where one value goes. It may end its declaration, and cannot begin another. */
