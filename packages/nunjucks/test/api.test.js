@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { inherits } from 'node:util'
 import { beforeEach } from 'vitest'
 import { called, folderWith, loaderOf, sameOnBoth, thrownBy } from './support.js'
@@ -168,6 +169,11 @@ sameOnBoth('rendering', {
       '{% extends parent %}{% block main %}{% import lib as l %}{% include part %}{{ l.m(1) }}{% endblock %}',
       data,
     )
+  },
+  'Templates of one path are told apart': (n) => {
+    const env = envOf(n)
+    const parts = ['a', 'b'].map((source) => n.compile(source, env, 'same'))
+    return env.renderString('{% for part in parts.concat(parts) %}{% include part %}{% endfor %}', { parts })
   },
   'a Template is rendered by render': (n) => envOf(n).render(n.compile('{{ x }}'), { x }),
   'ignore missing': (n) =>
@@ -440,6 +446,12 @@ sameOnBoth('loaders', {
     const env = new n.Environment([])
     env.loaders.push({ ...loaderOf({ a: 'A' }), cache: {} })
     return env.render('a')
+  },
+  'one that throws for a file which is never included': (n) => {
+    const getSource = (path) => ({ src: readFileSync(`${VIEWS}/${path}`, 'utf8'), path })
+    return new n.Environment({ getSource }).renderString(
+      '{% include "a.html" %}{% if no %}{% include "gone" %}{% endif %}',
+    )
   },
   'searchPaths can be added to': (n) => {
     const env = n.configure(VIEWS)

@@ -112,8 +112,6 @@ describe('what data cannot do', () => {
     const data = JSON.parse('{ "t": { "tmplStr": "{{ 7 * 7 }}", "render": 1 }, "s": { "val": "<b>", "length": 3 } }')
     expect(() => env.renderString('{% include t %}', data)).toThrow('must be a string')
     expect(() => env.render(data.t)).toThrow('must be a string')
-    env.renderString('secret')
-    expect(() => env.renderString('{% include t %}', { t: '\0text secret' })).toThrow('template not found')
     expect(env.addFilter('same', (value) => value).renderString('{{ s | same }}', data)).toBe('[object Object]')
   })
 

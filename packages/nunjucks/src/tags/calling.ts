@@ -4,32 +4,25 @@ import { fromApp, markSafe } from '../api/safe-string.js'
 import { fromCallback } from '../views/callbacks.js'
 import { type Context, renderOf, valueFor } from '../views/context.js'
 
-/** What a `CallExtension` node says, as its action's keywords. */
-export interface TagCall {
-  readonly extension: string
-  readonly method: string
-  readonly isAsync: boolean
-  readonly isEscaped: boolean
-  readonly bodies: string
-}
+/** What a `CallExtension` node says. `bodies` has a "1" for each that is there, and a "0" for each that is not. */
+export type TagCall = [extension: string, method: string, isAsync: boolean, isEscaped: boolean, bodies: string]
 
 /** The handler of the one action that all custom tags compile to. */
-export function callTag(
-  { kwargs, body }: { kwargs: TagCall; body?: Body },
-  context: Context,
-  ...given: unknown[]
-): unknown {
-  const extension: Untyped = context.env.getExtension(kwargs.extension)
-  if (typeof extension?.[kwargs.method] !== 'function')
-    throw new Error(`the extension "${kwargs.extension}" has no method "${kwargs.method}"`)
+export function callTag({ body }: { body?: Body }, context: Context, call: TagCall, ...given: unknown[]): unknown {
+  const [name, method, isAsync, isEscaped, bodies] = call
+  const extension: Untyped = context.env.getExtension(name)
+  if (typeof extension?.[method] !== 'function') throw new Error(`the extension "${name}" has no method "${method}"`)
   const render = renderOf(context)
-  const bodies = (body ?? []).map((node, index) => (kwargs.bodies[index] === '1' ? bodyFunction(node, context) : null))
-  const args = [context, ...given.map((value) => valueFor(render, value)), ...bodies]
-  const printed = (result: unknown) => (kwargs.isEscaped ? (fromApp(result) ?? '') : markSafe(String(result ?? '')))
-  return kwargs.isAsync
-    ? fromCallback((done) => extension[kwargs.method](...args, done), printed)
-    : printed(extension[kwargs.method](...args))
+  const args = given.map((value) => valueFor(render, value))
+  for (const [index, node] of body?.entries() ?? [])
+    args.push(bodies[index] === '1' ? bodyFunction(node, context) : null)
+  const printed = isEscaped ? fromApp : asSafe
+  return isAsync
+    ? fromCallback((done) => extension[method](context, ...args, done), printed)
+    : printed(extension[method](context, ...args))
 }
+
+const asSafe = (result: unknown) => markSafe(String(result ?? ''))
 
 /** It gives the body's text, and can wait for what is in it only when it has a callback. */
 function bodyFunction(node: BodyNode, context: Context) {

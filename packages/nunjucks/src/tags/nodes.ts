@@ -14,7 +14,7 @@ export class Node {
   }
 
   get typename(): string {
-    return this.constructor.name
+    return 'Node'
   }
 
   get fields(): readonly string[] {
@@ -32,6 +32,10 @@ class NodeList extends Node {
     super(lineno, colno, children ?? [])
   }
 
+  override get typename(): string {
+    return 'NodeList'
+  }
+
   override get fields(): readonly string[] {
     return ['children']
   }
@@ -47,12 +51,20 @@ class CallExtension extends Node {
     this.autoescape = extension.autoescape
   }
 
+  override get typename(): string {
+    return 'CallExtension'
+  }
+
   override get fields(): readonly string[] {
     return ['extName', 'prop', 'args', 'contentArgs']
   }
 }
 
-class CallExtensionAsync extends CallExtension {}
+class CallExtensionAsync extends CallExtension {
+  override get typename(): string {
+    return 'CallExtensionAsync'
+  }
+}
 
 function subclass(Parent: typeof Node, typename: string, fields?: readonly string[]): typeof Node {
   return class extends Parent {

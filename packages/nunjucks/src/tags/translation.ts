@@ -125,22 +125,18 @@ export class Translation {
   #call(node: Node): Body {
     const { span } = this.#tag
     const bodies: (Node | null)[] = node.contentArgs
-    const call: TagCall = {
-      extension: String(node.extName),
-      method: node.prop,
-      isAsync: node instanceof nodes.CallExtensionAsync,
-      isEscaped: node.autoescape !== false,
-      // In the shape of a constant: "1" for each body that is there.
-      bodies: bodies.map((body) => (body ? '1' : '0')).join(''),
-    }
-    this.isAsync ||= call.isAsync
+    const isAsync = node.typename === 'CallExtensionAsync'
+    const present = bodies.map((body) => (body ? '1' : '0')).join('')
+    const call: TagCall = [String(node.extName), node.prop, isAsync, node.autoescape !== false, present]
+    const described: Expression = { kind: 'list', items: call.map((part) => constant(part, span)), span }
+    this.isAsync ||= isAsync
     const target = hiddenName(`result ${this.#calls++}`, span)
     const context = hiddenCall(HIDDEN.context, [constant(undefined, span)], span)
     const action: Statement = {
       kind: 'action',
       name: HIDDEN.tag,
-      args: { kind: 'list', items: [context, ...this.#valuesOf(node.args)], span },
-      kwargs: Object.entries(call).map(([name, value]) => ({ name, nameSpan: span, value: constant(value, span) })),
+      args: { kind: 'list', items: [context, described, ...this.#valuesOf(node.args)], span },
+      kwargs: [],
       needsContext: bodies.length > 0,
       body: bodies.length > 0 ? bodies.map((body) => this.groupOf(body)) : undefined,
       target,
@@ -154,7 +150,7 @@ export class Translation {
   }
 
   #valuesOf(list: Node): Expression[] {
-    if (!(list instanceof nodes.NodeList)) return this.#refuse(list, 'arguments, which must be a NodeList')
+    if (!Array.isArray(list?.children)) return this.#refuse(list, 'arguments, which must be a NodeList')
     return list.children.map((child: Node) => this.#valueOf(child))
   }
 
@@ -195,7 +191,7 @@ export class Translation {
 
   #entriesOf(dictionary: Node): NamedValue[] {
     return dictionary.children.map(({ key, value }: Node) => {
-      if (!(key instanceof nodes.Value)) this.#refuse(key, 'a key')
+      if (key.typename !== 'Symbol' && key.typename !== 'Literal') this.#refuse(key, 'a key')
       return { name: String(key.value), nameSpan: this.#spans.get(key) ?? this.#tag.span, value: this.#valueOf(value) }
     })
   }

@@ -4,6 +4,7 @@ import { type Body, type Done, sendPage, takesBytes } from '../../../express/src
 import type { Exchange } from '../../../express/src/with-options.js'
 import { countAsUnwrapped, isUnwrapped } from '../../../express/src/wrappers.js'
 import { HTML } from '../../../serving/src/content-type.js'
+import { saysNotFound } from './sources.js'
 
 /** Renders a view by name. It may give bytes only where those are asked for. */
 export type RenderView = (
@@ -44,11 +45,11 @@ export function renderViewsOf(app: Application, renderView: RenderView): void {
       }
       renderView(this.name, data, form, (error, page) => {
         const ownName = `${this.path}.ptm`
-        if (!isMissing(error) || this.name === this.path || this.name === ownName) return send(error, page)
+        if (!saysNotFound(error) || this.name === this.path || this.name === ownName) return send(error, page)
         // A view whose name has no extension may have been rewritten in Strana's own syntax.
         renderView(ownName, data, form, (ownError, ownPage) => {
-          if (!isMissing(ownError)) this.name = ownName
-          send(isMissing(ownError) ? error : ownError, ownPage)
+          if (!saysNotFound(ownError)) this.name = ownName
+          send(saysNotFound(ownError) ? error : ownError, ownPage)
         })
       })
     }
@@ -56,11 +57,6 @@ export function renderViewsOf(app: Application, renderView: RenderView): void {
   const { render } = NunjucksView.prototype
   app.set('view', NunjucksView)
   noteResponses(app)
-}
-
-/** A fault inside a template has another name, and its message begins with the place. */
-function isMissing(error: Error | null): boolean {
-  return error?.name === 'Error' && /not found/i.test(error.message)
 }
 
 /** Express tells a view nothing of the response. The data stays as the app gave it, since tests compare that. */

@@ -2,6 +2,7 @@ import {
   type Catalog,
   Fault,
   isPromise,
+  isText,
   LRUCache,
   languageOf,
   literalText,
@@ -15,11 +16,13 @@ import {
 } from '#internal'
 import { UNKNOWN_PATH } from '../api/errors.js'
 import { after } from './callbacks.js'
+import { handleOf, templateWith } from './handles.js'
 import type { TemplateText } from './host.js'
-import { isTemplate, type Request, type Sources } from './sources.js'
+import { type CacheEntry, isTemplate, type Request, type Sources, saysNotFound } from './sources.js'
 
-const MOST_FILES = 2000
 const MOST_CHARACTERS = 32 * 1024 * 1024
+/** What a file counts for beside its text, so that at most two thousand small ones are kept. */
+const CHARACTERS_PER_FILE = 16 * 1024
 
 /** The engine's files for an environment's templates. The same text at the same path is compiled once, however often it is loaded. */
 export class Files implements TemplateFinder {
@@ -27,10 +30,11 @@ export class Files implements TemplateFinder {
   readonly #settings: Settings
   readonly #ofTemplate = new WeakMap<TemplateText, TemplateFile>()
   readonly #recent = new LRUCache<string, TemplateFile>({
-    max: MOST_FILES,
     maxSize: MOST_CHARACTERS,
-    sizeCalculation: ({ source }) => source.text.length + 1,
+    sizeCalculation: ({ source }) => source.text.length + CHARACTERS_PER_FILE,
   })
+  /** What each name in a file last led to. */
+  readonly #answers = new WeakMap<Source, Map<string, { readonly entry: CacheEntry; readonly file: TemplateFile }>>()
   /** The names that each file spells out. */
   readonly #namesIn = new WeakMap<TemplateFile, readonly string[]>()
 
@@ -51,25 +55,22 @@ export class Files implements TemplateFinder {
     return file
   }
 
-  load(name: string, from?: Source): TemplateFile {
-    const given = name.startsWith('\0') ? this.#recent.get(name.slice(1)) : undefined
-    if (given) return given
-    try {
-      const found = this.#sources.findNow(requestFor(name, from?.name, mayLackExtension(name, from?.name)))
-      return found ? this.of(found) : this.load(`${name}.ptm`, from)
-    } catch (error) {
-      // Some loaders throw for a missing file. Any other fault must not pass for that, or `ignore missing` would hide it.
-      const { message = '' } = error as Error
-      throw /not found/i.test(message) ? new Fault('template-not-found', message, { cause: error }) : error
-    }
+  /** Each render asks again for every file that its page was compiled from, so an answer that still holds is quick. */
+  load(name: string, from: Source | undefined): TemplateFile {
+    const known = from && this.#answers.get(from)?.get(name)
+    if (known && this.#sources.stillHolds(known.entry)) return known.file
+    const template = templateWith(name) ?? this.#find(name, from?.name)
+    const file = this.of(template)
+    const entry = this.#sources.entryOf(template)
+    if (from && entry) this.#answers.set(from, (this.#answers.get(from) ?? new Map()).set(name, { entry, file }))
+    return file
   }
 
   /** For a name that is computed in the file called `from`: one that `load` can answer at once. */
   nameFor(catalog: Catalog, given: unknown, from: string): unknown {
-    if (isTemplate(given)) return `\0${this.of(given).key}`
-    if (typeof given === 'string' && given.startsWith('\0')) throw new Fault('template-not-found', 'template not found')
-    if (typeof given !== 'string' || !this.#sources.areAsync) return given
-    return after(this.#fetch(catalog, given, from, new Set()), () => given)
+    const { areAsync } = this.#sources
+    if (isTemplate(given)) return after(areAsync && this.fetchNamedIn(catalog, this.of(given)), () => handleOf(given))
+    return areAsync && isText(given) ? after(this.#fetch(catalog, String(given), from, new Set()), () => given) : given
   }
 
   /** Has async loaders fetch what a file names, and what those name. Faults are left for compiling, which knows their places. */
@@ -78,6 +79,17 @@ export class Files implements TemplateFinder {
     seen.add(file.key)
     const pending = this.#names(catalog, file).map((name) => this.#fetch(catalog, name, file.source.name, seen))
     return pending.some(isPromise) ? Promise.all(pending) : undefined
+  }
+
+  #find(name: string, from: string | undefined): TemplateText {
+    try {
+      const found = this.#sources.findNow(requestFor(name, from, mayLackExtension(name, from)))
+      if (found) return found
+    } catch (error) {
+      if (!saysNotFound(error)) throw error
+      if (!mayLackExtension(name, from)) throw new Fault('template-not-found', error.message, { cause: error })
+    }
+    return this.#find(`${name}.ptm`, from)
   }
 
   #fetch(catalog: Catalog, name: string, from: string, seen: Set<string>): unknown {

@@ -3,7 +3,6 @@ import { type Action, type Modifier, ownList } from '#internal'
 import type { Untyped } from '../api/base.js'
 import { fromApp } from '../api/safe-string.js'
 import { callTag } from '../tags/calling.js'
-import { builtinFilters } from './built-ins.js'
 import { fromCallback } from './callbacks.js'
 import { type Context, renderOf, valueFor } from './context.js'
 import { HIDDEN, testModifier } from './hidden.js'
@@ -24,8 +23,6 @@ const TAG_ACTION: Action = {
 /** An environment's filters, tests and tags as a library. Each is looked up when it is called, since apps replace them on every request. */
 export class Functions {
   readonly library = new Library()
-  /** Goes up when the app takes a built-in's name, which changes how templates compile. */
-  replacements = 0
   readonly #env: Host
 
   constructor(env: Host, resolveName: AppFunction) {
@@ -59,8 +56,6 @@ export class Functions {
   add(name: string, kind: Kind): void {
     const key = kind === 'test' ? testModifier(name) : name
     if (this.library.modifiers.has(key)) return
-    // Views in Strana's own syntax have built-ins of other names.
-    this.replacements++
     if (kind === 'filter') {
       this.#register(key, function (...args) {
         return applyFilter(this, name, args)
@@ -84,7 +79,7 @@ export class Functions {
 
 function applyFilter(context: Context, name: string, given: unknown[]): unknown {
   const { env } = context
-  const filter = env.getFilter(name)
+  const filter = env.filters[name] ?? env.getFilter(name)
   const render = renderOf(context)
   const args = given.map((value) => valueFor(render, value))
   if (!env.asyncFilters.includes(name)) return fromApp(filter.apply(context, args))
@@ -95,7 +90,6 @@ function applyFilter(context: Context, name: string, given: unknown[]): unknown 
 function selecting(wanted: boolean): AppFunction {
   return function (this: Context, items: Untyped, name = 'truthy', argument?: unknown) {
     const test = this.env.getTest(name)
-    const all: unknown[] = builtinFilters().reject?.call(this, items, 'sameas', Symbol())
-    return ownList(all.filter((item) => test.call(this, item, argument) === wanted))
+    return ownList(Array.from(items ?? []).filter((item) => test.call(this, item, argument) === wanted))
   }
 }

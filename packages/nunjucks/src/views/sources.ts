@@ -1,5 +1,6 @@
 import { isPromise, LRUCache, markHandled } from '#internal'
 import type { Callback, Untyped } from '../api/base.js'
+import { TemplateError } from '../api/errors.js'
 import type { LoaderSource } from '../api/loaders.js'
 import { after, fromCallback, toCallback } from './callbacks.js'
 import type { Host, TemplateText } from './host.js'
@@ -11,6 +12,13 @@ export interface Request {
   readonly ignoreMissing: boolean
 }
 
+/** Where a loader keeps a template. */
+export interface CacheEntry {
+  readonly loader: Untyped
+  readonly name: string
+  readonly template: TemplateText
+}
+
 type Found = TemplateText | undefined
 
 const MOST_FETCHED = 5000
@@ -20,10 +28,16 @@ export function isTemplate(value: Untyped): value is TemplateText {
   return typeof value?.tmplStr === 'string' && typeof value.render === 'function'
 }
 
+/** Some loaders throw for a missing file. No other fault may pass for that, or `ignore missing` would hide it. */
+export function saysNotFound(error: Untyped): error is Error {
+  return !(error instanceof TemplateError) && (error?.code === 'ENOENT' || /not found/i.test(error?.message))
+}
+
 /** Asks an environment's loaders for templates. What is kept lies in each loader's `cache`, where apps look for it and clear it. */
 export class Sources {
   readonly #env: Host
   readonly #makeTemplate: (source: LoaderSource) => TemplateText
+  readonly #entries = new WeakMap<TemplateText, CacheEntry>()
   /** The last answer to each request that had to wait. Compiling cannot wait, and reads these. */
   #fetched: LRUCache<string, () => Found> | undefined
 
@@ -47,6 +61,14 @@ export class Sources {
       this.#env.emit('update', name, path, loader)
     })
     loader.on('load', (name: string, source: LoaderSource) => this.#env.emit('load', name, source, loader))
+  }
+
+  entryOf(template: TemplateText): CacheEntry | undefined {
+    return this.#entries.get(template)
+  }
+
+  stillHolds({ loader, name, template }: CacheEntry): boolean {
+    return loader.cache?.[name] === template && this.#env.loaders.includes(loader)
   }
 
   findNow(request: Request): Found {
@@ -105,7 +127,9 @@ export class Sources {
       if (!given) return this.#ask(request, index + 1)
       const template = this.#makeTemplate(given)
       loader.cache ??= {}
-      if (!given.noCache && name !== '__proto__') loader.cache[name] = template
+      if (given.noCache || name === '__proto__') return template
+      loader.cache[name] = template
+      this.#entries.set(template, { loader, name, template })
       return template
     })
   }

@@ -67,7 +67,8 @@ export class Views {
       limits,
       globals,
     ]
-    state.push(this.functions.replacements, jinjaCompat.isInstalled)
+    // A new filter or test may take the name of a built-in that templates were compiled with.
+    state.push(this.functions.library.revision, jinjaCompat.isInstalled)
     if (this.#setup?.state.every((value, index) => value === state[index])) return this.#setup
     const settings = settingsFrom(this.engineOptions())
     const files = new Files(this.sources, settings)
