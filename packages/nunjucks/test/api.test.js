@@ -411,6 +411,18 @@ sameOnBoth('safe strings and lib', {
       .renderString(
         '{% macro m() %}a{% endmacro %}{{ m() | isSafe }}{{ "a" | safe | isSafe }}{{ "a" | isSafe }}{{ "a" | safe | same }}{{ "a" | same }}',
       ),
+  'a filter finds one in a list or an object': (n) =>
+    envOf(n)
+      .addFilter('show', ([first, { html }]) => [
+        first.val,
+        html.trim(),
+        html.length,
+        html instanceof n.runtime.SafeString,
+      ])
+      .renderString(
+        '{% macro m() %} <i> {% endmacro %}{% set rows = [x | safe, { html: m() | lower | safe }, m()] %}{{ rows | show }}{{ rows[2] }}',
+        { x },
+      ),
   lib: ({ lib }) => [
     lib.escape('&<>"\'`\\/'),
     [() => 1, [], 'a', {}, null, new Date(0)].map((value) => [

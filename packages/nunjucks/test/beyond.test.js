@@ -18,6 +18,12 @@ describe('errors', () => {
     expect(JSON.stringify(error)).not.toContain('{{')
   })
 
+  test("suggest only the environment's own filters and tests", () => {
+    const env = envOf().addTest('cheap', Boolean)
+    expect(() => env.renderString('{{ 1 | tojson }}')).toThrow(/filter not found: tojson$/)
+    expect(() => env.renderString('{{ 1 is chep }}')).toThrow('test not found: chep; did you mean "cheap"?')
+  })
+
   test('say what to do where a render must wait and has no callback', () => {
     const env = envOf().addFilter('later', (_, done) => setImmediate(done), true)
     expect(() => env.renderString('{{ 1 | later }}')).toThrow('give the render a callback')

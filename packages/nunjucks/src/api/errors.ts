@@ -1,4 +1,4 @@
-import { TemplateError as LocatedError, type Span } from '#internal'
+import { didYouMean, TemplateError as LocatedError, type Span } from '#internal'
 
 export class TemplateError extends Error {
   declare cause?: Error | undefined
@@ -14,14 +14,17 @@ export class TemplateError extends Error {
   }
 }
 
+/** What to suggest for a name that is not found. */
+type Names = Readonly<Record<'filters' | 'tests', object>>
+
 /** @internal The name of a template that has no path. */
 export const UNKNOWN_PATH = 'unknown path'
 
 /** @internal Strana's error as Nunjucks would word it, since apps and their tests read the message. It keeps its own fields. */
-export function asNunjucksError(error: unknown): unknown {
+export function asNunjucksError(error: unknown, env: Names): unknown {
   if (!(error instanceof LocatedError)) return error
   const { code, file, line, column, includeStack, frame, cause } = error
-  const message = `(${file}) [Line ${line}, Column ${column}]\n  ${reasonOf(error)}`
+  const message = `(${file}) [Line ${line}, Column ${column}]\n  ${reasonOf(error, env)}`
   const reworded = Object.assign(new TemplateError(message, line, column), { code, file, line, column, includeStack })
   Object.defineProperty(reworded, 'frame', { value: frame })
   if (cause !== undefined) Object.defineProperty(reworded, 'cause', { value: cause, writable: true })
@@ -29,14 +32,16 @@ export function asNunjucksError(error: unknown): unknown {
   return reworded
 }
 
-function reasonOf({ code, reason, spans: [span] }: LocatedError): string {
+function reasonOf({ code, reason, spans: [span] }: LocatedError, env: Names): string {
   const [, quoted = ''] = /"(.*?)"/.exec(reason) ?? []
   const suggestion = /; did you mean .*/.exec(reason)?.[0] ?? ''
   switch (code) {
     case 'no-such-action':
       return `unknown block tag: ${quoted}${/; Nunjucks has no .*/.exec(reason)?.[0] ?? suggestion}`
-    case 'no-such-modifier':
-      return `Error: ${span && followsIs(span) ? 'test' : 'filter'} not found: ${quoted}${suggestion}`
+    case 'no-such-modifier': {
+      const [kind, known] = span && followsIs(span) ? ['test', env.tests] : ['filter', env.filters]
+      return `Error: ${kind} not found: ${quoted}${didYouMean(quoted, Object.keys(known))}`
+    }
     case 'no-such-variable':
       return reason.replace(/^.* has no macro "(.*?)"/, "Error: cannot import '$1'")
     case 'template-not-found':

@@ -56,12 +56,24 @@ export class DropInExpressions extends LenientExpressions {
 
   #adapted(expression: Expression): Expression {
     if (expression.kind === 'call') return this.#methodCall(expression)
+    if (expression.kind === 'list' && expression.items.some(mayBeMarkup))
+      return { ...expression, items: expression.items.map((item) => this.#item(item)) }
+    if (expression.kind === 'object')
+      return {
+        ...expression,
+        entries: expression.entries.map((entry) => ({ ...entry, value: this.#item(entry.value) })),
+      }
     if (expression.kind === 'member' && expression.key.kind === 'list' && this.#slices.has(expression.key))
       return hiddenCall(HIDDEN.slice, [expression.owner, ...expression.key.items], expression.span)
     if (expression.kind !== 'modifier' || expression.builtin.table !== 'test') return expression
     if (!this.#names.isAppTest(expression.name)) return expression
     const test = hiddenCall(testModifier(expression.name), [expression.input, ...expression.args], expression.nameSpan)
     return { ...test, span: expression.span }
+  }
+
+  /** A list or an object may be handed to the app's code, which takes the markup in it for a safe string. */
+  #item(value: Expression): Expression {
+    return mayBeMarkup(value) ? this.node(hiddenCall(HIDDEN.safeString, [value], value.span)) : value
   }
 
   #methodCall(call: ExpressionOf<'call'>): Expression {
@@ -72,4 +84,11 @@ export class DropInExpressions extends LenientExpressions {
     const owner = this.node(hiddenCall(HIDDEN.methods, [callee.owner, constant(name, call.span)], callee.owner.span))
     return { ...call, callee: this.node({ ...callee, owner }) }
   }
+}
+
+function mayBeMarkup(value: Expression): boolean {
+  if (value.kind !== 'modifier') return value.kind === 'call'
+  // These give text that is marked as encoded, and a filter would be handed it without the mark.
+  if (value.name === 'dump' || value.name === 'urlencode') return false
+  return /^(?:safe|e|escape|forceescape)$/.test(value.name) || mayBeMarkup(value.input)
 }

@@ -30,6 +30,8 @@ export class Functions {
     this.library.actions.set(HIDDEN.tag, TAG_ACTION)
     this.#register(HIDDEN.template, resolveName)
     this.#register(HIDDEN.methods, withMethod)
+    // Calling a filter is what gives markup a string's methods.
+    this.#register(HIDDEN.safeString, (value) => value)
     this.#register(HIDDEN.slice, slice)
     this.#register(HIDDEN.context, function () {
       return this

@@ -5,6 +5,7 @@ export const HIDDEN = {
   context: 'nunjucks context',
   filter: 'nunjucks filter',
   methods: 'nunjucks methods',
+  safeString: 'nunjucks safe string',
   slice: 'nunjucks slice',
   tag: 'nunjucks tag',
   template: 'nunjucks template',

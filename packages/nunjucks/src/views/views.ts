@@ -26,6 +26,20 @@ import { Sources } from './sources.js'
 
 type Form = 'string' | 'bytes'
 
+/** Those that a `Setup` depends on. */
+const OPTIONS = [
+  'autoescape',
+  'throwOnUndefined',
+  'trimBlocks',
+  'lstripBlocks',
+  'tags',
+  'escaping',
+  'urlSchemes',
+  'scriptAttributes',
+  'urlAttributes',
+  'limits',
+] as const
+
 /** The engine for one state of an environment's options. */
 interface Setup {
   readonly catalog: Catalog
@@ -55,20 +69,9 @@ export class Views {
   /** It is made again when the app changes an option, as it may at any time. */
   get setup(): Setup {
     const { opts, globals } = this.#env
-    const { autoescape, throwOnUndefined, trimBlocks, lstripBlocks, tags, escaping, urlSchemes, limits } = opts
-    const state: unknown[] = [
-      autoescape,
-      throwOnUndefined,
-      trimBlocks,
-      lstripBlocks,
-      tags,
-      escaping,
-      urlSchemes,
-      limits,
-      globals,
-    ]
+    const state: unknown[] = OPTIONS.map((name) => opts[name])
     // A new filter or test may take the name of a built-in that templates were compiled with.
-    state.push(this.functions.library.revision, jinjaCompat.isInstalled)
+    state.push(globals, this.functions.library.revision, jinjaCompat.isInstalled)
     if (this.#setup?.state.every((value, index) => value === state[index])) return this.#setup
     const settings = settingsFrom(this.engineOptions())
     const files = new Files(this.sources, settings)
@@ -79,12 +82,12 @@ export class Views {
 
   check(template: TemplateText): void {
     const { catalog, files } = this.setup
-    reworded(() => catalog.parsed(files.of(template)))
+    this.#reworded(() => catalog.parsed(files.of(template)))
   }
 
   string(template: TemplateText, data: object | undefined): string {
     const { renderer, files } = this.setup
-    return reworded(() => renderer.string(files.of(template), { ...data }, undefined))
+    return this.#reworded(() => renderer.string(files.of(template), { ...data }, undefined))
   }
 
   /** As in Nunjucks, the callback is never called before this returns. */
@@ -92,7 +95,7 @@ export class Views {
     toCallback(
       () => this.#page(template, data, form),
       (error, page) =>
-        error ? process.nextTick(callback, asNunjucksError(error)) : process.nextTick(callback, null, page),
+        error ? process.nextTick(callback, asNunjucksError(error, this.#env)) : process.nextTick(callback, null, page),
     )
   }
 
@@ -132,8 +135,19 @@ export class Views {
       () =>
         after(this.sources.areAsync && files.fetchNamedIn(catalog, files.of(template)), () => run(files.of(template))),
       (error, exports) =>
-        callback(error ? asNunjucksError(locate(error, wholeFile(template.path ?? ''))) : null, exports ?? null),
+        callback(
+          error ? asNunjucksError(locate(error, wholeFile(template.path ?? '')), this.#env) : null,
+          exports ?? null,
+        ),
     )
+  }
+
+  #reworded<Result>(run: () => Result): Result {
+    try {
+      return run()
+    } catch (error) {
+      throw asNunjucksError(error, this.#env)
+    }
   }
 
   /** The form that can wait is slower, so only an environment that needs it gets it. */
@@ -169,12 +183,4 @@ export class Views {
 
 function variantOf({ autoescape, language }: TemplateFile) {
   return wholePage('bytes', autoescape, language)
-}
-
-function reworded<Result>(run: () => Result): Result {
-  try {
-    return run()
-  } catch (error) {
-    throw asNunjucksError(error)
-  }
 }
