@@ -197,4 +197,9 @@ describe("the command, given an app's environment", () => {
     ])
       expect(output).toContain(words)
   })
+
+  test('does not precompile for it', () => {
+    const { status, output } = strana('ours', SOUND, 'compile', 'views', '--out', 'views.js')
+    expect([status, output]).toEqual([2, expect.stringContaining('Environment')])
+  })
 })

@@ -58,7 +58,9 @@ function findPage(catalog: Catalog, name: string): TemplateFile {
 async function compile(folder: string, { config, out }: Flags): Promise<boolean> {
   if (out === undefined || !/\.m?js$/.test(out)) throw new UsageError('compile needs --out FILE, ending in .js or .mjs')
   const catalog = await openCatalog(folder, await optionsFor(folder, config))
-  const { roots, memory } = catalog.settings
+  const { roots, memory, nunjucksDialect } = catalog.settings
+  if (nunjucksDialect)
+    throw new UsageError("a Nunjucks Environment cannot load precompiled views; give compile an Engine's options")
   reportUncovered(ejsFilesIn(roots), 'cannot be precompiled, and must be deployed with the app')
   requireTemplates(catalog, folder)
   // The module stands in for every root, so it holds more than `folder`.
@@ -84,7 +86,9 @@ async function compile(folder: string, { config, out }: Flags): Promise<boolean>
 async function types(folder: string, { config, out }: Flags): Promise<boolean> {
   if (out === undefined || !/\.d\.[cm]?ts$/.test(out)) throw new UsageError('types needs --out FILE, ending in .d.ts')
   const catalog = await openCatalog(folder, await optionsFor(folder, config))
-  const { roots, memory } = catalog.settings
+  const { roots, memory, nunjucksDialect } = catalog.settings
+  if (nunjucksDialect)
+    throw new UsageError("a Nunjucks Environment cannot load precompiled views; give compile an Engine's options")
   const ejsFiles = ejsFilesIn(roots)
   reportUncovered(ejsFiles, 'can have no types')
   requireTemplates(catalog, folder)

@@ -1,6 +1,14 @@
 import path from 'node:path'
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver'
-import { type BuiltinTable, type Dialect, dialectOf, isRelative, type ParsedFile, statementsIn } from '#internal'
+import {
+  type BuiltinTable,
+  type Dialect,
+  dialectOf,
+  isHiddenName,
+  isRelative,
+  type ParsedFile,
+  statementsIn,
+} from '#internal'
 import type { Document } from '../project/documents.js'
 import type { Views } from '../project/views.js'
 import { type Cursor, cursorAt } from '../text/cursor.js'
@@ -72,7 +80,7 @@ function actions(views: Views, { source }: ParsedFile, { tagStart }: Cursor, dia
   const [open] = mend({ ...source, text: source.text.slice(0, tagStart) }, catalog.parseSettings).unclosed
   return [
     ...(open === undefined ? [] : [dialect.spelling.end + open]),
-    ...catalog.vocabulary.actions.keys(),
+    ...[...catalog.vocabulary.actions.keys()].filter((name) => !isHiddenName(name)),
     ...dialect.actions.keys(),
     ...dialect.dividers.keys(),
     ...(dialect.syntax === 'nunjucks' ? ['raw', 'verbatim'] : ['comment', 'verbatim']),
@@ -110,5 +118,6 @@ function modifiers({ views }: Request, table: BuiltinTable): Suggestion[] {
   const helpers = Object.keys(settings.globals).filter(
     (name) => typeof Reflect.get(settings.globals, name) === 'function',
   )
-  return [...[...vocabulary.modifiers.keys(), ...helpers].map(suggesting('function')), ...builtIns]
+  const own = [...vocabulary.modifiers.keys()].filter((name) => !isHiddenName(name))
+  return [...[...own, ...helpers].map(suggesting('function')), ...builtIns]
 }
