@@ -207,7 +207,7 @@ describe('with syntaxes', () => {
     const visit = (path) => request(app).get(path).accept('text/html').set('sec-fetch-dest', 'document')
     await visit('/faulty')
       .expect(500, /faulty\.ejs:2:5/)
-      .expect(/did you mean/)
+      .expect(/<mark>nmae<\/mark>/)
     const scriptOf = async () => /<script.*?>/.exec((await visit('/old')).text)[0]
     const before = await scriptOf()
     write('old.ejs', 'edited')

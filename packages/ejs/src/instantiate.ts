@@ -16,15 +16,16 @@ import { ejsHelpers, type FileFunction, type Host, mend, merged } from './runtim
 const missingNames = new WeakMap<object, { readonly site: Site; readonly advice: () => string }>()
 
 /** Evaluates a program. The core would do so in strict mode, which EJS's files are not written for. */
-export function instantiate({ code, sites }: ViewProgram, warnings: Warnings): FileFunction {
+export function instantiate({ code, sites, variables }: ViewProgram, warnings: Warnings): FileFunction {
   const siteAt = (index: number) => sites[index] as Site
   const links = {
     warn: (site: number) => warnings.at(siteAt(site).span),
     locate: (thrown: unknown, site: number) => located(thrown, siteAt(site)),
     missing(name: string, data: object, site: number): never {
       const error = new ReferenceError(`${name} is not defined`)
+      const known = () => [...(variables.get(siteAt(site).span.source) ?? []), ...Object.keys(data)]
       const advice = () =>
-        name in data ? `; without "with", the data is read as locals.${name}` : didYouMean(name, Object.keys(data))
+        name in data ? `; without "with", the data is read as locals.${name}` : didYouMean(name, known())
       missingNames.set(error, { site: siteAt(site), advice })
       throw error
     },

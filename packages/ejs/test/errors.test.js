@@ -8,6 +8,10 @@ const data = { user: { name: 'Ada' }, items: 5, none: null }
 
 test.each([
   ['a\n <%= user.name + usr %>', '2:18: ReferenceError: usr is not defined; did you mean "user"?'],
+  [
+    '<% for (const entry of [1]) { %><%= etnry %><% } %>',
+    '1:37: ReferenceError: etnry is not defined; did you mean "entry"?',
+  ],
   ['<% const a = 1\n   none.b %>', "2:4: TypeError: Cannot read properties of null (reading 'b')"],
   ['<% if (none) { %><% } else if (none.b) { } %>', "1:32: TypeError: Cannot read properties of null (reading 'b')"],
   ['<% [1].forEach(() => { %>\n<%= none.b %><% }) %>', "2:5: TypeError: Cannot read properties of null (reading 'b')"],

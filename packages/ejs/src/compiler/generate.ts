@@ -5,6 +5,7 @@ import {
   Module,
   type PageLanguage,
   type Site,
+  type Source,
   type StepOf,
   type Steps,
   startOf,
@@ -22,6 +23,8 @@ import type { PrintedInclude, View } from './view.js'
 export interface ViewProgram {
   readonly code: string
   readonly sites: readonly Site[]
+  /** The variables that each file declares, to suggest for a name that is missing. */
+  readonly variables: ReadonlyMap<Source, readonly string[]>
 }
 
 /** What the functions of one program share. */
@@ -30,15 +33,17 @@ interface Generation {
   readonly steps: ReadonlyMap<Site, Steps>
   /** A file that is linked in twice has the same sites, so that it is one function unless its places differ. */
   readonly sites: Map<AnyNode, number>
+  readonly variables: Map<Source, readonly string[]>
 }
 
 const PARAMETERS = ['r', '$host', '$data', 'out', 'depth']
 
 export function generate(page: Instance, { steps, opening }: EscapedPage): ViewProgram {
   const module = new Module()
-  const entry = new FileWriter({ module, steps, sites: new Map() }, page).code(PARAMETERS, opening)
+  const variables = new Map<Source, readonly string[]>()
+  const entry = new FileWriter({ module, steps, sites: new Map(), variables }, page).code(PARAMETERS, opening)
   const { code, sites } = module.program(entry)
-  return { code: page.view.settings.strict ? `"use strict";\n${code}` : code, sites }
+  return { code: page.view.settings.strict ? `"use strict";\n${code}` : code, sites, variables }
 }
 
 /** Writes the function of one file: its own JavaScript, with the core's printing code for each write. */
@@ -64,6 +69,7 @@ class FileWriter {
   code(parameters: readonly string[], opening?: StepOf<'note'>): string {
     const { script, settings, names } = this.#view
     const writer = this.#writer
+    this.#generation.variables.set(script.source, names.declared)
     if (opening) writeNote(writer, opening)
     if (settings.copiesData) writer.line('const $given = $data; $data = $ejs.own($given);')
     const declarations = writer.section()
@@ -75,8 +81,7 @@ class FileWriter {
       }
     })
     const { variables } = this.#rewriter
-    if (variables.size > 0)
-      declarations.line(`const $vars = { __proto__: null, ${[...variables.values()].join(', ')} };`)
+    if (variables.size > 0) declarations.line(`const $vars = { ${[...variables.values()].join(', ')} };`)
     writer.line('return out;')
     return (settings.async ? 'async ' : '') + writer.finish(parameters, startOf(script.source))
   }
@@ -124,14 +129,10 @@ class FileWriter {
     const codes = call.arguments.map((argument) => this.#rewriter.expression(argument))
     const [first] = call.arguments
     const value = codes.length === 1 && first?.type !== 'SpreadElement' ? codes[0] : `[${codes.join(', ')}][0]`
-    const text =
-      piece.kind === 'raw'
-        ? `$ejs.raw(${value})`
-        : view.settings.hasOwnEscape
-          ? `$ejs.raw((0, $host.escape)(${value}))`
-          : `$ejs.printed(${value})`
+    const escaped = view.settings.hasOwnEscape ? `$ejs.raw((0, $host.escape)(${value}))` : `$ejs.printed(${value})`
+    const text = piece.kind === 'raw' ? `$ejs.raw(${value})` : escaped
     const at = `at = ${this.#siteOf(first ?? call)};`
-    // Otherwise the text before the print waits, and is written with its value.
+    // `line` writes the text before the print at once. With `compute` it waits, and goes out with the value.
     if (view.needsExactOrder) writer.line(at)
     else writer.compute(at)
     writeValue(writer, text, escaping)

@@ -45,6 +45,11 @@ export class Names {
     return [...this.#scopes.keys()]
   }
 
+  /** The names that have a declaration, in whichever scope. */
+  get declared(): string[] {
+    return [...new Set(this.identifiers.flatMap((node) => (this.bindingOf(node) ? node.name : [])))]
+  }
+
   isVariable(node: Identifier): boolean {
     return this.#scopes.has(node)
   }
