@@ -2,6 +2,7 @@ import type { Builtins } from '../builtins/builtin.js'
 import type { EscapingSettings } from '../runtime/escape/policy.js'
 import type { PageLanguage, Program } from '../runtime/program.js'
 import type { Files } from './analysis/ancestors.js'
+import { mergeAttributes } from './attributes/merge.js'
 import { generate } from './codegen/generate.js'
 import { Module } from './codegen/module.js'
 import type { Tables } from './codegen/tables.js'
@@ -42,9 +43,13 @@ export function compile(request: CompileRequest): ProgramSource {
     files,
     (name) => builtIns.get({ table: 'modifier', name }) !== undefined,
   )
+  const steps =
+    linked.writesAttributes && linked.escapes
+      ? mergeAttributes(linked.steps, variant.language, request.escaping)
+      : linked.steps
   const escaped = linked.escapes
-    ? escapeByPlace(linked.steps, variant.language, request.escaping)
-    : { steps: linked.steps, endsInText: true, callsIn: [], doubts: [] }
+    ? escapeByPlace(steps, variant.language, request.escaping)
+    : { steps, endsInText: true, callsIn: [], doubts: [] }
   const module = new Module(sharedTables)
   const entry = generate(escaped.steps, file.source, variant.form, { builtIns, printsInvalid }, module)
   const generated = sharedTables ? { code: module.body(entry), sites: sharedTables.sites } : module.program(entry)

@@ -5,6 +5,7 @@ import type { Context } from './context.js'
 import { type Keywords, Macro } from './macros.js'
 import type { LookupSite, Modifier } from './program.js'
 import type { Render } from './render.js'
+import { callSlot, isNamedSlots, isSlot } from './slots.js'
 import { checkGrowth } from './values/growth.js'
 import { changesDocument, receiverOfMethod } from './values/instances.js'
 import { KeyedFunction } from './values/keyed-function.js'
@@ -69,6 +70,8 @@ export function call(
   keywords?: Keywords,
 ): unknown {
   if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
+  if (typeof target === 'function' && isSlot(target)) return callSlot(target, args, keywords)
+  if (target === null && isNamedSlots(owner)) return null
   if (target === undefined && (lookup.need === 'optional' || !render.settings.strict)) return undefined
   const given = args.map(unwrapped)
   if (keywords) given.push(Object.fromEntries(Object.entries(keywords).map(([key, value]) => [key, unwrapped(value)])))

@@ -102,10 +102,10 @@ export class Context {
     return context
   }
 
-  /** @internal A new context with an empty scope that belongs to the template. */
-  enter(nodeId: string, kind: Scope['kind']): Context {
+  /** @internal A new context with a scope that belongs to the template. */
+  enter(nodeId: string, kind: Scope['kind'], vars: object = NOTHING): Context {
     const context = this.over(this.#globals)
-    context.#top = { nodeId, vars: NOTHING, own: undefined, kind, parent: this.#top }
+    context.#top = { nodeId, vars, own: undefined, kind, parent: this.#top }
     return context
   }
 
@@ -120,6 +120,12 @@ export class Context {
   argument(name: string): unknown {
     const value = this.#top.kind === 'call' ? read(this.#top, name) : MISSING
     return typeof value === 'function' ? MISSING : value
+  }
+
+  /** @internal At the top of a called template, the variables that its caller made the call with. */
+  get callVariables(): object | undefined {
+    const scope = this.#top.kind === 'file' ? this.#top.parent : this.#top
+    return scope?.kind === 'call' ? scope.vars : undefined
   }
 
   /** @internal The `set` action: updates the nearest variable that this template made, or makes one in `home`. */

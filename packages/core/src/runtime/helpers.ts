@@ -1,4 +1,5 @@
 import { callAction, escapeParts, holdsNodes, joinParts, partsOf, partsOfAsync } from './actions.js'
+import { joinedList, joinedObject, keywordsOf, restOf, spreadCall, spreadItems, spreadNamed } from './arguments.js'
 import { call, helper, helperIfAny, isCallable, receiverOf, wrongCall } from './calls.js'
 import { isRendering, markupOf, markupOfAsync } from './content.js'
 import { isOff } from './escape/boolean-attributes.js'
@@ -24,6 +25,7 @@ import {
   printedValue,
   variablesFor,
 } from './native.js'
+import { HeldTag } from './output/held-tag.js'
 import { putEscaped, putRaw, putText } from './output/put.js'
 import { Text } from './output/text.js'
 import {
@@ -38,8 +40,9 @@ import {
   method,
   variable,
 } from './paths.js'
-import { givenProp, requireProp } from './props.js'
+import { CallVariables, givenProp, requireProp, undeclared } from './props.js'
 import { isFilled, namedSlots, slotOf } from './slots.js'
+import { onceKey } from './stacks.js'
 import { ComputedKey, MISSING } from './values/lookup.js'
 import { Trusted, unwrapped } from './values/markup.js'
 import { add, contains, divide, equal, multiply, negate, order, remainder, same, subtract } from './values/operators.js'
@@ -69,7 +72,8 @@ export const helpers = {
     INVALID,
     proto: Object.prototype,
   },
-  ...{ givenProp, requireProp },
+  ...{ givenProp, requireProp, CallVariables, undeclared, HeldTag, onceKey },
+  ...{ joinedList, joinedObject, keywordsOf, restOf, spreadCall, spreadItems, spreadNamed },
   ...{ startLoop, startReversed, unpack, ForLoop, moved: ForLoop.moved },
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
   ...{ Text, putText, putRaw, putEscaped },

@@ -1,7 +1,9 @@
 import { Fault, quote } from '../errors/errors.js'
 import { didYouMean } from '../errors/suggest.js'
+import { type Argument, argumentsBehind } from './arguments.js'
 import { markupOf, markupOfAsync } from './content.js'
 import type { Context } from './context.js'
+import { isHarmlessName } from './escape/vocabulary.js'
 import type { Output } from './output/output.js'
 import type { Render } from './render.js'
 import { MISSING } from './values/lookup.js'
@@ -13,8 +15,8 @@ export interface Signature {
   readonly name: string
   readonly parameters: readonly string[]
   readonly required: readonly boolean[]
-  /** Whether arguments that it has no parameter for are dropped. */
-  readonly isLenient: boolean
+  /** What becomes of arguments that it has no parameter for. `...rest` takes only named ones. */
+  readonly extra: 'refused' | 'dropped' | 'rest'
 }
 
 export type Keywords<Value = unknown> = Readonly<Record<string, Value>> | undefined
@@ -68,7 +70,7 @@ export class Macro {
     slots?: unknown,
   ): unknown {
     const code = macro.#code
-    const arranged = arrange(code[0], args, keywords)
+    const arranged = code[0].extra === 'rest' ? withRest(code[0], args, keywords) : arrange(code[0], args, keywords)
     const below = depth + levels
     render.descend(depth, below, 1, 'macros')
     if (!render.canWait) return code[1](render, macro.#home, output, below, arranged, slot, slots)
@@ -94,19 +96,36 @@ export function macroOf(value: unknown, name: string): Macro {
   throw new Fault('invalid-call', `${quote(name)} is ${kindOf(ready(value))}, not a macro`)
 }
 
+/** The named arguments that are not declared come after the others, as one list. */
+function withRest(signature: Signature, args: readonly unknown[], keywords: Keywords): unknown[] {
+  const others = namedIn(keywords).filter(([name]) => !signature.parameters.includes(name))
+  // An app's own call may give any keys, and a template's call that gives such a name says so.
+  const checked = argumentsBehind(keywords)
+    ? others
+    : others.map(([name, value]) => [name, value, isHarmlessName(name) ? [] : undefined])
+  return [...arrange(signature, args, keywords), checked]
+}
+
+function namedIn(keywords: Keywords): readonly Argument[] {
+  return argumentsBehind(keywords) ?? Object.entries(keywords ?? {}).map(([name, value]) => [name, value, []])
+}
+
 /** The argument for each parameter, or `MISSING`. The list may stop short of parameters that have defaults. */
 export function arrange<Value>(
   signature: Signature,
   args: readonly Value[],
   keywords: Keywords<Value>,
 ): readonly (Value | typeof MISSING)[] {
-  const { name, parameters, required, isLenient } = signature
+  const { name, parameters, required, extra } = signature
+  const isLenient = extra === 'dropped'
   if (!keywords && (isLenient || args.length === parameters.length)) return args
   const wrong = (problem: string) => new Fault('invalid-call', `${name}(${parameters.join(', ')}) ${problem}`)
   if (!isLenient) {
     if (args.length > parameters.length) throw wrong(`is given ${args.length} argument${args.length === 1 ? '' : 's'}`)
-    for (const key of Object.keys(keywords ?? {})) {
+    for (const [key, , authored] of namedIn(keywords)) {
       const index = parameters.indexOf(key)
+      // A spread may hold more than the macro takes.
+      if (!authored || (index === -1 && extra === 'rest')) continue
       if (index === -1) throw wrong(`has no parameter ${quote(key)}${didYouMean(key, parameters)}`)
       if (index < args.length) throw wrong(`is given ${quote(key)} twice`)
     }

@@ -3,10 +3,10 @@ import { isDate, isPromise } from '../realms.js'
 import { applied, methodOf } from './calls.js'
 import type { Context } from './context.js'
 import { renderedAttributes } from './escape/rendered-attributes.js'
-import { arrange, KEYWORDS_MARK, type Keywords, Macro } from './macros.js'
+import { KEYWORDS_MARK, type Keywords, Macro } from './macros.js'
 import type { LookupSite, Modifier } from './program.js'
 import type { Render } from './render.js'
-import { isSlot, parametersOf } from './slots.js'
+import { callSlot, isSlot } from './slots.js'
 import { KeyedFunction, refuseKeyedFunction } from './values/keyed-function.js'
 import { MISSING, property } from './values/lookup.js'
 import { Attributes, EncodedString, Markup, Trusted, unwrapped, WrittenUrl } from './values/markup.js'
@@ -86,10 +86,7 @@ export function callNative(
   keywords?: Keywords,
 ): unknown {
   if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
-  if (typeof target === 'function' && isSlot(target)) {
-    const signature = { id: name, name, parameters: parametersOf(target), required: [], isLenient: true }
-    return target(...arrange(signature, args, keywords))
-  }
+  if (typeof target === 'function' && isSlot(target)) return callSlot(target, args, keywords)
   const given = (keywords ? [...args, { ...keywords, [KEYWORDS_MARK]: true }] : args).map(forFunction)
   const receiver = owner === undefined || owner === null ? owner : asOwner(owner)
   return render.received(taken(applied(render, KeyedFunction.callee(target), receiver, name, given)))

@@ -4,13 +4,14 @@ import { textOf } from '../errors/source.js'
 import { didYouMean } from '../errors/suggest.js'
 import { call, methodOf, receiverOf } from './calls.js'
 import type { Context } from './context.js'
+import { hasStatic, isClass, isPassed, passedOn } from './functions.js'
 import type { Keywords } from './macros.js'
-import type { LookupSite } from './program.js'
+import type { LookupSite, Need } from './program.js'
 import { lookupOf } from './program.js'
 import type { Render } from './render.js'
-import { isSlot, testSlot } from './slots.js'
+import { isSlot, namedSlots, testSlot } from './slots.js'
 import { called, keysOf, lookUp, MISSING, property, UncallableFault } from './values/lookup.js'
-import { unwrapped } from './values/markup.js'
+import { Markup, unwrapped } from './values/markup.js'
 import { isText, isThenable, ready } from './values/values.js'
 import { afterWaiting } from './waiting.js'
 
@@ -27,6 +28,12 @@ export const CALL = '('
 /** As the `next` of a step: only the truth of its value is wanted. */
 export const TEST = '?'
 
+/** As the `next` of a step: its value is stored or handed on, so it may be a function. */
+export const VALUE = '='
+
+/** Begins the `next` of a step from whose value a key is read. The key follows, if the template spells it out. */
+export const KEY = '.'
+
 /** Whether what generated code has read in place must be looked up again. `inherited` is Object.prototype's under that key. */
 export function inDoubt(value: unknown, inherited: unknown): boolean {
   return value === undefined || value === inherited || typeof value === 'function'
@@ -38,8 +45,12 @@ export function variable(render: Render, site: LookupSite, context: Context): un
   if (typeof value === 'function') return next === CALL ? value : invoke(render, site, value, context.receiverFor(name))
   if (value !== MISSING) return value
   // Taken for missing, Object.keys(x).length would quietly choose the wrong branch.
-  const callsGlobal = next !== undefined && next !== TEST && render.settings.strict && hintForGlobal(name) !== undefined
+  const isCalled = next !== undefined && next !== TEST && next !== VALUE && !next.startsWith(KEY)
+  const callsGlobal = isCalled && render.settings.strict && hintForGlobal(name) !== undefined
   if (!callsGlobal && !mustExist(render, site)) return standIn(render, site)
+  // A component that is rendered alone has empty slots.
+  if (name === 'slot') return next === CALL ? () => undefined : new Markup('')
+  if (name === 'slots' && (isCalled || next?.startsWith(KEY))) return namedSlots({})
   const hint = didYouMean(name, [...locals, ...context.names()]) || hintForVariable(name)
   throw new Fault('no-such-variable', `no variable ${quote(name)}${hint}`)
 }
@@ -56,10 +67,14 @@ export function member(render: Render, site: LookupSite, owner: unknown): unknow
 /** `item.key`, where a loop's item may have yet to be called or awaited. */
 export function itemMember(render: Render, site: LookupSite, item: unknown): unknown {
   const { need, owner: name } = site.lookup
-  const itemSite = () => ({ ...site, lookup: lookupOf(need === 'printed' ? 'toPrint' : need, name) })
+  const itemSite = () => ({ ...site, lookup: lookupOf(needOfOwner(need), name, { next: KEY + site.lookup.name }) })
   const owner = typeof item === 'function' ? invoke(render, itemSite(), item) : item
   if (!isThenable(owner)) return member(render, site, owner)
   return afterWaiting(render, owner, (value) => member(render, site, value))
+}
+
+export function needOfOwner(need: Need): Need {
+  return need === 'printed' ? 'toPrint' : need === 'omissible' ? 'optional' : need
 }
 
 /** `owner[key]`. A key that is computed may come from a request, so it calls no function. */
@@ -97,7 +112,10 @@ export function invoke(
 ): unknown {
   const { next } = site.lookup
   if (next === TEST && isSlot(value)) return testSlot(render, value)
-  if (next !== undefined && staysAsItIs(value, next)) return value
+  if ((next !== undefined && staysAsItIs(value, next)) || isPassed(value) || isClass(value)) return value
+  if (next?.startsWith(KEY) && hasStatic(value, next.slice(KEY.length))) return value
+  const passed = next === VALUE ? passedOn(render, value, owner, name) : undefined
+  if (passed) return passed
   try {
     return render.received(called(value, owner, name, written))
   } catch (error) {
@@ -147,10 +165,11 @@ export function invalidText({ settings }: Render, path: string): string {
 }
 
 function mustExist({ settings }: Render, { lookup }: LookupSite): boolean {
-  return lookup.need !== 'optional' && settings.strict
+  return lookup.need !== 'optional' && lookup.need !== 'omissible' && settings.strict
 }
 
 function standIn(render: Render, { lookup: { need }, span }: LookupSite): unknown {
+  if (need === 'omissible' && render.settings.strict) return MISSING
   if (render.settings.stringIfInvalid === undefined) return undefined
   return need === 'printed' ? invalidText(render, textOf(span)) : need === 'toPrint' ? INVALID : undefined
 }

@@ -39,9 +39,9 @@ export interface RenderSettings extends Policy {
 
 /**
  * Whether a path may be missing. Where `stringIfInvalid` stands in for one, a step that is `printed` gives that text, and
- * one that is on its way `toPrint` gives `INVALID`.
+ * one that is on its way `toPrint` gives `INVALID`. One that is `omissible` gives `MISSING` where it would be an error.
  */
-export type Need = 'required' | 'optional' | 'printed' | 'toPrint'
+export type Need = 'required' | 'optional' | 'printed' | 'toPrint' | 'omissible'
 
 /** What the template says at a step of a path or at a call, for the helper that takes over from generated code there. */
 export interface Lookup {
@@ -50,7 +50,7 @@ export interface Lookup {
   readonly name: string
   /** The source text of what a key is read from. */
   readonly owner: string
-  /** The method that is about to be called on the result, or `CALL` if the result itself is. */
+  /** The method that is about to be called on the result, or one of the marks in `paths.ts` for another use of it. */
   readonly next: string | undefined
   /** The variables in reach that no context holds, for suggestions. */
   readonly locals: readonly string[]

@@ -1,4 +1,5 @@
 import { asRendering } from './content.js'
+import { arrange, type Keywords, type Signature } from './macros.js'
 import type { Render } from './render.js'
 import type { Push } from './stacks.js'
 import { Markup } from './values/markup.js'
@@ -64,8 +65,13 @@ export function isSlot(value: object): value is Slot {
   return STATE in value
 }
 
-export function parametersOf(slot: Slot): readonly string[] {
-  return slot[STATE].parameters
+/** A slot takes the arguments that it has parameters for. */
+export function callSlot(slot: Slot, args: readonly unknown[], keywords: Keywords): Rendering {
+  return slot(...arrange(slotSignature(slot[STATE].parameters), args, keywords))
+}
+
+export function slotSignature(parameters: readonly string[]): Signature {
+  return { id: '', name: 'slot', parameters, required: [], extra: 'dropped' }
 }
 
 /**
@@ -92,5 +98,12 @@ export function isFilled(value: unknown): boolean {
 
 /** A slot that is not filled prints nothing, as it does in a component that is copied into the page. */
 export function namedSlots(slots: object): object {
-  return new Proxy(slots, { get: (_, key) => (Object.hasOwn(slots, key) ? Reflect.get(slots, key) : null) })
+  return new Proxy(slots, {
+    get: (_, key) => (Object.hasOwn(slots, key) ? Reflect.get(slots, key) : null),
+    has: (_, key) => key === STATE || key in slots,
+  })
+}
+
+export function isNamedSlots(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && STATE in value
 }

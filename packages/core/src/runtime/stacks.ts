@@ -1,13 +1,16 @@
 import { Fault, quote } from '../errors/errors.js'
 import { checkOutputSize } from './output/limit.js'
 import { Markup } from './values/markup.js'
-import { isText, kindOf, toText } from './values/values.js'
+import { keyOf } from './values/membership.js'
+import { isNumeric, isText, kindOf, toText } from './values/values.js'
 
 /** One run of a `push` tag. */
 export interface Push {
   readonly stack: string
   /** Set where a stack takes only the first push with this key. */
   readonly key: string | undefined
+  /** Whether it goes to the front of the stack. */
+  readonly isFirst: boolean
   readonly text: string
 }
 
@@ -45,8 +48,8 @@ export class Stacks {
   }
 
   /** Begins a push, whose content has yet to be rendered. It gives nothing if the stack has had one with this `key`. */
-  open(name: unknown, key?: string): Push | undefined {
-    const push = { stack: nameOf(name), key, text: '' }
+  open(name: unknown, key?: string, isFirst = false): Push | undefined {
+    const push = { stack: nameOf(name), key, isFirst, text: '' }
     return this.#claim(push) ? push : undefined
   }
 
@@ -112,7 +115,7 @@ export class Stacks {
 
   #add(push: Push): void {
     const last = this.#pushes.length > this.#marked ? this.#pushes.at(-1) : undefined
-    if (last?.stack === push.stack && last.key === undefined && push.key === undefined)
+    if (last?.stack === push.stack && [last, push].every(({ key, isFirst }) => key === undefined && !isFirst))
       this.#pushes[this.#pushes.length - 1] = { ...last, text: last.text + push.text }
     else this.#pushes.push(push)
     this.#size += push.text.length
@@ -120,7 +123,8 @@ export class Stacks {
   }
 
   #textOf(stack: string): string {
-    return this.#pushes.reduce((text, push) => (push.stack === stack ? text + push.text : text), '')
+    const pushes = this.#pushes.filter((push) => push.stack === stack)
+    return pushes.reduce((text, push) => (push.isFirst ? push.text + text : text + push.text), '')
   }
 
   #placeholder(encodedName: string): string {
@@ -130,6 +134,13 @@ export class Stacks {
     this.#hold?.()
     return `<!${this.#token}:${encodedName}>`
   }
+}
+
+/** The key for `once=value`, which no tag's own key can equal. */
+export function onceKey(value: unknown): string {
+  const key = isText(value) || isNumeric(value) ? toText(value) : keyOf(value)
+  if (key !== undefined) return `\0${key}`
+  throw new Fault('invalid-call', `"once" takes a string or a number as its key, not ${kindOf(value)}`)
 }
 
 function claimOf({ stack, key }: Push): string {

@@ -132,6 +132,7 @@ function calling(site: Site): Step {
     kind: 'call',
     name,
     bindings: [],
+    passed: undefined,
     sees: 'caller',
     mayBeMissing: false,
     autoescape: true,

@@ -56,6 +56,11 @@ export function value(writer: ShadowWriter, expression: Expression, optional = f
       return ts`__.oneOf(${commas(expression.values.map(inner))})`
     case 'javascriptBinary':
     case 'prop':
+    case 'spread':
+    case 'passed':
+    case 'omissible':
+    case 'rest':
+    case 'undeclared':
       return '__.unknown'
   }
 }

@@ -111,10 +111,9 @@ export function childrenOf(statement: Statement): readonly Child[] {
     case 'defer':
       return [opening('content', statement.body, NONE)]
     case 'component':
-      return [...statement.slots.values()].map((body) => opening('content', body, NONE))
     case 'call':
       return [...statement.slots].map(([label, body]) =>
-        opening('content', body, label === '' ? declared(statement, statement.parameters, 'parameter') : NONE),
+        opening('content', body, declared(statement, statement.parameters.get(label) ?? NONE, 'parameter')),
       )
     case 'macro': {
       const outlets = statement.outlet === 'slot' ? implicit(statement, 'slot', 'slots') : implicit(statement, 'caller')

@@ -1,4 +1,4 @@
-import { type Body, isHiddenName, type Statement, type Variable } from '../syntax/ast.js'
+import { type Body, type Expression, isHiddenName, type Statement, type Variable } from '../syntax/ast.js'
 import { expressionsOf, mapBodies, walkExpression } from '../syntax/walk.js'
 import { type Child, childrenOf, type Definition, definitionsOf, type ScopeKind } from './definitions.js'
 
@@ -85,11 +85,10 @@ export class Analysis {
 
   #readsOf(statement: Statement, outside: Point): Read[] {
     const reads: Read[] = []
-    // A parameter's default sees the other parameters.
-    const owner = childrenOf(statement).find(({ given }) => given.some(({ kind }) => kind === 'parameter'))
     for (const expression of expressionsOf(statement)) {
-      const isDefault = owner && !(statement.kind === 'call' && expression === statement.call)
-      const point = isDefault ? this.startOf(owner.body) : outside
+      // A parameter's default sees the other parameters.
+      const owner = bodyWithDefault(statement, expression)
+      const point = owner ? this.startOf(owner) : outside
       walkExpression(expression, (variable) => {
         if (variable.kind === 'variable') reads.push({ variable, point, binding: lookUp(variable.name, point) })
       })
@@ -184,4 +183,12 @@ function upToTop(scope: Scope): Scope[] {
 
 function copyOf(body: Body): Body {
   return body.map((statement) => ({ ...mapBodies(statement, copyOf) }))
+}
+
+/** The body whose parameter has this expression for its default, if it is one. */
+function bodyWithDefault(statement: Statement, expression: Expression): Body | undefined {
+  if (statement.kind === 'macro') return statement.body
+  if (statement.kind !== 'call' && statement.kind !== 'component') return undefined
+  const label = [...statement.parameters].find(([, all]) => all.some(({ fallback }) => fallback === expression))?.[0]
+  return label === undefined ? undefined : statement.slots.get(label)
 }

@@ -1,4 +1,6 @@
 import type { StepOf } from '../linking/steps.js'
+import type { NamedValue } from '../syntax/ast.js'
+import { namedCode } from './arguments.js'
 import { literal, objectOf } from './code.js'
 import { writeLocal } from './control.js'
 import { type Frame, nodeIdOf } from './frame.js'
@@ -11,8 +13,9 @@ export function writeCall(frame: Frame, step: StepOf<'call'>): void {
   const { site } = step
   const [name, context] = [module.name('name'), module.name('context')]
   writer.compute(`const ${name} = ${frame.expressions(site).value(step.name)};`)
-  writer.compute(`const ${context} = ${frame.contextFor(step.sees).code}.enter(${nodeIdOf(site)}, "call");`)
-  for (const binding of step.bindings) {
+  const variables = step.passed ? `, ${callVariables(frame, step, step.passed)}` : ''
+  writer.compute(`const ${context} = ${frame.contextFor(step.sees).code}.enter(${nodeIdOf(site)}, "call"${variables});`)
+  for (const binding of step.passed ? [] : step.bindings) {
     writer.compute(`${context}.set(${literal(binding.name)}, ${frame.bound(binding.name, binding.value, site).code});`)
   }
   const index = module.site(site, true)
@@ -24,6 +27,14 @@ export function writeCall(frame: Frame, step: StepOf<'call'>): void {
   writer.blame(site, true)
   writer.line(form.run(`r.include(${resolver}, ${name}, depth, ${depth}).run(r, ${context}, out, ${depth})`))
   writer.line(form.checkpoint)
+}
+
+function callVariables(frame: Frame, { bindings, site }: StepOf<'call'>, passed: readonly NamedValue[]): string {
+  const { writer } = frame
+  const expressions = frame.expressions(site)
+  const content = bindings.map(({ name, value }) => [name, writer.held(frame.bound(name, value, site).code)] as const)
+  const given = namedCode(expressions, passed, (value) => writer.held(expressions.kept(value)))
+  return `new ${writer.module.call('CallVariables', objectOf(content), given)}`
 }
 
 export function writeExtend(frame: Frame, { name, site }: StepOf<'extend'>): void {

@@ -4,6 +4,7 @@ import { showsAnything } from '../linking/outlets.js'
 import type { Content, Steps } from '../linking/steps.js'
 import { usageOf } from '../linking/usage.js'
 import type { Expression, Parameter } from '../syntax/ast.js'
+import { restCode } from './arguments.js'
 import { literal, objectOf } from './code.js'
 import { Frame } from './frame.js'
 
@@ -16,7 +17,12 @@ export function contentCode(frame: Frame, content: Content, site: Site): string 
     case 'slots':
       return module.call(
         'namedSlots',
-        objectOf([...content.bodies].map(([key, body]) => [key, deferred(frame, body, [], site)])),
+        objectOf(
+          [...content.bodies].map(([key, body]) => [
+            key,
+            deferred(frame, body, content.parameters.get(key) ?? [], site),
+          ]),
+        ),
       )
     case 'captured': {
       const inner = frame.inFunction(form.name)
@@ -44,7 +50,7 @@ function deferred(frame: Frame, body: Steps, parameters: readonly Parameter[], s
   })
   const render = waiting ? `r.canWait ? ${waiting} : ${plain}` : plain
   const { module } = frame.writer
-  const isFilled = literal(parameters.length > 0 || showsAnything(body))
+  const isFilled = literal((parameters.length > 0 && body.length > 0) || showsAnything(body))
   if (parameters.length === 0) return module.call('slotOf', 'r', `() => ${render}`, isFilled)
   return module.call('slotOf', 'r', `(...args) => ${render}`, isFilled, literal(parameters.map(({ name }) => name)))
 }
@@ -65,8 +71,9 @@ function macroFunction({ generation }: Frame, macro: Content & { kind: 'macro' }
 
 /** One after another, so that a default sees the parameters before it. */
 function bindParameters(frame: Frame, parameters: readonly Parameter[], site: Site): void {
-  parameters.forEach(({ name, fallback }, index) => {
-    const code = fallback ? orDefault(frame, index, fallback, site) : `args[${index}]`
+  parameters.forEach(({ name, fallback, isRest }, index) => {
+    const given = `args[${index}]`
+    const code = isRest ? restCode(frame.writer, given) : fallback ? orDefault(frame, index, fallback, site) : given
     frame.bind({ name, code, mayBeCallable: false })
   })
 }

@@ -3,7 +3,8 @@ import type { HelperName } from '../../runtime/helpers.js'
 import type { Need } from '../../runtime/program.js'
 import type { BinaryOperator, Expression, ExpressionOf, Truth } from '../syntax/ast.js'
 import { reads } from '../syntax/walk.js'
-import { literal, objectOf } from './code.js'
+import { listCode, namedCode, objectCode, omissibleCode, restCode } from './arguments.js'
+import { literal } from './code.js'
 import { callCode, modifierCode, requireModifiers } from './invocations.js'
 import { Operands } from './operands.js'
 import { calleeCode, isPath, needInside, pathCode, testedPathCode } from './paths.js'
@@ -62,18 +63,31 @@ export class Expressions extends Operands {
     return `r.withoutPushes(${marks}, ${this.#test(expression)})`
   }
 
-  raw(expression: Expression, need: Need = 'required'): string {
+  raw(expression: Expression, need: Need = 'required', isHanded = false): string {
     const inner = needInside(need)
     const { module, writer } = this
     switch (expression.kind) {
       case 'literal':
         return literal(expression.value)
       case 'list':
-        return module.call('ownList', `[${expression.items.map((item) => this.held(item, inner)).join(', ')}]`)
+        return listCode(this, expression, inner)
       case 'object':
-        return `(${objectOf(expression.entries.map(({ name, value }) => [name, this.held(value, inner)]))})`
+        return objectCode(this, expression, inner)
+      case 'spread':
+      case 'passed':
+        return this.raw(expression.value, need, isHanded)
+      case 'omissible':
+        return omissibleCode(this, expression)
+      case 'rest':
+        return restCode(
+          writer,
+          namedCode(this, expression.entries, (value) => this.handed(value)),
+        )
+      case 'undeclared':
+        return restCode(writer, module.call('undeclared', 'context', literal(expression.declared)))
       case 'variable':
       case 'member':
+        return pathCode(this, expression, need, isHanded)
       case 'modifier':
         return this.#chain(expression, need)
       case 'call':
@@ -85,11 +99,13 @@ export class Expressions extends Operands {
       case 'and':
       case 'or':
       case 'coalesce':
-        return this.#logical(expression, need)
+        return this.#logical(expression, need, isHanded)
       case 'choice': {
         const chosen = writer.temporary()
-        writer.computeBlock(`if (${this.condition(expression.test)})`, () => this.#assign(chosen, expression.yes, need))
-        writer.computeBlock('else', () => this.#assign(chosen, expression.no, need))
+        writer.computeBlock(`if (${this.condition(expression.test)})`, () =>
+          this.#assign(chosen, expression.yes, need, isHanded),
+        )
+        writer.computeBlock('else', () => this.#assign(chosen, expression.no, need, isHanded))
         return chosen
       }
       case 'binary':
@@ -138,8 +154,8 @@ export class Expressions extends Operands {
     return held
   }
 
-  #assign(variable: string, expression: Expression, need: Need): void {
-    this.writer.compute(`${variable} = ${this.raw(expression, need)};`)
+  #assign(variable: string, expression: Expression, need: Need, isHanded: boolean): void {
+    this.writer.compute(`${variable} = ${this.raw(expression, need, isHanded)};`)
   }
 
   #binary(expression: ExpressionOf<'binary'>, need: Need): string {
@@ -153,16 +169,17 @@ export class Expressions extends Operands {
     return test ? `(${applied}${test})` : applied
   }
 
-  #logical({ kind, left, right, truth }: ExpressionOf<'and' | 'or' | 'coalesce'>, need: Need): string {
+  #logical(
+    { kind, left, right, truth }: ExpressionOf<'and' | 'or' | 'coalesce'>,
+    need: Need,
+    isHanded: boolean,
+  ): string {
     const { writer } = this
-    const result = writer.inTemporary(
-      kind === 'coalesce'
-        ? this.value(left, 'optional')
-        : this.awaited(left, kind === 'or' ? 'optional' : needInside(need)),
-    )
+    const code = kind === 'and' ? this.raw(left, needInside(need)) : this.raw(left, 'optional', isHanded)
+    const result = writer.inTemporary(kind === 'coalesce' ? this.settled(left, code) : this.awaitedCode(left, code))
     const isTrue = () => (isSlotPath(left) ? this.module.call('isFilled', result) : this.#truth(result, truth))
     const test = kind === 'coalesce' ? `${result} == null` : `${kind === 'or' ? '!' : ''}${isTrue()}`
-    writer.computeBlock(`if (${test})`, () => this.#assign(result, right, need))
+    writer.computeBlock(`if (${test})`, () => this.#assign(result, right, need, isHanded))
     return result
   }
 

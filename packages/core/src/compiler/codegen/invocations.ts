@@ -5,8 +5,9 @@ import type { HelperName } from '../../runtime/helpers.js'
 import { CALL } from '../../runtime/paths.js'
 import { lookupOf, type Need } from '../../runtime/program.js'
 import type { Variable } from '../syntax/ast.js'
-import { type Expression, type ExpressionOf, isSpeltOut } from '../syntax/ast.js'
-import { literal, objectOf } from './code.js'
+import { type Expression, type ExpressionOf, isSpeltOut, isSpread } from '../syntax/ast.js'
+import { argumentsCode } from './arguments.js'
+import { literal } from './code.js'
 import type { Operands } from './operands.js'
 import { calleeCode, variableLookup } from './paths.js'
 
@@ -21,16 +22,18 @@ export function callCode(operands: Operands, call: ExpressionOf<'call'>, need: N
   const { writer, module, settings } = operands
   const { callee, builtin } = call
   if (isCallOfData(operands, call)) {
-    const { args, keywords } = argumentsCode(operands, call, need)
+    const { args, keywords } = givenCode(operands, call, need)
     const site = operands.lookUpAt(call, variableLookup(operands, call.callee.name, need, CALL), true)
     return module.call('callVariable', 'r', site, 'depth', operands.scope.shape.context.code, args, ...keywords)
   }
   const found = calleeCode(operands, callee, builtin === undefined ? need : 'optional')
   const target = writer.held(operands.settled(callee, found.code))
-  const { args, keywords } = argumentsCode(operands, call, need)
+  const { args, keywords } = givenCode(operands, call, need)
   const called = calledCode(operands, call, need, { target, owner: found.owner, args, keywords })
   if (builtin === undefined) return called
-  const problem = arityFault(nameOfCallee(callee), settings.builtIns.get(builtin) as Builtin, call.args.length - 1, 1)
+  const problem = call.args.some(isSpread)
+    ? undefined
+    : arityFault(nameOfCallee(callee), settings.builtIns.get(builtin) as Builtin, call.args.length - 1, 1)
   const own = problem
     ? module.call('wrongCall', literal(problem))
     : `${linkedBuiltin(operands, builtin)}.apply(r, ${args})`
@@ -44,14 +47,9 @@ function isCallOfData({ scope }: Operands, call: ExpressionOf<'call'>): call is 
   return isOrdinary && callee.kind === 'variable' && scope.candidates(callee.name).length === 0
 }
 
-function argumentsCode(
-  operands: Operands,
-  call: ExpressionOf<'call'>,
-  need: Need,
-): Pick<CallParts, 'args' | 'keywords'> {
-  const args = `[${call.args.map((arg) => operands.held(arg, need)).join(', ')}]`
-  const named = call.kwargs.map(({ name, value }) => [name, operands.held(value, need)] as const)
-  return { args, keywords: named.length > 0 ? [objectOf(named)] : [] }
+function givenCode(operands: Operands, call: ExpressionOf<'call'>, need: Need): Pick<CallParts, 'args' | 'keywords'> {
+  const { args, keywords } = argumentsCode(operands, call, (arg) => operands.handed(arg, need))
+  return { args, keywords: keywords === undefined ? [] : [keywords] }
 }
 
 /** The code for each part of a call, all of them evaluated. */
@@ -89,7 +87,8 @@ export function modifierCode(
   const builtin = operands.settings.builtIns.get(modifier.builtin)
   const problem = builtin && arityFault(name, builtin, args.length)
   if (problem && !builtin.yields) throw errorAt({ span: nameSpan, via }, 'invalid-call', problem)
-  const held = [writer.held(operands.settled(modifier.input, input)), ...args.map((arg) => operands.held(arg, need))]
+  const hold = (arg: Expression) => (builtin ? operands.held(arg, need) : operands.handed(arg, need))
+  const held = [writer.held(operands.settled(modifier.input, input)), ...args.map(hold)]
   operands.blame({ span: nameSpan })
 
   if (!builtin) return usersCall(operands, modifier, usersModifier(operands, name, 'helper'), held)

@@ -1,5 +1,6 @@
 import type { StepOf } from '../linking/steps.js'
 import type { Expression } from '../syntax/ast.js'
+import { argumentsCode } from './arguments.js'
 import { literal, objectOf } from './code.js'
 import { writeLocal } from './control.js'
 import { type Frame, nodeIdOf } from './frame.js'
@@ -12,12 +13,10 @@ export function writeInvoke(frame: Frame, { call, content, depth, site }: StepOf
   const expressions = frame.expressions(site)
   const kept = (value: Expression) => writer.held(expressions.kept(value))
   const macro = writer.held(module.call('macroOf', expressions.callee(call.callee), literal(nameOfCallee(call.callee))))
-  const args = `[${call.args.map(kept).join(', ')}]`
-  const kwargs =
-    call.kwargs.length > 0 ? objectOf(call.kwargs.map(({ name, value }) => [name, kept(value)])) : 'undefined'
+  const { args, keywords = 'undefined' } = argumentsCode(expressions, call, kept)
   const slots = content.map(({ name, value }) => writer.held(frame.bound(name, value, site).code))
   expressions.blame(call, true)
-  writer.line(form.run(module.call('runMacro', 'r', 'out', 'depth', literal(depth), macro, args, kwargs, ...slots)))
+  writer.line(form.run(module.call('runMacro', 'r', 'out', 'depth', literal(depth), macro, args, keywords, ...slots)))
   writer.line(form.checkpoint)
 }
 
@@ -43,10 +42,12 @@ export function writeExport({ writer, scope }: Frame, { names }: StepOf<'export'
   )
 }
 
-export function writePush(frame: Frame, { name, once, content, site }: StepOf<'push'>): void {
+export function writePush(frame: Frame, { name, once, key, first, content, site }: StepOf<'push'>): void {
   const { writer } = frame
   const push = writer.module.name('push')
-  const args = [frame.expressions(site).blamedValue(name), ...(once ? [nodeIdOf(site)] : [])]
+  const expressions = frame.expressions(site)
+  const claim = key ? writer.held(writer.module.call('onceKey', expressions.blamedValue(key))) : once && nodeIdOf(site)
+  const args = [expressions.blamedValue(name), ...(first ? [claim || 'undefined', 'true'] : claim ? [claim] : [])]
   writer.compute(`const ${push} = r.stacks.open(${args.join(', ')});`)
   const close = () => writer.compute(`r.stacks.close(${push}, ${frame.bound('', content, site).code});`)
   if (once) writer.block(`if (${push})`, close)

@@ -19,6 +19,8 @@ const NEVER_A_PROMISE = new Set<Expression['kind']>([
   'literal',
   'list',
   'object',
+  'rest',
+  'undeclared',
   'not',
   'negate',
   'binary',
@@ -26,6 +28,7 @@ const NEVER_A_PROMISE = new Set<Expression['kind']>([
 ])
 
 function isNeverAPromise(expression: Expression): boolean {
+  if (expression.kind === 'passed') return isNeverAPromise(expression.value)
   if (expression.kind === 'choice') return isNeverAPromise(expression.yes) && isNeverAPromise(expression.no)
   return NEVER_A_PROMISE.has(expression.kind)
 }
@@ -49,8 +52,8 @@ export abstract class Operands {
     this.settings = settings
   }
 
-  /** A value that may still be a promise. */
-  abstract raw(expression: Expression, need?: Need): string
+  /** A value that may still be a promise. One that `isHanded` on or stored may be a function. */
+  abstract raw(expression: Expression, need?: Need, isHanded?: boolean): string
 
   /** A value that is no promise. */
   value(expression: Expression, need: Need = 'required'): string {
@@ -62,6 +65,11 @@ export abstract class Operands {
     return this.writer.held(this.value(expression, need))
   }
 
+  /** As `held`, for an argument or an item. */
+  handed(expression: Expression, need: Need = 'required'): string {
+    return this.writer.held(this.settled(expression, this.raw(expression, need, true)))
+  }
+
   /** The `code` for an expression, as a value that is no promise. */
   settled(expression: Expression, code: string): string {
     return isNeverAPromise(expression) ? code : this.writer.settled(code)
@@ -69,7 +77,10 @@ export abstract class Operands {
 
   /** A value for code that itself refuses a promise. */
   awaited(expression: Expression, need: Need = 'required'): string {
-    const code = this.raw(expression, need)
+    return this.awaitedCode(expression, this.raw(expression, need))
+  }
+
+  awaitedCode(expression: Expression, code: string): string {
     return isNeverAPromise(expression) ? code : this.writer.awaited(code)
   }
 
@@ -82,7 +93,7 @@ export abstract class Operands {
 
   /** A value that is stored or passed on before anything awaits it. */
   kept(expression: Expression): string {
-    const code = this.raw(expression)
+    const code = this.raw(expression, 'required', true)
     // What a local holds was searched for promises on its way there.
     const isWatched = this.writer.form.wait !== undefined && this.#isBareLocal(expression, code)
     return isWatched || isNeverAPromise(expression) ? code : this.writer.kept(code)
@@ -97,6 +108,8 @@ export abstract class Operands {
   }
 
   #isBareLocal(expression: Expression, code: string): boolean {
+    if (expression.kind === 'omissible' || expression.kind === 'passed')
+      return this.#isBareLocal(expression.value, code)
     return expression.kind === 'variable' && this.scope.candidates(expression.name).at(0)?.id === code
   }
 }

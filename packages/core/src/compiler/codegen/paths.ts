@@ -1,5 +1,5 @@
 import { textOf } from '../../errors/source.js'
-import { CALL, TEST } from '../../runtime/paths.js'
+import { CALL, KEY, needOfOwner, TEST, VALUE } from '../../runtime/paths.js'
 import { type Lookup, lookupOf, type Need } from '../../runtime/program.js'
 import { readsInPlace } from '../../runtime/values/lookup.js'
 import { type Expression, type ExpressionOf, isSpeltOut, literalText } from '../syntax/ast.js'
@@ -31,8 +31,8 @@ export function needInside(need: Need): Need {
 }
 
 /** A path's value. It leaves the path's site as the current one. */
-export function pathCode(operands: Operands, path: Path, need: Need): string {
-  return stepCode(operands, path, { path, need, next: undefined })
+export function pathCode(operands: Operands, path: Path, need: Need, isHanded = false): string {
+  return stepCode(operands, path, { path, need, next: isHanded ? VALUE : undefined })
 }
 
 /** The same, where a slot gives whether it is filled. */
@@ -55,7 +55,7 @@ export function calleeCode(
   if (!isPath(callee)) return { code: operands.raw(callee, need), owner: undefined }
   const reading = { path: callee, need, next: CALL }
   if (callee.kind === 'variable') return { code: variableCode(operands, callee, reading), owner: undefined }
-  const owner = ownerCode(operands, callee, { ...reading, next: literalText(callee.key) })
+  const owner = ownerCode(operands, callee, { ...reading, next: literalText(callee.key) ?? KEY })
   const key = operands.held(callee.key, need)
   if (!callee.isPlainRead) {
     const site = operands.lookUpAt(callee, lookupOf(need, '', { owner: ownerText(callee) }))
@@ -75,14 +75,14 @@ function stepCode(operands: Operands, step: Expression, reading: Reading): strin
 
 function ownerCode(operands: Operands, { owner }: Member, reading: Reading): string {
   const { writer } = operands
-  const need = reading.need === 'printed' ? 'toPrint' : reading.need
+  const need = needOfOwner(reading.need)
   return writer.held(writer.awaited(stepCode(operands, owner, { ...reading, need })))
 }
 
 function memberCode(operands: Operands, step: Member, reading: Reading): string {
   const { module, scope } = operands
   const key = literalText(step.key)
-  const readOwner = () => ownerCode(operands, step, { ...reading, next: undefined })
+  const readOwner = () => ownerCode(operands, step, { ...reading, next: KEY + (key ?? '') })
   if (key === undefined || !readsInPlace(key)) return slowMember(operands, step, reading, readOwner())
   if (step.isPlainRead) {
     const owner = readOwner()

@@ -62,6 +62,12 @@ export function writeNote(writer: Writer, { note, site }: StepOf<'note'>): void 
       writer.blame(site)
       writer.line('r.notes.htmlOnly();')
       return
+    case 'hold-tag':
+      writer.line(`out = new ${writer.module.call('HeldTag', 'out', 'r.settings.limits.outputBytes')};`)
+      return
+    case 'release-tag':
+      writer.line(`out = out.release(${note.keepsCase});`)
+      return
     case 'enter-foreign':
       writer.line('r.notes.enterForeign();')
       return

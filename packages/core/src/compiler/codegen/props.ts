@@ -23,7 +23,9 @@ export function propCode(operands: Operands, prop: Prop): string {
   const { fallback } = prop
   const value = writer.inTemporary(givenLocal(operands, prop) ?? lookUp(operands, prop, 'givenProp'))
   if (!isNothing(fallback))
-    writer.computeBlock(`if (${value} === undefined)`, () => writer.compute(`${value} = ${operands.raw(fallback)};`))
+    writer.computeBlock(`if (${value} === undefined)`, () =>
+      writer.compute(`${value} = ${operands.raw(fallback, 'required', true)};`),
+    )
   return value
 }
 

@@ -43,6 +43,9 @@ export type Note =
   | { readonly kind: 'spelled-out'; readonly strings: readonly string[] }
   /** What follows has prints whose escaping holds only if it is read as HTML. */
   | { readonly kind: 'html-only' }
+  /** These stand around a start tag that may get an attribute twice. */
+  | { readonly kind: 'hold-tag' }
+  | { readonly kind: 'release-tag'; readonly keepsCase: boolean }
   /** These stand around what another function writes into SVG or MathML. */
   | { readonly kind: 'enter-foreign' | 'leave-foreign' }
 

@@ -1,8 +1,8 @@
 import type { EntitiesName } from '../../runtime/escape/entities.js'
-import { bodiesIn, isContent, type StepOf, type Steps, type Value } from '../linking/steps.js'
+import { bodiesIn, defaultsIn, isContent, type StepOf, type Steps, type Value } from '../linking/steps.js'
 import { partsOf } from '../linking/usage.js'
 import { type Expression, literalText } from '../syntax/ast.js'
-import { walkExpression } from '../syntax/walk.js'
+import { operandsOf, walkExpression } from '../syntax/walk.js'
 
 /** What a print's expression shows of its value. */
 export interface PrintTraits {
@@ -111,6 +111,7 @@ export class Values implements ValueReader {
 function operandsGivenBy(value: Value): readonly Expression[] | undefined {
   if (value.kind === 'choice') return [value.yes, value.no]
   if (value.kind === 'and' || value.kind === 'or' || value.kind === 'coalesce') return [value.left, value.right]
+  if (value.kind === 'omissible' || value.kind === 'passed') return operandsOf(value)
   if (value.kind !== 'modifier') return undefined
   if (value.name === 'default') return [value.input, ...value.args.slice(0, 1)]
   return KEEPS_MEANING.includes(value.name) ? [value.input] : undefined
@@ -143,8 +144,7 @@ function stringsIn(steps: Steps): string[] {
     const { values, bodies } = partsOf(step)
     const inValues = values.flatMap((value) => {
       if (!isContent(value)) return stringsOf(value)
-      const parameters = 'parameters' in value ? value.parameters : []
-      return parameters.flatMap(({ fallback }) => (fallback ? stringsOf(fallback) : []))
+      return defaultsIn(value).flatMap(stringsOf)
     })
     return [...inValues, ...[...bodies, ...values.flatMap(bodiesIn)].flatMap(stringsIn)]
   })

@@ -1,32 +1,44 @@
-import { locate, type Site, TemplateError } from '../../errors/errors.js'
-import { arrange } from '../../runtime/macros.js'
+import { type Site, TemplateError } from '../../errors/errors.js'
 import type { Visibility } from '../../runtime/program.js'
-import { MISSING } from '../../runtime/values/lookup.js'
 import type { Files } from '../analysis/ancestors.js'
 import type { ParsedFile } from '../syntax/ast.js'
 import {
   type Body,
   constant,
-  type Expression,
   type ExpressionOf,
+  isSpread,
   literalText,
-  type Parameter,
+  type SlotParameters,
   type Slots,
   type StatementOf,
 } from '../syntax/ast.js'
 import { OPAQUE_BODY } from '../syntax/names.js'
-import { walk } from '../syntax/walk.js'
+import { expressionsIn, walk } from '../syntax/walk.js'
 import type { Budget } from './budget.js'
-import { resolveFamily } from './inheritance.js'
+import { type Family, resolveFamily } from './inheritance.js'
 import { type KnownMacro, macroNamed, NO_NAMES, signatureOf } from './known-macros.js'
-import { handedOutlets, isBlank, type Outlets, outletKey, showsAnything } from './outlets.js'
-import { binding, type Setting } from './setting.js'
-import type { Assignment, Boundary, Step, Steps } from './steps.js'
+import { argumentsFor, inWrittenOrder, matched, slotArguments } from './matching.js'
+import { handedOutlets, isBlank, type Outlets, shownOutlet, showsAnything } from './outlets.js'
+import {
+  hasSpread,
+  type IsBuiltIn,
+  isAttrs,
+  preparedArguments,
+  preparedBindings,
+  restIn,
+  restWithin,
+  takeRest,
+  withRestVariable,
+} from './passing.js'
+import { binding, type KnownRest, type Setting } from './setting.js'
+import type { Assignment, Boundary, Step, StepOf, Steps } from './steps.js'
 
 /** What the embedder needs of the inliner that calls it. */
 export interface Linker {
   readonly budget: Budget
   readonly nesting: number
+  readonly isBuiltIn: IsBuiltIn
+  writesAttributes: boolean
   /** The steps of a body that runs in a scope of its own. */
   scope(body: Body, setting: Setting): Steps
 }
@@ -35,7 +47,7 @@ export interface Linker {
 interface Given {
   readonly slots: Slots
   readonly outlet: 'slot' | 'caller'
-  readonly parameters: readonly Parameter[]
+  readonly parameters: SlotParameters
   readonly site: Site
   readonly setting: Setting
 }
@@ -45,9 +57,15 @@ interface SlotOutlets extends Outlets {
   readonly tested: ReadonlySet<string>
 }
 
+interface Found {
+  readonly file: ParsedFile
+  readonly family: Family
+}
+
 type Embedding = StatementOf<'include' | 'component'>
 
 const outlines = new WeakMap<Body, string>()
+const usersOfAttrs = new WeakMap<Body, boolean>()
 
 /** Puts includes, components and macros in a page: copied in where that is possible and useful, and otherwise called. */
 export class Embedder {
@@ -62,39 +80,57 @@ export class Embedder {
   }
 
   include(statement: StatementOf<'include'>, site: Site, setting: Setting): Step {
-    const { bindings, only } = statement
-    const inner = only ? { ...setting, outlets: undefined, macros: NO_NAMES } : binding(setting, bindings)
+    const { only } = statement
+    const found = this.#find(statement, site)
+    const bindings = preparedBindings(statement.bindings, found?.family.props ?? [], site)
+    const inner = only
+      ? { ...setting, outlets: undefined, macros: NO_NAMES, rest: undefined }
+      : binding(setting, bindings)
     const sees = only ? 'globals' : 'caller'
-    const body = this.#file(statement, site, inner)
+    const body = found && this.#file(found, site, inner, takeRest([], found.family.props).rest)
     if (body) return { kind: 'scope', bindings, body, file: { sees }, site }
     if (inner.outlets) inner.outlets.content.readAsValue = true
     return calling(statement, bindings, sees, site, setting)
   }
 
   component(statement: StatementOf<'component'>, site: Site, setting: Setting): Step {
-    const given: Given = { slots: statement.slots, outlet: 'slot', parameters: [], site, setting }
+    const given: Given = { slots: statement.slots, outlet: 'slot', parameters: statement.parameters, site, setting }
     const file = { sees: 'request' } as const
-    const outlets = this.#outlets(given, file, 'slot')
-    const body = this.#file(statement, site, binding({ ...setting, outlets, macros: NO_NAMES }, statement.bindings))
-    const content = !body || outlets.content.readAsValue ? this.#content(given) : this.#tested(given, outlets.tested)
-    const bindings = [...content, ...statement.bindings]
-    return body ? { kind: 'scope', bindings, body, file, site } : calling(statement, bindings, file.sees, site, setting)
+    const found = this.#find(statement, site)
+    const props = found?.family.props
+    const named = preparedArguments(statement.bindings, props, site, setting, this.#linker.isBuiltIn)
+    if (found && !named.some(({ value }) => isSpread(value))) {
+      const { declared, variables, rest } = takeRest(named, found.family.props)
+      const outlets = this.#outlets(given, file, 'slot')
+      const inner = binding({ ...setting, outlets, macros: NO_NAMES, rest: undefined }, declared)
+      const body = this.#file(found, site, inner, rest)
+      if (body) {
+        const content = outlets.content.readAsValue ? this.#content(given) : this.#tested(given, outlets.tested)
+        const own = rest ? inWrittenOrder([...declared, ...variables]) : declared
+        return { kind: 'scope', bindings: [...content, ...own], body, file, site }
+      }
+    }
+    const content = this.#content(given)
+    if (!named.some(({ value }) => value.kind === 'passed' || isSpread(value)))
+      return calling(statement, [...content, ...named], file.sees, site, setting)
+    return { ...calling(statement, content, file.sees, site, setting), passed: named }
   }
 
   /**
    * A macro's call where its result is printed. Content is escaped for where the macro puts it, so a macro that gets
-   * or prints some is copied in as a component is. Any other is left for the escaping stage, which knows the place.
+   * or prints some is copied in as a component is, and so is one that takes attributes. Any other is left for the escaping stage, which knows the place.
    */
   macro(call: ExpressionOf<'call'>, given: Given): Step {
     const { slots, site, setting } = given
     const { autoescape, files } = setting
-    const known = macroNamed(call.callee, setting.macros)
+    const known = hasSpread(call) ? undefined : macroNamed(call.callee, setting.macros)
     const macro = known && this.#mayEnter(signatureOf(known.definition).id, setting) ? known : undefined
     if (macro) {
-      const { body, span } = macro.definition
-      const takesContent =
-        (slots.size > 0 || printsSlot(macro.definition)) && this.#linker.budget.hasRoomFor(body, span.source)
-      if (takesContent || macro.autoescape !== autoescape) return this.#expanded(macro, call, given)
+      const { body, span, parameters } = macro.definition
+      this.#linker.writesAttributes ||= usesAttrs(body)
+      const takesMore = slots.size > 0 || restIn(parameters) !== undefined || printsSlot(macro.definition)
+      if ((takesMore && this.#linker.budget.hasRoomFor(body, span.source)) || macro.autoescape !== autoescape)
+        return this.#expanded(macro, call, given)
     }
     let expanded: Step | undefined
     const expansion = macro && {
@@ -119,23 +155,35 @@ export class Embedder {
       files,
       outlets: slots.size > 0 || outlet === 'slot' ? outlets : undefined,
       macros: names,
+      rest: undefined,
     }
     const { bindings, defaults } = matched(parameters, argumentsFor(definition, call, site.via), site)
-    const body = this.#linker.scope(definition.body, binding(inner, [...parameters]))
+    const { variables, rest } = takeRest(call.kwargs, parameters)
+    const steps = this.#linker.scope(definition.body, {
+      ...binding(inner, parameters),
+      rest: restWithin(definition.body, rest),
+    })
+    const body = withRestVariable(steps, rest, site)
     const filled = () => (outlets.content.readAsValue ? this.#filled(given) : this.#tested(given, outlets.tested))
     const content = slots.size === 0 ? noContent(site) : filled()
     const offered = outlet === 'slot' ? content : content.slice(0, 1).map(({ value }) => ({ name: outlet, value }))
-    return { kind: 'scope', bindings: [...offered, ...bindings], body: [...defaults, ...body], file, site }
+    return {
+      kind: 'scope',
+      bindings: [...offered, ...inWrittenOrder([...bindings, ...variables])],
+      body: [...defaults, ...body],
+      file,
+      site,
+    }
   }
 
   #outlets({ slots, parameters, site, setting }: Given, file: Boundary, outlet: 'slot' | 'caller'): SlotOutlets {
     const tested = new Set<string>()
     /** What was linked to answer a test, for the first print to use. */
     const linked = new Map<string, Steps>()
-    const link = (key: string) =>
-      this.#linker.scope(slots.get(key) ?? [], binding(setting, key === '' ? parameters : []))
-    const fill: Outlets['content']['fill'] = (key, print, args) => {
-      const { bindings, defaults } = matched(key === '' ? parameters : [], args, site)
+    const link = (key: string) => this.#linker.scope(slots.get(key) ?? [], binding(setting, parameters.get(key) ?? []))
+    const fill: Outlets['content']['fill'] = (key, print, given) => {
+      const own = parameters.get(key) ?? []
+      const { bindings, defaults } = matched(own, slotArguments(own, given), site)
       const body = [...defaults, ...(linked.get(key) ?? link(key))]
       linked.delete(key)
       return [
@@ -144,6 +192,8 @@ export class Embedder {
     }
     const has = (key: string) => {
       if (outlet === 'caller') return true
+      // With no arguments to render it for, a test cannot tell more.
+      if (parameters.has(key)) return !isBlank(slots.get(key))
       const steps = linked.get(key) ?? link(key)
       linked.set(key, steps)
       const shows = showsAnything(steps)
@@ -156,13 +206,15 @@ export class Embedder {
 
   /** The slots as the variables `slot` and `slots`. */
   #content({ slots, parameters, setting }: Given, isOnlyTested = false): Assignment[] {
-    const steps = (body: Body | undefined, inner: Setting) =>
-      isBlank(body) ? [] : this.#linker.scope(body ?? [], inner)
-    const named = [...slots].filter(([key]) => key !== '').map(([key, body]) => [key, steps(body, setting)] as const)
-    const body = steps(slots.get(''), binding(setting, parameters))
+    const steps = (key: string) =>
+      isBlank(slots.get(key))
+        ? []
+        : this.#linker.scope(slots.get(key) ?? [], binding(setting, parameters.get(key) ?? []))
+    const named = [...slots.keys()].filter((key) => key !== '').map((key) => [key, steps(key)] as const)
+    const body = steps('')
     return [
-      { name: 'slot', value: { kind: 'deferred', parameters, isOnlyTested, body } },
-      { name: 'slots', value: { kind: 'slots', isOnlyTested, bodies: new Map(named) } },
+      { name: 'slot', value: { kind: 'deferred', parameters: parameters.get('') ?? [], isOnlyTested, body } },
+      { name: 'slots', value: { kind: 'slots', isOnlyTested, bodies: new Map(named), parameters } },
     ]
   }
 
@@ -181,15 +233,22 @@ export class Embedder {
       : [noContent(given.site)[0] as Assignment, ...content.slice(1)]
   }
 
-  /** The steps of the named file, or nothing if it has to be called while rendering. */
-  #file(statement: Embedding, site: Site, setting: Setting): Steps | undefined {
+  /** The file that a tag names, unless only rendering tells which it is or what it extends. */
+  #find(statement: Embedding, site: Site): Found | undefined {
     const file = this.#load(statement, site)
-    if (!file || file.body === OPAQUE_BODY || !this.#mayEnter(file.source.name, setting)) return undefined
-    if (!this.#linker.budget.hasRoomFor(file.body, file.source)) return undefined
+    if (!file || file.body === OPAQUE_BODY) return undefined
     const family = resolveFamily(file, site, this.#files, [])
-    if (family.undecided) return undefined
+    return family.undecided ? undefined : { file, family }
+  }
+
+  /** Its steps, or nothing if it has to be called while rendering. `own` is its `...rest`. */
+  #file({ file, family }: Found, site: Site, setting: Setting, own: KnownRest | undefined): Steps | undefined {
+    if (!this.#mayEnter(file.source.name, setting)) return undefined
+    if (!this.#linker.budget.hasRoomFor(file.body, file.source)) return undefined
     this.inlined++
-    return this.#linker.scope(family.body, { ...setting, via: site, files: [...setting.files, file.source.name] })
+    const rest = restWithin(family.body, own ?? setting.rest)
+    const inner = { ...setting, via: site, files: [...setting.files, file.source.name], rest }
+    return withRestVariable(this.#linker.scope(family.body, inner), own, site)
   }
 
   #load(statement: Embedding, { via }: Site): ParsedFile | undefined {
@@ -209,38 +268,12 @@ export class Embedder {
   }
 }
 
-/** The argument for each parameter, or `MISSING`. A wrong call is an error. */
-export function argumentsFor(
-  definition: StatementOf<'macro'>,
-  { args, kwargs, span }: ExpressionOf<'call'>,
-  via: Site | undefined,
-) {
-  try {
-    return arrange(signatureOf(definition), args, Object.fromEntries(kwargs.map(({ name, value }) => [name, value])))
-  } catch (error) {
-    throw locate(error, { span, via })
-  }
-}
-
-/** Arguments are evaluated outside the scope. Defaults are set inside it, where they see the other parameters. */
-function matched(parameters: readonly Parameter[], args: readonly (Expression | typeof MISSING)[], site: Site) {
-  const bindings: { name: string; value: Expression }[] = []
-  const defaults: Step[] = []
-  parameters.forEach(({ name, fallback }, index) => {
-    const value = args.at(index) ?? MISSING
-    if (value !== MISSING) bindings.push({ name, value })
-    else if (fallback) defaults.push({ kind: 'set', name, value: fallback, reach: 'local', site })
-  })
-  // Named arguments are evaluated as they are written.
-  return { bindings: bindings.sort((a, b) => a.value.span.start - b.value.span.start), defaults }
-}
-
 function printsSlot({ body, outlet }: StatementOf<'macro'>): boolean {
   if (outlet !== 'slot') return false
   const outlets = handedOutlets()
   let found = false
   walk(body, (statement) => {
-    found ||= statement.kind === 'print' && outletKey(statement.value, outlets) !== undefined
+    found ||= statement.kind === 'print' && shownOutlet(statement.value, outlets) !== undefined
   })
   return found
 }
@@ -248,7 +281,7 @@ function printsSlot({ body, outlet }: StatementOf<'macro'>): boolean {
 function noContent({ span }: Site): Assignment[] {
   return [
     { name: 'slot', value: constant(undefined, span) },
-    { name: 'slots', value: { kind: 'slots', isOnlyTested: false, bodies: new Map() } },
+    { name: 'slots', value: { kind: 'slots', isOnlyTested: false, bodies: new Map(), parameters: new Map() } },
   ]
 }
 
@@ -258,13 +291,14 @@ function calling(
   sees: Visibility,
   site: Site,
   setting: Setting,
-): Step {
+): StepOf<'call'> {
   const { autoescape, files } = setting
   const { name } = statement
   return {
     kind: 'call',
     name,
     bindings,
+    passed: undefined,
     sees,
     mayBeMissing: statement.kind === 'include' && statement.ifMissing === 'skip',
     autoescape,
@@ -272,6 +306,12 @@ function calling(
     depth: files.length,
     site,
   }
+}
+
+function usesAttrs(body: Body): boolean {
+  const uses = usersOfAttrs.get(body) ?? expressionsIn(body).some(isAttrs)
+  usersOfAttrs.set(body, uses)
+  return uses
 }
 
 function outlineOf(body: Body): string {

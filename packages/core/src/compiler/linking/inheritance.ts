@@ -1,8 +1,16 @@
 import { errorAt, quote, type Site, startOf } from '../../errors/errors.js'
 import type { FamilyMember, Files, ParentFinder } from '../analysis/ancestors.js'
 import { familyOf } from '../analysis/ancestors.js'
+import { declarationsOf } from '../analysis/declarations.js'
 import type { ParsedFile } from '../syntax/ast.js'
-import { type Body, type Expression, literalText, type Statement, type StatementOf } from '../syntax/ast.js'
+import {
+  type Body,
+  type Expression,
+  literalText,
+  type Parameter,
+  type Statement,
+  type StatementOf,
+} from '../syntax/ast.js'
 import { NO_PARENT, OPAQUE_BODY } from '../syntax/names.js'
 import { expressionsOf, mapBodies, reads, walk } from '../syntax/walk.js'
 import { requireWalkable } from './budget.js'
@@ -17,6 +25,8 @@ export interface BlockDefinition {
 export interface Family {
   readonly body: Body
   readonly inherits: boolean
+  /** Those of all its files, youngest first. */
+  readonly props: readonly Parameter[]
   /** A computed parent that is not chosen yet. `body` then holds only what runs before the choice. */
   readonly undecided: { readonly name: Expression; readonly site: Site } | undefined
   /** Each block as it is rendered. */
@@ -53,10 +63,11 @@ export function resolveFamily(
       ? []
       : { kind: 'group', body: outsideBlocks(file.body, parentTag), origin: { via }, span: parentTag.span },
   )
+  const props = members.flatMap((member) => declarationsOf(member.file).props ?? [])
   const { parentTag, via } = eldest
   if (parentTag && !hasNoParent) {
     const undecided = { name: parentTag.name, site: { span: parentTag.span, via } }
-    return { body: prelude, inherits: true, undecided, blocks: new Map(), orphans: [] }
+    return { body: prelude, inherits: true, props, undecided, blocks: new Map(), orphans: [] }
   }
 
   const blocks = new Blocks()
@@ -72,6 +83,7 @@ export function resolveFamily(
   return {
     body: [...prelude, root],
     inherits: prelude.length > 0,
+    props,
     undecided: undefined,
     blocks: blocks.byName(),
     orphans,

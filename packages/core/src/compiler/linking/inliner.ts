@@ -11,31 +11,35 @@ import {
   type Statement,
   type StatementOf,
 } from '../syntax/ast.js'
+import { rewriteStatement } from '../syntax/rewrite.js'
 import { expressionsOf, walkExpression } from '../syntax/walk.js'
 import { isMarkedSafe, splitAtArms } from './arms.js'
 import { Budget } from './budget.js'
-import { argumentsFor, Embedder, type Linker } from './embedder.js'
+import { Embedder, type Linker } from './embedder.js'
 import { fileNamed, MacroFinder, macroNamed, NO_NAMES, seenBy, signatureOf } from './known-macros.js'
-import { foldOutletTests, handedOutlets, noteReads, type Outlets, outletKey } from './outlets.js'
+import { argumentsFor } from './matching.js'
+import { foldOutletTests, handedOutlets, noteReads, type Outlets, shownOutlet, valuesOf } from './outlets.js'
+import { hasSpread, type IsBuiltIn, isAttrs, prepared } from './passing.js'
 import { binding, type Setting } from './setting.js'
 import type { Content, Step, Steps } from './steps.js'
 
-const NO_SLOTS = new Map<string, Body>()
+const NO_SLOTS = { slots: new Map(), parameters: new Map(), outlet: 'slot' } as const
 
 /** Turns statements into steps. */
 export class Inliner implements Linker {
   /** Whether any `autoescape on` was met. */
   escapes = false
+  writesAttributes = false
   nesting = 0
   readonly budget = new Budget()
   readonly embedder: Embedder
+  readonly isBuiltIn: IsBuiltIn
   readonly #macros: MacroFinder
-  readonly #isBuiltIn: (modifier: string) => boolean
 
-  constructor(files: Files, isBuiltIn: (modifier: string) => boolean) {
+  constructor(files: Files, isBuiltIn: IsBuiltIn) {
     this.embedder = new Embedder(this, files)
     this.#macros = new MacroFinder(files)
-    this.#isBuiltIn = isBuiltIn
+    this.isBuiltIn = isBuiltIn
   }
 
   scope(body: Body, setting: Setting): Steps {
@@ -50,9 +54,19 @@ export class Inliner implements Linker {
 
   steps(body: Body, setting: Setting): Steps {
     this.nesting++
-    const steps = body.flatMap((statement) => this.#statement(statement, setting))
+    const steps = body.flatMap((statement) => this.#statement(this.#prepared(statement, setting), setting))
     this.nesting--
     return steps
+  }
+
+  #prepared(statement: Statement, setting: Setting): Statement {
+    if (statement.kind === 'text') return statement
+    // A macro's defaults run inside it.
+    const around = statement.kind === 'macro' ? { ...binding(setting, statement.parameters), rest: undefined } : setting
+    return rewriteStatement(statement, (expression) => {
+      this.writesAttributes ||= isAttrs(expression)
+      return prepared(expression, around, this.isBuiltIn)
+    })
   }
 
   #statement(statement: Statement, setting: Setting): Step | Steps {
@@ -136,7 +150,8 @@ export class Inliner implements Linker {
           site,
         } as const
         const content = { kind: 'captured', asString: false, body: [scope] } as const
-        return { kind: 'push', name: statement.name, once: statement.once, content, site }
+        const { name, once, key, first } = statement
+        return { kind: 'push', name, once, key, first, content, site }
       }
       case 'stack':
         return { kind: 'stack', name: statement.name, autoescape, isInForeignText: false, site }
@@ -168,7 +183,7 @@ export class Inliner implements Linker {
   #print(statement: StatementOf<'print'>, site: Site, setting: Setting): Step | Steps {
     const { value, rules } = statement
     const { outlets, autoescape, macros } = setting
-    const isSafe = (arm: Expression): arm is ExpressionOf<'modifier'> => isMarkedSafe(arm) && this.#isBuiltIn('safe')
+    const isSafe = (arm: Expression): arm is ExpressionOf<'modifier'> => isMarkedSafe(arm) && this.isBuiltIn('safe')
     const callsMacro = (arm: Expression) => arm.kind === 'call' && macroNamed(arm.callee, macros) !== undefined
     const isOwnText = (arm: Expression) => rules.literalsAreText && autoescape && Boolean(literalText(arm))
     const split = splitAtArms(statement, (arm) => (autoescape && isSafe(arm)) || callsMacro(arm) || isOwnText(arm))
@@ -184,14 +199,11 @@ export class Inliner implements Linker {
       escaping: undefined,
       site,
     } as const
-    const call =
-      shown.kind === 'call' && shown.convention === 'nunjucks' && shown.kwargs.length === 0 ? shown : undefined
-    const key = outletKey(call?.callee ?? shown, outlets)
-    const args = call?.args ?? []
-    noteReads(key === undefined ? [value] : args, outlets)
-    if (outlets && key !== undefined) return outlets.content.fill(key, print, args)
+    const outlet = shownOutlet(shown, outlets)
+    noteReads(outlet ? valuesOf(outlet.given) : [value], outlets)
+    if (outlets && outlet) return outlets.content.fill(outlet.key, print, outlet.given)
     if (value.kind !== 'call' || !callsMacro(value)) return print
-    return this.embedder.macro(value, { slots: NO_SLOTS, outlet: 'slot', parameters: [], site, setting })
+    return this.embedder.macro(value, { ...NO_SLOTS, site, setting })
   }
 
   #branches(statement: StatementOf<'if'>, site: Site, setting: Setting): Step {
@@ -206,7 +218,7 @@ export class Inliner implements Linker {
     const { parameters, outlet, sees, span } = statement
     const macros = seenBy(statement, setting.macros)
     const outlets = outlet === 'slot' ? handedOutlets() : undefined
-    const inner = binding({ ...setting, files: [span.source.name], outlets, macros }, parameters)
+    const inner = binding({ ...setting, files: [span.source.name], outlets, macros, rest: undefined }, parameters)
     return {
       kind: 'macro',
       signature: signatureOf(statement),
@@ -243,7 +255,7 @@ function checkCalls(expression: Expression, { macros, via }: Setting): void {
     if (call.kind !== 'call' || call.convention !== 'strana') return
     const { callee } = call
     const macro = macroNamed(callee, macros)
-    if (macro) argumentsFor(macro.definition, call, via)
+    if (macro && !hasSpread(call)) argumentsFor(macro.definition, call, via)
     if (callee.kind !== 'member') return
     const [exports, key] = [fileNamed(callee.owner, macros)?.exports, literalText(callee.key)]
     if (!exports || key === undefined || exports.has(key)) return

@@ -42,13 +42,14 @@ export interface Origin {
   readonly autoescape: boolean
 }
 
-export function signatureOf({ name, parameters, isLenient, span }: StatementOf<'macro'>): Signature {
+export function signatureOf({ name, parameters: all, isLenient, span }: StatementOf<'macro'>): Signature {
+  const parameters = all.filter(({ isRest }) => !isRest)
   return {
     id: hiddenName('macro', span),
     name,
     parameters: parameters.map((parameter) => parameter.name),
     required: parameters.map(({ fallback }) => fallback === undefined),
-    isLenient,
+    extra: isLenient ? 'dropped' : parameters.length < all.length ? 'rest' : 'refused',
   }
 }
 

@@ -9,6 +9,7 @@ import { type Family, resolveFamily } from './inheritance.js'
 import { Inliner } from './inliner.js'
 import { NO_NAMES } from './known-macros.js'
 import type { Outlets } from './outlets.js'
+import { declaredIn, restIn } from './passing.js'
 import type { Setting } from './setting.js'
 import { silence } from './silence.js'
 import type { Step, Steps } from './steps.js'
@@ -33,6 +34,8 @@ export interface Linked {
   readonly inlined: number
   /** Whether escaping is on anywhere in it. */
   readonly escapes: boolean
+  /** Whether it uses `attrs`, so that a tag may get an attribute twice. */
+  readonly writesAttributes: boolean
 }
 
 export function link(
@@ -50,6 +53,7 @@ export function link(
     files: [file.source.name],
     outlets,
     macros: NO_NAMES,
+    rest: undefined,
   }
   const setting = inliner.entering((family ?? file).body, top)
   const withWhatItNeeds = (wanted: Steps, before: Body) => [
@@ -67,9 +71,18 @@ export function link(
     const { block, before } = findFragment(family, target.block, file)
     steps = withWhatItNeeds(inliner.steps([block], setting), before)
   } else steps = inliner.steps(family.body, setting)
+  if (family && !family.undecided) steps = [...restOfCall(family, file), ...steps]
   if (outlets?.content.readAsValue) steps = [pageAsVariable(file), ...steps]
   const inherits = family?.inherits ?? false
-  return { steps, inherits, inlined: inliner.embedder.inlined, escapes: target.autoescape || inliner.escapes }
+  const { embedder, writesAttributes } = inliner
+  return { steps, inherits, inlined: embedder.inlined, escapes: target.autoescape || inliner.escapes, writesAttributes }
+}
+
+function restOfCall({ props }: Family, { source }: ParsedFile): Steps {
+  const rest = restIn(props)
+  if (!rest) return []
+  const value = { kind: 'undeclared', declared: declaredIn(props), span: rest.nameSpan } as const
+  return [{ kind: 'set', name: rest.name, value, reach: 'local', site: startOf(source) }]
 }
 
 function findFragment(family: Family, name: string, file: ParsedFile): Fragment {

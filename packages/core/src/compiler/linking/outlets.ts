@@ -1,4 +1,4 @@
-import { type Body, constant, type Expression, literalText } from '../syntax/ast.js'
+import { type Arguments, type Body, constant, type Expression, isSpread, literalText } from '../syntax/ast.js'
 import { reads } from '../syntax/walk.js'
 import type { Step, Steps } from './steps.js'
 
@@ -13,7 +13,7 @@ export interface Outlets {
   readonly content: {
     /** Whether the outlet with this key shows anything, unless only rendering it can tell. The key of `slot` and of `body` is empty. */
     has(key: string): boolean | undefined
-    fill(key: string, print: Step & { kind: 'print' }, args: readonly Expression[]): Steps
+    fill(key: string, print: Step & { kind: 'print' }, given: Arguments): Steps
     /** Set once the variables are needed as values too. */
     readAsValue: boolean
   }
@@ -29,6 +29,22 @@ export function outletKey(expression: Expression, outlets: Outlets | undefined):
   if (root.kind !== 'variable' || !outlets?.names.includes(root.name)) return undefined
   if (expression.kind === 'member') return root.name === 'slots' ? literalText(expression.key) || undefined : undefined
   return root.name === 'slots' ? undefined : ''
+}
+
+const NO_ARGUMENTS: Arguments = { args: [], kwargs: [] }
+
+/** The outlet that a print shows, as `slots.row` and `slots.row(item)` do, and what it is given. */
+export function shownOutlet(
+  value: Expression,
+  outlets: Outlets | undefined,
+): { key: string; given: Arguments } | undefined {
+  const given = value.kind === 'call' ? value : NO_ARGUMENTS
+  const key = outletKey(value.kind === 'call' ? value.callee : value, outlets)
+  return key === undefined || valuesOf(given).some(isSpread) ? undefined : { key, given }
+}
+
+export function valuesOf({ args, kwargs }: Arguments): Expression[] {
+  return [...args, ...kwargs.map(({ value }) => value)]
 }
 
 /** Answers `if slots.footer` now where it can, and notes whatever else the condition reads of the outlets. */

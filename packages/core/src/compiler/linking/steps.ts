@@ -2,7 +2,18 @@ import type { Site } from '../../errors/errors.js'
 import type { Signature } from '../../runtime/macros.js'
 import type { PageLanguage, Visibility } from '../../runtime/program.js'
 import type { Escaping, Note, WordGuard } from '../escaping/escaping.js'
-import type { Expression, ExpressionOf, ImportTarget, NamedValue, Parameter, PrintRules, Reach } from '../syntax/ast.js'
+import type {
+  Expression,
+  ExpressionOf,
+  ImportTarget,
+  NamedValue,
+  Parameter,
+  PrintRules,
+  PushOptions,
+  Reach,
+  SlotParameters,
+} from '../syntax/ast.js'
+import { fallbacksOf } from '../syntax/walk.js'
 
 export type Value = Expression | Content
 
@@ -27,7 +38,12 @@ export type Content =
       readonly body: Steps
     }
   /** A component's `slots`: an object of deferred bodies. */
-  | { readonly kind: 'slots'; readonly isOnlyTested: boolean; readonly bodies: ReadonlyMap<string, Steps> }
+  | {
+      readonly kind: 'slots'
+      readonly isOnlyTested: boolean
+      readonly bodies: ReadonlyMap<string, Steps>
+      readonly parameters: SlotParameters
+    }
 
 export interface Assignment {
   readonly name: string
@@ -110,6 +126,8 @@ export type Step = { readonly site: Site } & (
       readonly kind: 'call'
       readonly name: Expression
       readonly bindings: readonly Assignment[]
+      /** A component's arguments, where they are not among `bindings` since they hold a spread or may be attributes. */
+      readonly passed: readonly NamedValue[] | undefined
       readonly sees: Visibility
       readonly mayBeMissing: boolean
       readonly autoescape: boolean
@@ -135,7 +153,7 @@ export type Step = { readonly site: Site } & (
       readonly depth: number
     }
   | { readonly kind: 'export'; readonly names: readonly string[] }
-  | { readonly kind: 'push'; readonly name: Expression; readonly once: boolean; readonly content: Content }
+  | ({ readonly kind: 'push'; readonly name: Expression; readonly content: Content } & PushOptions)
   /** The escaping stage sets `isInForeignText`. */
   | {
       readonly kind: 'stack'
@@ -164,6 +182,12 @@ export type StepOf<Kind extends Step['kind']> = Step & { readonly kind: Kind }
 
 export function isContent(value: Value): value is Content {
   return value.kind === 'deferred' || value.kind === 'captured' || value.kind === 'macro' || value.kind === 'slots'
+}
+
+/** The defaults of its parameters. */
+export function defaultsIn(content: Content): Expression[] {
+  if (content.kind === 'captured') return []
+  return fallbacksOf(content.kind === 'slots' ? [...content.parameters.values()].flat() : content.parameters)
 }
 
 export function bodiesIn(value: Value): Steps[] {

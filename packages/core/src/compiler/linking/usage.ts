@@ -1,6 +1,15 @@
 import type { Expression } from '../syntax/ast.js'
-import { fallbacksOf, walkExpression } from '../syntax/walk.js'
-import { type Assignment, bodiesIn, type Content, isContent, type Step, type Steps, type Value } from './steps.js'
+import { walkExpression } from '../syntax/walk.js'
+import {
+  type Assignment,
+  bodiesIn,
+  type Content,
+  defaultsIn,
+  isContent,
+  type Step,
+  type Steps,
+  type Value,
+} from './steps.js'
 
 /** What a run of steps does with variables, inner scopes included. */
 export interface Usage {
@@ -68,9 +77,7 @@ function addStep(usage: Usage, step: Step): void {
 }
 
 function addContent(usage: Usage, content: Content): void {
-  if (content.kind === 'deferred' || content.kind === 'macro') {
-    for (const fallback of fallbacksOf(content.parameters)) addReads(usage, fallback)
-  }
+  for (const fallback of defaultsIn(content)) addReads(usage, fallback)
   // A macro runs in a function of its own, and can only read the variables around it.
   if (content.kind === 'macro') for (const name of usageOf(content.body).reads) usage.reads.add(name)
   else for (const body of bodiesIn(content)) addBody(usage, body)
@@ -121,9 +128,9 @@ export function partsOf(step: Step): { values: Value[]; bodies: Steps[] } {
     case 'invoke':
       return { values: [step.call, ...assigned(step.content)], bodies: [] }
     case 'push':
-      return { values: [step.name, step.content], bodies: [] }
+      return { values: [step.name, ...(step.key ? [step.key] : []), step.content], bodies: [] }
     case 'call':
-      return { values: [step.name, ...assigned(step.bindings)], bodies: [] }
+      return { values: [step.name, ...assigned(step.bindings), ...assigned(step.passed ?? [])], bodies: [] }
     case 'extend':
     case 'import':
     case 'stack':

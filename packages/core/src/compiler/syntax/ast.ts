@@ -1,5 +1,6 @@
 import type { Site } from '../../errors/errors.js'
 import type { Source, Span } from '../../errors/source.js'
+import type { Authored } from '../../runtime/arguments.js'
 import type { BuiltinName } from '../../runtime/builtin-call.js'
 import type { EntitiesName } from '../../runtime/escape/entities.js'
 import type { Visibility } from '../../runtime/program.js'
@@ -105,6 +106,16 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: 'cycle'; readonly values: readonly Expression[] }
   /** What a declared prop is given, or else its `fallback`. With none, a component must be given it. */
   | { readonly kind: 'prop'; readonly variable: Variable; readonly fallback: Expression | undefined }
+  /** `...value`: an item of a list or a call, or the value of a `NamedValue` whose name means nothing. */
+  | { readonly kind: 'spread'; readonly value: Expression }
+  /** Made by linking: a named argument that may become an attribute, with what the author wrote of it. */
+  | { readonly kind: 'passed'; readonly value: Expression; readonly authored: Authored }
+  /** Made by linking: a path that may be missing. It then gives `fallback`, or with none counts as left out. */
+  | { readonly kind: 'omissible'; readonly value: Expression; readonly fallback: Expression | undefined }
+  /** Made by linking: the object in `...rest`. */
+  | { readonly kind: 'rest'; readonly entries: readonly NamedValue[] }
+  /** Made by linking: the same in a file that is called, whose arguments are known only while rendering. */
+  | { readonly kind: 'undeclared'; readonly declared: readonly string[] }
 )
 
 export interface Variable {
@@ -141,6 +152,8 @@ export interface Parameter {
   readonly type: Span | undefined
   /** Without one, the argument must be given. */
   readonly fallback: Expression | undefined
+  /** Whether it is `...rest`, which comes last and takes the named arguments that are not declared. */
+  readonly isRest: boolean
 }
 
 /** A variable that an import makes: one of the file's exports, or with no `exported` all of them. */
@@ -167,6 +180,16 @@ export interface ParsedFile {
 
 /** What a component or a macro is given to show. The unnamed slot is under the empty name. */
 export type Slots = ReadonlyMap<string, Body>
+
+/** The parameters of each slot that has some. */
+export type SlotParameters = ReadonlyMap<string, readonly Parameter[]>
+
+export interface PushOptions {
+  readonly once: boolean
+  /** What `once` goes by, in place of the tag. */
+  readonly key: Expression | undefined
+  readonly first: boolean
+}
 
 export type Statement = { readonly span: Span } & (
   | { readonly kind: 'text'; readonly text: string }
@@ -214,6 +237,7 @@ export type Statement = { readonly span: Span } & (
       readonly name: Expression
       readonly bindings: readonly NamedValue[]
       readonly slots: Slots
+      readonly parameters: SlotParameters
     }
   | {
       readonly kind: 'macro'
@@ -228,14 +252,14 @@ export type Statement = { readonly span: Span } & (
       readonly sees: ReadonlySet<string> | undefined
       readonly body: Body
     }
-  /** Calls a macro with content. `parameters` are those of the unnamed slot. */
+  /** Calls a macro with content. */
   | {
       readonly kind: 'call'
       readonly call: ExpressionOf<'call'>
       /** What its syntax calls the unnamed slot. A `caller` is there even if it is blank. */
       readonly outlet: 'slot' | 'caller'
       readonly slots: Slots
-      readonly parameters: readonly Parameter[]
+      readonly parameters: SlotParameters
     }
   | {
       readonly kind: 'import'
@@ -248,7 +272,7 @@ export type Statement = { readonly span: Span } & (
   | { readonly kind: 'importType'; readonly clause: Span }
   /** Ends a file: the variables that importing it gives. */
   | { readonly kind: 'export'; readonly names: readonly string[] }
-  | { readonly kind: 'push'; readonly name: Expression; readonly once: boolean; readonly body: Body }
+  | ({ readonly kind: 'push'; readonly name: Expression; readonly body: Body } & PushOptions)
   | { readonly kind: 'stack'; readonly name: Expression }
   /** Where it `isOptional`, the name may be `NO_PARENT`, and the file is then a page of its own. */
   | { readonly kind: 'extends'; readonly name: Expression; readonly isOptional: boolean }
@@ -303,6 +327,10 @@ export function isHiddenName(name: string): boolean {
 
 export function literalText(expression: Expression): string | undefined {
   return expression.kind === 'literal' && typeof expression.value === 'string' ? expression.value : undefined
+}
+
+export function isSpread(item: Expression): item is ExpressionOf<'spread'> {
+  return item.kind === 'spread'
 }
 
 /** Whether the template spells a value out. Any other may come from a request. */

@@ -1,9 +1,18 @@
 import { quote, TemplateError } from '../../errors/errors.js'
 import { Pattern } from '../../runtime/pattern.js'
-import { type Body, hiddenName, type Slots, type Statement, type StatementOf, type WrittenName } from './ast.js'
+import {
+  type Body,
+  constant,
+  hiddenName,
+  type Parameter,
+  type Statement,
+  type StatementOf,
+  type WrittenName,
+} from './ast.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 
 const LABEL = new Pattern(String.raw`[\p{L}\p{M}\p{N}_$.:-]+`, 'uy')
+const ONCE = /once/y
 
 function parseInclude({ scanner, expressions, span }: OpenTag): Statement {
   const name = expressions.expression()
@@ -29,6 +38,7 @@ function parseExtends({ expressions, around, file, span }: OpenTag): Statement {
 export function parseBlock(tag: OpenTag): StatementOf<'block'> {
   const { span, file } = tag
   const { name, nameSpan } = parseLabel(tag)
+  tag.scanner.expectEnd()
   if (tag.around.inMacro)
     throw new TemplateError('syntax', 'a macro cannot hold a block; pass content with "call"', span)
   if (file.blocks.has(name)) throw new TemplateError('syntax', `this file has a block ${quote(name)} already`, span)
@@ -38,17 +48,20 @@ export function parseBlock(tag: OpenTag): StatementOf<'block'> {
 }
 
 function parseComponent(tag: OpenTag): Statement {
+  const isClosed = tag.scanner.takeLast('/')
   const name = tag.expressions.expression()
   tag.scanner.takeWords('with')
-  const bindings = tag.expressions.bindings()
-  return { kind: 'component', name, bindings, slots: parseSlots(tag), span: tag.span }
+  const bindings = tag.expressions.attributes()
+  return { kind: 'component', name, bindings, ...parseSlots(tag, isClosed), span: tag.span }
 }
 
-export function parseSlots(tag: OpenTag): Slots {
+/** A tag that `isClosed` ends in a slash, and has no content. */
+export function parseSlots(tag: OpenTag, isClosed: boolean): Pick<StatementOf<'component'>, 'slots' | 'parameters'> {
   tag.scanner.expectEnd()
   const slots = new Map<string, Body>()
+  const parameters = new Map<string, readonly Parameter[]>()
   const unnamed: Body[] = []
-  for (;;) {
+  while (!isClosed) {
     const { body, next } = tag.section(['slot'], { inLoop: false })
     unnamed.push(body)
     if (next.name !== 'slot') {
@@ -57,15 +70,30 @@ export function parseSlots(tag: OpenTag): Slots {
     }
     const label = parseLabel(next).name
     if (slots.has(label)) throw new TemplateError('syntax', `the slot ${quote(label)} is filled already`, next.span)
+    if (next.scanner.take('(')) parameters.set(label, parseSlotParameters(next))
+    next.scanner.expectEnd()
     slots.set(label, parseLabelledBody(next, label, tag.around.superName))
   }
-  return slots.set('', unnamed.flat())
+  return { slots: slots.set('', unnamed.flat()), parameters }
+}
+
+/** The component decides how many it gives, so any may be left out. */
+function parseSlotParameters({ expressions }: OpenTag): Parameter[] {
+  return expressions.parameters(true).map((parameter) => {
+    const { isRest, fallback, nameSpan } = parameter
+    if (isRest) throw new TemplateError('syntax', 'a slot cannot take "..."; name each parameter', nameSpan)
+    return { ...parameter, fallback: fallback ?? constant(undefined, nameSpan) }
+  })
 }
 
 function parsePush(tag: OpenTag): Statement {
-  const name = tag.expressions.expression()
-  const once = tag.scanner.takeWords('once')
-  return { kind: 'push', name, once, body: tag.body({ inLoop: false }), span: tag.span }
+  const { scanner, expressions } = tag
+  const name = expressions.expression()
+  const firstAhead = scanner.takeWords('first')
+  const key = scanner.takeKey(ONCE) === undefined ? undefined : expressions.expression()
+  const once = key !== undefined || scanner.takeWords('once')
+  const first = firstAhead || scanner.takeWords('first')
+  return { kind: 'push', name, once, key, first, body: tag.body({ inLoop: false }), span: tag.span }
 }
 
 function parseLabel({ scanner, name }: OpenTag): WrittenName {
@@ -73,7 +101,6 @@ function parseLabel({ scanner, name }: OpenTag): WrittenName {
   const label = scanner.match(LABEL) ?? scanner.fail(`the ${name}'s name`)
   const nameSpan = scanner.lastName(label)
   if (mark) scanner.expect(mark)
-  scanner.expectEnd()
   return { name: label, nameSpan }
 }
 
@@ -82,6 +109,7 @@ function parseLabelledBody(tag: OpenTag, label: string, superName: string | unde
   if (!next.scanner.done && parseLabel({ ...next, name: tag.name }).name !== label) {
     throw new TemplateError('syntax', `the ${tag.name} that ends here is ${quote(label)}`, next.span)
   }
+  next.scanner.expectEnd()
   return body
 }
 

@@ -1,8 +1,8 @@
 import { TemplateError } from '../../errors/errors.js'
 import { Pattern } from '../../runtime/pattern.js'
-import { type BinaryOperator, constant, type Expression, variable } from './ast.js'
+import { type BinaryOperator, constant, type Expression, isSpread, variable } from './ast.js'
 import { hintForTest } from './hints.js'
-import { NAME, NAME_PART } from './scanner.js'
+import { ATTRIBUTE_KEY, NAME, NAME_PART } from './scanner.js'
 import { TermParser } from './terms.js'
 
 const NUMBER = new Pattern(String.raw`-?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\p{L}_$\d])`, 'iuy')
@@ -21,6 +21,8 @@ const CONSTANTS = new Map(
 
 /** Reads expressions from one tag, by recursive descent from the loosest operator to the tightest. */
 export class ExpressionParser extends TermParser {
+  protected override readonly passesAttributes = true
+
   expression(): Expression {
     const { scanner } = this
     const start = scanner.next
@@ -149,9 +151,13 @@ export class ExpressionParser extends TermParser {
     return input
   }
 
+  /** A modifier's arguments are counted when compiling, so a spread there gives named ones. */
   #bracketedArguments(): readonly Expression[] {
     const start = this.scanner.next
-    const { args, kwargs } = this.callArguments()
+    const given = this.callArguments()
+    const args = given.args.filter((arg) => !isSpread(arg))
+    const spreads = given.args.filter(isSpread).map((value) => ({ name: '...', nameSpan: value.span, value }))
+    const kwargs = [...spreads, ...given.kwargs]
     if (kwargs.length === 0) return args
     return [...args, this.node({ kind: 'object', entries: kwargs, span: this.scanner.spanFrom(start) })]
   }
@@ -160,7 +166,8 @@ export class ExpressionParser extends TermParser {
   #listedArguments(): readonly Expression[] {
     const { scanner } = this
     const args: Expression[] = []
-    if (scanner.take(scanner.spelling.colon)) {
+    // In Django's spelling, the colon may begin the next argument's name, as in `:class=`.
+    if (!scanner.seesMatch(ATTRIBUTE_KEY) && scanner.take(scanner.spelling.colon)) {
       do args.push(this.#signed(() => this.#path()))
       while (!this.inSeries && scanner.take(','))
     }

@@ -56,12 +56,10 @@ export function hintForJavaScript(before: string, rest: string): string | undefi
   if (keyword && !before.includes('|')) return `; name an argument as in ${keyword}=value`
   if (/^\.[a-z_]/i.test(rest) && /(?:>>|\|)\s*\w+$/.test(before.slice(-80)))
     return "; to read a key of a modifier's result, put brackets around all that is before the dot"
-  if (/^component\b/.test(before)) {
-    if (before.endsWith('/')) return '; a component has an end tag, even with no content'
-    if (/^[\w-]+(?:\s|=|$)/.test(rest)) return '; an argument is name=value, with a name that a variable could have'
-  }
+  if (/^component\b/.test(before) && /^[([*-]\S*=/.test(rest))
+    return '; put such a name in quotes, as in "(click)"="go()"'
   if (rest === '{' || rest === ';') return '; leave it out'
-  if (rest.startsWith('...')) return '; join lists with "+"'
+  if (rest.startsWith('...')) return "; a spread stands in a list, an object, a call or a component's tag"
   return /[(,]$/.test(before) && rest.startsWith('/') ? '; pass a regular expression in the data' : undefined
 }
 

@@ -51,8 +51,9 @@ function refuseLookingAhead(parameters: readonly Parameter[]): void {
 }
 
 function parseCall(tag: OpenTag): Statement {
+  const isClosed = tag.scanner.takeLast('/')
   const call = macroCall(tag.expressions)
-  return { kind: 'call', call, outlet: 'slot', slots: parseSlots(tag), parameters: [], span: tag.span }
+  return { kind: 'call', call, outlet: 'slot', ...parseSlots(tag, isClosed), span: tag.span }
 }
 
 export function macroCall(expressions: TermParser): ExpressionOf<'call'> {

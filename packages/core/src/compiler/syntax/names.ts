@@ -6,6 +6,10 @@ export const NAME_SOURCE = String.raw`[\p{L}_$]${NAME_CHARACTER}*`
 /** An action's name may also hold hyphens. */
 export const ACTION_NAME_SOURCE = String.raw`${NAME_SOURCE}(?:-[\p{L}]${NAME_CHARACTER}*)*`
 
+const ATTRIBUTE_PART = String.raw`[\p{L}\p{M}\p{N}_$@:#.-]`
+/** An argument's name that needs no quotes, such as `hx-post`, `@click.stop` or `v-on:[event]`. */
+export const ATTRIBUTE_NAME_SOURCE = String.raw`(?!\.\.)[\p{L}_$@:#.](?:${ATTRIBUTE_PART}|(?<=[:@#])\[\w+\])*`
+
 /** The parent of a template whose `extends` did not run. No file has this name. */
 export const NO_PARENT = '\0'
 

@@ -2,11 +2,17 @@ import { type ErrorCode, quote, TemplateError } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
 import { isAscii, Pattern } from '../../runtime/pattern.js'
 import type { WrittenName } from './ast.js'
-import { NAME_CHARACTER, NAME_SOURCE } from './names.js'
+import { ATTRIBUTE_NAME_SOURCE, NAME_CHARACTER, NAME_SOURCE } from './names.js'
 import type { Spelling } from './spelling.js'
 
 export const NAME = new Pattern(NAME_SOURCE, 'uy')
 export const NAME_PART = new Pattern(`${NAME_CHARACTER}+`, 'uy')
+export const ATTRIBUTE_NAME = new Pattern(ATTRIBUTE_NAME_SOURCE, 'uy')
+/** An argument's name before its `=`. In quotes, it may be any name that an attribute can have. */
+export const ATTRIBUTE_KEY = new Pattern(
+  String.raw`(?:${ATTRIBUTE_NAME_SOURCE}|"[^\s"'<>/=]+"|'[^\s"'<>/=]+')(?=\s*=(?![=>]))`,
+  'uy',
+)
 
 const TOKEN = new Pattern(String.raw`^(?:[\p{L}\p{N}_$]+|[&|=!<>]+|.)`, 'su')
 const SPACES = /[\s\u0085\u200b]*/y
@@ -20,7 +26,7 @@ export class Scanner {
   readonly spelling: Spelling
   readonly #hintFor: Hint
   readonly #content: Span
-  readonly #text: string
+  #text: string
   readonly #isAscii: boolean
   /** The end of what has been taken so far. */
   #at = 0
@@ -86,6 +92,13 @@ export class Scanner {
     return this.#takeAt(symbol, this.next)
   }
 
+  /** Takes `symbol` from the end of the tag. */
+  takeLast(symbol: string): boolean {
+    if (!this.rest.endsWith(symbol)) return false
+    this.#text = this.#text.slice(0, this.#text.lastIndexOf(symbol))
+    return true
+  }
+
   takeAdjacent(symbol: string): boolean {
     return this.#takeAt(symbol, this.#at)
   }
@@ -99,18 +112,19 @@ export class Scanner {
     return this.#matchAt(pattern, this.#at)
   }
 
-  /** Takes these keywords, or nothing. A word before `=` is a key, not a keyword. */
+  /** Takes these keywords, or nothing. A word that begins a key, as in `is=` and `in-view=`, is no keyword. */
   takeWords(...words: string[]): boolean {
     const start = this.#at
-    if (words.every((word) => this.sees(word) && this.match(NAME) === word) && !this.match(ASSIGNS)) return true
+    if (words.every((word) => this.sees(word) && !this.seesMatch(ATTRIBUTE_KEY) && this.match(NAME) === word))
+      return true
     this.#at = start
     return false
   }
 
   /** Takes `name=` and gives the name, or takes nothing. */
-  takeKey(): string | undefined {
+  takeKey(pattern: RegExp | Pattern = NAME): string | undefined {
     const start = this.#at
-    const name = this.match(NAME)
+    const name = this.match(pattern)
     if (name !== undefined && this.match(ASSIGNS)) return name
     this.#at = start
     return undefined

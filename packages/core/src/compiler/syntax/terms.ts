@@ -8,7 +8,7 @@ import {
   type NamedValue,
   type Parameter,
 } from './ast.js'
-import { NAME, type Scanner } from './scanner.js'
+import { ATTRIBUTE_KEY, ATTRIBUTE_NAME, NAME, type Scanner } from './scanner.js'
 import { skipType } from './type-syntax.js'
 import { operandsOf } from './walk.js'
 
@@ -30,6 +30,8 @@ export abstract class TermParser {
   protected inSeries = false
   /** Whether a bracket that touches a path calls it. */
   protected readsCalls = true
+  /** Whether the grammar has `...value`, and takes any attribute's name for an argument's. */
+  protected readonly passesAttributes: boolean = false
   readonly #heights = new Map<Expression, number>()
   #depth = 0
 
@@ -78,6 +80,23 @@ export abstract class TermParser {
     }
   }
 
+  /** A component's arguments: any number of `name=expression`, `...value`, and a bare `name`, which is true. */
+  attributes(): NamedValue[] {
+    const { scanner } = this
+    const attributes: NamedValue[] = []
+    for (;;) {
+      const start = scanner.next
+      const attribute = this.#spreadEntry() ?? this.#namedArgument()
+      const name = attribute ? undefined : scanner.match(ATTRIBUTE_NAME)
+      if (attribute) attributes.push(attribute)
+      else if (name === undefined) return attributes
+      else {
+        const value = this.literal(true, start)
+        attributes.push({ name, nameSpan: value.span, value })
+      }
+    }
+  }
+
   /** What follows the `(` of a macro's definition. */
   parameters(mayBeTyped = false): Parameter[] {
     const parameters: Parameter[] = []
@@ -103,10 +122,13 @@ export abstract class TermParser {
     const args: Expression[] = []
     const kwargs: NamedValue[] = []
     this.series(')', (start) => {
-      const name = this.scanner.takeKey()
-      if (name !== undefined) {
-        this.#refuseRepeat(kwargs, name, start)
-        kwargs.push({ name, nameSpan: this.scanner.nameAt(start, name), value: this.expression() })
+      const spread = this.#spreadEntry()
+      const named = spread ? undefined : this.#namedArgument()
+      if (spread && kwargs.length > 0) kwargs.push(spread)
+      else if (spread) args.push(spread.value)
+      else if (named) {
+        this.#refuseRepeat(kwargs, named.name, start)
+        kwargs.push(named)
       } else if (kwargs.length > 0) this.scanner.fail('"name=value", since arguments without a name come first')
       else args.push(this.expression())
     })
@@ -119,12 +141,12 @@ export abstract class TermParser {
     const start = scanner.next
     if (scanner.take('[')) {
       const items: Expression[] = []
-      this.series(']', () => items.push(this.expression()))
+      this.series(']', () => items.push(this.#spreadEntry()?.value ?? this.expression()))
       return this.node({ kind: 'list', items, span: scanner.spanFrom(start) })
     }
     if (!scanner.take('{')) return undefined
     const entries: NamedValue[] = []
-    this.series('}', (keyStart) => entries.push(this.#entry(keyStart)))
+    this.series('}', (keyStart) => entries.push(this.#spreadEntry() ?? this.#entry(keyStart)))
     return this.node({ kind: 'object', entries, span: scanner.spanFrom(start) })
   }
 
@@ -166,13 +188,33 @@ export abstract class TermParser {
 
   #parameter(what: string, earlier: readonly Parameter[], mayBeTyped: boolean): Parameter {
     const { scanner } = this
+    if (earlier.at(-1)?.isRest) scanner.fail(`nothing more, since "...${earlier.at(-1)?.name}" comes last`)
+    const isRest = mayBeTyped && scanner.take('...')
     const start = scanner.next
     const name = scanner.expectName(what)
     this.#refuseRepeat(earlier, name, start)
     const nameSpan = scanner.nameAt(start, name)
-    const nothing = mayBeTyped && scanner.take('?') ? constant(undefined, nameSpan) : undefined
+    const nothing = mayBeTyped && !isRest && scanner.take('?') ? constant(undefined, nameSpan) : undefined
     const type = mayBeTyped && scanner.take(':') ? skipType(scanner) : undefined
-    return { name, nameSpan, type, fallback: scanner.take('=') ? this.expression() : nothing }
+    if (isRest) return { name, nameSpan, type, isRest, fallback: { kind: 'object', entries: [], span: nameSpan } }
+    return { name, nameSpan, type, isRest, fallback: scanner.take('=') ? this.expression() : nothing }
+  }
+
+  #namedArgument(): NamedValue | undefined {
+    const { scanner } = this
+    const start = scanner.next
+    const written = scanner.takeKey(this.passesAttributes ? ATTRIBUTE_KEY : NAME)
+    if (written === undefined) return undefined
+    const name = /^["']/.test(written) ? written.slice(1, -1) : written
+    return { name, nameSpan: scanner.nameAt(start, written), value: this.expression() }
+  }
+
+  #spreadEntry(): NamedValue | undefined {
+    const { scanner } = this
+    const start = scanner.next
+    if (!this.passesAttributes || !scanner.take('...')) return undefined
+    const value = this.node({ kind: 'spread', value: this.expression(), span: scanner.spanFrom(start) })
+    return { name: '...', nameSpan: scanner.nameAt(start, '...'), value }
   }
 
   #entry(start: number): NamedValue {

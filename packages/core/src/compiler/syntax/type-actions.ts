@@ -17,7 +17,9 @@ export function parseProps(tag: OpenTag): Statement {
   file.hasProps = true
   const props = tag.expressions.props()
   for (const { name } of props) file.definitions.add(name)
-  return { kind: 'group', body: [{ kind: 'props', props, span }, ...props.map(assignment)], origin: undefined, span }
+  // Linking makes `...rest`, since it knows the caller and the parents' props.
+  const assignments = props.filter(({ isRest }) => !isRest).map(assignment)
+  return { kind: 'group', body: [{ kind: 'props', props, span }, ...assignments], origin: undefined, span }
 }
 
 /** A required prop stays where it was given, so its assignment only makes sure that it is there. */

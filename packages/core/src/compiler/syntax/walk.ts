@@ -8,11 +8,18 @@ export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case 'literal':
     case 'variable':
+    case 'undeclared':
       return []
     case 'list':
       return expression.items
     case 'object':
+    case 'rest':
       return values(expression.entries)
+    case 'spread':
+    case 'passed':
+      return [expression.value]
+    case 'omissible':
+      return expression.fallback ? [expression.value, expression.fallback] : [expression.value]
     case 'call':
       return [expression.callee, ...expression.args, ...values(expression.kwargs)]
     case 'member':
@@ -63,17 +70,19 @@ export function expressionsOf(statement: Statement): readonly Expression[] {
     case 'with':
       return values(statement.bindings)
     case 'include':
-    case 'component':
       return [statement.name, ...values(statement.bindings)]
+    case 'component':
+      return [statement.name, ...values(statement.bindings), ...fallbacksOf([...statement.parameters.values()].flat())]
+    case 'push':
+      return statement.key ? [statement.name, statement.key] : [statement.name]
     case 'extends':
     case 'import':
-    case 'push':
     case 'stack':
       return [statement.name]
     case 'macro':
       return fallbacksOf(statement.parameters)
     case 'call':
-      return [statement.call, ...fallbacksOf(statement.parameters)]
+      return [statement.call, ...fallbacksOf([...statement.parameters.values()].flat())]
     case 'action':
       return [statement.args, ...values(statement.kwargs)]
     case 'text':

@@ -83,7 +83,7 @@ describe('inside a tag', () => {
   pages([
     ['<a {{ n }}="{{ v }}">', { n: 'title', v: '"' }, '<a title="&quot;">'],
     ['<a {{ n|safe }}="{{ v }}">', { n: 'title', v: 'a b' }, '<a title="a b">'],
-    ['<a {{ x|attrs }}{{ x|attrs }}>', { x: { a: true } }, '<a a a>'],
+    ['<a {{ x|attrs }}{{ {b: 1}|attrs }}>', { x: { a: true } }, '<a a b="1">'],
   ])
 })
 

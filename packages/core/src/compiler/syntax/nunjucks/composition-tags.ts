@@ -54,7 +54,7 @@ function parseCall(tag: OpenTag): Statement {
   const call = macroCall(tag.expressions)
   const body = tag.body()
   const slots = new Map([['', body.length > 0 ? ownScope(body, span) : body]])
-  return { kind: 'call', call, outlet: 'caller', slots, parameters, span }
+  return { kind: 'call', call, outlet: 'caller', slots, parameters: new Map([['', parameters]]), span }
 }
 
 /** Any may be left out, and those with a default come last wherever they are written. */
