@@ -14,6 +14,7 @@ export function wrongValue(modifier: string, wanted: string, given: unknown): Fa
 }
 
 export function wholeArgument(modifier: string, given: unknown): number {
+  if (Number.isInteger(given)) return given as number
   const whole = integerOf(given)
   if (whole === undefined) throw wrongArgument(modifier, 'a whole number', given)
   return Number(whole)

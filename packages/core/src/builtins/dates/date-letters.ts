@@ -1,4 +1,5 @@
 import { lazy } from '../memo.js'
+import { Clock } from './clock.js'
 import { namesIn } from './date-names.js'
 import type { Moment } from './moment.js'
 import { DAY, HOUR, MINUTE, type TimeZone } from './time-zone.js'
@@ -8,46 +9,49 @@ export interface Place {
   readonly locale: string | undefined
 }
 
+export type Writer = (moment: Moment, place: Place) => string
 type Letter = (moment: Moment, place: Place) => string | number | undefined
+
+const BELOW_TEN = ['00', '01', '02', '03', '04', '05', '06', '07', '08', '09']
 
 const letters = lazy(letterTable)
 
 function letterTable() {
   return new Map(
     Object.entries<Letter>({
-      d: ({ clock }) => twoDigits(clock.getUTCDate()),
-      j: ({ clock }) => clock.getUTCDate(),
-      S: ({ clock }) => ordinalSuffix(clock.getUTCDate()),
-      D: ({ clock }, { locale }) => namesIn(locale).shortDays[clock.getUTCDay()],
-      l: ({ clock }, { locale }) => namesIn(locale).days[clock.getUTCDay()],
-      w: ({ clock }) => clock.getUTCDay(),
+      d: ({ clock }) => twoDigits(clock.day),
+      j: ({ clock }) => clock.day,
+      S: ({ clock }) => ordinalSuffix(clock.day),
+      D: ({ clock }, { locale }) => namesIn(locale).shortDays[clock.weekday],
+      l: ({ clock }, { locale }) => namesIn(locale).days[clock.weekday],
+      w: ({ clock }) => clock.weekday,
       z: ({ clock }) => dayOfYear(clock),
       W: ({ clock }) => Math.ceil(dayOfYear(thursdayOf(clock)) / 7),
 
-      m: ({ clock }) => twoDigits(clock.getUTCMonth() + 1),
-      n: ({ clock }) => clock.getUTCMonth() + 1,
-      M: ({ clock }, { locale }) => namesIn(locale).shortMonths[clock.getUTCMonth()],
-      b: ({ clock }, { locale }) => namesIn(locale).shortMonths[clock.getUTCMonth()]?.toLowerCase(),
-      F: ({ clock }, { locale }) => namesIn(locale).months[clock.getUTCMonth()],
-      E: ({ clock }, { locale }) => namesIn(locale).monthsInDates[clock.getUTCMonth()],
-      N: ({ clock }, { locale }) => namesIn(locale).pressMonths[clock.getUTCMonth()],
-      t: ({ clock }) => daysInMonth(clock, clock.getUTCMonth()),
+      m: ({ clock }) => twoDigits(clock.month + 1),
+      n: ({ clock }) => clock.month + 1,
+      M: ({ clock }, { locale }) => namesIn(locale).shortMonths[clock.month],
+      b: ({ clock }, { locale }) => namesIn(locale).shortMonths[clock.month]?.toLowerCase(),
+      F: ({ clock }, { locale }) => namesIn(locale).months[clock.month],
+      E: ({ clock }, { locale }) => namesIn(locale).monthsInDates[clock.month],
+      N: ({ clock }, { locale }) => namesIn(locale).pressMonths[clock.month],
+      t: ({ clock }) => daysInMonth(clock, clock.month),
 
-      y: ({ clock }) => twoDigits(Math.abs(clock.getUTCFullYear()) % 100),
-      Y: ({ clock }) => fullYear(clock.getUTCFullYear()),
-      o: ({ clock }) => thursdayOf(clock).getUTCFullYear(),
+      y: ({ clock }) => twoDigits(Math.abs(clock.year) % 100),
+      Y: ({ clock }) => fullYear(clock.year),
+      o: ({ clock }) => thursdayOf(clock).year,
       L: ({ clock }) => `${daysInMonth(clock, 1) === 29}`,
 
       g: ({ clock }) => hourOfTwelve(clock),
-      G: ({ clock }) => clock.getUTCHours(),
+      G: ({ clock }) => clock.hours,
       h: ({ clock }) => twoDigits(hourOfTwelve(clock)),
-      H: ({ clock }) => twoDigits(clock.getUTCHours()),
-      i: ({ clock }) => twoDigits(clock.getUTCMinutes()),
-      s: ({ clock }) => twoDigits(clock.getUTCSeconds()),
-      u: ({ clock }) => `${clock.getUTCMilliseconds() * 1000}`.padStart(6, '0'),
-      a: ({ clock }, { locale }) => namesIn(locale).smallHalves[clock.getUTCHours() < 12 ? 0 : 1],
-      A: ({ clock }, { locale }) => namesIn(locale).halves[clock.getUTCHours() < 12 ? 0 : 1],
-      f: (moment, place) => writeLetters(moment.clock.getUTCMinutes() === 0 ? 'g' : 'g:i', moment, place),
+      H: ({ clock }) => twoDigits(clock.hours),
+      i: ({ clock }) => twoDigits(clock.minutes),
+      s: ({ clock }) => twoDigits(clock.seconds),
+      u: ({ clock }) => microseconds(clock),
+      a: ({ clock }, { locale }) => namesIn(locale).smallHalves[clock.hours < 12 ? 0 : 1],
+      A: ({ clock }, { locale }) => namesIn(locale).halves[clock.hours < 12 ? 0 : 1],
+      f: ({ clock }) => shortTime(clock),
       P: spokenTime,
 
       e: ({ time }, { zone, locale }) => zone.nameAt(time, locale),
@@ -57,7 +61,7 @@ function letterTable() {
       I: (moment, { zone }) => Number(isSummerTime(moment, zone)),
 
       c: isoWithOffset,
-      r: ({ clock, offset }) => clock.toUTCString().replace('GMT', offsetText(offset, '')),
+      r: ({ clock, offset }) => new Date(clock.time).toUTCString().replace('GMT', offsetText(offset, '')),
       U: ({ time }) => Math.floor(time / 1000),
     }),
   )
@@ -67,14 +71,23 @@ function letterTable() {
 const ESCAPED_LETTERS = new Map(Object.entries({ '\t': 't', '\n': 'n', '\r': 'r' }))
 
 /** Fills in Django's format letters. Any other character, and one after a backslash, stands for itself. */
-export function writeLetters(format: string, moment: Moment, place: Place): string {
-  let text = ''
+export function letterWriter(format: string): Writer {
+  const pieces: { readonly before: string; readonly letter: Letter }[] = []
+  let before = ''
   for (let index = 0; index < format.length; index++) {
     const character = format.charAt(index)
-    if (character === '\\' && index + 1 < format.length) text += format.charAt(++index)
-    else text += letters().get(character)?.(moment, place) ?? ESCAPED_LETTERS.get(character) ?? character
+    const letter = letters().get(character)
+    if (letter) {
+      pieces.push({ before, letter })
+      before = ''
+    } else if (character === '\\' && index + 1 < format.length) before += format.charAt(++index)
+    else before += ESCAPED_LETTERS.get(character) ?? character
   }
-  return text
+  return (moment, place) => {
+    let text = ''
+    for (const piece of pieces) text += piece.before + piece.letter(moment, place)
+    return text + before
+  }
 }
 
 export function lettersIn(format: string): string[] {
@@ -82,39 +95,43 @@ export function lettersIn(format: string): string[] {
 }
 
 function twoDigits(number: number): string {
-  return number < 10 ? `0${number}` : `${number}`
+  return number < 10 ? (BELOW_TEN[number] as string) : `${number}`
 }
 
 function fullYear(year: number): string {
-  return year < 0 ? `${year}` : `${year}`.padStart(4, '0')
+  return year < 0 || year > 999 ? `${year}` : `${year}`.padStart(4, '0')
 }
 
 function ordinalSuffix(day: number): string {
   return day >= 11 && day <= 13 ? 'th' : (['th', 'st', 'nd', 'rd'][day % 10] ?? 'th')
 }
 
-function hourOfTwelve(clock: Date): number {
-  return clock.getUTCHours() % 12 || 12
+function hourOfTwelve(clock: Clock): number {
+  return clock.hours % 12 || 12
 }
 
-function dayOfYear(clock: Date): number {
-  return (clock.getTime() - new Date(clock).setUTCMonth(0, 1)) / DAY + 1
+function shortTime(clock: Clock): string {
+  return `${hourOfTwelve(clock)}${clock.minutes === 0 ? '' : `:${twoDigits(clock.minutes)}`}`
 }
 
-function daysInMonth(clock: Date, month: number): number {
-  return new Date(new Date(clock).setUTCMonth(month + 1, 0)).getUTCDate()
+function dayOfYear(clock: Clock): number {
+  return clock.days - clock.on(0, 1).days + 1
+}
+
+function daysInMonth(clock: Clock, month: number): number {
+  return clock.on(month + 1, 0).day
 }
 
 /** An ISO week runs from Monday, and belongs to the year that its Thursday is in. */
-function thursdayOf(clock: Date): Date {
-  return new Date(clock.getTime() + (4 - (clock.getUTCDay() || 7)) * DAY)
+function thursdayOf(clock: Clock): Clock {
+  return new Clock(clock.time + (4 - (clock.weekday || 7)) * DAY)
 }
 
-function spokenTime(moment: Moment, place: Place): string {
-  const { clock } = moment
-  const twelveSharp = clock.getUTCMinutes() === 0 && hourOfTwelve(clock) === 12
-  if (!twelveSharp || !namesIn(place.locale).isEnglish) return writeLetters('f a', moment, place)
-  return clock.getUTCHours() === 0 ? 'midnight' : 'noon'
+function spokenTime({ clock }: Moment, { locale }: Place): string {
+  const { isEnglish, smallHalves } = namesIn(locale)
+  const twelveSharp = clock.minutes === 0 && hourOfTwelve(clock) === 12
+  if (!twelveSharp || !isEnglish) return `${shortTime(clock)} ${smallHalves[clock.hours < 12 ? 0 : 1]}`
+  return clock.hours === 0 ? 'midnight' : 'noon'
 }
 
 function offsetText(offset: number, separator: string): string {
@@ -125,11 +142,16 @@ function offsetText(offset: number, separator: string): string {
 
 function isSummerTime({ clock, offset }: Moment, zone: TimeZone): boolean {
   // January or July is in winter, whichever the hemisphere.
-  return [0, 6].some((month) => zone.offsetAt(new Date(clock).setUTCMonth(month, 1)) < offset)
+  return [0, 6].some((month) => zone.offsetAt(clock.on(month, 1).time) < offset)
 }
 
-function isoWithOffset(moment: Moment, place: Place): string {
-  if (!moment.hasTime) return writeLetters('Y-m-d', moment, place)
-  const format = moment.clock.getUTCMilliseconds() === 0 ? 'Y-m-d\\TH:i:s' : 'Y-m-d\\TH:i:s.u'
-  return writeLetters(format, moment, place) + offsetText(moment.offset, ':')
+function microseconds(clock: Clock): string {
+  return `${clock.milliseconds * 1000}`.padStart(6, '0')
+}
+
+function isoWithOffset({ clock, offset, hasTime }: Moment): string {
+  const day = `${fullYear(clock.year)}-${twoDigits(clock.month + 1)}-${twoDigits(clock.day)}`
+  if (!hasTime) return day
+  const time = `${twoDigits(clock.hours)}:${twoDigits(clock.minutes)}:${twoDigits(clock.seconds)}`
+  return `${day}T${time}${clock.milliseconds === 0 ? '' : `.${microseconds(clock)}`}${offsetText(offset, ':')}`
 }

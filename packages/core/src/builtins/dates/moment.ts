@@ -2,6 +2,7 @@ import { isDate } from '../../realms.js'
 import { isInstance, jsonOf, meaningOf, recognised } from '../../runtime/values/instances.js'
 import { isText, ready, toText } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
+import { Clock } from './clock.js'
 import { readDate } from './spellings.js'
 import { DAY, instantOf, parseOffset, type TimeZone, timeZoneNamed } from './time-zone.js'
 
@@ -9,8 +10,7 @@ import { DAY, instantOf, parseOffset, type TimeZone, timeZoneNamed } from './tim
 export interface Moment {
   readonly time: number
   readonly offset: number
-  /** Its UTC fields are what the zone's calendars and clocks show. */
-  readonly clock: Date
+  readonly clock: Clock
   /** False for a day such as "2026-03-01". */
   readonly hasTime: boolean
 }
@@ -62,16 +62,16 @@ export function partIn(value: unknown): Part | undefined {
 function momentAt(time: number, zone: TimeZone): Moment | undefined {
   if (!(Math.abs(time) <= FURTHEST)) return undefined
   const offset = zone.offsetAt(time)
-  return { time, offset, clock: new Date(time + offset), hasTime: true }
+  return { time, offset, clock: new Clock(time + offset), hasTime: true }
 }
 
 function parse(text: string, zone: TimeZone): Moment | undefined {
   const written = readDate(text)
   if (!written) return undefined
   const { day, time: timeOfDay, offset } = written
-  const clock = new Date(`${day}T${timeOfDay ?? '00:00'}Z`)
+  const clock = new Clock(Date.parse(`${day}T${timeOfDay ?? '00:00'}Z`))
   // Date would turn 30 February into a day in March.
-  if (clock.getUTCDate() !== Number(day.slice(-2))) return undefined
-  const time = offset === undefined ? instantOf(clock.getTime(), zone) : clock.getTime() - parseOffset(offset)
+  if (Number.isNaN(clock.time) || clock.day !== Number(day.slice(-2))) return undefined
+  const time = offset === undefined ? instantOf(clock.time, zone) : clock.time - parseOffset(offset)
   return timeOfDay === undefined ? { time, offset: zone.offsetAt(time), clock, hasTime: false } : momentAt(time, zone)
 }

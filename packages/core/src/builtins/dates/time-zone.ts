@@ -17,12 +17,15 @@ export const timeZoneNamed = memo((timeZone: string | undefined): TimeZone => {
   const offsets = lazy(() => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }))
   const askIntl = (time: number) => parseOffset(offsets().format(time).split('GMT')[1] ?? '')
   const offsetAtMidnight = memo((day: number) => askIntl(day * DAY), SMALL)
+  // Intl is slow, and only on a day when the clocks change does the hour matter.
+  const offsetAllDay = memo((day: number) => {
+    const offset = offsetAtMidnight(day)
+    return offset === offsetAtMidnight(day + 1) ? offset : NaN
+  }, SMALL)
 
   function offsetAt(time: number): number {
-    // Intl is slow, and only on a day when the clocks change does the hour matter.
-    const day = Math.floor(time / DAY)
-    const offset = offsetAtMidnight(day)
-    return offset === offsetAtMidnight(day + 1) ? offset : askIntl(time)
+    const offset = offsetAllDay(Math.floor(time / DAY) | 0)
+    return Number.isNaN(offset) ? askIntl(time) : offset
   }
 
   return {

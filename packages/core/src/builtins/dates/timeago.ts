@@ -5,7 +5,7 @@ import type { Scalar } from '../kinds.js'
 import { memo } from '../memo.js'
 import { unreadable } from '../unreadable.js'
 import { type Moment, momentOf } from './moment.js'
-import { DAY, HOUR, MINUTE, timeZoneNamed } from './time-zone.js'
+import { HOUR, MINUTE, timeZoneNamed } from './time-zone.js'
 
 type Span = readonly [count: number, unit: Intl.RelativeTimeFormatUnit]
 
@@ -46,7 +46,7 @@ function onTheClock(moment: Moment, now: Moment): Span | undefined {
 }
 
 function onTheCalendar(moment: Moment, now: Moment): Span {
-  const days = Math.floor(moment.clock.getTime() / DAY) - Math.floor(now.clock.getTime() / DAY)
+  const days = moment.clock.days - now.clock.days
   const years = days / DAYS_IN_A_YEAR
   if (Math.abs(days) < 30) return within(days, 7, 'day') ?? [nearest(days / 7), 'week']
   return within(years * 12, 12, 'month') ?? [nearest(years), 'year']

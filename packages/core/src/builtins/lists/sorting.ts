@@ -3,9 +3,10 @@ import { readNumeral } from '../../runtime/values/decimals.js'
 import { type Ordered, ordered, orderOf } from '../../runtime/values/ordering.js'
 import { ownList } from '../../runtime/values/own-lists.js'
 import { isPlainObject, ready } from '../../runtime/values/values.js'
-import { wrongValue } from '../arguments.js'
+import { named, wrongArgument, wrongValue } from '../arguments.js'
 import { modifier } from '../builtin.js'
-import type { ItemKey, ItemOf, Key, List } from '../kinds.js'
+import type { ItemKey, ItemOf, Key, List, Nothing } from '../kinds.js'
+import { memo } from '../memo.js'
 import { listFor, rowsFor } from './items.js'
 import { KeyPath, valuesBy } from './keys.js'
 
@@ -16,21 +17,29 @@ interface SortKey extends Ordered {
   readonly rank: number
 }
 
-type Sorting = <Value, const By extends Key>(value: List<Value>, key: ItemKey<Value, By>) => ItemOf<Value>[]
+/** Puts two strings in a language's order. Without one, they go by code unit. */
+type Collate = ((a: string, b: string) => number) | undefined
+
+type ByLocale = boolean | Nothing | { readonly locale: boolean | Nothing }
+type Sorting = <Value, const By extends Key>(
+  value: List<Value>,
+  key: ItemKey<Value, By>,
+  locale?: ByLocale,
+) => ItemOf<Value>[]
 type Extreme = <Value, const By extends Key = never>(value: List<Value>, key?: ItemKey<Value, By>) => ItemOf<Value>
 
 export function sortingModifiers() {
   return {
     dictsort: modifier<Sorting>({
-      help: 'Sorts items by a key.',
-      parameters: ['key'],
+      help: "Sorts items by a key. With locale=True, strings go in the reader's order.",
+      parameters: ['key', 'locale?'],
       readsWhole: true,
       takesKey: true,
       apply: dictsort,
     }),
     dictsortreversed: modifier<Sorting>({
-      help: 'Sorts items by a key, largest first.',
-      parameters: ['key'],
+      help: "Sorts items by a key, largest first. With locale=True, strings go in the reader's order.",
+      parameters: ['key', 'locale?'],
       readsWhole: true,
       takesKey: true,
       apply: dictsortreversed,
@@ -51,8 +60,9 @@ export function sortingModifiers() {
       yields: true,
       apply: min,
     }),
-    sort: modifier<<Value>(value: List<Value>) => ItemOf<Value>[]>({
-      help: 'Sorts numbers by size, dates by time and strings by code unit.',
+    sort: modifier<<Value>(value: List<Value>, locale?: ByLocale) => ItemOf<Value>[]>({
+      help: "Sorts numbers by size, dates by time, and strings by code unit or, with locale=True, in the reader's order.",
+      parameters: ['locale?'],
       readsWhole: true,
       apply: sort,
     }),
@@ -60,25 +70,34 @@ export function sortingModifiers() {
 }
 
 const byKey = (modifier: string, direction: number) =>
-  function (this: Render, value: unknown, key: unknown): unknown[] {
+  function (this: Render, value: unknown, key: unknown, locale?: unknown): unknown[] {
+    const [, byLocale] = named(modifier, [key, locale], ['key', 'locale'])
     const path = new KeyPath(modifier, key, true)
     const items = listFor(this, modifier, value)
-    return sorted(items, path.valuesIn(items, true), direction)
+    return sorted(items, path.valuesIn(items, true), direction, collation(this, modifier, byLocale))
   }
 
 const dictsort = byKey('dictsort', 1)
 const dictsortreversed = byKey('dictsortreversed', -1)
 
-function sort(this: Render, value: unknown): unknown[] {
+function sort(this: Render, value: unknown, locale?: unknown): unknown[] {
+  const [byLocale] = named('sort', [locale], ['locale'])
   const items = listFor(this, 'sort', value)
-  return sorted(items, items, 1)
+  return sorted(items, items, 1, collation(this, 'sort', byLocale))
+}
+
+const collators = memo((locale: string | undefined) => new Intl.Collator(locale).compare)
+
+function collation({ locale }: Render, modifier: string, byLocale: unknown): Collate {
+  if (typeof (byLocale ?? false) !== 'boolean') throw wrongArgument(modifier, 'True or False for locale', byLocale)
+  return byLocale ? collators(locale) : undefined
 }
 
 /** Stable in both directions. Items whose key has no order, such as null, come last in both. */
-function sorted(items: readonly unknown[], keys: readonly unknown[], direction: number): unknown[] {
+function sorted(items: readonly unknown[], keys: readonly unknown[], direction: number, collate: Collate): unknown[] {
   const rows = Array.from(items, (item, index) => ({ item, key: sortKey(keys[index]) }))
   rows.sort(({ key: a }, { key: b }) =>
-    a.rank === RANK.unordered || b.rank === RANK.unordered ? a.rank - b.rank : direction * compare(a, b),
+    a.rank === RANK.unordered || b.rank === RANK.unordered ? a.rank - b.rank : direction * compare(a, b, collate),
   )
   return ownList(rows.map(({ item }) => item))
 }
@@ -115,18 +134,19 @@ function withNumeralsAsNumbers(keys: readonly SortKey[]): readonly SortKey[] {
   return numbers
 }
 
-function compare(a: SortKey, b: SortKey): number {
+function compare(a: SortKey, b: SortKey, collate?: Collate): number {
   if (a.rank !== b.rank || a.rank === RANK.unordered) return a.rank - b.rank
   if (a.value === b.value) return 0
-  return a.rank === RANK.list ? compareLists(a.value as unknown[], b.value as unknown[]) : orderOf(a, b)
+  if (collate && a.rank === RANK.text) return collate(`${a.meaning.value}`, `${b.meaning.value}`)
+  return a.rank === RANK.list ? compareLists(a.value as unknown[], b.value as unknown[], collate) : orderOf(a, b)
 }
 
-function compareLists(a: readonly unknown[], b: readonly unknown[]): number {
+function compareLists(a: readonly unknown[], b: readonly unknown[], collate: Collate): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
     if (a[i] === b[i]) continue
     const [left, right] = [sortKey(a[i]), sortKey(b[i])]
     // Pairs such as `[score, user]` sort by what has an order, and a tie is no error.
-    const difference = left.rank === RANK.instance && right.rank === RANK.instance ? 0 : compare(left, right)
+    const difference = left.rank === RANK.instance && right.rank === RANK.instance ? 0 : compare(left, right, collate)
     if (difference !== 0) return difference
   }
   return a.length - b.length

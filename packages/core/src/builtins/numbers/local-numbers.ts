@@ -1,93 +1,129 @@
+import { Fault } from '../../errors/errors.js'
 import type { Render } from '../../runtime/render.js'
-import type { Quantity } from '../../runtime/values/decimals.js'
 import { numberOf } from '../../runtime/values/numeric.js'
 import { toText } from '../../runtime/values/values.js'
 import { countArgument, wrongArgument } from '../arguments.js'
 import { type BuiltinCall, modifier } from '../builtin.js'
+import { FLAG, formatters, type Options, type OptionsOr, type OptionTable, withOptions } from '../intl-options.js'
 import type { Count, Scalar } from '../kinds.js'
 import { memo } from '../memo.js'
+import { PerCall } from '../per-call.js'
 import { unreadable } from '../unreadable.js'
-import { groupThousands, roundHalfUp } from './rounding.js'
-
-type Format = (number: Quantity) => string
+import { type NumberFormat, quickened } from './number-pattern.js'
 
 /** The most that `Intl.NumberFormat` takes on Node 20. */
 const MOST_PLACES = 20
-const LARGEST_IMITATED = 1e12
-const PROBES = [0, 1, 0.5, 12.345, 999.9995, 1234.5, 12345.678, 123456, 9876543.21, 102938475647.5]
 
-const plainFormats = memo((locale: string | undefined) => formatsWith(locale, {}))
+const CURRENCY_OPTIONS = {
+  currencyDisplay: ['symbol', 'narrowSymbol', 'code', 'name'],
+  currencySign: ['standard', 'accounting'],
+  notation: ['standard', 'scientific', 'engineering', 'compact'],
+  compactDisplay: ['short', 'long'],
+  signDisplay: ['auto', 'always', 'exceptZero', 'negative', 'never'],
+  useGrouping: ['always', 'auto', 'min2', ...FLAG],
+  minimumIntegerDigits: 'count',
+  minimumFractionDigits: 'count',
+  maximumFractionDigits: 'count',
+  minimumSignificantDigits: 'count',
+  maximumSignificantDigits: 'count',
+  roundingMode: ['ceil', 'floor', 'expand', 'trunc', 'halfCeil', 'halfFloor', 'halfExpand', 'halfTrunc', 'halfEven'],
+  roundingPriority: ['auto', 'morePrecision', 'lessPrecision'],
+  roundingIncrement: 'count',
+  trailingZeroDisplay: ['auto', 'stripIfInteger'],
+  numberingSystem: 'name',
+  localeMatcher: ['lookup', 'best fit'],
+} as const satisfies OptionTable
 
-const currencyFormats = memo((locale: string | undefined) =>
-  memo((code: string) => {
-    if (!/^[a-z]{3}$/i.test(code)) throw wrongArgument('currency', 'a three-letter code such as "EUR"', code)
-    return formatsWith(locale, { style: 'currency', currency: code })
-  }),
-)
+const NUMBER_OPTIONS = {
+  style: ['decimal', 'percent', 'currency', 'unit'],
+  currency: 'name',
+  unit: 'name',
+  unitDisplay: ['short', 'narrow', 'long'],
+  ...CURRENCY_OPTIONS,
+} as const satisfies OptionTable
+
+type Places = { readonly places: 'count' }
+
+const formatFor = formatters((locale, options) => {
+  // A small debt is no "-0.00".
+  options.signDisplay ??= 'negative'
+  return quickened(new Intl.NumberFormat(locale, options))
+})
 
 export function localNumberModifiers() {
   return {
-    currency: modifier<<Value>(value: Scalar<Value>, code: string, places?: Count) => string>({
-      help: "An amount of money in the render's locale.",
-      parameters: ['code', 'places?'],
+    currency: modifier<
+      <Value, First = undefined, Second = undefined>(
+        value: Scalar<Value>,
+        code: string,
+        places?: OptionsOr<First, typeof CURRENCY_OPTIONS & Places, Count>,
+        options?: OptionsOr<Second, typeof CURRENCY_OPTIONS>,
+      ) => string
+    >({
+      help: `An amount of money in the render's locale. It takes Intl's options by name, as in currencyDisplay="code".`,
+      parameters: ['code', 'places?', 'options?'],
       prepare: currency,
     }),
-    number: modifier<<Value>(value: Scalar<Value>, places?: Count) => string>({
-      help: "A number in the render's locale.",
-      parameters: ['places?'],
+    number: modifier<
+      <Value, First = undefined, Second = undefined>(
+        value: Scalar<Value>,
+        places?: OptionsOr<First, typeof NUMBER_OPTIONS & Places, Count>,
+        options?: OptionsOr<Second, typeof NUMBER_OPTIONS>,
+      ) => string
+    >({
+      help: `A number in the render's locale. It takes Intl's options by name, as in style="percent".`,
+      parameters: ['places?', 'options?'],
       prepare: number,
     }),
   }
 }
 
-const number = (call: BuiltinCall) =>
-  function (this: Render, value: unknown, places?: unknown): string {
-    return written(call, 'number', value, plainFormats(this.locale)(placesFor('number', places)))
+function number(call: BuiltinCall) {
+  const format = new PerCall(numberFormat)
+  return function (this: Render, value: unknown, places?: unknown, options?: unknown): string {
+    return written(call, 'number', value, format.for(this, places, options))
   }
-
-const currency = (call: BuiltinCall) =>
-  function (this: Render, value: unknown, code: unknown, places?: unknown): string {
-    return written(call, 'currency', value, currencyFormats(this.locale)(toText(code))(placesFor('currency', places)))
-  }
-
-function formatsWith(locale: string | undefined, options: Intl.NumberFormatOptions) {
-  return memo((places: number | undefined) => {
-    const digits = { minimumFractionDigits: places, maximumFractionDigits: places }
-    return quickened(new Intl.NumberFormat(locale, { ...options, ...digits, signDisplay: 'negative' }))
-  })
 }
 
-function placesFor(modifier: string, places: unknown): number | undefined {
-  return places === undefined ? undefined : countArgument(modifier, places, MOST_PLACES)
+function currency(call: BuiltinCall) {
+  const format = new PerCall(currencyFormat)
+  return function (this: Render, value: unknown, code: unknown, places?: unknown, options?: unknown): string {
+    return written(call, 'currency', value, format.for(this, code, places, options))
+  }
 }
 
-function written(call: BuiltinCall, modifier: string, value: unknown, format: Format): string {
+function numberFormat({ locale }: Render, first: unknown, second: unknown): NumberFormat {
+  const [places, options] = withOptions('number', 'places', NUMBER_OPTIONS, first, second)
+  return formatFor('number', locale, withPlaces('number', options, places))
+}
+
+/** Each row may have a currency of its own, so a bare code has a short way. */
+const currenciesIn = memo((locale: string | undefined) =>
+  memo((currency: string) => formatFor('currency', locale, moneyIn(currency))),
+)
+
+function currencyFormat({ locale }: Render, code: unknown, first: unknown, second: unknown): NumberFormat {
+  if (first === undefined && second === undefined) return currenciesIn(locale)(toText(code))
+  const money = moneyIn(toText(code))
+  const [places, options] = withOptions('currency', 'places', CURRENCY_OPTIONS, first, second)
+  return formatFor('currency', locale, withPlaces('currency', { ...money, ...options }, places))
+}
+
+function moneyIn(currency: string): Options {
+  if (/^[a-z]{3}$/i.test(currency)) return { style: 'currency', currency }
+  throw wrongArgument('currency', 'a three-letter code such as "EUR"', currency)
+}
+
+function withPlaces(modifier: string, options: Options, given: unknown): Options {
+  if (given === undefined) return options
+  const places = countArgument(modifier, given, MOST_PLACES)
+  const rival = Object.keys(options).find((name) => name.endsWith('FractionDigits'))
+  if (rival)
+    throw new Fault('invalid-call', `"${modifier}" is given both a count of places and ${rival}; leave one out`)
+  return { ...options, minimumFractionDigits: places, maximumFractionDigits: places }
+}
+
+function written(call: BuiltinCall, modifier: string, value: unknown, format: NumberFormat): string {
   const number = numberOf(value)
-  return number === undefined ? unreadable(call, modifier, 'number', value) : format(number)
-}
-
-/** `Intl` is slow for a page of prices, so everyday numbers are written by hand where that gives the same text. */
-function quickened(intl: Intl.NumberFormat): Format {
-  const imitation = imitate(intl)
-  if (PROBES.some((probe) => imitation(probe) !== intl.format(probe))) return intl.format
-  return (number) =>
-    typeof number === 'number' && number >= 0 && number < LARGEST_IMITATED ? imitation(number) : intl.format(number)
-}
-
-/** Copies the layout of one sample. It knows only ASCII digits in groups of three. */
-function imitate(intl: Intl.NumberFormat): (number: number) => string {
-  const { minimumFractionDigits: fewest = 0, maximumFractionDigits: most = 0 } = intl.resolvedOptions()
-  const parts = intl.formatToParts(1234567.5)
-  const symbol = (type: string) => parts.find((part) => part.type === type)?.value ?? ''
-  const [group, point] = [symbol('group'), symbol('decimal')]
-  const [prefix = '', suffix = ''] = intl.format(1).split(/1(?:\D0+)?/)
-  // Spanish and Polish, among others, leave four digits ungrouped.
-  const longestUngrouped = intl.format(1000).includes('1000') ? 4 : 3
-  return (number) => {
-    const { whole, fraction } = roundHalfUp(number, most)
-    let shown = most
-    while (shown > fewest && fraction[shown - 1] === '0') shown--
-    const grouped = whole.length > longestUngrouped ? groupThousands(whole, group) : whole
-    return prefix + grouped + (shown > 0 ? point + fraction.slice(0, shown) : '') + suffix
-  }
+  return number === undefined ? unreadable(call, modifier, 'number', value) : format.format(number)
 }

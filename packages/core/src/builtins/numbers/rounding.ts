@@ -13,13 +13,19 @@ export interface Digits {
   readonly fraction: string
 }
 
+/** The size of a number times `scale`, rounded. It is -1 where a double's arithmetic could get that wrong. */
+export function roundedUnits(number: number, scale: number): number {
+  const scaled = Math.abs(number) * scale
+  const units = Math.floor(scaled + 0.5)
+  return scaled < LARGEST_SCALED && Math.abs(scaled - units) < 0.5 - NEAR_A_TIE ? units : -1
+}
+
 /** The size of a finite number, rounded as it is written: 1.005 gives 1.01, where `toFixed` gives 1.00. */
 export function roundHalfUp(number: Quantity, places: number): Digits {
   const scale = POWERS_OF_TEN[places]
   if (typeof number === 'number' && scale !== undefined) {
-    const scaled = Math.abs(number) * scale
-    const units = Math.round(scaled)
-    if (scaled < LARGEST_SCALED && Math.abs(scaled - units) < 0.5 - NEAR_A_TIE) {
+    const units = roundedUnits(number, scale)
+    if (units >= 0) {
       const whole = Math.floor(units / scale)
       return { whole: `${whole}`, fraction: `${units - whole * scale + scale}`.slice(1) }
     }

@@ -28,6 +28,6 @@ export function lastCodePoint(text: string): string {
   return text.slice(-widthAt(text, text.length - 2))
 }
 
-function widthAt(text: string, index: number): number {
+export function widthAt(text: string, index: number): number {
   return (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1
 }

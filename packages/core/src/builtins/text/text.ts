@@ -7,7 +7,7 @@ import { wholeArgument } from '../arguments.js'
 import { type BuiltinCall, modifier } from '../builtin.js'
 import type { Count, Like } from '../kinds.js'
 import { lazy } from '../memo.js'
-import { indexAfter } from './code-points.js'
+import { indexAfter, widthAt } from './code-points.js'
 
 export const WORD = new Pattern(String.raw`[^\p{White_Space}]+`, 'gu')
 const MARK = new Pattern(String.raw`[\p{M}]`, 'gu')
@@ -56,8 +56,9 @@ const truncatechars = (call: BuiltinCall) =>
   }
 
 export function truncated(text: string, most: number): string {
-  const fits = text.length <= most || indexAfter(text, most) === text.length
-  return fits ? text : `${text.slice(0, indexAfter(text, Math.max(most - 1, 0)))}…`
+  if (text.length <= most) return text
+  const end = indexAfter(text, Math.max(most - 1, 0))
+  return most > 0 && end + widthAt(text, end) >= text.length ? text : `${text.slice(0, end)}…`
 }
 
 const truncatewords = (call: BuiltinCall) =>
