@@ -23,6 +23,8 @@ const PLANTED = {
   'unknown field after a second set': ['{> set u = user <}{> set u = 1 <}{= u.»name =}', '"u" has no "name"'],
   'unknown field in with': ['{> with u=user.joined <}{= u.»year =}{> /with <}', '"u" has no "year"'],
   'unknown field after modifiers': ['{= (user.orders>>dictsort("total")>>first).»totl =}', 'has no "totl"'],
+  'unknown option of a format': ['{= n>>number(»styel="percent") =}', '"number" does not take'],
+  'wrong value for an option': ['{= user.joined>>date(»dateStyle="lnog") =}', '"date" does not take'],
   'unknown field in a slot': ['{> component "card" title="a" <}{= user.»nmae =}{> /component <}', 'has no "nmae"'],
   'unknown field in a push': ['{> push "s" <}{= user.»nmae =}{> /push <}', 'has no "nmae"'],
   "unknown field in an action's argument": ['{> now user.»nmae <}', 'has no "nmae"'],

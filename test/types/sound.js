@@ -41,6 +41,8 @@ const BODIES = {
     {> for name, rows in user.orders>>groupby("buyer.name") <}{= name.length =}{= rows.0.total =}{> /for <}
     {> for row in user.orders>>batch(2, fill_with=None) <}{= row>>length =}{> /for <}{> for k, v in user.scores.items>>dictsort(1) <}{= v + 1 =}{> /for <}
     {= user.joined>>date("Y") =}{= user.orders.0.placed>>timeago(user.joined) =}{= n>>round(method="ceil") =}{= n>>floatformat=>"2g" =}
+    {= n>>number(1, style="percent", useGrouping=False) =}{= n>>number(places=n, notation=user.name) =}{= n>>currency("EUR", currencySign=None) =}
+    {= user.joined>>date("long", timeStyle="short", timeZone=note) =}{= user.joined>>date(note) =}{= user.orders>>dictsort("id", locale=True)>>length =}
     {= user.name>>int(default=1) + 1 =}{= user.name>>indent(2, first=True) =}{= user.name>>urlize(rel=None) =}{= user.bio>>truncatechars(n)>>safe =}
     {= user.scores>>urlencode(page=2) =}<a {= {id: 1}>>attrs =} class="{= ["a", {b: n}]>>classes =}">{= user.name>>split(",")>>last>>up =}
     {= user.scores.values>>min =}{= user.loose>>map("x")>>sort>>first =}{= page.next>>number =}{= user.labels>>sort>>json =}`,

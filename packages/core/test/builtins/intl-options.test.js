@@ -87,9 +87,10 @@ test.each([
 })
 
 test('one call follows its arguments, locale and time zone from render to render', () => {
-  const raw = ('{= n>>number(options) =} {= n>>currency(code) =} {= time>>date(format) =}')
+  const raw = '{= n>>number(options) =} {= n>>currency(code) =} {= time>>date(format) =}'
   const options = { style: 'percent' }
-  const render = (data, where) => engine.render({ raw }, { n: 2, options, code: 'USD', time, format: 'G', ...data }, where)
+  const render = (data, where) =>
+    engine.render({ raw }, { n: 2, options, code: 'USD', time, format: 'G', ...data }, where)
   expect(render()).toBe('200% $2.00 0')
   options.style = 'decimal'
   expect(render({ code: 'GBP', format: 'i' })).toBe('2 £2.00 30')
