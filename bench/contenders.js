@@ -95,7 +95,7 @@ export async function openForBytes(contender, viewsRoot) {
   const engine = await open(`${viewsRoot}/${contender.views ?? contender.engine}`, contender)
   const encoded = encoders[contender.form]
   return {
-    load: (name, partials) => encoded(engine.load(name, partials)),
+    load: (name, partials, where) => encoded(engine.load(name, partials, where)),
     compile: (source) => encoded(engine.compile(source)),
   }
 }

@@ -1,6 +1,7 @@
 import { accountData, blogData, listData, nonLatinTermsData, termsData } from './data.js'
 import { govukPage } from './govuk.js'
 import { helpers } from './helpers.js'
+import { orderPages } from './orders.js'
 import { withClassInstances, withMixedShapes } from './shapes.js'
 
 export const renderPages = [
@@ -19,6 +20,7 @@ export const renderPages = [
     // Eta, Pug, Marko and EJS have no place to register a helper, and take them with the data.
     data: () => ({ ...listData(100), helpers }),
   },
+  ...orderPages,
 ]
 
 export const shapePages = [

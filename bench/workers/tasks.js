@@ -6,8 +6,8 @@ import { readView } from '../pages/views.js'
 // It may have `prepare(count)`, which is called before `count` runs and is not timed, and `longestBatchMs`.
 
 function page({ engine, id }) {
-  const { view, partials, data: makeData } = pageById(id)
-  const render = engine.load(view, partials)
+  const { view, partials, where, data: makeData } = pageById(id)
+  const render = engine.load(view, partials, where)
   const data = makeData()
   const run = () => render(data)
   return { run, sample: run }
@@ -15,9 +15,9 @@ function page({ engine, id }) {
 
 /** A page whose every render gets objects that no engine has seen, as each request does from its own queries. */
 function freshPage({ engine, contender, id }) {
-  const { view, partials, data: makeData } = pageById(id)
-  const render = engine.load(view, partials)
-  const { helpers, ...values } = makeData()
+  const { view, partials, where, revive, data: makeData } = pageById(id)
+  const render = engine.load(view, partials, where)
+  const { helpers, t, ...values } = makeData()
   const json = JSON.stringify(values)
   const promisedKeys = Object.keys(values).filter((key) => key === 'user' || Array.isArray(values[key]))
   const copies = []
@@ -25,6 +25,8 @@ function freshPage({ engine, contender, id }) {
     while (copies.length < count) {
       const data = JSON.parse(json)
       if (helpers) data.helpers = helpers
+      if (t) data.t = t
+      revive?.(data)
       if (contender.getsPromises) for (const key of promisedKeys) data[key] = Promise.resolve(data[key])
       copies.push(data)
     }
