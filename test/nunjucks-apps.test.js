@@ -10,6 +10,7 @@ import ours from 'strana/nunjucks'
 import request from 'supertest'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
+import { CURSOR, Editor } from './support/editor.js'
 
 const VIEWS = {
   'layout.njk': '<title>{{ site }}</title>{% block main %}{% endblock %}',
@@ -148,11 +149,11 @@ describe("the command, given an app's environment", () => {
   const inCheckout = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url))
   const PACKAGES = { ours: inCheckout('dist/nunjucks.js'), real: createRequire(import.meta.url).resolve('nunjucks') }
 
-  function strana(from, files, ...args) {
-    const { root } = folderWith({
+  const projectOn = (from, files) =>
+    folderWith({
       ...files,
       'shared/part.html': '',
-      'env.mjs': `import nunjucks from '${pathToFileURL(PACKAGES[from])}'
+      'strana.config.mjs': `import nunjucks from '${pathToFileURL(PACKAGES[from])}'
         const stored = { getSource: (path) => (path === 'stored.njk' ? { src: '', path } : null) }
         const loaders = [new nunjucks.FileSystemLoader(['views', 'shared', 'gone']), stored]
         export default new nunjucks.Environment(loaders, { tags: { variableStart: '[[', variableEnd: ']]' } })
@@ -164,12 +165,13 @@ describe("the command, given an app's environment", () => {
             parser.advanceAfterBlockEnd()
             return new nodes.CallExtension(this, 'run', null, [body])
           } })`,
+    }).root
+
+  function strana(from, files, ...args) {
+    const { status, stdout, stderr } = spawnSync(process.execPath, [inCheckout('dist/tools/bin.js'), ...args], {
+      cwd: projectOn(from, files),
+      encoding: 'utf8',
     })
-    const { status, stdout, stderr } = spawnSync(
-      process.execPath,
-      [inCheckout('dist/tools/bin.js'), ...args, '--config', 'env.mjs'],
-      { cwd: root, encoding: 'utf8' },
-    )
     return { status, output: stdout + stderr }
   }
 
@@ -196,6 +198,17 @@ describe("the command, given an app's environment", () => {
       'did you mean "box"',
     ])
       expect(output).toContain(words)
+  })
+
+  test('gives the editor its filters and tags', async () => {
+    const editor = await Editor.start(projectOn('ours', { ...SOUND, 'package.json': '{}' }))
+    onTestFinished(() => editor.stop())
+    const offered = async (text) => (await editor.ask('completion', 'views/a.njk', text)).map(({ label }) => label)
+    const labels = [...(await offered(`[[ 1 | ${CURSOR} ]]`)), ...(await offered(`{% ${CURSOR} %}`))]
+    expect(labels).toEqual(expect.arrayContaining(['pounds', 'upper', 'box']))
+    expect(labels.filter((label) => label.includes(' '))).toEqual([])
+    editor.type('views/a.njk', '{% box %}[[ 1 | pounds | pound ]]{% endbox %}')
+    expect((await editor.diagnostics('views/a.njk')).map(({ marked }) => marked)).toEqual(['pound'])
   })
 
   test('does not precompile for it', () => {

@@ -30,7 +30,7 @@ export function cursorAt(text: string, offset: number, spelling: Spelling): Curs
   const tag = looseTags(text.slice(0, offset), spelling, true).at(-1)
   if (!tag || tag.isClosed || tag.kind === 'comment') return undefined
   const { kind, start: tagStart } = tag
-  const content = text.slice(tagStart + 2, offset).replace(/^-/, '')
+  const content = text.slice(tagStart + spelling[kind][0].length, offset).replace(/^-/, '')
   const { string, brackets } = openIn(content)
   const label = kind === 'action' ? LABEL_BEFORE.exec(content)?.[1] : undefined
   const typed = string !== undefined ? content.slice(string) : (label ?? wordBefore(content))

@@ -1,4 +1,4 @@
-import { ACTION_NAME_SOURCE, type Spelling } from '#internal'
+import { ACTION_NAME_SOURCE, escapeRegExp, type Spelling } from '#internal'
 
 /** A tag as it looks while it is being written. The lexers would refuse the whole file for one such. */
 export interface LooseTag {
@@ -17,11 +17,14 @@ const BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}
 /** With `upToCursor`, a string that the text ends in runs to that end, whatever it holds. */
 export function looseTags(text: string, spelling: Spelling, upToCursor = false): LooseTag[] {
   const tags: LooseTag[] = []
-  for (let at = text.indexOf('{'); at !== -1; ) {
+  // A Nunjucks environment may have delimiters of its own.
+  const opener = new RegExp([spelling.print[0], spelling.action[0], '{#'].map(escapeRegExp).join('|'), 'g')
+  for (let found = opener.exec(text); found; found = opener.exec(text)) {
+    const at = found.index
     const kind = kindAt(text, at, spelling)
     const tag = kind && { kind, start: at, ...endOf(text, at, kind, spelling, upToCursor) }
     if (tag) tags.push(tag)
-    at = text.indexOf('{', tag ? tag.end : at + 1)
+    opener.lastIndex = tag ? tag.end : at + 1
   }
   return tags
 }
@@ -39,7 +42,7 @@ function endOf(text: string, start: number, kind: LooseTag['kind'], spelling: Sp
   }
   const isEndTag = kind === 'action' && /^-?\s*\//.test(text.slice(start + 2, start + 20))
   const closers = [spelling[kind][1], ...(isEndTag && spelling.endClose ? [spelling.endClose] : [])]
-  for (let at = start + 2; at < text.length; at++) {
+  for (let at = start + spelling[kind][0].length; at < text.length; at++) {
     const close = closers.find((closer) => text.startsWith(closer, at))
     if (close) return { end: at + close.length, isClosed: true }
     if (text[at] === '{' && kindAt(text, at, spelling)) return { end: at, isClosed: false }
@@ -51,8 +54,8 @@ function endOf(text: string, start: number, kind: LooseTag['kind'], spelling: Sp
 }
 
 /** The name of an action's tag, without what makes it an end tag. */
-export function actionOf(text: string, start: number, { end }: Spelling): { name: string; isEnd: boolean } {
-  ACTION_NAME.lastIndex = start + 2
+export function actionOf(text: string, start: number, { action, end }: Spelling): { name: string; isEnd: boolean } {
+  ACTION_NAME.lastIndex = start + action[0].length
   const [, slash = '', word = ''] = ACTION_NAME.exec(text) ?? []
   const written = slash + word
   return written.startsWith(end) ? { name: written.slice(end.length), isEnd: true } : { name: word, isEnd: false }
