@@ -93,6 +93,11 @@ export function chooseCompatible(places: readonly Place[], following: string, pr
   const outer = new Set(additions.flatMap((added) => added.outer))
   if (inner.has('bareInScript') || inner.has('bareInHandler')) inner.delete('scriptPath')
   const tag = nameSite(demands, [])
+  // After the author's first slash only the host is left to guard, which this profile does not do.
+  if (urlsAt(places).every((url) => url.part === 'slash' || !mayBeInScheme(url))) {
+    inner.delete('checkedUrl')
+    inner.delete('checkedResource')
+  }
   const checksUrl = inner.has('checkedUrl') || inner.has('checkedResource')
   const scheme = checksUrl ? settleStart(urlsAt(places), following, inner, false) : undefined
   const guard: Guard | undefined = tag ? { kind: 'tag', site: tag } : scheme

@@ -93,6 +93,7 @@ describe('inside a tag', () => {
     ['<td {{ x }}>', 'a=1 onclick=f() b', '<td a=1  b>'],
     ['<td {{ x }}>', 'a/ONCLICK = f()', '<td a/>'],
     ['<a {{ x }}>', 'href=javascript:f()', `<a href="${BLOCKED}">`],
+    ['<a{% if y %} {% endif %}{{ x }} title="a b">', 'b= c=', '<a title="a b">'],
     ['<a {{ x }} title="a b">', 'id=', '<a  title="a b">'],
     ['<a href {{ x }}>', '=javascript:f()', '<a href >'],
     ['<a on{{ x }}>', 'click=f()', '<a on>'],
@@ -110,6 +111,7 @@ describe('inside a tag', () => {
 describe('a URL', () => {
   unchanged([
     ...['/a?b=c&d', 'https://a.test/', 'mailto:a@b.test', '#a', ''].map((x) => ['<a href="{{ x }}">', x]),
+    ['<a href="{{ none }}/{% if x %}a{% endif %}{{ x }}">', 'b:c'],
     ['<img src="{{ x }}">', 'data:image/png;base64,AA=='],
     ['<a href="/find?q={{ x }}&{{ x }}#{{ x }}">', 'a b&c=%20/é'],
     ['<a href="/{{ x }}"><a href="{{ none }}/{{ x }}">', '/a'],

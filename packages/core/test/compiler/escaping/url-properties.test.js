@@ -28,9 +28,12 @@ const dataOf = (value) =>
   fc.tuple(fc.record({ a: value, b: value, c: value }), switches).map(([a, b]) => ({ ...a, ...b }))
 const data = dataOf(piece)
 
-/** HTML standard, 4.2.5.3. */
+/** HTML standard, 4.2.5.3, which skips only ASCII's white space. */
 function inRefresh(html) {
-  const rest = /^\s*[\d.]+(?=[\s;,])\s*[;,]?\s*(?:url\s*=\s*)?["']?(.*)/is.exec(inAttribute(html))
+  const rest =
+    /^[\t\n\f\r ]*[\d.]+(?=[\t\n\f\r ;,])[\t\n\f\r ]*[;,]?[\t\n\f\r ]*(?:url[\t\n\f\r ]*=[\t\n\f\r ]*)?["']?(.*)/is.exec(
+      inAttribute(html),
+    )
   return rest ? [rest[1]] : []
 }
 

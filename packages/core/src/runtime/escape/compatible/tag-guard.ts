@@ -107,7 +107,9 @@ export class TagGuard {
     const elements = this.#starts.filter((start) => start.startsWith('<')).map(begunBy)
     const keepsElement = (begun: string) =>
       !/^[!?/]/.test(begun + held) && isSameElement(...this.#spellings(begun, word))
-    if (!elements.every(keepsElement))
+    // Where the first word may go on with the element's name or an attribute's, an `=` in it has two readings.
+    const isAmbiguous = elements.length > 0 && elements.length < this.#starts.length && word.includes('=')
+    if (isAmbiguous || !elements.every(keepsElement))
       return this.#instead(this.#written || (elements.includes('') ? INERT_ELEMENT : ''))
 
     const begun = this.#starts.filter((start) => !start.startsWith('<')).map(begunBy)
