@@ -5,7 +5,7 @@ import { licenceNotices } from './licence-notices.js'
 import { inCheckout, isDropIn, source, WORKSPACE_ENTRIES } from './packages.js'
 
 /** An app depends on none of these: only the tools load them. */
-const BUNDLED = /^(?:vscode-|jiti\/)/
+const BUNDLED = /^(?:vscode-|@vscode\/|(?:emmet|jsonc-parser)$|jiti\/)/
 
 /**
  * Loading many small modules is most of a cold start, so the core comes in a few files, however the entries would divide
@@ -70,6 +70,8 @@ export function bundle({ folder, entries, peers = {} }, format) {
     cwd: inCheckout(folder),
     input: Object.fromEntries(input),
     platform: 'node',
+    // The `main` of the HTML and Emmet libraries is UMD, whose `require` calls cannot be followed.
+    resolve: { mainFields: ['module', 'main'] },
     plugins: [workspace(peers, format)],
     checks: { mixedExports: false, bundlerTimings: false },
     output: {

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { createHighlighter } from 'shiki'
 import { afterAll, describe, expect, test } from 'vitest'
+import { dialectOf } from '#internal'
+import { djangoGrammar } from '../editors/vscode/src/django-grammar.js'
 
 const EXTENSION = new URL('../editors/vscode/', import.meta.url)
 const VIEWS = new URL('../examples/views/', import.meta.url)
@@ -10,14 +12,14 @@ const readView = (name) => readFileSync(new URL(name, VIEWS), 'utf8')
 
 const { contributes } = readJson('package.json')
 const grammar = readJson(contributes.grammars[0].path)
-const highlighter = await createHighlighter({ langs: ['html', grammar], themes: [] })
+const highlighter = await createHighlighter({ langs: ['html', grammar, djangoGrammar(grammar)], themes: [] })
 
 afterAll(() => highlighter.dispose())
 
-function tokenize(source) {
+function tokenize(source, language = 'ptm') {
   let state = null
   const tokens = source.split('\n').flatMap((line) => {
-    const result = highlighter.getLanguage('ptm').tokenizeLine(line, state)
+    const result = highlighter.getLanguage(language).tokenizeLine(line, state)
     state = result.ruleStack
     return result.tokens.map(({ startIndex, endIndex, scopes }) => ({ text: line.slice(startIndex, endIndex), scopes }))
   })
@@ -49,7 +51,9 @@ test('the manifest ties .ptm files to the grammar and the configuration', () => 
 
 test("Shiki colours a tag, as the extension's README shows", async () => {
   await highlighter.loadTheme('github-light')
-  const [line] = highlighter.codeToTokensBase('a {> if "b" <}', { lang: 'ptm', theme: 'github-light' })
+  // Shiki leaves a line uncoloured after half a second, which the first can take on a busy machine.
+  const options = { lang: 'ptm', theme: 'github-light', tokenizeTimeLimit: 0 }
+  const [line] = highlighter.codeToTokensBase('a {> if "b" <}', options)
   const colourOf = (text) => line.find(({ content }) => content.includes(text)).color
   expect(new Set(['a', 'if', 'b'].map(colourOf)).size).toBe(3)
 })
@@ -162,4 +166,54 @@ test('types are told from names and defaults, and their brackets end no tag', ()
   expect(textsIn('variable.parameter', source)).toEqual(['rows', 'format', 'page'])
   expect(textsIn('entity.name.type', source)).toEqual(expect.arrayContaining(['Map', 'User', 'number']))
   expect(textsIn('variable.other', source)).toContain('first')
+})
+
+describe("Django's spelling", () => {
+  const DJANGO = { '{=': '{{', '=}': '}}', '{> /': '{% end', '{>': '{%', '<}': '%}', '>>': '|', '=>': ':' }
+  const respelt = (source) => source.replace(/\{=|=\}|\{> \/|\{>|<\}|>>|=>/g, (piece) => DJANGO[piece])
+  const ownScopes = (source, language) =>
+    tokenize(source, language)
+      .tokens.map(({ scopes }) => scopes.at(-1))
+      .filter((scope) => scope.endsWith('.ptm') && scope !== 'text.html.ptm')
+
+  test.each([
+    ...['list.ptm', 'layout.ptm', 'product.ptm'].map((name) => [name, readView(name)]),
+    ['a script', '<script>go({= {a: {b: 1} } =}, {= c>>cut=>"}}" =})</script>'],
+    ['raw text', '{> verbatim a <}{= b =}{> /verbatim a <}{> comment <}{= c {> /comment <}{>- if a % 2 -<}{> /if <}'],
+  ])("has the colours of Strana's in %s", (_name, source) => {
+    expect(ownScopes(respelt(source), 'dtl')).toEqual(ownScopes(source, 'ptm'))
+    expect(tokenize(respelt(source), 'dtl').isClosed).toBe(true)
+  })
+})
+
+describe("the core's actions", () => {
+  const { actions, dividers } = dialectOf('a.ptm', {})
+  const { indentationRules } = readJson(contributes.languages[0].configuration)
+  const [opens, closes] = Object.values(indentationRules).map((pattern) => new RegExp(pattern))
+
+  test.each([...actions.keys(), ...dividers.keys()])('%s is a keyword', (name) => {
+    expect(textsIn('keyword.control', `{> ${name} <}`)).toEqual([name])
+  })
+
+  test.each([...dividers].flat())('the lines after %s are indented', (name) => {
+    for (const line of [`{> ${name} <}`, `{% ${name} %}`]) expect(line).toMatch(opens)
+  })
+
+  test.each([
+    ['{> for a in b <}', true, false],
+    ['{> set a <}', true, false],
+    ['{> set a = 1 <}', false, false],
+    ['{> component "a" /<}', false, false],
+    ['{> if a <}b{> /if <}', false, false],
+    ['{> format a <}', false, false],
+    ['  {> else <}', true, true],
+    ['  {%- endfor %}', false, true],
+    ['<a href="{= b("c") =}" {> if d > 1 <}hidden{> /if <}>', true, false],
+    ['<a>b</a>', false, false],
+    ['<input name="a">', false, false],
+    ['<path d="M0" />', false, false],
+    ['  </ul>', false, true],
+  ])('%j opens a level: %s, and closes one: %s', (line, isOpening, isClosing) => {
+    expect([opens.test(line), closes.test(line)]).toEqual([isOpening, isClosing])
+  })
 })

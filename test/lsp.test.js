@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
 import { FILES, HEAD, testFeatures } from './lsp/features.js'
+import { testHelp } from './lsp/help.js'
 import { testNamesAgree } from './lsp/names.js'
 import { CURSOR, Editor } from './support/editor.js'
 import { appWithTypeScriptConfig } from './types/config.js'
@@ -51,6 +52,7 @@ describe('in a project with types', () => {
   })
 
   testFeatures(() => editor)
+  testHelp(() => editor)
   testNamesAgree(() => editor)
 
   test('no seeded edit makes it fail', async () => {
@@ -75,9 +77,12 @@ describe('in a project with types', () => {
       }
       for (let edits = below(4); edits >= 0; edits--) text = put(pieces[below(pieces.length)], below(6))
       const name = `views/page.${extension}`
-      expect(await editor.ask('completion', name, put(CURSOR, 0)), text).toBeInstanceOf(Array)
+      expect(await editor.completions(name, put(CURSOR, 0)), text).toBeInstanceOf(Array)
       expect(await editor.ask('definition', name, put(CURSOR, 0)), text).toBeInstanceOf(Array)
-      await editor.ask('hover', name, put(CURSOR, 0))
+      for (const feature of ['hover', 'signatureHelp', 'linkedEditingRange', 'references'])
+        await editor.ask(feature, name, put(CURSOR, 0))
+      for (const feature of ['foldingRange', 'documentSymbol'])
+        expect(await editor.about(feature, name), text).toBeInstanceOf(Array)
       const found = await editor.diagnostics(name)
       expect(
         found.map(({ code }) => code),

@@ -9,6 +9,10 @@ export interface User {\r
   name: string\r
   address: { city: string }\r
   orders: { total: number }[]\r
+}\r
+export interface Job {\r
+  state: 'open' | 'done'\r
+  move(to: 'up' | 'down', by: Map<string, number>): string\r
 }`,
   'strana.config.js': `import { Library } from 'strana'
 const library = new Library().registerModifier('shout', (text) => text).basicAction({ name: 'badge' }, () => '')

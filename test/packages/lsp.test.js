@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs'
-import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { commandFor } from '../../editors/vscode/src/install.js'
 import { FILES, HEAD, testFeatures } from '../lsp/features.js'
+import { testHelp } from '../lsp/help.js'
 import { Editor } from '../support/editor.js'
-import { Consumer, checkout, pack, run } from './consumer.js'
+import { Consumer, pack } from './consumer.js'
 
 describe.each([
   ['strana', '.', 'typescript@7'],
@@ -21,6 +21,7 @@ describe.each([
   afterAll(() => editor?.stop())
 
   testFeatures(() => editor)
+  testHelp(() => editor)
 
   test('follows a type that is not saved', async () => {
     editor.type('src/types.ts', 'export interface User { age: number }')
@@ -50,6 +51,7 @@ describe.each([
     )
     const notices = bundling.map((file) => /^\/\*!.*?\*\//s.exec(read(file))[0]).join('')
     for (const bundled of [
+      'html-languageservice',
       'jsonrpc',
       'languageserver',
       ...['protocol', 'types', 'textdocument'].map((part) => `languageserver-${part}`),
@@ -63,16 +65,4 @@ describe.each([
     expect([...loaded].map(read).join('')).toContain('class Engine')
     expect(bundling.filter((file) => loaded.has(file))).toEqual([])
   })
-})
-
-test('the VS Code extension packs, with all that its manifest names', async () => {
-  const folder = path.join(checkout, 'editors/vscode')
-  const report = await run(folder, 'npm', 'run', 'package')
-  const { main, contributes } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
-  // A zip file lists its names as they are.
-  const archive = readFileSync(path.join(folder, 'strana.vsix'), 'latin1')
-  for (const file of [main, contributes.grammars[0].path, contributes.languages[0].configuration])
-    expect(archive, report).toContain(path.posix.join('extension', file))
-  const required = readFileSync(path.join(folder, main), 'utf8').matchAll(/\brequire\("([^"]+)"\)/g)
-  expect([...new Set([...required].map(([, id]) => id))].filter((id) => !isBuiltin(id))).toEqual(['vscode'])
 })

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node'
+import { TextDocument } from 'vscode-languageserver-textdocument'
 
 const BUILT_COMMAND = fileURLToPath(new URL('../../dist/tools/bin.js', import.meta.url))
 /** Marks the cursor in a text. */
@@ -89,11 +90,34 @@ export class Editor {
   }
 
   /** Types a text that has a cursor in it, and asks there. */
-  ask(feature, name, marked) {
+  ask(feature, name, marked, more = {}) {
     const text = marked.replace(CURSOR, '')
     this.type(name, text)
     const position = positionIn(text, marked.indexOf(CURSOR))
-    return this.#connection.sendRequest(`textDocument/${feature}`, { textDocument: { uri: this.#uri(name) }, position })
+    return this.about(feature, name, { position, ...more })
+  }
+
+  /** Asks about a file that is open. */
+  about(feature, name, params = {}) {
+    return this.#connection.sendRequest(`textDocument/${feature}`, {
+      textDocument: { uri: this.#uri(name) },
+      ...params,
+    })
+  }
+
+  /** The completions at the cursor, whether or not the list is complete. */
+  async completions(name, marked, triggerCharacter) {
+    const found = await this.ask('completion', name, marked, { context: { triggerCharacter } })
+    return found.items ?? found
+  }
+
+  /** The texts that a workspace edit would give, by name. */
+  edited({ changes }) {
+    const texts = Object.entries(changes).map(([uri, edits]) => [
+      this.#nameOf(uri),
+      TextDocument.applyEdits(TextDocument.create(uri, '', 0, this.#textOf(uri)), edits),
+    ])
+    return Object.fromEntries(texts)
   }
 
   request(method, ...params) {
@@ -102,10 +126,8 @@ export class Editor {
 
   /** Each as `file:text`, with the text that is there. */
   async definitions(name, marked) {
-    return (await this.ask('definition', name, marked)).map(({ uri, range }) => {
-      const file = path.relative(this.#root, fileURLToPath(uri)).split(path.sep).join('/')
-      return `${file}:${this.#textAt(uri, range)}`
-    })
+    const found = await this.ask('definition', name, marked)
+    return found.map(({ uri, range }) => `${this.#nameOf(uri)}:${this.#textAt(uri, range)}`)
   }
 
   /** Gives the exit status, once every process that holds the server's streams has ended. */
@@ -125,6 +147,10 @@ export class Editor {
 
   #notify(what, params) {
     this.#connection.sendNotification(`textDocument/${what}`, params)
+  }
+
+  #nameOf(uri) {
+    return path.relative(this.#root, fileURLToPath(uri)).split(path.sep).join('/')
   }
 
   #uri(name) {

@@ -33,6 +33,7 @@ function serve({ uri }) {
     },
     {
       documentSelector: [{ scheme: 'file', pattern: { baseUri: folder.uri.toString(), pattern: SENT } }],
+      initializationOptions: { withHtmlHelp: ['html'] },
       workspaceFolder: folder,
       outputChannel: log,
     },

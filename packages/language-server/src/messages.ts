@@ -1,12 +1,19 @@
 import {
-  type CompletionItem,
+  type CodeAction,
+  type CompletionList,
   type Diagnostic,
+  type DocumentSymbol,
+  type FoldingRange,
   type Hover,
+  type LinkedEditingRanges,
   type Location,
   NotificationType,
   NotificationType0,
   type Position,
+  type Range,
   RequestType,
+  type SignatureHelp,
+  type WorkspaceEdit,
 } from 'vscode-languageserver'
 import type { Whereabouts } from '#check'
 
@@ -28,16 +35,51 @@ export interface TextChange {
   readonly isOwn: boolean
 }
 
-export interface Answers {
-  readonly completion: CompletionItem[]
-  readonly hover: Hover | null
-  readonly definition: Location[]
+interface At {
+  readonly position: Position
 }
 
-export interface Question {
-  readonly feature: keyof Answers
+/** What each feature is told, besides the file. */
+export interface Details {
+  /** `trigger` is the key that made the editor ask, if one did. */
+  readonly completion: At & { readonly trigger: string | undefined }
+  readonly hover: At
+  readonly definition: At
+  readonly signature: At
+  readonly linkedTags: At
+  readonly references: At & { readonly withDeclarations: boolean }
+  readonly prepareRename: At
+  readonly rename: At & { readonly newName: string }
+  readonly quickFixes: { readonly diagnostics: readonly Diagnostic[] }
+  readonly folding: object
+  readonly outline: object
+}
+
+/** Why a name is left as it is. */
+export interface Refusal {
+  readonly refusal: string
+}
+
+export interface Answers {
+  readonly completion: CompletionList
+  readonly hover: Hover | null
+  readonly definition: Location[]
+  readonly signature: SignatureHelp | null
+  readonly linkedTags: LinkedEditingRanges | null
+  readonly references: Location[]
+  readonly prepareRename: Range | Refusal
+  readonly rename: WorkspaceEdit | Refusal
+  readonly quickFixes: CodeAction[]
+  readonly folding: FoldingRange[]
+  readonly outline: DocumentSymbol[]
+}
+
+export interface Question<Feature extends keyof Answers = keyof Answers> {
+  readonly feature: Feature
   readonly file: string
-  readonly position: Position
+  /** Whether the editor gives HTML's help in this file itself. */
+  readonly hasHtmlHelp: boolean
+  readonly details: Details[Feature]
 }
 
 /** Asks which of `pages` show a fault in the `open` files, which lie in one folder. */

@@ -80,7 +80,7 @@ export class ProjectProcess {
     void unlessEnded(() => this.#connection.sendNotification(FILES_CHANGED, { files }))
   }
 
-  ask<Feature extends keyof Answers>(question: Question & { feature: Feature }): Promise<Answers[Feature] | null> {
+  ask<Feature extends keyof Answers>(question: Question<Feature>): Promise<Answers[Feature] | null> {
     return unlessEnded(() => this.#connection.sendRequest(ASK, question) as Promise<Answers[Feature]>)
   }
 

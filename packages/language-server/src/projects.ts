@@ -39,9 +39,7 @@ export class Projects {
     for (const project of this.#running.values()) project.filesChanged(files)
   }
 
-  async ask<Feature extends keyof Answers>(
-    question: Question & { feature: Feature },
-  ): Promise<Answers[Feature] | null> {
+  async ask<Feature extends keyof Answers>(question: Question<Feature>): Promise<Answers[Feature] | null> {
     const whereabouts = this.#files.get(question.file)?.whereabouts
     return whereabouts ? this.#projectAt(whereabouts).ask(question) : null
   }

@@ -2,23 +2,34 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
   type ClientCapabilities,
+  CodeActionKind,
+  LSPErrorCodes,
+  ResponseError,
   type ServerCapabilities,
-  type TextDocumentPositionParams,
+  type TextDocumentIdentifier,
   TextDocumentSyncKind,
   TextDocuments,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { whereaboutsOf } from '#check'
-import { inPreferredFormat } from './hover-format.js'
+import { completionFor, hoverFor, outlineFor } from './client-formats.js'
 import { connectToEditor } from './lifecycle.js'
-import type { Answers } from './messages.js'
+import type { Answers, Details, Refusal } from './messages.js'
 import { Projects } from './projects.js'
+import { TAG_TRIGGERS, TEXT_TRIGGERS } from './triggers.js'
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: ['.', '>', '|', '"', "'", '/'] },
+  completionProvider: { triggerCharacters: [...TAG_TRIGGERS, ...TEXT_TRIGGERS] },
   hoverProvider: true,
   definitionProvider: true,
+  signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: [')'] },
+  linkedEditingRangeProvider: true,
+  referencesProvider: true,
+  renameProvider: { prepareProvider: true },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  foldingRangeProvider: true,
+  documentSymbolProvider: true,
 }
 
 /** Speaks the Language Server Protocol on the standard streams, and ends the process when the editor leaves. */
@@ -29,6 +40,8 @@ export function serve(config: string | undefined): Promise<never> {
   const uris = new Map<string, string>()
   let workspaces: string[] = []
   let editor: ClientCapabilities = {}
+  /** The languages in which the editor gives HTML's help itself. */
+  let withHtmlHelp: unknown[] = []
   const named =
     config === undefined ? undefined : { home: process.cwd(), config: path.resolve(config), isPackage: true }
   const projects = new Projects(
@@ -39,7 +52,8 @@ export function serve(config: string | undefined): Promise<never> {
     },
   )
 
-  connection.onInitialize(({ workspaceFolders, rootUri, capabilities }) => {
+  connection.onInitialize(({ workspaceFolders, rootUri, capabilities, initializationOptions }) => {
+    withHtmlHelp = [initializationOptions?.withHtmlHelp].flat()
     editor = capabilities ?? {}
     workspaces = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']).flatMap(pathsOf)
     return { capabilities: CAPABILITIES, serverInfo: { name: 'strana' } }
@@ -61,21 +75,54 @@ export function serve(config: string | undefined): Promise<never> {
   documents.onDidSave(({ document }) => projects.filesChanged(pathsOf(document.uri)))
   connection.onDidChangeWatchedFiles(({ changes }) => projects.filesChanged(changes.flatMap(({ uri }) => pathsOf(uri))))
 
-  const answering =
-    <Feature extends keyof Answers>(feature: Feature) =>
-    ({ textDocument, position }: TextDocumentPositionParams) => {
-      const [file] = pathsOf(textDocument.uri)
-      return file === undefined ? null : projects.ask({ feature, file, position })
-    }
-  connection.onCompletion(answering('completion'))
-  connection.onHover(async (params) => inPreferredFormat(await answering('hover')(params), editor))
-  connection.onDefinition(answering('definition'))
+  const ask = async <Feature extends keyof Answers>(
+    feature: Feature,
+    { uri }: TextDocumentIdentifier,
+    details: Details[Feature],
+  ) => {
+    const [file] = pathsOf(uri)
+    const hasHtmlHelp = withHtmlHelp.includes(documents.get(uri)?.languageId)
+    return file === undefined ? null : projects.ask({ feature, file, hasHtmlHelp, details })
+  }
+  connection.onCompletion(async ({ textDocument, position, context }) =>
+    completionFor(await ask('completion', textDocument, { position, trigger: context?.triggerCharacter }), editor),
+  )
+  connection.onHover(async ({ textDocument, position }) =>
+    hoverFor(await ask('hover', textDocument, { position }), editor),
+  )
+  connection.onDefinition(({ textDocument, position }) => ask('definition', textDocument, { position }))
+  connection.onSignatureHelp(({ textDocument, position }) => ask('signature', textDocument, { position }))
+  connection.languages.onLinkedEditingRange(({ textDocument, position }) =>
+    ask('linkedTags', textDocument, { position }),
+  )
+  connection.onReferences(({ textDocument, position, context }) =>
+    ask('references', textDocument, { position, withDeclarations: context?.includeDeclaration ?? true }),
+  )
+  connection.onPrepareRename(({ textDocument, position }) =>
+    ask('prepareRename', textDocument, { position }).then(unlessRefused),
+  )
+  connection.onRenameRequest(({ textDocument, position, newName }) =>
+    ask('rename', textDocument, { position, newName }).then(unlessRefused),
+  )
+  // An editor asks at each move of the cursor.
+  connection.onCodeAction(({ textDocument, context: { diagnostics } }) =>
+    diagnostics.length > 0 ? ask('quickFixes', textDocument, { diagnostics }) : [],
+  )
+  connection.onFoldingRanges(({ textDocument }) => ask('folding', textDocument, {}))
+  connection.onDocumentSymbol(async ({ textDocument }) =>
+    outlineFor(await ask('outline', textDocument, {}), textDocument.uri, editor),
+  )
 
   process.on('exit', () => projects.close())
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => process.exit(1))
   documents.listen(connection)
   connection.listen()
   return new Promise(() => {})
+}
+
+function unlessRefused<Answer extends object>(answer: Answer | Refusal | null): Answer | null {
+  if (answer && 'refusal' in answer) throw new ResponseError(LSPErrorCodes.RequestFailed, answer.refusal)
+  return answer
 }
 
 /** None for a document that is no file, such as one that has never been saved. */

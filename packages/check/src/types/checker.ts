@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { TemplateError } from '#core'
-import { Catalog, COMPILER, type Settings, type Span } from '#internal'
+import { Catalog, COMPILER, escapeRegExp, type Settings, type Span } from '#internal'
 import { SetupError } from '../inputs.js'
 import type { Backend, Location } from './backends/backend.js'
 import { findConfig, openBackend } from './backends/open.js'
@@ -111,6 +111,15 @@ export class TypeChecker {
     if (word?.kind === 'word' && word.variables) return [...new Set([...word.variables(), ...(await this.locals())])]
     const nearby = outer?.kind === 'lookup' ? (outer.nearby ?? []).filter((other) => !other.includes(' ')) : []
     return [...new Set([...nearby, ...(await this.#keysAt(file, spot.offset))])]
+  }
+
+  /** The strings that the types allow in place of the literal `text`, which must be like no other in the templates. */
+  async stringsFor(text: string): Promise<string[]> {
+    const literal = new RegExp(escapeRegExp(JSON.stringify(text)), 'g')
+    const asked = this.#shadows.all.flatMap(({ path: file, shadow }) =>
+      [...shadow.text.matchAll(literal)].map(({ index }) => this.#backend.completions(file, index + 1)),
+    )
+    return [...new Set((await Promise.all(asked)).flat())].filter((one) => one !== text)
   }
 
   /** Where the name at `offset` is declared, in a template or in the app's code. */

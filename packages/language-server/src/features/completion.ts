@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver'
+import { CompletionItemKind, type CompletionList } from 'vscode-languageserver'
 import {
   type BuiltinTable,
   type Dialect,
@@ -11,11 +11,14 @@ import {
 } from '#internal'
 import type { Document } from '../project/documents.js'
 import type { Views } from '../project/views.js'
-import { type Cursor, cursorAt } from '../text/cursor.js'
+import type { Cursor } from '../text/cursor.js'
 import { mend } from '../text/mend.js'
+import { looseTags } from '../text/tags.js'
+import { TAG_TRIGGERS } from '../triggers.js'
+import { Html } from './html.js'
 import { ancestorsIn } from './names.js'
-import { type Request, type Suggestion, suggesting } from './suggestion.js'
-import { exported, fields, props, variables } from './value-completion.js'
+import { type Request, requestAt, type Suggestion, suggesting } from './suggestion.js'
+import { exported, fields, props, strings, variables } from './value-completion.js'
 
 const KINDS = {
   function: CompletionItemKind.Function,
@@ -25,6 +28,8 @@ const KINDS = {
   action: CompletionItemKind.Keyword,
   template: CompletionItemKind.File,
   block: CompletionItemKind.Reference,
+  end: CompletionItemKind.Keyword,
+  string: CompletionItemKind.EnumMember,
 }
 const NAMES_A_TEMPLATE = /^\s*(?:include|extends|component|import|from)\s+(?:.*\selse\s+)?["']$/s
 const NAMES_A_MACRO = /^\s*from\s+(["'])(.*?)\1\s+import\s+(?:.*,\s*)?$/s
@@ -32,26 +37,48 @@ const NAMES_A_MACRO = /^\s*from\s+(["'])(.*?)\1\s+import\s+(?:.*,\s*)?$/s
 const NAMES_SOMETHING_NEW =
   /^\s*(?:(?:macro|set|with|slot)\s+|for\s(?!.*\sin\s).*|(?:props|macro)\s(?!.*=\s*$).*|import\s+type\b.*|(?:\/|end).*|.*\sas\s+)$/s
 
-export async function completion(views: Views, document: Document, offset: number): Promise<CompletionItem[]> {
-  const name = views.nameOf(document.file) as string
-  const settings = views.catalog.parseSettings
-  const dialect = dialectOf(name, settings)
-  const cursor = cursorAt(document.text, offset, dialect.spelling)
-  if (!cursor) return []
-  const { text, tagEnd } = cursor.finished()
-  const file = mend({ name, text }, settings, tagEnd)
-  await views.refresh(file.source)
-  const suggestions = await suggestionsFor({ views, file, cursor, dialect }, document.text.slice(cursor.start, offset))
+const NOTHING: CompletionList = { isIncomplete: false, items: [] }
+
+export async function completion(
+  views: Views,
+  document: Document,
+  offset: number,
+  trigger: string | undefined,
+): Promise<CompletionList> {
+  const { text } = document
+  const { spelling } = views.dialectOf(document)
+  const tag = looseTags(text.slice(0, offset), spelling, true).at(-1)
+  if (!tag || tag.isClosed) {
+    const endsValue = (trigger === '"' || trigger === "'") && text[offset - 2] !== '='
+    return (endsValue ? undefined : Html.of(views, document)?.completion(offset)) ?? NOTHING
+  }
+  const isWanted = trigger === undefined || TAG_TRIGGERS.includes(trigger)
+  const request = isWanted ? await requestAt(views, document, offset) : undefined
+  if (!request) return NOTHING
+  const { cursor } = request
+  const suggestions = await suggestionsFor(request, text.slice(cursor.start, offset))
   const range = document.rangeOf(cursor)
+  const closer = spelling.action[1]
+  const suffixes: Partial<Record<Suggestion['kind'], string>> = {
+    prop: '=',
+    end: text
+      .slice(cursor.end)
+      .replace(/^[ \t]*-?/, '')
+      .startsWith(closer)
+      ? ''
+      : ` ${closer}`,
+  }
   const first = new Map(suggestions.toReversed().map((suggestion) => [suggestion.label, suggestion]))
-  return suggestions
+  const items = suggestions
     .filter((suggestion) => first.get(suggestion.label) === suggestion)
     .map(({ label, kind, detail }) => ({
       label,
       kind: KINDS[kind],
       detail,
-      textEdit: { range, newText: kind === 'prop' ? `${label}=` : label },
+      preselect: kind === 'end' || undefined,
+      textEdit: { range, newText: label + (suffixes[kind] ?? '') },
     }))
+  return { isIncomplete: false, items }
 }
 
 async function suggestionsFor(request: Request, typed: string): Promise<Suggestion[]> {
@@ -65,7 +92,7 @@ async function suggestionsFor(request: Request, typed: string): Promise<Suggesti
     if (imported !== undefined) return exported(views.follow(imported, file.source))
     if (NAMES_SOMETHING_NEW.test(before)) return []
   }
-  if (cursor.isInString) return []
+  if (cursor.isInString) return strings(request)
   if (before.trimEnd().endsWith(dialect.spelling.pipe))
     return modifiers(request, dialect.syntax === 'nunjucks' ? 'filter' : 'modifier')
   if (dialect.syntax === 'nunjucks' && /\sis\s+(?:not\s+)?$/.test(before.slice(-80))) return modifiers(request, 'test')
@@ -78,13 +105,14 @@ async function suggestionsFor(request: Request, typed: string): Promise<Suggesti
 function actions(views: Views, { source }: ParsedFile, { tagStart }: Cursor, dialect: Dialect): Suggestion[] {
   const { catalog } = views
   const [open] = mend({ ...source, text: source.text.slice(0, tagStart) }, catalog.parseSettings).unclosed
-  return [
-    ...(open === undefined ? [] : [dialect.spelling.end + open]),
+  const names = [
     ...[...catalog.vocabulary.actions.keys()].filter((name) => !isHiddenName(name)),
     ...dialect.actions.keys(),
     ...dialect.dividers.keys(),
     ...(dialect.syntax === 'nunjucks' ? ['raw', 'verbatim'] : ['comment', 'verbatim']),
-  ].map(suggesting('action'))
+  ]
+  const ends = open === undefined ? [] : [dialect.spelling.end + open]
+  return [...ends.map(suggesting('end')), ...names.map(suggesting('action'))]
 }
 
 /** Nunjucks itself needs the extension, so its files keep theirs. */

@@ -14,12 +14,11 @@ import {
 import type { Document } from '../project/documents.js'
 import { askTypes } from '../project/uses.js'
 import type { Views } from '../project/views.js'
-import { mend } from '../text/mend.js'
 import { ancestorsIn, filesNamedBy, holds, readsAt, referentAt } from './names.js'
 
 export async function definition(views: Views, document: Document, offset: number): Promise<Location[]> {
   const name = views.nameOf(document.file) as string
-  const file = mend({ name, text: document.text }, views.catalog.parseSettings)
+  const file = views.mended(document)
   await views.refresh(file.source)
   const span =
     templateAt(views, file, offset) ??

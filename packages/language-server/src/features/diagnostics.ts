@@ -11,6 +11,7 @@ const SEVERITIES = {
   warning: DiagnosticSeverity.Warning,
   information: DiagnosticSeverity.Information,
 }
+export const FAULT_IS_HERE = 'the fault is here'
 const TOP = { start: 0, end: 0 }
 
 /** What `strana check --types` finds, for the files that are open. */
@@ -65,7 +66,7 @@ export class Diagnostics {
   #diagnostic({ severity, error }: Finding, span: Span, document: Document): Diagnostic {
     const relatedInformation = error.spans.flatMap((other, index) => {
       const location = this.#views.locationOf(other)
-      const message = index === 0 ? 'the fault is here' : 'reached from here'
+      const message = index === 0 ? FAULT_IS_HERE : 'reached from here'
       return other === span ? [] : { location: this.#views.documents.read(location.path).locationOf(location), message }
     })
     return {

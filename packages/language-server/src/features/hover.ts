@@ -3,14 +3,19 @@ import { expressionsIn, macroOf, type Span, statementsIn, textOf } from '#intern
 import type { Document } from '../project/documents.js'
 import { askTypes } from '../project/uses.js'
 import type { Views } from '../project/views.js'
-import { mend } from '../text/mend.js'
+import { cursorAt } from '../text/cursor.js'
 import { namedAt } from './definition.js'
 import { escapingOf } from './escaping.js'
+import { Html } from './html.js'
 import { holds } from './names.js'
 
 export async function hover(views: Views, document: Document, offset: number): Promise<Hover | null> {
+  if (!cursorAt(document.text, offset, views.dialectOf(document).spelling)) {
+    const inHtml = Html.of(views, document)?.hover(offset)
+    if (inHtml) return inHtml
+  }
   const name = views.nameOf(document.file) as string
-  const file = mend({ name, text: document.text }, views.catalog.parseSettings)
+  const file = views.mended(document)
   await views.refresh(file.source)
   const parts: { readonly span: Span | undefined; readonly text: string }[] = []
 

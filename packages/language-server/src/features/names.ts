@@ -22,18 +22,21 @@ import {
 } from '#internal'
 import type { Views } from '../project/views.js'
 
+/** How one template finds another. */
+export type Finder = Pick<Views, 'follow' | 'catalog'>
+
 /** With its end, since a cursor just after a name is on it. */
 export function holds({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end
 }
 
 /** The templates that a tag names in quotes. Where it chooses between some, each of them. */
-export function filesNamedBy(views: Views, name: Expression): ParsedFile[] {
+export function filesNamedBy(views: Finder, name: Expression): ParsedFile[] {
   return templatesNamedBy(name).flatMap((one) => views.follow(one.name, one.span.source) ?? [])
 }
 
 /** Nearest first. */
-export function ancestorsIn(views: Views, file: ParsedFile): ParsedFile[] {
+export function ancestorsIn(views: Finder, file: ParsedFile): ParsedFile[] {
   return ancestorsOf(file, (tag) => filesNamedBy(views, tag.name))
 }
 
@@ -43,7 +46,7 @@ export function readsAt(views: Views, file: ParsedFile, offset: number): Read[] 
   const isHere = ({ variable: { name, span } }: Read) =>
     span.source === file.source && holds(span, offset) && textOf(span) === name
   const readsIn = (body: Body) => analyse(body).reads.filter(isHere)
-  const inFamily = unlessBroken(() => familiesOf(views, file, []))?.flatMap(readsIn) ?? []
+  const inFamily = unlessBroken(() => familiesOf(views, file))?.flatMap(readsIn) ?? []
   // A block that no parent shows is in no family.
   return inFamily.length > 0 ? inFamily : readsIn(file.body)
 }
@@ -62,13 +65,13 @@ export function referentAt(views: Views, definition: Definition | undefined, key
 }
 
 /** The file with its ancestors folded in, once for each parent that it can choose. */
-function familiesOf(views: Views, file: ParsedFile, chosen: readonly ParsedFile[]): Body[] {
+export function familiesOf(views: Finder, file: ParsedFile, chosen: readonly ParsedFile[] = []): Body[] {
   const { body, undecided } = resolveFamily(file, undefined, filesOf(views), chosen)
   if (!undecided) return [body]
   return filesNamedBy(views, undecided.name).flatMap((parent) => familiesOf(views, file, [...chosen, parent]))
 }
 
-function filesOf(views: Views): Files {
+function filesOf(views: Finder): Files {
   const { includeDepth, nesting } = views.catalog.settings.limits
   const load: Files['load'] = (name, site) => {
     const file = views.follow(name, site.span.source)

@@ -16,6 +16,7 @@ import {
 import { askTypes } from '../project/uses.js'
 import { STAND_IN } from '../text/cursor.js'
 import { bindingsAt, readsAt, referentAt } from './names.js'
+import { wantedTypeAt } from './signature.js'
 import { type Request, type Suggestion, suggesting } from './suggestion.js'
 
 const IS_NAME = new RegExp(`^${NAME_SOURCE}$`, 'u')
@@ -68,6 +69,17 @@ export async function variables(request: Request): Promise<Suggestion[]> {
   const macro = macroOf(referentAt(views, made.find(({ name }) => name === head)?.definitions[0], keys))
   const passed = cursor.before.slice(cursor.bracketed?.length)
   return [...notYetIn(passed, macro?.parameters.map(asProp) ?? []), ...writable(names).map(suggesting('variable'))]
+}
+
+/** In a string that must be one of a union's. */
+export async function strings(request: Request): Promise<Suggestion[]> {
+  const { views, file, cursor } = request
+  const typed = await askTypes(views, file.source.name, (checker) => checker.stringsFor(STAND_IN))
+  // TypeScript does not see a file that has no types of its own.
+  const members = typed?.length ? [] : ((await wantedTypeAt(request))?.split('|') ?? [])
+  const allowed = [...(typed ?? []), ...members.flatMap((member) => /^\s*(["'])(.*)\1\s*$/.exec(member)?.[2] ?? [])]
+  const needsNoEscape = (text: string) => !text.includes(cursor.before.slice(-1)) && !/[\\\n]/.test(text)
+  return allowed.filter(needsNoEscape).map(suggesting('string'))
 }
 
 export function exported(file: ParsedFile | undefined): Suggestion[] {

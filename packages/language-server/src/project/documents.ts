@@ -11,6 +11,8 @@ export class Document {
   /** As the editor has it. */
   readonly whole: string
   readonly text: string
+  /** Whether the editor gives HTML's help in it itself. */
+  hasHtmlHelp = false
   readonly #lines: TextDocument
 
   constructor(file: string, whole: string) {
@@ -20,17 +22,24 @@ export class Document {
     this.#lines = TextDocument.create(pathToFileURL(file).href, '', 0, whole)
   }
 
+  get uri(): string {
+    return this.#lines.uri
+  }
+
   offsetAt(position: Position): number {
     return Math.max(0, this.#lines.offsetAt(position) - this.#markLength)
   }
 
+  positionAt(offset: number): Position {
+    return this.#lines.positionAt(offset + this.#markLength)
+  }
+
   rangeOf({ start, end }: Offsets): Range {
-    const at = (offset: number) => this.#lines.positionAt(offset + this.#markLength)
-    return { start: at(start), end: at(end) }
+    return { start: this.positionAt(start), end: this.positionAt(end) }
   }
 
   locationOf(offsets: Offsets): Location {
-    return { uri: this.#lines.uri, range: this.rangeOf(offsets) }
+    return { uri: this.uri, range: this.rangeOf(offsets) }
   }
 
   get #markLength(): number {

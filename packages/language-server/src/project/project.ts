@@ -2,16 +2,13 @@ import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import type { Whereabouts } from '#check'
 import { OF_THE_PROJECT, Watcher } from '#check'
-import { completion } from '../features/completion.js'
-import { definition } from '../features/definition.js'
-import { hover } from '../features/hover.js'
-import type { Diagnosed, Question, Sweep, TextChange } from '../messages.js'
+import { FEATURES } from '../features/index.js'
+import type { Answers, Diagnosed, Question, Sweep, TextChange } from '../messages.js'
 import type { ProjectConfig } from './config.js'
 import { Document, Documents } from './documents.js'
 import { type Folder, Folders } from './folders.js'
 import { Sweeper } from './sweeper.js'
 
-const FEATURES = { completion, hover, definition }
 /** Keys that come this close together are checked as one edit. */
 const TYPING_MS = 15
 /** The pause after which a partial is checked in every page that uses it. */
@@ -150,10 +147,12 @@ export class Project {
     return pages.filter((page) => result?.telling.has(page))
   }
 
-  async #answer({ feature, file, position }: Question) {
+  async #answer<Feature extends keyof Answers>({ feature, file, hasHtmlHelp, details }: Question<Feature>) {
     const document = this.#documents.get(file)
     const views = this.#folders.of(file)?.views
-    return document && views ? FEATURES[feature](views, document, document.offsetAt(position)) : null
+    if (!document || !views) return null
+    document.hasHtmlHelp = hasHtmlHelp
+    return FEATURES[feature](views, document, details)
   }
 
   #inTurn<Result>(task: () => Promise<Result>): Promise<Result | undefined> {

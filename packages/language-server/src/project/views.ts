@@ -4,6 +4,8 @@ import { type Location, templatePath } from '#check/types'
 import {
   Catalog,
   COMPILER,
+  type Dialect,
+  dialectOf,
   entriesOf,
   find,
   isFolder,
@@ -14,7 +16,7 @@ import {
 } from '#internal'
 import { isInside } from '../paths.js'
 import { mend } from '../text/mend.js'
-import { type Documents, savedText } from './documents.js'
+import { type Document, type Documents, savedText } from './documents.js'
 import { Types } from './types.js'
 
 const TYPESCRIPT = /\.[cm]?tsx?$/
@@ -47,6 +49,15 @@ export class Views {
   nameOf(file: string): string | undefined {
     const root = this.#settings.roots.find((folder) => isInside(folder, file))
     return root && path.relative(root, file).split(path.sep).join('/')
+  }
+
+  dialectOf({ file }: Document): Dialect {
+    return dialectOf(file, this.catalog.parseSettings)
+  }
+
+  /** An open template, without its faults. */
+  mended({ file, text }: Document): ParsedFile {
+    return mend({ name: this.nameOf(file) as string, text }, this.catalog.parseSettings)
   }
 
   locationOf({ source, start, end }: Span): Location {
@@ -91,13 +102,17 @@ export class Views {
     return source && mend(source, this.catalog.parseSettings)
   }
 
+  sourceOf(name: string): Source | undefined {
+    return this.#read(name, undefined)
+  }
+
   /** Nothing if it has a fault. */
   parsed(name: string): ParsedFile | undefined {
     const { catalog } = this
     return unlessBroken(() => catalog.parsed(catalog.named(name)))
   }
 
-  #read(name: string, from: Source): Source | undefined {
+  #read(name: string, from: Source | undefined): Source | undefined {
     try {
       return find(name, from, this.catalog.settings).read()
     } catch {
