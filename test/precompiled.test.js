@@ -58,6 +58,9 @@ const VIEWS = {
   'views/cards.ptm': '{> component "card" title=user.name <}{= site =}{> slot foot <}end{> /slot <}{> /component <}',
   'views/typed.ptm': '{> props site: string = "own", size?: number <}{= site =}[{= size =}]',
   'views/props.ptm': '{> include "typed" <}{> component "ty" + "ped" size=1 <}{> /component <}',
+  'views/link.ptm': '{> props n = 0, ...rest <}<a class="a" {= rest>>attrs =}>{= slots.text(n) =}</a>',
+  'views/links.ptm':
+    '{> component "link" class="b" @click="go()" n=gone /<}{> component "link" onclick="go()" ...{n: 1, class: site} <}{> slot text(n) <}{= [...[n]].map(t) =}{> /slot <}{> /component <}',
   'views/mail.txt': 'Dear {= user.name =} <',
   'views/receipt.txt.ptm': '{> include "hello" <}; {> include widgets.0 <}',
   'views/library.ptm':
@@ -225,6 +228,12 @@ const CASES = [
     'pushes',
     { layout: 'stacked' },
     '<head><link></head><p class="note">1',
+  ],
+  [
+    'attributes, spreads and slots with parameters',
+    'links',
+    BARE,
+    '<a class="a b" @click="go()"></a><a class="a A &amp; B" onclick="go()">1 0</a>',
   ],
   ['calls and literals', 'calls', BARE, 'hi Tom 2 1,3,5'],
   [

@@ -4,11 +4,11 @@ import { isOff } from './escape/boolean-attributes.js'
 import { joinValues, SEPARATORS } from './escape/repeats.js'
 import type { Render } from './render.js'
 import { contentsOf, describe } from './values/instances.js'
-import { ownList } from './values/own-lists.js'
+import { ownList, Stamp } from './values/own-lists.js'
 import { isText, toText } from './values/values.js'
 
 /*
- * Named arguments that may become attributes, and spreads. What an author wrote is known only to the map below, which
+ * Named arguments that may become attributes, and spreads. What an author wrote is kept in a private field, which
  * only generated code fills, so no value from the data can pass for it.
  */
 
@@ -21,11 +21,23 @@ export type Authored = readonly (string | true)[] | 'safe'
 /** With nothing `authored`, its name comes from the data. */
 export type Argument = readonly [name: string, value: unknown, authored: Authored | undefined]
 
-const behind = new WeakMap<object, readonly Argument[]>()
+/** An object that was made of arguments. */
+class Made extends Stamp {
+  readonly #of: readonly Argument[]
+
+  constructor(object: object, of: readonly Argument[]) {
+    super(object)
+    this.#of = of
+  }
+
+  static of(object: object): readonly Argument[] | undefined {
+    return #of in object ? object.#of : undefined
+  }
+}
 
 /** The arguments that generated code has made this object of, if it has. */
 export function argumentsBehind(object: object | undefined): readonly Argument[] | undefined {
-  return object && behind.get(object)
+  return object && Made.of(object)
 }
 
 /** What an object or a Map holds, or nothing for any other value. */
@@ -34,7 +46,7 @@ export function argumentsIn(value: unknown): readonly Argument[] | undefined {
   const contents = isText(value) ? undefined : contentsOf(value)
   if (contents === undefined || Array.isArray(contents)) return undefined
   const entries = () => [...(isMap(contents) ? contents : Object.entries(contents))]
-  return behind.get(contents) ?? entries().map(([key, held]) => [toText(key), held, undefined])
+  return Made.of(contents) ?? entries().map(([key, held]) => [toText(key), held, undefined])
 }
 
 /** `...value` among names. */
@@ -86,6 +98,8 @@ export function keywordsOf(named: readonly Argument[]): Record<string, unknown> 
 
 /** The object in `...rest`. A name that is there twice holds what a tag would show. */
 export function restOf(named: readonly Argument[]): object {
+  const plain = Object.fromEntries(named)
+  if (Object.keys(plain).length === named.length) return standingFor(named, plain)
   const shown = (name: string, all: readonly Argument[]) => {
     const values = all.map(([, value]) => value).filter((value) => !isOff(value))
     const separator = values.length > 1 ? SEPARATORS.get(name) : undefined
@@ -95,7 +109,7 @@ export function restOf(named: readonly Argument[]): object {
 }
 
 function standingFor<Shown extends object>(named: readonly Argument[], object: Shown): Shown {
-  behind.set(object, named)
+  new Made(object, named)
   return Object.freeze(object)
 }
 

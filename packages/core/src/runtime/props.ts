@@ -44,7 +44,8 @@ export class CallVariables extends Map<string, unknown> {
   }
 }
 
-export function undeclared({ callVariables }: Context, declared: readonly string[]): Argument[] {
+export function undeclared(context: Context, declared: readonly string[]): Argument[] {
+  const { callVariables } = context
   return callVariables instanceof CallVariables ? callVariables.undeclared(declared) : []
 }
 

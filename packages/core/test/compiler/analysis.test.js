@@ -63,8 +63,8 @@ test('each name is bound to the variable that a render reads', () => {
     const page = shape.replaceAll('#', () => ++count)
     const engine = engineFor({ page, box: '{= slot =}' })
     const shown = new Map([...engine.render('page').matchAll(/\[(\d+):(\d+)\]/g)].map(([, id, value]) => [id, value]))
-    for (const { statement, binding } of analysisOf(engine).reads) {
-      const id = /\[(\d+):$/.exec(page.slice(0, statement.span.start))[1]
+    for (const { variable, binding } of analysisOf(engine).reads) {
+      const id = /\[(\d+):\{= $/.exec(page.slice(0, variable.span.start))[1]
       const values = binding?.definitions.map((one) => /\d+/.exec(textOf(one.statement.span))[0]) ?? ['0']
       expect(values).toContain(shown.get(id))
     }

@@ -85,7 +85,8 @@ describe('attributes that are passed on', () => {
     for (const name of ['"button"', 'name']) {
       const page = `{> component ${name} label="a" ${attributes} /<}`
       const text = await render({ page, button }, { name: 'button', no: false, code: 'go()', nothing: null })
-      expect(text.replace(/ +/g, ' ').replace(' >', '>')).toBe(expected)
+      // Where no attribute is passed, the space around the print may stay.
+      expect(text.replace('  ', ' ')).toBe(expected)
     }
   })
 

@@ -110,7 +110,7 @@ function stepsIn({ cells, start, end }: Range): Step[] {
 }
 
 /** Puts attributes that bring their own space in a range's place. Whether its neighbours need more is judged before any edit. */
-function replacement({ cells, start, end }: Range, steps: readonly Step[], { site }: Tag): Edit {
+function replacement({ cells, start, end }: Range, steps: readonly Step[], { parts, site }: Tag): Edit {
   const before = cells
     .slice(0, start)
     .findLast((cell) => cell.length > 0)
@@ -120,8 +120,10 @@ function replacement({ cells, start, end }: Range, steps: readonly Step[], { sit
     .find((cell) => cell.length > 0)
     ?.at(0)
   const space = (isNeeded: boolean): Step[] => (isNeeded ? [{ kind: 'text', text: ' ', site }] : [])
+  // A print of `attrs` is replaced too, and sees to its own side.
+  const endsCleanly = before?.kind === 'text' || parts.some((part) => part.kind === 'printed' && part.print === before)
   const isApart = after?.kind === 'text' && /^[\t\n\f\r >]/.test(after.text)
-  const all = [...space(before?.kind !== 'text'), ...steps, ...space(!isApart)]
+  const all = [...space(!endsCleanly), ...steps, ...space(!isApart)]
   return () => {
     for (const cell of cells.slice(start, end)) cell.length = 0
     cells.at(start)?.push(...all)

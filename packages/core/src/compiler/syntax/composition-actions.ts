@@ -78,11 +78,11 @@ export function parseSlots(tag: OpenTag, isClosed: boolean): Pick<StatementOf<'c
 }
 
 /** The component decides how many it gives, so any may be left out. */
-function parseSlotParameters({ expressions }: OpenTag): Parameter[] {
+function parseSlotParameters({ expressions, span }: OpenTag): Parameter[] {
   return expressions.parameters(true).map((parameter) => {
     const { isRest, fallback, nameSpan } = parameter
     if (isRest) throw new TemplateError('syntax', 'a slot cannot take "..."; name each parameter', nameSpan)
-    return { ...parameter, fallback: fallback ?? constant(undefined, nameSpan) }
+    return { ...parameter, fallback: fallback ?? constant(undefined, span) }
   })
 }
 

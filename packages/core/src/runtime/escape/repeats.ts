@@ -8,7 +8,7 @@ export const SEPARATORS: ReadonlyMap<string, string> = new Map(Object.entries({ 
 const TAG_NAME = /^<[^\t\n\f\r />]*/
 /** One attribute with the space before it, as the HTML tokenizer reads it. */
 const ATTRIBUTE =
-  /([\t\n\f\r /]*)([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"|'([^']*)'|([^\t\n\f\r >]*)))?/gy
+  /([\t\n\f\r /]*)([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"|'([^']*)'|([^\t\n\f\r >]*)))?/y
 /** A semicolon that ends a declaration, and not a character reference. */
 const ENDS_DECLARATION = /(?<!&#?\w{1,32});\s?$/
 
@@ -24,19 +24,22 @@ export function joinValues(values: readonly string[], separator: string): string
 
 /** The name by which two attributes are the same. */
 export function keyOfAttribute(name: string, keepsCase: boolean): string {
-  return keepsCase ? name : name.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
+  return keepsCase || !/[A-Z]/.test(name) ? name : name.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
 }
 
 /** A start tag, or the attributes of one, with each attribute once. */
 export function withoutRepeats(html: string, keepsCase: boolean): string {
   const head = TAG_NAME.exec(html)?.[0] ?? ''
-  const found = [...html.slice(head.length).matchAll(ATTRIBUTE)]
   const groups = new Map<string, RegExpExecArray[]>()
-  for (const attribute of found) {
+  let [count, end] = [0, head.length]
+  ATTRIBUTE.lastIndex = end
+  for (let attribute = ATTRIBUTE.exec(html); attribute; attribute = ATTRIBUTE.exec(html)) {
+    count++
+    end = ATTRIBUTE.lastIndex
     const key = keyOfAttribute(attribute[2] as string, keepsCase)
     if (!groups.get(key)?.push(attribute)) groups.set(key, [attribute])
   }
-  if (groups.size === found.length) return html
+  if (groups.size === count) return html
 
   const written = [...groups].map(([key, all], index) => {
     const [whole, space = '', name] = all[0] as RegExpExecArray
@@ -46,8 +49,7 @@ export function withoutRepeats(html: string, keepsCase: boolean): string {
       : whole.slice(space.length)
     return (/^\s/.test(space) ? space : index > 0 || head !== '' ? ' ' : '') + attribute
   })
-  const last = found.at(-1) as RegExpExecArray
-  const tail = html.slice(head.length + last.index + last[0].length)
+  const tail = html.slice(end)
   // The slash would join a value that has no quotes.
   return head + written.join('') + (tail.startsWith('/') ? ` ${tail}` : tail)
 }

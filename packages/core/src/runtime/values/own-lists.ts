@@ -1,5 +1,5 @@
 /** Its constructor gives back the object that it is handed, so a subclass adds its private fields to that object. */
-class Stamp {
+export class Stamp {
   constructor(list: object) {
     // biome-ignore lint/correctness/noConstructorReturn: that is what the class is for
     return list
