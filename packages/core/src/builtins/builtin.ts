@@ -13,6 +13,8 @@ interface Traits {
   readonly readsWhole: boolean
   /** Its first argument is a key. One that the template does not spell out arrives as a `ComputedKey`. */
   readonly takesKey: boolean
+  /** It may give what its value holds, and so a promise. The others make a value, or give one that they were given. */
+  readonly givesItem: boolean
   /** A function of the same name in the data comes first, since apps had such helpers before the built-in existed. */
   readonly yields: boolean
   /** Its parameters may be given by name, and the parser puts them in order. */
@@ -69,7 +71,7 @@ const FROM_CODE: BuiltinCall = { warn() {}, computed: [], isVouchedFor: false }
 
 const USUAL = {
   ...{ takesMissing: false, readsWhole: false, takesKey: false, yields: false, takesKeywords: false },
-  ...{ insertedArgument: undefined, apply: undefined, prepare: undefined, parameters: [], help: '' },
+  ...{ givesItem: false, insertedArgument: undefined, apply: undefined, prepare: undefined, parameters: [], help: '' },
 }
 
 /** A built-in that takes any number of arguments, as all do in Nunjucks. A global may lack even the first. */

@@ -72,7 +72,10 @@ function items(this: Render, source: unknown, names: unknown): unknown {
     return typeof list === 'string' ? tuples(Object.entries(list), names) : []
   if (Symbol.asyncIterator in list && !(Symbol.iterator in list)) return list
   if (isMap(list)) return tuples([...list], names)
-  return tuples(Symbol.iterator in list ? listFor(this, 'for', list) : Object.entries(list), names)
+  if (Symbol.iterator in list) return tuples(listFor(this, 'for', list), names)
+  // For an object whose keys it has not listed before, `Object.entries` is several times slower.
+  const entries = Object.keys(list).map((key) => [key, (list as Record<string, unknown>)[key]])
+  return names === 2 ? entries : tuples(entries, names)
 }
 
 function singleItems(render: Render, source: unknown): unknown {

@@ -4,10 +4,11 @@ import { isPromise } from '../realms.js'
 import type { Context } from './context.js'
 import { Macro } from './macros.js'
 import type { Output } from './output/output.js'
-import type { Render, Resolver } from './render.js'
+import type { CompiledTemplate, Render, Resolver } from './render.js'
 import { MISSING } from './values/lookup.js'
 
 type Exports = Record<string, unknown>
+type Known = Map<CompiledTemplate, object> | undefined
 
 /** Runs a file for what it exports. One that has only macros, and sees none of its caller's variables, runs once in a render. */
 export function exportsOf(
@@ -24,14 +25,20 @@ export function exportsOf(
   const kept = known?.get(compiled)
   if (kept) return kept
   render.descend(depth, depth + levels, 1, 'imports')
-  const keep = (exports: unknown) => {
-    if (Object.values(exports as Exports).every((value) => value instanceof Macro))
-      known?.set(compiled, exports as Exports)
-    return exports
-  }
   const context = sees === 'request' ? render.root : sees === 'globals' ? render.globals : sees
   const exports = compiled.run(render, context, output, depth + levels)
-  return isPromise(exports) ? exports.then(keep) : keep(exports)
+  return isPromise(exports) ? keepLater(exports, compiled, known) : keep(exports, compiled, known)
+}
+
+function keep(exports: unknown, compiled: CompiledTemplate, known: Known): unknown {
+  if (known && Object.values(exports as Exports).every((value) => value instanceof Macro))
+    known.set(compiled, exports as Exports)
+  return exports
+}
+
+/** Apart, since a closure in `exportsOf` would be paid for by every import. */
+function keepLater(exports: Promise<unknown>, compiled: CompiledTemplate, known: Known): Promise<unknown> {
+  return exports.then((settled) => keep(settled, compiled, known))
 }
 
 export function exported(exports: Exports, name: string): unknown {

@@ -76,7 +76,7 @@ export class Macro {
     if (!render.canWait) return code[1](render, macro.#home, output, below, arranged, slot, slots)
     const runAsync = code.at(2) as Run | undefined
     if (runAsync) return runAsync(render, macro.#home, output, below, arranged, slot, slots)
-    return render.withoutWaiting(() => code[1](render, macro.#home, output, below, arranged, slot, slots))
+    return render.withoutWaiting(code[1].bind(undefined, render, macro.#home, output, below, arranged, slot, slots))
   }
 
   /** What it writes, as markup or a promise of that. */
@@ -116,9 +116,17 @@ export function arrange<Value>(
   args: readonly Value[],
   keywords: Keywords<Value>,
 ): readonly (Value | typeof MISSING)[] {
+  const fits = !keywords && (signature.extra === 'dropped' || args.length === signature.parameters.length)
+  return fits ? args : rearranged(signature, args, keywords)
+}
+
+function rearranged<Value>(
+  signature: Signature,
+  args: readonly Value[],
+  keywords: Keywords<Value>,
+): readonly (Value | typeof MISSING)[] {
   const { name, parameters, required, extra } = signature
   const isLenient = extra === 'dropped'
-  if (!keywords && (isLenient || args.length === parameters.length)) return args
   const wrong = (problem: string) => new Fault('invalid-call', `${name}(${parameters.join(', ')}) ${problem}`)
   if (!isLenient) {
     if (args.length > parameters.length) throw wrong(`is given ${args.length} argument${args.length === 1 ? '' : 's'}`)

@@ -21,6 +21,27 @@ test("a library's modifier replaces a modifier or filter of its name, and no oth
   expect(tables.filter((table) => builtIns.names(table).includes('upper'))).toEqual(['test'])
 })
 
+test('only a built-in that says so gives a promise from inside its value, since nothing waits for the others', () => {
+  const builtIns = builtinsBeside(new Map())
+  const render = { settings: { limits: { repeat: 100, outputBytes: 1e6 }, strict: true } }
+  const promise = Promise.resolve(1)
+  const values = [[promise], [{ a: promise }], { a: promise }, new Map([['a', promise]]), new Set([promise])]
+  values.push(Object.assign(new Date(0), { length: promise }))
+  const argumentLists = [[], ['a'], [0], ['a', 1]]
+  const givesPromise = ({ apply }, value, args) => {
+    try {
+      return apply.call(render, value, ...args) instanceof Promise
+    } catch {
+      return false
+    }
+  }
+  const found = ['modifier', 'filter', 'test', 'operation']
+    .flatMap((table) => builtIns.names(table).map((name) => ({ name, ...builtIns.get({ table, name }) })))
+    .filter((one) => values.some((value) => argumentLists.some((args) => givesPromise(one, value, args))))
+  expect(found.map(({ name }) => name)).toContain('first')
+  expect(found.filter(({ givesItem }) => !givesItem)).toEqual([])
+})
+
 test('the manual has an entry and a place in its index for each modifier, and for nothing else', () => {
   expect([...page.matchAll(/^### (.*)/gm)].map(([, name]) => name).sort()).toEqual(names)
   expect(quoted(page.match(/^\| \[.*/gm).join(' '))).toEqual(names)

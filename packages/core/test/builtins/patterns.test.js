@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { Clock } from '../../src/builtins/dates/clock.js'
 import { timeZoneNamed } from '../../src/builtins/dates/time-zone.js'
 import { quickened } from '../../src/builtins/numbers/number-pattern.js'
+import { urlQuery } from '../../src/runtime/escape/url.js'
 
 const LATIN = 'en-US de-DE de-AT de-CH fr-FR es-ES pt-PT pl-PL en-IN nl-NL sv-SE tr-TR he-IL ja-JP ar-u-nu-latn'.split(
   ' ',
@@ -65,6 +66,18 @@ test('a pattern is learnt for the usual formats, and dropped if it disagrees wit
   const { format } = odd
   Object.defineProperty(odd, 'format', { value: (number) => format(number).replace('9,876,', '9876,') })
   expect(isLearnt(odd)).toBe(false)
+})
+
+test("a value in a query is encoded as the platform's encoder does, and so is an apostrophe", () => {
+  const units = fc.oneof(fc.nat(0x7f), fc.nat(0x7f), fc.nat(0x100), fc.constantFrom(0x20ac, 0xd83c, 0xdf75))
+  const agrees = fc.property(
+    fc.oneof(fc.array(fc.nat(0xff), { maxLength: 60, size: 'max' }), fc.array(units)),
+    (codes) => {
+      const text = String.fromCharCode(...codes)
+      return urlQuery(text) === encodeURIComponent(text.toWellFormed()).replaceAll("'", '%27')
+    },
+  )
+  fc.assert(agrees, { seed: 1, numRuns: 2000 })
 })
 
 test("a clock has the fields of Date's UTC", () => {

@@ -23,6 +23,7 @@ export function listModifiers() {
   return {
     first: modifier<<Value>(value: List<Value>) => ItemOf<Value>>({
       help: 'The first item, or empty text when there is none.',
+      givesItem: true,
       apply: first,
     }),
     join: modifier<<Value>(value: List<Value>, separator: Piece) => Html>({
@@ -33,6 +34,7 @@ export function listModifiers() {
     }),
     last: modifier<<Value>(value: List<Value>) => ItemOf<Value>>({
       help: 'The last item, or empty text when there is none.',
+      givesItem: true,
       apply: last,
     }),
     length: modifier<(value: unknown) => number>({

@@ -50,6 +50,7 @@ export function sortingModifiers() {
       readsWhole: true,
       takesKey: true,
       yields: true,
+      givesItem: true,
       apply: max,
     }),
     min: modifier<Extreme>({
@@ -58,6 +59,7 @@ export function sortingModifiers() {
       readsWhole: true,
       takesKey: true,
       yields: true,
+      givesItem: true,
       apply: min,
     }),
     sort: modifier<<Value>(value: List<Value>, locale?: ByLocale) => ItemOf<Value>[]>({

@@ -36,7 +36,7 @@ function escapeOnce(given: unknown): Markup {
 
 function forceescape(value: unknown): Markup {
   const html = escapeHtml(printed(value))
-  return new Markup(replaceEach(html, /\\/g, () => '&#92;'))
+  return new Markup(html.includes('\\') ? replaceEach(html, /\\/g, () => '&#92;') : html)
 }
 
 /** After `dump`, it spells the same JSON so that the data cannot end a script. */

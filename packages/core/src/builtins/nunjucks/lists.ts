@@ -13,17 +13,17 @@ import { copyOfItems, lengthOf, listOnly } from './items.js'
 
 export function listFilters() {
   return {
-    first: builtin({ help: 'The first item or character.', apply: first }),
+    first: builtin({ help: 'The first item or character.', givesItem: true, apply: first }),
     join: builtin({
       help: 'Joins the items, or their values under a key.',
       parameters: ['separator', 'key'],
       readsWhole: true,
       apply: join,
     }),
-    last: builtin({ help: 'The last item or character.', apply: last }),
-    length: builtin({ help: 'The number of items, characters or keys.', apply: length }),
+    last: builtin({ help: 'The last item or character.', givesItem: true, apply: last }),
+    length: builtin({ help: 'The number of items, characters or keys.', givesItem: true, apply: length }),
     list: builtin({ help: 'The characters of a string, or the entries of an object, as a list.', apply: list }),
-    random: builtin({ help: 'One of the items, picked by chance.', apply: random }),
+    random: builtin({ help: 'One of the items, picked by chance.', givesItem: true, apply: random }),
     reverse: builtin({ help: 'A list, or a string, backwards.', apply: reverse }),
     sum: builtin({
       help: 'The total of the items, or of their values under a key.',

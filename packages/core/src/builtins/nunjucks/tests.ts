@@ -9,7 +9,7 @@ import { lazy } from '../memo.js'
 import { isNothing, isTruthy, numberFor, operand, textFor } from './conversions.js'
 
 /** What a test looks at. Markup stays an object, as a safe string is in Nunjucks. */
-const subject = (value: unknown) => unwrapped(ready(value))
+const subject = (value: unknown) => (typeof value === 'object' ? unwrapped(ready(value)) : value)
 
 const same = (a: unknown, b: unknown) => subject(a) === subject(b)
 const greater = (a: unknown, b: unknown) => operand(a) > operand(b)
@@ -34,7 +34,7 @@ function testTable() {
     divisibleby: (value, divisor) => numberFor('divisibleby', value) % numberFor('divisibleby', divisor) === 0,
     eq: same,
     equalto: same,
-    escaped: (value) => adopted(subject(value)) instanceof Markup,
+    escaped: (value) => typeof value === 'object' && adopted(subject(value)) instanceof Markup,
     even: (value) => numberFor('even', value) % 2 === 0,
     falsy: (value) => !isTruthy(value),
     ge: (a, b) => operand(a) >= operand(b),

@@ -140,7 +140,7 @@ export class Expressions extends Operands {
       return this.#truth(writer.awaited(testedPathCode(this, expression, need)), truth)
     const code = this.awaited(expression, need)
     if (expression.kind === 'binary' && OPERATORS[expression.operator][1] !== undefined) return code
-    return expression.kind === 'javascriptBinary' && truth === 'javascript' ? code : this.#truth(code, truth)
+    return truth === 'javascript' && this.isNeverAPromise(expression) ? code : this.#truth(code, truth)
   }
 
   #truth(code: string, truth: Truth): string {

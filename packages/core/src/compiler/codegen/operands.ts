@@ -27,12 +27,6 @@ const NEVER_A_PROMISE = new Set<Expression['kind']>([
   'javascriptBinary',
 ])
 
-function isNeverAPromise(expression: Expression): boolean {
-  if (expression.kind === 'passed') return isNeverAPromise(expression.value)
-  if (expression.kind === 'choice') return isNeverAPromise(expression.yes) && isNeverAPromise(expression.no)
-  return NEVER_A_PROMISE.has(expression.kind)
-}
-
 /** How the compiler of each kind of expression gets the values of the expressions inside it. */
 export abstract class Operands {
   readonly writer: Writer
@@ -55,6 +49,16 @@ export abstract class Operands {
   /** A value that may still be a promise. One that `isHanded` on or stored may be a function. */
   abstract raw(expression: Expression, need?: Need, isHanded?: boolean): string
 
+  /** A built-in's result may still hold promises that nothing has watched. Where that matters, it does not count. */
+  isNeverAPromise(expression: Expression, countsBuiltins = true): boolean {
+    const never = (inner: Expression) => this.isNeverAPromise(inner, countsBuiltins)
+    if (expression.kind === 'passed') return never(expression.value)
+    if (expression.kind === 'choice') return never(expression.yes) && never(expression.no)
+    if (expression.kind !== 'modifier') return NEVER_A_PROMISE.has(expression.kind)
+    const builtin = countsBuiltins ? this.settings.builtIns.get(expression.builtin) : undefined
+    return builtin !== undefined && !builtin.yields && !builtin.givesItem
+  }
+
   /** A value that is no promise. */
   value(expression: Expression, need: Need = 'required'): string {
     return this.settled(expression, this.raw(expression, need))
@@ -72,7 +76,7 @@ export abstract class Operands {
 
   /** The `code` for an expression, as a value that is no promise. */
   settled(expression: Expression, code: string): string {
-    return isNeverAPromise(expression) ? code : this.writer.settled(code)
+    return this.isNeverAPromise(expression) ? code : this.writer.settled(code)
   }
 
   /** A value for code that itself refuses a promise. */
@@ -81,7 +85,7 @@ export abstract class Operands {
   }
 
   awaitedCode(expression: Expression, code: string): string {
-    return isNeverAPromise(expression) ? code : this.writer.awaited(code)
+    return this.isNeverAPromise(expression) ? code : this.writer.awaited(code)
   }
 
   /** The `code` for an expression, evaluated now, as a value that holds no promise. */
@@ -95,8 +99,9 @@ export abstract class Operands {
   kept(expression: Expression): string {
     const code = this.raw(expression, 'required', true)
     // What a local holds was searched for promises on its way there.
-    const isWatched = this.writer.form.wait !== undefined && this.#isBareLocal(expression, code)
-    return isWatched || isNeverAPromise(expression) ? code : this.writer.kept(code)
+    const waits = this.writer.form.wait !== undefined
+    const isWatched = waits && this.#isBareLocal(expression, code)
+    return isWatched || this.isNeverAPromise(expression, !waits) ? code : this.writer.kept(code)
   }
 
   blame({ span }: Spanned, leadsOn = false): void {

@@ -10,6 +10,7 @@ export const BLOCKED_URL = 'about:invalid#blocked'
 const { charCodeAt } = String.prototype
 const SLASH = 0x2f
 const BACKSLASH = 0x5c
+const SHORT_QUERY_VALUE = 48
 const HTTPS = Buffer.from('https:')
 const SCHEME = /^[a-z][a-z\d+.-]*(?=:)/i
 /** A raster image in the URL itself, or a part of the same email. */
@@ -106,9 +107,37 @@ export function readyQuery(value: unknown): unknown {
 }
 
 export function urlQuery(value: unknown): string {
+  if (typeof value === 'string') return queryText(value)
   if (value instanceof UrlEncoded || isSearchParams(value)) return value.toString()
   if (value instanceof Trusted && /^&[^\s&=]+=/.test(urlText(value))) return urlText(value)
-  const encoded = encodeURIComponent(urlText(value).toWellFormed())
+  return queryText(urlText(value))
+}
+
+/** For each of the first 256 characters, its encoding, or nothing if it stands for itself. */
+let queryEscapes: readonly string[] | undefined
+
+/** Most values are a few words, which are done here in less time than it takes to call the native encoder. */
+function queryText(text: string): string {
+  const { length } = text
+  if (length > SHORT_QUERY_VALUE) return percentEncoded(text)
+  queryEscapes ??= Array.from({ length: 256 }, (_, code) =>
+    percentEncoded(String.fromCharCode(code)).replace(/^.$/, ''),
+  )
+  let encoded = ''
+  let from = 0
+  for (let index = 0; index < length; index++) {
+    const code = charCodeAt.call(text, index)
+    if (code > 0xff) return percentEncoded(text)
+    const replacement = queryEscapes[code] as string
+    if (replacement.length === 0) continue
+    encoded += text.slice(from, index) + replacement
+    from = index + 1
+  }
+  return from === 0 ? text : encoded + text.slice(from)
+}
+
+function percentEncoded(text: string): string {
+  const encoded = encodeURIComponent(text.toWellFormed())
   return encoded.includes("'") ? replaceEach(encoded, /'/g, () => '%27') : encoded
 }
 

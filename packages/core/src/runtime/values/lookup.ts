@@ -51,8 +51,8 @@ export function lookUp(given: unknown, key: unknown, keyOnly = false): unknown {
 export function property(owner: NonNullable<unknown>, key: string): unknown {
   const values = owner as Record<string, unknown>
   if (Object.hasOwn(values, key)) return typeof owner === 'function' && MACHINERY.has(key) ? MISSING : values[key]
-  if (MACHINERY.has(key)) return MISSING
   let holder: object | null = Object.getPrototypeOf(owner)
+  if ((holder === Object.prototype && values[key] === undefined) || MACHINERY.has(key)) return MISSING
   while (holder !== null && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder)
   if (holder !== null && (isFunctionPrototype(holder) || isObjectPrototype(holder))) return MISSING
   const value = values[key]
@@ -74,12 +74,21 @@ export function* keysOf(owner: unknown): Generator<string> {
 
 type Method = ((this: unknown) => unknown) & { altersData?: unknown; callNotAllowed?: unknown }
 
+/** Few functions have either mark, so a plain read settles most. Only a mark that it finds could be a polluted prototype's. */
+export function isMarkedAltersData(target: object): boolean {
+  return (target as Method).altersData === true && property(target, 'altersData') === true
+}
+
+export function isMarkedCallNotAllowed(target: object): boolean {
+  return (target as Method).callNotAllowed === true && property(target, 'callNotAllowed') === true
+}
+
 /** Calls a function met along a path, which is `written` so in the template. Any other value passes through. */
 export function called(value: unknown, owner: unknown, name: string, written = name): unknown {
   if (typeof value !== 'function') return value
   const method = value as Method
-  if (property(method, 'callNotAllowed') === true) return method
-  if (property(method, 'altersData') === true) throw new UncallableFault(altersData(name))
+  if (isMarkedCallNotAllowed(method)) return method
+  if (isMarkedAltersData(method)) throw new UncallableFault(altersData(name))
   if (method.length > 0) throw new UncallableFault(`${quote(name)} needs arguments; write ${written}(…)`)
   return method.call(owner)
 }

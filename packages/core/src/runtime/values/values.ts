@@ -22,7 +22,12 @@ export function markHandled<T>(value: T): T {
 
 /** Passes on any value but a promise, which only an async render can wait for. */
 export function ready<T>(value: T): T {
-  if (!isThenable(value)) return value
+  // It is this short so that V8 inlines it however long the template is.
+  return typeof value === 'object' ? readyObject(value) : value
+}
+
+function readyObject<T>(value: T): T {
+  if (value === null || typeof (value as PromiseLike<unknown>).then !== 'function') return value
   markHandled(value)
   throw asyncRequired('a promise')
 }
