@@ -18,10 +18,17 @@ export const ROUTES = {
 ${SHARED}
 const engine = new Engine()
 engine.render('shop/index', { User: user, page: 2, key: '1px', rows: { rows: user.orders, next: null } })
-engine.render('shop/index.ptm', { User: user, site: 'mine', viewer: user, page: undefined }, { block: 'a' })
+engine.render('shop/index.ptm', { User: user, site: 'mine', viewer: user, page: undefined }, { block: computed })
 engine.render('child', { n: 1, title: 'a' })
 engine.render('about')
 engine.render('child', { row: 1 }, { block: 'main' })
+engine.render('child', {}, { block: ['main', 'main'] })
+engine.render('child', {}, { block: [computed] })
+engine.render('child', { n: 1, title: 'a' }, { block: computed ? 'main' : undefined })
+// @ts-expect-error: no such block
+engine.render('child', { n: 1, title: 'a' }, { block: 'mian' })
+// @ts-expect-error: one of them is no block
+engine.stream('child', {}, { block: ['main', 'mian'] })
 // @ts-expect-error: a fragment of no view
 engine.render('abuot', {}, { block: 'main' })
 // @ts-expect-error: a whole page needs its data
@@ -63,7 +70,14 @@ app.get('/:id', (req, res) => {
   res.render('shop', { User: user, page: req.params.id.length + Number(req.query['page']) })
   res.render('form')
   res.render('child', withOptions({ row: 1 }, { block: 'main' }))
-  res.renderStream('child', { row: 1 }, { block: 'main' })
+  res.renderStream('child', { row: 1 }, { block: ['main'] })
+  res.render('child', withOptions({ row: 1 }, { block: computed }))
+  // @ts-expect-error: no such block
+  res.render('child', withOptions({ n: 1, title: 'a' }, { block: ['main', 'mian'] }))
+  // @ts-expect-error: this view has no blocks
+  res.render('untyped', withOptions({}, { block: 'main' }))
+  // @ts-expect-error: no such block
+  res.renderStream('child', {}, { block: 'mian' })
   // @ts-expect-error: a whole page needs its data
   res.render('child', withOptions({ n: 1 }, { layout: false }))
   res.render('about', (error, html) => [error.message, html.length])
@@ -104,6 +118,8 @@ app.get('/', async (_request, reply) => {
   reply.view('/child', { n: 1, title: 'a' }, { block: 'main' })
   reply.view('about')
   reply.view('child', { row: 1 }, { block: 'main' })
+  // @ts-expect-error: no such block
+  reply.view('/child', {}, { block: ['main', 'mian'] })
   reply.view(computed as AnyView, { any: 1 })
   app.view('child', { n: 1, title: 'a' }, (error, html) => [error?.message, html?.length])
   // @ts-expect-error: a wrong local

@@ -17,6 +17,7 @@ import {
   wholeFile,
   wholePage,
 } from '#internal'
+import { cacheWarnings } from './cache-warnings.js'
 import { doubtWarnings, placeWarnings } from './place-warnings.js'
 import { sourceWarnings } from './source-warnings.js'
 
@@ -111,7 +112,8 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean, listsRaw: bo
       [],
       inspection.dependencies,
     )
-    for (const warning of placeWarnings(steps)) add('warning', warning)
+    for (const warning of [...placeWarnings(steps), ...cacheWarnings(steps, catalog.settings.globals)])
+      add('warning', warning)
     inspection.doubts.push(...doubtWarnings(doubts, listsRaw).map(asWarning))
     // Linking makes that variable for a layout that prints it, or that runs code which could.
     if (isLayout && !usageOf(steps).assigned.has('body'))

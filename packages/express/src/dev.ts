@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Application, Response } from 'express'
 import type { Engine, RenderOptions } from '#core'
+import { type DevFaults, logToConsole } from '../../serving/src/recipient.js'
 
 /** What `dev` does around one render for a response. */
-export interface DevRender {
+export interface DevRender extends DevFaults {
   /** The page with the reload script. */
   reloading<Page extends string | Buffer | ReadableStream<Uint8Array>>(
     page: Page,
@@ -52,9 +53,10 @@ export function serveDev(app: Application): BeginDevRender {
   return (engine, res) => {
     const prefix = prefixes.get(res.req)
     if (!dev || prefix === undefined) return undefined
-    const { Visit, logToConsole } = dev
+    const { Visit, faultMarkup } = dev
     const visit = new Visit(engine, res.req, res, prefix)
     return {
+      faultMarkup,
       // Where the app has sent the start itself, the head has gone by.
       reloading: (page, type, options) => (res.headersSent ? page : visit.reloading(page, type, options)),
       errorPage(error) {

@@ -1,7 +1,9 @@
 import path from 'node:path'
+import type { Response } from 'express'
 import { Engine, type EngineOptions } from '#core'
 import { isPromise, RuntimeEngine } from '#internal'
 import { isDev } from '../../serving/src/dev-option.js'
+import { type Adapter, logToConsole } from '../../serving/src/recipient.js'
 import { hostingOf, type PreparedView, prepareView } from '../../serving/src/view.js'
 import { viewOptionsOn } from '../../serving/src/view-options.js'
 import type { BeginDevRender } from './dev.js'
@@ -23,6 +25,11 @@ export interface StranaOptions extends EngineOptions {
 export interface ViewEngine {
   (file: string, data: object, callback: (error: Error | null, html?: string) => void): void
   readonly engine: Engine
+}
+
+const EXPRESS: Adapter<Response> = {
+  headersOfRequest: (res) => res.req.headers,
+  log: (_, error) => logToConsole(error),
 }
 
 /** A view engine for `app.engine`. */
@@ -64,6 +71,7 @@ export function viewEngineWith(options: StranaOptions, startDev: () => BeginDevR
         exchange.dev = beginDevRender(found.engine, exchange.res)
       const page = hostingOf(found.engine).catalog.named(found.name)
       view = prepareView(found.engine, page, options, exchange && viewOptionsOn(exchange.res))
+      if (exchange) view.answers(exchange.res, EXPRESS, exchange.dev)
       body = renderFor(exchange, view, withoutInherited(data), async)
     } catch (error) {
       if (async || exchange?.goal === 'stream') hostingOf(engine).abandon(data)
@@ -93,10 +101,10 @@ function renderFor(
   async: boolean,
 ): Body | Promise<Body> {
   const { renderer, file, options } = view
-  if (exchange?.goal === 'stream') return renderer.stream(file, data, options)
+  if (exchange?.goal === 'stream') return renderer.stream(file, data, options, view)
   if (takesBytes(exchange))
-    return async ? renderer.asyncBytes(file, data, options) : renderer.bytes(file, data, options)
-  return async ? renderer.async(file, data, options) : renderer.string(file, data, options)
+    return async ? renderer.asyncBytes(file, data, options, view) : renderer.bytes(file, data, options, view)
+  return async ? renderer.async(file, data, options, view) : renderer.string(file, data, options, view)
 }
 
 /** Whether Express's own `View` has called the view engine, with no wrapper around either. */

@@ -1,5 +1,5 @@
 import type { Response } from 'express'
-import type { RenderOptions } from '#core'
+import type { RenderOptions, WithBlocks } from '#core'
 import type { DevRender } from './dev.js'
 
 /** A string, since Express 4 drops symbol keys. No template can write it as a name. */
@@ -43,11 +43,11 @@ class Instructions {
 const NONE = new Instructions(undefined, undefined)
 
 /** Data for `res.render` that also gives render options, such as a `layout` or a `block`. */
-export function withOptions<Data extends object>(
+export function withOptions<Data extends object, const Block extends string = string>(
   data: Data | null | undefined,
-  options: RenderOptions & { block: string },
+  options: RenderOptions & { block: Block | readonly Block[] },
   // biome-ignore lint/suspicious/noExplicitAny: a block needs only its own data, so this must pass for any view's
-): any
+): NoInfer<string extends Block ? any : WithBlocks<Block>>
 export function withOptions<Data extends object>(data: Data | null | undefined, options: RenderOptions): Data
 export function withOptions<Data extends object>(data: Data | null | undefined, options: RenderOptions): Data {
   return { ...(data as Data), [KEY]: new Instructions(options, undefined) }

@@ -1,13 +1,14 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { Engine } from '#core'
 import { isPromise } from '#internal'
-import { answerReload, logToConsole, RELOAD_PATH, Visit } from '../../serving/src/dev/index.js'
+import { answerReload, faultMarkup, RELOAD_PATH, Visit } from '../../serving/src/dev/index.js'
+import { type DevFaults, logToConsole } from '../../serving/src/recipient.js'
 import type { Rendered } from './views.js'
 
 type Page = Rendered<'whole' | 'stream'>
 
 /** What `dev` does around one render for a reply. */
-export interface DevRender {
+export interface DevRender extends DevFaults {
   /** The page with the reload script. */
   reloading(page: Page): Page
   /** For the text from `viewAsync`, which gets the script only if the handler goes on to send it. */
@@ -38,6 +39,7 @@ export function serveDev(app: FastifyInstance, engine: Engine): (reply: FastifyR
   return (reply) => {
     const visit = new Visit(engine, reply.request, reply, prefixFor(app, reply.request))
     const render: DevRender = {
+      faultMarkup,
       reloading({ body, contentType, options }) {
         const reloading = <Body extends Awaited<Page['body']>>(page: Body) =>
           visit.reloading(page, contentType, options)

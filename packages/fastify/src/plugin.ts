@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
-import type { Locals, Page, RenderOptions, ViewArguments, ViewName } from '#core'
+import type { BlockOptions, Locals, Page, RenderOptions, ViewArguments, ViewName } from '#core'
 import { getViewOptions, setViewOptions, VIEW_OPTIONS } from '../../serving/src/view-options.js'
 import type { DevRender } from './dev.js'
 import { type Setup, type StranaOptions, setupFrom } from './options.js'
@@ -10,9 +10,12 @@ type Callback = (error: Error | null, html?: string) => void
 
 /** As in @fastify/view, a name may start with a slash. */
 type Named<Name extends string> = Name | `/${Name}` | Exclude<Page, string>
-type Given<Name> = ViewArguments<Name, [options?: RenderOptions | undefined]>
+type Given<Name, Block extends string> = ViewArguments<Name, [options?: BlockOptions<Name, Block> | undefined]>
 /** A block needs only its own data, which no declaration gives. */
-type ForBlock = [data: object | undefined, options: RenderOptions & { block: string }]
+type ForBlock<Name, Block extends string> = [
+  data: object | undefined,
+  options: BlockOptions<Name, Block> & { block: string | readonly string[] },
+]
 type Data<Name> = ViewArguments<Name, []>[0]
 
 /** Inherited, so that an app can declare the property again with a type of its own. */
@@ -26,18 +29,42 @@ declare module 'fastify' {
   interface FastifyReply extends HasLocals {
     /** Render options for every view of this request, below those of the call. */
     viewOptions: RenderOptions
-    view(page: Named<ViewName>, ...rest: ForBlock): FastifyReply
-    view<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): FastifyReply
-    viewAsync(page: Named<ViewName>, ...rest: ForBlock): Promise<string>
-    viewAsync<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Promise<string>
+    view<Name extends ViewName, Block extends string = string>(
+      page: Named<Name>,
+      ...rest: ForBlock<Name, Block>
+    ): FastifyReply
+    view<Name extends ViewName, Block extends string = string>(
+      page: Named<Name>,
+      ...rest: Given<Name, Block>
+    ): FastifyReply
+    viewAsync<Name extends ViewName, Block extends string = string>(
+      page: Named<Name>,
+      ...rest: ForBlock<Name, Block>
+    ): Promise<string>
+    viewAsync<Name extends ViewName, Block extends string = string>(
+      page: Named<Name>,
+      ...rest: Given<Name, Block>
+    ): Promise<string>
     /** Sends a view in parts as its data arrives. */
-    viewStream(page: Named<ViewName>, ...rest: ForBlock): FastifyReply
-    viewStream<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): FastifyReply
+    viewStream<Name extends ViewName, Block extends string = string>(
+      page: Named<Name>,
+      ...rest: ForBlock<Name, Block>
+    ): FastifyReply
+    viewStream<Name extends ViewName, Block extends string = string>(
+      page: Named<Name>,
+      ...rest: Given<Name, Block>
+    ): FastifyReply
   }
 
   interface FastifyInstance {
-    view(page: Named<ViewName>, ...rest: ForBlock): Promise<string>
-    view<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Promise<string>
+    view<Name extends ViewName, Block extends string = string>(
+      page: Named<Name>,
+      ...rest: ForBlock<Name, Block>
+    ): Promise<string>
+    view<Name extends ViewName, Block extends string = string>(
+      page: Named<Name>,
+      ...rest: Given<Name, Block>
+    ): Promise<string>
     view<Name extends ViewName>(page: Named<Name>, data: Data<Name>, callback: Callback): void
     view<Name extends ViewName>(
       page: Named<Name>,
@@ -61,7 +88,7 @@ async function register(app: FastifyInstance, options: StranaOptions): Promise<v
   app.decorateReply(`${propertyName}Stream`, sending('stream', setup, beginDevRender))
   app.decorateReply(asyncPropertyName, async function (this: FastifyReply, ...call: ViewCall) {
     const dev = beginDevRender?.(this)
-    const rendered = renderView('text', setup, this, call)
+    const rendered = renderView('text', setup, this, call, dev)
     const text = await rendered.body
     label(this, rendered.contentType)
     dev?.reloadingIfSent(text, rendered)
@@ -79,7 +106,7 @@ function sending(
   return function (this: FastifyReply, ...call: ViewCall) {
     const dev = beginDevRender?.(this)
     try {
-      sendPage(this, renderView(form, setup, this, call), dev)
+      sendPage(this, renderView(form, setup, this, call, dev), dev)
     } catch (error) {
       sendError(this, error, dev)
     }

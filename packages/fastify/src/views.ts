@@ -1,6 +1,7 @@
 import type { FastifyReply } from 'fastify'
 import { Context, type Page, type RenderOptions } from '#core'
 import { HTML } from '../../serving/src/content-type.js'
+import { type Adapter, type DevFaults, logToConsole } from '../../serving/src/recipient.js'
 import { hostingOf, type PreparedView, prepareView } from '../../serving/src/view.js'
 import { viewOptionsOn } from '../../serving/src/view-options.js'
 import type { Setup } from './options.js'
@@ -22,12 +23,22 @@ export interface Rendered<Form extends keyof Bodies> {
   readonly options: RenderOptions | undefined
 }
 
+const FASTIFY: Adapter<FastifyReply> = {
+  headersOfRequest: (reply) => reply.request.headers,
+  log(reply, error) {
+    // Fastify logs nothing until it is given a logger, and the page itself shows no sign of this error.
+    if (reply.log.level) reply.log.error({ err: error }, (error as Error | undefined)?.message)
+    else logToConsole(error)
+  },
+}
+
 /** Renders for a request, or for the app where there is no `reply`. */
 export function renderView<Form extends keyof Bodies>(
   form: Form,
   setup: Setup,
   reply: FastifyReply | undefined,
   [page, data, options]: ViewCall,
+  dev?: DevFaults,
 ): Rendered<Form> {
   const { engine, defaultContext, layout } = setup
   const context = new Context(engine, defaultContext, 'defaultContext')
@@ -41,6 +52,7 @@ export function renderView<Form extends keyof Bodies>(
       reply && viewOptionsOn(reply),
       layout,
     )
+    if (reply) view.answers(reply, FASTIFY, dev)
     const body = bodyOf(form, setup, reply, view, context) as Bodies[Form]
     return { body, contentType: view.contentType, options: view.options }
   } catch (error) {
@@ -58,13 +70,15 @@ function bodyOf(
   form: keyof Bodies,
   { async, sendString, minifierFor }: Setup,
   reply: FastifyReply | undefined,
-  { renderer, file, options, contentType }: PreparedView,
+  view: PreparedView,
   context: Context,
 ): Bodies[keyof Bodies] {
-  if (form === 'stream') return renderer.stream(file, context, options)
+  const { renderer, file, options, contentType } = view
+  if (form === 'stream') return renderer.stream(file, context, options, view)
   const minify = minifierFor && contentType === HTML ? minifierFor(reply) : undefined
   const takesBytes = form === 'whole' && !sendString && !minify
-  if (takesBytes) return async ? renderer.asyncBytes(file, context, options) : renderer.bytes(file, context, options)
-  const text = async ? renderer.async(file, context, options) : renderer.string(file, context, options)
+  if (takesBytes)
+    return async ? renderer.asyncBytes(file, context, options, view) : renderer.bytes(file, context, options, view)
+  const text = async ? renderer.async(file, context, options, view) : renderer.string(file, context, options, view)
   return minify ? Promise.resolve(text).then(minify) : text
 }

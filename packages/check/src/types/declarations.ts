@@ -7,6 +7,7 @@ import {
   literalText,
   type Parameter,
   type ParsedFile,
+  parentFor,
   type StatementOf,
 } from '#internal'
 
@@ -43,7 +44,8 @@ export interface Lineage {
 export function lineageOf(file: ParsedFile, loader: Files): Lineage {
   const ancestors = ancestorsOf(file, (tag) => {
     const name = literalText(tag.name)
-    return name === undefined ? [] : [loader.load(name, { span: tag.name.span, via: undefined })]
+    const site = { span: tag.name.span, via: undefined }
+    return name === undefined ? [] : [parentFor(loader.load(name, site), site, loader)]
   })
   const files = [file, ...ancestors]
   const props: Parameter[] = []

@@ -8,7 +8,7 @@ export function expressTypes(core: string, router: string): string {
     'Out = any, In = any, Query = Request["query"], Own extends Record<string, any> = Record<string, any>'
   return `
 import type { Response as TypedResponse } from 'express'
-import type { Locals as ViewLocals, RenderOptions, ViewArguments, ViewName } from '${core}'
+import type { BlockOptions, Locals as ViewLocals, ViewArguments, ViewName } from '${core}'
 
 type Rendered = (error: Error, html: string) => void
 
@@ -24,10 +24,14 @@ declare module 'express' {
       view: Name,
       ...rest: ViewArguments<Name, [callback?: Rendered], Rendered, Express.Locals>
     ): void
-    renderStream(view: ViewName, data: object | undefined, options: RenderOptions & { block: string }): void
-    renderStream<Name extends ViewName>(
+    renderStream<Name extends ViewName, Block extends string = string>(
       view: Name,
-      ...rest: ViewArguments<Name, [options?: RenderOptions], never, Express.Locals>
+      data: object | undefined,
+      options: BlockOptions<Name, Block> & { block: string | readonly string[] },
+    ): void
+    renderStream<Name extends ViewName, Block extends string = string>(
+      view: Name,
+      ...rest: ViewArguments<Name, [options?: BlockOptions<Name, Block>], never, Express.Locals>
     ): void
   }
 }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { TemplateError } from '#core'
-import { type Catalog, type Dependency, isFile, type Source, type TemplateFile } from '#internal'
+import { type Catalog, type Dependency, isFile, rankOf, type Source, type TemplateFile } from '#internal'
 import { hasTypes, unlessBroken } from './declarations.js'
 import { shadowOf } from './shadow/file.js'
 import type { Shadow } from './shadow/text.js'
@@ -25,8 +25,9 @@ const OPERATIONS = fileURLToPath(import.meta.url).replace(
 
 /** Where a template lies, or would lie if it were saved. */
 export function templatePath(roots: readonly string[], name: string): string {
-  const paths = roots.map((root) => path.join(root, name))
-  return paths.find(isFile) ?? (paths[0] as string)
+  const { plain, rank } = rankOf(name)
+  const paths = roots.map((root) => path.join(root, plain))
+  return paths.filter(isFile).at(rank - 1) ?? path.join(roots[0] as string, name)
 }
 
 export function specifier(from: string, to: string): string {

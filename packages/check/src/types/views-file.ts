@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
-import { type Catalog, declarationsOf, type Parameter, type Span, TYPE_TOKEN, textOf } from '#internal'
+import { type Catalog, declarationsOf, type Parameter, resolveFamily, type Span, TYPE_TOKEN, textOf } from '#internal'
 import { above } from './backends/open.js'
 import { impliedType, lineageOf } from './declarations.js'
 import { expressTypes } from './express-types.js'
@@ -15,23 +15,24 @@ export function viewsFile(catalog: Catalog, names: readonly string[], out: strin
   const core = !has('strana') && has('@strana/core') ? '@strana/core' : 'strana'
   const extensions = [catalog.settings.extension, ...catalog.settings.otherExtensions]
   const taken = new Set(names)
-  const entries = names.flatMap((name) => {
-    const aliases = extensions
+  const views = names.map((name) => ({
+    name,
+    aliases: extensions
       .flatMap((extension) => shortNames(name, extension))
-      .filter((alias) => !taken.has(alias) && taken.add(alias))
-    const key = JSON.stringify(name)
-    return [
-      `${key}: ${dataOf(catalog, name, out)}`,
-      ...aliases.map((alias) => `${JSON.stringify(alias)}: Views[${key}]`),
-    ]
-  })
+      .filter((alias) => !taken.has(alias) && taken.add(alias)),
+  }))
+  const table = (title: string, typeOf: (name: string) => string) => {
+    const entries = views.flatMap(({ name, aliases }) => {
+      const key = JSON.stringify(name)
+      return [`${key}: ${typeOf(name)}`, ...aliases.map((alias) => `${JSON.stringify(alias)}: ${title}[${key}]`)]
+    })
+    return `  interface ${title} {\n${entries.map((entry) => `    ${entry}\n`).join('')}  }\n`
+  }
   return `// Written by "strana types". Run it again when a view or its props change.
 import type {} from '${core}'
 
 declare module '${core}' {
-  interface Views {
-${entries.map((entry) => `    ${entry}\n`).join('')}  }
-}
+${table('Views', (name) => dataOf(catalog, name, out))}${table('ViewBlocks', (name) => blocksOf(catalog, name))}}
 ${router === undefined ? '' : expressTypes(core, router)}`
 }
 
@@ -56,6 +57,12 @@ function shortNames(name: string, extension: string): string[] {
   if (!name.endsWith(extension)) return []
   const short = name.slice(0, -extension.length)
   return short.endsWith('/index') ? [short, path.posix.dirname(short)] : [short]
+}
+
+function blocksOf(catalog: Catalog, name: string): string {
+  const file = catalog.named(name)
+  const { blocks, undecided } = resolveFamily(catalog.parsed(file), undefined, catalog.filesFor(file), [])
+  return undecided ? 'string' : [...blocks.keys()].map((block) => JSON.stringify(block)).join(' | ') || 'never'
 }
 
 function dataOf(catalog: Catalog, name: string, out: string): string {

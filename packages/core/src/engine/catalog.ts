@@ -13,6 +13,7 @@ import type { PageLanguage, Program } from '../runtime/program.js'
 import type { CompiledTemplate } from '../runtime/render.js'
 import { Warnings } from '../runtime/warnings.js'
 import { type AddedTemplate, addedSyntaxOf } from './added-syntax.js'
+import { cacheHost } from './cache-host.js'
 import { Loader, Store } from './loading/cache.js'
 import { displayName, sourceFrom } from './loading/finder.js'
 import type { HostOptions, Page } from './options.js'
@@ -48,6 +49,8 @@ export class Catalog {
   readonly #loader: Loader<TemplateFile>
   readonly #finder: TemplateFinder | undefined
   readonly #warnings = new Warnings()
+  /** What each template was compiled from. */
+  readonly #sources = new WeakMap<CompiledTemplate, readonly Source[]>()
   #vocabulary: { readonly made: Vocabulary; readonly revision: number } | undefined
 
   constructor(
@@ -116,6 +119,11 @@ export class Catalog {
     const compilation = this.#compile(file, variant, parents)
     if (file.compilations.size >= MOST_COMPILATIONS) file.compilations.clear()
     file.compilations.set(key, compilation)
+    const used = [file, ...parents, ...compilation.dependencies.map((dependency) => dependency.file)]
+    this.#sources.set(
+      compilation.compiled,
+      used.map(({ source }) => source),
+    )
     return compilation.compiled
   }
 
@@ -274,6 +282,12 @@ export class Catalog {
     return {
       warnings: this.#warnings,
       vocabulary: () => this.vocabulary,
+      caching: () =>
+        cacheHost(
+          this.settings,
+          (compiled) => this.#sources.get(compiled) ?? [],
+          (name) => this.#load(name, undefined).source,
+        ),
       include: (name, from, form, autoescape, language) => {
         const included = this.#load(name, from)
         const compiled = this.compiled(included, wholePage(form, autoescape, language))

@@ -40,6 +40,7 @@ function knownToIntl(ask: (name: string) => unknown): Rule[1] {
 }
 
 const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
+const ON_ERROR: Rule = ['a function of an error', (value) => typeof value === 'function']
 const OBJECT: Rule = ['an object', isObject]
 const LAYOUT: Rule = ["a template's name, or false", (value) => value === false || isName(value)]
 const ROOT: Rule = ['a folder, a file URL, or a list of them', (value) => isRoot(value) || listOf(isRoot)(value)]
@@ -92,6 +93,7 @@ const ENGINE: Rules<EngineOptions> = {
   locale: LOCALE,
   timeZone: TIME_ZONE,
   layout: LAYOUT,
+  onError: ON_ERROR,
   cache: OBJECT,
   limits: OBJECT,
   nunjucksHooks: OBJECT,
@@ -103,6 +105,16 @@ const CACHE: Rules<NonNullable<EngineOptions['cache']>> = {
     (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= LARGEST_CACHE,
   ],
   revalidate: ['a number of milliseconds, or Infinity', (value) => typeof value === 'number' && value >= 0],
+  store: [
+    'a Keyv, or an object with the methods "get" and "set"',
+    (value) =>
+      isObject(value) && ['get', 'set'].every((key) => typeof Reflect.get(value as object, key) === 'function'),
+  ],
+  storeTimeout: [
+    'a number of milliseconds, up to a minute',
+    (value) => typeof value === 'number' && value >= 1 && value <= 60_000,
+  ],
+  maxBytes: ['a positive whole number', (value) => Number.isSafeInteger(value) && Number(value) >= 1],
 }
 
 const LIMITS: Rules<NonNullable<EngineOptions['limits']>> = {
@@ -115,7 +127,13 @@ const LIMITS: Rules<NonNullable<EngineOptions['limits']>> = {
 
 const RENDER: Rules<RenderOptions> = {
   layout: LAYOUT,
-  block: ["a block's name", isString],
+  block: [
+    "a block's name, or a list of them",
+    (value) => isString(value) || (listOf(isString)(value) && (value as unknown[]).length > 0),
+  ],
+  nonce: ['the Base64 value of a nonce', (value) => isString(value) && /^[\w+/-]+={0,2}$/.test(value)],
+  inOrder: BOOLEAN,
+  onError: ON_ERROR,
   locale: LOCALE,
   timeZone: TIME_ZONE,
 }

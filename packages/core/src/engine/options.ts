@@ -1,5 +1,8 @@
 import type { Dialect } from '../compiler/syntax/dialect.js'
 import type { Syntax } from '../compiler/syntax/spelling.js'
+import type { TemplateError } from '../errors/errors.js'
+import type { MarkupCacheOptions } from '../runtime/parts/cache-store.js'
+import type { PartOptions } from '../runtime/parts/recipient.js'
 import type { Limits } from '../runtime/program.js'
 import type { Receiving } from '../runtime/render.js'
 import type { AddedSyntax } from './added-syntax.js'
@@ -53,13 +56,15 @@ export interface EngineOptions {
   timeZone?: string | undefined
   /** Wraps each page that has no `extends`. It prints the page as `body`. */
   layout?: string | false | undefined
+  /** Is given each error that a `try` catches. Default: the adapter's log, or `console.error`. */
+  onError?: ((error: TemplateError) => unknown) | undefined
   cache?: CacheOptions | undefined
   limits?: Partial<Limits> | undefined
   /** @internal What `strana/nunjucks` changes. It is an option so that the tools can be given it too. */
   nunjucksHooks?: (Receiving & { readonly dialect: Dialect }) | undefined
 }
 
-export interface CacheOptions {
+export interface CacheOptions extends MarkupCacheOptions {
   /** Templates kept. Default: 500. */
   max?: number | undefined
   /** Milliseconds between looks at the disk and the loader. Default: 0. `Infinity` is never. */
@@ -79,11 +84,11 @@ export type Page = string | { readonly raw: string }
 /** The values for one render: an object, or a `Context`. */
 export type RenderData = object | null | undefined
 
-export interface RenderOptions {
+export interface RenderOptions extends PartOptions {
   /** Another layout for this render, or `false` for none. */
   layout?: string | false | undefined
-  /** Render only this block, with no layout. */
-  block?: string | undefined
+  /** Render only this block, or these one after another, with no layout. */
+  block?: string | readonly string[] | undefined
   /** The language of numbers and dates in this render, in place of the engine's. */
   locale?: string | undefined
   /** The time zone of dates in this render, in place of the engine's. */

@@ -1,8 +1,10 @@
 import { asLayout, oneBlock, wholePage } from '../compiler/variant.js'
-import { locate, TemplateError, wholeFile } from '../errors/errors.js'
+import { Fault, locate, TemplateError, wholeFile } from '../errors/errors.js'
 import { isErrorOf } from '../realms.js'
 import { type Goal, Output } from '../runtime/output/output.js'
 import { StreamSender } from '../runtime/output/stream.js'
+import { NO_TEXT } from '../runtime/output/text.js'
+import type { Recipient } from '../runtime/parts/recipient.js'
 import type { FormName } from '../runtime/program.js'
 import { type CompiledTemplate, Render } from '../runtime/render.js'
 import type { Stacks } from '../runtime/stacks.js'
@@ -36,6 +38,8 @@ const BYTES: Ending<Buffer> = {
 const NOT_AWAITED =
   'nothing awaits it where it lies, so read it by a path or with "map" first (in an action, use body.renderAsync)'
 
+const UNCLOSED_BLOCK = 'one of these blocks ends inside a tag, comment, script or style, so no other can follow it'
+
 /** Renders pages to each kind of output. */
 export class Renderer {
   readonly #catalog: Catalog
@@ -46,46 +50,62 @@ export class Renderer {
     this.#layout = layout
   }
 
-  string(page: TemplateFile | Page, data: RenderData, options: Options): string {
-    return this.#atOnce(page, data, options, STRING)
+  string(page: TemplateFile | Page, data: RenderData, options: Options, recipient?: Recipient): string {
+    return this.#atOnce(page, data, options, recipient, STRING)
   }
 
-  bytes(page: TemplateFile | Page, data: RenderData, options: Options): Buffer {
-    return this.#atOnce(page, data, options, BYTES)
+  bytes(page: TemplateFile | Page, data: RenderData, options: Options, recipient?: Recipient): Buffer {
+    return this.#atOnce(page, data, options, recipient, BYTES)
   }
 
-  async(page: TemplateFile | Page, data: RenderData, options: Options): Promise<string> {
-    return this.#waiting(page, data, options, STRING)
+  async(page: TemplateFile | Page, data: RenderData, options: Options, recipient?: Recipient): Promise<string> {
+    return this.#waiting(page, data, options, recipient, STRING)
   }
 
-  asyncBytes(page: TemplateFile | Page, data: RenderData, options: Options): Promise<Buffer> {
-    return this.#waiting(page, data, options, BYTES)
+  asyncBytes(page: TemplateFile | Page, data: RenderData, options: Options, recipient?: Recipient): Promise<Buffer> {
+    return this.#waiting(page, data, options, recipient, BYTES)
   }
 
-  stream(page: TemplateFile | Page, data: RenderData, options: Options): ReadableStream<Uint8Array> {
+  stream(
+    page: TemplateFile | Page,
+    data: RenderData,
+    options: Options,
+    recipient?: Recipient,
+  ): ReadableStream<Uint8Array> {
     const sender = new StreamSender(this.#catalog.settings.limits.outputBytes)
     const render = this.#waitingRender(data, new Waiter(sender.pause))
-    render.hold = sender.hold
+    render.sender = sender
     return sender.open(async () => {
       try {
-        await this.#run(page, render, options, sender.output)
-        const stacks = render.shownStacks
-        if (stacks) sender.release((held) => stacks.fill(held))
+        await this.#run(page, render, options, recipient, sender.output)
+        const { part } = render
+        if (part?.swapper) await part.swapper.finish()
+        else if (part || render.shownStacks) {
+          const start = part ? await part.gather() : ''
+          sender.release((held) => render.shownStacks?.fill(start + held) ?? start + held)
+        }
         await sender.flush()
       } catch (error) {
         throw failure(error, page, render)
       } finally {
         sender.output.close()
+        if (render.part) await render.part.close()
         if (render.hasOpenLoops) await render.closeLoops()
       }
     })
   }
 
-  #atOnce<Result>(page: TemplateFile | Page, data: RenderData, options: Options, ending: Ending<Result>): Result {
+  #atOnce<Result>(
+    page: TemplateFile | Page,
+    data: RenderData,
+    options: Options,
+    recipient: Recipient | undefined,
+    ending: Ending<Result>,
+  ): Result {
     const render = new Render(this.#catalog.settings, data)
     const output = new Output(ending.goal, render.settings.limits.outputBytes)
     try {
-      this.#run(page, render, options, output)
+      this.#run(page, render, options, recipient, output)
       return ending.take(output, render.shownStacks)
     } catch (error) {
       throw failure(error, page, render)
@@ -99,17 +119,25 @@ export class Renderer {
     page: TemplateFile | Page,
     data: RenderData,
     options: Options,
+    recipient: Recipient | undefined,
     ending: Ending<Result>,
   ): Promise<Result> {
     const render = this.#waitingRender(data, new Waiter())
-    const output = new Output(ending.goal, render.settings.limits.outputBytes)
+    const { outputBytes } = render.settings.limits
+    let output = new Output(ending.goal, outputBytes)
     try {
-      await this.#run(page, render, options, output)
+      await this.#run(page, render, options, recipient, output)
+      if (render.part?.deferred.length) {
+        const whole = (await render.part.gather()) + output.takeString()
+        output = new Output(ending.goal, outputBytes)
+        output.add(NO_TEXT, whole)
+      }
       return ending.take(output, render.shownStacks)
     } catch (error) {
       throw failure(error, page, render)
     } finally {
       output.close()
+      if (render.part) await render.part.close()
       if (render.hasOpenLoops) await render.closeLoops()
     }
   }
@@ -121,20 +149,43 @@ export class Renderer {
     return render
   }
 
-  #run(page: TemplateFile | Page, render: Render, options: Options, output: Output): unknown {
+  #run(
+    page: TemplateFile | Page,
+    render: Render,
+    options: Options,
+    recipient: Recipient | undefined,
+    output: Output,
+  ): unknown {
     const file = page instanceof TemplateFile ? page : this.#catalog.page(page)
     const given = options === undefined || options === null ? undefined : checkRenderOptions(options)
     render.escapes = file.autoescape
+    render.output = output
+    render.options = given
+    render.recipient = recipient
     if (given?.locale !== undefined) render.locale = given.locale
     if (given?.timeZone !== undefined) render.timeZone = given.timeZone
-    return this.#outermost(file, render, given, render.waiter ? 'async' : 'bytes').run(render, render.root, output, 0)
+    const form = render.waiter ? 'async' : 'bytes'
+    if (typeof given?.block === 'object') return this.#runBlocks(file, given.block, render, form, output)
+    return this.#outermost(file, render, given, form).run(render, render.root, output, 0)
+  }
+
+  /** All are compiled before the first runs, so that a wrong name fails a stream before anything is sent. */
+  #runBlocks(file: TemplateFile, names: readonly string[], render: Render, form: FormName, output: Output): unknown {
+    // The names may come from a request, which must not be able to multiply the work.
+    const blocks = [...new Set(names)].map((block) => this.#outermost(file, render, { block }, form))
+    for (const block of file.autoescape ? blocks.slice(0, -1) : []) {
+      if (!block.endsInText) throw new Fault('unsafe-context', UNCLOSED_BLOCK)
+    }
+    const run = (block: CompiledTemplate) => block.run(render, render.root, output, 0)
+    if (form === 'bytes') return blocks.forEach(run)
+    return blocks.reduce<Promise<unknown>>((before, block) => before.then(() => run(block)), Promise.resolve())
   }
 
   /** The page, one block of it, or the layout around it. */
   #outermost(file: TemplateFile, render: Render, given: Options, form: FormName): CompiledTemplate {
     const catalog = this.#catalog
     const variant = wholePage(form, file.autoescape, file.language)
-    if (given?.block !== undefined) return catalog.compiled(file, oneBlock(variant, given.block))
+    if (typeof given?.block === 'string') return catalog.compiled(file, oneBlock(variant, given.block))
     const compiled = catalog.compiled(file, variant)
     const name = given?.layout ?? this.#layout
     if (name === false || compiled.inherits) return compiled
@@ -156,7 +207,9 @@ function belongsIn(layout: TemplateFile, page: TemplateFile): boolean {
 }
 
 /** A wrong call stays a TypeError. Anything else that no tag is to blame for is the page's. */
-function failure(error: unknown, page: TemplateFile | Page, render: Render): unknown {
+function failure(thrown: unknown, page: TemplateFile | Page, render: Render): unknown {
+  // A deferred body that fails stops the rest of the page, which then throws only that it was stopped.
+  const error = render.part?.failure ? render.part.failure.error : thrown
   if (isErrorOf(error, TypeError)) return error
   if (error instanceof TemplateError && error.code === 'async-required') {
     if (render.waiter) return error.reworded(error.reason.replace(USE_ASYNC, NOT_AWAITED))

@@ -6,12 +6,15 @@ import { type Precompiled, staleViews } from './precompiled.js'
 import { Renderer } from './renderer.js'
 import { settingsFrom } from './settings.js'
 import type { TemplateFile } from './template-file.js'
-import type { ViewArguments, ViewName } from './views.js'
+import type { BlockOptions, ViewArguments, ViewName } from './views.js'
 
 type Named<Name> = Name | Exclude<Page, string>
-type Given<Name> = ViewArguments<Name, [options?: RenderOptions | undefined], null>
+type Given<Name, Block extends string> = ViewArguments<Name, [options?: BlockOptions<Name, Block> | undefined], null>
 /** A block needs only its own data, which no declaration gives. */
-type ForBlock = [data: RenderData, options: RenderOptions & { block: string }]
+type ForBlock<Name, Block extends string> = [
+  data: RenderData,
+  options: BlockOptions<Name, Block> & { block: string | readonly string[] },
+]
 
 /** Caches and renders precompiled views. `Engine` is this with a compiler. */
 export class RuntimeEngine {
@@ -34,29 +37,50 @@ export class RuntimeEngine {
     this.hosting = new Hosting(this.catalog, this.#renderer)
   }
 
-  render(page: Named<ViewName>, ...rest: ForBlock): string
-  render<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): string
+  render<Name extends ViewName, Block extends string = string>(
+    page: Named<Name>,
+    ...rest: ForBlock<Name, Block>
+  ): string
+  render<Name extends ViewName, Block extends string = string>(page: Named<Name>, ...rest: Given<Name, Block>): string
   render(page: Page, data?: RenderData, options?: RenderOptions): string {
     return this.#renderer.string(page, data, options)
   }
 
   /** The page as UTF-8. It is the fastest form, and the bytes are the caller's to keep. */
-  renderBytes(page: Named<ViewName>, ...rest: ForBlock): Buffer
-  renderBytes<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Buffer
+  renderBytes<Name extends ViewName, Block extends string = string>(
+    page: Named<Name>,
+    ...rest: ForBlock<Name, Block>
+  ): Buffer
+  renderBytes<Name extends ViewName, Block extends string = string>(
+    page: Named<Name>,
+    ...rest: Given<Name, Block>
+  ): Buffer
   renderBytes(page: Page, data?: RenderData, options?: RenderOptions): Buffer {
     return this.#renderer.bytes(page, data, options)
   }
 
   /** Awaits each promise where the template meets it. */
-  renderAsync(page: Named<ViewName>, ...rest: ForBlock): Promise<string>
-  renderAsync<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): Promise<string>
+  renderAsync<Name extends ViewName, Block extends string = string>(
+    page: Named<Name>,
+    ...rest: ForBlock<Name, Block>
+  ): Promise<string>
+  renderAsync<Name extends ViewName, Block extends string = string>(
+    page: Named<Name>,
+    ...rest: Given<Name, Block>
+  ): Promise<string>
   renderAsync(page: Page, data?: RenderData, options?: RenderOptions): Promise<string> {
     return this.#renderer.async(page, data, options)
   }
 
   /** As `renderAsync`, sending what it has whenever it waits. Every fault in the template shows as an error of the stream. */
-  stream(page: Named<ViewName>, ...rest: ForBlock): ReadableStream<Uint8Array>
-  stream<Name extends ViewName>(page: Named<Name>, ...rest: Given<Name>): ReadableStream<Uint8Array>
+  stream<Name extends ViewName, Block extends string = string>(
+    page: Named<Name>,
+    ...rest: ForBlock<Name, Block>
+  ): ReadableStream<Uint8Array>
+  stream<Name extends ViewName, Block extends string = string>(
+    page: Named<Name>,
+    ...rest: Given<Name, Block>
+  ): ReadableStream<Uint8Array>
   stream(page: Page, data?: RenderData, options?: RenderOptions): ReadableStream<Uint8Array> {
     return this.#renderer.stream(page, data, options)
   }
@@ -81,6 +105,12 @@ export class RuntimeEngine {
 
   clearCache(): void {
     this.catalog.store.clear()
+    this.catalog.settings.markupCache.clearMemory()
+  }
+
+  /** Drops what `cache` tags keep under a name: the entry with these arguments, or with none, all of them. */
+  dropCached(name: string, ...args: unknown[]): Promise<void> {
+    return this.catalog.settings.markupCache.drop([name, ...args])
   }
 
   cacheStats(): CacheStats {

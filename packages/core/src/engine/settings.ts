@@ -8,6 +8,7 @@ import { isUrl } from '../realms.js'
 import type { Action } from '../runtime/actions.js'
 import { BY_PLACE, type EscapingSettings } from '../runtime/escape/policy.js'
 import { DEFAULT_SCHEMES } from '../runtime/escape/url.js'
+import { MarkupCache } from '../runtime/parts/cache-store.js'
 import type { Limits, Modifier, RenderSettings } from '../runtime/program.js'
 import type { Receiving } from '../runtime/render.js'
 import type { AddedSyntax } from './added-syntax.js'
@@ -31,6 +32,8 @@ export interface Settings extends RenderSettings, EscapingSettings, Receiving, F
   readonly lstripBlocks: boolean
   readonly autoescape: (name: string) => boolean
   readonly layout: string | false
+  /** Engines that are derived for a host share it. */
+  readonly markupCache: MarkupCache
   readonly cacheMax: number
   readonly revalidate: number
 }
@@ -103,6 +106,8 @@ export function settingsFrom(options: EngineOptions): Settings {
       ...(given.urlSchemes ?? []).map((scheme) => scheme.toLowerCase().replace(':', '')),
     ]),
     layout: given.layout ?? false,
+    onError: given.onError,
+    markupCache: new MarkupCache(cache),
     cacheMax: cache.max ?? 500,
     revalidate: cache.revalidate ?? 0,
   }

@@ -1,5 +1,7 @@
 // biome-ignore-all lint/suspicious/noEmptyInterface: an app fills them in, with `declare module 'strana'`
 
+import type { RenderOptions } from './options.js'
+
 /** The values and helpers that every view sees: `app.locals`, `res.locals`, `reply.locals` and the engine's `globals`. */
 export interface Locals {}
 
@@ -9,6 +11,9 @@ export interface Modifiers {}
 /** The data of each view, by its name. `strana types` fills it in. */
 export interface Views {}
 
+/** The names of each view's blocks, by its name. `strana types` fills it in. */
+export interface ViewBlocks {}
+
 declare const unchecked: unique symbol
 
 /** `name as AnyView` renders a computed name, with any data. */
@@ -16,6 +21,27 @@ export type AnyView = string & { readonly [unchecked]: true }
 
 /** Any string, until `strana types` has listed the views. */
 export type ViewName = keyof Views extends never ? string : keyof Views | AnyView
+
+type BlocksOf<Name> = Name extends keyof ViewBlocks ? ViewBlocks[Name] : string
+
+/** A name that is written out must be one of the view's. One that is computed may be any. */
+type KnownBlock<Name, Block extends string> = string extends Block ? string : BlocksOf<Name>
+
+/** Render options whose `block` is checked against a view's. `Block` is inferred from the call. */
+export type BlockOptions<Name, Block extends string> = Omit<RenderOptions, 'block'> & {
+  block?: ((Block | readonly Block[]) & NoInfer<OneOrMore<KnownBlock<Name, Block>>>) | undefined
+}
+
+type OneOrMore<Value> = Value | readonly Value[]
+
+declare const blocks: unique symbol
+
+/** Data that carries the names of blocks, as `withOptions` makes it. */
+export interface WithBlocks<Block> {
+  readonly [blocks]: Block
+  // biome-ignore lint/suspicious/noExplicitAny: no declaration gives a block's data
+  [name: string]: any
+}
 
 /** An index signature supplies no key in particular. */
 type Named<Values> = { [Key in keyof Values as string extends Key ? never : Key]: Values[Key] }
@@ -34,9 +60,16 @@ type ViewData<Name, MoreLocals = unknown> = Name extends keyof Views
     : Supplying<Views[Name], Named<Locals> & Named<MoreLocals>>
   : object
 
+/** A block needs only its own data, which no declaration gives. */
+type Given<Name, MoreLocals> =
+  (Open<ViewData<Name, MoreLocals>> & { readonly [blocks]?: never }) | WithBlocks<BlocksOf<Name>>
+
+// biome-ignore lint/suspicious/noExplicitAny: an index of `any` is the one that every object fits
+type Open<Data> = object extends Required<Data> ? Record<string, any> : Data
+
 /** What follows a view's name in a call. Where a view needs no data, that may be left out, or be `Blank`. */
 export type ViewArguments<Name, Rest extends unknown[], Blank = never, MoreLocals = unknown> = keyof Views extends never
   ? [data?: object | Blank | undefined, ...rest: Rest]
   : Record<never, never> extends ViewData<Name, MoreLocals>
-    ? [data?: ViewData<Name, MoreLocals> | Blank | undefined, ...rest: Rest]
-    : [data: ViewData<Name, MoreLocals>, ...rest: Rest]
+    ? [data?: Given<Name, MoreLocals> | Blank | undefined, ...rest: Rest]
+    : [data: Given<Name, MoreLocals>, ...rest: Rest]

@@ -70,7 +70,7 @@ export function call(
   keywords?: Keywords,
 ): unknown {
   if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
-  if (typeof target === 'function' && isSlot(target)) return callSlot(target, args, keywords)
+  if (typeof target === 'function' && isSlot(target)) return callSlot(render, target, args, keywords)
   if (target === null && isNamedSlots(owner)) return null
   if (target === undefined && (lookup.need === 'optional' || !render.settings.strict)) return undefined
   const given = args.map(unwrapped)

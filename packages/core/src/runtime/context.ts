@@ -109,6 +109,24 @@ export class Context {
     return context
   }
 
+  /** @internal A context whose variables are apart from this one's. `copies` holds the scopes that are copied already. */
+  copy(copyOf: (value: unknown) => unknown, copies: Map<object, object>): Context {
+    const copied = (scope: Scope | undefined): Scope | undefined => {
+      if (!scope || scope.kind === 'data') return scope
+      const known = copies.get(scope)
+      if (known) return known as Scope
+      const copy = { ...scope }
+      // A slot in it may lead back to it.
+      copies.set(scope, copy)
+      copy.parent = copied(scope.parent)
+      copy.own = scope.own && new Map([...scope.own].map(([name, value]) => [name, copyOf(value)]))
+      return copy
+    }
+    const context = this.over(this.#globals)
+    context.#top = copied(this.#top) as Scope
+    return context
+  }
+
   /** @internal A new context with a template's locals on top. */
   withLocals(locals: Locals): Context {
     const context = this.over(this.#globals)

@@ -28,6 +28,9 @@ import {
 import { HeldTag } from './output/held-tag.js'
 import { putEscaped, putRaw, putText } from './output/put.js'
 import { Text } from './output/text.js'
+import { cached, cachedAsync } from './parts/cache.js'
+import { defer, deferAsync } from './parts/defer.js'
+import { attempt, attemptAsync } from './parts/try.js'
 import {
   callVariable,
   INVALID,
@@ -72,6 +75,7 @@ export const helpers = {
     INVALID,
     proto: Object.prototype,
   },
+  ...{ defer, deferAsync, attempt, attemptAsync, cached, cachedAsync },
   ...{ givenProp, requireProp, CallVariables, undeclared, HeldTag, onceKey },
   ...{ joinedList, joinedObject, keywordsOf, restOf, spreadCall, spreadItems, spreadNamed },
   ...{ startLoop, startReversed, unpack, ForLoop, moved: ForLoop.moved },

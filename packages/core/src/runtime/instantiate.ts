@@ -4,6 +4,7 @@ import type { Action, ActionTag } from './actions.js'
 import type { BuiltinCall, BuiltinName, BuiltinTable } from './builtin-call.js'
 import type { Libraries } from './calls.js'
 import { helpers } from './helpers.js'
+import type { CacheHost, CacheTag } from './parts/cache.js'
 import type { CodeSite, FormName, Modifier, PageLanguage, Program } from './program.js'
 import type { CompiledTemplate, Resolver } from './render.js'
 import type { Warn, Warnings } from './warnings.js'
@@ -26,6 +27,7 @@ export interface Host {
   }
   include(name: string, from: Source, form: FormName, autoescape: boolean, language: PageLanguage): CompiledTemplate
   import(name: string, from: Source, form: FormName, autoescape: boolean): CompiledTemplate
+  caching(): CacheHost
   /** The same template again, linked with one more chosen parent. */
   withParent(name: string, from: Source): CompiledTemplate
 }
@@ -40,6 +42,7 @@ interface Links extends Libraries {
   parent(site: number): Resolver
   locate(thrown: unknown, site: number): TemplateError
   warn(site: number): Warn
+  cache(digest: string, site: number): CacheTag
 }
 
 /** What a program's code is the body of. */
@@ -98,6 +101,7 @@ export function instantiate(
     },
     locate: (thrown, site) => (siteAt(site).leadsOn ? locateThrough : locate)(thrown, siteAt(site)),
     warn: (site) => host.warnings.at(siteAt(site).span),
+    cache: (digest, site) => ({ ...host.caching(), digest, warn: host.warnings.at(siteAt(site).span) }),
   })
   return { run, inherits, endsInText, inlined }
 }

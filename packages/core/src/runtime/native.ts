@@ -86,7 +86,7 @@ export function callNative(
   keywords?: Keywords,
 ): unknown {
   if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
-  if (typeof target === 'function' && isSlot(target)) return callSlot(target, args, keywords)
+  if (typeof target === 'function' && isSlot(target)) return callSlot(render, target, args, keywords)
   const given = (keywords ? [...args, { ...keywords, [KEYWORDS_MARK]: true }] : args).map(forFunction)
   const receiver = owner === undefined || owner === null ? owner : asOwner(owner)
   return render.received(taken(applied(render, KeyedFunction.callee(target), receiver, name, given)))

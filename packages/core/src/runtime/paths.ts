@@ -9,7 +9,7 @@ import type { Keywords } from './macros.js'
 import type { LookupSite, Need } from './program.js'
 import { lookupOf } from './program.js'
 import type { Render } from './render.js'
-import { isSlot, namedSlots, testSlot } from './slots.js'
+import { isSlot, namedSlots, showSlot, testSlot } from './slots.js'
 import { called, keysOf, lookUp, MISSING, property, UncallableFault } from './values/lookup.js'
 import { Markup, unwrapped } from './values/markup.js'
 import { isText, isThenable, ready } from './values/values.js'
@@ -116,6 +116,7 @@ export function invoke(
   if (next?.startsWith(KEY) && hasStatic(value, next.slice(KEY.length))) return value
   const passed = next === VALUE ? passedOn(render, value, owner, name) : undefined
   if (passed) return passed
+  if (isSlot(value)) return showSlot(render, value)
   try {
     return render.received(called(value, owner, name, written))
   } catch (error) {

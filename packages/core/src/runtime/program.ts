@@ -1,4 +1,4 @@
-import type { Site } from '../errors/errors.js'
+import type { Site, TemplateError } from '../errors/errors.js'
 import type { Policy } from './escape/policy.js'
 
 /** Code of the form `bytes` runs at once, whether it gives bytes or a string, and `async` code can wait. Precompiled modules store these names. */
@@ -35,6 +35,7 @@ export interface RenderSettings extends Policy {
   readonly locale: string | undefined
   readonly timeZone: string | undefined
   readonly limits: Limits
+  readonly onError: ((error: TemplateError) => unknown) | undefined
 }
 
 /**

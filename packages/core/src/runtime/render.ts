@@ -3,6 +3,10 @@ import { Context } from './context.js'
 import { Notes } from './escape/notes.js'
 import type { Loop } from './loops/loop.js'
 import type { Output } from './output/output.js'
+import type { StreamSender } from './output/stream.js'
+import { refuseStack } from './parts/cache-entry.js'
+import type { Part } from './parts/part.js'
+import type { PartOptions, Recipient } from './parts/recipient.js'
 import type { FormName, RenderSettings, Traits } from './program.js'
 import { holdsPlaceholder, type Push, Stacks } from './stacks.js'
 import { Markup } from './values/markup.js'
@@ -24,7 +28,7 @@ export interface Receiving {
   readonly receiver: ((render: Render, context: Context) => object) | undefined
 }
 
-/** The state of one render, shared by every template that takes part in it. */
+/** The state of one render, shared by every template that takes part in it. A `defer`, `try` or `cache` forks it. */
 export class Render {
   readonly settings: RenderSettings & Receiving
   /** The request's data. */
@@ -38,9 +42,18 @@ export class Render {
   waiter: Waiter | undefined = undefined
   /** The page, when a layout is rendered around it. */
   page: ((form: FormName) => CompiledTemplate) | undefined = undefined
+  options: PartOptions | undefined = undefined
+  recipient: Recipient | undefined = undefined
+  /** Where the page goes, and for a stream what stands behind that. A fork has neither. */
+  output: Output | undefined = undefined
+  sender: StreamSender | undefined = undefined
+  part: Part | undefined = undefined
+  /** The render of the whole page. It keeps the counts, or a part could start each of them again. */
+  #whole: Render = this
+  /** For a fork: the render that it came from, and whether it leaves out what that one has pushed once. */
+  #outer: Render | undefined
+  #seesPushes = false
   #resolved: Map<Resolver, Map<string, CompiledTemplate>> | undefined
-  /** Keeps a stream from sending any more until the render ends. */
-  hold: (() => void) | undefined = undefined
   #imported: Record<'request' | 'globals', Map<CompiledTemplate, object>> | undefined
   #stacks: Stacks | undefined
   #notes: Notes | undefined
@@ -58,6 +71,20 @@ export class Render {
     this.locale = settings.locale
     this.timeZone = settings.timeZone
     this.root = data instanceof Context ? data.over(settings.globals) : new Context(settings, data)
+  }
+
+  /** A render for one part of this one's page, with waits, pushes, iterators and notes of its own. */
+  fork(seesPushes: boolean): Render {
+    const fork = new Render(this.settings, this.root)
+    const { root, locale, timeZone, escapes, page, options, recipient, openSlots } = this
+    Object.assign(fork, { root, locale, timeZone, escapes, page, options, recipient, openSlots })
+    fork.waiter = this.waiter?.fork()
+    fork.#whole = this.#whole
+    fork.#outer = this
+    fork.#seesPushes = seesPushes
+    fork.#notes = new Notes(this.notes)
+    fork.#plainBodies = this.#plainBodies
+    return fork
   }
 
   get canWait(): boolean {
@@ -113,7 +140,9 @@ export class Render {
   }
 
   get stacks(): Stacks {
-    this.#stacks ??= new Stacks(this.settings.limits.outputBytes, this.hold)
+    this.#stacks ??= this.#outer
+      ? this.#outer.stacks.fork(this.#seesPushes, this.part?.recording && refuseStack)
+      : new Stacks(this.settings.limits.outputBytes, this.sender?.hold)
     return this.#stacks
   }
 
@@ -139,8 +168,10 @@ export class Render {
 
   /** The exports of the files that need not run again. */
   imported(sees: 'request' | 'globals'): Map<CompiledTemplate, object> {
-    this.#imported ??= { request: new Map(), globals: new Map() }
-    return this.#imported[sees]
+    // A `cache` must see every file that its body needs.
+    const keeper = this.part?.recording ? this : this.#whole
+    keeper.#imported ??= { request: new Map(), globals: new Map() }
+    return keeper.#imported[sees]
   }
 
   /** Runs code of the byte form, such as an action's `body.render`, which cannot wait even in an async render. */
@@ -163,16 +194,17 @@ export class Render {
         `"do" takes a number, and was given ${Number.isNaN(passes) ? 'NaN' : kindOf(count)}`,
       )
     }
-    const whole = Math.max(0, Math.trunc(passes))
-    this.#passes = whole + (this.#openRepeats === 0 ? 0 : this.#passes)
+    const rounded = Math.max(0, Math.trunc(passes))
+    const whole = this.#whole
+    whole.#passes = rounded + (whole.#openRepeats === 0 ? 0 : whole.#passes)
     const { repeat } = this.settings.limits
-    if (this.#passes > repeat) throw new Fault('limit', `"do" makes too many passes (limits.repeat is ${repeat})`)
-    this.#openRepeats++
-    return whole
+    if (whole.#passes > repeat) throw new Fault('limit', `"do" makes too many passes (limits.repeat is ${repeat})`)
+    whole.#openRepeats++
+    return rounded
   }
 
   endRepeat(): void {
-    this.#openRepeats--
+    this.#whole.#openRepeats--
   }
 
   /** The template for an include at `depth`, made from one at `outerDepth`. Each name is looked up once in a render. */
@@ -187,20 +219,23 @@ export class Render {
     const { includeDepth, repeat } = this.settings.limits
     if (depth > includeDepth)
       throw new Fault('limit', `${what} loop or go too deep (limits.includeDepth is ${includeDepth})`)
-    this.#includes = files + (outerDepth === 0 && this.openSlots === 0 ? 0 : this.#includes)
-    if (this.#includes > repeat) throw new Fault('limit', `${what} multiply too far (limits.repeat is ${repeat})`)
+    const whole = this.#whole
+    whole.#includes = files + (outerDepth === 0 && this.openSlots === 0 ? 0 : whole.#includes)
+    if (whole.#includes > repeat) throw new Fault('limit', `${what} multiply too far (limits.repeat is ${repeat})`)
   }
 
   resolve(resolve: Resolver, name: unknown): CompiledTemplate {
     if (!isText(name)) throw new Fault('template-not-found', `a template's name must be a string, not ${kindOf(name)}`)
-    this.#resolved ??= new Map()
-    const byName = this.#resolved.get(resolve) ?? new Map<string, CompiledTemplate>()
+    const whole = this.#whole
+    whole.#resolved ??= new Map()
+    const byName = whole.#resolved.get(resolve) ?? new Map<string, CompiledTemplate>()
     const text = toText(name)
     let compiled = byName.get(text)
     if (!compiled) {
       compiled = resolve(text)
-      this.#resolved.set(resolve, byName.set(text, compiled))
+      whole.#resolved.set(resolve, byName.set(text, compiled))
     }
+    this.part?.recording?.templates.add(compiled)
     return compiled
   }
 }

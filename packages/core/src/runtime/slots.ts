@@ -13,7 +13,10 @@ type Rendering = Markup | Promise<Markup>
 
 interface SlotState {
   readonly parameters: readonly string[]
-  readonly body: (...args: unknown[]) => Rendering
+  /** It is given the render of the part that shows it, which need not be the one that made it. */
+  readonly body: (render: Render, args: readonly unknown[], ...variables: unknown[]) => Rendering
+  /** The caller's variables that the body reads, where they can change. A deferred body keeps them as they were. */
+  readonly variables: (() => readonly unknown[]) | undefined
   /** Whether it shows anything, unless only rendering it can tell. */
   readonly isFilled: boolean | undefined
   /** What a condition has rendered to find out whether it is blank. The next read shows this. */
@@ -34,25 +37,38 @@ export function slotOf(
   body: SlotState['body'],
   isFilled: boolean | undefined,
   parameters = NO_PARAMETERS,
+  variables?: SlotState['variables'],
 ): Slot {
-  const state: SlotState = { parameters, body, isFilled, tested: undefined }
-  const slot = (...args: unknown[]) => {
-    const { tested } = state
-    if (!tested) return rendered(render, state, args)
-    state.tested = undefined
-    if (tested.pushes.length > 0) render.stacks.repeat(tested.pushes)
-    return tested.markup
-  }
+  const state: SlotState = { parameters, body, variables, isFilled, tested: undefined }
+  const slot = (...args: unknown[]) => shown(render, state, args)
   slot[STATE] = state
   return slot
 }
 
-function rendered(render: Render, { body }: SlotState, args: readonly unknown[]): Rendering {
+/** The same slot, reading what `copyOf` makes of its caller's variables as they are now. */
+export function fixedSlot(render: Render, slot: Slot, copyOf: (value: unknown) => unknown): Slot {
+  const { body, isFilled, parameters, variables, tested } = slot[STATE]
+  const copies = variables?.().map(copyOf)
+  if (!copies) return slot
+  const fixed = slotOf(render, body, isFilled, parameters, () => copies)
+  fixed[STATE].tested = tested
+  return fixed
+}
+
+function shown(render: Render, state: SlotState, args: readonly unknown[]): Rendering {
+  const { tested } = state
+  if (!tested) return rendered(render, state, args)
+  state.tested = undefined
+  if (tested.pushes.length > 0) render.stacks.repeat(tested.pushes)
+  return tested.markup
+}
+
+function rendered(render: Render, { body, variables }: SlotState, args: readonly unknown[]): Rendering {
   const leave = () => void render.openSlots--
   let rendering: Rendering | undefined
   render.openSlots++
   try {
-    rendering = body(...args)
+    rendering = variables ? body(render, args, ...variables()) : body(render, args)
     return rendering
   } finally {
     if (rendering instanceof Promise) rendering.then(leave, leave)
@@ -66,8 +82,12 @@ export function isSlot(value: object): value is Slot {
 }
 
 /** A slot takes the arguments that it has parameters for. */
-export function callSlot(slot: Slot, args: readonly unknown[], keywords: Keywords): Rendering {
-  return slot(...arrange(slotSignature(slot[STATE].parameters), args, keywords))
+export function callSlot(render: Render, slot: Slot, args: readonly unknown[], keywords: Keywords): Rendering {
+  return shown(render, slot[STATE], arrange(slotSignature(slot[STATE].parameters), args, keywords))
+}
+
+export function showSlot(render: Render, slot: Slot): Rendering {
+  return shown(render, slot[STATE], [])
 }
 
 export function slotSignature(parameters: readonly string[]): Signature {

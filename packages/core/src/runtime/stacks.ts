@@ -36,11 +36,26 @@ export class Stacks {
   #marked = 0
   #size = 0
   #token = ''
+  /** For a part of the page: the page's stacks, which make the placeholders, and those whose keys count here too. */
+  #page: Stacks = this
+  #seen: Stacks | undefined
+  #beforeShowing: (() => void) | undefined
+  /** Whether a stack stands where no script can add to it later. */
+  hasFixed = false
 
   /** `hold` keeps a stream from sending what follows. */
   constructor(limit: number, hold?: () => void) {
     this.#limit = limit
     this.#hold = hold
+  }
+
+  /** Stacks with pushes of their own, for a part of the page. `beforeShowing` may refuse a placeholder. */
+  fork(seesKeys: boolean, beforeShowing: (() => void) | undefined): Stacks {
+    const fork = new Stacks(this.#limit)
+    fork.#page = this.#page
+    fork.#seen = seesKeys ? this : undefined
+    fork.#beforeShowing = beforeShowing
+    return fork
   }
 
   get isShown(): boolean {
@@ -79,8 +94,14 @@ export class Stacks {
 
   /** `check` is shown the stack's content before that fills the placeholder. */
   placeholder(name: unknown, check?: (content: Markup) => unknown): string {
-    if (check) this.#checks.set(nameOf(name), check)
+    if (check) this.#page.#checks.set(nameOf(name), check)
     return this.#placeholder(Array.from(nameOf(name), (character) => character.codePointAt(0)).join('.'))
+  }
+
+  /** For a stack that is not in the text of an HTML page. */
+  fixedPlaceholder(name: unknown, check?: (content: Markup) => unknown): string {
+    this.#page.hasFixed = true
+    return this.placeholder(name, check)
   }
 
   /** Markup that the app has kept from an earlier render, with that render's placeholders made this one's. */
@@ -88,13 +109,13 @@ export class Stacks {
     return html.replace(PLACEHOLDER, (_, name: string) => this.#placeholder(name))
   }
 
-  fill(page: string): string {
-    for (const [stack, check] of this.#checks) check(new Markup(this.#textOf(stack)))
+  fill(page: string, textOf = (stack: string) => textIn(stack, this.#pushes)): string {
+    for (const [stack, check] of this.#checks) check(new Markup(textOf(stack)))
     const [first = '', ...rest] = page.split(`<!${this.#token}:`)
     let filled = first
     for (const piece of rest) {
       const end = piece.indexOf('>')
-      filled += this.#textOf(decoded(piece.slice(0, end))) + piece.slice(end + 1)
+      filled += textOf(decoded(piece.slice(0, end))) + piece.slice(end + 1)
       checkOutputSize(filled.length, this.#limit)
     }
     const stray = new RegExp(`${this.#token}(?::|\\D+)([\\d.]*)`).exec(filled)
@@ -110,7 +131,11 @@ export class Stacks {
   }
 
   #claim(push: Push): boolean {
-    return push.key === undefined || this.#keys.size < this.#keys.add(claimOf(push)).size
+    if (push.key === undefined) return true
+    const claim = claimOf(push)
+    for (let stacks: Stacks | undefined = this; stacks; stacks = stacks.#seen) if (stacks.#keys.has(claim)) return false
+    this.#keys.add(claim)
+    return true
   }
 
   #add(push: Push): void {
@@ -122,12 +147,9 @@ export class Stacks {
     checkOutputSize(this.#size, this.#limit)
   }
 
-  #textOf(stack: string): string {
-    const pushes = this.#pushes.filter((push) => push.stack === stack)
-    return pushes.reduce((text, push) => (push.isFirst ? push.text + text : text + push.text), '')
-  }
-
   #placeholder(encodedName: string): string {
+    this.#beforeShowing?.()
+    if (this.#page !== this) return this.#page.#placeholder(encodedName)
     this.#token ||= Array.from(crypto.getRandomValues(new BigUint64Array(2)), (half) =>
       `${half}`.padStart(20, '0'),
     ).join('')
@@ -143,7 +165,20 @@ export function onceKey(value: unknown): string {
   throw new Fault('invalid-call', `"once" takes a string or a number as its key, not ${kindOf(value)}`)
 }
 
-function claimOf({ stack, key }: Push): string {
+/** What one stack shows of these pushes, in its order. */
+export function pushesIn(stack: string, pushes: readonly Push[]): Push[] {
+  const keys = new Set<string>()
+  const own = pushes.filter(
+    (push) => push.stack === stack && (push.key === undefined || keys.size < keys.add(push.key).size),
+  )
+  return [...own.filter(({ isFirst }) => isFirst).reverse(), ...own.filter(({ isFirst }) => !isFirst)]
+}
+
+export function textIn(stack: string, pushes: readonly Push[]): string {
+  return pushesIn(stack, pushes).reduce((text, push) => text + push.text, '')
+}
+
+export function claimOf({ stack, key }: Push): string {
   return `${stack}\0${key}`
 }
 

@@ -5,12 +5,20 @@ import { ownValue, Watcher } from './watcher.js'
 /** Waits for the promises of one async render. */
 export class Waiter extends Watcher {
   /** Every wait goes through this, so that a stream can send what it has, or give up. */
-  readonly pause: <T>(promise: Promise<T>) => Promise<T>
+  pause: <T>(promise: Promise<T>) => Promise<T>
   #outcomes: WeakMap<object, { promise: Promise<unknown>; isSettled: boolean; value: unknown }> | undefined
 
   constructor(pause: <T>(promise: Promise<T>) => Promise<T> = (promise) => promise) {
     super()
     this.pause = pause
+  }
+
+  /** A waiter for a part that runs beside this one's. A thenable is still asked only once. */
+  fork(): Waiter {
+    const fork = new Waiter()
+    this.#outcomes ??= new WeakMap()
+    fork.#outcomes = this.#outcomes
+    return fork
   }
 
   /** A thenable's value, or a promise of it. Each is asked once, since a query builder runs again on every `then`. */

@@ -2,7 +2,7 @@ import { formatPosition } from '../errors/errors.js'
 import { positionOf, type Span } from '../errors/source.js'
 
 /** The `code` of a process warning, which `node --disable-warning` takes. */
-export type WarningCode = 'STRANA_UNREADABLE_VALUE' | 'STRANA_UNSAFE_VALUE' | 'STRANA_UNSAFE_EDIT'
+export type WarningCode = 'STRANA_UNREADABLE_VALUE' | 'STRANA_UNSAFE_VALUE' | 'STRANA_UNSAFE_EDIT' | 'STRANA_UNCACHED'
 
 /** Reports a fault that the render survives. The reason must not show the data, since logs keep it. */
 export type Warn = (code: WarningCode, reason: string) => void

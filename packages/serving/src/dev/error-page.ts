@@ -1,4 +1,4 @@
-import type { Position } from '#core'
+import type { Position, TemplateError } from '#core'
 import type { Span } from '#internal'
 import { explain, type TemplateFault } from './fault.js'
 import { STYLES } from './styles.js'
@@ -8,6 +8,8 @@ const LINES_AROUND_FAULT = 5
 const LINES_AROUND_TAG = 1
 const MOST_TAGS = 10
 const LONGEST_TEXT = 240
+const FAULT_STYLE =
+  'padding:1em;border:2px solid #c62828;background:#fff5f5;color:#7f1d1d;font:13px/1.4 monospace;text-align:left;white-space:pre-wrap'
 
 /** `script` is the tag that reloads the page, unless the window has that script already. */
 export function errorPage(fault: TemplateFault, reloads: boolean, script = ''): string {
@@ -34,6 +36,13 @@ ${chainOf(fault)}
 </body>
 </html>
 `
+}
+
+/** What a page shows where a `try` has caught a fault. As on the error page, the data's values are left out. */
+export function faultMarkup(fault: TemplateError): string {
+  const { finding, advice } = explain(fault as TemplateFault)
+  const message = escaped(`${finding}${advice && `; ${advice}`}\n\n${fault.frame}`)
+  return `<pre role="alert" style="${FAULT_STYLE}">${positionText(fault)}: ${message}</pre>`
 }
 
 function chainOf({ includeStack, spans }: TemplateFault): string {

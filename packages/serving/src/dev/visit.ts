@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import type { IncomingHttpHeaders } from 'node:http'
 import type { Engine, RenderOptions } from '#core'
-import { type Catalog, isError } from '#internal'
+import type { Catalog } from '#internal'
 import { scriptNonceOf } from '../nonce.js'
+import { isForPart } from '../recipient.js'
 import { errorPage } from './error-page.js'
 import { isTemplateFault, type TemplateFault } from './fault.js'
 import { type Body, withScript } from './insert.js'
@@ -91,18 +92,8 @@ export class Visit {
   }
 }
 
-export function logToConsole(error: unknown): void {
-  const { stack, cause } = isError(error) ? error : new Error(String(error))
-  console.error(isError(cause) ? `${stack}\nCaused by ${cause.stack}` : stack)
-}
-
 function asksForHtml({ accept = '' }: IncomingHttpHeaders): boolean {
   return /(?:^|,)\s*text\/html\s*(?:$|,|;(?!\s*q=0(?:\.0*)?\s*(?:$|,)))/i.test(accept)
-}
-
-/** Whether a script will put the answer into a page that is open already. */
-function isForPart(headers: IncomingHttpHeaders): boolean {
-  return 'hx-request' in headers || 'turbo-frame' in headers || headers['x-requested-with'] === 'XMLHttpRequest'
 }
 
 /** Browsers name the destination only to localhost and over HTTPS. Elsewhere, the other header marks a navigation. */

@@ -73,12 +73,16 @@ function statementCode(writer: ShadowWriter, statement: Statement): Code {
       return assignment(writer, statement)
     case 'capture':
       return [writer.write(statement.body), result(writer, statement, '__.html')]
-    case 'defer':
+    case 'lazy':
       return [content(writer, statement.body), result(writer, statement, '__.html')]
     case 'include':
       return embed(writer, statement)
     case 'component':
       return [embed(writer, statement), bodiesOf(statement).map((body) => content(writer, body))]
+    case 'try':
+      return ts`if (__.maybe) {\n${writer.write(statement.body)}} else {\n${writer.write(statement.fallback)}}\n`
+    case 'defer':
+    case 'cache':
     case 'call':
     case 'push':
     case 'stack':

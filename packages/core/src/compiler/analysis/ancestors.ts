@@ -1,4 +1,5 @@
-import { errorAt, type Site } from '../../errors/errors.js'
+import { errorAt, type Site, TemplateError } from '../../errors/errors.js'
+import { rankedName, rankOf } from '../../errors/ranks.js'
 import type { ParsedFile, StatementOf } from '../syntax/ast.js'
 import { declarationsOf } from './declarations.js'
 
@@ -20,6 +21,22 @@ export interface FamilyMember {
 
 /** The parents that a tag leads to: none where that is not known, and several where each choice is wanted. */
 export type ParentFinder = (tag: StatementOf<'extends'>, via: Site | undefined) => readonly ParsedFile[]
+
+/**
+ * The parent for a tag whose name has led to `found`. Where that is the tag's own file, it is the next file of that name,
+ * as a theme needs. With no such file, the family loops.
+ */
+export function parentFor(found: ParsedFile, site: Site, files: Pick<Files, 'load'>): ParsedFile {
+  const { name, text } = site.span.source
+  const { plain, rank } = rankOf(name)
+  if (found.source.name !== plain || (rank === 1 && found.source.text !== text)) return found
+  try {
+    return files.load(rankedName(plain, rank + 1), site)
+  } catch (error) {
+    if (error instanceof TemplateError && error.code === 'template-not-found') return found
+    throw error
+  }
+}
 
 /** A file and then its ancestors, nearest first. */
 export function familyOf(

@@ -50,7 +50,7 @@ export function definitionsOf(statement: Statement): readonly Definition[] {
     case 'set':
       return [{ name: statement.name, kind: 'variable', span: statement.nameSpan ?? span, statement }]
     case 'capture':
-    case 'defer':
+    case 'lazy':
       return [{ name: statement.name, kind: 'variable', span, statement }]
     case 'macro':
       return declared(statement, [statement], 'macro')
@@ -82,6 +82,9 @@ export function definitionsOf(statement: Statement): readonly Definition[] {
     case 'extends':
     case 'block':
     case 'group':
+    case 'defer':
+    case 'try':
+    case 'cache':
       return NONE
   }
 }
@@ -107,8 +110,13 @@ export function childrenOf(statement: Statement): readonly Child[] {
       return [sharing(statement.body)]
     case 'action':
       return statement.body ? [sharing(statement.body)] : NONE
-    case 'push':
+    case 'try':
+      return [sharing(statement.body), sharing(statement.fallback)]
     case 'defer':
+      return [statement.body, statement.fallback].map((body) => opening('content', body, NONE))
+    case 'cache':
+    case 'push':
+    case 'lazy':
       return [opening('content', statement.body, NONE)]
     case 'component':
     case 'call':

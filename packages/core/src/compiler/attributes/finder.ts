@@ -122,6 +122,14 @@ export class TagFinder {
         return step
       case 'set':
         return { ...step, ...this.#bindings([step])[0] }
+      case 'defer':
+      case 'try':
+      case 'cache': {
+        const body = this.#region(step.body, position)
+        const fallback = this.#region(step.kind === 'cache' ? [] : step.fallback, position)
+        reader.position = this.#join([body.end, fallback.end])
+        return { ...step, body: body.steps, ...(step.kind !== 'cache' && { fallback: fallback.steps }) }
+      }
       case 'push':
         return { ...step, content: this.#content(step.content) }
       case 'invoke':

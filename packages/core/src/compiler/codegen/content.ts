@@ -12,15 +12,15 @@ import { Frame } from './frame.js'
 export function contentCode(frame: Frame, content: Content, site: Site): string {
   const { module, form } = frame.writer
   switch (content.kind) {
-    case 'deferred':
-      return deferred(frame, content.body, content.parameters, site)
+    case 'lazy':
+      return lazyCode(frame, content.body, content.parameters, site)
     case 'slots':
       return module.call(
         'namedSlots',
         objectOf(
           [...content.bodies].map(([key, body]) => [
             key,
-            deferred(frame, body, content.parameters.get(key) ?? [], site),
+            lazyCode(frame, body, content.parameters.get(key) ?? [], site),
           ]),
         ),
       )
@@ -41,7 +41,7 @@ export function contentCode(frame: Frame, content: Content, site: Site): string 
   }
 }
 
-function deferred(frame: Frame, body: Steps, parameters: readonly Parameter[], site: Site): string {
+function lazyCode(frame: Frame, body: Steps, parameters: readonly Parameter[], site: Site): string {
   const [plain, waiting] = frame.writer.form.bodyForms.map((form) => {
     const inner = frame.inFunction(form).enter(body, site)
     bindParameters(inner, parameters, site)
@@ -51,8 +51,13 @@ function deferred(frame: Frame, body: Steps, parameters: readonly Parameter[], s
   const render = waiting ? `r.canWait ? ${waiting} : ${plain}` : plain
   const { module } = frame.writer
   const isFilled = literal((parameters.length > 0 && body.length > 0) || showsAnything(body))
-  if (parameters.length === 0) return module.call('slotOf', 'r', `() => ${render}`, isFilled)
-  return module.call('slotOf', 'r', `(...args) => ${render}`, isFilled, literal(parameters.map(({ name }) => name)))
+  const names = literal(parameters.map(({ name }) => name))
+  // Only code that can wait may show it from a deferred body, which must see them as they were.
+  const changing = waiting ? frame.changingFor(body).join(', ') : ''
+  if (changing)
+    return module.call('slotOf', 'r', `(r, args, ${changing}) => ${render}`, isFilled, names, `() => [${changing}]`)
+  if (parameters.length === 0) return module.call('slotOf', 'r', `r => ${render}`, isFilled)
+  return module.call('slotOf', 'r', `(r, args) => ${render}`, isFilled, names)
 }
 
 function macroFunction({ generation }: Frame, macro: Content & { kind: 'macro' }, form: FormName, site: Site): string {

@@ -21,6 +21,8 @@ export interface Generation {
 interface Routine {
   readonly generation: Generation
   readonly contexts: Record<Exclude<Visibility, 'caller'>, ContextRef>
+  /** The variables that a tag in it sets. */
+  readonly assigned: ReadonlySet<string>
   /** Its first scope of its own. */
   top: Scope | undefined
 }
@@ -31,6 +33,9 @@ export interface Bound {
   readonly code: string
   readonly mayBeCallable: boolean
 }
+
+/** No tag sets these, but a loop moves on, and a slot reads variables of its own. */
+const CHANGING = ['forloop', 'slot', 'slots']
 
 export function nodeIdOf({ span }: Site): string {
   return literal(`${span.source.name}@${span.start}`)
@@ -75,7 +80,7 @@ export class Frame {
       pass: undefined,
       declarations,
     })
-    const routine: Routine = { generation, contexts, top: undefined }
+    const routine: Routine = { generation, contexts, assigned: usageOf(body).assigned, top: undefined }
     const frame = new Frame(routine, writer, given).enter(body, site, [], { sees: 'caller' })
     routine.top = frame.scope
     return frame
@@ -132,6 +137,14 @@ export class Frame {
     return new Frame(this.#routine, this.writer, this.scope.callerOf(file))
   }
 
+  /** The JavaScript variables that `body` only reads, and that may have changed by the time it runs. */
+  changingFor(body: Steps): string[] {
+    const { reads, assigned } = usageOf(body)
+    const mayChange = (name: string) => CHANGING.includes(name) || this.#routine.assigned.has(name)
+    const names = new Set([...reads].filter((name) => mayChange(name) && !assigned.has(name)))
+    return this.scope.variablesBehind(names).filter((id) => id !== 'context')
+  }
+
   /** The same scope, in a new function. */
   inFunction(form: FormName): Frame {
     return new Frame(this.#routine, this.writer.nested(form), this.scope)
@@ -140,7 +153,7 @@ export class Frame {
   /** A promise is stored as it is, so that the page gets as far as its first use before waiting. */
   bound(name: string, value: Value, site: Site): Bound {
     const code = isContent(value) ? this.generation.contentCode(this, value, site) : this.expressions(site).kept(value)
-    return { name, code, mayBeCallable: value.kind === 'deferred' || value.kind === 'prop' }
+    return { name, code, mayBeCallable: value.kind === 'lazy' || value.kind === 'prop' }
   }
 
   /** A function that renders one node of an action's body, in the context that the action gives it. */

@@ -11,6 +11,7 @@ import { Frame } from './frame.js'
 import { writeExport, writeImport, writeInvoke, writePush, writeStack } from './macros.js'
 import type { Module } from './module.js'
 import type { ExpressionSettings } from './operands.js'
+import { writeCache, writeDefer, writeTry } from './parts.js'
 import { writeGuardedText, writeNote, writeTrustingSafe, writeValue } from './printing.js'
 
 /** The function that runs these steps. */
@@ -65,6 +66,9 @@ const WRITERS: StepWriters = {
   export: writeExport,
   push: writePush,
   stack: writeStack,
+  defer: writeDefer,
+  try: writeTry,
+  cache: writeCache,
   call: writeCall,
   extend: writeExtend,
   page: writePage,

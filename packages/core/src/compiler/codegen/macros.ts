@@ -54,9 +54,10 @@ export function writePush(frame: Frame, { name, once, key, first, content, site 
   else close()
 }
 
-export function writeStack(frame: Frame, { name, isInForeignText, site }: StepOf<'stack'>): void {
+export function writeStack(frame: Frame, { name, isInForeignText, isInHtml, site }: StepOf<'stack'>): void {
   const check = isInForeignText ? ', (content) => r.notes.inForeignText(content)' : ''
+  const method = isInHtml ? 'placeholder' : 'fixedPlaceholder'
   // A stream holds back all that is written after the placeholder is made.
   frame.writer.line('')
-  frame.writer.print(`r.stacks.placeholder(${frame.expressions(site).blamedValue(name)}${check})`)
+  frame.writer.print(`r.stacks.${method}(${frame.expressions(site).blamedValue(name)}${check})`)
 }

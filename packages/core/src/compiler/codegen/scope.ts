@@ -177,6 +177,26 @@ export class Scope {
     return id
   }
 
+  /** The JavaScript variables that may stand for these names here or in a slot: the locals, and the contexts. */
+  variablesBehind(names: ReadonlySet<string>): string[] {
+    const ids = this.#around().flatMap((scope) => {
+      const locals = [...scope.#locals].flatMap(([name, { id }]) => (names.has(name) ? id : []))
+      const { isDynamic, context } = scope.shape
+      return isDynamic ? [...locals, context.code] : locals
+    })
+    return [...new Set(ids)]
+  }
+
+  countersOf(cycles: ReadonlySet<Expression>): string[] {
+    return this.#around().flatMap((scope) => [...cycles].flatMap((cycle) => scope.#counters.get(cycle) ?? []))
+  }
+
+  /** This scope and all that it is written in, whether it sees them or not. */
+  #around(): Scope[] {
+    const { outer } = this.shape
+    return outer ? [this, ...outer.#around()] : [this]
+  }
+
   *#chain(): Generator<Scope> {
     for (let scope: Scope | undefined = this; scope && !scope.shape.isDynamic; scope = scope.parent) yield scope
   }

@@ -111,7 +111,7 @@ export class Writer {
       // A loop comes here from its end too.
       this.#blamed = undefined
       fill()
-      this.#endBlock()
+      this.endBlock()
     })
     this.#blamed = undefined
     this.#atBlockEnd = outer
@@ -216,7 +216,7 @@ export class Writer {
   }
 
   finish(parameters: readonly string[], start: Site): string {
-    this.#endBlock()
+    this.endBlock()
     const temporaries = Array.from({ length: this.#mostTemporaries }, (_, i) => `, t${i + 1}`).join('')
     const ownsWords = this.#usesWords && !parameters.includes('words')
     const words = ownsWords ? `, words = new ${this.module.use('Words')}(r.settings)` : ''
@@ -247,10 +247,11 @@ export class Writer {
     return `at = ${blame.index ?? this.module.site(blame, blame.leadsOn)}; ${statement}`
   }
 
-  #endBlock(): void {
+  /** Writes the text that has gathered, and forgets what was known only in this block. */
+  endBlock(): void {
     this.#toBlame = undefined
     this.#writeText()
-    for (const forget of this.#atBlockEnd) forget()
+    for (const forget of this.#atBlockEnd.splice(0)) forget()
   }
 
   /** Writes the text that has gathered. With `keepsLast`, its last piece is given back for the caller to write. */

@@ -37,7 +37,7 @@ export class Contents {
         return { ...content, bodies: new Map([...content.bodies].map(([name, body]) => [name, this.#asMarkup(body)])) }
       case 'macro':
         return { ...content, body: this.#pass.values.inMacro(() => this.#asMarkup(content.body)) }
-      case 'deferred':
+      case 'lazy':
         return { ...content, body: this.#asMarkup(content.body) }
       case 'captured': {
         const landings = this.#pass.hindsight.landings.get(content.body)

@@ -7,6 +7,7 @@ import { notedIfForeign, notedIfHtmlOnly, writesForeignText } from './foreign.js
 import { advance, isPlainText } from './html.js'
 import { outputOf } from './output-of.js'
 import { afterTemplate, isAtTopLevel, languageAt, startOfPage } from './pages.js'
+import { followPart, isInHtml } from './parts.js'
 import type { Pass } from './pass.js'
 import { HTML_TEXT, isForeign, isText, type Place } from './place.js'
 import { actionEscaping, isPrint, literalAsText } from './prints.js'
@@ -143,10 +144,18 @@ export class Follower {
       case 'stack': {
         if (step.autoescape && !places.every(isText)) this.#misplaced(places, misplacedStack(places, step.site))
         return {
-          made: { ...step, isInForeignText: writesForeignText(this.#pass, step, places) },
+          made: {
+            ...step,
+            isInForeignText: writesForeignText(this.#pass, step, places),
+            isInHtml: places.every(isInHtml),
+          },
           places: afterTemplate(places),
         }
       }
+      case 'defer':
+      case 'try':
+      case 'cache':
+        return followPart(this.#pass, step, places, after, (body, start) => this.#closedBody(body, start))
       case 'page':
         this.#callsIn.add(this.#language)
         return { made: step, places: afterTemplate(places) }
@@ -294,7 +303,7 @@ export class Follower {
 }
 
 function isOnlyTested({ value }: Assignment): boolean {
-  return (value.kind === 'deferred' || value.kind === 'slots') && value.isOnlyTested
+  return (value.kind === 'lazy' || value.kind === 'slots') && value.isOnlyTested
 }
 
 function isOrdinaryText(place: Place): boolean {

@@ -26,6 +26,9 @@ export function outputOf(step: Step): Output {
     case 'stack':
     case 'action':
     case 'extend':
+    case 'defer':
+    case 'try':
+    case 'cache':
       return 'elsewhere'
     case 'set':
     case 'import':

@@ -213,7 +213,7 @@ export class Embedder {
     const named = [...slots.keys()].filter((key) => key !== '').map((key) => [key, steps(key)] as const)
     const body = steps('')
     return [
-      { name: 'slot', value: { kind: 'deferred', parameters: parameters.get('') ?? [], isOnlyTested, body } },
+      { name: 'slot', value: { kind: 'lazy', parameters: parameters.get('') ?? [], isOnlyTested, body } },
       { name: 'slots', value: { kind: 'slots', isOnlyTested, bodies: new Map(named), parameters } },
     ]
   }

@@ -108,6 +108,10 @@ function pruneStep(step: Step, live: Set<string>, lists: ReadonlySet<string>): S
       const loop = step.kind === 'for' ? { ...step, body, empty: prune(step.empty, live, lists) } : { ...step, body }
       return usageOf([loop]).assigned.size > 0 ? loop : undefined
     }
+    case 'try': {
+      const [body, fallback] = [prune(step.body, live, lists), prune(step.fallback, live, lists)]
+      return body.length + fallback.length > 0 ? { ...step, body, fallback } : undefined
+    }
     case 'scope': {
       const body = prune(step.body, live, lists)
       return body.length > 0 ? { ...step, body } : undefined
@@ -125,6 +129,8 @@ function pruneStep(step: Step, live: Set<string>, lists: ReadonlySet<string>): S
     case 'export':
     case 'push':
     case 'stack':
+    case 'defer':
+    case 'cache':
     case 'extend':
     case 'page':
       return step

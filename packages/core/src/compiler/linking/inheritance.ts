@@ -1,6 +1,6 @@
 import { errorAt, quote, type Site, startOf } from '../../errors/errors.js'
 import type { FamilyMember, Files, ParentFinder } from '../analysis/ancestors.js'
-import { familyOf } from '../analysis/ancestors.js'
+import { familyOf, parentFor } from '../analysis/ancestors.js'
 import { declarationsOf } from '../analysis/declarations.js'
 import type { ParsedFile } from '../syntax/ast.js'
 import {
@@ -46,7 +46,9 @@ export function resolveFamily(
   let hasNoParent = false
   const findParents: ParentFinder = (tag, via) => {
     const name = literalText(tag.name)
-    const parent = name === undefined ? waiting.shift() : files.load(name, { span: tag.name.span, via })
+    const site = { span: tag.name.span, via }
+    const found = name === undefined ? waiting.shift() : files.load(name, site)
+    const parent = found && parentFor(found, site, files)
     hasNoParent = name === undefined && parent?.source.name === NO_PARENT
     if (hasNoParent && !tag.isOptional)
       throw errorAt({ span: tag.span, via }, 'template-not-found', `no template ${quote(NO_PARENT)}`)
@@ -135,7 +137,7 @@ class Blocks {
       const { span } = statement
       return {
         kind: 'group',
-        body: [{ kind: 'defer', name: parent.name, body: parent.body(), span }, expanded],
+        body: [{ kind: 'lazy', name: parent.name, body: parent.body(), span }, expanded],
         origin: undefined,
         span,
       }

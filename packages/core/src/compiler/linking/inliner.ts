@@ -15,8 +15,9 @@ import { rewriteStatement } from '../syntax/rewrite.js'
 import { expressionsOf, walkExpression } from '../syntax/walk.js'
 import { isMarkedSafe, splitAtArms } from './arms.js'
 import { Budget } from './budget.js'
+import { reachedFrom } from './cached.js'
 import { Embedder, type Linker } from './embedder.js'
-import { fileNamed, MacroFinder, macroNamed, NO_NAMES, seenBy, signatureOf } from './known-macros.js'
+import { fileNamed, type KnownMacro, MacroFinder, macroNamed, NO_NAMES, seenBy, signatureOf } from './known-macros.js'
 import { argumentsFor } from './matching.js'
 import { foldOutletTests, handedOutlets, noteReads, type Outlets, shownOutlet, valuesOf } from './outlets.js'
 import { hasSpread, type IsBuiltIn, isAttrs, prepared } from './passing.js'
@@ -35,9 +36,13 @@ export class Inliner implements Linker {
   readonly embedder: Embedder
   readonly isBuiltIn: IsBuiltIn
   readonly #macros: MacroFinder
+  readonly #files: Files
+  /** Each mention of a macro so far. */
+  readonly #macrosRead: KnownMacro[] = []
 
   constructor(files: Files, isBuiltIn: IsBuiltIn) {
     this.embedder = new Embedder(this, files)
+    this.#files = files
     this.#macros = new MacroFinder(files)
     this.isBuiltIn = isBuiltIn
   }
@@ -75,7 +80,8 @@ export class Inliner implements Linker {
     const local = (name: string, value: Content): Step => ({ kind: 'set', name, value, reach: 'local', site })
     this.budget.count(statement, site)
     if (statement.kind !== 'print' && statement.kind !== 'if') noteReads(expressionsOf(statement), outlets)
-    if (setting.macros !== NO_NAMES) for (const expression of expressionsOf(statement)) checkCalls(expression, setting)
+    if (setting.macros !== NO_NAMES)
+      for (const expression of expressionsOf(statement)) checkCalls(expression, setting, this.#macrosRead)
 
     switch (statement.kind) {
       case 'text':
@@ -102,9 +108,9 @@ export class Inliner implements Linker {
       case 'set':
         reassign(statement.name, outlets)
         return { kind: 'set', name: statement.name, value: statement.value, reach: statement.reach, site }
-      case 'defer':
+      case 'lazy':
         return local(statement.name, {
-          kind: 'deferred',
+          kind: 'lazy',
           parameters: [],
           isOnlyTested: false,
           body: this.#onlyChild(statement, setting),
@@ -154,7 +160,18 @@ export class Inliner implements Linker {
         return { kind: 'push', name, once, key, first, content, site }
       }
       case 'stack':
-        return { kind: 'stack', name: statement.name, autoescape, isInForeignText: false, site }
+        return { kind: 'stack', name: statement.name, autoescape, isInForeignText: false, isInHtml: false, site }
+      case 'defer':
+      case 'try': {
+        const [body = [], fallback = []] = this.#children(statement, setting)
+        return { kind: statement.kind, body, fallback, autoescape, isInHtml: false, site }
+      }
+      case 'cache': {
+        const before = this.#macrosRead.length
+        const body = this.#onlyChild(statement, setting)
+        const reached = reachedFrom(body, this.#macrosRead.slice(before), this.#files, site)
+        return { kind: 'cache', key: statement.key, ttl: statement.ttl, body, reached, site }
+      }
       case 'action':
         return this.#action(statement, site, setting)
       case 'extends':
@@ -249,9 +266,11 @@ function reassign(name: string, outlets: Outlets | undefined): void {
   outlets.content.readAsValue = true
 }
 
-/** A wrong call of a macro shows when the page is compiled, and so in `strana check`. */
-function checkCalls(expression: Expression, { macros, via }: Setting): void {
+/** A wrong call of a macro shows when the page is compiled, and so in `strana check`. The macros are added to `read`. */
+function checkCalls(expression: Expression, { macros, via }: Setting, read: KnownMacro[]): void {
   walkExpression(expression, (call) => {
+    const named = macroNamed(call, macros)
+    if (named) read.push(named)
     if (call.kind !== 'call' || call.convention !== 'strana') return
     const { callee } = call
     const macro = macroNamed(callee, macros)

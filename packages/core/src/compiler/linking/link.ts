@@ -117,7 +117,7 @@ function pageAsVariable({ source }: ParsedFile): Step {
   return {
     kind: 'set',
     name: 'body',
-    value: { kind: 'deferred', parameters: [], isOnlyTested: false, body: [page] },
+    value: { kind: 'lazy', parameters: [], isOnlyTested: false, body: [page] },
     reach: 'local',
     site,
   }

@@ -67,6 +67,8 @@ export function showsAnything(steps: Steps): boolean | undefined {
   const answers = steps.map((step): boolean | undefined => {
     if (step.kind === 'text') return /\S/.test(step.text)
     if (step.kind === 'scope' || step.kind === 'slot') return showsAnything(step.body)
+    // Rendering it to find out would hold the page up.
+    if (step.kind === 'defer') return true
     if (step.kind !== 'if') return undefined
     const possible = step.branches.filter(({ test }) => test.kind !== 'literal' || test.value)
     const sure = possible.findIndex(({ test }) => test.kind === 'literal')

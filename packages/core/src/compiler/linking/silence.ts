@@ -18,8 +18,8 @@ export function listsChangedBy(expression: Expression): Expression[] {
 export function assigns(statement: Statement): boolean {
   if (statement.kind === 'print' || statement.kind === 'if')
     return expressionsOf(statement).some((value) => listsChangedBy(value).length > 0)
-  // A `defer` is kept where its reader is, and `props` is followed by a `set` for each prop.
-  return statement.kind !== 'defer' && statement.kind !== 'props' && definitionsOf(statement).length > 0
+  // A `lazy` is kept where its reader is, and `props` is followed by a `set` for each prop.
+  return statement.kind !== 'lazy' && statement.kind !== 'props' && definitionsOf(statement).length > 0
 }
 
 /** The statements that `matter`, with the control flow around them and without any output. */
@@ -29,7 +29,7 @@ export function silence(body: Body, matter: Test = assigns, inLoop = false): Bod
 
 function silenced(statement: Statement, matter: Test, inLoop: boolean): Statement | [] {
   switch (statement.kind) {
-    case 'defer':
+    case 'lazy':
       return statement
     case 'print': {
       const { value, span } = statement
@@ -48,6 +48,7 @@ function silenced(statement: Statement, matter: Test, inLoop: boolean): Statemen
       return matters ? loop : []
     }
     case 'if':
+    case 'try':
     case 'with':
     case 'autoescape':
     case 'group':
@@ -69,6 +70,8 @@ function silenced(statement: Statement, matter: Test, inLoop: boolean): Statemen
     case 'export':
     case 'push':
     case 'stack':
+    case 'defer':
+    case 'cache':
     case 'extends':
     case 'action':
       return matter(statement) ? statement : []

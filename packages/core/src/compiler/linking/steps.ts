@@ -12,6 +12,7 @@ import type {
   PushOptions,
   Reach,
   SlotParameters,
+  StatementOf,
 } from '../syntax/ast.js'
 import { fallbacksOf } from '../syntax/walk.js'
 
@@ -21,7 +22,7 @@ export type Value = Expression | Content
 export type Content =
   /** Renders its body each time it is read. One that `isOnlyTested` is shown only where its `slot` step allows. */
   | {
-      readonly kind: 'deferred'
+      readonly kind: 'lazy'
       readonly parameters: readonly Parameter[]
       readonly isOnlyTested: boolean
       readonly body: Steps
@@ -37,7 +38,7 @@ export type Content =
       readonly sees: ReadonlySet<string> | undefined
       readonly body: Steps
     }
-  /** A component's `slots`: an object of deferred bodies. */
+  /** A component's `slots`: an object of lazy bodies. */
   | {
       readonly kind: 'slots'
       readonly isOnlyTested: boolean
@@ -66,6 +67,13 @@ export interface Expansion {
 export interface BodyNode {
   readonly steps: Steps
   readonly site: Site
+}
+
+/** What a cached body runs that is not among its steps. */
+export interface Reached {
+  readonly macros: readonly StatementOf<'macro'>[]
+  /** The sources that they are written in, and those of the files that they name. */
+  readonly texts: readonly string[]
 }
 
 export type Steps = readonly Step[]
@@ -154,12 +162,28 @@ export type Step = { readonly site: Site } & (
     }
   | { readonly kind: 'export'; readonly names: readonly string[] }
   | ({ readonly kind: 'push'; readonly name: Expression; readonly content: Content } & PushOptions)
-  /** The escaping stage sets `isInForeignText`. */
+  /** The escaping stage sets `isInHtml`, where it is sure that the tag stands in the text of an HTML page. */
+  | {
+      readonly kind: 'defer' | 'try'
+      readonly body: Steps
+      readonly fallback: Steps
+      readonly autoescape: boolean
+      readonly isInHtml: boolean
+    }
+  | {
+      readonly kind: 'cache'
+      readonly key: readonly Expression[]
+      readonly ttl: Expression
+      readonly body: Steps
+      readonly reached: Reached
+    }
+  /** The escaping stage sets `isInForeignText` and `isInHtml`. */
   | {
       readonly kind: 'stack'
       readonly name: Expression
       readonly autoescape: boolean
       readonly isInForeignText: boolean
+      readonly isInHtml: boolean
     }
   /** A computed `extends`: renders the page as linked with the parent that `name` gives. */
   | { readonly kind: 'extend'; readonly name: Expression }
@@ -181,7 +205,7 @@ export type Step = { readonly site: Site } & (
 export type StepOf<Kind extends Step['kind']> = Step & { readonly kind: Kind }
 
 export function isContent(value: Value): value is Content {
-  return value.kind === 'deferred' || value.kind === 'captured' || value.kind === 'macro' || value.kind === 'slots'
+  return value.kind === 'lazy' || value.kind === 'captured' || value.kind === 'macro' || value.kind === 'slots'
 }
 
 /** The defaults of its parameters. */

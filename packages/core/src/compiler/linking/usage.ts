@@ -24,6 +24,7 @@ export interface Usage {
   readonly updates: Set<string>
   /** Those of them that are set in a slot, which reaches past the top of its component. */
   readonly slotUpdates: Set<string>
+  readonly cycles: Set<Expression>
   /** Whether it hands its variables to code that looks them up by name. */
   needsContext: boolean
 }
@@ -40,6 +41,7 @@ export function usageOf(steps: Steps): Usage {
       assigned: new Set(),
       updates: new Set(),
       slotUpdates: new Set(),
+      cycles: new Set(),
       needsContext: false,
     }
     for (const step of steps) addStep(usage, step)
@@ -51,7 +53,7 @@ export function usageOf(steps: Steps): Usage {
 /** The variables that these steps may make in the scope that they run in. */
 export function madeBy(steps: Steps): string[] {
   return steps.flatMap((step) => {
-    if (step.kind === 'if') return partsOf(step).bodies.flatMap(madeBy)
+    if (step.kind === 'if' || step.kind === 'try') return partsOf(step).bodies.flatMap(madeBy)
     if (step.kind !== 'set') return []
     return step.value.kind === 'captured' ? madeBy(step.value.body) : step.reach === 'local' ? [] : step.name
   })
@@ -91,11 +93,13 @@ function addBody(usage: Usage, body: Steps, owner?: Step): void {
   for (const name of owner?.kind === 'slot' ? inner.updates : inner.slotUpdates) usage.slotUpdates.add(name)
   for (const name of inner.assigned) usage.assigned.add(name)
   for (const name of inner.owners) usage.owners.add(name)
+  for (const cycle of inner.cycles) usage.cycles.add(cycle)
   usage.needsContext ||= inner.needsContext
 }
 
-function addReads({ reads, owners }: Usage, expression: Expression): void {
+function addReads({ reads, owners, cycles }: Usage, expression: Expression): void {
   walkExpression(expression, (inner) => {
+    if (inner.kind === 'cycle') cycles.add(inner)
     if (inner.kind === 'variable') reads.add(inner.name)
     if (inner.kind === 'member' && inner.owner.kind === 'variable' && !inner.isPlainRead) owners.add(inner.owner.name)
   })
@@ -127,6 +131,11 @@ export function partsOf(step: Step): { values: Value[]; bodies: Steps[] } {
       return { values: [...assigned(step.bindings), ...(step.tested ? [step.tested.value] : [])], bodies: [step.body] }
     case 'invoke':
       return { values: [step.call, ...assigned(step.content)], bodies: [] }
+    case 'defer':
+    case 'try':
+      return { values: [], bodies: [step.body, step.fallback] }
+    case 'cache':
+      return { values: [...step.key, step.ttl], bodies: [step.body] }
     case 'push':
       return { values: [step.name, ...(step.key ? [step.key] : []), step.content], bodies: [] }
     case 'call':

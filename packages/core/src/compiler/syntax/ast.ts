@@ -274,6 +274,10 @@ export type Statement = { readonly span: Span } & (
   | { readonly kind: 'export'; readonly names: readonly string[] }
   | ({ readonly kind: 'push'; readonly name: Expression; readonly body: Body } & PushOptions)
   | { readonly kind: 'stack'; readonly name: Expression }
+  /** The `fallback` shows while a deferred body is not ready, or in place of a tried one that fails. */
+  | { readonly kind: 'defer' | 'try'; readonly body: Body; readonly fallback: Body }
+  /** The `key` starts with the cache's name. */
+  | { readonly kind: 'cache'; readonly key: readonly Expression[]; readonly ttl: Expression; readonly body: Body }
   /** Where it `isOptional`, the name may be `NO_PARENT`, and the file is then a page of its own. */
   | { readonly kind: 'extends'; readonly name: Expression; readonly isOptional: boolean }
   /** `superName` is the variable that `block.super` stands for inside it. */
@@ -298,7 +302,7 @@ export type Statement = { readonly span: Span } & (
   /** Statements that act as one. Inheritance sets `origin` to say through which tags their file was reached. */
   | { readonly kind: 'group'; readonly body: Body; readonly origin: { readonly via: Site | undefined } | undefined }
   /** Made by inheritance: a variable that renders `body` when it is read. */
-  | { readonly kind: 'defer'; readonly name: string; readonly body: Body }
+  | { readonly kind: 'lazy'; readonly name: string; readonly body: Body }
 )
 
 export type StatementOf<Kind extends Statement['kind']> = Statement & { readonly kind: Kind }

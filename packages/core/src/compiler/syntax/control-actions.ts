@@ -75,7 +75,7 @@ function parseDo(tag: OpenTag): Statement {
 function parseJump(kind: 'break' | 'continue'): ActionParser {
   return ({ around, span }) => {
     if (around.inLoop) return { kind, span }
-    const reason = `"${kind}" must be inside "for" or "do", with no block, slot, macro, captured content or library action in between`
+    const reason = `"${kind}" must be inside "for" or "do", with no block, slot, macro, "try", "defer", "cache", captured content or library action in between`
     throw new TemplateError('syntax', reason, span)
   }
 }

@@ -79,6 +79,8 @@ export function expressionsOf(statement: Statement): readonly Expression[] {
     case 'import':
     case 'stack':
       return [statement.name]
+    case 'cache':
+      return [...statement.key, statement.ttl]
     case 'macro':
       return fallbacksOf(statement.parameters)
     case 'call':
@@ -96,7 +98,9 @@ export function expressionsOf(statement: Statement): readonly Expression[] {
     case 'export':
     case 'block':
     case 'group':
+    case 'lazy':
     case 'defer':
+    case 'try':
       return []
   }
 }
@@ -115,12 +119,16 @@ export function mapBodies(statement: Statement, map: (body: Body) => Body): Stat
       return { ...statement, slots: new Map([...statement.slots].map(([name, body]) => [name, map(body)])) }
     case 'action':
       return statement.body ? { ...statement, body: map(statement.body) } : statement
+    case 'defer':
+    case 'try':
+      return { ...statement, body: map(statement.body), fallback: map(statement.fallback) }
+    case 'cache':
     case 'do':
     case 'with':
     case 'autoescape':
     case 'block':
     case 'group':
-    case 'defer':
+    case 'lazy':
     case 'capture':
     case 'macro':
     case 'push':

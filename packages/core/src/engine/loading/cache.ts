@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache'
 import type { Source } from '../../errors/source.js'
+import { NO_OPTIONS, own } from '../../runtime/own.js'
 import { type FinderSettings, find, isRelative } from './finder.js'
 import { PinnedRoots } from './pinned-roots.js'
 
@@ -27,7 +28,7 @@ export class Store<Value extends Cached> {
   #shelves = 0
 
   constructor(max: number) {
-    this.entries = new LRUCache({ max })
+    this.entries = new LRUCache(own({ max }))
   }
 
   clear(): void {
@@ -95,7 +96,7 @@ export class Loader<Value extends Cached> {
     const { entries } = this.#store
     const entry = entries.peek(user.key)
     const value = this.load(name, from)
-    if (entry?.value === user && value.key !== user.key) entries.set(user.key, entry)
+    if (entry?.value === user && value.key !== user.key) entries.set(user.key, entry, NO_OPTIONS)
     return value
   }
 
@@ -133,7 +134,7 @@ export class Loader<Value extends Cached> {
   #add(key: string, source: Source, stamp: string, isRecent: boolean): Value {
     const value = this.#make(key, source)
     this.#store.misses++
-    this.#store.entries.set(key, { value, stamp, isRecent })
+    this.#store.entries.set(key, { value, stamp, isRecent }, NO_OPTIONS)
     return value
   }
 }

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { errorAt, Fault, quote, wholeFile } from '../../errors/errors.js'
+import { rankedName, rankOf } from '../../errors/ranks.js'
 import type { Source } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
 import type { TemplateLoader } from '../options.js'
@@ -54,8 +55,32 @@ export function sourceFrom(name: string, text: string, sourceBytes: number): Sou
 
 /** Turns names into templates. No name leads outside the roots, though a link inside one is followed. */
 export function find(given: string, from: Source | undefined, settings: FinderSettings, pinned?: PinnedRoots): Found {
-  const { memory, loader, extension, otherExtensions, sourceBytes } = settings
+  const { memory, extension } = settings
   const { name, roots } = resolve(given, from, settings.roots)
+  const { plain, rank } = rankOf(name)
+  // A precompiled module holds a hidden file under its ranked name.
+  const hidden = rank > 1 && !memory.has(name) && [...matches(plain, roots, settings, pinned, rank)].at(rank - 1)
+  const [found] = hidden ? [hidden] : matches(name, roots, settings, pinned, 1)
+  if (found) return found
+
+  const folder = path.posix.dirname(name)
+  const neighbours = roots.flatMap((root) =>
+    entriesOf(path.join(pinned?.pin(root) ?? root, folder)).map((entry) => path.posix.join(folder, entry)),
+  )
+  const known = [...memory.keys(), ...neighbours].map((other) =>
+    other.endsWith(extension) && !name.endsWith(extension) ? other.slice(0, -extension.length) : other,
+  )
+  throw new Fault('template-not-found', `no template ${quote(name)}${didYouMean(name, known)}`)
+}
+
+/** The template of this name in the memory, the loader and each root that has one. Each is named as of this `rank`. */
+function* matches(
+  name: string,
+  roots: readonly string[],
+  { memory, loader, extension, otherExtensions, sourceBytes }: FinderSettings,
+  pinned: PinnedRoots | undefined,
+  rank: number,
+): Generator<Found> {
   // A file name typed on one system may be stored in the other Unicode form on another.
   const candidates = [...new Set([name, name.normalize('NFC'), name.normalize('NFD')])].flatMap((form) => [
     form,
@@ -64,37 +89,39 @@ export function find(given: string, from: Source | undefined, settings: FinderSe
   ])
 
   const inMemory = (key: string, candidate: string, text: string, stamp: string): Found => ({
-    key: `${key}:${candidate}`,
+    key: `${key}:${rankedName(candidate, rank)}`,
     stamp,
     isRecent: false,
-    read: () => sourceFrom(candidate, text, sourceBytes),
+    read: () => sourceFrom(rankedName(candidate, rank), text, sourceBytes),
   })
-  const folderOf = (root: string) => pinned?.pin(root) ?? root
-
-  for (const candidate of candidates) {
-    const text = memory.get(candidate)
-    // An editor's unsaved text changes under one name.
-    if (text !== undefined) return inMemory('memory', candidate, text, text)
-  }
-  for (const candidate of candidates) {
-    const loaded = loader && askLoader(loader, candidate)
-    if (loaded) return inMemory('loader', candidate, loaded.text, loaded.stamp)
-  }
-  for (const root of roots) {
+  const layers = [
+    (candidate: string) => {
+      const text = memory.get(candidate)
+      // An editor's unsaved text changes under one name.
+      return text === undefined ? undefined : inMemory('memory', candidate, text, text)
+    },
+    (candidate: string) => {
+      const loaded = loader && askLoader(loader, candidate)
+      return loaded && inMemory('loader', candidate, loaded.text, loaded.stamp)
+    },
+    ...roots.map((root) => (candidate: string) => {
+      const found = onDisk(
+        root,
+        path.join(pinned?.pin(root) ?? root, candidate),
+        rankedName(candidate, rank),
+        sourceBytes,
+      )
+      return found && rank > 1 ? { ...found, key: `${rank}:${found.key}` } : found
+    }),
+  ]
+  for (const layer of layers) {
     for (const candidate of candidates) {
-      const found = onDisk(root, path.join(folderOf(root), candidate), candidate, sourceBytes)
-      if (found) return found
+      const found = layer(candidate)
+      if (!found) continue
+      yield found
+      break
     }
   }
-
-  const folder = path.posix.dirname(name)
-  const neighbours = roots.flatMap((root) =>
-    entriesOf(path.join(folderOf(root), folder)).map((entry) => path.posix.join(folder, entry)),
-  )
-  const known = [...memory.keys(), ...neighbours].map((other) =>
-    other.endsWith(extension) && !name.endsWith(extension) ? other.slice(0, -extension.length) : other,
-  )
-  throw new Fault('template-not-found', `no template ${quote(name)}${didYouMean(name, known)}`)
 }
 
 function onDisk(root: string, file: string, name: string, sourceBytes: number): Found | undefined {

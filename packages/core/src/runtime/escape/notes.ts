@@ -4,9 +4,26 @@ import { refuse } from './refusal.js'
 
 /** What one render knows of the templates that take part in it, for prints that were compiled without seeing them. */
 export class Notes {
-  readonly #spelledOut = new Set<ReadonlySet<string>>()
+  readonly #outer: Notes | undefined
+  readonly #spelledOut: Set<ReadonlySet<string>>
   #hasHtmlOnly = false
-  #foreignDepth = 0
+  #foreignDepth: number
+
+  /** A part of the page starts where the `outer` one stands, and goes on by itself. */
+  constructor(outer?: Notes) {
+    this.#outer = outer
+    this.#spelledOut = outer ? outer.#spelledOut : new Set()
+    this.#foreignDepth = outer ? outer.#foreignDepth : 0
+  }
+
+  get isInForeignText(): boolean {
+    return this.#foreignDepth > 0
+  }
+
+  /** Whether `htmlOnly` was called in this part, or in one inside it. */
+  get hasOwnHtmlOnly(): boolean {
+    return this.#hasHtmlOnly
+  }
 
   /** A template holds these strings of code, and may hand them to a macro or an include. */
   spellOut(strings: ReadonlySet<string>): void {
@@ -20,7 +37,7 @@ export class Notes {
 
   /** Comes before content whose prints are safe only if it is read as HTML. */
   htmlOnly(): void {
-    this.#hasHtmlOnly = true
+    for (let notes: Notes | undefined = this; notes; notes = notes.#outer) notes.#hasHtmlOnly = true
     if (this.#foreignDepth > 0) refuse(ONLY_FOR_HTML)
   }
 
@@ -34,7 +51,11 @@ export class Notes {
 
   /** Passes on a value for the text of SVG or MathML, unless it may be such content. */
   inForeignText(value: unknown): unknown {
-    const mayBe = this.#hasHtmlOnly && value instanceof Markup && !(value instanceof Trusted)
+    const mayBe = this.#page.#hasHtmlOnly && value instanceof Markup && !(value instanceof Trusted)
     return mayBe && readsOtherwiseInSvg(value.toString()) ? refuse(ONLY_FOR_HTML) : value
+  }
+
+  get #page(): Notes {
+    return this.#outer ? this.#outer.#page : this
   }
 }

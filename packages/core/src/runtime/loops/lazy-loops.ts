@@ -25,6 +25,10 @@ abstract class LazyLoop extends Loop {
     return true
   }
 
+  protected lacks(count: number): boolean {
+    return !this.done && this.passed + this.items.length < count
+  }
+
   /** Says whether there was an item. */
   protected accept(result: IteratorResult<unknown>): boolean {
     if (result.done) {
@@ -60,8 +64,8 @@ export class IteratorLoop extends LazyLoop {
   }
 
   override fill(count: number): number {
-    while (!this.done && this.items.length < count) this.accept(this.#iterator.next())
-    return this.items.length
+    while (this.lacks(count)) this.accept(this.#iterator.next())
+    return super.fill(count) as number
   }
 
   override close(): void {
@@ -75,7 +79,8 @@ export class AsyncLoop extends LazyLoop {
   readonly #source: AsyncIterable<unknown> & { destroy?: unknown }
   readonly #iterator: AsyncIterator<unknown>
   readonly #waiter: Waiter
-  #isReading = false
+  /** A deferred body may read ahead while the loop does, and they then share the read. */
+  #reading: Promise<boolean> | undefined
 
   constructor(source: AsyncIterable<unknown>, render: Render, waiter: Waiter) {
     const iterator = isWebStream(source) ? readerOf(source) : source[Symbol.asyncIterator]()
@@ -86,35 +91,35 @@ export class AsyncLoop extends LazyLoop {
   }
 
   override refill(): Eventually<boolean> {
-    return this.drop() && this.#read().then(this.#accept)
+    return this.drop() && this.#read()
   }
 
   override fill(count: number): Eventually<number> {
-    return this.done || this.items.length >= count ? this.items.length : this.#readAhead(count)
+    return this.lacks(count) ? this.#readAhead(count) : super.fill(count)
   }
 
   override async close(): Promise<void> {
     if (this.done) return
     this.finish()
     const closing = markHandled(Promise.resolve(this.#iterator.return?.()))
-    if (!this.#isReading) await closing
+    if (!this.#reading) await closing
     // `return` queues behind a read that may never end. A Node stream can be stopped regardless.
     else if (typeof this.#source.destroy === 'function') this.#source.destroy()
   }
 
   readonly #accept = (result: IteratorResult<unknown>): boolean => {
-    this.#isReading = false
+    this.#reading = undefined
     return this.accept(result)
   }
 
-  #read(): Promise<IteratorResult<unknown>> {
-    this.#isReading = true
-    return this.#waiter.pause(Promise.resolve(this.#iterator.next()))
+  #read(): Promise<boolean> {
+    this.#reading ??= this.#waiter.pause(Promise.resolve(this.#iterator.next())).then(this.#accept)
+    return this.#reading
   }
 
   async #readAhead(count: number): Promise<number> {
-    while (!this.done && this.items.length < count) this.#accept(await this.#read())
-    return this.items.length
+    while (this.lacks(count)) await this.#read()
+    return super.fill(count)
   }
 }
 

@@ -17,22 +17,24 @@ export class Loop {
     return false
   }
 
-  /** Reads ahead until `items` has `count` items or the source ends, and gives how many it has. */
+  /** Reads ahead until `count` items have been read in all or the source ends, and gives how many have. */
   fill(_count: number): Eventually<number> {
-    return this.items.length
+    return this.passed + this.items.length
   }
 
   close(): Eventually<void> {}
 }
 
+type Position = Pick<Loop, 'passed' | 'fill'>
+
 /** `forloop`: what a template may see of a loop. */
 export class ForLoop {
   readonly #items: readonly unknown[]
-  readonly #loop: Loop | undefined
+  readonly #loop: Position | undefined
   #index = 0
   readonly parentloop: unknown
 
-  constructor(items: readonly unknown[], loop: Loop | undefined, parentloop: unknown) {
+  constructor(items: readonly unknown[], loop: Position | undefined, parentloop: unknown) {
     this.#items = items
     this.#loop = loop
     this.parentloop = parentloop
@@ -41,6 +43,15 @@ export class ForLoop {
   static moved(forloop: ForLoop, index: number): ForLoop {
     forloop.#index = index
     return forloop
+  }
+
+  /** A copy that stays at this pass. */
+  static fixed(forloop: ForLoop): ForLoop {
+    const { parentloop } = forloop
+    const loop = forloop.#loop
+    const position = loop && { passed: loop.passed, fill: (count: number) => loop.fill(count) }
+    const parent = parentloop instanceof ForLoop ? ForLoop.fixed(parentloop) : parentloop
+    return ForLoop.moved(new ForLoop(forloop.#items, position, parent), forloop.#index)
   }
 
   get counter(): number {
@@ -73,7 +84,7 @@ export class ForLoop {
 
   /** How many items follow the current one. It reads ahead no further than to count `most`. */
   #remaining(most: number): Eventually<number> {
-    const seen = this.#index + 1
+    const seen = this.counter
     return this.#loop ? after(this.#loop.fill(seen + most), (count) => count - seen) : this.#items.length - seen
   }
 }

@@ -1,3 +1,5 @@
+import { Waits } from '../waits.js'
+import { checkOutputSize } from './limit.js'
 import { Output, type Sender } from './output.js'
 
 const LARGEST_CHUNK = 1 << 16
@@ -16,12 +18,13 @@ export class StreamSender implements Sender {
   #readerWaits = false
   #onPull: (() => void) | undefined
   #sendTimer: NodeJS.Immediate | undefined
-  /** How to break off each wait that is under way. */
-  readonly #waits: ((reason: unknown) => void)[] = []
-  #stopped: { reason: unknown } | undefined
+  readonly #waits = new Waits()
+  readonly #limit: number
+  #sentBytes = 0
 
   constructor(limit: number) {
     this.output = new Output('bytes', limit, this)
+    this.#limit = limit
   }
 
   /** The stream of what `render` writes to the output. The render starts with the first read. */
@@ -33,7 +36,7 @@ export class StreamSender implements Sender {
       else {
         this.#controller = controller
         render().then(
-          () => this.#stopped ?? controller.close(),
+          () => this.#waits.stopped ?? controller.close(),
           (error) => controller.error(error),
         )
       }
@@ -48,16 +51,23 @@ export class StreamSender implements Sender {
   }
 
   release(change: (held: string) => string): void {
-    this.#unsent = Buffer.concat([this.#unsent, Buffer.from(change(this.output.takeString()))])
+    this.send(change(this.output.takeString()))
     this.#isHolding = false
   }
 
+  /** Sends text ahead of what the output holds. */
+  send(text: string): void {
+    this.#unsent = Buffer.concat([this.#unsent, Buffer.from(text)])
+    checkOutputSize(this.#sentBytes + this.#unsent.length, this.#limit)
+    this.#sendSoon()
+  }
+
   async flush(): Promise<void> {
-    while (this.#hasBytes && !this.#stopped) {
+    while (this.#hasBytes && !this.#waits.stopped) {
       if (this.#readerWaits) this.#send()
       else await this.#nextPull()
     }
-    if (this.#stopped) throw this.#stopped.reason
+    this.#waits.throwIfStopped()
     this.output.isFull = false
   }
 
@@ -66,27 +76,9 @@ export class StreamSender implements Sender {
   }
 
   /** Waits for a promise, sending what has been written unless the promise settles first. */
-  readonly pause = <T>(promise: Promise<T>): Promise<T> =>
-    new Promise<T>((resolve, reject) => {
-      this.#waits.push(reject)
-      promise.then(
-        (value) => {
-          this.#endWait(reject)
-          resolve(value)
-        },
-        (error) => {
-          this.#endWait(reject)
-          reject(error)
-        },
-      )
-      if (this.#stopped) reject(this.#stopped.reason)
-      else this.#sendSoon()
-    })
-
-  #endWait(reject: (reason: unknown) => void): void {
-    const last = this.#waits.pop()
-    // Only an action that renders its body several times at once makes waits overlap.
-    if (last && last !== reject) this.#waits[this.#waits.indexOf(reject)] = last
+  readonly pause = <T>(promise: Promise<T>): Promise<T> => {
+    this.#sendSoon()
+    return this.#waits.race(promise)
   }
 
   #nextPull(): Promise<void> {
@@ -103,7 +95,7 @@ export class StreamSender implements Sender {
     this.#sendTimer ??= setImmediate(() => {
       this.#sendTimer = undefined
       try {
-        if (this.#readerWaits && this.#waits.length > 0 && this.#hasBytes && !this.#stopped) this.#send()
+        if (this.#readerWaits && this.#waits.isWaiting && this.#hasBytes && !this.#waits.stopped) this.#send()
       } catch (error) {
         this.#stop(error)
       }
@@ -118,6 +110,7 @@ export class StreamSender implements Sender {
     this.#unsent = end === bytes.length ? NO_BYTES : bytes.subarray(end)
     if (end === 0) return
     this.#readerWaits = false
+    this.#sentBytes += end
     // A reader may take a chunk's memory over, so that is never shared.
     this.#controller?.enqueue(
       end === bytes.buffer.byteLength ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes.subarray(0, end)),
@@ -125,10 +118,9 @@ export class StreamSender implements Sender {
   }
 
   #stop(reason: unknown): void {
-    this.#stopped = { reason }
     // The render finds out at its next checkpoint.
     this.output.isFull = true
-    for (const reject of this.#waits) reject(reason)
+    this.#waits.stop(reason)
     this.#onPull?.()
   }
 }
