@@ -151,6 +151,16 @@ describe('scopes', () => {
     ['{> import "a" as b <}{> from "a" import c as d <}', 'keyword', ['import', 'as', 'from', 'import', 'as']],
     ['{> call a.b(1) <}{> /call <}{> set a <}{> /set <}', 'keyword', ['call', '/call', 'set', '/set']],
     ['{> push "a" once <}{> /push <}{> stack "a" <}{> if once <}', 'keyword', ['push', 'once', '/push', 'stack', 'if']],
+    ['{> push "a" once=src <}{> push "a" first once <}', 'keyword.other', ['once', 'first', 'once']],
+    [
+      '{> component "a" hx-on::load="b" @click.stop=c :d=1 @e /<}',
+      'variable.parameter',
+      ['hx-on::load', '@click.stop', ':d', '@e'],
+    ],
+    ['{> component "a" b=c / 2 /<}{> call d() / -<}', 'punctuation.definition.tag.self-closing', ['/', '/']],
+    ['{> props a, ...rest <}{= f(...b, c-d=[...e]) =}', 'keyword.operator.spread', ['...', '...', '...']],
+    ['{> slot row(item: { id: Id }, n=first) <}', 'variable.parameter', ['item', 'n']],
+    ['{= f(a=b)=}{= (c=}d', 'punctuation.section.embedded.end', ['=}', '=}']],
     ['{{ a }} {% b %}', 'meta.embedded', []],
   ])('%j has %s at %j', (source, scope, texts) => {
     expect(textsIn(scope, source)).toEqual(texts)

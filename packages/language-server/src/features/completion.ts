@@ -17,6 +17,7 @@ import { looseTags } from '../text/tags.js'
 import { TAG_TRIGGERS } from '../triggers.js'
 import { Html } from './html.js'
 import { ancestorsIn } from './names.js'
+import { slots } from './slot-completion.js'
 import { type Request, requestAt, type Suggestion, suggesting } from './suggestion.js'
 import { exported, fields, props, strings, variables } from './value-completion.js'
 
@@ -33,9 +34,10 @@ const KINDS = {
 }
 const NAMES_A_TEMPLATE = /^\s*(?:include|extends|component|import|from)\s+(?:.*\selse\s+)?["']$/s
 const NAMES_A_MACRO = /^\s*from\s+(["'])(.*?)\1\s+import\s+(?:.*,\s*)?$/s
+const ENDS_A_PUSH = /^\s*push\s+(["']).*?\1(?:\s+(?:first|once(?:=\S+)?))*\s+$/s
 /** Where the author makes up a name, or writes a type. */
 const NAMES_SOMETHING_NEW =
-  /^\s*(?:(?:macro|set|with|slot)\s+|for\s(?!.*\sin\s).*|(?:props|macro)\s(?!.*=\s*$).*|import\s+type\b.*|(?:\/|end).*|.*\sas\s+)$/s
+  /^\s*(?:(?:macro|set|with)\s+|slot\s(?!.*=\s*$).*|for\s(?!.*\sin\s).*|(?:props|macro)\s(?!.*=\s*$).*|import\s+type\b.*|(?:\/|end).*|.*\sas\s+)$/s
 
 const NOTHING: CompletionList = { isIncomplete: false, items: [] }
 
@@ -88,6 +90,9 @@ async function suggestionsFor(request: Request, typed: string): Promise<Suggesti
     if (before.trim() === '') return actions(views, file, cursor, dialect)
     if (NAMES_A_TEMPLATE.test(before) && cursor.isInString) return templates(views, file.source.name, typed)
     if (/^\s*block\s+["']?$/.test(before)) return blocks(views, file)
+    if (/^\s*slot\s+["']?$/.test(before)) return slots(request)
+    if (ENDS_A_PUSH.test(before))
+      return ['once', 'first'].filter((word) => !before.includes(` ${word}`)).map(suggesting('action'))
     const imported = NAMES_A_MACRO.exec(before)?.[2]
     if (imported !== undefined) return exported(views.follow(imported, file.source))
     if (NAMES_SOMETHING_NEW.test(before)) return []
@@ -98,7 +103,7 @@ async function suggestionsFor(request: Request, typed: string): Promise<Suggesti
   if (dialect.syntax === 'nunjucks' && /\sis\s+(?:not\s+)?$/.test(before.slice(-80))) return modifiers(request, 'test')
   // An editor asks after each quote, `>` and `/`. Here such a character ends a string, or is an operator.
   if (typed === '' && /["'>/]$/.test(before)) return []
-  if (before.endsWith('.')) return fields(request)
+  if (before.endsWith('.') && !before.endsWith('...')) return fields(request)
   return props(request) ?? variables(request)
 }
 

@@ -99,10 +99,10 @@ function asWritten(a: Parameter, b: Parameter): number {
   return a.nameSpan.start - b.nameSpan.start
 }
 
-function declared({ name, nameSpan, type, fallback }: Parameter): Signature['parameters'][number] {
+function declared({ name, nameSpan, type, fallback, isRest }: Parameter): Signature['parameters'][number] {
   // A default that the parser made up has the span of the name or of the tag.
   const isWritten = fallback && fallback.span.start > nameSpan.start
-  const head = type ? textOf({ ...nameSpan, end: type.end }) : name
+  const head = (isRest ? '...' : '') + (type ? textOf({ ...nameSpan, end: type.end }) : name)
   return {
     name,
     type: type && textOf(type),

@@ -23,7 +23,7 @@ const IS_NAME = new RegExp(`^${NAME_SOURCE}$`, 'u')
 const PATH_BEFORE = new RegExp(`(?:${NAME_CHARACTER}|\\.)*(?=.$)`, 'u')
 const PASSES_PROPS = /^\s*(?:component\s+(["'])(.*?)\1|include\s+(["'])(.*?)\3(?:\s+only)?\s+with)(?:\s(.*))?$/s
 /** After these comes a value, and not the name of another prop. */
-const WANTS_A_VALUE = /(?:[=+\-*/%<>?:]|\b(?:and|or|not|if|else|in|is))\s*$/
+const WANTS_A_VALUE = /(?:[=+\-*/%<>?:]|\.\.\.|\b(?:and|or|not|if|else|in|is))\s*$/
 const OUTLETS = ['slot', 'slots']
 
 /** After a dot. Where no type is known, the keys that the file reads from the same path elsewhere. */
@@ -68,7 +68,7 @@ export async function variables(request: Request): Promise<Suggestion[]> {
   const [head, ...keys] = callee ? callee.split('.') : []
   const macro = macroOf(referentAt(views, made.find(({ name }) => name === head)?.definitions[0], keys))
   const passed = cursor.before.slice(cursor.bracketed?.length)
-  return [...notYetIn(passed, macro?.parameters.map(asProp) ?? []), ...writable(names).map(suggesting('variable'))]
+  return [...notYetIn(passed, asProps(macro?.parameters ?? [])), ...writable(names).map(suggesting('variable'))]
 }
 
 /** In a string that must be one of a union's. */
@@ -94,7 +94,12 @@ export function props({ views, file, cursor }: Request): Suggestion[] | undefine
   const target = views.follow((component ?? included) as string, file.source)
   if (!target) return []
   const undeclared = () => undeclaredIn(target).filter((name) => !OUTLETS.includes(name))
-  return notYetIn(passed, declarationsOf(target).props?.map(asProp) ?? undeclared().map(suggesting('prop')))
+  const declared = declarationsOf(target).props
+  return notYetIn(passed, declared ? asProps(declared) : undeclared().map(suggesting('prop')))
+}
+
+function asProps(parameters: readonly Parameter[]): Suggestion[] {
+  return parameters.filter(({ isRest }) => !isRest).map(asProp)
 }
 
 function asProp({ name, type, fallback }: Parameter): Suggestion {
@@ -103,7 +108,9 @@ function asProp({ name, type, fallback }: Parameter): Suggestion {
 }
 
 function notYetIn(passed: string, suggestions: readonly Suggestion[]): Suggestion[] {
-  const given = [...passed.matchAll(new RegExp(String.raw`(${NAME_SOURCE})\s*=(?![=>])`, 'gu'))].map(([, name]) => name)
+  const given = [...passed.matchAll(new RegExp(String.raw`(?<![^\s(,])(${NAME_SOURCE})\s*=(?![=>])`, 'gu'))].map(
+    ([, name]) => name,
+  )
   return suggestions.filter(({ label }) => !given.includes(label))
 }
 
