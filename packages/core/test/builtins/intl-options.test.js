@@ -49,6 +49,7 @@ test.each([
   ['date("long", timeStyle="short", hourCycle="h23")', time, 'March 2, 2026 at 00:30'],
   ['date(weekday="long")', '2026-03-01', 'Sunday'],
   ['date(day="numeric", hour="2-digit", hourCycle="h23")', '2026-03-01', '1, 00'],
+  ['date(timeStyle="long", hourCycle="h23")', time, '00:30:00 GMT+1'],
   ['date(timeZone="UTC")', time, 'Mar 1, 2026'],
   ['date("H:i O", timeZone="Asia/Tokyo")', time, '08:30 +0900'],
   ['date(format="Y")', time, '2026'],

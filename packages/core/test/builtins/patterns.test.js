@@ -1,6 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Clock } from '../../src/builtins/dates/clock.js'
+import { intlDateFormat } from '../../src/builtins/dates/date-options.js'
+import { DatePattern } from '../../src/builtins/dates/date-pattern.js'
+import { momentOf } from '../../src/builtins/dates/moment.js'
 import { timeZoneNamed } from '../../src/builtins/dates/time-zone.js'
 import { quickened } from '../../src/builtins/numbers/number-pattern.js'
 import { urlQuery } from '../../src/runtime/escape/url.js'
@@ -80,10 +83,51 @@ test("a value in a query is encoded as the platform's encoder does, and so is an
   fc.assert(agrees, { seed: 1, numRuns: 2000 })
 })
 
+const TIMED = [
+  { dateStyle: 'medium', timeStyle: 'short' },
+  { dateStyle: 'full', timeStyle: 'medium', hour12: true },
+  { timeStyle: 'long' },
+  { hour: 'numeric', minute: '2-digit', dayPeriod: 'long' },
+  { era: 'short', year: '2-digit', second: 'numeric', fractionalSecondDigits: 2 },
+]
+const times = fc.sample(
+  fc.oneof(
+    { weight: 6, arbitrary: fc.integer({ min: Date.UTC(2025, 0), max: Date.UTC(2027, 0) }) },
+    { weight: 2, arbitrary: fc.nat(48).map((halfHours) => Date.UTC(2026, 2, 28, 12) + halfHours * 1_800_000) },
+    { weight: 1, arbitrary: fc.integer({ min: -1e14, max: 1e14 }) },
+  ),
+  { seed: 1, numRuns: 400 },
+)
+
+test.each('en-US de-DE es-ES ca-ES pl-PL zh-TW ja-JP ko-KR ar-EG fa-IR th-TH he-u-ca-hebrew'.split(' '))(
+  'dates with times in %s are written as Intl writes them',
+  (locale) => {
+    const timeZone = 'Europe/Berlin'
+    for (const options of TIMED) {
+      const intl = new Intl.DateTimeFormat(locale, { ...options, timeZone })
+      const ours = intlDateFormat('date', locale, { ...options, timeZone })
+      const wrong = times.filter((time) => ours(momentOf('date', time, timeZoneNamed(timeZone))) !== intl.format(time))
+      expect({ options, wrong }).toEqual({ options, wrong: [] })
+    }
+  },
+)
+
+test('a date pattern asks Intl only for what is new, until an answer disagrees with it', () => {
+  const intl = new Intl.DateTimeFormat('en-US', { timeStyle: 'short', timeZone: 'UTC' })
+  const { format } = intl
+  const asked = []
+  const oddAtNine = (time) =>
+    asked.push(time) && time >= 9 * 3_600_000 ? format(time).replace(':', '.') : format(time)
+  const pattern = new DatePattern(Object.defineProperty(intl, 'format', { value: oddAtNine }))
+  const at = (hours, minutes) => pattern.format(new Clock(Date.UTC(1970, 0, 1, hours, minutes))).slice(0, 4)
+  expect([at(1, 10), at(2, 20), at(1, 20), asked.length]).toEqual(['1:10', '2:20', '1:20', 2])
+  expect([at(9, 10), at(9, 20), at(1, 20), asked.length]).toEqual(['9.10', '9.20', '1:20', 5])
+})
+
 test("a clock has the fields of Date's UTC", () => {
-  const times = fc.oneof(fc.integer({ min: -8.6e15, max: 8.6e15 }), fc.integer({ min: -4e12, max: 5e12 }))
+  const anyTime = fc.oneof(fc.integer({ min: -8.6e15, max: 8.6e15 }), fc.integer({ min: -4e12, max: 5e12 }))
   const leapDays = [1900, 2000, 2024, 2100, 2400].flatMap((year) => [-1, 0].map((ms) => [Date.UTC(year, 2) + ms]))
-  const agrees = fc.property(times, (time) => {
+  const agrees = fc.property(anyTime, (time) => {
     const { year, month, day, weekday, hours, minutes, seconds, milliseconds } = new Clock(time)
     const fields = ['FullYear', 'Month', 'Date', 'Day', 'Hours', 'Minutes', 'Seconds', 'Milliseconds']
     const expected = fields.map((field) => new Date(time)[`getUTC${field}`]())

@@ -12,7 +12,7 @@ export interface Place {
 export type Writer = (moment: Moment, place: Place) => string
 type Letter = (moment: Moment, place: Place) => string | number | undefined
 
-const BELOW_TEN = ['00', '01', '02', '03', '04', '05', '06', '07', '08', '09']
+const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => `${number}`.padStart(2, '0'))
 
 const letters = lazy(letterTable)
 
@@ -95,7 +95,7 @@ export function lettersIn(format: string): string[] {
 }
 
 function twoDigits(number: number): string {
-  return number < 10 ? (BELOW_TEN[number] as string) : `${number}`
+  return TWO_DIGITS[number] as string
 }
 
 function fullYear(year: number): string {

@@ -1,5 +1,6 @@
 import { FLAG, formatters, type Options, type OptionTable } from '../intl-options.js'
 import { memo, SMALL } from '../memo.js'
+import { DatePattern } from './date-pattern.js'
 import type { Moment } from './moment.js'
 import { DAY } from './time-zone.js'
 
@@ -46,12 +47,18 @@ export function lettersFor(options: Options): string[] {
 
 /** Writes a moment as `Intl` does. It must be a moment in the `timeZone` of the options. */
 export const intlDateFormat = formatters((locale, options): ((moment: Moment) => string) => {
-  if (lettersFor(options).some((letter) => !'Ymdl'.includes(letter))) {
+  const letters = lettersFor(options)
+  if (letters.includes('T')) {
     const intl = new Intl.DateTimeFormat(locale, options)
     return ({ time }) => intl.format(time)
   }
-  // With no time of day to show, `Intl` is asked once for each day.
+  // Unless the zone is named, its clock read as UTC gives the same text.
   const intl = new Intl.DateTimeFormat(locale, Object.assign(options, { timeZone: 'UTC' }))
+  if (letters.some((letter) => !'Ymdl'.includes(letter))) {
+    const pattern = new DatePattern(intl)
+    return ({ clock }) => pattern.format(clock)
+  }
+  // With no time of day to show, `Intl` is asked once for each day.
   const textOfDay = memo((day: number) => intl.format(day * DAY), SMALL)
   return ({ clock }) => textOfDay(clock.days)
 })

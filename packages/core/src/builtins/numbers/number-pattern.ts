@@ -1,5 +1,5 @@
 import type { Quantity } from '../../runtime/values/decimals.js'
-import { lazy } from '../memo.js'
+import { memo } from '../memo.js'
 import { roundedUnits } from './rounding.js'
 
 /*
@@ -26,11 +26,16 @@ const PLAIN_OPTIONS: Readonly<Record<string, readonly unknown[]>> = {
 }
 
 const MOST_PLACES = 6
+/** Up to here the digits come from integer arithmetic. */
+const LARGEST_WHOLE = 2 ** 31 - 1
+const CENTS = 100
 /** Between them they have each length of whole part, with and without a fraction, and round up to a longer one. */
-const PROBES = [0, 1e-9, 0.5, 1, 12.3456, 999.99999, 1234.5, 12345.678, 123456, 9876543.21, 10293847.5, 5647382910]
+const PROBES = [0, 1e-9, 0.5, 1, 12.3456, 999.99999, 1234.5, 12345.678, 123456, 9876543.21, 10293847.5, 1647382910]
 
-/** The numbers below a thousand, with three digits each. */
-const triples = lazy(() => Array.from({ length: 1000 }, (_, number) => `${number + 1000}`.slice(1)))
+/** For a separator, each group of three digits with that ahead of it. */
+const groupsAfter = memo((separator: string) =>
+  Array.from({ length: 1000 }, (_, number) => separator + `${number + 1000}`.slice(1)),
+)
 
 export function quickened(intl: Intl.NumberFormat): NumberFormat {
   const options: Record<string, unknown> = { __proto__: null, ...intl.resolvedOptions() }
@@ -45,6 +50,8 @@ export function quickened(intl: Intl.NumberFormat): NumberFormat {
 interface Affixes {
   readonly prefix: string
   readonly suffix: string
+  /** The fraction and the suffix together, for the fractions of under a hundred units that have been met. */
+  readonly endings: (string | undefined)[]
 }
 
 class NumberPattern implements NumberFormat {
@@ -53,17 +60,16 @@ class NumberPattern implements NumberFormat {
   readonly #negative: Affixes
   readonly #point: string
   readonly #separator: string
+  readonly #lastGroups: readonly string[]
   /** Spanish and Polish, among others, leave four digits ungrouped. */
   readonly #leastGrouped: number
   /** India groups all but the last three digits in twos. */
   readonly #groupsInTwos: boolean
   readonly #fewestPlaces: number
-  readonly #mostPlaces: number
   /** How many of the last decimal place make one. */
   readonly #unitsInOne: number
   /** The same, for the number that is given: a percentage shows a hundred times that. */
   readonly #scale: number
-  readonly #triples = triples()
 
   constructor(intl: Intl.NumberFormat) {
     const { style, minimumFractionDigits = 0, maximumFractionDigits = 0 } = intl.resolvedOptions()
@@ -75,47 +81,45 @@ class NumberPattern implements NumberFormat {
     this.#negative = affixesOf(intl.format(-1 / shown))
     this.#point = partsOf(0.5, 'decimal').join('')
     this.#separator = partsOf(123456, 'group').at(0) ?? ''
+    this.#lastGroups = groupsAfter(this.#separator)
     this.#leastGrouped = [1e3, 1e4, 1e5].find((number) => partsOf(number, 'group').length > 0) ?? Infinity
     this.#groupsInTwos = partsOf(123456, 'group').length > 1
     this.#fewestPlaces = minimumFractionDigits
-    this.#mostPlaces = maximumFractionDigits
     this.#unitsInOne = 10 ** maximumFractionDigits
     this.#scale = this.#unitsInOne * shown
   }
 
   format(number: Quantity): string {
     const units = typeof number === 'number' ? roundedUnits(number, this.#scale) : -1
-    if (units < 0) return this.#intl.format(number)
-    const { prefix, suffix } = (number as number) < 0 && units > 0 ? this.#negative : this.#positive
-    const whole = Math.floor(units / this.#unitsInOne)
+    const size = units / this.#unitsInOne
+    if (units < 0 || size > LARGEST_WHOLE) return this.#intl.format(number)
+    const { prefix, suffix, endings } = (number as number) < 0 && units > 0 ? this.#negative : this.#positive
+    const whole = size | 0
+    const rest = (units - whole * this.#unitsInOne) | 0
+    const ending = rest < CENTS ? endings[rest] : undefined
     const digits = whole < this.#leastGrouped ? `${whole}` : this.#grouped(whole)
-    return prefix + digits + this.#fraction(units - whole * this.#unitsInOne) + suffix
+    return prefix + digits + (ending ?? this.#ending(rest, suffix, endings))
   }
 
   #grouped(whole: number): string {
-    let rest = Math.floor(whole / 1000)
-    let text = this.#separator + this.#padded(whole - rest * 1000, 3)
+    let rest = (whole / 1000) | 0
+    let text = this.#lastGroups[whole % 1000] as string
     const size = this.#groupsInTwos ? 100 : 1000
-    for (; rest >= size; rest = Math.floor(rest / size))
-      text = this.#separator + this.#padded(rest % size, this.#groupsInTwos ? 2 : 3) + text
+    for (; rest >= size; rest = (rest / size) | 0) text = this.#separator + `${(rest % size) + size}`.slice(1) + text
     return `${rest}${text}`
   }
 
-  #fraction(units: number): string {
-    if (units === 0 && this.#fewestPlaces === 0) return ''
-    let digits = units | 0
-    let places = this.#mostPlaces
-    for (; places > this.#fewestPlaces && digits % 10 === 0; places--) digits /= 10
-    return this.#point + this.#padded(digits, places)
-  }
-
-  #padded(number: number, length: number): string {
-    if (length === 3) return this.#triples[number] as string
-    return length === 2 && number >= 10 ? `${number}` : `${number}`.padStart(length, '0')
+  #ending(units: number, suffix: string, endings: Affixes['endings']): string {
+    const digits = `${units + this.#unitsInOne}`
+    let end = digits.length
+    while (end - 1 > this.#fewestPlaces && digits[end - 1] === '0') end--
+    const ending = (end > 1 ? this.#point + digits.slice(1, end) : '') + suffix
+    if (units < CENTS) endings[units] = ending
+    return ending
   }
 }
 
 function affixesOf(one: string): Affixes {
   const [prefix = '', suffix = ''] = one.split(/1(?:\D0+)?/)
-  return { prefix, suffix }
+  return { prefix, suffix, endings: Array.from({ length: CENTS }, () => undefined) }
 }
