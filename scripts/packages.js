@@ -34,6 +34,7 @@ export const PACKAGES = [
       fastify: source('fastify'),
       nunjucks: source('nunjucks'),
       ejs: source('ejs'),
+      prettier: source('prettier'),
     },
     tools: TOOLS,
   },
