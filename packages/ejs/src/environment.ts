@@ -12,6 +12,7 @@ import {
 import { compileView, languageOfView } from './compiler/compile.js'
 import type { Files } from './compiler/link.js'
 import type { ViewSettings } from './compiler/view.js'
+import { asEjsError } from './errors.js'
 import { instantiate } from './instantiate.js'
 import { type Defaults, type Options, settingsOf, type TemplateFunction } from './options.js'
 import { includePath, notFound } from './paths.js'
@@ -57,7 +58,11 @@ export class Environment implements Host {
   /** As `template`, for a function that is kept: a fault in the file's syntax is thrown at once. */
   compiledTemplate(path: string | undefined, text: string | undefined): TemplateFunction {
     const file = this.#file(path, text)
-    this.#compiled(file, languageOfView(file.name), this.#settings.async)
+    try {
+      this.#compiled(file, languageOfView(file.name), this.#settings.async)
+    } catch (error) {
+      rethrow(error)
+    }
     return this.#template(file)
   }
 
@@ -77,9 +82,14 @@ export class Environment implements Host {
     const { async } = this.#settings
     const language = languageOfView(file.name)
     const template: TemplateFunction = (data) => {
-      const run = this.#compiled(file, language, async)
-      const render = new Render(this.#engineSettings, undefined)
-      return (async ? renderedAsync : rendered)(run, 'string', render, this, Object(data ?? {}), 0) as string
+      try {
+        const run = this.#compiled(file, language, async)
+        const render = new Render(this.#engineSettings, undefined)
+        const page = (async ? renderedAsync : rendered)(run, 'string', render, this, Object(data ?? {}), 0)
+        return (async ? (page as Promise<string>).catch(rethrow) : page) as string
+      } catch (error) {
+        return rethrow(error)
+      }
     }
     fileOfTemplate.set(template, file)
     return template
@@ -181,6 +191,10 @@ export class Environment implements Host {
     if (typeof file !== 'function') return file
     throw new TypeError("ejs.cache holds a function of the app's own for this file, and it has no text to paste")
   }
+}
+
+function rethrow(error: unknown): never {
+  throw asEjsError(error)
 }
 
 const engineSettings = new Map<string, Settings>()

@@ -42,8 +42,11 @@ test.each([
   ['<%- include(none) %>', '1:5: TypeError: the name of an include must be a string, not object'],
 ])('%j is located', (source, message) => {
   const error = errorOf(() => ejs.render(source, data))
-  expect(error).toBeInstanceOf(TemplateError)
-  expect(error.message).toBe(`<string>:${message}`)
+  const [, line, column, type, reason] = /^(\d+):(\d+): (?:(\w+Error): )?(.*)/.exec(message)
+  expect(error).toBeInstanceOf(type ? globalThis[type] : TemplateError)
+  expect(error).toMatchObject({ name: type ?? 'TemplateError', file: '<string>', line: +line, column: +column })
+  expect(error.message).toBe(`<string>:${line}:${column}: ${reason}`)
+  expect(error.stack).toContain(`${error.name}: ${error.message}\n\n${error.frame}`)
 })
 
 test('positions are those of the file under rmWhitespace', () => {
@@ -86,13 +89,32 @@ test('endless includes meet a limit', () => {
     expect(errorOf(() => ejs.render(`<%- include("${name}") %>`, {}, { filename: at('page.ejs') })).code).toBe('limit')
 })
 
-test("what a helper throws is the cause, and its status is the error's", () => {
-  const thrown = Object.assign(new Error('gone'), { status: 410 })
+test.each([false, true])('what a helper throws comes out itself, with its place (async: %s)', async (async) => {
+  class Gone extends Error {
+    status = 410
+    code = 'GONE'
+  }
+  const thrown = new Gone('gone')
   const fail = () => {
     throw thrown
   }
-  const error = errorOf(() => ejs.render('<%= fail() %>', { fail }))
-  expect(error).toMatchObject({ status: 410, message: '<string>:1:5: Error: gone' })
-  expect(error.cause).toBe(thrown)
+  const render = async () => ejs.render('<%= fail() %>', { fail }, { async })
+  // The second time, the same error must not gain its place again.
+  for (const _ of [1, 2]) await expect(render()).rejects.toBe(thrown)
+  expect(thrown).toMatchObject({ status: 410, code: 'GONE', line: 1, message: '<string>:1:5: gone' })
   expect(ejs.render('next')).toBe('next')
+})
+
+test('an error that has no code gains none, since handlers send it as a status', () => {
+  expect(errorOf(() => ejs.render('<%= null.a %>')).code).toBeUndefined()
+})
+
+test('compile throws a SyntaxError', () => {
+  expect(() => ejs.compile('<% if ( %>')).toThrow(SyntaxError)
+})
+
+test('a file that a helper renders keeps its own place', () => {
+  const partial = () => ejs.render('\n<%= nope %>', {}, { filename: 'inner.ejs' })
+  const error = errorOf(() => ejs.render('<%- partial() %>', { partial }))
+  expect(error).toMatchObject({ name: 'ReferenceError', message: 'inner.ejs:2:5: nope is not defined' })
 })
