@@ -1,4 +1,4 @@
-import { adopted, Markup, stringLike, Trusted, unwrapped } from '#internal'
+import { adopted, Markup, stringLike, Trusted, unwrappedThroughout } from '#internal'
 import type { Untyped } from './base.js'
 
 /** Text that is printed as it is. It has a string's methods. */
@@ -59,5 +59,5 @@ export function fromApp(value: Untyped): unknown {
 /** @internal A template's value as the app's code expects it. */
 export function forApp(value: unknown): unknown {
   if (value instanceof Trusted) return new SafeString(value.toString())
-  return value instanceof Markup ? stringLike(value) : unwrapped(value)
+  return value instanceof Markup ? stringLike(value) : unwrappedThroughout(value)
 }

@@ -16,7 +16,7 @@ import { nodes } from '../tags/nodes.js'
 import { TagParser } from '../tags/parser.js'
 import { lexer } from '../tags/tokens.js'
 import { Translation } from '../tags/translation.js'
-import { DropInExpressions } from './expressions.js'
+import { DropInExpressions, mayHoldEncoded } from './expressions.js'
 import type { Functions } from './functions.js'
 import { withNameResolved } from './hidden.js'
 import type { Host } from './host.js'
@@ -34,6 +34,16 @@ export function dialectFor(env: Host, functions: Functions, findings: Findings):
   const standard = nunjucksDialect(delimitersFrom(env.opts.tags))
   const imports = new WeakMap<Source, readonly string[]>()
 
+  const encodedNames = new WeakMap<Source, readonly string[]>()
+  const isEncodedIn = (source: Source) => (name: string) => encodedNames.get(source)?.includes(name) === true
+
+  const parseSet: ActionParser = (tag) => {
+    const statement = standard.actions.get('set')?.(tag) as Statement
+    const { source } = tag.span
+    if (statement.kind === 'set' && mayHoldEncoded(statement.value, isEncodedIn(source)))
+      encodedNames.set(source, [...(encodedNames.get(source) ?? []), statement.name])
+    return statement
+  }
   const naming = (name: string): [string, ActionParser] => [
     name,
     (tag) => {
@@ -46,7 +56,11 @@ export function dialectFor(env: Host, functions: Functions, findings: Findings):
       return { ...statement, name: resolved }
     },
   ]
-  const builtinTags = new Map([...standard.actions, ...['extends', 'include', 'import', 'from'].map(naming)])
+  const builtinTags = new Map([
+    ...standard.actions,
+    ...['extends', 'include', 'import', 'from'].map(naming),
+    ['set', parseSet],
+  ])
 
   return {
     ...standard,
@@ -67,6 +81,7 @@ export function dialectFor(env: Host, functions: Functions, findings: Findings):
       new DropInExpressions(scanner, settings, {
         isAppTest: (name) => functions.hasTest(name),
         isImport: (name) => imports.get(scanner.spanFrom(0).source)?.includes(name) === true,
+        isEncoded: isEncodedIn(scanner.spanFrom(0).source),
       }),
     finish(body, source) {
       const finished = standard.finish(body, source)

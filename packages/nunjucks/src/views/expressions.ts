@@ -16,6 +16,8 @@ export interface Names {
   isAppTest(name: string): boolean
   /** Whether an `import` has given a file's macros this name. */
   isImport(name: string): boolean
+  /** Whether a `set` has given this name a value that `mayHoldEncoded`. */
+  isEncoded(name: string): boolean
 }
 
 /** Nunjucks's expressions, with the app's tests, the methods that change their object, and Jinja's slices. */
@@ -56,13 +58,17 @@ export class DropInExpressions extends LenientExpressions {
 
   #adapted(expression: Expression): Expression {
     if (expression.kind === 'call') return this.#methodCall(expression)
-    if (expression.kind === 'list' && expression.items.some(mayBeMarkup))
-      return { ...expression, items: expression.items.map((item) => this.#item(item)) }
-    if (expression.kind === 'object')
-      return {
-        ...expression,
-        entries: expression.entries.map((entry) => ({ ...entry, value: this.#item(entry.value) })),
-      }
+    if (expression.kind === 'list') {
+      const items = expression.items.map((item) => this.#item(item))
+      return this.#container({ ...expression, items }, items)
+    }
+    if (expression.kind === 'object') {
+      const entries = expression.entries.map((entry) => ({ ...entry, value: this.#item(entry.value) }))
+      return this.#container(
+        { ...expression, entries },
+        entries.map(({ value }) => value),
+      )
+    }
     if (expression.kind === 'member' && expression.key.kind === 'list' && this.#slices.has(expression.key))
       return hiddenCall(HIDDEN.slice, [expression.owner, ...expression.key.items], expression.span)
     if (expression.kind !== 'modifier' || expression.builtin.table !== 'test') return expression
@@ -76,6 +82,12 @@ export class DropInExpressions extends LenientExpressions {
     return mayBeMarkup(value) ? this.node(hiddenCall(HIDDEN.safeString, [value], value.span)) : value
   }
 
+  /** One that may hold encoded strings is noted, so that the app's code can be given real ones. */
+  #container(container: Expression, items: readonly Expression[]): Expression {
+    if (!items.some((item) => mayHoldEncoded(item, this.#names.isEncoded))) return container
+    return hiddenCall(HIDDEN.holder, [super.node(container)], container.span)
+  }
+
   #methodCall(call: ExpressionOf<'call'>): Expression {
     const { callee } = call
     const name = callee.kind === 'member' ? literalText(callee.key) : undefined
@@ -83,6 +95,25 @@ export class DropInExpressions extends LenientExpressions {
     if (callee.owner.kind === 'variable' && this.#names.isImport(callee.owner.name)) return call
     const owner = this.node(hiddenCall(HIDDEN.methods, [callee.owner, constant(name, call.span)], callee.owner.span))
     return { ...call, callee: this.node({ ...callee, owner }) }
+  }
+}
+
+/** Whether a value may be the wrapped result of `dump` or `urlencode`, a spelled-out `javascript:` URL, or hold one. */
+export function mayHoldEncoded(value: Expression, isEncoded: Names['isEncoded']): boolean {
+  const inAny = (...operands: Expression[]) => operands.some((operand) => mayHoldEncoded(operand, isEncoded))
+  switch (value.kind) {
+    case 'variable':
+      return isEncoded(value.name)
+    case 'choice':
+      return inAny(value.yes, value.no)
+    case 'and':
+    case 'or':
+      return inAny(value.left, value.right)
+    case 'modifier':
+      if (value.builtin.table === 'operation') return value.builtin.name === 'url'
+      return ['dump', 'urlencode', HIDDEN.holder].includes(value.name) || inAny(value.input, ...value.args)
+    default:
+      return false
   }
 }
 

@@ -1,5 +1,5 @@
 import { Library } from '#core'
-import { type Action, type Modifier, ownList } from '#internal'
+import { type Action, holdingEncoded, type Modifier, ownList } from '#internal'
 import type { Untyped } from '../api/base.js'
 import { fromApp } from '../api/safe-string.js'
 import { callTag } from '../tags/calling.js'
@@ -32,6 +32,7 @@ export class Functions {
     this.#register(HIDDEN.methods, withMethod)
     // Calling a filter is what gives markup a string's methods.
     this.#register(HIDDEN.safeString, (value) => value)
+    this.#register(HIDDEN.holder, holdingEncoded)
     this.#register(HIDDEN.slice, slice)
     this.#register(HIDDEN.context, function () {
       return this

@@ -4,6 +4,7 @@ import { constant, type Expression, literalText, type Span } from '#internal'
 export const HIDDEN = {
   context: 'nunjucks context',
   filter: 'nunjucks filter',
+  holder: 'nunjucks holder',
   methods: 'nunjucks methods',
   safeString: 'nunjucks safe string',
   slice: 'nunjucks slice',

@@ -82,6 +82,21 @@ export class UrlEncoded extends EncodedString {}
 /** A `javascript:` URL that a template spells out, on its way to a link. */
 export class WrittenUrl extends EncodedString {}
 
+/** The lists and objects that a template has made, and that may hold encoded strings. */
+const holders = new WeakSet<object>()
+
+export function holdingEncoded(container: object): object {
+  holders.add(container)
+  return container
+}
+
+/** As `unwrapped`, and for what such a list or object holds. That is changed in place, since a function may keep or change it. */
+export function unwrappedThroughout(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || !holders.delete(value)) return unwrapped(value)
+  for (const [key, held] of Object.entries(value)) Reflect.set(value, key, unwrappedThroughout(held))
+  return value
+}
+
 /** For users' functions and for look-ups, which expect a real string. */
 export function unwrapped(value: unknown): unknown {
   return value instanceof EncodedString ? value.toString() : value
