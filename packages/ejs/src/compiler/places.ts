@@ -11,7 +11,7 @@ import {
   type ValueReader,
 } from '#internal'
 import type { Instance, LinkedPage, LinkedWrite } from './link.js'
-import { stringsIn, traitsOf } from './prints.js'
+import { escapingNamesIn, stringsIn, traitsOf } from './prints.js'
 
 export interface EscapedPage {
   /** What each write has become, by its site. One that cannot be reached has nothing. */
@@ -49,9 +49,11 @@ class Placing implements EscapedPage {
   /** Why no place in the page can be known. */
   #obstacle: Doubt | undefined
 
+  readonly #programs = lazy(() => [...new Set(this.#page.instances.map(({ view }) => view.script.program))])
+  readonly #escapingNames = lazy(() => escapingNamesIn(this.#programs()))
   readonly #reader: ValueReader = {
-    describe: ({ site }) => traitsOf(this.#writes.get(site) as LinkedWrite),
-    strings: lazy(() => [...new Set(this.#page.instances.map(({ view }) => view.script.program))].flatMap(stringsIn)),
+    describe: ({ site }) => traitsOf(this.#writes.get(site) as LinkedWrite, this.#escapingNames()),
+    strings: lazy(() => this.#programs().flatMap(stringsIn)),
   }
 
   constructor(page: LinkedPage, settings: EscapingSettings) {

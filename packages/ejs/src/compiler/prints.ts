@@ -3,8 +3,12 @@ import { PLAIN_PRINT, type PrintTraits } from '#internal'
 import { childrenOf, methodNameOf, stringOf } from './nodes.js'
 import type { Write } from './view.js'
 
-/** What the escaping stage cannot see for itself in a print's JavaScript. */
-export function traitsOf({ call }: Write): PrintTraits {
+/** What apps call their helpers that write a script's escapes. */
+const ESCAPING_HELPER =
+  /^(?:add_?slashes|jsesc|js_?(?:string_?)?escape|escape_?(?:for_?)?(?:js|javascript|(?:single_?)?quotes?))/i
+
+/** What the escaping stage cannot see for itself in a print's JavaScript. `escaping` is from `escapingNamesIn`. */
+export function traitsOf({ call }: Write, escaping: ReadonlySet<string>): PrintTraits {
   const [value] = call.arguments
   if (!value) return { ...PLAIN_PRINT, entities: 'ejs' }
   const results = resultsOf(value)
@@ -13,8 +17,27 @@ export function traitsOf({ call }: Write): PrintTraits {
     entities: 'ejs',
     literals: results.flatMap((result) => stringOf(result) ?? []),
     isJson: results.some(isJson),
-    escapesItself: stringsIn(value).some((text) => text.startsWith('\\')),
+    escapesItself: writesEscapes(value, escaping),
   }
+}
+
+/** The variables and functions of these programs that write a script's escapes, as `name.replace(/'/g, "\\'")` does. */
+export function escapingNamesIn(programs: readonly AnyNode[]): Set<string> {
+  const names = new Set<string>()
+  const visit = (node: AnyNode): void => {
+    const isDeclaration = node.type === 'VariableDeclarator' || node.type === 'FunctionDeclaration'
+    if (isDeclaration && node.id?.type === 'Identifier' && writesEscapes(node, names)) names.add(node.id.name)
+    childrenOf(node).forEach(visit)
+  }
+  programs.forEach(visit)
+  return names
+}
+
+function writesEscapes(node: AnyNode, escaping: ReadonlySet<string>): boolean {
+  if (node.type === 'Identifier') return escaping.has(node.name) || ESCAPING_HELPER.test(node.name)
+  if (node.type === 'MemberExpression' && !node.computed && node.property.type === 'Identifier')
+    return ESCAPING_HELPER.test(node.property.name) || writesEscapes(node.object, escaping)
+  return stringOf(node)?.startsWith('\\') ?? childrenOf(node).some((child) => writesEscapes(child, escaping))
 }
 
 /** Every string that is spelt out in some code. */

@@ -9,7 +9,7 @@ import { demandAt } from './demands.js'
 import { type Escaping, type Guard, NO_ESCAPING } from './escaping.js'
 import { isPlainText } from './html.js'
 import { openWord, PLAIN, type Place, urlAt } from './place.js'
-import { additionsAt } from './treatments.js'
+import { additionsAt, isWholeUrlAt, urlUseAt } from './treatments.js'
 import { advanceTrigger, TRIGGER_START } from './trigger.js'
 import { isInQuery, mayBeInScheme, UNKNOWN_SCHEME, type UrlState } from './url.js'
 import { type PrintTraits, stringsOf } from './values.js'
@@ -101,6 +101,7 @@ export function chooseCompatible(places: readonly Place[], following: string, pr
   const checksUrl = inner.has('checkedUrl') || inner.has('checkedResource')
   const scheme = checksUrl ? settleStart(urlsAt(places), following, inner, false) : undefined
   const guard: Guard | undefined = tag ? { kind: 'tag', site: tag } : scheme
+  const [urlUse = 'other', ...otherUses] = new Set(checksUrl ? places.map((place) => urlUseAt(place, following)) : [])
   const isChecked = guard !== undefined || inner.size + outer.size > 0
   const escaping = oldEscaping(demands[0]?.where ?? '', print, site, {
     quote: sharedQuote(places),
@@ -108,13 +109,15 @@ export function chooseCompatible(places: readonly Place[], following: string, pr
     outer: inOrder(outer),
     literals: isChecked ? print.literals : [],
     trustsMarkup: print.isRendered && demands.every(({ isCode }) => isCode),
+    urlUse: otherUses.length === 0 ? urlUse : 'other',
+    isWholeUrl: checksUrl && places.every((place) => isWholeUrlAt(place, following)),
   })
   return escapeWith({ ...escaping, guard })
 }
 
 /** The entities of the print's own engine, and `more`. */
 export function oldEscaping(where: string, { entities }: PrintTraits, site: Site, more?: Partial<Treatment>): Escaping {
-  const treatment = {
+  const treatment: Treatment = {
     entities,
     isRaw: false,
     quote: '',
@@ -122,6 +125,8 @@ export function oldEscaping(where: string, { entities }: PrintTraits, site: Site
     outer: [],
     literals: [],
     trustsMarkup: false,
+    urlUse: 'other',
+    isWholeUrl: false,
     ...more,
   }
   return { ...NO_ESCAPING, where, compatible: { treatment, site } }

@@ -1,8 +1,9 @@
+import type { UrlUse } from '../../runtime/escape/compatible/url.js'
 import type { EscaperName } from '../../runtime/escape/escapers.js'
 import { contentBeforeValue } from './after-value.js'
 import { demandAt } from './demands.js'
 import { isPlainText } from './html.js'
-import { type InnerState, isForeign, mayStartUrl, type Place } from './place.js'
+import { type InnerState, isForeign, mayStartUrl, type Place, urlAt } from './place.js'
 import { type ScriptState, scriptAfterValue } from './script.js'
 import type { StyleState } from './style.js'
 import { PLAIN_PRINT, type PrintTraits } from './values.js'
@@ -37,6 +38,9 @@ const IN_LITERAL: Record<Exclude<ScriptState['mode'], 'code'>, EscaperName> = {
   'block-comment': 'scriptComment',
 }
 
+const MEDIA_ATTRIBUTES = new Set(['src', 'srcset', 'poster', 'background'])
+const FRAME_ELEMENTS = new Set(['iframe', 'embed', 'object'])
+
 /** `following` is the author's text right after the print. */
 export function additionsAt(place: Place, following: string, print: PrintTraits): Additions {
   const { state, tail } = place
@@ -56,7 +60,9 @@ export function additionsAt(place: Place, following: string, print: PrintTraits)
   const decodes = decodesEntities(place)
   if (script && scriptAfterValue(script).mode === 'code') {
     const isValue = escapers.includes('scriptValue') || escapers.includes('jsonValue')
-    const own = isValue ? (decodes ? 'bareInHandler' : 'bareInScript') : 'scriptPath'
+    // A key is checked by its text, so JSON that was left as it is could spell another key.
+    const bare = checks.includes('scopeKey') ? 'scriptValue' : decodes ? 'bareInHandler' : 'bareInScript'
+    const own = isValue ? bare : 'scriptPath'
     return { inner: [...checks, own, ...encodings(script, escapers)], outer: html, fix }
   }
   const own = script ? inLiteral(script, print, decodes, escapers) : inStyle(content, following, escapers)
@@ -64,6 +70,22 @@ export function additionsAt(place: Place, following: string, print: PrintTraits)
   const isMended = script !== undefined && !isInString(script) && script.pending !== '\\'
   const [inner, outer] = decodes ? [[...checks, ...own], html] : [checks, [...own, ...html]]
   return { inner, outer, fix: isMended ? undefined : fix }
+}
+
+/** What is done with the URL that a place is in. */
+export function urlUseAt(place: Place, following: string): UrlUse {
+  const { element, attribute, content } = place
+  if (FRAME_ELEMENTS.has(element) && (attribute === 'src' || attribute === 'data')) return 'frame'
+  if (demandAt(place, following).escapers.includes('checkedResource')) return 'other'
+  // What is left is a style, an ordinary element, or the `<link>` of an icon.
+  if (content.language === 'style' || element === 'link' || MEDIA_ATTRIBUTES.has(attribute)) return 'media'
+  return attribute === 'href' || attribute === 'xlink:href' ? 'link' : 'other'
+}
+
+/** Whether a value here is all of its attribute's URL. */
+export function isWholeUrlAt(place: Place, following: string): boolean {
+  const url = urlAt(place)
+  return url?.part === 'start' && !url.hasValue && place.quote !== '' && following.startsWith(place.quote)
 }
 
 /** Whether what was escaped for HTML text is as safe here. */

@@ -92,7 +92,8 @@ export class SchemeGuard {
     this.#word = given.slice(0, LONGEST_SCHEME)
     this.#held += escaped
     if (UNFINISHED_SCHEME.test(word)) return ''
-    this.#state = isAllowedUrl(word, this.#schemes, this.#allowsImages) ? 'passed' : 'blocked'
+    const isAllowed = isAllowedUrl(word, this.#schemes, this.#allowsImages) || this.#print?.takesUrl(word)
+    this.#state = isAllowed ? 'passed' : 'blocked'
     if (this.#state === 'passed') return this.#held
     this.#print?.warn(BLOCKED_SCHEME)
     // After the author's letters, `about:` would only make another scheme.

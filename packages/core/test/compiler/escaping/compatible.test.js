@@ -63,6 +63,43 @@ describe('text and quoted attributes', () => {
   ])
 })
 
+describe('a URL whose scheme is not among the allowed ones', () => {
+  const SVG = 'data:image/svg+xml;base64,PHN2Zy8+'
+  const [LINK, IMAGE, FRAME] = ['<a href="{{ x }}">', '<img src="{{ x }}">', '<iframe src="{{ x }}">']
+  const PICTURES = ['<video poster="{{ x }}">', '<link rel="icon" href="{{ x }}">', '<p style="a: url({{ x }})">']
+  const each = (template, urls) => urls.map((url) => [template, url])
+  unchanged([
+    ...each(IMAGE, [SVG, 'blob:https://a.example/1', 'file:///C:/a.png', 'C:\\a.png', 'shot-T10:00.png']),
+    ...PICTURES.map((template) => [template, SVG]),
+    ['<p style="{{ x }}">', `background: url(${SVG})`],
+    ['<audio><source src="{{ x }}">', 'data:audio/mpeg;base64,AA'],
+    ...each(LINK, ['whatsapp://send?text=a', 'upi://pay?pa=a@b', 'localhost:3000/a', 'a.example:8080', 'about:blank']),
+    ...each(LINK, ['javascript:void(0)', 'javascript:;', 'javascript:history.back()', 'data:text/csv,a']),
+    ...each(FRAME, ['data:application/pdf;base64,AA', 'about:blank']),
+    ['<form action="{{ x }}:{{ y }}/a">', 'localhost', { y: 3000 }],
+    ['<img src="{{ y }}{{ x }}">', SVG, { y: '' }],
+  ])
+  madeInert(
+    [
+      ...each(IMAGE, ['javascript:f()', 'vbscript:f', 'data:text/html,a']),
+      ...each(LINK, [SVG, 'data:text/html,a', 'data:text/csv+xml,a', 'ms-msdt:a', 'file:///a', 'blob:https://a/1']),
+      ...each(LINK, ['javascript:void(0);f()', 'javascript:1/f()', 'javascript:void(f())']),
+      ...each(FRAME, [SVG, 'whatsapp://send', 'javascript:void(0)']),
+      ['<svg><use href="{{ x }}">', SVG],
+      ['<script src="{{ x }}"></script>', 'data:application/pdf,f()'],
+      ['<link rel="stylesheet" href="{{ x }}">', SVG],
+      ['<a href="{{ x }}?a={{ y }}">', 'javascript:void(0)'],
+    ].map(([template, url]) => [template, url, template.replace('{{ x }}', BLOCKED).replace('{{ y }}', '')]),
+  )
+  madeInert([['<a href="{{ x }}{{ y }}">', 'javascript:;', `<a href="${BLOCKED}">`, { y: 'f()' }]])
+})
+
+test.each(['"init"', '["init"]'])('%s as a key of x-data is no hook', async (x) => {
+  const page = await renderAll(`<p x-data="{ {{ x }}: 'f()' }">`, { x }, OPTIONS)
+  const scope = page.slice('<p x-data="'.length, -2).replaceAll('&quot;', '"').replaceAll('&#92;', '\\')
+  expect(Object.keys(new Function(`return ${scope}`)())).toEqual([x])
+})
+
 describe('an unquoted attribute', () => {
   changed([
     ['<a title={{ x }}>', 'a onclick=f()', '<a title="a onclick=f()">'],

@@ -8,6 +8,7 @@ import type { Notes } from '../notes.js'
 import type { Policy } from '../policy.js'
 import { replaceEach } from '../replace-each.js'
 import { urlText } from '../url.js'
+import { isSoundUrl, type UrlUse } from './url.js'
 
 /** How the compatible profile treats one print: with the old engine's entities, and what its place needs around those. */
 export interface Treatment {
@@ -23,6 +24,9 @@ export interface Treatment {
   readonly literals: readonly string[]
   /** Whether markup here is a macro's result, and so the author's too. */
   readonly trustsMarkup: boolean
+  /** Where it may begin a URL: what is done with that, and whether the value is all of it. */
+  readonly urlUse: UrlUse
+  readonly isWholeUrl: boolean
 }
 
 /** What a print needs of its render. */
@@ -93,6 +97,12 @@ export class CompatiblePrint {
     return literals.includes(text) || notes.isSpelledOut(text)
   }
 
+  /** Whether a URL may stand here although its scheme is not one of the allowed ones. */
+  takesUrl(url: string): boolean {
+    const { urlUse, isWholeUrl } = this.#treatment
+    return isSoundUrl(url, urlUse, isWholeUrl)
+  }
+
   warn(reason: string): void {
     this.#warn?.('STRANA_UNSAFE_VALUE', reason)
   }
@@ -112,6 +122,7 @@ export class CompatiblePrint {
         reason = LEFT_OUT
       }
       if (reason !== undefined && this.isOwn(render, given)) continue
+      if ((name === 'checkedUrl' || name === 'checkedResource') && this.takesUrl(text)) continue
       // An object in a script was never code, so its JSON takes nothing away.
       if (reason !== undefined && (reason !== NOT_CODE || typeof given === 'string')) this.warn(reason)
       value = result

@@ -1,6 +1,7 @@
 import { replaceEach } from '../replace-each.js'
 import { hexEscape, isBalanced, LOADS_OR_RUNS, styleDeclarations, styleValue } from '../style.js'
 import { isAllowedUrl, urlText } from '../url.js'
+import { isSoundUrl } from './url.js'
 
 /** A whole `url()`, string or comment. One that is left open runs to the end, so that no text is searched twice. */
 const TOKEN =
@@ -32,7 +33,8 @@ function codeIn(text: string, schemes: ReadonlySet<string>): string | undefined 
   if (text.includes('\\')) return undefined
   let isPlain = true
   const code = replaceEach(text, TOKEN, (_, double?: string, single?: string, bare?: string, endOfText?: string) => {
-    isPlain &&= endOfText === undefined && isAllowedUrl(double ?? single ?? bare ?? '', schemes, true)
+    const url = double ?? single ?? bare ?? ''
+    isPlain &&= endOfText === undefined && (isAllowedUrl(url, schemes, true) || isSoundUrl(url, 'media', true))
     return ' '
   })
   return isPlain && isBalanced(code) && !LEFT_OPEN.test(code) && !LOADS_OR_RUNS.test(code) ? code : undefined
