@@ -14,6 +14,7 @@ const rendering = (source) => (engine) =>
     .renderString(source, { o: { a: 1 }, q: 'a b' })
 
 const SOURCES = [
+  '{{ show([o | dump], json=o | dump) }}',
   '{{ [o | dump, { u: q | urlencode }] | show }}',
   '{{ 1 | show({ href: "javascript:history.back()" }) }}',
   '{{ { a: (o | dump) if o else "", b: no or (q | urlencode) } | show }}',

@@ -9,7 +9,15 @@ import type { Render } from './render.js'
 import { callSlot, isSlot } from './slots.js'
 import { KeyedFunction, refuseKeyedFunction } from './values/keyed-function.js'
 import { MISSING, property } from './values/lookup.js'
-import { Attributes, EncodedString, Markup, Trusted, unwrapped, WrittenUrl } from './values/markup.js'
+import {
+  Attributes,
+  EncodedString,
+  holdingEncoded,
+  Markup,
+  Trusted,
+  unwrappedThroughout,
+  WrittenUrl,
+} from './values/markup.js'
 import { isReflection } from './values/reach.js'
 import { adopted, stringLike } from './values/safe-strings.js'
 import { checkLength } from './values/sizes.js'
@@ -87,7 +95,7 @@ export function callNative(
 ): unknown {
   if (target instanceof Macro) return Macro.result(render, depth, target, args, keywords)
   if (typeof target === 'function' && isSlot(target)) return callSlot(render, target, args, keywords)
-  const given = (keywords ? [...args, { ...keywords, [KEYWORDS_MARK]: true }] : args).map(forFunction)
+  const given = (keywords ? [...args, holdingEncoded({ ...keywords, [KEYWORDS_MARK]: true })] : args).map(forFunction)
   const receiver = owner === undefined || owner === null ? owner : asOwner(owner)
   return render.received(taken(applied(render, KeyedFunction.callee(target), receiver, name, given)))
 }
@@ -98,7 +106,7 @@ export function applyNative(modifier: Modifier, variables: object, args: unknown
 
 function forFunction(value: unknown): unknown {
   if (value instanceof KeyedFunction) refuseKeyedFunction()
-  return value instanceof Markup ? stringLike(value) : unwrapped(value)
+  return value instanceof Markup ? stringLike(value) : unwrappedThroughout(value)
 }
 
 function taken(result: unknown): unknown {
