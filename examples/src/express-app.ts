@@ -2,6 +2,7 @@ import express, { type NextFunction, type Request, type Response } from 'express
 import { configure, withOptions } from 'strana/express'
 import { assetFolders } from './shop/assets.js'
 import { findProduct } from './shop/catalog.js'
+import { services } from './shop/dashboard.js'
 import { detectLanguage, LANGUAGE_HEADERS } from './shop/languages.js'
 import type { ShopOptions } from './shop/options.js'
 import { blankOrder, checkOrder } from './shop/orders.js'
@@ -11,6 +12,7 @@ import engineOptions from './strana.config.js'
 
 export function buildExpressApp({
   stockReports = askWarehouses,
+  dashboard = services,
   logError = console.error,
   dev = false,
 }: ShopOptions = {}) {
@@ -55,6 +57,8 @@ export function buildExpressApp({
   })
 
   app.get('/stock', (_req, res) => res.renderStream('stock', { reports: stockReports() }))
+
+  app.get('/dashboard', (_req, res) => res.renderStream('dashboard', dashboard))
 
   // The view misspells a name on purpose: see the log for how Strana reports it.
   app.get('/broken', (_req, res) => res.render('broken'))

@@ -4,6 +4,7 @@ import Fastify, { type FastifyError, type FastifyReply, type FastifyRequest } fr
 import strana from 'strana/fastify'
 import { assetFolders } from './shop/assets.js'
 import { findProduct } from './shop/catalog.js'
+import { services } from './shop/dashboard.js'
 import type { Fields } from './shop/input.js'
 import { detectLanguage, LANGUAGE_HEADERS } from './shop/languages.js'
 import type { ShopOptions } from './shop/options.js'
@@ -20,6 +21,7 @@ interface ProductRoute {
 
 export async function buildFastifyApp({
   stockReports = askWarehouses,
+  dashboard = services,
   logError = console.error,
   dev = false,
 }: ShopOptions = {}) {
@@ -65,6 +67,8 @@ export async function buildFastifyApp({
   })
 
   app.get('/stock', (_request, reply) => reply.viewStream('stock', { reports: stockReports() }))
+
+  app.get('/dashboard', (_request, reply) => reply.viewStream('dashboard', dashboard))
 
   // The view misspells a name on purpose: see the log for how Strana reports it.
   app.get('/broken', (_request, reply) => reply.view('broken'))

@@ -1,8 +1,10 @@
+import type { Services } from './dashboard.js'
 import type { StockReport } from './warehouses.js'
 
 /** What either app can be built with. */
 export interface ShopOptions {
   stockReports?: () => AsyncIterable<StockReport>
+  dashboard?: Services
   logError?: (stack: string | undefined) => void
   dev?: boolean
 }

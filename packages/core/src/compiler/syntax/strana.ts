@@ -9,14 +9,17 @@ import { ExpressionParser } from './expressions.js'
 import { hintForAction, hintForJavaScript, hintForUnexpected } from './hints.js'
 import { tokenize } from './lexer.js'
 import { MACRO_ACTIONS } from './macro-actions.js'
+import { PART_ACTIONS } from './part-actions.js'
 import { SPELLINGS } from './spelling.js'
 import { declaresProps, parseProps } from './type-actions.js'
 import { applyTrimMarks, dropTagLines } from './white-space.js'
 
 export const ACTIONS = new Map(
-  Object.entries({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS, ...MACRO_ACTIONS, props: parseProps }),
+  Object.entries({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS, ...MACRO_ACTIONS, ...PART_ACTIONS, props: parseProps }),
 )
-const DIVIDERS = new Map(Object.entries({ elif: 'if', else: 'if', empty: 'for', slot: 'component' }))
+const DIVIDERS = new Map(
+  Object.entries({ elif: 'if', else: 'if', empty: 'for', slot: 'component', fallback: 'defer', catch: 'try' }),
+)
 
 /** Strana's own language, in one of its two spellings. */
 export function stranaDialect(syntax: 'strana' | 'django'): Dialect {
