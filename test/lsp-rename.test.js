@@ -106,6 +106,13 @@ test.each([
     },
   ],
   [
+    "a slot's parameter",
+    {
+      'page.ptm': '{> component "list" <}{> slot row(@) <}{= @ =}{> /slot <}{= a =}{> /component <}',
+      'list.ptm': '{> for a in [1] <}{= slots.row(a) =}{> /for <}{= slot =}',
+    },
+  ],
+  [
     'a macro',
     {
       'page.ptm': '{> from "kit" import @ <}{= @() =}{> include "part" <}',
@@ -168,6 +175,10 @@ test.each([
   ['{> macro ‸a() <}{> /macro <}', { 'b.ptm': '{> import "page" as p <}{= p[key]() =}' }, 'z', /cannot be followed/],
   ['{> macro m(‸a) <}{> /macro <}{> set f = m <}{= f(a=1) =}', {}, 'z', /may be this macro/],
   ['{> set ‸a = 1 <}', { 'b.ptm': '{= a ( =}' }, 'z', /"b.ptm" has the word "a" and a fault/],
+  ['{> props ‸a <}', { 'b.ptm': '{> component "page" ...values /<}' }, 'z', /an object that "b.ptm" spreads/],
+  ['{> macro m(‸a) <}{> /macro <}{= m(...values) =}', {}, 'z', /spreads/],
+  ['{> component "b" ‸a=1 /<}', { 'b.ptm': '{> props ...rest <}' }, 'z', /"b.ptm" has no prop "a"/],
+  ['{> component "b" ‸a=1 z=2 /<}', { 'b.ptm': '{> props a, ...rest <}' }, 'z', /fault|mixed up/],
   ['{> set ‸a = 1 <}{= z =}', {}, 'z', /mixed up with the "z" that "page.ptm" has/],
   ['{> set ‸a = 1 <}{> for z in b <}{= a =}{> /for <}', {}, 'z', /would mean something else/],
   ['{> set ‸a = 1 <}{> for z in b <}{= a =}{> /for <}{= z =}', {}, 'z', /mixed up/],

@@ -129,6 +129,13 @@ describe.skipIf(whyMissing)('in VS Code', () => {
     await expectSaved(expected)
   })
 
+  test('Enter between two tags opens a line between them', async () => {
+    await type('{> if a <}{> /if <}')
+    for (const _ of '{> /if <}') await page.keyboard.press('ArrowLeft')
+    await page.keyboard.type('\nb')
+    await expectSaved('{> if a <}\n  b\n{> /if <}')
+  })
+
   test('fields are offered, and a slip is marked, explained and mended', async () => {
     await type(`${HEAD}<h1>{= user.`)
     await offered('address')

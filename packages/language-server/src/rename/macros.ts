@@ -5,17 +5,21 @@ import {
   exportsOf,
   expressionsOf,
   isSpeltOut,
+  isSpread,
   literalText,
   macroOf,
-  type ParsedFile,
   quote,
   type Read,
+  type Span,
   type StatementOf,
   walkExpression,
 } from '#internal'
 import type { Mentions } from './mentions.js'
-import { isSpreadOut, type Origin, Origins, outside, spreadIn } from './origins.js'
+import { type Origin, Origins, outside, spreadIn } from './origins.js'
 import type { Family, Templates } from './templates.js'
+
+/** These call content, whose parameters only the caller knows. */
+const OUTLETS = ['slot', 'slots', 'caller']
 
 /** Links what a file exports to its imports, and a macro's parameters to the arguments that name them. */
 export class MacroLinker {
@@ -51,7 +55,7 @@ export class MacroLinker {
     }
   }
 
-  #linkExport(statement: StatementOf<'import'>, span: Definition['span']): void {
+  #linkExport(statement: StatementOf<'import'>, span: Span): void {
     const exported = this.#exported(statement, this.#mentions.name)
     const { source } = statement.span
     this.#mentions.link(span, ...exported.map((definition) => definition.span))
@@ -84,7 +88,7 @@ export class MacroLinker {
     if (call.kind !== 'call') return
     const { name } = this.#mentions
     const keyword = call.kwargs.find((one) => one.name === name)
-    const spreads = [...call.kwargs, ...call.args.map((value) => ({ value }))].some(isSpreadOut)
+    const spreads = [...call.args, ...call.kwargs.map(({ value }) => value)].some(isSpread)
     if (!keyword && !spreads) return
     const macros = this.#macrosCalled(call.callee, family)
     const isOf = (macro: Definition['statement']) => (parameter: Definition) => parameter.statement.span === macro.span
@@ -101,7 +105,7 @@ export class MacroLinker {
   /** None for a function of the app's. Nothing where it may be any macro, as a variable's value may. */
   #macrosCalled(callee: Expression, family: Family): StatementOf<'macro'>[] | undefined {
     const root = rootOf(callee)
-    if (root.kind !== 'variable') return undefined
+    if (root.kind !== 'variable' || OUTLETS.includes(root.name)) return undefined
     const key = callee.kind === 'member' && callee.owner === root ? literalText(callee.key) : undefined
     const reads = family.reads.filter(({ variable }) => variable === root)
     const origins = reads.flatMap(({ point }) => this.#originsOf(root.name).at(point, family))
@@ -121,7 +125,7 @@ export class MacroLinker {
   }
 
   #exported({ name: from }: StatementOf<'import'>, name: string): Definition[] {
-    return this.#templates.targetsOf(from).flatMap((file: ParsedFile) => exportsOf(file).get(name) ?? [])
+    return this.#templates.targetsOf(from).flatMap((file) => exportsOf(file).get(name) ?? [])
   }
 
   #originsOf(name: string): Origins {

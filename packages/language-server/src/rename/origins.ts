@@ -4,7 +4,6 @@ import {
   declarationsOf,
   isSpread,
   lookUp,
-  type NamedValue,
   type ParsedFile,
   type Point,
   quote,
@@ -35,7 +34,7 @@ export class Origins {
   }
 
   at(point: Point, family: Family): Origin[] {
-    return this.#at(point, family, new Set())
+    return this.#from(point.scope, point, family, new Set())
   }
 
   /** What the name means around a scope, as if the scope did not have it. */
@@ -44,10 +43,6 @@ export class Origins {
   }
 
   /** `entered` holds the files whose users are being followed, since includes may loop. */
-  #at(point: Point, family: Family, entered: Set<ParsedFile>): Origin[] {
-    return this.#from(point.scope, point, family, entered)
-  }
-
   #from(scope: Scope, point: Point, family: Family, entered: Set<ParsedFile>): Origin[] {
     const binding = lookUp(this.#name, { scope, number: point.number })
     if (!binding) return this.#isHiddenIn(scope) ? [this.#data(family.file)] : this.#intoFile(family.file, entered)
@@ -86,23 +81,20 @@ export class Origins {
   #through({ statement, point, family }: Embedding, file: ParsedFile, entered: Set<ParsedFile>): Origin[] {
     const name = this.#name
     if (statement.kind === 'import')
-      return statement.sees === 'caller' ? this.#at(point, family, entered) : [this.#data(file)]
+      return statement.sees === 'caller' ? this.#from(point.scope, point, family, entered) : [this.#data(file)]
     const argument = statement.bindings.find((binding) => binding.name === name)
     const props = [file, ...ancestorsIn(this.#templates, file)].flatMap((one) => declarationsOf(one).props ?? [])
     const isDeclared = props.some((prop) => prop.name === name)
-    const spread = statement.bindings.some(isSpreadOut) ? [spreadIn(statement.span, name)] : []
+    const spread = statement.bindings.some(({ value }) => isSpread(value)) ? [spreadIn(statement.span, name)] : []
     if (argument) return [{ kind: 'argument', span: argument.nameSpan }, ...spread]
-    if (statement.kind === 'include' && !statement.only) return [...spread, ...this.#at(point, family, entered)]
+    if (statement.kind === 'include' && !statement.only)
+      return [...spread, ...this.#from(point.scope, point, family, entered)]
     return isDeclared ? spread : [this.#data(file), ...spread]
   }
 
   #data({ source }: ParsedFile): Origin {
     return outside(`${quote(source.name)} may take ${quote(this.#name)} from the app's data`)
   }
-}
-
-export function isSpreadOut({ value }: Pick<NamedValue, 'value'>): boolean {
-  return isSpread(value)
 }
 
 export function spreadIn({ source }: Span, name: string): Origin {
