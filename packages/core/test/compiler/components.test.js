@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { Library } from '#core'
 import { wholePage } from '../../src/compiler/variant.js'
 import { engineFor, errorOf, renderAll } from '../support/render.js'
 
@@ -183,6 +184,12 @@ describe('a tag with attrs gets no attribute twice', () => {
   ])('%s', async (page, expected) => {
     expect(await renderAll(page, { o: { class: 'b', id: 1, style: 'top: 0' } })).toBe(expected)
   })
+})
+
+test("a tag in the body of a library's action gets no attribute twice", async () => {
+  const library = new Library().loopAction({ name: 'twice' }, ({ body }) => [body, body])
+  const page = '{> twice <}{= 1 =}<a class="a" title="{= 2 =}" {= {class: "b"}>>attrs =}>{= 3 =}{> /twice <}'
+  expect(await renderAll(page, {}, { libraries: [library] })).toBe('1<a class="a b" title="2">3'.repeat(2))
 })
 
 describe('spreads', () => {

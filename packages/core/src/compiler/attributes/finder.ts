@@ -2,7 +2,15 @@ import type { NamedAttributes } from '../../runtime/escape/policy.js'
 import { HTML_TEXT, isInTag, isText, type Place } from '../escaping/place.js'
 import { stringsOf } from '../escaping/values.js'
 import { isAttrs } from '../linking/passing.js'
-import { type Assignment, type Content, isContent, type Step, type StepOf, type Steps } from '../linking/steps.js'
+import {
+  type Assignment,
+  type BodyNode,
+  type Content,
+  isContent,
+  type Step,
+  type StepOf,
+  type Steps,
+} from '../linking/steps.js'
 import { type Expression, isSpeltOut } from '../syntax/ast.js'
 import { operandsOf } from '../syntax/walk.js'
 import { type Position, TagReader } from './reader.js'
@@ -165,18 +173,24 @@ export class TagFinder {
     return { ...step, content: this.#bindings(step.content), expansion: later }
   }
 
-  /** Each node is a function of its own, but they share their cells, since a tag with a print in it spans several. */
-  #nodes(nodes: NonNullable<StepOf<'action'>['nodes']>, outer: TagReader): typeof nodes {
+  /** Each node is a function of its own, so a tag with `attrs` in it moves whole into the node in which it ends. */
+  #nodes(nodes: readonly BodyNode[], outer: TagReader): BodyNode[] {
     const reader = new TagReader(outer.position, {}, this.#named, this.tags)
-    const read = nodes.map(({ steps, site }) => {
-      const start = reader.cells.length
+    const ends = nodes.map(({ steps, site }) => {
       for (const step of steps) this.#read(step, reader)
-      if (reader.position.tag?.region === reader.region) reader.position.tag.isLoose = true
-      return { steps: this.#filledLater(reader.cells.slice(start)), site }
+      const { tag } = reader.position
+      return { site, end: reader.cells.length, open: tag?.region === reader.region ? tag : undefined }
     })
     reader.end()
+    const unfinished = ends.at(-1)?.open
+    if (unfinished) unfinished.isLoose = true
     outer.position = this.#join([outer.position, reader.position])
-    return read
+    let taken = 0
+    return ends.map(({ site, end, open }) => {
+      const start = taken
+      if (open === unfinished || !open?.parts.some(({ kind }) => kind === 'printed')) taken = end
+      return { steps: this.#filledLater(reader.cells.slice(start, taken)), site }
+    })
   }
 
   /** Tags that begin in different branches and go on together are one. */
