@@ -86,6 +86,7 @@ export function testFeatures(editor) {
       ['dtl', '{% component "rows" %}{% slot foot %}{% endslot %}{% slot ‸ %}{% endslot %}{% endcomponent %}', ['row']],
       ['ptm', '{> macro m() <}{= slots.head =}{> /macro <}{> call m() <}{> slot ‸', ['head']],
       ['ptm', '{> component "rows" <}{> slot row(‸', []],
+      ['ptm', `${HEAD}{> component "rows" rows=user.orders <}{> slot row(order) <}{= order.‸`, ofAnObject('total')],
       ['ptm', '{> push "head" once=a ‸', ['first']],
       ['dtl', '{% include "parts/value" with ‸ %}', ['value']],
       ['ptm', '{> set a = 1 <}{> for b in c <}{> /for <}{> with d=1 <}{= ‸', ['a', 'c', 'd', 'site']],

@@ -1,5 +1,8 @@
 import { HEAD } from './project.js'
 
+const ROWS =
+  '{> props rows: unknown[], ...rest: { id?: string } <}{> for r in rows <}{> if slots.row <}{= slots.row(r, forloop.counter) =}{> /if <}{> /for <}'
+
 /** Each has a template, with `»` where the mistake is, and what must be said. Some have a second file, `part`. */
 const PLANTED = {
   'unknown variable': ['{= »usr.name =}', 'no variable "usr"; did you mean "user"?'],
@@ -132,6 +135,51 @@ const PLANTED = {
   "wrong value for a parent's prop": [
     '»{> extends "base" <}{> set heading = 1 <}',
     '"base.ptm" takes string as "heading"',
+  ],
+  "unknown field of a slot's parameter": [
+    '{> component "PART" rows=user.orders <}{> slot row(order) <}{= order.»totl =}{> /slot <}{> /component <}',
+    '"order" has no "totl"; did you mean "total"?',
+    ROWS,
+  ],
+  "slot's parameters in the wrong order": [
+    '{> component "PART" rows=user.orders <}{> slot row(n, order) <}{= order.»total =}{> /slot <}{> /component <}',
+    '"order" has no "total"',
+    ROWS,
+  ],
+  "slot's parameter that is never given": [
+    '{> component "PART" rows=[1] <}{> slot row(a, b, »c) <}{> /slot <}{> /component <}',
+    'the slot "row" is given nothing for "c"',
+    ROWS,
+  ],
+  "wrong type on a slot's parameter": [
+    '{> component "PART" rows=user.orders <}{> slot row(»order: User) <}{> /slot <}{> /component <}',
+    '"slot row" takes User as "order"',
+    ROWS,
+  ],
+  "slot's parameter from a declared prop, shown twice": [
+    '{> component "PART" <}{> slot a(text) <}{= text.»lenght =}{> /slot <}{> /component <}',
+    '"text" has no "lenght"',
+    '{> props text: string = "" <}{= slots.a(text) =}{= slots.a(text=text) =}',
+  ],
+  "slot's parameter from a file with no props": [
+    '{> component "PART" u=user <}{> slot a(who) <}{= who.»nmae =}{> /slot <}{> /component <}',
+    '"who" has no "nmae"',
+    '{= slots.a(u) =}',
+  ],
+  "slot's parameter from a macro": [
+    '{> from "PART" import each <}{> call each(user.orders) <}{> slot one(o) <}{= o.»totl =}{> /slot <}{> /call <}',
+    '"o" has no "totl"',
+    '{> macro each(all) <}{> for x in all <}{= slots.one(x) =}{> /for <}{> /macro <}',
+  ],
+  'unknown name in an attribute': ['{> component "PART" rows=[] id=»usr /<}', 'no variable "usr"', ROWS],
+  'attribute that the type of rest lacks': ['{> component "PART" rows=[] »lang="a" /<}', 'as "lang"', ROWS],
+  'wrong prop in a spread': ['{> component "card" »...{title: 1} /<}', '"card.ptm" does not take what is in'],
+  'spread of a number in a list': ['{= [...»n] =}', '"..." takes a list here'],
+  'unknown field after a spread': ['{= ({...user, a: 1}).»b =}', 'has no "b"'],
+  'missing value for a required prop': [
+    '{> component "PART" a=»user.nick /<}',
+    '"user.nick" may be missing',
+    '{> props a <}',
   ],
   'unknown type': ['{> macro m(a: Array<»Usr>) <}{> /macro <}', "Cannot find name 'Usr'"],
   'unknown module': ['{> import type { A } from »"./absent.js" <}', "Cannot find module './absent.js'"],

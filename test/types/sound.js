@@ -71,6 +71,14 @@ const BODIES = {
     {> comment <}{= gone =}{> /comment <}{> verbatim <}{= gone =}{> /verbatim <}{> now n as time <}{= time.any =}{> scoped <}{= given.by.it =}{> /scoped <}`,
   child: `{> extends "base" <}{> set heading = user.name <}{> block crumb <}{= crumb.length =}{= block.super =}{> /block <}
     {> block main <}{= heading.length =}{= crumbs>>length =}{= block.super>>trim =}{> /block <}`,
+  kit: `{> import type { Role } from "../../src/types.js" <}{> from "forms" import field <}
+    {> component "sound/parts/table" rows=user.orders class="a" @click="b()" hx-get=note hidden show=format ...{id: "c"} <}
+      {> slot row(order, n, more = 1, last?) <}{= order.total + n + more =}{= user.name =}{> /slot <}{> slot never(a) <}{= a.b =}{> /slot <}
+    {> /component <}
+    {> component "card" ...{title: "a"} owner=user.manager /<}{= field("a", hint=user.nick) =}{= field(...["a"]) =}{= field(...{name: "a"}) =}
+    {= [0, ...user.orders]>>length =}{= ({...user, age: "old"}).age.length =}{= t(...["a"]) =}{= ["a"].map(sum)>>length =}
+    {> macro roles(all: typeof Role, money: { (n: number): string; sign: string }) <}{= all.Admin =}{= money.sign =}{= [1].map(money) =}{> /macro <}
+    {> push "s" once=user.name first <}{> /push <}`,
   platform: `{> macro m(query: URLSearchParams, text: import("strana").Markup) <}
     {> for k, v in query <}{= v.length =}{> /for <}{> for pair in query <}{= pair.1.length =}{> /for <}{= t(text) =}{> /macro <}`,
   'child-of-untyped':
@@ -87,6 +95,8 @@ export const SOUND = {
   ),
   'views/sound/parts/row.ptm': `{= order.total =}{= forloop.counter =}{> if size == "l" <}{> /if <}
     {> if flash <}{= flash.text =}{> /if <}{> if order.badge <}{= order.badge =}{> /if <}{> if False <}{> include "./row" <}{> /if <}`,
+  'views/sound/parts/table.ptm': `{> props rows: unknown[], show?: (n: number) => string, ...rest <}<table {= rest>>attrs =}>{= rest.id =}
+    {> for row in rows <}{= slots.row(row, forloop.counter) or "" =}{= show(1) if show =}{> /for <}{= slots[rows.length](1) =}{= slots.never =}`,
   'views/sound/parts/box.ptm': '{= owner.name =}{= slot =}{= from_the_request =}',
   'views/sound/parts/frame.ptm': '{= title =}{> set section = "a" <}{> block main <}{> /block <}',
   'views/sound/untyped.ptm': '{= anything.at.all =}{= "a">>t =}{> component "card" <}{> /component <}',

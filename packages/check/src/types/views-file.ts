@@ -83,7 +83,7 @@ function dataOf(catalog: Catalog, name: string, out: string): string {
     return `${JSON.stringify(prop.name)}${isOptional ? `?: (${type}) | undefined` : `: ${type}`}`
   }
   const members = [
-    ...props.map((prop) => member(prop, prop.fallback !== undefined)),
+    ...props.filter(({ isRest }) => !isRest).map((prop) => member(prop, prop.fallback !== undefined)),
     ...framing.map((prop) => member(prop, true)),
   ]
   if (members.length === 0) return ANYTHING

@@ -85,5 +85,5 @@ type SeenRichList<Value, Item, Union> = SeenList<Value, Item> &
 type SeenMap<Value, Key, Item> = Origin<Value> &
   Entries<Key, Item> & { readonly size: number } & { readonly [Name in Key & (string | number)]: Seen<Item> }
 
-/** One that needs arguments. */
-interface SeenFunction<Value> extends Origin<Value> {}
+/** One that needs arguments, with its static members. */
+type SeenFunction<Value> = Origin<Value> & Fields<Value>

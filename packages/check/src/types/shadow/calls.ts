@@ -2,15 +2,18 @@ import {
   type Expression,
   type ExpressionOf,
   isListMutator,
+  isSpread,
+  lookUp,
   macroOf,
   memberOf,
   type NamedValue,
+  operandsOf,
   quote,
   type Span,
   type StatementOf,
   textOf,
 } from '#internal'
-import { declaredValue, described, give } from './arguments.js'
+import { declaredValue, described, giveAll } from './arguments.js'
 import { access, fromLocals, keyOf, mayBeUndeclared, seen, step, type ValueWriter } from './paths.js'
 import { type Code, commas, ts, WRONG_TYPE } from './text.js'
 import type { ShadowWriter } from './writer.js'
@@ -25,6 +28,7 @@ export function objectValue(
   value: ValueWriter,
 ): Code {
   const written = entries.map(({ name, value: entry }) => {
+    if (isSpread(entry)) return ts`...${value(writer, entry, mayLack)}`
     const isExact = entry.kind === 'literal' && (typeof entry.value === 'string' || typeof entry.value === 'boolean')
     return ts`${JSON.stringify(name)}: ${value(writer, entry, mayLack)}${isExact ? ' as const' : ''}`
   })
@@ -40,6 +44,13 @@ export function callValue(
   const { callee, kwargs } = call
   const macro = macroNamed(writer, callee)
   if (macro) return macroCall(writer, macro, call, mayLack, value)
+  if (slotCalledBy(writer, call) !== undefined)
+    return ts`(${commas([
+      ...operandsOf(call)
+        .slice(1)
+        .map((one) => value(writer, one, mayLack)),
+      '__.html',
+    ])})`
   const name = textOf(callee.span)
   const args = call.args.map((arg) => argument(writer, name, arg.span, value(writer, arg, mayLack)))
   const [first, last] = [kwargs.at(0), kwargs.at(-1)]
@@ -49,7 +60,8 @@ export function callValue(
   }
   const method = callee.kind === 'member' ? keyOf(callee) : undefined
   const target = calleeValue(writer, call, mayLack, value)
-  if (method !== undefined && (isListMutator(method) || ASKS_ABOUT_ITEMS.has(method)))
+  // What a spread holds is counted only while rendering.
+  if (call.args.some(isSpread) || (method !== undefined && (isListMutator(method) || ASKS_ABOUT_ITEMS.has(method))))
     return ts`(${target}, __.unknown)(${commas(args)})`
   return applied(writer, callee.span, name, 0, ts`${target}${mayLack ? '?.' : '!'}`, args)
 }
@@ -111,7 +123,17 @@ function heldFunction(writer: ShadowWriter, name: string, span: Span): Code | un
   return meaning.declaration ? ts`(${id}, ${declaredValue(writer, meaning.declaration)})` : ts`__.callee(${id})`
 }
 
-function macroNamed(writer: ShadowWriter, callee: Expression): StatementOf<'macro'> | undefined {
+/** The name of the slot that a call shows, as `slots.row(item)` does. It is empty for `slot`, and for a computed one. */
+export function slotCalledBy(writer: ShadowWriter, { callee }: ExpressionOf<'call'>): string | undefined {
+  const root = callee.kind === 'member' ? callee.owner : callee
+  if (root.kind !== 'variable' || root.name !== (root === callee ? 'slot' : 'slots')) return undefined
+  const meaning = writer.find(root.name)
+  const definition = lookUp(root.name, writer.point)?.definitions[0]
+  const isOutlet = definition ? definition.kind === 'implicit' : meaning?.kind === 'variable' && !meaning.declaration
+  return !isOutlet ? undefined : callee.kind === 'member' ? (keyOf(callee) ?? '') : ''
+}
+
+export function macroNamed(writer: ShadowWriter, callee: Expression): StatementOf<'macro'> | undefined {
   const head = callee.kind === 'member' ? callee.owner : callee
   const meaning = head.kind === 'variable' ? writer.find(head.name) : undefined
   if (meaning?.kind !== 'definition' && meaning?.kind !== 'file') return undefined
@@ -122,18 +144,11 @@ function macroNamed(writer: ShadowWriter, callee: Expression): StatementOf<'macr
 function macroCall(
   writer: ShadowWriter,
   { name, parameters }: StatementOf<'macro'>,
-  { args, kwargs }: ExpressionOf<'call'>,
+  call: ExpressionOf<'call'>,
   mayLack: boolean,
   value: ValueWriter,
 ): Code {
-  const pairs = [
-    ...args.map((arg, index) => [parameters[index], arg] as const),
-    ...kwargs.map((named) => [parameters.find((parameter) => parameter.name === named.name), named.value] as const),
-  ]
-  const checks = pairs.map(([parameter, arg]) => {
-    const code = value(writer, arg, mayLack)
-    return parameter ? give(writer, name, parameter, arg.span, code) : code
-  })
+  const checks = giveAll(writer, name, parameters, call, mayLack, value)
   return ts`(${commas([...checks, '__.html'])})`
 }
 

@@ -7,6 +7,7 @@ import {
   type Expression,
   expressionsOf,
   hasTwoReadings,
+  isSpread,
   type Parameter,
   type ParsedFile,
   quote,
@@ -20,7 +21,7 @@ import {
   walkExpression,
 } from '#internal'
 import { type Lineage, unlessBroken } from '../declarations.js'
-import { declaredValue, give } from './arguments.js'
+import { declaredValue, give, giveAll } from './arguments.js'
 import { value } from './expressions.js'
 import { isNunjucks, loadTyped } from './loading.js'
 import type { Outside, Variable } from './names.js'
@@ -38,7 +39,7 @@ const DEEPEST = 8
 export const OUTLETS = Object.entries({ slot: '__.html', slots: '__.slots' })
 
 /** An include or a component. A file with props is asked what it takes, and any other is checked right here. */
-export function embed(writer: ShadowWriter, statement: Embedding): Code {
+export function embed(writer: ShadowWriter, statement: Embedding, fill?: Origin['fill']): Code {
   const found = loadTyped(writer, statement.name)
   if (found && declarationsOf(found.file).props) return giveProps(writer, statement, found.file, found.lineage)
   const seesCaller = statement.kind === 'include' && !statement.only
@@ -49,19 +50,24 @@ export function embed(writer: ShadowWriter, statement: Embedding): Code {
     statement.bindings.map(({ name, value: passed }) => writer.pass(given, name, undefined, value(writer, passed))),
   ]
   const { chain, via, isLenient, isJudgedElsewhere } = writer.origin
-  if (!found || isJudgedElsewhere || chain.includes(found.file.source)) return head
-  if (chain.length > DEEPEST || writer.draft.ids.length > MOST_VARIABLES) return head
+  if (!found || isJudgedElsewhere || chain.includes(found.file.source) || !hasRoom(writer)) return head
   const origin = {
     via: { span: statement.span, via },
     chain: [...chain, found.file.source],
     tested: testedIn(found.file.body),
     // A component reads the request's data too, and nothing says what that holds.
     isLenient: isLenient || statement.kind === 'component',
+    fill: seesCaller ? writer.origin.fill : fill,
   }
   return [
     head,
     family(writer.from(origin), found.file, found.lineage, { given, includer: seesCaller ? writer : undefined }),
   ]
+}
+
+/** Whether one more file or macro may be written in place. */
+export function hasRoom({ origin, draft }: ShadowWriter): boolean {
+  return origin.chain.length <= DEEPEST && draft.ids.length <= MOST_VARIABLES
 }
 
 function giveProps(
@@ -70,20 +76,19 @@ function giveProps(
   { source }: ParsedFile,
   { props, isComplete }: Lineage,
 ): Code {
-  const names = props.map(({ name }) => name)
-  const given = statement.bindings.map(({ name, nameSpan, value: argument }) => {
-    const prop = props.find((one) => one.name === name)
-    if (prop) return ts`${give(writer, source.name, prop, argument.span, value(writer, argument))};\n`
-    if (isComplete)
-      writer.fault(
-        nameSpan,
-        'invalid-call',
-        `${quote(source.name)} has no prop ${quote(name)}${didYouMean(name, names)}`,
-      )
-    return ts`void ${value(writer, argument)};\n`
-  })
   const isComponent = statement.kind === 'component'
-  const others = props.filter(({ name }) => !statement.bindings.some((binding) => binding.name === name))
+  const { bindings } = statement
+  const declared = props.filter(({ isRest }) => !isRest)
+  const names = declared.map(({ name }) => name)
+  const takesAny = isComponent && declared.length < props.length
+  for (const { name, nameSpan, value: argument } of isComplete && !takesAny ? bindings : []) {
+    if (names.includes(name) || isSpread(argument)) continue
+    writer.fault(nameSpan, 'invalid-call', `${quote(source.name)} has no prop ${quote(name)}${didYouMean(name, names)}`)
+  }
+  const checks = giveAll(writer, source.name, props, { args: [], kwargs: bindings }, false, value)
+  const given = checks.map((check) => ts`${check};\n`)
+  if (bindings.some((one) => isSpread(one.value))) return given
+  const others = declared.filter(({ name }) => !bindings.some((binding) => binding.name === name))
   const { span } = statement.name
   if (!isComponent && !statement.only)
     return [given, others.map((prop) => giveFromScope(writer, source.name, prop, span))]
@@ -153,7 +158,9 @@ export function inherited(writer: ShadowWriter, statement: StatementOf<'group' |
     if (!tag || files[0]?.source !== own) return ''
     const { span } = tag
     const child = writer.from({ via: undefined, isJudgedElsewhere: false })
-    return statement.props.map((prop) => giveFromScope(child, statement.span.source.name, prop, span))
+    return statement.props
+      .filter(({ isRest }) => !isRest)
+      .map((prop) => giveFromScope(child, statement.span.source.name, prop, span))
   }
   if (!statement.origin) return writer.write(statement.body)
   const file = files.find((one) => one.source === statement.span.source)

@@ -2,6 +2,7 @@ import {
   type Expression,
   type ExpressionOf,
   hasTwoReadings,
+  isSpread,
   literalText,
   quote,
   textOf,
@@ -25,7 +26,7 @@ export function value(writer: ShadowWriter, expression: Expression, optional = f
     case 'list':
       return expression.items.length === 0
         ? '__.declared<any[]>()'
-        : ts`__.list(${commas(expression.items.map(inner))})`
+        : ts`__.list(${commas(expression.items.map((item) => (isSpread(item) ? spreadItems(writer, item, inner(item)) : inner(item))))})`
     case 'object':
       return expression.entries.length === 0
         ? '__.unknown'
@@ -54,15 +55,21 @@ export function value(writer: ShadowWriter, expression: Expression, optional = f
       return binary(writer, expression, mayLack)
     case 'cycle':
       return ts`__.oneOf(${commas(expression.values.map(inner))})`
+    case 'spread':
+      return inner(expression.value)
     case 'javascriptBinary':
     case 'prop':
-    case 'spread':
     case 'passed':
     case 'omissible':
     case 'rest':
     case 'undeclared':
       return '__.unknown'
   }
+}
+
+function spreadItems(writer: ShadowWriter, { value: { span } }: ExpressionOf<'spread'>, list: Code): Code {
+  const reason = (given: string | undefined) => `"..." takes a list here, and is given ${described(span, given)}`
+  return ts`...__.each(${writer.demand(span, WRONG_TYPE, reason, list)})`
 }
 
 /**

@@ -8,6 +8,7 @@ import {
   type Source,
   type Span,
   type StatementOf,
+  statementsIn,
   textOf,
 } from '#internal'
 import { isTyped, lineageOf, unlessBroken } from '../declarations.js'
@@ -48,13 +49,17 @@ export function shadowOf(file: ParsedFile, { catalog, files, operations, specifi
     tested: undefined,
     isLenient: false,
     isJudgedElsewhere: false,
+    fill: undefined,
   }
   const outside = { given: new Map<string, Variable>(), includer: undefined }
   const top = new ShadowWriter(draft, { analysis: analyse(file.body), meanings: new Map(), outside }, origin)
   const { props, macros, typeImports } = declarationsOf(file)
   const copied = (span: Span) => top.mark(span, { kind: 'type' }, textOf(span))
-  const types = [...(props ?? []), ...macros.flatMap(({ parameters }) => parameters)].map(({ nameSpan, type }) =>
-    type ? ts`  ${`${nameSpan.start}`}: (${copied(type)});\n` : '',
+  const ofSlots = statementsIn(file.body, 'component', 'call').flatMap(({ parameters }) =>
+    [...parameters.values()].flat(),
+  )
+  const types = [...(props ?? []), ...macros.flatMap(({ parameters }) => parameters), ...ofSlots].map(
+    ({ nameSpan, type }) => (type ? ts`  ${`${nameSpan.start}`}: (${copied(type)});\n` : ''),
   )
 
   // With a parent that is missing or broken, the file's own mistakes are still worth finding.

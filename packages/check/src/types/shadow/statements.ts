@@ -14,13 +14,15 @@ import { embed, inherited } from './composition.js'
 import { implication, test, value } from './expressions.js'
 import { defineMacros } from './macros.js'
 import type { Variable } from './names.js'
+import { filledSlots, mayCallSlot, withSlots } from './slots.js'
 import { type Code, ts, WRONG_TYPE } from './text.js'
 import type { ShadowWriter } from './writer.js'
 
 export function statements(writer: ShadowWriter, body: Body): Code {
   return body.map((statement) => {
     if (statement.kind === 'text' || (writer.origin.isJudgedElsewhere && !matters(statement))) return ''
-    const code = statementCode(writer.at(statement), statement)
+    const here = writer.at(statement)
+    const code = [filledSlots(here, statement), statementCode(here, statement)]
     // A mark here would be silent, and would hide the errors in the child's blocks inside this tag.
     return writer.origin.isJudgedElsewhere ? code : writer.mark(statement.span, { kind: 'tag' }, code)
   })
@@ -30,6 +32,7 @@ export function statements(writer: ShadowWriter, body: Body): Code {
 function matters(statement: Statement): boolean {
   const { kind } = statement
   if (definitionsOf(statement).length > 0 || ['block', 'break', 'continue', 'action'].includes(kind)) return true
+  if (mayCallSlot(statement)) return true
   return (kind === 'group' && statement.origin !== undefined) || bodiesOf(statement).some((body) => body.some(matters))
 }
 
@@ -78,12 +81,12 @@ function statementCode(writer: ShadowWriter, statement: Statement): Code {
     case 'include':
       return embed(writer, statement)
     case 'component':
-      return [embed(writer, statement), bodiesOf(statement).map((body) => content(writer, body))]
+    case 'call':
+      return withSlots(writer, statement)
     case 'try':
       return ts`if (__.maybe) {\n${writer.write(statement.body)}} else {\n${writer.write(statement.fallback)}}\n`
     case 'defer':
     case 'cache':
-    case 'call':
     case 'push':
     case 'stack':
       return [evaluated(), bodiesOf(statement).map((body) => content(writer, body))]

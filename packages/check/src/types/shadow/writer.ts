@@ -1,5 +1,6 @@
 import type { ErrorCode, TemplateError } from '#core'
 import {
+  type Arguments,
   type Binding,
   type Body,
   errorAt,
@@ -49,6 +50,8 @@ export interface Origin {
   readonly isLenient: boolean
   /** Whether the file's own shadow reports its mistakes. */
   readonly isJudgedElsewhere: boolean
+  /** Writes what the caller has put in a slot with parameters, for a call of it that `shower` has reached. */
+  readonly fill: ((shower: ShadowWriter, slot: string, call: Arguments) => Code) | undefined
 }
 
 /** Writes the shadow's code for one point in a template. */
