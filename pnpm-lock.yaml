@@ -123,6 +123,9 @@ importers:
       '@picocss/pico':
         specifier: ^2.1.1
         version: 2.1.1
+      alpinejs:
+        specifier: ^3.17.6
+        version: 3.17.6
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
