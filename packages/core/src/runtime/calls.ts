@@ -9,7 +9,7 @@ import { callSlot, isNamedSlots, isSlot } from './slots.js'
 import { checkGrowth } from './values/growth.js'
 import { changesDocument, receiverOfMethod } from './values/instances.js'
 import { KeyedFunction } from './values/keyed-function.js'
-import { altersData, MISSING, property } from './values/lookup.js'
+import { altersData, isMarkedAltersData, isMarkedCallNotAllowed, MISSING, property } from './values/lookup.js'
 import { unwrapped } from './values/markup.js'
 import { isOwnList, ownList } from './values/own-lists.js'
 import { isListMutator, isMutator, isReflection } from './values/reach.js'
@@ -92,16 +92,11 @@ export function applied(
   args: readonly unknown[],
 ): unknown {
   if (typeof target !== 'function') return wrongCall(`${quote(name)} is ${kindOf(target)}, not a function`)
-  if (property(target, 'callNotAllowed') === true || isReflection(target))
-    wrongCall(`a template may not call ${quote(name)}`)
-  if (property(target, 'altersData') === true) wrongCall(altersData(name))
+  if (isMarkedCallNotAllowed(target) || isReflection(target)) wrongCall(`a template may not call ${quote(name)}`)
+  if (isMarkedAltersData(target)) wrongCall(altersData(name))
   if (args.some(isForbidden)) wrongCall(`${quote(name)} is given a function that a template may not call`)
-  if (READING.has(target) && Array.isArray(owner) && owner.some(isThenable)) {
-    if (!render.canWait) owner.forEach(ready)
-    return markHandled(
-      Promise.resolve(render.waiter?.throughout(owner)).then((list) => applied(render, target, list, name, args)),
-    )
-  }
+  if (Array.isArray(owner) && READING.has(target) && owner.some(isThenable))
+    return appliedLater(render, target, owner, name, args)
   if (typeof owner === 'string' || Array.isArray(owner)) checkGrowth(render, target.name, owner, args)
   const result: unknown = Reflect.apply(target, receiverOfMethod(owner), args)
   if (typeof owner === 'string' && typeof result === 'string' && result.length > owner.length)
@@ -114,15 +109,28 @@ export function applied(
   return isNew ? ownList(result) : result
 }
 
+function appliedLater(
+  render: Render,
+  target: unknown,
+  list: unknown[],
+  name: string,
+  args: readonly unknown[],
+): unknown {
+  if (!render.canWait) list.forEach(ready)
+  return markHandled(
+    Promise.resolve(render.waiter?.throughout(list)).then((settled) => applied(render, target, settled, name, args)),
+  )
+}
+
 function isForbidden(value: unknown): boolean {
-  return typeof value === 'function' && (property(value, 'altersData') === true || isReflection(value))
+  return typeof value === 'function' && (isMarkedAltersData(value) || isReflection(value))
 }
 
 /** For a modifier that no library had when the template was loaded: a function in the render's data, or one added since. */
 export function helperIfAny({ root }: Render, name: string, libraries: Libraries): Modifier | undefined {
   const found = root.find(name)
   if (typeof found !== 'function') return libraries.modifiers().get(name)
-  if (property(found, 'altersData') === true) wrongCall(altersData(name))
+  if (isMarkedAltersData(found)) wrongCall(altersData(name))
   const receiver = root.receiverFor(name)
   return (...args) => Reflect.apply(found as Callable, receiver, args)
 }

@@ -187,6 +187,12 @@ export class Context {
 
   /** @internal `this` for the function under `name`: the instance whose method it is, or else all of the data. */
   receiverFor(name: string): object {
+    let nearest: Scope | undefined = this.#top
+    while (nearest && nearest.kind !== 'data') nearest = nearest.parent
+    return nearest && !nearest.parent && !nearest.own ? nearest.vars : this.#receiverInLayers(name)
+  }
+
+  #receiverInLayers(name: string): object {
     const layers: Scope[] = []
     for (let scope: Scope | undefined = this.#top; scope; scope = scope.parent)
       if (scope.kind === 'data') layers.push(scope)

@@ -8,7 +8,7 @@ import type { LookupSite, Modifier } from './program.js'
 import type { Render } from './render.js'
 import { callSlot, isSlot } from './slots.js'
 import { KeyedFunction, refuseKeyedFunction } from './values/keyed-function.js'
-import { MISSING, property } from './values/lookup.js'
+import { isMarkedAltersData, isMarkedCallNotAllowed, MISSING, property } from './values/lookup.js'
 import {
   Attributes,
   EncodedString,
@@ -40,13 +40,13 @@ export function picked(owner: unknown, value: unknown, inherited: unknown, key: 
 
 export function nativeMember(given: unknown, key: unknown): unknown {
   if (given === null || given === undefined) return undefined
-  const name = String(convertible(key))
+  const name = typeof key === 'string' ? key : String(convertible(key))
   if (given instanceof Markup && name === 'val') return given.toString()
   const owner = asOwner(given)
   const value = property(owner, name)
   if (typeof value !== 'function') return value === MISSING ? undefined : value
   // A bound copy would have lost the marks that keep a function from being called.
-  const isMarked = property(value, 'altersData') === true || property(value, 'callNotAllowed') === true
+  const isMarked = isMarkedAltersData(value) || isMarkedCallNotAllowed(value)
   return isMarked || isReflection(value) ? value : value.bind(owner)
 }
 
@@ -58,7 +58,7 @@ export function keyedMember(owner: unknown, key: unknown): unknown {
 
 /** JavaScript's `+`, which `~` is too. */
 export function plus(a: unknown, b: unknown, render: Render): unknown {
-  const sum = convertible(a) + convertible(b)
+  const sum = typeof a === 'string' && typeof b === 'string' ? a + b : convertible(a) + convertible(b)
   if (typeof sum === 'string') checkLength(render, '+', sum.length)
   return sum
 }

@@ -10,7 +10,7 @@ import type { LookupSite, Need } from './program.js'
 import { lookupOf } from './program.js'
 import type { Render } from './render.js'
 import { isSlot, namedSlots, showSlot, testSlot } from './slots.js'
-import { called, keysOf, lookUp, MISSING, property, UncallableFault } from './values/lookup.js'
+import { called, isMarkedCallNotAllowed, keysOf, lookUp, MISSING, property, UncallableFault } from './values/lookup.js'
 import { Markup, unwrapped } from './values/markup.js'
 import { isText, isThenable, ready } from './values/values.js'
 import { afterWaiting } from './waiting.js'
@@ -137,16 +137,27 @@ export function callVariable(
   const { name } = site.lookup
   const found = variable(render, site, context)
   if (!isThenable(found)) return call(render, site, depth, found, receiverOf(found, context, name), args, keywords)
+  return callLater(render, site, depth, context, found, args, keywords)
+}
+
+/** Apart, since a closure in `callVariable` would be paid for by every call. */
+function callLater(
+  render: Render,
+  site: LookupSite,
+  depth: number,
+  context: Context,
+  found: PromiseLike<unknown>,
+  args: unknown[],
+  keywords: Keywords,
+): unknown {
   return afterWaiting(render, found, (target) =>
-    call(render, site, depth, target, receiverOf(target, context, name), args, keywords),
+    call(render, site, depth, target, receiverOf(target, context, site.lookup.name), args, keywords),
   )
 }
 
 /** In `moment.utc(time)`, the method is the function's own. */
 function staysAsItIs(target: object, next: string | undefined): boolean {
-  return (
-    property(target, 'callNotAllowed') === true || (next !== undefined && typeof property(target, next) === 'function')
-  )
+  return isMarkedCallNotAllowed(target) || (next !== undefined && typeof property(target, next) === 'function')
 }
 
 function absent(render: Render, site: LookupSite, owner: unknown, key: unknown): unknown {

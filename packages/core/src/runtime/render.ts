@@ -23,6 +23,13 @@ export interface CompiledTemplate extends Traits {
 /** Finds the template that one tag names while rendering. */
 export type Resolver = (name: string) => CompiledTemplate
 
+/** What a resolver has found in one render. Nearly every tag names one file, which then needs no map. */
+interface Resolved {
+  readonly name: string
+  readonly compiled: CompiledTemplate
+  others: Map<string, CompiledTemplate> | undefined
+}
+
 export interface Receiving {
   /** Makes the `this` of the app's functions, in place of a `Variables`. */
   readonly receiver: ((render: Render, context: Context) => object) | undefined
@@ -53,7 +60,7 @@ export class Render {
   /** For a fork: the render that it came from, and whether it leaves out what that one has pushed once. */
   #outer: Render | undefined
   #seesPushes = false
-  #resolved: Map<Resolver, Map<string, CompiledTemplate>> | undefined
+  #resolved: Map<Resolver, Resolved> | undefined
   #imported: Record<'request' | 'globals', Map<CompiledTemplate, object>> | undefined
   #stacks: Stacks | undefined
   #notes: Notes | undefined
@@ -228,12 +235,13 @@ export class Render {
     if (!isText(name)) throw new Fault('template-not-found', `a template's name must be a string, not ${kindOf(name)}`)
     const whole = this.#whole
     whole.#resolved ??= new Map()
-    const byName = whole.#resolved.get(resolve) ?? new Map<string, CompiledTemplate>()
     const text = toText(name)
-    let compiled = byName.get(text)
+    const first = whole.#resolved.get(resolve)
+    let compiled = first?.name === text ? first.compiled : first?.others?.get(text)
     if (!compiled) {
       compiled = resolve(text)
-      whole.#resolved.set(resolve, byName.set(text, compiled))
+      if (first) first.others = (first.others ?? new Map()).set(text, compiled)
+      else whole.#resolved.set(resolve, { name: text, compiled, others: undefined })
     }
     this.part?.recording?.templates.add(compiled)
     return compiled
