@@ -10,6 +10,8 @@ test.each([
   String.raw`<% const safe = name.replace(/'/g, "\\'") %><a onclick="f('<%= safe %>')">`,
   String.raw`<% function q(s) { return s.replace(/'/g, "\\'") } %><a onclick="f('<%= q(name) %>')">`,
   `<a onclick="f('<%= escapeJs(name) %>')">`,
+  '<a onclick="<%= name ? `f("${name}", ${name.length})` : "" %>">',
+  `<a href="<%= 'myapp://user/' + name %>">`,
 ])('%s stays as it was', (source) => {
   const warnings = collectWarnings()
   expect(ejs.render(source, data)).toBe(ORACLES[3].render(source, data))

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn'
-import { PLAIN_PRINT, type PrintTraits } from '#internal'
+import { HOLE, PLAIN_PRINT, type PrintTraits } from '#internal'
 import { childrenOf, methodNameOf, stringOf } from './nodes.js'
 import type { Write } from './view.js'
 
@@ -16,6 +16,10 @@ export function traitsOf({ call }: Write, escaping: ReadonlySet<string>): PrintT
     ...PLAIN_PRINT,
     entities: 'ejs',
     literals: results.flatMap((result) => stringOf(result) ?? []),
+    patterns: results
+      .filter((result) => stringOf(result) === undefined)
+      .map(patternOf)
+      .filter((pattern) => pattern !== HOLE),
     isJson: results.some(isJson),
     escapesItself: writesEscapes(value, escaping),
   }
@@ -50,6 +54,12 @@ export function stringsIn(node: AnyNode): string[] {
 function resultsOf(node: AnyNode): AnyNode[] {
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(resultsOf)
   return node.type === 'LogicalExpression' ? [node.left, node.right].flatMap(resultsOf) : [node]
+}
+
+function patternOf(node: AnyNode): string {
+  if (node.type === 'TemplateLiteral') return node.quasis.map(({ value }) => value.cooked).join(HOLE)
+  if (node.type === 'BinaryExpression' && node.operator === '+') return patternOf(node.left) + patternOf(node.right)
+  return stringOf(node) ?? HOLE
 }
 
 function isJson(node: AnyNode): boolean {

@@ -9,7 +9,7 @@ import { demandAt } from './demands.js'
 import { type Escaping, type Guard, NO_ESCAPING } from './escaping.js'
 import { isPlainText } from './html.js'
 import { openWord, PLAIN, type Place, urlAt } from './place.js'
-import { additionsAt, isWholeUrlAt, urlUseAt } from './treatments.js'
+import { additionsAt, isInHandler, isWholeUrlAt, urlUseAt } from './treatments.js'
 import { advanceTrigger, TRIGGER_START } from './trigger.js'
 import { isInQuery, mayBeInScheme, UNKNOWN_SCHEME, type UrlState } from './url.js'
 import { type PrintTraits, stringsOf } from './values.js'
@@ -108,6 +108,7 @@ export function chooseCompatible(places: readonly Place[], following: string, pr
     inner: inOrder(inner),
     outer: inOrder(outer),
     literals: isChecked ? print.literals : [],
+    patterns: checksUrl || (inner.has('bareInHandler') && places.every(isInHandler)) ? print.patterns : [],
     trustsMarkup: print.isRendered && demands.every(({ isCode }) => isCode),
     urlUse: otherUses.length === 0 ? urlUse : 'other',
     isWholeUrl: checksUrl && places.every((place) => isWholeUrlAt(place, following)),
@@ -124,6 +125,7 @@ export function oldEscaping(where: string, { entities }: PrintTraits, site: Site
     inner: [],
     outer: [],
     literals: [],
+    patterns: [],
     trustsMarkup: false,
     urlUse: 'other',
     isWholeUrl: false,

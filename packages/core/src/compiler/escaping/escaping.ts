@@ -61,3 +61,6 @@ export const NO_ESCAPING: Escaping = {
   isInText: false,
   isInForeignText: false,
 }
+
+/** Stands for a value in a print's pattern. It is a number, so that the pattern reads as code. */
+export const HOLE = '0'

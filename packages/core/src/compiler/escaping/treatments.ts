@@ -82,6 +82,11 @@ export function urlUseAt(place: Place, following: string): UrlUse {
   return attribute === 'href' || attribute === 'xlink:href' ? 'link' : 'other'
 }
 
+/** Whether it is in plain JavaScript in an attribute. A library's own dialect is checked as JSON. */
+export function isInHandler({ state, content }: Place): boolean {
+  return state === 'value' && content.language === 'script' && content.dialect === 'javascript'
+}
+
 /** Whether a value here is all of its attribute's URL. */
 export function isWholeUrlAt(place: Place, following: string): boolean {
   const url = urlAt(place)

@@ -3,6 +3,7 @@ import { bodiesIn, defaultsIn, isContent, type StepOf, type Steps, type Value } 
 import { partsOf } from '../linking/usage.js'
 import { type Expression, literalText } from '../syntax/ast.js'
 import { operandsOf, walkExpression } from '../syntax/walk.js'
+import { HOLE } from './escaping.js'
 
 /** What a print's expression shows of its value. */
 export interface PrintTraits {
@@ -10,6 +11,8 @@ export interface PrintTraits {
   readonly entities: EntitiesName
   /** The strings in the template that can be its result. */
   readonly literals: readonly string[]
+  /** Those that it can make by joining strings and values, with `HOLE` for each value. */
+  readonly patterns: readonly string[]
   /** Whether its result is JSON. */
   readonly isJson: boolean
   /** Whether it writes a script's escapes itself, as `replace("'", "\\'")` does. */
@@ -23,6 +26,7 @@ export interface PrintTraits {
 export const PLAIN_PRINT: PrintTraits = {
   entities: 'html',
   literals: [],
+  patterns: [],
   isJson: false,
   escapesItself: false,
   isRendered: false,
@@ -82,6 +86,7 @@ export class Values implements ValueReader {
     return {
       entities: rules.entities,
       literals: results.flatMap((result) => (isContent(result) ? [] : (literalText(result) ?? []))),
+      patterns: results.filter(isJoined).map(patternOf),
       isJson: shown.kind === 'modifier' && GIVES_JSON.includes(shown.name),
       escapesItself,
       omitsBooleanAttributes: rules.omitsBooleanAttributes,
@@ -115,6 +120,14 @@ function operandsGivenBy(value: Value): readonly Expression[] | undefined {
   if (value.kind !== 'modifier') return undefined
   if (value.name === 'default') return [value.input, ...value.args.slice(0, 1)]
   return KEEPS_MEANING.includes(value.name) ? [value.input] : undefined
+}
+
+function isJoined(value: Value): value is Expression & { kind: 'binary' | 'javascriptBinary' } {
+  return (value.kind === 'binary' || value.kind === 'javascriptBinary') && value.operator === '+'
+}
+
+function patternOf(value: Expression): string {
+  return isJoined(value) ? patternOf(value.left) + patternOf(value.right) : (literalText(value) ?? HOLE)
 }
 
 function isRendered(value: Value): boolean {

@@ -94,6 +94,38 @@ describe('a URL whose scheme is not among the allowed ones', () => {
   madeInert([['<a href="{{ x }}{{ y }}">', 'javascript:;', `<a href="${BLOCKED}">`, { y: 'f()' }]])
 })
 
+describe("a print that joins the author's strings with values", () => {
+  const CALL = `<a onclick="{{ "f('" + x + "', 1)" if x else '' }}">`
+  const LINK = `<a href="{{ "javascript:f('" ~ x ~ "')" }}">`
+  unchanged([
+    [CALL, 'Zoë & "Jo"'],
+    [LINK, 'a1'],
+    [`<a onclick="f({{ "'" + x + "'" }})">`, 'a1'],
+    ['<a onclick="{{ "f(" ~ x ~ ")" }}">', -1.5],
+    ['<a href="{{ "myapp://open/" + x }}">', "it's"],
+  ])
+  test.each([
+    [CALL, "');g('"],
+    [CALL, "a', 'b"],
+    [CALL, '\\'],
+    ['<a onclick="{{ "f(" ~ x ~ ")" }}">', 'g'],
+    [`<a onclick="{{ "/'/.test(" ~ x ~ ") + /'/" }}">`, 'g()'],
+    [`<a x-data="{{ "{ init: '" ~ x ~ "' }" }}">`, 'g()'],
+    [LINK, '%27);g(%27'],
+    ['<a href="{{ "javascript:" + x }}">', 'g()'],
+    ['<a href="{{ "data:" + x }}">', 'text/html,a'],
+    ['<a href="{{ "java" + x }}">', 'script:g()'],
+  ])('%s with %j is inert', async (template, x) => {
+    const warnings = collectWarnings()
+    const page = await renderAll(template, { x }, OPTIONS)
+    const value = /="(.*)">/.exec(page)[1].replaceAll('&quot;', '"').replaceAll('&#92;', '\\')
+    expect(template.includes('href') ? value : typeof JSON.parse(value)).toBe(
+      template.includes('href') ? BLOCKED : 'string',
+    )
+    expect(warnings).toHaveLength(1)
+  })
+})
+
 test.each(['"init"', '["init"]'])('%s as a key of x-data is no hook', async (x) => {
   const page = await renderAll(`<p x-data="{ {{ x }}: 'f()' }">`, { x }, OPTIONS)
   const scope = page.slice('<p x-data="'.length, -2).replaceAll('&quot;', '"').replaceAll('&#92;', '\\')

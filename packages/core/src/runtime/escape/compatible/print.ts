@@ -8,6 +8,7 @@ import type { Notes } from '../notes.js'
 import type { Policy } from '../policy.js'
 import { replaceEach } from '../replace-each.js'
 import { urlText } from '../url.js'
+import { hasSchemeOf, isCodeOf } from './patterns.js'
 import { isSoundUrl, type UrlUse } from './url.js'
 
 /** How the compatible profile treats one print: with the old engine's entities, and what its place needs around those. */
@@ -22,6 +23,8 @@ export interface Treatment {
   readonly outer: readonly EscaperName[]
   /** The strings that the print spells out. They are the author's, and are not checked. */
   readonly literals: readonly string[]
+  /** The patterns of the strings that it joins, if it stands in a handler or may begin a URL. */
+  readonly patterns: readonly string[]
   /** Whether markup here is a macro's result, and so the author's too. */
   readonly trustsMarkup: boolean
   /** Where it may begin a URL: what is done with that, and whether the value is all of it. */
@@ -99,8 +102,10 @@ export class CompatiblePrint {
 
   /** Whether a URL may stand here although its scheme is not one of the allowed ones. */
   takesUrl(url: string): boolean {
-    const { urlUse, isWholeUrl } = this.#treatment
-    return isSoundUrl(url, urlUse, isWholeUrl)
+    const { urlUse, isWholeUrl, patterns } = this.#treatment
+    if (isSoundUrl(url, urlUse, isWholeUrl) || hasSchemeOf(patterns, url)) return true
+    // A script in a URL is percent-decoded before it runs.
+    return urlUse === 'link' && isWholeUrl && /^javascript:[^%]*$/.test(url) && isCodeOf(patterns, url)
   }
 
   warn(reason: string): void {
@@ -123,6 +128,7 @@ export class CompatiblePrint {
       }
       if (reason !== undefined && this.isOwn(render, given)) continue
       if ((name === 'checkedUrl' || name === 'checkedResource') && this.takesUrl(text)) continue
+      if (name === 'bareInHandler' && isCodeOf(this.#treatment.patterns, text)) continue
       // An object in a script was never code, so its JSON takes nothing away.
       if (reason !== undefined && (reason !== NOT_CODE || typeof given === 'string')) this.warn(reason)
       value = result
