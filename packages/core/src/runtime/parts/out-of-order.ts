@@ -77,6 +77,8 @@ export class Swapper {
     for (let script = `self.${this.#prefix}=${SWAP_SCRIPT};`; this.#awaited > 0; script = '') {
       await this.#sender.flush()
       if (this.#ready.length === 0) await page.wait(this.#nextReady())
+      // Each batch goes through all of the page's pushes, so the bodies that end in one turn share one.
+      await nextTurn()
       page.throwIfStopped()
       this.#send(this.#changes(this.#ready.splice(0)), script)
     }
@@ -124,8 +126,9 @@ export class Swapper {
       return { id, html: deferred.part.takeHtml() }
     })
     const stacks = hasPushes ? [...this.#stacks] : []
+    const all = stacks.length > 0 ? this.#page.allPushes() : []
     return [
-      ...stacks.flatMap(([name, stack]) => this.#update(stack, pushesIn(name, this.#page.allPushes()))),
+      ...stacks.flatMap(([name, stack]) => this.#update(stack, pushesIn(name, all))),
       ...bodies.map(({ id, html }) => replacing(id, this.#filled(html))),
     ]
   }

@@ -58,6 +58,16 @@ describe('a stream', () => {
     expect(read.text.match(/<script[^>]*>/g)).toEqual(['<script nonce="abc=">', '<script nonce="abc=">'])
   })
 
+  test('sends the bodies that end in one turn together', async () => {
+    const gates = [gate(), gate(), gate()]
+    const engine = engineFor('{> for one in gates <}{> defer <}{= one.promise =}{> /defer <}{> /for <}')
+    const read = follow(engine.stream('page', { gates }))
+    await settle()
+    for (const [n, { resolve }] of gates.entries()) setImmediate(resolve, n)
+    const sent = await read.done
+    expect([assembled(sent), sent.match(/<script>/g).length]).toEqual(['012', 1])
+  })
+
   test('in order, sends as far as the first body that is not ready', async () => {
     const [a, b] = [gate(), gate()]
     const engine = engineFor('1{> defer <}{= a =}{> /defer <}2{> defer <}{= b =}{> /defer <}3')

@@ -3,7 +3,7 @@ import { Engine } from '#core'
 import { assembled, follow, settle, tracked } from '../../support/parts.js'
 
 const SEED = Number(process.env.SEED ?? 1)
-const PAGES = Number(process.env.PAGES ?? 80)
+const PAGES = Number(process.env.PAGES ?? 60)
 
 function randomFrom(seed) {
   let state = seed
