@@ -93,6 +93,9 @@ importers:
       marko:
         specifier: 6.3.15
         version: 6.3.15
+      nhsuk-frontend:
+        specifier: ^10.7.2
+        version: 10.7.2(nunjucks@3.2.4)
       nunjucks:
         specifier: ^3.2.4
         version: 3.2.4
@@ -2458,6 +2461,27 @@ packages:
 
   neo-async@2.6.2:
     resolution: {integrity: sha512-Yd3UES5mWCSqR+qNT93S3UoYUkqAZ9lLg8a7g9rimsWmYGK8cVToA4/sF3RrshdyV3sAGMXVUmpMYOw+dLpOuw==}
+
+  nhsuk-frontend@10.7.2:
+    resolution: {integrity: sha512-94WIRQJpPNgiAyLQgSu1AOTKh6in1M9UMb4qZ1sAeHM6HRXo3kSNDgVPZPV30+7yZQHcklFyr/IH46Wn5mvVkA==}
+    engines: {node: ^20.9.0 || ^22.11.0 || ^24.11.0 || >= 26.13.0}
+    peerDependencies:
+      '@prettier/sync': ^0.6.0
+      highlight.js: ^11.0.0
+      nunjucks: ^3.0.0
+      outdent: ^0.8.0
+      slug: ^9.0.0 || ^11.0.0 || ^12.0.0
+    peerDependenciesMeta:
+      '@prettier/sync':
+        optional: true
+      highlight.js:
+        optional: true
+      nunjucks:
+        optional: true
+      outdent:
+        optional: true
+      slug:
+        optional: true
 
   no-case@2.3.2:
     resolution: {integrity: sha512-rmTZ9kz+f3rCvK2TD1Ue/oZlns7OGoIWP4fc3llxxRXlOkHKoWPPWJOfFYpITabSow43QJbRIoHQXtt10VldyQ==}
@@ -5274,6 +5298,10 @@ snapshots:
       content-type: 2.1.0
 
   neo-async@2.6.2: {}
+
+  nhsuk-frontend@10.7.2(nunjucks@3.2.4):
+    optionalDependencies:
+      nunjucks: 3.2.4
 
   no-case@2.3.2:
     dependencies:

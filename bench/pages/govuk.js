@@ -1,6 +1,7 @@
-import { cpSync, readFileSync, statSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { copyTemplates } from './views.js'
 
 const installed = fileURLToPath(new URL('../node_modules/govuk-frontend/dist/govuk', import.meta.url))
 const view = 'govuk-form.njk'
@@ -42,7 +43,6 @@ export const govukPage = { id: 'govuk', label: 'Steady', view, data: govukData }
 
 /** Copies the page and the package's templates, unchanged, to an engine's folder of views. */
 export function writeGovukViews(viewsRoot, engine) {
-  const filter = (path) => path.endsWith('.njk') || statSync(path).isDirectory()
-  cpSync(installed, join(viewsRoot, engine, 'govuk'), { recursive: true, filter })
+  copyTemplates(installed, join(viewsRoot, engine, 'govuk'))
   cpSync(fileURLToPath(new URL(view, import.meta.url)), join(viewsRoot, engine, view))
 }

@@ -1,4 +1,14 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -26,6 +36,11 @@ export function prepareViews() {
     }
   }
   return viewsRoot
+}
+
+/** Copies a package's Nunjucks files. */
+export function copyTemplates(from, to) {
+  cpSync(from, to, { recursive: true, filter: (path) => path.endsWith('.njk') || statSync(path).isDirectory() })
 }
 
 /** Runs the build step of each contender that has one, here, so that no timed process holds its compiler. */

@@ -1,3 +1,4 @@
+import { nhsukFixtures } from '../pages/nhsuk.js'
 import { compilePage, pageById } from '../pages/pages.js'
 import { sitePages, variantData, variantSource } from '../pages/variants.js'
 import { readView } from '../pages/views.js'
@@ -51,6 +52,13 @@ function site({ engine }) {
   return { run, sample: () => Buffer.concat(pages.map(run)) }
 }
 
+/** One run renders them all, since they differ too much in size for a part to stand for the whole. */
+function fixtures({ engine }) {
+  const pages = nhsukFixtures().map(({ view, data }) => ({ render: engine.load(view), data }))
+  const renderAll = () => pages.map(({ render, data }) => render(data))
+  return { run: () => renderAll().at(-1), sample: () => Buffer.concat(renderAll()) }
+}
+
 function compile({ engine, contender, viewsRoot }) {
   const baseSource = readView(viewsRoot, contender, compilePage.view)
   const baseData = compilePage.data()
@@ -74,4 +82,4 @@ function compile({ engine, contender, viewsRoot }) {
   return { prepare, run, sample }
 }
 
-export const taskMakers = { page, freshPage, site, compile }
+export const taskMakers = { page, freshPage, site, fixtures, compile }
