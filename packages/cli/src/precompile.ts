@@ -1,7 +1,6 @@
 import path from 'node:path'
 import type { Report } from '#check'
 import { TemplateError } from '#core'
-import type { Traits } from '#internal'
 import {
   asImport,
   asLayout,
@@ -192,6 +191,5 @@ function programFor(
 }
 
 function programSource({ code, inherits, endsInText, inlined }: ProgramSource): string {
-  const traits: Traits = { inherits, endsInText, inlined }
-  return `${JSON.stringify(traits).slice(0, -1)}, create(links) {\n${code}\n}}`
+  return `[${inherits}, ${endsInText}, ${inlined}, (links) => {\n${code}\n}]`
 }

@@ -1,6 +1,7 @@
 import {
   type CodeSite,
   type Lookup,
+  NEEDS,
   type Site,
   type Source,
   type StoredLookup,
@@ -49,5 +50,6 @@ export class SharedTables extends Tables {
 }
 
 function storedLookup({ need, name, owner, next, locals }: Lookup): StoredLookup {
-  return [need, name, owner, next ?? null, ...locals]
+  const details = [owner, next ?? '', ...locals]
+  return [NEEDS.indexOf(need), name, ...details.slice(0, details.findLastIndex(Boolean) + 1)] as StoredLookup
 }

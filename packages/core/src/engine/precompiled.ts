@@ -8,7 +8,8 @@ import { noSuchBlock } from '../errors/suggest.js'
 import { BY_PLACE, type EscapingSettings } from '../runtime/escape/policy.js'
 import { helpers } from '../runtime/helpers.js'
 import { type Factory, factoryFrom } from '../runtime/instantiate.js'
-import type { CodeSite, Need, Program, Traits } from '../runtime/program.js'
+import type { CodeSite, Need, Program } from '../runtime/program.js'
+import { lookupOf, NEEDS } from '../runtime/program.js'
 
 /** Raise it with any change to this layout, to the shape of generated code, or to what that code calls. */
 export const PRECOMPILED_FORMAT = 3
@@ -28,11 +29,15 @@ export type StoredSite = readonly [
   lookup?: StoredLookup,
 ]
 
-export type StoredLookup = readonly [need: Need, name: string, owner: string, next: string | null, ...locals: string[]]
+/** Its need is an index in `NEEDS`. What is empty at the end is left out. */
+export type StoredLookup = readonly [need: number, name: string, owner?: string, next?: string, ...locals: string[]]
 
-export interface StoredProgram extends Traits {
-  create(links: Parameters<Factory>[2]): ReturnType<Factory>
-}
+export type StoredProgram = readonly [
+  inherits: boolean,
+  endsInText: boolean,
+  inlined: number,
+  create: (links: Parameters<Factory>[2]) => ReturnType<Factory>,
+]
 
 export interface StoredTemplate extends Source {
   readonly autoescape: boolean
@@ -133,19 +138,14 @@ export const storedProgram: Programs = (views, template, variant) => {
   }
   const stored = programFor(template, variant, module.programs)
   if (stored === null) return undefined
-  const { create, ...traits } = stored
-  return { ...traits, code: (_runtime, _sites, links) => create(links), sites: module.sites }
+  const [inherits, endsInText, inlined, create] = stored
+  return { inherits, endsInText, inlined, code: (_runtime, _sites, links) => create(links), sites: module.sites }
 }
 
 function sitesOf({ templates, sites: stored }: StoredViews): CodeSite[] {
   const sites: CodeSite[] = []
-  const lookupFrom = ([need, name, owner, next, ...locals]: StoredLookup) => ({
-    need,
-    name,
-    owner,
-    next: next ?? undefined,
-    locals,
-  })
+  const lookupFrom = ([need, name, owner = '', next, ...locals]: StoredLookup) =>
+    lookupOf(NEEDS[need] as Need, name, { owner, next: next || undefined, locals })
   for (const [file, start, end, via, leadsOn, lookup] of stored) {
     sites.push({
       span: { source: templates[file] as Source, start, end },

@@ -42,7 +42,9 @@ export interface RenderSettings extends Policy {
  * Whether a path may be missing. Where `stringIfInvalid` stands in for one, a step that is `printed` gives that text, and
  * one that is on its way `toPrint` gives `INVALID`. One that is `omissible` gives `MISSING` where it would be an error.
  */
-export type Need = 'required' | 'optional' | 'printed' | 'toPrint' | 'omissible'
+export type Need = (typeof NEEDS)[number]
+
+export const NEEDS = ['required', 'optional', 'printed', 'toPrint', 'omissible'] as const
 
 /** What the template says at a step of a path or at a call, for the helper that takes over from generated code there. */
 export interface Lookup {

@@ -32,7 +32,7 @@ export function putWhole(
   output: Output,
   text: Text,
   value: unknown,
-  escaper: (value: unknown) => string,
+  escaper?: (value: unknown) => string,
 ): Promise<void> | undefined {
   if (!holdsThenable(value)) return void putEscaped(output, text, value, escaper)
   putText(output, text)

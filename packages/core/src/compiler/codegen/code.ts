@@ -1,5 +1,5 @@
 const CONDITIONAL = /^(?:at = \d+; )?(?:if \(|else$)/
-const PLAIN_STATEMENT = /^\t*(?:t\d+ = |put|break|continue)[^;\n]*;\n$/
+const PLAIN_STATEMENT = /^\t*(?:\w+\d = |put|break|continue)[^;\n]*;\n$/
 
 /** Lines of JavaScript, with sections that can be filled in after later lines are written. */
 export class Code {

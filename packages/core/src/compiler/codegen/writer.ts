@@ -46,7 +46,7 @@ export class Writer {
     this.module = module
     this.form = formNamed(form, module)
     this.#margin = margin
-    this.#code = new Code(`${margin}\t\t`)
+    this.#code = new Code(`${margin}\t`)
   }
 
   /** A writer for a function inside this one. */
@@ -68,7 +68,8 @@ export class Writer {
   /** Writes a value through its last escaper, or a string as it is. */
   print(value: string, escaper?: EscaperName): void {
     const { module } = this
-    if (escaper === 'htmlText' || escaper === 'attribute') this.#put('putEscaped', value, module.use(escaper))
+    if (escaper === 'htmlText' || escaper === 'attribute')
+      this.#put('putEscaped', value, ...this.#escaperArgument(escaper))
     else this.#put('putRaw', escaper ? module.call(escaper, value) : value)
   }
 
@@ -81,13 +82,20 @@ export class Writer {
     const { module } = this
     const held = TEMPORARY.test(value) ? value : this.temporary()
     const text = module.tables.text(this.#writeText(!mayWait(value)))
-    this.line(`if (${held} = ${module.call('putWhole', 'r', 'out', text, value, module.use(escaper))}) await ${held};`)
+    this.line(
+      `if (${held} = ${module.call('putWhole', 'r', 'out', text, value, ...this.#escaperArgument(escaper))}) await ${held};`,
+    )
     this.#temporaries = 0
   }
 
   /** Writes a string with these `entities`, and any other value through `escaper`. Both are given as code. */
   printEscaped(value: string, escaper: string, entities: string): void {
     this.#put('putEscaped', value, escaper, entities)
+  }
+
+  /** The helpers escape for HTML text unless they are told otherwise. */
+  #escaperArgument(escaper: 'htmlText' | 'attribute'): string[] {
+    return escaper === 'htmlText' ? [] : [this.module.use(escaper)]
   }
 
   #put(helper: 'putEscaped' | 'putRaw', ...operands: string[]): void {
@@ -220,12 +228,8 @@ export class Writer {
     const temporaries = Array.from({ length: this.#mostTemporaries }, (_, i) => `, t${i + 1}`).join('')
     const ownsWords = this.#usesWords && !parameters.includes('words')
     const words = ownsWords ? `, words = new ${this.module.use('Words')}(r.settings)` : ''
-    return [
-      `${this.form.keyword} (${parameters.join(', ')}) {`,
-      `\tlet ${this.at(start)}${words}${temporaries};`,
-      `\ttry {\n${this.#code}${this.#margin}\t} catch (error) { throw links.locate(error, at); }`,
-      '}',
-    ].join(`\n${this.#margin}`)
+    const head = `${this.form.keyword} (${parameters.join(', ')}) { let ${this.at(start)}${words}${temporaries}; try {`
+    return `${head}\n${this.#code}${this.#margin}} catch (error) { throw links.locate(error, at); } }`
   }
 
   #waitFor(why: Wait, value: string): string | undefined {

@@ -1,4 +1,5 @@
 import { ENTITIES, type Entities } from '../escape/entities.js'
+import { htmlText } from '../escape/html.js'
 import { batch } from './kernel.js'
 import { HUNDREDTHS, type Output, stringEntry, WHOLE } from './output.js'
 import type { Text } from './text.js'
@@ -17,7 +18,7 @@ export function putEscaped(
   output: Output,
   text: Text,
   value: unknown,
-  escaper: (value: unknown) => string,
+  escaper: (value: unknown) => string = htmlText,
   entities = HTML,
 ): void {
   if (typeof value === 'string') putString(output, text, value, entities)
