@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { Engine } from 'strana'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { NAMES, projectFrom } from './lsp/projects.js'
 import { CURSOR, Editor } from './support/editor.js'
 
@@ -192,6 +192,17 @@ test.each([
 ])('refuses %j beside %j the name %s', async (text, others, newName, reason) => {
   show({ ...others, 'page.ptm': '' })
   expect((await renamed(others, 'page.ptm', text, newName)).refusal).toMatch(reason)
+})
+
+test('a saved file is followed, unless it cannot be read', async () => {
+  const file = path.join(root, 'views/saved.ptm')
+  const kit = '{> macro ‸m() <}{> /macro <}'
+  onTestFinished(() => rmSync(file))
+  show({ 'kit.ptm': '' })
+  writeFileSync(file, '\uFEFFé{> from "kit" import m <}')
+  expect((await renamed({}, 'kit.ptm', kit, 'z')).after['saved.ptm']).toBe('é{> from "kit" import z <}')
+  writeFileSync(file, 'é{> from "kit" import m <}', 'latin1')
+  expect((await renamed({}, 'kit.ptm', kit, 'z')).refusal).toMatch(/"saved.ptm" cannot be read/)
 })
 
 const first = Number(process.env.FUZZ_SEED ?? 27)

@@ -46,8 +46,8 @@ describe.each([
     expect(readdirSync(consumer.path('node_modules')).filter((one) => one.startsWith('vscode'))).toEqual([])
     const dist = path.join(commandFor(consumer.folder), '../..')
     const read = (file) => readFileSync(path.join(dist, file), 'utf8')
-    const bundling = readdirSync(dist).filter(
-      (file) => file.endsWith('.js') && /createConnection|FullTextDocument/.test(read(file)),
+    const bundling = readdirSync(dist, { recursive: true }).filter(
+      (file) => file.endsWith('.js') && /^\/\/#region .*node_modules\/vscode-/m.test(read(file)),
     )
     const notices = bundling.map((file) => /^\/\*!.*?\*\//s.exec(read(file))[0]).join('')
     for (const bundled of [

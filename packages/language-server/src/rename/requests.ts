@@ -136,6 +136,8 @@ function isBlock({ files }: Templates, mentions: readonly Mention[]): boolean {
 
 /** A file that cannot be read may use a name in any way. */
 function unreadableWith(views: Views, { files }: Templates, name: string): string | undefined {
+  const unread = views.names.find((file) => !files.has(file))
+  if (unread !== undefined) return `${quote(unread)} cannot be read, and may use it; "strana check" says why`
   for (const file of files.keys()) {
     if (findWord(name, views.sourceOf(file)?.text ?? '').length === 0) continue
     const body = views.parsed(file)?.body
