@@ -22,3 +22,7 @@ test("a value still cannot end the string where the view's own escaping misses b
   const page = ejs.render(`<a onclick="f('<%= escapeJs(name) %>')">`, { ...data, name: "\\');g()//" })
   expect(page).toBe(String.raw`<a onclick="f('\\\u0027);g()//')">`)
 })
+
+test.each([{ filename: '/views/a.ejs' }, {}])('__filename is as in EJS under %j', (options) => {
+  expect(ejs.render('<%= __filename %>', {}, options)).toBe(ORACLES[3].render('<%= __filename %>', {}, options))
+})

@@ -97,7 +97,9 @@ class FileWriter {
   #givenNames(): Map<string, string> {
     const { localsName, outputFunctionName, destructuredLocals, async, awaitsIncludes } = this.#view.settings
     const append = '($value) => $ejs.append(out, $value)'
+    const source: Source & { path?: string | undefined } = this.#view.script.source
     const values = new Map([
+      ['__filename', literal('path' in source ? source.path : source.name)],
       ['escapeFn', '$host.escape'],
       ['__append', append],
       ['include', `($name, $more) => ${this.#lookUp(undefined, async && !awaitsIncludes)}`],
