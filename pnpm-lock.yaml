@@ -386,6 +386,9 @@ importers:
       mongoose:
         specifier: ^9.13.6
         version: 9.13.6
+      nhsuk-frontend:
+        specifier: ^10.7.2
+        version: 10.7.2(nunjucks@3.2.4)
       nunjucks:
         specifier: ^3.2.4
         version: 3.2.4

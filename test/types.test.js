@@ -6,9 +6,10 @@ import path from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { DOUBTS, DOUBTS_PROJECT, tsconfig } from './types/doubts.js'
 import { SMALL, testEditing } from './types/editing.js'
 import { PROJECT } from './types/project.js'
-import { RECIPE, ROUTES } from './types/routes.js'
+import { OUTSIDE_REQUEST, RECIPE, ROUTES } from './types/routes.js'
 import { ALL_FILES, CHECK, testFindings } from './types/suite.js'
 
 const inCheckout = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url))
@@ -136,12 +137,36 @@ describe('strana check --types', () => {
   })
 })
 
+describe('what types make doubtful, and what they prove', () => {
+  const findingsIn = (files) => JSON.parse(project(files).strana('check', 'views', '--types', '--json').stdout).findings
+  let findings
+  beforeAll(() => {
+    findings = findingsIn(DOUBTS_PROJECT)
+  })
+
+  test.each([...DOUBTS, { body: 'the badge', file: 'badge.ptm', findings: [] }])('$body', (doubt) => {
+    expect(findings.filter(({ file }) => file === doubt.file)).toMatchObject(doubt.findings)
+  })
+
+  test('an index is doubted only if the project asks for that', () => {
+    expect(findingsIn({ ...DOUBTS_PROJECT, 'tsconfig.json': tsconfig(false) })).toEqual(
+      findings.filter(({ code }) => code !== 'unchecked-index'),
+    )
+  })
+})
+
 testEditing(() => project(SMALL).cwd)
 
 describe('strana types', () => {
   test('makes wrong names and data errors in routes', () => {
     const { strana, tsc } = project({ ...PROJECT, ...ROUTES })
     expect(strana('types', 'pages', '--out', 'src/views.d.ts')).toMatchObject({ status: 0, stderr: '' })
+    expect(tsc()).toMatchObject({ status: 0, stdout: '' })
+  })
+
+  test('outside a request, only globals supply locals', () => {
+    const { strana, tsc } = project({ ...PROJECT, ...OUTSIDE_REQUEST })
+    expect(strana('types', 'pages', '--out', 'src/views.d.ts', '--config', 'globals.js')).toMatchObject({ status: 0 })
     expect(tsc()).toMatchObject({ status: 0, stdout: '' })
   })
 

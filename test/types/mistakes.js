@@ -187,7 +187,7 @@ const PLANTED = {
   'wrong syntax in a type': ['{> macro m(a: string »number) <}{> /macro <}', 'expected'],
 }
 
-function placeIn(file, text) {
+export function placeIn(file, text) {
   const lines = text.slice(0, text.indexOf('»')).split('\n')
   return { file, line: lines.length, column: [...lines.at(-1)].length + 1 }
 }

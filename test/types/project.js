@@ -6,7 +6,7 @@ export const PROJECT = {
     "compilerOptions": {
       "module": "nodenext", "target": "es2023", "lib": ["es2023"], "types": ["node"], "strict": true, "rootDir": "src",
       "outDir": "dist", "composite": true, "verbatimModuleSyntax": true, "exactOptionalPropertyTypes": true,
-      "noUnusedLocals": true, "noUncheckedIndexedAccess": true, "noPropertyAccessFromIndexSignature": true,
+      "noUnusedLocals": true, "noPropertyAccessFromIndexSignature": true,
       "allowUnreachableCode": false, "paths": { "@/*": ["./src/*"] }
     },
     "include": ["src"]

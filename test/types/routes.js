@@ -61,7 +61,7 @@ engine.render('child', { n: 1 })
 // @ts-expect-error: its own prop
 engine.render('loose-child', { anything: 1 })
 `,
-  'src/express.ts': `import express, { type NextFunction, type Request, type Response } from 'express'
+  'src/express.ts': `import express, { type ErrorRequestHandler, type NextFunction, type Request, type RequestHandler, type Response } from 'express'
 import { withOptions } from 'strana/express'
 ${SHARED}
 const app = express()
@@ -107,6 +107,32 @@ app.use((_error: Error, _req: Request, res: Response, _next: NextFunction) => {
   // @ts-expect-error: no such view
   res.render('eror')
 })
+const passOn = (res: Response) => res.end()
+const handler: RequestHandler<{ id: string }> = (req, res, next) => {
+  res.status(200).set('a', req.params.id).on('finish', () => next()).render('child', { n: 1, title: 'a' })
+  res.render('about', (error, html) => [error.message, html.length])
+  res.render(computed, { any: 1 })
+  res.render(\`pages/\${computed}\`)
+  res.renderStream('child', { row: 1 }, { block: 'main' })
+  res.cookie('a', 'b').json({ site: res.locals.site })
+  passOn(res)
+  // @ts-expect-error: no such view
+  res.render('abuot')
+  // @ts-expect-error: no data
+  res.status(404).render('child')
+  // @ts-expect-error: a wrong type
+  res.renderStream('child', { n: '1', title: 'a' })
+}
+const onError: ErrorRequestHandler = (_error, _req, res, _next) => {
+  // @ts-expect-error: a wrong type
+  res.render('child', { n: '1', title: 'a' })
+}
+const parser: RequestHandler = express.json()
+app.get('/:id', parser, handler).use(onError)
+app.render('child', { n: 1, title: 'a' }, (error, html) => [error.message, html.length])
+app.render(computed, () => {})
+// @ts-expect-error: missing data
+app.render('child', { n: 1 }, () => {})
 `,
   'src/fastify.ts': `import Fastify from 'fastify'
 import 'strana/fastify'
@@ -145,3 +171,21 @@ declare module 'fastify' {
 }
 export const version = (reply: FastifyReply): string | undefined => reply.locals?.version
 `
+
+/** For a config whose `globals` hold only `t`. */
+export const OUTSIDE_REQUEST = {
+  'globals.js': 'export default { globals: { t: String } }',
+  'pages/about.ptm': ROUTES['pages/about.ptm'],
+  'pages/mail.ptm': '{> props n: number <}{= t("a") =}{> if viewer <}{= viewer.name =}{> /if <}{> include "foot" <}',
+  'pages/foot.ptm': '{= site =}',
+  'src/job.ts': `import { Engine } from 'strana'
+const engine = new Engine()
+engine.render('about', { site: 'a' })
+engine.render('mail', { n: 1, site: 'a' })
+engine.render('foot')
+// @ts-expect-error: a prop that only a request would supply
+engine.render('about')
+// @ts-expect-error: a local that its include reads
+engine.renderAsync('mail', { n: 1 })
+`,
+}

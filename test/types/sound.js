@@ -15,7 +15,7 @@ const BODIES = {
     {> if user.address is not None <}{= user.address.city =}{> /if <}{> if user.nick != None <}{= user.nick =}{> /if <}
     {> if pay.kind == "card" <}{= pay.last4 =}{> else <}{= pay.change =}{> /if <}{> if pay.last4 <}{= pay.last4 =}{> /if <}
     {> if pay.kind in ["cash"] <}{= pay.change =}{> /if <}{> if result.ok <}{= result.value =}{> else <}{= result.error =}{> /if <}
-    {> if user.orders <}{> else <}{= user.orders.length =}{= user.orders>>first =}{> for o in user.orders <}{= o.total =}{> /for <}{> /if <}
+    {> if user.orders <}{> else <}{= user.orders.length =}{= user.orders>>first>>json =}{> for o in user.orders <}{= o.total =}{> /for <}{> /if <}
     {> if user.manager.age > 3 <}{= user.manager.age =}{> /if <}{> if user.nick>>length <}{= user.nick =}{> /if <}
     {> if user.manager.orders>>length == 0 <}{> else <}{= user.manager.name =}{> /if <}{> if "nick" in user <}{= user.nick =}{> /if <}
     {> if user.author.name <}{= user.author.name =}{> /if <}{> if viewer.can("edit") <}{= viewer.name =}{> /if <}

@@ -18,8 +18,12 @@ import {
   wholePage,
 } from '#internal'
 import { cacheWarnings } from './cache-warnings.js'
-import { doubtWarnings, placeWarnings } from './place-warnings.js'
+import { isIgnored } from './ignored.js'
+import { markupWarnings } from './markup/warnings.js'
+import { doubtWarnings, placeWarnings, printedAsData } from './place-warnings.js'
+import { queryWarnings } from './query-warnings.js'
 import { sourceWarnings } from './source-warnings.js'
+import { outsideBlocks, PushCheck } from './vanishing.js'
 
 export interface Finding {
   readonly severity: 'error' | 'warning'
@@ -31,11 +35,15 @@ export interface Report {
   readonly names: readonly string[]
   readonly findings: readonly Finding[]
   readonly dependencies: readonly Dependency[]
+  /** The positions of the printed values that become JSON. */
+  readonly printedAsData: ReadonlySet<string>
 }
 
 export interface CheckOptions {
   /** Whether to warn of each print that is not escaped. */
   readonly raw?: boolean | undefined
+  /** Lists every template of the app, for what one page cannot show. */
+  readonly listProject?: (() => readonly string[]) | undefined
 }
 
 /** What compiling one template as a page has shown. */
@@ -43,6 +51,9 @@ interface Inspection {
   readonly findings: Finding[]
   /** What the escaping stage doubts, which depends on where the file lands. */
   readonly doubts: Finding[]
+  /** Faults in its markup, which another file may mend: one that includes it, or a child. */
+  readonly inMarkup: Finding[]
+  readonly printedAsData: string[]
   /** Faults in its macros, which are compiled for HTML text wherever the file is used. */
   readonly inMacros: Finding[]
   readonly ancestors: Dependency[]
@@ -53,7 +64,11 @@ interface Inspection {
 const SHOWS_NO_PAGE = 'this layout never prints "body", so no page shows in it; a page fills blocks only with "extends"'
 
 /** Compiles each of `pages`, the layout, and every file that they name. */
-export function checkTemplates(catalog: Catalog, pages: readonly string[], { raw = false }: CheckOptions = {}): Report {
+export function checkTemplates(
+  catalog: Catalog,
+  pages: readonly string[],
+  { raw = false, listProject }: CheckOptions = {},
+): Report {
   const { layout } = catalog.settings
   const layoutName = layout === false ? undefined : fullName(catalog, layout)
   const names = new Set(layoutName === undefined ? pages : [...pages, layoutName])
@@ -70,15 +85,33 @@ export function checkTemplates(catalog: Catalog, pages: readonly string[], { raw
 
   // A partial is judged where it lands. On its own, part of a script may look like broken HTML.
   const partials = partialsAmong(inspections, (name, page) => isAdded(name) === isAdded(page))
-  const real = [...inspections].flatMap(([name, { findings, doubts, inMacros }]) => [
+  const all = [...inspections.values()]
+  const parents = new Set(all.flatMap(({ ancestors }) => ancestors.map(({ file }) => file.source.name)))
+  const isWhole = (name: string) => !partials.has(name) && !parents.has(name)
+  const pushes = new PushCheck(catalog, listProject)
+  const real = [...inspections].flatMap(([name, { findings, doubts, inMarkup, inMacros, dependencies }]) => [
     ...findings.filter(
       ({ severity, error }) => !(severity === 'error' && error.code === 'unsafe-context' && partials.has(name)),
     ),
     ...(partials.has(name) ? [] : doubts),
+    ...(isWhole(name) ? inMarkup : []),
     ...inMacros,
+    // What a file that does not compile would have used is not known.
+    ...(findings.some(isFatal) || isAdded(name)
+      ? []
+      : pushes.warnings(name, dependencies, isWhole(name)).map(asWarning)),
   ])
-  const dependencies = [...inspections.values()].flatMap((inspection) => inspection.dependencies)
-  return { names: [...names], findings: onceEach(real), dependencies }
+  return {
+    names: [...names],
+    findings: onceEach(real.filter((finding) => isFatal(finding) || !isIgnored(finding.error))),
+    dependencies: all.flatMap((inspection) => inspection.dependencies),
+    printedAsData: new Set(all.flatMap((inspection) => inspection.printedAsData)),
+  }
+}
+
+/** No comment silences what stops a page from compiling. */
+function isFatal({ severity, error }: Finding): boolean {
+  return severity === 'error' && error.code !== 'no-such-block'
 }
 
 /** With its extension. A name that cannot be loaded stays as it is, and is reported like any other. */
@@ -91,7 +124,15 @@ function fullName(catalog: Catalog, name: string): string {
 }
 
 function inspect(catalog: Catalog, name: string, isLayout: boolean, listsRaw: boolean): Inspection {
-  const inspection: Inspection = { findings: [], doubts: [], inMacros: [], ancestors: [], dependencies: [] }
+  const inspection: Inspection = {
+    findings: [],
+    doubts: [],
+    inMarkup: [],
+    printedAsData: [],
+    inMacros: [],
+    ancestors: [],
+    dependencies: [],
+  }
   const add = (severity: Finding['severity'], error: TemplateError) => inspection.findings.push({ severity, error })
   try {
     const file = catalog.named(name)
@@ -102,7 +143,8 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean, listsRaw: bo
       inspection.doubts.push(...doubtWarnings(added.doubts, listsRaw).map(asWarning))
       return inspection
     }
-    for (const warning of sourceWarnings(catalog, file)) add('warning', warning)
+    for (const warning of [...sourceWarnings(catalog, file), ...outsideBlocks(catalog.parsed(file))])
+      add('warning', warning)
     for (const error of orphanBlocks(catalog, file, inspection.ancestors)) add('error', error)
     inspection.inMacros.push(...macroFaults(catalog, file, listsRaw))
     const { steps, doubts } = catalog.program(
@@ -112,9 +154,15 @@ function inspect(catalog: Catalog, name: string, isLayout: boolean, listsRaw: bo
       [],
       inspection.dependencies,
     )
-    for (const warning of [...placeWarnings(steps), ...cacheWarnings(steps, catalog.settings.globals)])
+    for (const warning of [
+      ...placeWarnings(steps),
+      ...queryWarnings(steps),
+      ...cacheWarnings(steps, catalog.settings.globals),
+    ])
       add('warning', warning)
     inspection.doubts.push(...doubtWarnings(doubts, listsRaw).map(asWarning))
+    inspection.inMarkup.push(...markupWarnings(catalog, file, steps).map(asWarning))
+    inspection.printedAsData.push(...printedAsData(steps))
     // Linking makes that variable for a layout that prints it, or that runs code which could.
     if (isLayout && !usageOf(steps).assigned.has('body'))
       add('warning', errorAt(startOf(file.source), 'no-such-variable', SHOWS_NO_PAGE))
@@ -131,8 +179,8 @@ function asWarning(error: TemplateError): Finding {
 function macroFaults(catalog: Catalog, file: TemplateFile, listsRaw: boolean): Finding[] {
   try {
     if (declarationsOf(catalog.parsed(file)).exports.size === 0) return []
-    const { doubts } = catalog.program(file, asImport('bytes', file.autoescape, 'html'), false)
-    return doubtWarnings(doubts, listsRaw).map(asWarning)
+    const { steps, doubts } = catalog.program(file, asImport('bytes', file.autoescape, 'html'), false)
+    return [...doubtWarnings(doubts, listsRaw), ...markupWarnings(catalog, file, steps)].map(asWarning)
   } catch (error) {
     return [{ severity: 'error', error: locate(error, wholeFile(file.source.name)) }]
   }

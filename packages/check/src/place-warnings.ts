@@ -4,16 +4,20 @@ import {
   type Doubt,
   type Expression,
   errorAt,
+  formatPosition,
   literalText,
   partsOf,
+  positionOf,
   type Step,
   type StepOf,
   type Steps,
   textOf as sourceOf,
 } from '#internal'
+import { flattened } from './query-warnings.js'
 
 /** Filters whose result is a number, which is written the same in every place. */
 const GIVES_A_NUMBER = new Set(['int', 'float', 'length', 'round', 'abs', 'sum', 'wordcount'])
+const TAKES_DATA = /^(?:(?:script|json|filter)Value|bareIn\w+|\w+Object|htmxSettings)$/
 
 /** The prints whose place cannot be known, those that will be refused, and with `listsRaw` those that are not escaped. */
 export function doubtWarnings(doubts: readonly Doubt[], listsRaw: boolean): TemplateError[] {
@@ -32,6 +36,16 @@ export function placeWarnings(steps: Steps): TemplateError[] {
     const { values, bodies } = partsOf(step)
     const inside = [...bodies, ...values.flatMap(bodiesIn)].flatMap(placeWarnings)
     return reason ? [errorAt(step.site, 'unsafe-context', reason), ...inside] : inside
+  })
+}
+
+/** The positions of the printed values that become JSON, or that their place reads as an object in some other way. */
+export function printedAsData(steps: Steps): string[] {
+  return flattened(steps).flatMap((step) => {
+    if (step.kind !== 'print' || !step.escaping) return []
+    const { escapers, compatible } = step.escaping
+    const takesData = [...escapers, ...(compatible?.treatment.inner ?? [])].some((name) => TAKES_DATA.test(name))
+    return takesData ? formatPosition(positionOf(step.value.span)) : []
   })
 }
 

@@ -7,41 +7,95 @@ import {
   type Expression,
   expressionsIn,
   literalText,
+  lookUp,
+  macroOf,
+  memberOf,
+  OPAQUE_BODY,
+  type ParsedFile,
+  type Point,
   quote,
+  referentOf,
   type Statement,
+  type StatementOf,
   statementsIn,
   type TemplateFile,
 } from '#internal'
+import { warningAt } from './codes.js'
 import { unlessBroken } from './types/declarations.js'
 
-/** A named slot that its component never reads is dropped without a word. */
-export function unshownSlots(catalog: Catalog, file: TemplateFile, statement: Statement): TemplateError[] {
-  if (statement.kind !== 'component' || statement.slots.size === 1) return []
-  const name = literalText(statement.name)
-  const site = { span: statement.name.span, via: undefined }
-  const component = name === undefined ? undefined : unlessBroken(() => catalog.filesFor(file).load(name, site))
-  const read = component && slotsReadIn(component.body)
-  if (!read) return []
-  return [...statement.slots.keys()]
-    .filter((label) => label !== '' && !read.has(label))
-    .map((label) => {
-      const reason = `${quote(component.source.name)} shows no slot ${quote(label)}${didYouMean(label, read)}`
-      return new TemplateError('no-such-variable', reason, statement.span)
-    })
+type Loader = (name: Expression) => ParsedFile | undefined
+
+/** A component or a macro. */
+interface Taker {
+  readonly name: string
+  readonly body: Body
 }
 
-/** Nothing, if other code may read any of them. */
+/** Content that its component or macro never reads is dropped without a word. */
+export function unshownSlots(
+  catalog: Catalog,
+  file: TemplateFile,
+  statement: Statement,
+  point: Point,
+): TemplateError[] {
+  if (statement.kind !== 'component' && statement.kind !== 'call') return []
+  const given = [...statement.slots].filter(([label, body]) => label !== '' || !isBlank(body)).map(([label]) => label)
+  if (given.length === 0) return []
+  const load: Loader = (written) => {
+    const name = literalText(written)
+    const site = { span: written.span, via: undefined }
+    return name === undefined ? undefined : unlessBroken(() => catalog.filesFor(file).load(name, site))
+  }
+  const taker = statement.kind === 'call' ? macroCalled(statement, point, load) : componentIn(load(statement.name))
+  const read = taker && slotsReadIn(taker.body)
+  if (!read) return []
+  const { span } = statement
+  return given
+    .filter((label) => !read.has(label))
+    .map((label) =>
+      label === ''
+        ? warningAt({ span, via: undefined }, 'unshown-body', showsNoBody(taker, statement))
+        : new TemplateError(
+            'no-such-variable',
+            `${quote(taker.name)} shows no slot ${quote(label)}${didYouMean(label, read)}`,
+            span,
+          ),
+    )
+}
+
+function showsNoBody({ name }: Taker, statement: StatementOf<'component' | 'call'>): string {
+  const outlet = statement.kind === 'call' && statement.outlet === 'caller' ? 'caller()' : 'slot'
+  return `${quote(name)} never prints ${quote(outlet)}, so this body does not show`
+}
+
+function isBlank(body: Body): boolean {
+  return body.every((statement) => statement.kind === 'text' && statement.text.trim() === '')
+}
+
+function componentIn(file: ParsedFile | undefined): Taker | undefined {
+  return file && file.body !== OPAQUE_BODY ? { name: file.source.name, body: file.body } : undefined
+}
+
+function macroCalled({ call: { callee } }: StatementOf<'call'>, point: Point, load: Loader): Taker | undefined {
+  const head = callee.kind === 'member' ? callee.owner : callee
+  const [definition, ...others] = (head.kind === 'variable' && lookUp(head.name, point)?.definitions) || []
+  if (!definition || others.length > 0) return undefined
+  const referent = referentOf(definition, load)
+  return macroOf(callee.kind === 'member' ? memberOf(referent, literalText(callee.key)) : referent)
+}
+
+/** The labels of the slots that a body reads, the unnamed one's being empty. Nothing, if other code may read any. */
 function slotsReadIn(body: Body): Set<string> | undefined {
   if (statementsIn(body, 'include', 'extends', 'action').length > 0) return undefined
-  // The `slots` of a macro in the file are the macro's own.
-  const mentions = new Set<Expression>(
-    analyse(body).reads.flatMap(({ variable, binding }) =>
-      variable.name === 'slots' && binding?.scope.kind !== 'macro' ? variable : [],
-    ),
+  // The slots of a macro in the file are the macro's own.
+  const reads = analyse(body).reads.flatMap(({ variable, binding }) =>
+    binding?.scope.kind === 'macro' ? [] : variable,
   )
+  const mentions = new Set<Expression>(reads.filter(({ name }) => name === 'slots'))
   const labels = expressionsIn(body).flatMap((one) =>
     one.kind === 'member' && mentions.has(one.owner) ? (literalText(one.key) ?? []) : [],
   )
   // Any other mention of `slots` has a computed key, or passes them all on.
-  return labels.length < mentions.size ? undefined : new Set(labels)
+  if (labels.length < mentions.size) return undefined
+  return new Set(reads.some(({ name }) => name === 'slot' || name === 'caller') ? [...labels, ''] : labels)
 }

@@ -58,7 +58,7 @@ export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateEr
   walk(body, (statement) => {
     const point = analysis.pointOf(statement)
     if (isStrana) warnings.push(...ambiguousItems(statement))
-    warnings.push(...missingInclude(catalog, file, statement), ...unshownSlots(catalog, file, statement))
+    warnings.push(...missingInclude(catalog, file, statement), ...unshownSlots(catalog, file, statement, point))
     for (const expression of expressionsOf(statement)) {
       const vouchedFor = modifiersBeforeSafe(expression)
       walkExpression(expression, (inner) =>

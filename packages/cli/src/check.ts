@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import {
   checkTemplates,
@@ -11,6 +12,7 @@ import {
   requireTemplates,
   SetupError,
   show,
+  templatesIn,
   UsageError,
   Watcher,
 } from '#check'
@@ -27,11 +29,15 @@ export async function check(folder: string, flags: Flags): Promise<boolean> {
   if (flags.types) reportUncovered(ejsFiles, 'will be checked without types')
   const types = flags.types ? await import('#check/types') : undefined
   const checker = await types?.TypeChecker.open(catalog.settings, flags.project)
+  const asked = {
+    raw: flags.raw,
+    listProject: () => templatesIn(catalog.settings.roots.filter(existsSync), catalog.settings),
+  }
   const once = async () => {
     const pages = requireTemplates(catalog, folder)
     const current = flags.watch && !checker ? await openCatalog(folder, options) : catalog
     return print(
-      types && checker ? await types.checkWithTypes(checker, pages, flags) : checkTemplates(current, pages, flags),
+      types && checker ? await types.checkWithTypes(checker, pages, asked) : checkTemplates(current, pages, asked),
       catalog,
       flags,
     )

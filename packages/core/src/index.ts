@@ -26,6 +26,7 @@ export type {
   ViewArguments,
   ViewBlocks,
   ViewName,
+  ViewNeeds,
   Views,
   WithBlocks,
 } from './engine/views.js'

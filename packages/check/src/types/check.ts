@@ -1,6 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
+import type { TemplateError } from '#core'
 import { formatPosition, type Settings } from '#internal'
-import { type CheckOptions, checkTemplates, onceEach, type Report } from '../check.js'
+import { type CheckOptions, checkTemplates, type Finding, onceEach, type Report } from '../check.js'
+import { asErrorCode, isOnlyAWarning } from '../codes.js'
+import { isIgnored } from '../ignored.js'
 import { HelperWarning } from '../source-warnings.js'
 import type { TypeChecker } from './checker.js'
 
@@ -21,13 +24,20 @@ export async function checkWithTypes(
   const refused = new Set(
     report.findings.flatMap(({ severity, error }) => (severity === 'error' ? formatPosition(error) : [])),
   )
-  const added = typeErrors.filter((error) => !refused.has(formatPosition(error)))
-  const settled = new Set(added.map(formatPosition))
-  const kept = report.findings.filter(
-    ({ error }) =>
-      !settled.has(formatPosition(error)) && !(error instanceof HelperWarning && helpers.includes(error.helper)),
+  const added = typeErrors.filter((error) => !refused.has(formatPosition(error)) && isReal(error, report))
+  const settled = new Set(added.filter((error) => !isOnlyAWarning(error)).map(formatPosition))
+  const graded = added.map((error): Finding => ({ severity: isOnlyAWarning(error) ? 'warning' : 'error', error }))
+  const kept = [...report.findings, ...graded.filter(({ error }) => !isIgnored(error))].filter(
+    ({ severity, error }) =>
+      severity === 'error' ||
+      !(settled.has(formatPosition(error)) || (error instanceof HelperWarning && helpers.includes(error.helper))),
   )
-  return { ...report, findings: onceEach([...kept, ...added.map((error) => ({ severity: 'error', error }) as const)]) }
+  return { ...report, findings: onceEach(kept) }
+}
+
+/** An object is printed rightly where it becomes JSON, and only compiling knows the place. */
+function isReal(error: TemplateError, { printedAsData }: Report): boolean {
+  return error.code !== asErrorCode('printed-object') || !printedAsData.has(formatPosition(error))
 }
 
 function layoutOf({ layout }: Settings): string[] {

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { TemplateError } from '#core'
 import { Catalog, COMPILER, escapeRegExp, type Settings, type Span } from '#internal'
+import { asErrorCode } from '../codes.js'
 import { SetupError } from '../inputs.js'
 import type { Backend, Location } from './backends/backend.js'
 import { findConfig, openBackend } from './backends/open.js'
@@ -87,7 +88,7 @@ export class TypeChecker {
     ])
     // Every type would be `any`, and every template would pass.
     if (fault) throw new SetupError(`TypeScript cannot read Strana's types under ${this.config}: ${fault.message}`)
-    return errors.flat()
+    return errors.flat().filter(({ code }) => this.#backend.checksIndexes || code !== asErrorCode('unchecked-index'))
   }
 
   /** The names in `Locals` and `Express.Locals`. */

@@ -11,8 +11,8 @@ const WRONG_COUNT = new Set([2554, 2555, 2575])
 const NOT_CALLABLE = new Set([2348, 2349])
 /** Opinions on JavaScript's conditions, commas and literals, and types that TypeScript gave up on and took for `any`. */
 const NO_MISTAKE = new Set([
-  1117, 1345, 2367, 2493, 2589, 2695, 2774, 2801, 2839, 2845, 2869, 2870, 2871, 2872, 2873, 2881, 7005, 7016, 7022,
-  7034,
+  1117, 1345, 2367, 2493, 2589, 2590, 2695, 2774, 2801, 2839, 2845, 2869, 2870, 2871, 2872, 2873, 2881, 7005, 7016,
+  7022, 7034,
 ])
 const MISMATCH =
   /(?:Argument of type|Type) '(.*?)' is (?:not assignable to (?:parameter of )?type '(.*)'|missing the following)/

@@ -4,6 +4,7 @@ import { type Catalog, declarationsOf, type Parameter, resolveFamily, type Span,
 import { above } from './backends/open.js'
 import { impliedType, lineageOf } from './declarations.js'
 import { expressTypes } from './express-types.js'
+import { namesNeededBy } from './needs.js'
 import { specifier, templatePath } from './shadows.js'
 
 const ANYTHING = 'Record<never, never>'
@@ -28,11 +29,13 @@ export function viewsFile(catalog: Catalog, names: readonly string[], out: strin
     })
     return `  interface ${title} {\n${entries.map((entry) => `    ${entry}\n`).join('')}  }\n`
   }
+  // A config that lists no globals may have left them to the app.
+  const needs = catalog.settings.given.globals ? table('ViewNeeds', (name) => needsOf(catalog, name)) : ''
   return `// Written by "strana types". Run it again when a view or its props change.
 import type {} from '${core}'
 
 declare module '${core}' {
-${table('Views', (name) => dataOf(catalog, name, out))}${table('ViewBlocks', (name) => blocksOf(catalog, name))}}
+${table('Views', (name) => dataOf(catalog, name, out))}${table('ViewBlocks', (name) => blocksOf(catalog, name))}${needs}}
 ${router === undefined ? '' : expressTypes(core, router)}`
 }
 
@@ -57,6 +60,11 @@ function shortNames(name: string, extension: string): string[] {
   if (!name.endsWith(extension)) return []
   const short = name.slice(0, -extension.length)
   return short.endsWith('/index') ? [short, path.posix.dirname(short)] : [short]
+}
+
+function needsOf(catalog: Catalog, name: string): string {
+  const isTyped = declarationsOf(catalog.parsed(catalog.named(name))).props !== undefined
+  return (isTyped ? namesNeededBy(catalog, name) : []).map((one) => JSON.stringify(one)).join(' | ') || 'never'
 }
 
 function blocksOf(catalog: Catalog, name: string): string {

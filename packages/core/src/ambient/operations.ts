@@ -19,7 +19,10 @@ import type {
 } from '../builtins/kinds.js'
 import type { Locals, Modifiers } from '../engine/views.js'
 import type { Markup } from '../runtime/values/markup.js'
+import type { HasEvery, HasText, IsDeclared, IsFinite } from './doubts.js'
 import type { Raw, Seen } from './seen.js'
+
+export { narrows } from './predicates.js'
 
 /* All that a shadow calls. None of it runs: the declarations that the build makes of it are what TypeScript reads. */
 
@@ -85,7 +88,12 @@ export declare function present<Value, Owner, Key extends string>(
 ): Raw<Value>
 type Has<Owner, Key extends string> = [NonNullable<Owner>] extends [Record<Key, unknown>] ? true : false
 
-export declare function at<Owner, Key>(owner: Owner, key: Key): Lenient<At<Owner, Key>>
+export declare function at<Owner, Key>(
+  owner: Owner,
+  key: Key,
+  hasEvery?: Demand<HasEvery<NonNullable<Owner>, Key>>,
+  isDeclared?: Demand<IsDeclared<NonNullable<Owner>, Key>>,
+): Lenient<At<Owner, Key>>
 type Lenient<Value> = [NonNullable<Value>] extends [never] ? Unknown : NonNullable<Value>
 
 export declare function list<const Items extends unknown[]>(...items: Items): Items
@@ -94,7 +102,7 @@ export declare function truthy<const Value>(value: Value): Truthy<Value>
 export declare function falsy<Value>(value: Value): Falsy<Value>
 type Falsy<Value> = Value extends true ? never : Value extends Primitive | Nothing | Iterable<unknown> ? Value : never
 
-export declare function print<Value>(value: Value & Demand<IsPrintable<Value>>): void
+export declare function print<Value>(value: Value & Demand<IsPrintable<Value>>, hasText?: Demand<HasText<Value>>): void
 type IsPrintable<Value> = IsUnknown<Value> extends true ? true : Value extends AnyFunction ? false : true
 
 export declare function number<Value>(value: Scalar<Value>): Value
@@ -103,7 +111,10 @@ export declare function count<Value>(value: Scalar<Value>): void
 export declare function calculate<Left, Right>(left: Left, right: Right): Calculated<Left | Right>
 type Calculated<Operand> =
   IsUnknown<Operand> extends true ? Unknown : [Operand] extends [number | string | Nothing | Date] ? number : Unknown
-export declare function add<Left, Right>(left: Left, right: Right): Sum<NonNullable<Left>, NonNullable<Right>>
+export declare function add<const Left, const Right>(
+  left: Left,
+  right: Right,
+): Sum<NonNullable<Left>, NonNullable<Right>>
 type Sum<Left, Right> =
   IsUnknown<Left | Right> extends true
     ? Unknown
@@ -111,13 +122,20 @@ type Sum<Left, Right> =
       ? number
       : [Extract<Left | Right, Markup>] extends [never]
         ? [Left] extends [string]
-          ? string
+          ? Joined<Left, Right>
           : [Right] extends [string]
-            ? string
+            ? Joined<Left, Right>
             : [Left | Right] extends [readonly (infer Item)[]]
               ? Item[]
               : Unknown
         : Html
+
+/** Where both sides list their members, so does the result: `"status." + s` may then be a key of a translation. */
+type Joined<Left, Right> = [Left, Right] extends [infer A extends string | number, infer B extends string | number]
+  ? false extends IsFinite<`${A}` | `${B}`>
+    ? string
+    : `${A}${B}`
+  : string
 
 /** Values of two different kinds are never equal. An instance may be equal to anything. */
 type Kind<Value> = Value extends string
@@ -178,6 +196,11 @@ type MayBeNumeral<Written> = Written extends `${number}`
 
 export declare function contains<Within>(item: unknown, within: List<Within>): boolean
 
+/** What `in` compares with, where the items are known. */
+export declare function itemIn<Within>(
+  within: Within,
+): Within extends readonly (infer Item)[] | ReadonlySet<infer Item> ? Item : string
+
 export declare function each<Source>(source: List<Source>): ItemOf<Source>[]
 export declare function entries<Source>(source: List<Source> & Demand<Unpacks<Entry<Source>>>): Entry<Source>[]
 type Entry<Source> =
@@ -198,4 +221,19 @@ type Unpacks<Item> = IsUnknown<Item> extends true ? true : Item extends Iterable
 export declare function part<Item, Index extends number>(item: Item, index: Index): At<Item, Index>
 
 /** An argument has been called and awaited on its way, and markup will do for a string. */
-export declare function give<Wanted>(value: Wanted | Settled<Wanted> | (string extends Wanted ? Markup : never)): void
+export declare function give<Wanted>(
+  value:
+    | Wanted
+    | Settled<Wanted>
+    | (string extends Wanted ? Markup : never)
+    | (Spelt<Wanted> extends Wanted ? never : Spelt<Wanted>),
+): void
+
+/** A template cannot name an enum's member, so it writes the value, in a list or an object too. */
+type Spelt<Wanted, Depth extends unknown[] = []> = Wanted extends string
+  ? `${Wanted}`
+  : Wanted extends Primitive | Nothing | AnyFunction
+    ? Wanted
+    : Depth['length'] extends 2
+      ? Wanted
+      : { [Key in keyof Wanted]: Spelt<Wanted[Key], [...Depth, 0]> }

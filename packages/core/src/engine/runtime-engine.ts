@@ -6,10 +6,16 @@ import { type Precompiled, staleViews } from './precompiled.js'
 import { Renderer } from './renderer.js'
 import { settingsFrom } from './settings.js'
 import type { TemplateFile } from './template-file.js'
-import type { BlockOptions, ViewArguments, ViewName } from './views.js'
+import type { BlockOptions, OutsideRequest, ViewArguments, ViewName } from './views.js'
 
 type Named<Name> = Name | Exclude<Page, string>
-type Given<Name, Block extends string> = ViewArguments<Name, [options?: BlockOptions<Name, Block> | undefined], null>
+type Given<Name, Block extends string> = ViewArguments<
+  Name,
+  [options?: BlockOptions<Name, Block> | undefined],
+  null,
+  unknown,
+  OutsideRequest<Name>
+>
 /** A block needs only its own data, which no declaration gives. */
 type ForBlock<Name, Block extends string> = [
   data: RenderData,

@@ -22,6 +22,19 @@ export type AnyView = string & { readonly [unchecked]: true }
 /** Any string, until `strana types` has listed the views. */
 export type ViewName = keyof Views extends never ? string : keyof Views | AnyView
 
+/** The names that each view needs, and that the engine's `globals` lack. `strana types` fills it in. */
+export interface ViewNeeds {}
+
+type NeedsOf<Name> = Name extends keyof ViewNeeds ? ViewNeeds[Name] : never
+
+/** What `Locals` would have supplied in a request, and a render outside one must be given. */
+export type OutsideRequest<Name> = [NeedsOf<Name>] extends [never]
+  ? unknown
+  : Name extends keyof Views
+    ? Pick<Views[Name], NeedsOf<Name> & keyof Named<Locals> & keyof Views[Name]> &
+        Pick<Locals, Exclude<NeedsOf<Name>, keyof Named<Views[Name]>> & keyof Named<Locals> & keyof Locals>
+    : unknown
+
 type BlocksOf<Name> = Name extends keyof ViewBlocks ? ViewBlocks[Name] : string
 
 /** A name that is written out must be one of the view's. One that is computed may be any. */
@@ -61,15 +74,21 @@ type ViewData<Name, MoreLocals = unknown> = Name extends keyof Views
   : object
 
 /** A block needs only its own data, which no declaration gives. */
-type Given<Name, MoreLocals> =
-  (Open<ViewData<Name, MoreLocals>> & { readonly [blocks]?: never }) | WithBlocks<BlocksOf<Name>>
+type Given<Name, MoreLocals, Also> =
+  (Open<ViewData<Name, MoreLocals>> & Also & { readonly [blocks]?: never }) | WithBlocks<BlocksOf<Name>>
 
 // biome-ignore lint/suspicious/noExplicitAny: an index of `any` is the one that every object fits
 type Open<Data> = object extends Required<Data> ? Record<string, any> : Data
 
 /** What follows a view's name in a call. Where a view needs no data, that may be left out, or be `Blank`. */
-export type ViewArguments<Name, Rest extends unknown[], Blank = never, MoreLocals = unknown> = keyof Views extends never
+export type ViewArguments<
+  Name,
+  Rest extends unknown[],
+  Blank = never,
+  MoreLocals = unknown,
+  Also = unknown,
+> = keyof Views extends never
   ? [data?: object | Blank | undefined, ...rest: Rest]
-  : Record<never, never> extends ViewData<Name, MoreLocals>
-    ? [data?: Given<Name, MoreLocals> | Blank | undefined, ...rest: Rest]
-    : [data: Given<Name, MoreLocals>, ...rest: Rest]
+  : Record<never, never> extends ViewData<Name, MoreLocals> & Also
+    ? [data?: Given<Name, MoreLocals, Also> | Blank | undefined, ...rest: Rest]
+    : [data: Given<Name, MoreLocals, Also>, ...rest: Rest]

@@ -38,8 +38,10 @@ export class Diagnostics {
       return names.filter((name) => uses.isPartial(name) || first.includes(name) || this.#telling.has(name))
     })
     const pages = [...new Set([...few, ...more])]
+    const options = { listProject: () => views.names }
     const { findings } =
-      (await views.types.ask((checker) => checkWithTypes(checker, pages))) ?? checkTemplates(views.catalog, pages)
+      (await views.types.ask((checker) => checkWithTypes(checker, pages, options))) ??
+      checkTemplates(views.catalog, pages, options)
 
     const isOpen = ({ source }: Span) => named.has(source.name)
     const shown = findings.filter(({ error }) => error.spans.some(isOpen))

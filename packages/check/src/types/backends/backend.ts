@@ -29,6 +29,8 @@ export interface Backend {
   changed(paths: readonly string[]): void
   /** The files that the configuration lists. */
   readonly sources: readonly string[]
+  /** Whether the project has `noUncheckedIndexedAccess`, as of the last `update`. */
+  readonly checksIndexes: boolean
   diagnostics(path: string): Promise<Diagnostic[]>
   hover(path: string, offset: number): Promise<Hover | undefined>
   completions(path: string, offset: number): Promise<string[]>

@@ -73,6 +73,10 @@ export class LanguageServer implements Backend {
     return this.#inputs?.files.map((file) => path.resolve(path.dirname(this.#config), file)) ?? []
   }
 
+  get checksIndexes(): boolean {
+    return this.#inputs?.checksIndexes ?? false
+  }
+
   async update(shadows: ReadonlyMap<string, string>): Promise<void> {
     const config = path.join(path.dirname(this.#config), CONFIG_NAME)
     const reading = this.#firstReading ?? this.#inputs ?? this.#readInputs()

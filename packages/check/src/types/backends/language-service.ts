@@ -24,7 +24,7 @@ interface TsDiagnostic extends Partial<TextSpan> {
 }
 
 interface Config {
-  readonly options: object
+  readonly options: { readonly noUncheckedIndexedAccess?: boolean }
   readonly fileNames: readonly string[]
   readonly projectReferences: unknown
   readonly errors: readonly TsDiagnostic[]
@@ -64,6 +64,7 @@ const ERROR = 1
 
 /** TypeScript 5.9 and 6, in this process. */
 export class LanguageService implements Backend {
+  checksIndexes = false
   readonly #ts: TypeScript
   readonly #configPath: string
   readonly #service: Service
@@ -105,15 +106,16 @@ export class LanguageService implements Backend {
     if (this.#config) return
     const faults: TsDiagnostic[] = []
     const host = { ...this.#ts.sys, onUnRecoverableConfigFileDiagnostic: (fault: TsDiagnostic) => faults.push(fault) }
-    const config = this.#ts.getParsedCommandLineOfConfigFile(this.#configPath, SHADOW_OPTIONS, host)
+    const config = this.#ts.getParsedCommandLineOfConfigFile(this.#configPath, {}, host)
     if (config) {
+      this.checksIndexes = config.options.noUncheckedIndexedAccess === true
       // Nothing is written, so where the files lie does not matter.
       const unplaced = {
         rootDir: path.parse(this.#configPath).root,
         declarationDir: undefined,
         tsBuildInfoFile: undefined,
       }
-      this.#config = { ...config, options: Object.assign(config.options, unplaced) }
+      this.#config = { ...config, options: Object.assign(config.options, SHADOW_OPTIONS, unplaced) }
       faults.push(...this.#ts.getConfigFileParsingDiagnostics(config), ...this.#service.getCompilerOptionsDiagnostics())
     }
     const real = faults.filter(({ code, category }) => category === ERROR && !NO_INPUTS.includes(code))

@@ -9,6 +9,7 @@ import { brokenProject, NO_INPUTS } from './backend.js'
 export interface Inputs {
   readonly files: readonly string[]
   readonly references: readonly object[]
+  readonly checksIndexes: boolean
 }
 
 /** The program itself. Its launcher would cost a second Node, and would leave the program running when it is ended. */
@@ -19,8 +20,8 @@ export async function executableIn(folder: string): Promise<string> {
 
 export async function inputsOf(executable: string, config: string): Promise<Inputs> {
   const shown = await run(executable, config, '--showConfig')
-  const { files = [], references = [] } = shown.startsWith('{') ? JSON.parse(shown) : {}
-  return { files, references }
+  const { files = [], references = [], compilerOptions } = shown.startsWith('{') ? JSON.parse(shown) : {}
+  return { files, references, checksIndexes: compilerOptions?.noUncheckedIndexedAccess === true }
 }
 
 /** Loads the project and checks no types. The server reports a broken project too, but never says when it has finished. */

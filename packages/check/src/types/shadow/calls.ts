@@ -85,6 +85,18 @@ function argument(writer: ShadowWriter, name: string, span: Span, code: Code): C
   return writer.demand(span, WRONG_TYPE, reason, code)
 }
 
+/** The function that a call or a modifier applies, if it is one of the app's. */
+export function appliedFunction(
+  writer: ShadowWriter,
+  applied: ExpressionOf<'call' | 'modifier'>,
+  value: ValueWriter,
+): Code | undefined {
+  if (applied.kind === 'call')
+    return macroNamed(writer, applied.callee) ? undefined : calleeValue(writer, applied, true, value)
+  const { modifiers, builtIns } = writer.draft.vocabulary
+  return modifiers.has(applied.name) || !builtIns.get(applied.builtin) ? modifierFunction(writer, applied) : undefined
+}
+
 function calleeValue(
   writer: ShadowWriter,
   { callee, builtin }: ExpressionOf<'call'>,

@@ -189,7 +189,7 @@ export function defaults(writer: ShadowWriter, taker: string, parameters: readon
 const tested = new WeakMap<Body, Set<string>>()
 
 /** The paths that a file reads where they may be missing. */
-function testedIn(body: Body): ReadonlySet<string> {
+export function testedIn(body: Body): ReadonlySet<string> {
   const known = tested.get(body)
   if (known) return known
   const paths = new Set<string>()

@@ -8,9 +8,10 @@ import {
   textOf,
   walkExpression,
 } from '#internal'
+import { asErrorCode } from '../../codes.js'
 import { described } from './arguments.js'
-import { callValue, modifierValue, objectValue } from './calls.js'
-import { narrowing } from './narrowing.js'
+import { appliedFunction, callValue, modifierValue, objectValue } from './calls.js'
+import { narrowing, narrowingByCall } from './narrowing.js'
 import { isPlainPath, pathValue, seen } from './paths.js'
 import { type Code, commas, ts, WRONG_TYPE } from './text.js'
 import type { ShadowWriter } from './writer.js'
@@ -86,9 +87,16 @@ export function test(writer: ShadowWriter, expression: Expression, mayLack = tru
   if (implied) return ts`(${seen(writer, expression, true, value)} && ${implied})`
   if (isPlainPath(expression) && (mayLack || expression.kind === 'variable'))
     return seen(writer, expression, true, value)
-  const learnt = narrowing(expression, (path) => seen(writer, path, true, value))
+  const learnt = learntFrom(writer, expression)
   // With a comma in place of "|| true &&", TypeScript would not narrow through the "&&" and "||" around this.
   return ts`((${value(writer, expression, mayLack)} || true) && ${writer.silent(expression.span, learnt)})`
+}
+
+function learntFrom(writer: ShadowWriter, test: Expression): Code {
+  const write = (path: Expression) => seen(writer, path, true, value)
+  if (test.kind !== 'call' && test.kind !== 'modifier') return narrowing(test, write)
+  const predicate = appliedFunction(writer, test, value)
+  return predicate ? narrowingByCall(test, predicate, write) : narrowing(test, write)
 }
 
 function impliedBy(writer: ShadowWriter, expression: Expression): Code | undefined {
@@ -130,7 +138,7 @@ function binary(writer: ShadowWriter, expression: ExpressionOf<'binary'>, mayLac
       return ts`__.order(${a()}, ${compared('has no order against')})`
     case 'in': {
       const reason = (given: string | undefined) => `"in" cannot look into ${described(right.span, given)}`
-      return ts`__.contains(${a()}, ${writer.demand(right.span, WRONG_TYPE, reason, b())})`
+      return ts`(${neverIn(writer, left, right)}__.contains(${a()}, ${writer.demand(right.span, WRONG_TYPE, reason, b())}))`
     }
     case '+':
       return ts`__.add(${a()}, ${b()})`
@@ -148,13 +156,29 @@ function numeric(writer: ShadowWriter, operator: string, operand: Expression, ma
   return ts`__.number(${writer.demand(operand.span, WRONG_TYPE, reason, value(writer, operand, mayLack))})`
 }
 
-/** Finds a misspelt member of a union. A variable that the template set, or that one caller gave, has too narrow a type. */
-function membership(writer: ShadowWriter, path: Expression, written: Expression): Code | undefined {
+/** Finds a misspelt member of a union. */
+function membership(writer: ShadowWriter, path: Expression, written: Expression, code = WRONG_TYPE): Code | undefined {
   const text = literalText(written)
-  if (text === undefined || !isPlainPath(path) || writer.origin.tested) return undefined
-  const meaning = path.kind === 'variable' ? writer.find(path.name) : undefined
-  if (meaning && !(meaning.kind === 'variable' && meaning.declaration)) return undefined
+  if (text === undefined || !hasDeclaredType(writer, path)) return undefined
   const reason = () => `${quote(textOf(path.span))} is never ${quote(text)} here`
   const held = writer.silent(path.span, value(writer, path, true))
-  return ts`__.member(${held}, ${writer.demand(written.span, WRONG_TYPE, reason, JSON.stringify(text))}), `
+  return ts`__.member(${held}, ${writer.demand(written.span, code, reason, JSON.stringify(text))}), `
+}
+
+/** The same for `status in ["opn"]` and `"opn" in statuses`. */
+function neverIn(writer: ShadowWriter, item: Expression, within: Expression): Code {
+  const code = asErrorCode('never-in')
+  if (within.kind === 'list') return within.items.map((written) => membership(writer, item, written, code) ?? '')
+  const text = literalText(item)
+  if (text === undefined || !hasDeclaredType(writer, within)) return ''
+  const reason = () => `${quote(textOf(within.span))} never holds ${quote(text)}`
+  const held = writer.silent(within.span, ts`__.itemIn(${value(writer, within, true)})`)
+  return ts`__.member(${held}, ${writer.demand(item.span, code, reason, JSON.stringify(text))}), `
+}
+
+/** A variable that the template set, or that one caller gave, has too narrow a type to judge by. */
+function hasDeclaredType(writer: ShadowWriter, path: Expression): boolean {
+  if (!isPlainPath(path) || writer.origin.tested) return false
+  const meaning = path.kind === 'variable' ? writer.find(path.name) : undefined
+  return !meaning || (meaning.kind === 'variable' && meaning.declaration !== undefined)
 }

@@ -1,6 +1,6 @@
 import { type Expression, type ExpressionOf, literalText, operandsOf } from '#internal'
 import { isPlainPath } from './paths.js'
-import { type Code, ts } from './text.js'
+import { type Code, commas, ts } from './text.js'
 
 type PathWriter = (path: Expression) => Code
 
@@ -14,6 +14,16 @@ export function narrowing(test: Expression, write: PathWriter): Code {
   if (exact) return exact
   const present = ts`(${pathsIn(test).map((path) => ts`${write(path)} != null && `)}__.maybe)`
   return test.kind === 'binary' && holdsWhenEmpty(test) ? ts`!${present}` : present
+}
+
+/** The same for a call of the app's function `predicate`, whose type may say what its `this` or an argument is. */
+export function narrowingByCall(test: ExpressionOf<'call' | 'modifier'>, predicate: Code, write: PathWriter): Code {
+  const operands =
+    test.kind === 'modifier'
+      ? [undefined, test.input, test.args[0]]
+      : [test.callee.kind === 'member' ? test.callee.owner : undefined, test.args[0], test.args[1]]
+  const asked = operands.map((operand) => (operand && isPlainPath(operand) ? write(operand) : '0'))
+  return ts`(__.narrows(${predicate}!, ${commas(asked)})${pathsIn(test).map((path) => ts` && ${write(path)} != null`)})`
 }
 
 function comparison({ operator, left, right }: ExpressionOf<'binary'>, write: PathWriter): Code | undefined {

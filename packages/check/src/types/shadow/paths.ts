@@ -1,4 +1,5 @@
 import { type Expression, type ExpressionOf, isHiddenName, literalText, quote, type Span, textOf } from '#internal'
+import { doubtsAboutKey } from './doubts.js'
 import { type Code, type Role, ts } from './text.js'
 import type { ShadowWriter } from './writer.js'
 
@@ -78,13 +79,28 @@ export function pathValue(
   value: ValueWriter,
 ): Code {
   const key = path.kind === 'variable' ? path.name : keyOf(path)
-  if (path.kind === 'member' && key === undefined)
-    return ts`__.at(${value(writer, path.owner, mayLack)}, ${value(writer, path.key, mayLack)})`
-  const read = seen(writer, path, mayLack, value)
+  if (path.kind === 'member' && key === undefined) {
+    const doubts = mayLack ? '' : doubtsAboutKey(writer, path)
+    return ts`__.at(${value(writer, path.owner, mayLack)}, ${value(writer, path.key, mayLack)}${doubts})`
+  }
+  const indexes = mayLack ? [] : writtenIndexes(writer, path, value)
+  const found = seen(writer, path, mayLack, value)
+  const read = indexes.length === 0 ? found : ts`(${indexes}${found})`
   const owner = mayLack ? undefined : ownerToAsk(writer, path, value)
   if (!owner) return ts`__.raw(${read})`
   const reason = () => `${quote(textOf(path.span))} may be missing; test it with "if", or put "?? None" after it`
   return ts`__.present(${read}, ${owner}, ${writer.demand(path.span, 'no-such-variable', reason, JSON.stringify(key))})`
+}
+
+/** Asks about each index that a path spells out, as in `rows.0` and `scores["a"]`. */
+function writtenIndexes(writer: ShadowWriter, path: Expression, value: ValueWriter): Code[] {
+  if (path.kind !== 'member' || keyOf(path) === undefined) return []
+  const { owner, key, inBrackets } = path
+  const before = writtenIndexes(writer, owner, value)
+  const isNumber = /^\d+$/.test(keyOf(path) ?? '')
+  if (!inBrackets && !isNumber) return before
+  const asked = ts`${value(writer, owner, true)}, ${isNumber ? `${Number(keyOf(path))}` : value(writer, key, true)} as const`
+  return [...before, ts`__.at(${writer.silent(path.span, asked)}${doubtsAboutKey(writer, path, 'written')}), `]
 }
 
 /** What must have the path's last key. A variable is always there, even when it holds nothing. */

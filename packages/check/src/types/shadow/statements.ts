@@ -11,6 +11,7 @@ import {
 } from '#internal'
 import { described } from './arguments.js'
 import { embed, inherited } from './composition.js'
+import { doubtAboutText } from './doubts.js'
 import { implication, test, value } from './expressions.js'
 import { defineMacros } from './macros.js'
 import type { Variable } from './names.js'
@@ -42,7 +43,7 @@ function statementCode(writer: ShadowWriter, statement: Statement): Code {
     case 'print': {
       const { span } = statement.value
       const reason = () => `${quote(textOf(span))} is a function that needs arguments; call it with brackets`
-      return ts`void __.print(${writer.demand(span, 'invalid-call', reason, value(writer, statement.value))});\n`
+      return ts`void __.print(${writer.demand(span, 'invalid-call', reason, value(writer, statement.value))}${doubtAboutText(writer, statement.value)});\n`
     }
     case 'if': {
       const branches = statement.branches.map(

@@ -1,0 +1,112 @@
+import type { TemplateError } from '#core'
+import {
+  bodiesOf,
+  type Catalog,
+  type Dependency,
+  declarationsOf,
+  didYouMean,
+  isListMutator,
+  literalText,
+  type ParsedFile,
+  quote,
+  type Statement,
+  statementsIn,
+  walkExpression,
+} from '#internal'
+import { warningAt } from './codes.js'
+import { unlessBroken } from './types/declarations.js'
+
+const OUTSIDE_BLOCKS = 'a page that extends another shows only its blocks, so this never shows; move it into one'
+const HTML_COMMENT = /<!--.*?-->/gs
+
+/** What a child writes outside its blocks. Only the text ahead of `extends` is printed. */
+export function outsideBlocks(file: ParsedFile): TemplateError[] {
+  const { parentTag } = declarationsOf(file)
+  if (!parentTag || parentTag.isOptional) return []
+  const printed = file.body.slice(0, file.body.indexOf(parentTag)).filter(({ kind }) => kind === 'text')
+  const statements = file.body.filter((statement) => !printed.includes(statement)).flatMap(outputOrBlocksIn)
+  // One warning will do for each stretch between two blocks.
+  return statements
+    .filter(({ kind }, index) => kind !== 'block' && (statements[index - 1]?.kind ?? 'block') === 'block')
+    .map(({ span }) => {
+      const start = span.start + span.source.text.slice(span.start, span.end).search(/\S/)
+      return warningAt({ span: { ...span, start }, via: undefined }, 'outside-block', OUTSIDE_BLOCKS)
+    })
+}
+
+function outputOrBlocksIn(statement: Statement): Statement[] {
+  const { kind } = statement
+  if (kind === 'text') return statement.text.replace(HTML_COMMENT, '').trim() === '' ? [] : [statement]
+  if (kind === 'print') return changesList(statement) ? [] : [statement]
+  if (['block', 'include', 'component', 'call', 'stack'].includes(kind)) return [statement]
+  const runsInPlace = ['if', 'for', 'do', 'with', 'autoescape', 'group'].includes(kind)
+  return runsInPlace ? bodiesOf(statement).flat().flatMap(outputOrBlocksIn) : []
+}
+
+/** Such a print runs for its effect. */
+function changesList({ value }: Statement & { kind: 'print' }): boolean {
+  let found = false
+  walkExpression(value, (call) => {
+    found ||= call.kind === 'call' && call.callee.kind === 'member' && isListMutator(literalText(call.callee.key) ?? '')
+  })
+  return found
+}
+
+/** The names of the stacks in some files. Nothing, if one of them is computed. */
+type Stacks = ReadonlySet<string> | undefined
+
+/** Finds the pushes that no stack shows. It reads the rest of the project only once it has met a suspect. */
+export class PushCheck {
+  readonly #catalog: Catalog
+  readonly #listProject: (() => readonly string[]) | undefined
+  #project: { readonly stacks: Stacks } | undefined
+
+  constructor(catalog: Catalog, listProject: (() => readonly string[]) | undefined) {
+    this.#catalog = catalog
+    this.#listProject = listProject
+  }
+
+  /**
+   * `used` is all that the file extends, includes and imports. A child that `isWholePage` gets no layout, so those files
+   * hold all its stacks. Any other file may be rendered inside any template.
+   */
+  warnings(template: string, used: readonly Dependency[], isWholePage: boolean): TemplateError[] {
+    const file = this.#catalog.parsed(this.#catalog.named(template))
+    const pushes = statementsIn(file.body, 'push')
+    if (pushes.length === 0) return []
+    const files = [file, ...used.flatMap((one) => unlessBroken(() => this.#catalog.parsed(one.file)) ?? [])]
+    const own = stacksIn(files)
+    return pushes.flatMap(({ name: written }) => {
+      const name = literalText(written)
+      if (name === undefined || !own || own.has(name)) return []
+      const isClosed = isWholePage && declarationsOf(file).parentTag && !files.some(namesComputedFile)
+      const stacks = isClosed ? own : this.#projectStacks()
+      if (!stacks || stacks.has(name)) return []
+      const reason = `${isClosed ? 'this page has no' : 'no template has a'} stack ${quote(name)}, so this never shows`
+      return warningAt({ span: written.span, via: undefined }, 'unshown-push', reason + didYouMean(name, stacks))
+    })
+  }
+
+  #projectStacks(): Stacks {
+    if (!this.#project && this.#listProject) {
+      const catalog = this.#catalog
+      const { layout, memory } = catalog.settings
+      const names = new Set([...this.#listProject(), ...memory.keys(), ...(layout === false ? [] : [layout])])
+      const files = [...names].map((name) => unlessBroken(() => catalog.parsed(catalog.named(name))))
+      // A file that is being edited may hold the stack.
+      this.#project = { stacks: files.every((file) => file !== undefined) ? stacksIn(files) : undefined }
+    }
+    return this.#project?.stacks
+  }
+}
+
+function stacksIn(files: readonly ParsedFile[]): Stacks {
+  const names = files.flatMap(({ body }) => statementsIn(body, 'stack')).map(({ name }) => literalText(name))
+  return names.every((name) => name !== undefined) ? new Set(names) : undefined
+}
+
+function namesComputedFile({ body }: ParsedFile): boolean {
+  return statementsIn(body, 'extends', 'include', 'component', 'import').some(
+    ({ name }) => literalText(name) === undefined,
+  )
+}
