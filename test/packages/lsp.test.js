@@ -47,7 +47,7 @@ describe.each([
     const dist = path.join(commandFor(consumer.folder), '../..')
     const read = (file) => readFileSync(path.join(dist, file), 'utf8')
     const bundling = readdirSync(dist, { recursive: true }).filter(
-      (file) => file.endsWith('.js') && /^\/\/#region .*node_modules\/vscode-/m.test(read(file)),
+      (file) => file.endsWith('.js') && /FullTextDocument|function createConnection|HTMLParser/.test(read(file)),
     )
     const notices = bundling.map((file) => /^\/\*!.*?\*\//s.exec(read(file))[0]).join('')
     for (const bundled of [
@@ -61,7 +61,8 @@ describe.each([
       ['strana.js', 'express.js', 'fastify.js', 'index.js'].filter((file) => readdirSync(dist).includes(file)),
     )
     for (const file of loaded)
-      for (const [, chunk] of read(file).matchAll(/["'`]\.\/([\w-]+\.js)["'`]/g)) loaded.add(chunk)
+      for (const [, chunk] of read(file).matchAll(/(?:^(?:import|export) .*|\bimport\()"\.\/([\w-]+\.js)"/gm))
+        loaded.add(chunk)
     expect([...loaded].map(read).join('')).toContain('class Engine')
     expect(bundling.filter((file) => loaded.has(file))).toEqual([])
   })
