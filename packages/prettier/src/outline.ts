@@ -21,7 +21,7 @@ export interface Outline {
   readonly strays: ReadonlySet<number>
 }
 
-const CONTROL_FLOW = new Set(['if', 'for', 'do', 'with', 'autoescape', 'try'])
+const CONTROL_FLOW = new Set(['if', 'for', 'do', 'with', 'autoescape', 'try', 'defer', 'cache'])
 
 /** Whether it is a tag of an action whose bodies are written where they stand, and as they are. */
 export function isControlFlow(piece: Piece | undefined): boolean {

@@ -109,6 +109,26 @@ describe('layout', () => {
   test('is the same in Django’s spelling', () =>
     expectFormatted(inDjangoSpelling(messy), inDjangoSpelling(neat), { filepath: 'page.dtl' }))
 
+  test('knows the dividers of defer and try', () =>
+    expectFormatted(
+      '<div>{>defer<}{>try<}<p>a</p>{>catch<}<p>b</p>{>/try<}{>fallback<}{>cache "c" id ttl = 9<}<p>c</p>{>/cache<}{>/defer<}</div>',
+      lines(
+        '<div>',
+        '  {> defer <}',
+        '    {> try <}',
+        '      <p>a</p>',
+        '    {> catch <}',
+        '      <p>b</p>',
+        '    {> /try <}',
+        '  {> fallback <}',
+        '    {> cache "c" id ttl=9 <}',
+        '      <p>c</p>',
+        '    {> /cache <}',
+        '  {> /defer <}',
+        '</div>',
+      ),
+    ))
+
   test('heeds Prettier’s options', () =>
     expectFormatted(
       '\ufeff<ul>{> if a <}<li>{= f({a: "b"}) =}</li>{> /if <}</ul>',

@@ -78,6 +78,8 @@ const { nodes } = fc.letrec((tie) => {
       join(action('component "card"'), body, around('slot foot', 'slot'), gap, action('/component')),
       fc.oneof(
         around('measure', 'measure'),
+        join(action('try'), body, fc.constantFrom('', '{= missing() =}'), action('catch'), body, action('/try')),
+        join(action('defer'), body, action('fallback'), body, action('/defer')),
         around('push "end"', 'push'),
         join(around('set v', 'set'), gap, '{= v>>length =}'),
         join('{> if a <}<span>{> /if <}', body, '{> if a <}</span>{> /if <}'),
@@ -101,7 +103,7 @@ function pages(text, syntax) {
     page: text,
   }
   return [false, true].flatMap((trimBlocks) => {
-    const engine = new Engine({ templates, syntax, trimBlocks, libraries: [library] })
+    const engine = new Engine({ templates, syntax, trimBlocks, libraries: [library], onError() {} })
     return DATA.map((data) => seen(engine.render('outer', data)))
   })
 }
