@@ -67,7 +67,7 @@ async function visit(path, init) {
 const postOrder = (fields, headers) =>
   visit('/products/teapot/order', { method: 'POST', headers, body: new URLSearchParams(fields) })
 const slugsIn = (body) => Array.from(body.matchAll(/<h3><a href="\/products\/([\w-]+)">/g), (match) => match[1])
-const inputNamed = (name, body) => body.match(new RegExp(`<input id="${name}"[^>]*>`))[0]
+const inputNamed = (name, body) => body.match(new RegExp(`<input\\s+id="${name}"[^>]*>`))[0]
 
 describe('the product list', () => {
   test('shows the first products inside the layout', async () => {
@@ -152,7 +152,7 @@ describe('a product page', () => {
 
   test('lists details, and the rest of the category', async () => {
     const { body } = await visit('/products/teapot')
-    expect(body).toContain('<th scope="row">Volume</th><td>900 ml</td>')
+    expect(body).toMatch(/<th scope="row">Volume<\/th>\s*<td>900 ml<\/td>/)
     expect(slugsIn(body)).toEqual(['cup'])
     expect(body).not.toContain('Thank you')
   })
@@ -251,7 +251,7 @@ describe('the stock page', () => {
   test('adds up each report', async () => {
     const { status, body } = await visit('/stock')
     expect(status).toBe(200)
-    expect(body.match(/(?<=Total<\/th><td>)\d+/g)).toEqual(['138', '73'])
+    expect(body.match(/(?<=Total<\/th>\s*<td>)\d+/g)).toEqual(['138', '73'])
     expect(body).toContain('<a href="/stock" aria-current="page">')
   })
 
