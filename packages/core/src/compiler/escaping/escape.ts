@@ -6,9 +6,6 @@ import { type Doubt, type Hindsight, Pass } from './pass.js'
 import { isInForeignText, isInTag, isText, openWord, type Place } from './place.js'
 import { type ValueReader, Values } from './values.js'
 
-export { advanceScript, scriptStart } from './script.js'
-export { advanceStyle, styleStart } from './style.js'
-
 export interface Escaped extends Followed {
   readonly doubts: readonly Doubt[]
 }
