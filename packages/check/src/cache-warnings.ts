@@ -28,10 +28,10 @@ interface Origin {
   readonly within: readonly Cached[]
 }
 
-interface Scope {
+interface OriginScope {
   readonly origins: Map<string, Origin>
-  readonly parent: Scope | undefined
-  readonly callers: ReadonlyMap<Boundary, Scope>
+  readonly parent: OriginScope | undefined
+  readonly callers: ReadonlyMap<Boundary, OriginScope>
 }
 
 /** A `cache` tag that is being read. */
@@ -62,11 +62,11 @@ class KeyReader {
     this.#globals = globals
   }
 
-  read(steps: Steps, scope: Scope): void {
+  read(steps: Steps, scope: OriginScope): void {
     for (const step of steps) this.#step(step, scope)
   }
 
-  #step(step: Step, scope: Scope): void {
+  #step(step: Step, scope: OriginScope): void {
     const { site } = step
     if (step.kind === 'cache') this.#cache(step, scope)
     else if (step.kind === 'set') this.#set(step, scope)
@@ -87,7 +87,7 @@ class KeyReader {
     }
   }
 
-  #cache(step: StepOf<'cache'>, scope: Scope): void {
+  #cache(step: StepOf<'cache'>, scope: OriginScope): void {
     const mentioned = new Set(step.key.flatMap((value) => this.#value(value, scope, step.site)))
     for (const origin of mentioned) for (const source of origin.madeFrom ?? []) mentioned.add(source)
     const outer = this.#open
@@ -104,14 +104,14 @@ class KeyReader {
     this.#open = outer
   }
 
-  #branches({ branches, otherwise, site }: StepOf<'if'>, scope: Scope): void {
+  #branches({ branches, otherwise, site }: StepOf<'if'>, scope: OriginScope): void {
     const outer = this.#tested
     this.#tested = [...outer, ...branches.flatMap(({ test }) => this.#value(test, scope, site))]
     for (const body of [...branches.map((branch) => branch.body), otherwise]) this.read(body, scope)
     this.#tested = outer
   }
 
-  #set({ name, value, reach, site }: StepOf<'set'>, scope: Scope): void {
+  #set({ name, value, reach, site }: StepOf<'set'>, scope: OriginScope): void {
     if (value.kind === 'prop') {
       // One that a component's caller gives is bound already, and one that the route may give is the data's.
       const takesDefault = scope.callers.size > 0 && !scope.parent && !scope.origins.has(name)
@@ -124,10 +124,10 @@ class KeyReader {
     else for (const source of [...sources, ...this.#tested]) known.madeFrom?.add(source)
   }
 
-  #scopeOf(step: StepOf<'scope' | 'slot'>, scope: Scope): Scope {
+  #scopeOf(step: StepOf<'scope' | 'slot'>, scope: OriginScope): OriginScope {
     const { file } = step
     const around = step.kind === 'slot' ? (scope.callers.get(step.file) ?? scope) : scope
-    const inner: Scope =
+    const inner: OriginScope =
       step.kind === 'scope' && file
         ? {
             origins: new Map(),
@@ -140,7 +140,7 @@ class KeyReader {
   }
 
   /** Judges what a value reads, and gives that. */
-  #value(value: Value, scope: Scope, { via }: Site): Origin[] {
+  #value(value: Value, scope: OriginScope, { via }: Site): Origin[] {
     if (!isContent(value)) {
       return dataIn(value).map((variable) => this.#judge(variable, this.#originOf(variable.name, scope), via))
     }
@@ -160,7 +160,7 @@ class KeyReader {
     return origin
   }
 
-  #originOf(name: string, scope: Scope | undefined): Origin {
+  #originOf(name: string, scope: OriginScope | undefined): Origin {
     const isFixed = NOT_DATA.includes(name) || Object.hasOwn(this.#globals, name)
     const origin = lookUp(name, scope) ?? this.#data.get(name)
     if (origin) return origin
@@ -169,13 +169,13 @@ class KeyReader {
     return made
   }
 
-  #withOpaque(names: readonly string[], scope: Scope): Scope {
+  #withOpaque(names: readonly string[], scope: OriginScope): OriginScope {
     const inner = inside(scope)
     for (const name of names) this.#bind(name, undefined, inner)
     return inner
   }
 
-  #bind(name: string, madeFrom: Set<Origin> | undefined, { origins }: Scope): void {
+  #bind(name: string, madeFrom: Set<Origin> | undefined, { origins }: OriginScope): void {
     origins.set(name, { name, madeFrom, within: this.#open })
   }
 }
@@ -187,11 +187,11 @@ function isCovered(origin: Origin, cached: Cached, seen: Set<Origin>): boolean {
   return origin.madeFrom !== undefined && [...origin.madeFrom].every((source) => isCovered(source, cached, seen))
 }
 
-function inside(parent: Scope): Scope {
+function inside(parent: OriginScope): OriginScope {
   return { origins: new Map(), parent, callers: parent.callers }
 }
 
-function lookUp(name: string, scope: Scope | undefined): Origin | undefined {
+function lookUp(name: string, scope: OriginScope | undefined): Origin | undefined {
   return scope && (scope.origins.get(name) ?? lookUp(name, scope.parent))
 }
 

@@ -7,7 +7,7 @@ export interface ContextOwner {
   readonly globals: object
 }
 
-interface Scope {
+interface Layer {
   readonly nodeId: string
   /** Borrowed from the caller, and so never written to. */
   readonly vars: object | Locals
@@ -15,7 +15,7 @@ interface Scope {
   own: Map<string, unknown> | undefined
   /** `data` is given to a render. `file` is the top of a template, and `call` holds its arguments. `set` reaches no further. */
   readonly kind: 'data' | 'call' | 'file' | 'inner'
-  readonly parent: Scope | undefined
+  readonly parent: Layer | undefined
 }
 
 /** Reads the JavaScript variables of a template. It gives `MISSING` for a name that it does not have. */
@@ -26,7 +26,7 @@ const BUILTIN = Object.freeze({ True: true, False: false, None: null })
 
 /** The variables of a render: a stack of scopes, each bound to a node's id, above the engine's globals. */
 export class Context {
-  #top: Scope
+  #top: Layer
   #globals: object
 
   constructor(engine: ContextOwner | null = null, data?: object | null, nodeId = 'root') {
@@ -103,7 +103,7 @@ export class Context {
   }
 
   /** @internal A new context with a scope that belongs to the template. */
-  enter(nodeId: string, kind: Scope['kind'], vars: object = NOTHING): Context {
+  enter(nodeId: string, kind: Layer['kind'], vars: object = NOTHING): Context {
     const context = this.over(this.#globals)
     context.#top = { nodeId, vars, own: undefined, kind, parent: this.#top }
     return context
@@ -111,10 +111,10 @@ export class Context {
 
   /** @internal A context whose variables are apart from this one's. `copies` holds the scopes that are copied already. */
   copy(copyOf: (value: unknown) => unknown, copies: Map<object, object>): Context {
-    const copied = (scope: Scope | undefined): Scope | undefined => {
+    const copied = (scope: Layer | undefined): Layer | undefined => {
       if (!scope || scope.kind === 'data') return scope
       const known = copies.get(scope)
-      if (known) return known as Scope
+      if (known) return known as Layer
       const copy = { ...scope }
       // A slot in it may lead back to it.
       copies.set(scope, copy)
@@ -123,7 +123,7 @@ export class Context {
       return copy
     }
     const context = this.over(this.#globals)
-    context.#top = copied(this.#top) as Scope
+    context.#top = copied(this.#top) as Layer
     return context
   }
 
@@ -161,7 +161,7 @@ export class Context {
 
   /** @internal */
   find(name: string): unknown {
-    for (let scope: Scope | undefined = this.#top; scope; scope = scope.parent) {
+    for (let scope: Layer | undefined = this.#top; scope; scope = scope.parent) {
       const value = read(scope, name)
       if (value !== MISSING) return value
     }
@@ -187,14 +187,14 @@ export class Context {
 
   /** @internal `this` for the function under `name`: the instance whose method it is, or else all of the data. */
   receiverFor(name: string): object {
-    let nearest: Scope | undefined = this.#top
+    let nearest: Layer | undefined = this.#top
     while (nearest && nearest.kind !== 'data') nearest = nearest.parent
     return nearest && !nearest.parent && !nearest.own ? nearest.vars : this.#receiverInLayers(name)
   }
 
   #receiverInLayers(name: string): object {
-    const layers: Scope[] = []
-    for (let scope: Scope | undefined = this.#top; scope; scope = scope.parent)
+    const layers: Layer[] = []
+    for (let scope: Layer | undefined = this.#top; scope; scope = scope.parent)
       if (scope.kind === 'data') layers.push(scope)
     const owner = layers.find((scope) => read(scope, name) !== MISSING)?.vars
     if (owner && !Object.hasOwn(owner, name)) return owner
@@ -211,7 +211,7 @@ export class Context {
   /** @internal Every object that holds variables. */
   holders(): object[] {
     const holders: object[] = []
-    for (let scope: Scope | undefined = this.#top; scope; scope = scope.parent) {
+    for (let scope: Layer | undefined = this.#top; scope; scope = scope.parent) {
       if (scope.own) holders.push(scope.own)
       holders.push(scope.vars)
     }
@@ -224,8 +224,8 @@ export class Context {
     for (const holder of this.holders()) yield* keysOf(holder)
   }
 
-  *#scopes(): Generator<Scope> {
-    for (let scope: Scope | undefined = this.#top; scope; scope = scope.parent) yield scope
+  *#scopes(): Generator<Layer> {
+    for (let scope: Layer | undefined = this.#top; scope; scope = scope.parent) yield scope
   }
 }
 
@@ -234,7 +234,7 @@ function variables(data: unknown): object {
   throw new TypeError(`variables must be given as an object, not as a ${typeof data}`)
 }
 
-function read({ own, vars }: Scope, name: string): unknown {
+function read({ own, vars }: Layer, name: string): unknown {
   if (own?.has(name)) return own.get(name)
   if (vars === NOTHING) return MISSING
   if (typeof vars === 'function') return vars(name)
@@ -242,7 +242,7 @@ function read({ own, vars }: Scope, name: string): unknown {
   return property(vars, name)
 }
 
-function write(scope: Scope, name: string, value: unknown): void {
+function write(scope: Layer, name: string, value: unknown): void {
   scope.own ??= new Map()
   scope.own.set(name, value)
 }

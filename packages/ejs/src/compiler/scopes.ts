@@ -7,13 +7,13 @@ import { childrenOf, isFunction } from './nodes.js'
  */
 export type BindingKind = 'lexical' | 'var' | 'hoisted'
 
-class Scope {
-  readonly parent: Scope | undefined
+class ScriptScope {
+  readonly parent: ScriptScope | undefined
   /** The scope that takes this one's `var`s. */
-  readonly hoistsTo: Scope
+  readonly hoistsTo: ScriptScope
   readonly bindings = new Map<string, BindingKind>()
 
-  constructor(parent: Scope | undefined, takesVars = false) {
+  constructor(parent: ScriptScope | undefined, takesVars = false) {
     this.parent = parent
     this.hoistsTo = takesVars || !parent ? this : parent.hoistsTo
   }
@@ -31,13 +31,13 @@ class Scope {
 export class Names {
   /** Whether a name can be known only when the file runs, because it has `with` or calls `eval`. */
   isDynamic = false
-  readonly #scopes = new Map<Identifier, Scope>()
+  readonly #scopes = new Map<Identifier, ScriptScope>()
   readonly #parents = new Map<AnyNode, AnyNode>()
   readonly #isStrict: boolean
 
   constructor(program: Program, isStrict: boolean) {
     this.#isStrict = isStrict
-    this.#visitChildren(program, new Scope(new Scope(undefined)))
+    this.#visitChildren(program, new ScriptScope(new ScriptScope(undefined)))
   }
 
   /** Every identifier that names a variable, where it is declared too. Keys and labels are not among them. */
@@ -92,14 +92,14 @@ export class Names {
     return outer
   }
 
-  #visitChildren(node: AnyNode, scope: Scope): void {
+  #visitChildren(node: AnyNode, scope: ScriptScope): void {
     for (const child of childrenOf(node)) {
       this.#parents.set(child, node)
       if (!isLabelOrKey(child, node)) this.#visit(child, scope)
     }
   }
 
-  #visit(node: AnyNode, scope: Scope): void {
+  #visit(node: AnyNode, scope: ScriptScope): void {
     switch (node.type) {
       case 'FunctionDeclaration':
       case 'FunctionExpression':
@@ -119,24 +119,24 @@ export class Names {
         if (node.id) scope.declare(node.id.name)
         break
       case 'ClassExpression':
-        this.#inScope(node, new Scope(scope), node.id ? [node.id] : [])
+        this.#inScope(node, new ScriptScope(scope), node.id ? [node.id] : [])
         return
       case 'CatchClause':
-        this.#inScope(node, new Scope(scope), node.param ? [node.param] : [])
+        this.#inScope(node, new ScriptScope(scope), node.param ? [node.param] : [])
         return
       case 'StaticBlock':
-        this.#visitChildren(node, new Scope(scope, true))
+        this.#visitChildren(node, new ScriptScope(scope, true))
         return
       case 'BlockStatement':
-        this.#visitChildren(node, new Scope(scope, isFunction(this.parentOf(node))))
+        this.#visitChildren(node, new ScriptScope(scope, isFunction(this.parentOf(node))))
         return
       case 'ForStatement':
       case 'ForInStatement':
       case 'ForOfStatement':
-        this.#visitChildren(node, new Scope(scope))
+        this.#visitChildren(node, new ScriptScope(scope))
         return
       case 'SwitchStatement': {
-        const inner = new Scope(scope)
+        const inner = new ScriptScope(scope)
         for (const child of childrenOf(node)) {
           this.#parents.set(child, node)
           this.#visit(child, child === node.discriminant ? scope : inner)
@@ -153,8 +153,8 @@ export class Names {
     this.#visitChildren(node, scope)
   }
 
-  #function(node: AnyNode & FunctionNode, scope: Scope): void {
-    const inner = new Scope(scope, true)
+  #function(node: AnyNode & FunctionNode, scope: ScriptScope): void {
+    const inner = new ScriptScope(scope, true)
     if (node.type !== 'ArrowFunctionExpression') inner.declare('arguments')
     if (node.type === 'FunctionExpression' && node.id) inner.declare(node.id.name)
     this.#inScope(node, inner, node.params)
@@ -165,7 +165,7 @@ export class Names {
     scope.declare(node.id.name)
   }
 
-  #inScope(node: AnyNode, scope: Scope, declared: readonly Pattern[]): void {
+  #inScope(node: AnyNode, scope: ScriptScope, declared: readonly Pattern[]): void {
     for (const name of declared.flatMap(namesIn)) scope.declare(name)
     this.#visitChildren(node, scope)
   }

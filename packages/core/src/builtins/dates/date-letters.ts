@@ -4,13 +4,13 @@ import { namesIn } from './date-names.js'
 import type { Moment } from './moment.js'
 import { DAY, HOUR, MINUTE, type TimeZone } from './time-zone.js'
 
-export interface Place {
+export interface Locality {
   readonly zone: TimeZone
   readonly locale: string | undefined
 }
 
-export type Writer = (moment: Moment, place: Place) => string
-type Letter = (moment: Moment, place: Place) => string | number | undefined
+export type Writer = (moment: Moment, place: Locality) => string
+type Letter = (moment: Moment, place: Locality) => string | number | undefined
 
 const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => `${number}`.padStart(2, '0'))
 
@@ -127,7 +127,7 @@ function thursdayOf(clock: Clock): Clock {
   return new Clock(clock.time + (4 - (clock.weekday || 7)) * DAY)
 }
 
-function spokenTime({ clock }: Moment, { locale }: Place): string {
+function spokenTime({ clock }: Moment, { locale }: Locality): string {
   const { isEnglish, smallHalves } = namesIn(locale)
   const twelveSharp = clock.minutes === 0 && hourOfTwelve(clock) === 12
   if (!twelveSharp || !isEnglish) return `${shortTime(clock)} ${smallHalves[clock.hours < 12 ? 0 : 1]}`

@@ -9,12 +9,12 @@ import { type Options, type OptionsOr, withOptions } from '../intl-options.js'
 import type { Nothing, Scalar } from '../kinds.js'
 import { PerCall } from '../per-call.js'
 import { unreadable } from '../unreadable.js'
-import { lettersIn, letterWriter, type Place, type Writer } from './date-letters.js'
+import { type Locality, lettersIn, letterWriter, type Writer } from './date-letters.js'
 import { DATE_OPTIONS, intlDateFormat, lettersFor, STYLES } from './date-options.js'
 import { momentOf, type Part, partIn } from './moment.js'
 import { timeZoneNamed } from './time-zone.js'
 
-interface DateFormat extends Place {
+interface DateFormat extends Locality {
   readonly write: Writer
   /** The parts of a date that it shows, as format letters. */
   letters(): readonly string[]

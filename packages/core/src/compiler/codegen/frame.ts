@@ -6,7 +6,7 @@ import { literal } from './code.js'
 import { Expressions } from './expressions.js'
 import type { Module } from './module.js'
 import type { ExpressionSettings } from './operands.js'
-import { type ContextRef, Scope, type ScopeShape } from './scope.js'
+import { type ContextRef, LocalScope, type ScopeShape } from './scope.js'
 import { Writer } from './writer.js'
 
 /** What stays the same for a whole program. */
@@ -24,7 +24,7 @@ interface Routine {
   /** The variables that a tag in it sets. */
   readonly assigned: ReadonlySet<string>
   /** Its first scope of its own. */
-  top: Scope | undefined
+  top: LocalScope | undefined
 }
 
 /** A variable and the code for its value. */
@@ -44,10 +44,10 @@ export function nodeIdOf({ span }: Site): string {
 /** Where code is being written: in which function, and in which scope. */
 export class Frame {
   readonly writer: Writer
-  readonly scope: Scope
+  readonly scope: LocalScope
   readonly #routine: Routine
 
-  private constructor(routine: Routine, writer: Writer, scope: Scope) {
+  private constructor(routine: Routine, writer: Writer, scope: LocalScope) {
     this.#routine = routine
     this.writer = writer
     this.scope = scope
@@ -72,7 +72,7 @@ export class Frame {
     }
     const contexts = { request: fixed('r.root'), globals: { code: 'r.globals', nearest: undefined } }
     const context = givenData ? fixed('context') : { code: 'context', nearest: undefined }
-    const given = new Scope(module, {
+    const given = new LocalScope(module, {
       outer: undefined,
       context,
       isDynamic: true,
@@ -184,6 +184,6 @@ export class Frame {
   }
 
   #within(shape: ScopeShape): Frame {
-    return new Frame(this.#routine, this.writer, new Scope(this.writer.module, shape))
+    return new Frame(this.#routine, this.writer, new LocalScope(this.writer.module, shape))
   }
 }

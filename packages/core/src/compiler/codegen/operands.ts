@@ -3,7 +3,7 @@ import type { Site } from '../../errors/errors.js'
 import type { Lookup, Need } from '../../runtime/program.js'
 import type { Expression } from '../syntax/ast.js'
 import type { Module } from './module.js'
-import type { Scope } from './scope.js'
+import type { LocalScope } from './scope.js'
 import type { Writer } from './writer.js'
 
 export interface ExpressionSettings {
@@ -31,13 +31,13 @@ const NEVER_A_PROMISE = new Set<Expression['kind']>([
 export abstract class Operands {
   readonly writer: Writer
   readonly module: Module
-  readonly scope: Scope
+  readonly scope: LocalScope
   /** The top scope of the template or macro. */
-  readonly top: Scope
+  readonly top: LocalScope
   readonly via: Site | undefined
   readonly settings: ExpressionSettings
 
-  constructor(writer: Writer, scope: Scope, top: Scope, via: Site | undefined, settings: ExpressionSettings) {
+  constructor(writer: Writer, scope: LocalScope, top: LocalScope, via: Site | undefined, settings: ExpressionSettings) {
     this.writer = writer
     this.module = writer.module
     this.scope = scope

@@ -24,7 +24,7 @@ export interface ContextRef {
 
 export interface ScopeShape {
   /** The scope that this one is written in. */
-  readonly outer: Scope | undefined
+  readonly outer: LocalScope | undefined
   readonly context: ContextRef
   /** Whether its variables live in `context` and not in locals. */
   readonly isDynamic: boolean
@@ -39,7 +39,7 @@ export interface ScopeShape {
  * Variables are JavaScript locals wherever they can be. A scope is dynamic only if code that looks variables up by
  * name runs in it. The scopes around a dynamic one are dynamic too, so a name is sought in locals first, then in one context.
  */
-export class Scope {
+export class LocalScope {
   readonly shape: ScopeShape
   readonly #module: Module
   readonly #locals = new Map<string, Local>()
@@ -52,7 +52,7 @@ export class Scope {
   }
 
   /** The scope whose variables this one sees. */
-  get parent(): Scope | undefined {
+  get parent(): LocalScope | undefined {
     const { file, outer } = this.shape
     return file && file.sees !== 'caller' ? undefined : outer
   }
@@ -144,21 +144,21 @@ export class Scope {
   }
 
   /** Where a `set` here makes its variable. */
-  get home(): Scope {
-    return this.shape.pass === 'shared' ? (this.shape.outer as Scope) : this
+  get home(): LocalScope {
+    return this.shape.pass === 'shared' ? (this.shape.outer as LocalScope) : this
   }
 
   /** Where a running total is made: just outside the outermost loop of this file. */
-  get outsideLoops(): Scope {
-    let home: Scope = this
-    for (let scope: Scope | undefined = this; scope && !scope.shape.file; scope = scope.shape.outer) {
+  get outsideLoops(): LocalScope {
+    let home: LocalScope = this
+    for (let scope: LocalScope | undefined = this; scope && !scope.shape.file; scope = scope.shape.outer) {
       if (scope.shape.pass) home = scope.shape.outer ?? home
     }
     return home
   }
 
   /** The scope that the inlined component `file` was called from. */
-  callerOf(file: Boundary): Scope {
+  callerOf(file: Boundary): LocalScope {
     const { outer } = this.shape
     if (!outer) throw new Error('a slot stands outside its component')
     return this.shape.file === file ? outer : outer.callerOf(file)
@@ -192,12 +192,12 @@ export class Scope {
   }
 
   /** This scope and all that it is written in, whether it sees them or not. */
-  #around(): Scope[] {
+  #around(): LocalScope[] {
     const { outer } = this.shape
     return outer ? [this, ...outer.#around()] : [this]
   }
 
-  *#chain(): Generator<Scope> {
-    for (let scope: Scope | undefined = this; scope && !scope.shape.isDynamic; scope = scope.parent) yield scope
+  *#chain(): Generator<LocalScope> {
+    for (let scope: LocalScope | undefined = this; scope && !scope.shape.isDynamic; scope = scope.parent) yield scope
   }
 }
