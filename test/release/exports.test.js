@@ -9,7 +9,7 @@ import { inPackage, manifest, surface } from './recorded.js'
 
 /** Exports since the last release. A name is kept for ever once it is released, so add one only on purpose. */
 const ADDED = {
-  strana: { values: [], types: ['BlockOptions', 'CacheStore', 'ViewBlocks', 'WithBlocks'] },
+  strana: { values: [], types: ['BlockOptions', 'CacheStore', 'ViewBlocks', 'ViewNeeds', 'WithBlocks'] },
   'strana/express': { values: [], types: [] },
   'strana/fastify': { values: [], types: [] },
 }

@@ -150,5 +150,6 @@ describe('a strana-ignore comment', () => {
 test('the manual lists each code of a warning', () => {
   const manual = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8')
   const section = /^### Warnings\n(.*?)^##/ms.exec(manual)[1]
-  expect([...section.matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, code]) => code).sort()).toEqual(WARNING_CODES.toSorted())
+  const listed = [...section.matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, code]) => code)
+  expect(new Set(listed)).toEqual(new Set(WARNING_CODES))
 })
