@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { CURSOR } from '../support/editor.js'
 
 const NAMES = ['a', 'b', 'c', 'd']
+const ERROR = 1
 const PROBE = /\{= (\w) =\}/g
 
 /** Writes a page and its parent from a seed. Each branch runs, so a name that a render lacks can never be there. */
@@ -75,7 +76,8 @@ export function testNamesAgree(editor) {
     editor().type('views/frame.ptm', '{= slot =}')
     editor().type('views/parent.ptm', family.parent)
     editor().type('views/page.ptm', page)
-    const refused = (await editor().diagnostics('views/page.ptm')).map(({ range }) => range.start.line)
+    const errors = (await editor().diagnostics('views/page.ptm')).filter(({ severity }) => severity === ERROR)
+    const refused = errors.map(({ range }) => range.start.line)
     expect(
       probes.map((at) => !refused.includes(lineOf(at))),
       page,

@@ -26,7 +26,7 @@ import {
   variablesFor,
 } from './native.js'
 import { HeldTag } from './output/held-tag.js'
-import { putEscaped, putRaw, putText } from './output/put.js'
+import { putEscaped, putRaw, putText, putWithEntities } from './output/put.js'
 import { Text } from './output/text.js'
 import { cached, cachedAsync } from './parts/cache.js'
 import { defer, deferAsync } from './parts/defer.js'
@@ -80,7 +80,7 @@ export const helpers = {
   ...{ joinedList, joinedObject, keywordsOf, restOf, spreadCall, spreadItems, spreadNamed },
   ...{ startLoop, startReversed, unpack, ForLoop, moved: ForLoop.moved },
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
-  ...{ Text, putText, putRaw, putEscaped },
+  ...{ Text, putText, putRaw, putEscaped, putWithEntities },
   ...{ markupOf, markupOfAsync, isRendering, slotOf, namedSlots, isFilled },
   ...{ call, isCallable, receiverOf, wrongCall, helper, helperIfAny, ownList, ComputedKey },
   ...{ Macro, macroOf, homeOf: Macro.homeOf, runMacro: Macro.run, exportsOf, exported, withoutMissing },

@@ -25,7 +25,7 @@ export interface Form {
   /** The statement that waits for the value in `variable`, whose first mention is `first`. None where nothing can wait. */
   readonly wait: ((why: Wait, variable: string, first: string) => string) | undefined
   /** A value that is about to be stored. A promise of data is stored as it is, but the template's own content is awaited. */
-  kept(value: string, hold: (value: string) => string): string
+  kept(value: string, hold: (value: string) => string, isWatched: boolean): string
   /** An answer from the runtime, which is a promise only where the runtime is waiting already. */
   answered(value: string, temporary: () => string): string
   /** What a function writes, as markup. */
@@ -64,9 +64,9 @@ function asyncForm(module: Module): Form {
         ? `if (${module.call('isThenable', first)}) ${held} = ${module.call('known', 'r', held)} ?? await ${module.call('wait', 'r', held)};`
         : `if (${module.call('holdsThenable', first)}) ${held} = await ${module.call('whole', 'r', held)};`
     },
-    kept(value, hold) {
+    kept(value, hold, isWatched) {
       const held = hold(value)
-      return `(${module.call('isRendering', held)} ? await ${held} : r.watch(${held}))`
+      return `(${module.call('isRendering', held)} ? await ${held} : ${isWatched ? held : `r.watch(${held})`})`
     },
     answered(value, temporary) {
       const held = temporary()

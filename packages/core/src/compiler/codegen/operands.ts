@@ -3,7 +3,7 @@ import type { Site } from '../../errors/errors.js'
 import type { Lookup, Need } from '../../runtime/program.js'
 import type { Expression } from '../syntax/ast.js'
 import type { Module } from './module.js'
-import type { LocalScope } from './scope.js'
+import type { Local, LocalScope } from './scope.js'
 import type { Writer } from './writer.js'
 
 export interface ExpressionSettings {
@@ -98,10 +98,11 @@ export abstract class Operands {
   /** A value that is stored or passed on before anything awaits it. */
   kept(expression: Expression): string {
     const code = this.raw(expression, 'required', true)
-    // What a local holds was searched for promises on its way there.
     const waits = this.writer.form.wait !== undefined
-    const isWatched = waits && this.#isBareLocal(expression, code)
-    return isWatched || this.isNeverAPromise(expression, !waits) ? code : this.writer.kept(code)
+    const local = this.#localOf(expression)
+    if ((waits && local?.id === code) || this.isNeverAPromise(expression, !waits)) return code
+    // What a local holds was searched for promises on its way there.
+    return this.writer.kept(code, local?.isBound)
   }
 
   blame({ span }: Spanned, leadsOn = false): void {
@@ -112,9 +113,8 @@ export abstract class Operands {
     return this.writer.lookUpAt({ span, via: this.via }, lookup, leadsOn)
   }
 
-  #isBareLocal(expression: Expression, code: string): boolean {
-    if (expression.kind === 'omissible' || expression.kind === 'passed')
-      return this.#isBareLocal(expression.value, code)
-    return expression.kind === 'variable' && this.scope.candidates(expression.name).at(0)?.id === code
+  #localOf(expression: Expression): Local | undefined {
+    if (expression.kind === 'omissible' || expression.kind === 'passed') return this.#localOf(expression.value)
+    return expression.kind === 'variable' ? this.scope.candidates(expression.name).at(0) : undefined
   }
 }

@@ -90,7 +90,7 @@ export class Writer {
 
   /** Writes a string with these `entities`, and any other value through `escaper`. Both are given as code. */
   printEscaped(value: string, escaper: string, entities: string): void {
-    this.#put('putEscaped', value, escaper, entities)
+    this.#put('putWithEntities', value, escaper, entities)
   }
 
   /** The helpers escape for HTML text unless they are told otherwise. */
@@ -98,7 +98,7 @@ export class Writer {
     return escaper === 'htmlText' ? [] : [this.module.use(escaper)]
   }
 
-  #put(helper: 'putEscaped' | 'putRaw', ...operands: string[]): void {
+  #put(helper: 'putEscaped' | 'putWithEntities' | 'putRaw', ...operands: string[]): void {
     const text = this.module.tables.text(this.#writeText(!operands.some(mayWait)))
     const call = this.module.call(helper, 'out', text, ...operands)
     this.line(`${call};`)
@@ -214,9 +214,9 @@ export class Writer {
     return this.#waitFor('throughout', value) ?? value
   }
 
-  /** A value that is stored or passed on before anything awaits it. */
-  kept(value: string): string {
-    return this.form.kept(value, (code) => this.held(code))
+  /** A value that is stored or passed on before anything awaits it. Unless it `isWatched`, it is searched for promises. */
+  kept(value: string, isWatched = false): string {
+    return this.form.kept(value, (code) => this.held(code), isWatched)
   }
 
   answered(value: string): string {

@@ -13,8 +13,8 @@ export interface Sender {
 }
 
 /** The kinds of value in `writes`, as kernel.wat lists them. */
-const ESCAPED = 0
-const RAW = 1
+export const ESCAPED = 0
+export const RAW = 1
 export const WHOLE = 2
 export const HUNDREDTHS = 3
 

@@ -1,7 +1,7 @@
 import { ENTITIES, type Entities } from '../escape/entities.js'
 import { htmlText } from '../escape/html.js'
 import { batch } from './kernel.js'
-import { HUNDREDTHS, type Output, stringEntry, WHOLE } from './output.js'
+import { ESCAPED, HUNDREDTHS, type Output, RAW, stringEntry, WHOLE } from './output.js'
 import type { Text } from './text.js'
 
 /*
@@ -11,34 +11,41 @@ import type { Text } from './text.js'
 /** A number has at most eleven characters, and a unit of room holds six. */
 const COST_OF_NUMBER = 2
 const NUMBER_BOUND = 2 ** 29
-const HTML = ENTITIES.html
 
-/** For an `escaper` that gives a string its `entities` and no more. */
-export function putEscaped(
+/** Escapes for HTML text, or through an `escaper` that treats strings the same way. */
+export function putEscaped(output: Output, text: Text, value: unknown, escaper?: (value: unknown) => string): void {
+  if (typeof value === 'string') putString(output, text, value, ESCAPED)
+  else if (typeof value === 'number') putNumber(output, text, value)
+  else putString(output, text, (escaper ?? htmlText)(value), RAW)
+}
+
+/** As `putEscaped`, for an `escaper` that gives a string these `entities`. */
+export function putWithEntities(
   output: Output,
   text: Text,
   value: unknown,
-  escaper: (value: unknown) => string = htmlText,
-  entities = HTML,
+  escaper: (value: unknown) => string,
+  entities: Entities,
 ): void {
-  if (typeof value === 'string') putString(output, text, value, entities)
-  else if (typeof value === 'number') putNumber(output, text, value)
-  else putString(output, text, escaper(value), undefined)
+  if (typeof value !== 'string') putEscaped(output, text, value, escaper)
+  else if (record(output, text, value.length, stringEntry(value.length, entities))) output.joined += value
+  else output.add(text, value, entities)
 }
 
 /** For a value that is escaped already. */
 export function putRaw(output: Output, text: Text, value: string): void {
-  putString(output, text, value, undefined)
+  putString(output, text, value, RAW)
 }
 
 export function putText(output: Output, text: Text): void {
   if (!record(output, text, 0, 0)) output.add(text, '')
 }
 
-function putString(output: Output, text: Text, value: string, entities: Entities | undefined): void {
+/** It is kept small, since optimised code has room for only so many copies of it. */
+function putString(output: Output, text: Text, value: string, kind: typeof ESCAPED | typeof RAW): void {
   const { length } = value
-  if (record(output, text, length, stringEntry(length, entities))) output.joined += value
-  else output.add(text, value, entities)
+  if (record(output, text, length, (length << 4) | kind)) output.joined += value
+  else output.add(text, value, kind === RAW ? undefined : ENTITIES.html)
 }
 
 /** Counts and prices are written digit by digit, which spares making a string. */
@@ -47,7 +54,7 @@ function putNumber(output: Output, text: Text, value: number): void {
   const units = isWhole ? value : Math.round(value * 100)
   const fits = value >= 0 && units < NUMBER_BOUND && (isWhole || units / 100 === value)
   if (!fits || !record(output, text, COST_OF_NUMBER, (units << 2) | (isWhole ? WHOLE : HUNDREDTHS)))
-    putString(output, text, `${value}`, undefined)
+    putString(output, text, `${value}`, RAW)
 }
 
 function record(output: Output, text: Text, cost: number, value: number): boolean {
