@@ -32,6 +32,9 @@ describe.each(['5.9', '7'])('with TypeScript %s', (version) => {
 
   test('tsc finds wrong names and data in routes', async () => {
     consumer.write(ROUTES)
+    // A limit that types.md gives: in a `RequestHandler`, TypeScript 5.9 widens the result of `res.status()` to Express's own type.
+    if (version === '5.9')
+      consumer.write({ 'src/express.ts': ROUTES['src/express.ts'].replace(/.*after a chained call\n/, '') })
     await consumer.strana('types', 'pages', '--out', 'src/views.d.ts')
     expect(await consumer.run(consumer.path('node_modules/.bin/tsc'), '--noEmit')).toBe('')
   })

@@ -118,7 +118,7 @@ const handler: RequestHandler<{ id: string }> = (req, res, next) => {
   passOn(res)
   // @ts-expect-error: no such view
   res.render('abuot')
-  // @ts-expect-error: no data
+  // @ts-expect-error: no data, after a chained call
   res.status(404).render('child')
   // @ts-expect-error: a wrong type
   res.renderStream('child', { n: '1', title: 'a' })

@@ -190,7 +190,7 @@ export class Catalog {
     })
   }
 
-  /** Compiles a file of an added syntax. Nothing for any other. */
+  /** @internal Compiles a file of an added syntax. Nothing for any other. */
   added(file: TemplateFile, variant: Variant, dependencies: Dependency[]): AddedTemplate | undefined {
     return addedSyntaxOf(file.source.name, this.settings)?.compile({
       source: file.source,
