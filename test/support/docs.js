@@ -36,7 +36,7 @@ export function readPage(page) {
 }
 
 /** All that a page promises to do, as plain data. `files` are its named fences. */
-export function examplesIn({ fences, rows }) {
+export function examplesIn({ text, fences, rows }) {
   const named = fences.filter(({ label }) => label?.includes('.'))
   const files = Object.fromEntries(named.map(({ label, code }) => [label, code]))
   const outputAfter = (name) => fences[fences.findIndex(({ label }) => label === name) + 1].code
@@ -44,7 +44,7 @@ export function examplesIn({ fences, rows }) {
   const firstApps = Object.keys(files).filter((name) => /^app-(?:express|fastify)\.mjs$/.test(name))
   return {
     files,
-    templates: templatesIn(fences, rows),
+    templates: [...templatesIn(fences, rows), ...arrowsIn(text, fences)],
     programs: 'example.mjs' in files ? [{ script: 'example.mjs', expected: outputAfter('example.mjs') }] : [],
     apps: [
       ...(pages.length > 0 ? [{ script: 'app.mjs', pages }] : []),
@@ -68,4 +68,16 @@ function templatesIn(fences, rows) {
     expected,
   }))
   return [...fenced, ...tabled]
+}
+
+/** Each "`template` → `output`" in the prose, with the page's `json data` block. A bare expression is printed. */
+function arrowsIn(text, fences) {
+  const data = fences.find(({ label }) => label === 'data')?.code
+  const arrows = [...text.matchAll(/`([^`\n]+)`\s+→\s+`([^`\n]+)`/g)]
+  return arrows.map(([, code, expected]) => ({
+    name: 'page.ptm',
+    source: /\{[=>]/.test(code) ? code : `{= ${code} =}`,
+    data,
+    expected,
+  }))
 }
