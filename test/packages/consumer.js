@@ -3,11 +3,11 @@ import { once } from 'node:events'
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { afterAll } from 'vitest'
+import { checkout, userEnv } from '../support/user-env.js'
 
-export const checkout = fileURLToPath(new URL('../..', import.meta.url))
+export { checkout }
 export const manifest = JSON.parse(readFileSync(path.join(checkout, 'package.json'), 'utf8'))
 
 /** The README's fences whose info string has a second word, by that word. */
@@ -17,14 +17,7 @@ export const readme = Object.fromEntries(
   ),
 )
 
-// What `npm run` exports would point a nested npm back at the checkout.
-const FROM_NPM_RUN = /^(?:npm_(?:package|lifecycle)_|npm_config_local_prefix$|NODE_ENV$|NODE_PATH$)/
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !FROM_NPM_RUN.test(name)))
-// The checkout's own tools must not stand in for ones that an install fails to bring.
-env.PATH = env.PATH.split(path.delimiter)
-  .filter((folder) => !folder.startsWith(checkout))
-  .join(path.delimiter)
-
+const env = userEnv()
 const scratch = mkdtempSync(path.join(tmpdir(), 'strana-packages-'))
 // Bun and Deno must not report, look for updates, or keep caches outside the scratch folder.
 Object.assign(env, {
