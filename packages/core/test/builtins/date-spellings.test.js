@@ -60,3 +60,12 @@ describe.each(['date', 'timeago', 'number', 'currency("EUR")', 'floatformat'])('
     expect([html, warnings]).toEqual(['', []])
   })
 })
+
+test('filesizeformat warns of text that it cannot read, and of no missing value', () => {
+  const warnings = collectWarnings()
+  const engine = engineFor('{= v>>filesizeformat =}')
+  for (const v of [null, '', '0']) expect(engine.render('page', { v })).toBe('0\u00a0bytes')
+  expect(warnings).toEqual([])
+  expect(engine.render('page', { v: '12 MB' })).toBe('0\u00a0bytes')
+  expect(warnings).toMatchObject([{ code: 'STRANA_UNREADABLE_VALUE', message: expect.stringContaining('page:1:7') }])
+})

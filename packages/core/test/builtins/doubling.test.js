@@ -89,6 +89,21 @@ describe('doubling meets a limit', () => {
   })
 
   test.each([
+    ['django', '[x, x]', ['{{ x|json }}', '<script>f({{ x }})</script>', '{{ {a: x}|urlencode }}']],
+    ['django', 'x + x', ['{{ x|json }}', '<a onclick="f({{ x }})">', '{{ x }}', '{{ x|join("") }}']],
+    ['nunjucks', '[x, x]', ['{{ x | dump }}', '{{ x }}']],
+    ['nunjucks', 'x.concat(x)', ['{{ x | dump }}', '{{ x | join }}']],
+  ])('a long text in a list that is doubled is not written out, in %s by %s', (syntax, expression, uses) => {
+    const text = 'a'.repeat(2 ** 22)
+    for (const use of uses) {
+      const source = `{% set x = [text] %}${`{% set x = ${expression} %}`.repeat(12)}${use}`
+      expect(() => new Engine({ syntax }).renderString(source, { text }), use).toThrow(
+        expect.objectContaining({ code: 'limit', message: expect.not.stringContaining('too long for a string') }),
+      )
+    }
+  })
+
+  test.each([
     ['django', ['x', 'x + ""', 'x|json', 'x|join("")', 'x|classes', '{a: x}|urlencode', 'x.flat(99)', 'x.join()']],
     ['nunjucks', ['x', 'x ~ ""', 'x | dump', 'x | join', 'x | string', 'x.toString()', '{}[x]']],
   ])('a list that holds the same list twice at each level is not written out in %s', (syntax, uses) => {

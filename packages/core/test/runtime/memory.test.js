@@ -37,6 +37,10 @@ describe('a value that is nothing but characters to escape', () => {
     ['{= x>>urlencode =}', '<', '%3C'],
     ['{= x>>linebreaksbr =}', '\n', '<br>'],
     ['{{ x | nl2br | safe }}', '\n', '<br />\n', 'page.njk'],
+    ['{= (x + ".")>>urlize =}', '<', '&lt;'],
+    ['{{ x | urlize }}', 'a ', 'a ', 'page.njk'],
+    ['{= x>>linebreaksbr>>urlize =}', '\n', '<br>'],
+    ['{= x>>escape>>lower =}', '<', '&lt;'],
     ['{= x>>escape =}', '<', '&lt;'],
     ['<!--a{= x =}-->', '-', '&#45;', 'page.xml'],
   ])('is escaped under a small heap in %s', async (source, unit, escaped, name = 'page') => {

@@ -1,9 +1,10 @@
 import { escapeHtml, htmlText } from '../../runtime/escape/html.js'
+import { TextBuilder } from '../../runtime/escape/replace-each.js'
 import { Pattern } from '../../runtime/pattern.js'
 import type { Render } from '../../runtime/render.js'
 import { piecesOf } from '../../runtime/values/html-pieces.js'
-import { joinedText } from '../../runtime/values/joining.js'
 import { Markup } from '../../runtime/values/markup.js'
+import { checkLength } from '../../runtime/values/sizes.js'
 import { toText } from '../../runtime/values/values.js'
 import { countArgument, named } from '../arguments.js'
 import { modifier } from '../builtin.js'
@@ -25,14 +26,15 @@ const LONGEST_LINK = 2048
  * direction, the punctuation of Chinese and Japanese, and any character reference but those for `&` and `'`.
  */
 const BREAK = new Pattern(
-  '([\\s\\p{Cc}\\p{Bidi_Control}<>"`“”«»…、。「」『』（），：；！？]|&(?!amp;|#39;)#?\\w+;)',
-  'u',
+  '[\\s\\p{Cc}\\p{Bidi_Control}<>"`“”«»…、。「」『』（），：；！？]|&(?!amp;|#39;)#?\\w+;|$',
+  'gu',
 )
 /** Each choice can begin only where a run of its characters does, so a search takes linear time. */
 const START = new Pattern(
   String.raw`(?<![a-z\d+-])(?:([a-z][a-z\d+-]*):\/\/|(mailto|tel|sms):)(?=[\p{L}\p{N}+[])|(?<![\w.@/-])(www\.)(?=[\p{L}\p{N}-]+\.[\p{L}\p{N}])|(?<![\p{L}\p{N}_.%+'/@-])'?([\w.%+-][\w.%+'-]*@(?:[a-z\d-]+\.)+[a-z][a-z\d-]*[a-z\d])(?![\p{sc=Latin}\d@])`,
   'giu',
 )
+const MAY_HOLD_ADDRESS = /[.:]/
 const OPENER_OF = new Map(Object.entries({ ')': '(', ']': '[', '}': '{' }))
 
 type Urlize = { length?: Count | Nothing; target?: string | Nothing; rel?: string | Nothing }
@@ -62,12 +64,18 @@ function urlize(this: Render, value: unknown, ...args: unknown[]): Markup {
     longest: length === undefined || length === null ? LONGEST_LINK : countArgument('urlize', length, LONGEST_LINK),
     webAttributes: attribute('rel', rel) + attribute('target', target),
   }
+  const result = new TextBuilder()
+  const add = (html: string) => {
+    result.add(html)
+    checkLength(this, 'urlize', result.length)
+  }
   let isInLink = false
-  const pieces = piecesOf(htmlText(value)).map(({ kind, name, html }) => {
+  for (const { kind, name, html } of piecesOf(htmlText(value))) {
     if (name === 'a' || name === '/a') isInLink = name === 'a'
-    return kind === 'text' && !isInLink ? withLinks(html, style) : html
-  })
-  return new Markup(joinedText(this, 'urlize', pieces, ''))
+    if (kind === 'text' && !isInLink && MAY_HOLD_ADDRESS.test(html)) addWithLinks(html, style, add)
+    else add(html)
+  }
+  return new Markup(result.toString())
 }
 
 function attribute(name: string, value: unknown): string {
@@ -75,14 +83,13 @@ function attribute(name: string, value: unknown): string {
   return text === '' ? '' : ` ${name}="${escapeHtml(text)}"`
 }
 
-function withLinks(html: string, style: Style): string {
-  return html
-    .split(BREAK.whole)
-    .map(
-      (piece, index) =>
-        (index % 2 === 0 && piece.length <= LONGEST_LINK && /[.:]/.test(piece) && linked(piece, style)) || piece,
-    )
-    .join('')
+function addWithLinks(html: string, style: Style, add: (html: string) => void): void {
+  let start = 0
+  for (const { 0: separator, index } of html.matchAll(BREAK.whole)) {
+    const word = html.slice(start, index)
+    add(((word.length <= LONGEST_LINK && MAY_HOLD_ADDRESS.test(word) && linked(word, style)) || word) + separator)
+    start = index + separator.length
+  }
 }
 
 /** One escaped word with its addresses as links, if it has any. */

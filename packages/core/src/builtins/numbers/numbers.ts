@@ -26,7 +26,7 @@ export function numberModifiers() {
     }),
     filesizeformat: modifier<<Value>(value: Scalar<Value>) => string>({
       help: 'A count of bytes in KB, MB and so on.',
-      apply: filesizeformat,
+      prepare: filesizeformat,
     }),
     floatformat: modifier<<Value>(value: Scalar<Value>, places?: Count) => string>({
       help: 'Rounds to that many decimal places, and gives text.',
@@ -83,8 +83,16 @@ function isWhole(number: Quantity): boolean {
   return typeof number === 'number' ? Number.isInteger(number) : !/\.0*[1-9]/.test(number)
 }
 
-function filesizeformat(value: unknown): string {
-  const bytes = Number(integerOf(value) ?? 0)
+const filesizeformat =
+  (call: BuiltinCall) =>
+  (value: unknown): string => {
+    const bytes = integerOf(value)
+    return bytes === undefined
+      ? unreadable(call, 'filesizeformat', 'number', value, fileSize(0))
+      : fileSize(Number(bytes))
+  }
+
+function fileSize(bytes: number): string {
   let size = Math.abs(bytes)
   if (size < 1024) return `${bytes}${NO_BREAK_SPACE}${size === 1 ? 'byte' : 'bytes'}`
   let unit = 0

@@ -41,7 +41,7 @@ function dump(this: Render, value: unknown, indent?: unknown): JsonText | string
 function stringify(value: unknown, space: string | number | undefined): string | undefined {
   const visit = repetitionGuard(value)
   function replacer(this: Record<string, unknown>, key: string, held: unknown): unknown {
-    visit()
+    visit(held)
     return asDumped(this, key, held)
   }
   try {

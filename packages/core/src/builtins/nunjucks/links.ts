@@ -1,3 +1,4 @@
+import { replaceEach } from '../../runtime/escape/replace-each.js'
 import type { Render } from '../../runtime/render.js'
 import { checkLength } from '../../runtime/values/sizes.js'
 import { builtin } from '../builtin.js'
@@ -28,7 +29,7 @@ function urlize(this: Render, value: unknown, length?: unknown, nofollow?: unkno
   const rel = nofollow === true ? ' rel="nofollow"' : ''
   const text = textFor('urlize', value)
   let total = text.length
-  return text.replace(/\S+/g, (word) => {
+  return replaceEach(text, /\S+/g, (word) => {
     const link = linked(word, shown, rel)
     total += link.length - word.length
     checkLength(this, 'urlize', total)

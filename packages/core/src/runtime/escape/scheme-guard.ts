@@ -19,9 +19,13 @@ export class SchemeGuard {
   readonly #schemes: ReadonlySet<string>
   #state: 'idle' | 'holding' | 'after-slash' | 'passed' | 'blocked' = 'idle'
   #allowsImages = false
+  /** What the author's text has sent ahead of the first value. */
   #written = ''
+  /** The URL from the first value on, as a browser reads it and as it is to be written. */
   #word = ''
   #held = ''
+  /** The author's text since the last value. It is read whole, so it does not matter in how many pieces it comes. */
+  #text = ''
   /** Under the compatible profile, the last print in this URL. */
   #print: CompatiblePrint | undefined
 
@@ -41,7 +45,7 @@ export class SchemeGuard {
       this.#written = written
       this.#word = this.#held = ''
     }
-    return this.#piece(text, escaped)
+    return this.#text === '' ? this.#piece(text, escaped) : this.#textBetweenValues() + this.#piece(text, escaped)
   }
 
   /** As `value`, under the compatible profile. There a block is reported, and what follows a first slash is not guarded. */
@@ -60,22 +64,31 @@ export class SchemeGuard {
   }
 
   text(text: string): string {
-    if (this.#state === 'idle') return text
-    const read = decodeReferences(text)
-    if (this.#state !== 'holding' || asBrowserReads(this.#word + read) !== '/') return this.#piece(read, text)
-    // The values so far were empty, as `base` may be in `{= base =}/{= path =}`.
-    this.#state = this.#print ? 'passed' : 'after-slash'
-    return this.#held + text
+    if (this.#state === 'idle' || this.#state === 'passed') return text
+    this.#text += text
+    return ''
   }
 
-  /** The author's text that settles the start, or ends the URL. It is always written. */
-  end(text: string): string {
+  /** `last` settles the start, or ends the URL. The author's text after the last value is always written. */
+  end(last: string): string {
+    const text = this.#text + last
     let released = ''
     if (this.#state === 'holding') released = this.#piece(`${decodeReferences(text)}/`, '')
     else if (this.#state === 'after-slash') released = this.#piece(decodeReferences(text), '')
     this.#state = 'idle'
+    this.#text = ''
     this.#print = undefined
     return released + text
+  }
+
+  #textBetweenValues(): string {
+    const text = this.#text
+    const read = decodeReferences(text)
+    this.#text = ''
+    if (this.#state !== 'holding' || asBrowserReads(this.#word + read) !== '/') return this.#piece(read, text)
+    // The values so far were empty, as `base` may be in `{= base =}/{= path =}`.
+    this.#state = this.#print ? 'passed' : 'after-slash'
+    return this.#held + text
   }
 
   #piece(text: string, escaped: string): string {

@@ -17,7 +17,7 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\n': '\
 export function toJson(value: unknown, indent?: number): string {
   const visit = repetitionGuard(value)
   const replacer = (_key: string, held: unknown) => {
-    visit()
+    visit(held)
     return asJson(held)
   }
   try {

@@ -1,8 +1,9 @@
 import type { BuiltinCall } from '../builtin-call.js'
 import { decodeReferences } from '../escape/references.js'
+import { replaceEach, TextBuilder } from '../escape/replace-each.js'
 import { isOrdinaryElement } from '../escape/vocabulary.js'
 import type { Render } from '../render.js'
-import { type Piece, piecesOf } from './html-pieces.js'
+import { changePieces, type Piece, piecesOf } from './html-pieces.js'
 import { Markup, Stripped, Trusted } from './markup.js'
 import { toText } from './values.js'
 
@@ -26,7 +27,8 @@ export interface Allowance {
 
 export const TEXT_ONLY: Allowance = { removed: '', inserted: '', isRewrite: false, dropsEnd: false }
 
-const REFERENCE = /(&[#\w]*;?)/g
+const REFERENCE = /&[#\w]*;?/g
+const REFERENCE_OR_TEXT = /&[#\w]*;?|[^&]+/g
 /** Left open, these change how the rest of the page is read, or where its fields are sent. */
 const MUST_BE_CLOSED = /^(?:svg|math|object|select|template|form|frameset)$/
 
@@ -78,16 +80,12 @@ export function trimmed(value: unknown, text: string): string | Markup {
 /** Applies a change of case. In markup it passes over tags, scripts and character references, where case has meaning. */
 export function recased(value: unknown, change: (text: string) => string): string | Markup {
   if (!(value instanceof Markup)) return change(toText(value))
-  const changeText = (text: string) =>
-    text
-      .split(REFERENCE)
-      .map((part, index) => (index % 2 === 0 ? change(part) : part))
-      .join('')
-      // Some letters have an ASCII letter as their other case, and that could start a tag.
-      .replace(/<(?=[a-z])/gi, '&lt;')
-  const result = piecesOf(value.toString())
-    .map(({ kind, html }) => (kind === 'text' || kind === 'plain' ? changeText(html) : html))
-    .join('')
+  const result = changePieces(value.toString(), ({ kind, html }) => {
+    if (kind !== 'text' && kind !== 'plain') return html
+    const changed = replaceEach(html, REFERENCE_OR_TEXT, (part) => (part.startsWith('&') ? part : change(part)))
+    // Some letters have an ASCII letter as their other case, and that could start a tag.
+    return replaceEach(changed, /<(?=[a-z])/gi, () => '&lt;')
+  })
   return value instanceof Stripped ? stripped(result) : new Markup(result)
 }
 
@@ -98,41 +96,52 @@ export function stripped(html: string): Stripped {
 function keepsMeaning(source: string, result: string, allowance: Allowance): boolean {
   const { removed, inserted, isRewrite, dropsEnd } = allowance
   if (!isRewrite && withoutCutReferences(`${source} ${inserted}`, result) !== result) return false
-  const [before, after] = [piecesOf(source), piecesOf(result)]
-  if (after.at(-1)?.kind === 'unfinished' && after.at(-1)?.html !== before.at(-1)?.html) return false
   const written = isRewrite ? [removed, inserted].flatMap((html) => [`${html}>`, `<x ${html}>`]) : [removed, inserted]
-  const allowed = new Set(written.flatMap((html) => partsOf(piecesOf(html))))
-  const [had = [], has = []] = [before, after].map((pieces) => partsOf(pieces).filter((part) => !allowed.has(part)))
-  if (!has.every((part, index) => part === had[index])) return false
-  return has.length === had.length || (dropsEnd && !leavesOpen(after))
+  const allowed = new Set(written.flatMap((html) => [...piecesOf(html)].flatMap(partsOf)))
+  const [before, after] = [structureOf(source, allowed), structureOf(result, allowed)]
+  if (after.unfinished !== undefined && after.unfinished !== before.unfinished) return false
+  return after.parts === before.parts || (dropsEnd && !after.leavesOpen && before.parts.startsWith(after.parts))
 }
 
-/** All that has a meaning other than text: each tag's name, each attribute, and each comment or script. */
-function partsOf(pieces: readonly Piece[]): string[] {
-  return pieces.flatMap(({ kind, name, html, attributes }) => {
-    if (kind === 'text' || kind === 'plain') return []
-    if (kind !== 'tag') return `${kind} ${name} ${html}`
-    // A `src` that is harmless on an image is not so on a script.
-    const owner = isOrdinaryElement(name) ? '' : name
-    const parts = attributes.map((attribute) => `attribute ${owner} ${attribute.name}=${attribute.value}`)
-    return [`tag ${name}`, ...parts, ...(html.endsWith('/>') ? ['self-closing'] : [])]
-  })
+/** What an edit must keep of some markup. */
+interface Structure {
+  /** The parts of all its pieces, each after its length, so that equal strings stand for equal lists. */
+  readonly parts: string
+  /** The tag, comment or script that it ends in, if that is not finished. */
+  readonly unfinished: string | undefined
+  readonly leavesOpen: boolean
 }
 
-function leavesOpen(pieces: readonly Piece[]): boolean {
+function structureOf(html: string, ignored: ReadonlySet<string>): Structure {
+  const parts = new TextBuilder()
   const open: string[] = []
-  for (const { kind, name } of pieces) {
-    if (kind !== 'tag') continue
-    if (MUST_BE_CLOSED.test(name)) open.push(name)
-    else if (name === `/${open.at(-1)}`) open.pop()
+  let unfinished: string | undefined
+  for (const piece of piecesOf(html)) {
+    const { kind, name } = piece
+    for (const part of partsOf(piece)) if (!ignored.has(part)) parts.add(`${part.length} ${part}`)
+    if (kind === 'unfinished') unfinished = piece.html
+    else if (kind === 'tag' && MUST_BE_CLOSED.test(name)) open.push(name)
+    else if (kind === 'tag' && name === `/${open.at(-1)}`) open.pop()
   }
-  return open.length > 0
+  return { parts: parts.toString(), unfinished, leavesOpen: open.length > 0 }
 }
 
+/** All that has a meaning other than text: a tag's name and each of its attributes, or a comment or script. */
+function partsOf({ kind, name, html, attributes }: Piece): string[] {
+  if (kind === 'text' || kind === 'plain') return []
+  if (kind !== 'tag') return [`${kind} ${name} ${html}`]
+  // A `src` that is harmless on an image is not so on a script.
+  const owner = isOrdinaryElement(name) ? '' : name
+  const parts = attributes.map((attribute) => `attribute ${owner} ${attribute.name}=${attribute.value}`)
+  return [`tag ${name}`, ...parts, ...(html.endsWith('/>') ? ['self-closing'] : [])]
+}
+
+/** Drops the character references in `result` that `source` does not have, such as one that a cut has shortened. */
 function withoutCutReferences(source: string, result: string): string {
   if (!result.includes('&')) return result
-  const whole = new Set(source.toLowerCase().match(REFERENCE))
-  return result.replace(REFERENCE, (reference) => (whole.has(reference.toLowerCase()) ? reference : ''))
+  const whole = new Set<string>()
+  for (const [reference] of source.matchAll(REFERENCE)) whole.add(reference.toLowerCase())
+  return replaceEach(result, REFERENCE, (reference) => (whole.has(reference.toLowerCase()) ? reference : ''))
 }
 
 function quotesOf(html: string): string {

@@ -1,10 +1,11 @@
+import { TextBuilder } from '../escape/replace-each.js'
 import { RAW_ELEMENTS } from '../escape/vocabulary.js'
 
 /*
  * Cuts finished HTML into pieces where a browser's tokenizer would, in linear time.
  */
 
-export interface Attribute {
+interface Attribute {
   readonly name: string
   /** As it is written, with its quotes. */
   readonly value: string
@@ -31,23 +32,34 @@ const ATTRIBUTE_OR_END =
 const COMMENT = /<!--(?:-?>|.*?--!?>)|<(?!!--)[^>]*>/sy
 const NO_ATTRIBUTES: readonly Attribute[] = []
 
-export function piecesOf(html: string): Piece[] {
-  const pieces: Piece[] = []
+/** They come one at a time, since a list of them would take many times the memory of the HTML. */
+export function* piecesOf(html: string): Generator<Piece> {
   for (let index = 0; index < html.length; ) {
-    OPENING.lastIndex = index
-    const start = OPENING.exec(html)?.index ?? html.length
-    const next = start > index ? [piece('text', html.slice(index, start))] : markupAt(html, start)
-    for (const one of next) index += one.html.length
-    pieces.push(...next)
+    const start = matchAt(OPENING, html, index)?.index ?? html.length
+    for (const next of start > index ? [piece('text', html.slice(index, start))] : markupAt(html, start)) {
+      index += next.html.length
+      yield next
+    }
   }
-  return pieces
+}
+
+export function lastPieceOf(html: string): Piece | undefined {
+  let last: Piece | undefined
+  for (const next of piecesOf(html)) last = next
+  return last
+}
+
+/** The HTML with each piece replaced by what `change` gives for it. */
+export function changePieces(html: string, change: (piece: Piece) => string): string {
+  if (!html.includes('<')) return html && change(piece('text', html))
+  const changed = new TextBuilder()
+  for (const next of piecesOf(html)) changed.add(change(next))
+  return changed.toString()
 }
 
 /** Applies `change` to the text between tags. */
 export function changeText(html: string, change: (text: string) => string): string {
-  return piecesOf(html)
-    .map((one) => (one.kind === 'text' ? change(one.html) : one.html))
-    .join('')
+  return changePieces(html, (next) => (next.kind === 'text' ? change(next.html) : next.html))
 }
 
 function piece(kind: Piece['kind'], html: string, name = '', attributes = NO_ATTRIBUTES): Piece {
@@ -93,7 +105,7 @@ function withContent(html: string, start: number, tag: Piece): Piece[] {
   const content = html.slice(from, end)
   if (!content.includes('<')) return [tag, piece(holdsPlainText(name) ? 'plain' : 'code', content, name)]
   // Inside SVG the content is read as markup, in which the end tag may not be one. In a script, "<!--" can hide it too.
-  const last = name.includes(':') ? 'ambiguous' : piecesOf(content).at(-1)?.kind
+  const last = name.includes(':') ? 'ambiguous' : lastPieceOf(content)?.kind
   const isAmbiguous = last === 'unfinished' || last === 'ambiguous' || /<script/i.test(content)
   return [tag, isAmbiguous ? piece('ambiguous', html.slice(from), name) : piece('code', content, name)]
 }

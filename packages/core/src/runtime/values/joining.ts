@@ -3,7 +3,7 @@ import { decodeReferences } from '../escape/references.js'
 import { isAllowedUrl } from '../escape/url.js'
 import { attributeKind, isOrdinaryElement } from '../escape/vocabulary.js'
 import type { Render } from '../render.js'
-import { holdsPlainText, type Piece, piecesOf } from './html-pieces.js'
+import { holdsPlainText, lastPieceOf, type Piece, piecesOf } from './html-pieces.js'
 import { Markup, Trusted } from './markup.js'
 import { checkLength } from './sizes.js'
 import { toText } from './values.js'
@@ -47,7 +47,7 @@ export function joinedText(render: Render, name: string, texts: readonly string[
 }
 
 function unfinishedEnd(html: string): Piece | undefined {
-  const last = html.includes('<') ? piecesOf(html).at(-1) : undefined
+  const last = html.includes('<') ? lastPieceOf(html) : undefined
   return last?.kind === 'unfinished' ? last : undefined
 }
 

@@ -1,5 +1,6 @@
 import { Fault } from '../../errors/errors.js'
 import type { RenderSettings } from '../program.js'
+import { Markup } from './markup.js'
 
 /*
  * Limits on what an expression builds. Without them, a value that is doubled in a loop would exhaust the heap.
@@ -54,38 +55,46 @@ export function checkListCount({ settings }: Limited, name: string, count: numbe
   }
 }
 
+/** Shorter strings are often equal by chance, and a list of them meets `limits.repeat` soon enough. */
+const SHORTEST_REPEATED = 16
+
 /**
- * For code that walks all through a value. After `set x = [x, x]` in a loop, a few lists stand for more items than any page
- * could hold. This takes time only for the distinct ones.
+ * For code that walks all through a value. After `set x = [x, x]` in a loop, a few lists or strings stand for more than any
+ * page could hold. This takes time only for the distinct ones.
  */
 export function checkRepetition(value: unknown): void {
-  const sizes = new Map<object, number>()
+  const sizes = new Map<object | string, number>()
   let repeated = 0
   const sizeOf = (held: unknown): number => {
-    if (typeof held === 'string') return held.length + 1
-    if (!Array.isArray(held) && !isLiteralObject(held)) return 1
+    const isString = typeof held === 'string'
+    if (isString && held.length < SHORTEST_REPEATED) return held.length + 1
+    if (!isString && !Array.isArray(held) && !isLiteralObject(held) && !(held instanceof Markup)) return 1
     let size = sizes.get(held)
     if (size === undefined) {
       // What holds itself is for the caller to deal with.
       sizes.set(held, 0)
       size = 2
-      for (const item of Array.isArray(held) ? held : Object.values(held)) size += sizeOf(item)
+      if (isString || held instanceof Markup) size += held.toString().length
+      else for (const item of Array.isArray(held) ? held : Object.values(held)) size += sizeOf(item)
       sizes.set(held, size)
     } else repeated += size
     if (repeated <= LONG_TEXT) return size
-    throw new Fault('limit', 'this value holds the same lists or objects too many times over to be written out')
+    throw new Fault('limit', 'this value holds the same lists, objects or texts too many times over to be written out')
   }
   sizeOf(value)
 }
 
-/** How many values a walk may visit before it is worth a second one to look for repetition. */
-const MANY_VISITS = 100_000
+/** What a visit costs a walk, counted in characters. */
+const VISIT = 256
 
-/** A function for a walk through `value` to call at each step. It costs a small value next to nothing. */
-export function repetitionGuard(value: unknown): () => void {
-  let visits = 0
-  return () => {
-    if (++visits === MANY_VISITS) checkRepetition(value)
+/** A function for a walk through `value` to call with each value that it meets. Only a long walk is checked for repetition. */
+export function repetitionGuard(value: unknown): (met?: unknown) => void {
+  let untilCheck = LONG_TEXT
+  return (met) => {
+    untilCheck -= typeof met === 'string' ? VISIT + met.length : VISIT
+    if (untilCheck > 0) return
+    untilCheck = Infinity
+    checkRepetition(value)
   }
 }
 

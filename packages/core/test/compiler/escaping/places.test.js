@@ -319,3 +319,17 @@ test("a tag inside SVG's <textarea> is markup", async () => {
   const page = await render('<svg><textarea><a href="{{ x }}">', { x: 'javascript:f()' })
   expect(page).toBe(`<svg><textarea><a href="${BLOCKED}">`)
 })
+
+test.each([
+  ['java{{ x }}', 'a:', 'script:f()', 'java#blockeda:'],
+  ['{{ x }}', 'script:f()', 'java', `${BLOCKED}script:f()`],
+  ['{{ x }}', 'pt&#58;f()', 'javascri', `${BLOCKED}pt&#58;f()`],
+  ['{{ x }}{{ x }}', '//host/a', '', '//host/a'],
+  ['{{ x }}', '.b{{ x }}.c/', 'javascript:', `${BLOCKED}.c/`],
+])('the text after %s in a URL gives one page wherever a tag cuts it: %s', async (start, text, x, url) => {
+  for (let cut = 0; cut <= text.length; cut++) {
+    if (/\{[^}]*\}?$/.test(text.slice(0, cut))) continue
+    const template = `<a href="${start}{% if 1 %}${text.slice(0, cut)}{% endif %}${text.slice(cut)}">`
+    expect(await render(template, { x }), template).toBe(`<a href="${url}">`)
+  }
+})
