@@ -2,7 +2,7 @@ import { Fault } from '../errors/errors.js'
 import { isMap } from '../realms.js'
 import { isCallable } from '../runtime/calls.js'
 import type { Eventually, ForLoop } from '../runtime/loops/loop.js'
-import { nativeMember } from '../runtime/native.js'
+import { plainMember } from '../runtime/plain-reads.js'
 import type { Render } from '../runtime/render.js'
 import { MISSING, property } from '../runtime/values/lookup.js'
 import { unwrapped, WrittenUrl } from '../runtime/values/markup.js'
@@ -83,17 +83,17 @@ function singleItems(render: Render, source: unknown): unknown {
   if (typeof source !== 'object' || source === null) return []
   if (isMap(source)) return [...source]
   if (isText(source) || Symbol.iterator in source || Symbol.asyncIterator in source) return source
-  const length = Number(nativeMember(source, 'length')) || 0
+  const length = Number(plainMember(source, 'length')) || 0
   const { repeat } = render.settings.limits
   if (length > repeat) throw new Fault('limit', `this object's length is too great (limits.repeat is ${repeat})`)
-  return Array.from({ length }, (_, index) => nativeMember(source, index))
+  return Array.from({ length }, (_, index) => plainMember(source, index))
 }
 
 function tuples(rows: readonly unknown[], length: unknown): unknown[] {
   return rows.map((row) =>
     Array.isArray(row) && row.length === length
       ? row
-      : Array.from({ length: length as number }, (_, index) => nativeMember(row, index)),
+      : Array.from({ length: length as number }, (_, index) => plainMember(row, index)),
   )
 }
 

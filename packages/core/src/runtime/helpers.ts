@@ -10,21 +10,8 @@ import { exported, exportsOf, withoutMissing } from './imports.js'
 import { ForLoop } from './loops/loop.js'
 import { startLoop, startReversed, unpack } from './loops/loop-sources.js'
 import { Macro, macroOf } from './macros.js'
-import {
-  applyNative,
-  callNative,
-  inTag,
-  isTrustedUrl,
-  keyedMember,
-  nativeMember,
-  nativeMethod,
-  picked,
-  plus,
-  printable,
-  printedPath,
-  printedValue,
-  variablesFor,
-} from './native.js'
+import { applyAsNunjucks, callAsNunjucks, variablesFor } from './nunjucks-calls.js'
+import { inTag, isTrustedUrl, printable, printedPath, printedValue } from './nunjucks-prints.js'
 import { HeldTag } from './output/held-tag.js'
 import { putEscaped, putRaw, putText, putWithEntities } from './output/put.js'
 import { Text } from './output/text.js'
@@ -43,6 +30,7 @@ import {
   method,
   variable,
 } from './paths.js'
+import { keyedMember, picked, pickedNow, plainMember, plainMethod, plus } from './plain-reads.js'
 import { CallVariables, givenProp, requireProp, undeclared } from './props.js'
 import { isFilled, namedSlots, slotOf } from './slots.js'
 import { onceKey } from './stacks.js'
@@ -61,20 +49,8 @@ export const helpers = {
   ...{ same, order, add, subtract, multiply, divide, remainder, negate, equal, contains },
   ...{ toText, truthy, ready, isThenable, holdsThenable, known, wait, whole, putWhole, unwrapped },
   ...{ Words, CompatiblePrint, isOff },
-  ...{
-    inDoubt,
-    variable,
-    member,
-    itemMember,
-    callVariable,
-    keyed,
-    method,
-    invoke,
-    invalidText,
-    MISSING,
-    INVALID,
-    proto: Object.prototype,
-  },
+  ...{ inDoubt, variable, member, itemMember, callVariable, keyed, method, invoke },
+  ...{ invalidText, MISSING, INVALID, proto: Object.prototype },
   ...{ defer, deferAsync, attempt, attemptAsync, cached, cachedAsync },
   ...{ givenProp, requireProp, CallVariables, undeclared, HeldTag, onceKey },
   ...{ joinedList, joinedObject, keywordsOf, restOf, spreadCall, spreadItems, spreadNamed },
@@ -84,22 +60,9 @@ export const helpers = {
   ...{ markupOf, markupOfAsync, isRendering, slotOf, namedSlots, isFilled },
   ...{ call, isCallable, receiverOf, wrongCall, helper, helperIfAny, ownList, ComputedKey },
   ...{ Macro, macroOf, homeOf: Macro.homeOf, runMacro: Macro.run, exportsOf, exported, withoutMissing },
-  ...{
-    picked,
-    nativeMember,
-    keyedMember,
-    plus,
-    nativeMethod,
-    variablesFor,
-    callNative,
-    applyNative,
-    printable,
-    inTag,
-    isTrustedUrl,
-    printedPath,
-    printedValue,
-    Trusted,
-  },
+  ...{ picked, pickedNow, plainMember, keyedMember, plainMethod, plus },
+  ...{ variablesFor, callAsNunjucks, applyAsNunjucks },
+  ...{ printable, inTag, isTrustedUrl, printedPath, printedValue, Trusted },
 }
 
 export type HelperName = keyof typeof helpers

@@ -1,6 +1,6 @@
 import { Fault, quote } from '../../errors/errors.js'
 import { didYouMean } from '../../errors/suggest.js'
-import { applyNative } from '../../runtime/native.js'
+import { applyAsNunjucks } from '../../runtime/nunjucks-calls.js'
 import type { Modifier } from '../../runtime/program.js'
 import type { Render } from '../../runtime/render.js'
 import { ownList } from '../../runtime/values/own-lists.js'
@@ -57,7 +57,7 @@ const byTest = (filter: string, wanted: boolean, custom: Tests) => (call: Builti
       throw new Fault('invalid-call', reason)
     }
     const answer = (item: unknown) =>
-      test ? test.apply.call(this, item, argument) : applyNative(own as Modifier, this.variables, [item, argument])
+      test ? test.apply.call(this, item, argument) : applyAsNunjucks(own as Modifier, this.variables, [item, argument])
     return kept(indexed(this, filter, value, true), (item) => ready(answer(item)) === wanted)
   }
 

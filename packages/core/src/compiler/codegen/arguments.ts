@@ -51,10 +51,13 @@ export function namedCode(operands: Operands, named: readonly NamedValue[], hold
   return `[${entries.join(', ')}]`
 }
 
-export function listCode(operands: Operands, list: ExpressionOf<'list'>, need: Need): string {
+export function listCode(operands: Operands, list: ExpressionOf<'list'>, need: Need, mayChange = true): string {
   const { module } = operands
   const hold: Hold = (item) => operands.handed(item, need)
-  if (!list.items.some(isSpread)) return module.call('ownList', `[${list.items.map(hold).join(', ')}]`)
+  if (!list.items.some(isSpread)) {
+    const items = `[${list.items.map(hold).join(', ')}]`
+    return mayChange ? module.call('ownList', items) : items
+  }
   const parts = list.items.map((item) =>
     isSpread(item) ? spread(operands, 'spreadItems', item, need) : `[${hold(item)}]`,
   )

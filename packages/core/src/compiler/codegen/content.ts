@@ -79,7 +79,7 @@ function bindParameters(frame: Frame, parameters: readonly Parameter[], site: Si
   parameters.forEach(({ name, fallback, isRest }, index) => {
     const given = `args[${index}]`
     const code = isRest ? restCode(frame.writer, given) : fallback ? orDefault(frame, index, fallback, site) : given
-    frame.bind({ name, code, mayBeCallable: false })
+    frame.bind({ name, code: frame.writer.readyUnlessWaiting(code), mayBeCallable: false })
   })
 }
 

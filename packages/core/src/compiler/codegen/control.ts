@@ -72,8 +72,9 @@ export function writeFor(outer: Frame, step: StepOf<'for'>): void {
       writer.blame(sourceSite)
       writer.line(`const ${parts} = ${module.call('unpack', writer.awaited(item), literal(targets.length))};`)
     }
-    const named = targets.map((name, i) => ({ name, code: parts ? `${parts}[${i}]` : item, mayBeCallable: true }))
-    const pass = frame.enter(body, site, [...variables, ...named], step.sharesScope ? 'shared' : 'own')
+    const pass = frame.enter(body, site, variables, step.sharesScope ? 'shared' : 'own')
+    for (const [i, name] of targets.entries())
+      pass.bind({ name, code: parts ? `${parts}[${i}]` : item, mayBeCallable: true }, true)
     for (const name of targets) if (usage.owners.has(name) && !usage.assigned.has(name)) testOnce(pass, name)
     pass.write(body)
   })

@@ -1,8 +1,8 @@
 import { textOf } from '../../errors/source.js'
 import type { HelperName } from '../../runtime/helpers.js'
 import type { Need } from '../../runtime/program.js'
-import type { BinaryOperator, Expression, ExpressionOf, Truth } from '../syntax/ast.js'
-import { reads } from '../syntax/walk.js'
+import { type BinaryOperator, type Expression, type ExpressionOf, literalText, type Truth } from '../syntax/ast.js'
+import { operandsOf } from '../syntax/walk.js'
 import { listCode, namedCode, objectCode, omissibleCode, restCode } from './arguments.js'
 import { literal } from './code.js'
 import { callCode, modifierCode, requireModifiers } from './invocations.js'
@@ -58,7 +58,7 @@ export class Expressions extends Operands {
 
   /** The test of an `if`, which is never printed. */
   condition(expression: Expression): string {
-    if (!mayRenderUnseen(expression)) return this.#test(expression)
+    if (!mayRenderUnseen(expression)) return this.#test(expression).replace(/^(?:!!)+/, '')
     const marks = this.writer.held('r.markPushes()')
     return `r.withoutPushes(${marks}, ${this.#test(expression)})`
   }
@@ -110,13 +110,8 @@ export class Expressions extends Operands {
       }
       case 'binary':
         return this.#binary(expression, inner)
-      case 'javascriptBinary': {
-        const [left, right] = [this.held(expression.left, inner), this.held(expression.right, inner)]
-        this.blame(expression)
-        return expression.operator === '+'
-          ? module.call('plus', left, right, 'r')
-          : `(${left} ${expression.operator} ${right})`
-      }
+      case 'javascriptBinary':
+        return this.#javascriptBinary(expression, inner)
       case 'prop':
         return propCode(this, expression)
       case 'cycle':
@@ -167,6 +162,26 @@ export class Expressions extends Operands {
     this.blame(expression)
     const applied = this.module.call(helper, ...operands, ...(helper === 'add' ? ['r'] : []))
     return test ? `(${applied}${test})` : applied
+  }
+
+  #javascriptBinary(expression: ExpressionOf<'javascriptBinary'>, need: Need): string {
+    const { operator, right } = expression
+    // The parser writes `a ~ b` as `a + "" + b`, and `a is odd` with `=== true`, which often change nothing.
+    const isNeedless = (part: Expression): part is typeof expression =>
+      part.kind === 'javascriptBinary' &&
+      part.operator === '+' &&
+      literalText(part.right) === '' &&
+      (isText(part.left) || (right.kind === 'literal' && isText(right)))
+    const left = operator === '+' && isNeedless(expression.left) ? expression.left.left : expression.left
+    if (operator === '===' && right.kind === 'literal' && right.value === true && this.#isBuiltInTest(left))
+      return this.raw(left, need)
+    const operands = [this.held(left, need), this.held(right, need)]
+    this.blame(expression)
+    return operator === '+' ? this.module.call('plus', ...operands, 'r') : `(${operands.join(` ${operator} `)})`
+  }
+
+  #isBuiltInTest(expression: Expression): boolean {
+    return expression.kind === 'modifier' && expression.builtin.table === 'test' && this.isNeverAPromise(expression)
   }
 
   #logical(
@@ -225,6 +240,12 @@ export class Expressions extends Operands {
   }
 }
 
+/** Whether it surely gives a string. */
+function isText(expression: Expression): boolean {
+  if (expression.kind !== 'javascriptBinary') return literalText(expression) !== undefined
+  return expression.operator === '+' && (isText(expression.right) || isText(expression.left))
+}
+
 /** `slot`, or one of `slots`. */
 function isSlotPath(expression: Expression): expression is ExpressionOf<'variable' | 'member'> {
   const root = expression.kind === 'member' ? expression.owner : expression
@@ -235,5 +256,12 @@ function isSlotPath(expression: Expression): expression is ExpressionOf<'variabl
 function mayRenderUnseen(test: Expression): boolean {
   if (test.kind === 'not') return mayRenderUnseen(test.operand)
   if (test.kind === 'and' || test.kind === 'or') return mayRenderUnseen(test.left) || mayRenderUnseen(test.right)
-  return !isSlotPath(test) && OUTLETS.some((name) => reads(test, name))
+  return !isSlotPath(test) && mayShowOutlet(test, false)
+}
+
+/** A plain read renders nothing, unless a call gets hold of it. */
+function mayShowOutlet(expression: Expression, isInCall: boolean): boolean {
+  if (expression.kind === 'variable') return OUTLETS.includes(expression.name) && (isInCall || !expression.isPlainRead)
+  const calls = expression.kind === 'call' || (expression.kind === 'modifier' && expression.builtin.table !== 'test')
+  return operandsOf(expression).some((operand) => mayShowOutlet(operand, isInCall || calls))
 }

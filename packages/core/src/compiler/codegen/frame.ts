@@ -79,6 +79,7 @@ export class Frame {
       file: undefined,
       pass: undefined,
       declarations,
+      canWait: form === 'async',
     })
     const routine: Routine = { generation, contexts, assigned: usageOf(body).assigned, top: undefined }
     const frame = new Frame(routine, writer, given).enter(body, site, [], { sees: 'caller' })
@@ -116,19 +117,19 @@ export class Frame {
       context = { code: writer.module.name('context'), nearest: undefined }
       writer.compute(`const ${context.code} = ${outer}.enter(${nodeIdOf(site)}, ${literal(file ? 'file' : 'inner')});`)
     }
-    const frame = this.#within({ outer: this.scope, context, isDynamic, file, pass, declarations: writer.section() })
+    const frame = this.#within({ outer: this.scope, context, isDynamic, file, pass })
     for (const variable of variables) frame.bind(variable)
     return frame
   }
 
-  /** Makes a variable at the start of this scope. */
-  bind({ name, code, mayBeCallable }: Bound): void {
+  /** Makes a variable at the start of this scope. One that `isItem` of a loop is taken as it lies in its list. */
+  bind({ name, code, mayBeCallable }: Bound, isItem = false): void {
     const { writer, scope } = this
     const { isDynamic, context } = scope.shape
     writer.compute(
       isDynamic
         ? `${context.code}.set(${literal(name)}, ${code});`
-        : `let ${scope.bind(name, mayBeCallable)} = ${code};`,
+        : `let ${scope.bind(name, mayBeCallable, isItem)} = ${code};`,
     )
   }
 
@@ -161,15 +162,7 @@ export class Frame {
     const frame = this.inFunction(form)
     const { writer } = frame
     const context = { code: writer.module.name('context'), nearest: undefined }
-    const shape = {
-      outer: this.scope,
-      context,
-      isDynamic: true,
-      file: undefined,
-      pass: undefined,
-      declarations: writer.section(),
-    }
-    frame.#within(shape).write(steps)
+    frame.#within({ outer: this.scope, context, isDynamic: true, file: undefined, pass: undefined }).write(steps)
     return writer.finish([context.code, 'words', 'out'], site)
   }
 
@@ -183,7 +176,13 @@ export class Frame {
     return { code, nearest: undefined }
   }
 
-  #within(shape: ScopeShape): Frame {
-    return new Frame(this.#routine, this.writer, new LocalScope(this.writer.module, shape))
+  #within(shape: Omit<ScopeShape, 'declarations' | 'canWait'>): Frame {
+    const { writer } = this
+    const scope = new LocalScope(writer.module, {
+      ...shape,
+      declarations: writer.section(),
+      canWait: writer.form.name === 'async',
+    })
+    return new Frame(this.#routine, writer, scope)
   }
 }

@@ -29,7 +29,7 @@ export function generate(
   const { writer, scope } = frame
   // A `set` updates an argument of a file that is called just as it does one of a file that is copied in.
   for (const name of scope.shape.isDynamic ? [] : usageOf(steps).updates) {
-    writer.line(`${scope.declare(name).id} = context.argument(${literal(name)});`)
+    writer.line(`${scope.declare(name).id} = ${writer.readyUnlessWaiting(`context.argument(${literal(name)})`)};`)
   }
   frame.write(steps)
   return writer.finish(['r', 'context', 'out', 'depth'], start)

@@ -6,7 +6,7 @@ import { CALL } from '../../runtime/paths.js'
 import { lookupOf, type Need } from '../../runtime/program.js'
 import type { Variable } from '../syntax/ast.js'
 import { type Expression, type ExpressionOf, isSpeltOut, isSpread } from '../syntax/ast.js'
-import { argumentsCode } from './arguments.js'
+import { argumentsCode, listCode } from './arguments.js'
 import { literal } from './code.js'
 import type { Operands } from './operands.js'
 import { calleeCode, variableLookup } from './paths.js'
@@ -69,7 +69,7 @@ function calledCode(operands: Operands, call: ExpressionOf<'call'>, need: Need, 
   const calling = (helper: HelperName, receiver: string) =>
     module.call(helper, 'r', site, 'depth', target, receiver, args, ...keywords)
   if (call.convention === 'nunjucks')
-    return calling('callNative', isVariable ? module.call('variablesFor', 'r', target, top.view()) : owner)
+    return calling('callAsNunjucks', isVariable ? module.call('variablesFor', 'r', target, top.view()) : owner)
   const name = literal(nameOfCallee(call.callee))
   return calling('call', isVariable ? module.call('receiverOf', target, scope.shape.context.code, name) : owner)
 }
@@ -87,7 +87,12 @@ export function modifierCode(
   const builtin = operands.settings.builtIns.get(modifier.builtin)
   const problem = builtin && arityFault(name, builtin, args.length)
   if (problem && !builtin.yields) throw errorAt({ span: nameSpan, via }, 'invalid-call', problem)
-  const hold = (arg: Expression) => (builtin ? operands.held(arg, need) : operands.handed(arg, need))
+  const hold = (arg: Expression) => {
+    if (!builtin) return operands.handed(arg, need)
+    // The list in `x in [1, 2]` is only searched, so it need not be marked as one that the template may change.
+    const isSearched = modifier.builtin.table === 'operation' && modifier.builtin.name === 'in' && arg.kind === 'list'
+    return isSearched ? writer.held(listCode(operands, arg, need, false)) : operands.held(arg, need)
+  }
   const held = [writer.held(operands.settled(modifier.input, input)), ...args.map(hold)]
   operands.blame({ span: nameSpan })
 
@@ -155,7 +160,7 @@ function usersCall(
 ): string {
   const called =
     convention === 'nunjucks'
-      ? module.call('applyNative', callee, `r.variablesIn(${top.view()})`, `[${held.join(', ')}]`)
+      ? module.call('applyAsNunjucks', callee, `r.variablesIn(${top.view()})`, `[${held.join(', ')}]`)
       : `${callee}.call(r.variables, ${held.map((operand) => module.call('unwrapped', operand)).join(', ')})`
   return `r.received(${called})`
 }

@@ -1,7 +1,7 @@
 import type { Builtins } from '../../builtins/builtin.js'
 import type { Site } from '../../errors/errors.js'
 import type { Lookup, Need } from '../../runtime/program.js'
-import type { Expression } from '../syntax/ast.js'
+import type { Expression, Variable } from '../syntax/ast.js'
 import type { Module } from './module.js'
 import type { Local, LocalScope } from './scope.js'
 import type { Writer } from './writer.js'
@@ -52,11 +52,26 @@ export abstract class Operands {
   /** A built-in's result may still hold promises that nothing has watched. Where that matters, it does not count. */
   isNeverAPromise(expression: Expression, countsBuiltins = true): boolean {
     const never = (inner: Expression) => this.isNeverAPromise(inner, countsBuiltins)
-    if (expression.kind === 'passed') return never(expression.value)
-    if (expression.kind === 'choice') return never(expression.yes) && never(expression.no)
-    if (expression.kind !== 'modifier') return NEVER_A_PROMISE.has(expression.kind)
-    const builtin = countsBuiltins ? this.settings.builtIns.get(expression.builtin) : undefined
-    return builtin !== undefined && !builtin.yields && !builtin.givesItem
+    switch (expression.kind) {
+      case 'passed':
+        return never(expression.value)
+      case 'choice':
+        return never(expression.yes) && never(expression.no)
+      case 'and':
+      case 'or':
+      case 'coalesce':
+        return never(expression.left) && never(expression.right)
+      case 'variable':
+        return this.#isSettledLocal(expression)
+      case 'member':
+        return expression.isPlainRead && !this.writer.form.wait
+      case 'modifier': {
+        const builtin = countsBuiltins ? this.settings.builtIns.get(expression.builtin) : undefined
+        return builtin !== undefined && !builtin.yields && !builtin.givesItem
+      }
+      default:
+        return NEVER_A_PROMISE.has(expression.kind)
+    }
   }
 
   /** A value that is no promise. */
@@ -111,6 +126,12 @@ export abstract class Operands {
 
   lookUpAt({ span }: Spanned, lookup: Lookup, leadsOn = false): string {
     return this.writer.lookUpAt({ span, via: this.via }, lookup, leadsOn)
+  }
+
+  #isSettledLocal({ name, isPlainRead }: Variable): boolean {
+    const candidates = this.scope.candidates(name)
+    const isSettled = (local: Local) => !local.mayBePromise && (isPlainRead || !local.mayBeCallable)
+    return candidates.at(-1)?.isBound === true && candidates.every(isSettled)
   }
 
   #localOf(expression: Expression): Local | undefined {

@@ -1,5 +1,6 @@
 import { textOf } from '../../errors/source.js'
 import { CALL, KEY, needOfOwner, TEST, VALUE } from '../../runtime/paths.js'
+import { KEYS_OF_MARKUP } from '../../runtime/plain-reads.js'
 import { type Lookup, lookupOf, type Need } from '../../runtime/program.js'
 import { readsInPlace } from '../../runtime/values/lookup.js'
 import { type Expression, type ExpressionOf, isSpeltOut, literalText } from '../syntax/ast.js'
@@ -62,7 +63,7 @@ export function calleeCode(
     return { code: module.call('method', 'r', site, owner, key), owner }
   }
   operands.blame(callee)
-  return { code: module.call('nativeMethod', owner, key), owner }
+  return { code: module.call('plainMethod', owner, key), owner }
 }
 
 function stepCode(operands: Operands, step: Expression, reading: Reading): string {
@@ -83,12 +84,8 @@ function memberCode(operands: Operands, step: Member, reading: Reading): string 
   const { module, scope } = operands
   const key = literalText(step.key)
   const readOwner = () => ownerCode(operands, step, { ...reading, next: KEY + (key ?? '') })
+  if (step.isPlainRead) return plainMemberCode(operands, step, reading, readOwner())
   if (key === undefined || !readsInPlace(key)) return slowMember(operands, step, reading, readOwner())
-  if (step.isPlainRead) {
-    const owner = readOwner()
-    operands.blame(reading.path)
-    return module.call('picked', owner, owner + access(key, true), module.use('proto') + access(key), literal(key))
-  }
   const item = step.owner.kind === 'variable' && !step.inBrackets ? scope.candidates(step.owner.name).at(0) : undefined
   if (item?.plain) {
     const site = operands.lookUpAt(
@@ -101,13 +98,24 @@ function memberCode(operands: Operands, step: Member, reading: Reading): string 
   return inPlace(operands, owner + access(key, true), key, slowMember(operands, step, reading, owner))
 }
 
+/** In code that cannot wait, it refuses a promise itself. */
+function plainMemberCode(operands: Operands, step: Member, { path, need }: Reading, given: string): string {
+  const { module, writer } = operands
+  const key = literalText(step.key)
+  const owner = writer.form.wait ? given : writer.held(operands.settled(step.owner, given))
+  if (key !== undefined && readsInPlace(key) && !KEYS_OF_MARKUP.includes(key)) {
+    operands.blame(path)
+    const read = [owner + access(key, true), module.use('proto') + access(key)]
+    return module.call(writer.form.wait ? 'picked' : 'pickedNow', owner, ...read, literal(key))
+  }
+  const held = operands.held(step.key, needInside(need))
+  operands.blame(path)
+  return writer.readyUnlessWaiting(module.call(isSpeltOut(step.key) ? 'plainMember' : 'keyedMember', owner, held))
+}
+
 function slowMember(operands: Operands, step: Member, { path, need, next }: Reading, owner: string): string {
   const { module } = operands
   const key = operands.held(step.key, needInside(need))
-  if (step.isPlainRead) {
-    operands.blame(path)
-    return module.call(isSpeltOut(step.key) ? 'nativeMember' : 'keyedMember', owner, key)
-  }
   const detail = { owner: ownerText(step), next }
   if (!step.inBrackets) {
     const site = operands.lookUpAt(path, lookupOf(need, literalText(step.key) as string, detail))
@@ -137,13 +145,15 @@ function variableCode(operands: Operands, variable: ExpressionOf<'variable'>, re
   const candidates = scope.candidates(name)
   const unsure = candidates.filter(({ isBound }) => !isBound)
   const bound = candidates.find(({ isBound }) => isBound)
-  const orElse = (last: string) =>
-    unsure.reduceRight((outer, local) => `(${local.id} !== ${module.use('MISSING')} ? ${read(local)} : ${outer})`, last)
+  const orElse = (locals: readonly Local[], last: string) =>
+    locals.reduceRight((outer, local) => `(${local.id} !== ${module.use('MISSING')} ? ${read(local)} : ${outer})`, last)
   operands.blame(path)
-  if (bound) return orElse(read(bound))
+  if (bound) return orElse(unsure, read(bound))
   if (unsure.length === 0) return fromContext(operands, variable, reading)
-  const value = writer.inTemporary(orElse(module.use('MISSING')))
-  writer.computeBlock(`if (${value} === MISSING)`, () =>
+  // Only a read in place takes statements.
+  if (isPlainRead && !scope.shape.context.nearest) return orElse(unsure, fromContext(operands, variable, reading))
+  const value = writer.inTemporary(orElse(unsure.slice(0, -1), read(unsure.at(-1) as Local)))
+  writer.computeBlock(`if (${value} === ${module.use('MISSING')})`, () =>
     writer.compute(`${value} = ${fromContext(operands, variable, reading)};`),
   )
   return value

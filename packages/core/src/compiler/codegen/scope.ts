@@ -11,6 +11,8 @@ export interface Local {
   isBound: boolean
   /** Whether its value has yet to be called, if it is a function. */
   mayBeCallable: boolean
+  /** Whether it may hold a promise. Code that cannot wait refuses one before it sets a variable, but for a loop's item. */
+  readonly mayBePromise: boolean
   /** Another variable with its value, unless that has yet to be called or awaited. A loop's item has one, for reading keys. */
   plain: string | undefined
 }
@@ -33,6 +35,8 @@ export interface ScopeShape {
   /** Set on one pass of a loop. A `shared` one leaves the variables that it makes to the scope around it. */
   readonly pass: 'own' | 'shared' | undefined
   readonly declarations: Code
+  /** Whether the function that it is in can wait. */
+  readonly canWait: boolean
 }
 
 /**
@@ -57,9 +61,15 @@ export class LocalScope {
     return file && file.sees !== 'caller' ? undefined : outer
   }
 
-  bind(name: string, mayBeCallable: boolean): string {
+  bind(name: string, mayBeCallable: boolean, isItem: boolean): string {
     const id = this.#module.name(name)
-    this.#locals.set(name, { id, isBound: true, mayBeCallable, plain: undefined })
+    this.#locals.set(name, {
+      id,
+      isBound: true,
+      mayBeCallable,
+      mayBePromise: isItem || this.shape.canWait,
+      plain: undefined,
+    })
     return id
   }
 
@@ -67,7 +77,13 @@ export class LocalScope {
   declare(name: string, mayBeCallable = false): Local {
     let local = this.#locals.get(name)
     if (!local) {
-      local = { id: this.#module.name(name), isBound: false, mayBeCallable, plain: undefined }
+      local = {
+        id: this.#module.name(name),
+        isBound: false,
+        mayBeCallable,
+        mayBePromise: this.shape.canWait,
+        plain: undefined,
+      }
       this.#locals.set(name, local)
       this.shape.declarations.line(`let ${local.id} = ${this.#module.use('MISSING')};`)
     }

@@ -219,6 +219,11 @@ export class Writer {
     return this.form.kept(value, (code) => this.held(code), isWatched)
   }
 
+  /** A value that may stay a promise where code can wait, and must be none elsewhere. */
+  readyUnlessWaiting(value: string): string {
+    return this.form.wait ? value : this.module.call('ready', value)
+  }
+
   answered(value: string): string {
     return this.form.answered(value, this.temporary)
   }

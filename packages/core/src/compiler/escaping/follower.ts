@@ -9,7 +9,7 @@ import { outputOf } from './output-of.js'
 import { afterTemplate, isAtTopLevel, languageAt, startOfPage } from './pages.js'
 import { followPart, isInHtml } from './parts.js'
 import type { Pass } from './pass.js'
-import { HTML_TEXT, isForeign, isText, type Place } from './place.js'
+import { HTML_TEXT, isBetweenAttributes, isForeign, isInTag, isText, type Place } from './place.js'
 import { actionEscaping, isPrint, literalAsText } from './prints.js'
 import {
   describe,
@@ -225,7 +225,9 @@ export class Follower {
   #macroCall(step: StepOf<'invoke'>, places: Places, after: Ahead): Result {
     const { expansion, autoescape, site } = step
     if (expansion && autoescape && !(places.every(isOrdinaryText) && this.#staysInText(expansion.outline))) {
-      return this.#step(expansion.step(), places, after)
+      const { unescapedCall } = expansion
+      const staysACall = unescapedCall && ignoresWhiteSpace(places, after)
+      return this.#step(staysACall ? unescapedCall() : expansion.step(), places, after)
     }
     if (autoescape && !places.every(isText)) this.#misplaced(places, misplacedMacro(places, site))
     return { made: { ...step, content: this.#contents.bindings(step.content) }, places: afterTemplate(places) }
@@ -304,6 +306,11 @@ export class Follower {
 
 function isOnlyTested({ value }: Assignment): boolean {
   return (value.kind === 'lazy' || value.kind === 'slots') && value.isOnlyTested
+}
+
+/** Whether white space here would leave the rest of a tag to be read as it is without. */
+function ignoresWhiteSpace(places: Places, after: Ahead): boolean {
+  return places.every(isBetweenAttributes) || (places.every(isInTag) && /^[\t\n\f\r />]/.test(after().text))
 }
 
 function isOrdinaryText(place: Place): boolean {

@@ -6,23 +6,24 @@ import {
   type Body,
   constant,
   type ExpressionOf,
+  hiddenName,
   isSpread,
   literalText,
   type SlotParameters,
   type Slots,
   type StatementOf,
+  variable,
 } from '../syntax/ast.js'
 import { OPAQUE_BODY } from '../syntax/names.js'
-import { expressionsIn, walk } from '../syntax/walk.js'
 import type { Budget } from './budget.js'
 import { type Family, resolveFamily } from './inheritance.js'
 import { type KnownMacro, macroNamed, NO_NAMES, signatureOf } from './known-macros.js'
+import { onlySafePrint, outlineOf, printsSlot, type SafePrint, usesAttrs } from './macro-traits.js'
 import { argumentsFor, inWrittenOrder, matched, slotArguments } from './matching.js'
-import { handedOutlets, isBlank, type Outlets, shownOutlet, showsAnything } from './outlets.js'
+import { isBlank, type Outlets, showsAnything } from './outlets.js'
 import {
   hasSpread,
   type IsBuiltIn,
-  isAttrs,
   preparedArguments,
   preparedBindings,
   restIn,
@@ -63,9 +64,6 @@ interface Found {
 }
 
 type Embedding = StatementOf<'include' | 'component'>
-
-const outlines = new WeakMap<Body, string>()
-const usersOfAttrs = new WeakMap<Body, boolean>()
 
 /** Puts includes, components and macros in a page: copied in where that is possible and useful, and otherwise called. */
 export class Embedder {
@@ -133,12 +131,29 @@ export class Embedder {
         return this.#expanded(macro, call, given)
     }
     let expanded: Step | undefined
+    const safePrint =
+      macro && slots.size === 0 && this.#linker.isBuiltIn('safe') && onlySafePrint(macro.definition.body)
     const expansion = macro && {
+      unescapedCall: safePrint ? () => this.#unescapedCall(macro, call, safePrint, given) : undefined,
       outline: outlineOf(macro.definition.body),
       step: () => (expanded ??= this.#expanded(macro, call, given)),
     }
     const content = slots.size > 0 ? this.#filled(given) : []
     return { kind: 'invoke', call, content, expansion, autoescape, depth: files.length, site }
+  }
+
+  /** The scope makes sure that the name still holds this macro, since no other's result may go unescaped. */
+  #unescapedCall({ definition }: KnownMacro, call: ExpressionOf<'call'>, print: SafePrint, { site }: Given): Step {
+    const name = hiddenName('result', call.span)
+    const value = { ...print.value, input: variable(name, print.value.input.span) }
+    const printSite = { span: print.span, via: site }
+    return {
+      kind: 'scope',
+      bindings: [{ name, value: { ...call, convention: 'strana' } }],
+      body: [{ kind: 'print', value, rules: print.rules, autoescape: false, escaping: undefined, site: printSite }],
+      file: { sees: { macro: call.callee, id: signatureOf(definition).id } },
+      site,
+    }
   }
 
   #expanded({ definition, names }: KnownMacro, call: ExpressionOf<'call'>, given: Given): Step {
@@ -268,16 +283,6 @@ export class Embedder {
   }
 }
 
-function printsSlot({ body, outlet }: StatementOf<'macro'>): boolean {
-  if (outlet !== 'slot') return false
-  const outlets = handedOutlets()
-  let found = false
-  walk(body, (statement) => {
-    found ||= statement.kind === 'print' && shownOutlet(statement.value, outlets) !== undefined
-  })
-  return found
-}
-
 function noContent({ span }: Site): Assignment[] {
   return [
     { name: 'slot', value: constant(undefined, span) },
@@ -306,22 +311,4 @@ function calling(
     depth: files.length,
     site,
   }
-}
-
-function usesAttrs(body: Body): boolean {
-  const uses = usersOfAttrs.get(body) ?? expressionsIn(body).some(isAttrs)
-  usersOfAttrs.set(body, uses)
-  return uses
-}
-
-function outlineOf(body: Body): string {
-  let outline = outlines.get(body)
-  if (outline === undefined) {
-    outline = ''
-    walk(body, (statement) => {
-      outline += statement.kind === 'text' ? statement.text : statement.kind === 'print' ? 'x' : ''
-    })
-    outlines.set(body, outline)
-  }
-  return outline
 }

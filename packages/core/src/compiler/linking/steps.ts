@@ -61,6 +61,8 @@ export interface Expansion {
   /** The macro's own text, with a letter for each print. */
   readonly outline: string
   step(): Step
+  /** For a macro that writes only white space and what it marks `safe`: a step that calls it and prints the result so. */
+  readonly unescapedCall: (() => Step) | undefined
 }
 
 /** What one node of an action's body became. */
