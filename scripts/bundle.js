@@ -81,6 +81,8 @@ export function bundle({ folder, entries, peers = {} }, format) {
       entryFileNames: `[name].${extension}`,
       chunkFileNames: (chunk) => `${chunkName(chunk)}.${extension}`,
       strict: true,
+      // One other character makes V8 keep and read a whole file at two bytes for each.
+      charset: 'ascii',
       minifyInternalExports: false,
       postBanner: licenceNotices,
       postFooter: (chunk) => ownDefault(chunk, format),

@@ -122,7 +122,8 @@ export function precompile(catalog: Catalog, names: readonly string[]): string {
     headerOf(catalog),
     `templates: [\n${templates.map((template) => JSON.stringify(template)).join(',\n')}\n],`,
     `sites: [\n${tables.stored.join(',\n')}\n],`,
-    `programs(runtime, sites) {\n${tables.declarations()}return [\n${[...programs.keys()].join(',\n')}\n];\n},`,
+    // The parentheses make V8 compile the function at once, instead of parsing it twice.
+    `programs: (function (runtime, sites) {\n${tables.declarations()}return [\n${[...programs.keys()].join(',\n')}\n];\n}),`,
     '};\n',
   ].join('\n')
 }

@@ -32,7 +32,7 @@ const STRING: Ending<string> = {
 
 const BYTES: Ending<Buffer> = {
   goal: 'bytes',
-  take: (output, stacks) => (stacks ? Buffer.from(STRING.take(output, stacks)) : output.takeBytes()),
+  take: (output, stacks) => (stacks ? stacks.fillBytes(output.take()) : output.takeBytes()),
 }
 
 const NOT_AWAITED =

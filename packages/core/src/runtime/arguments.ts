@@ -4,7 +4,8 @@ import { isOff } from './escape/boolean-attributes.js'
 import { joinValues, SEPARATORS } from './escape/repeats.js'
 import type { Render } from './render.js'
 import { contentsOf, describe } from './values/instances.js'
-import { ownList, Stamp } from './values/own-lists.js'
+import { ownList } from './values/own-lists.js'
+import { Stamp } from './values/stamp.js'
 import { isText, toText } from './values/values.js'
 
 /*

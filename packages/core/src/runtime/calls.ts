@@ -14,9 +14,9 @@ import { unwrapped } from './values/markup.js'
 import { isOwnList, ownList } from './values/own-lists.js'
 import { isListMutator, isMutator, isReflection } from './values/reach.js'
 import { checkLength } from './values/sizes.js'
-import { isThenable, kindOf, markHandled, ready } from './values/values.js'
+import { isObject, isThenable, kindOf, markHandled, ready } from './values/values.js'
 
-type Callable = (...args: unknown[]) => unknown
+export type Callable = (...args: unknown[]) => unknown
 
 /** The modifiers that are not in the data. */
 export interface Libraries {
@@ -73,9 +73,43 @@ export function call(
   if (typeof target === 'function' && isSlot(target)) return callSlot(render, target, args, keywords)
   if (target === null && isNamedSlots(owner)) return null
   if (target === undefined && (lookup.need === 'optional' || !render.settings.strict)) return undefined
+  return render.received(applied(render, target, unwrapped(owner), lookup.name, givenTo(args, keywords)))
+}
+
+/** `name(args)`, where the data holds a function that is no slot. No list or string is its `this`, so it needs fewer checks. */
+export function callFunction(
+  render: Render,
+  target: Callable,
+  receiver: object,
+  name: string,
+  args: unknown[],
+  keywords: Keywords,
+): unknown {
+  const given = givenTo(args, keywords)
+  checkCall(target, name, given)
+  const result = Reflect.apply(target, receiver, given)
+  if (typeof result !== 'object') return result
+  return render.received(Array.isArray(result) && MAKES_A_LIST.has(target) ? ownList(result) : result)
+}
+
+/** The arguments as an app's function gets them, with the keywords last. */
+function givenTo(args: unknown[], keywords: Keywords): unknown[] {
+  return keywords || args.some(isObject) ? unwrappedArguments(args, keywords) : args
+}
+
+function unwrappedArguments(args: unknown[], keywords: Keywords): unknown[] {
   const given = args.map(unwrapped)
-  if (keywords) given.push(Object.fromEntries(Object.entries(keywords).map(([key, value]) => [key, unwrapped(value)])))
-  return render.received(applied(render, target, unwrapped(owner), lookup.name, given))
+  if (!keywords) return given
+  const named: Record<string, unknown> = { ...keywords }
+  for (const key of Object.keys(named)) if (isObject(named[key])) named[key] = unwrapped(named[key])
+  given.push(named)
+  return given
+}
+
+function checkCall(target: object, name: string, args: readonly unknown[]): void {
+  if (isMarkedCallNotAllowed(target) || isReflection(target)) wrongCall(`a template may not call ${quote(name)}`)
+  if (isMarkedAltersData(target)) wrongCall(altersData(name))
+  if (args.some(isForbidden)) wrongCall(`${quote(name)} is given a function that a template may not call`)
 }
 
 /** The `this` of a function that a variable holds. */
@@ -92,9 +126,7 @@ export function applied(
   args: readonly unknown[],
 ): unknown {
   if (typeof target !== 'function') return wrongCall(`${quote(name)} is ${kindOf(target)}, not a function`)
-  if (isMarkedCallNotAllowed(target) || isReflection(target)) wrongCall(`a template may not call ${quote(name)}`)
-  if (isMarkedAltersData(target)) wrongCall(altersData(name))
-  if (args.some(isForbidden)) wrongCall(`${quote(name)} is given a function that a template may not call`)
+  checkCall(target, name, args)
   if (Array.isArray(owner) && READING.has(target) && owner.some(isThenable))
     return appliedLater(render, target, owner, name, args)
   if (typeof owner === 'string' || Array.isArray(owner)) checkGrowth(render, target.name, owner, args)

@@ -28,6 +28,8 @@ const BUILTIN = Object.freeze({ True: true, False: false, None: null })
 export class Context {
   #top: Layer
   #globals: object
+  /** The last `this` that was made for data in several layers, as a request's is. */
+  #receiver: { readonly owner: object; readonly layer: Layer | undefined; readonly view: object } | undefined
 
   constructor(engine: ContextOwner | null = null, data?: object | null, nodeId = 'root') {
     this.#globals = engine?.globals ?? NOTHING
@@ -177,7 +179,7 @@ export class Context {
 
   /** @internal As `find`, leaving out the render's data, which is `root`, and the globals. */
   findAbove(root: Context, name: string): unknown {
-    for (const scope of this.#scopes()) {
+    for (let scope: Layer | undefined = this.#top; scope; scope = scope.parent) {
       if (scope === root.#top || scope.kind === 'data') break
       const value = read(scope, name)
       if (value !== MISSING) return value
@@ -189,23 +191,24 @@ export class Context {
   receiverFor(name: string): object {
     let nearest: Layer | undefined = this.#top
     while (nearest && nearest.kind !== 'data') nearest = nearest.parent
-    return nearest && !nearest.parent && !nearest.own ? nearest.vars : this.#receiverInLayers(name)
+    return nearest && !nearest.parent && !nearest.own ? nearest.vars : this.#receiverInLayers(name, nearest)
   }
 
-  #receiverInLayers(name: string): object {
-    const layers: Layer[] = []
-    for (let scope: Layer | undefined = this.#top; scope; scope = scope.parent)
-      if (scope.kind === 'data') layers.push(scope)
-    const owner = layers.find((scope) => read(scope, name) !== MISSING)?.vars
-    if (owner && !Object.hasOwn(owner, name)) return owner
-    const [only] = layers
-    if (only && layers.length === 1 && !only.own) return only.vars
+  #receiverInLayers(name: string, nearest: Layer | undefined): object {
+    let holder = nearest
+    while (holder && read(holder, name) === MISSING) holder = holder.parent
+    const owner = holder?.vars ?? NOTHING
+    if (owner !== NOTHING && !Object.hasOwn(owner, name)) return owner
+    const known = this.#receiver
+    if (known?.owner === owner && known.layer === nearest) return known.view
     const context = this.over(this.#globals)
-    context.#top = only ?? this.#top
-    return new Proxy(owner ?? {}, {
+    context.#top = nearest ?? this.#top
+    const view = new Proxy(holder?.vars ?? {}, {
       get: (target, key) => (typeof key === 'string' && context.has(key) ? context.get(key) : Reflect.get(target, key)),
       has: (_, key) => typeof key === 'string' && context.has(key),
     })
+    this.#receiver = { owner, layer: nearest, view }
+    return view
   }
 
   /** @internal Every object that holds variables. */

@@ -2,7 +2,7 @@ import { Fault, quote } from '../errors/errors.js'
 import { hintForGlobal, hintForKey, hintForVariable } from '../errors/javascript-habits.js'
 import { textOf } from '../errors/source.js'
 import { didYouMean } from '../errors/suggest.js'
-import { call, methodOf, receiverOf } from './calls.js'
+import { type Callable, call, callFunction, methodOf, receiverOf } from './calls.js'
 import type { Context } from './context.js'
 import { hasStatic, isClass, isPassed, passedOn } from './functions.js'
 import type { Keywords } from './macros.js'
@@ -135,7 +135,10 @@ export function callVariable(
   keywords?: Keywords,
 ): unknown {
   const { name } = site.lookup
-  const found = variable(render, site, context)
+  const held = context.find(name)
+  if (typeof held === 'function' && !isSlot(held))
+    return callFunction(render, held as Callable, context.receiverFor(name), name, args, keywords)
+  const found = held === MISSING ? variable(render, site, context) : held
   if (!isThenable(found)) return call(render, site, depth, found, receiverOf(found, context, name), args, keywords)
   return callLater(render, site, depth, context, found, args, keywords)
 }

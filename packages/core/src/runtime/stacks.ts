@@ -16,6 +16,7 @@ export interface Push {
 
 /** A render's token, and the code points of the stack's name. Digits come through a change of case. */
 const PLACEHOLDER = /<!\d{40}:([\d.]*)>/g
+const WHOLE_PLACEHOLDER = new RegExp(`^${PLACEHOLDER.source}$`)
 
 export function holdsPlaceholder(html: string): boolean {
   return html.includes('<!') && html.search(PLACEHOLDER) !== -1
@@ -110,7 +111,7 @@ export class Stacks {
   }
 
   fill(page: string, textOf = (stack: string) => textIn(stack, this.#pushes)): string {
-    for (const [stack, check] of this.#checks) check(new Markup(textOf(stack)))
+    this.#check(textOf)
     const [first = '', ...rest] = page.split(`<!${this.#token}:`)
     let filled = first
     for (const piece of rest) {
@@ -118,16 +119,47 @@ export class Stacks {
       filled += textOf(decoded(piece.slice(0, end))) + piece.slice(end + 1)
       checkOutputSize(filled.length, this.#limit)
     }
-    const stray = new RegExp(`${this.#token}(?::|\\D+)([\\d.]*)`).exec(filled)
-    if (stray) {
-      const name = quote(decoded(stray[1] as string))
-      throw new Fault(
-        'unsafe-context',
-        `the stack ${name} is inside a push, or in content that was then escaped; move it out`,
-      )
-    }
-    checkOutputSize(Buffer.byteLength(filled), this.#limit)
+    this.#refuseStray(filled)
+    if (3 * filled.length > this.#limit) checkOutputSize(Buffer.byteLength(filled), this.#limit)
     return filled
+  }
+
+  /** As `fill`, without turning the whole page into a string and back. */
+  fillBytes(page: Buffer | string): Buffer {
+    if (typeof page === 'string' || !this.#pushes.every(({ text }) => text.isWellFormed()))
+      return Buffer.from(this.fill(page.toString()))
+    const textOf = (stack: string) => textIn(stack, this.#pushes)
+    this.#check(textOf)
+    const pieces: Buffer[] = []
+    let from = 0
+    let size = page.length
+    for (let at = page.indexOf(this.#token); at !== -1; at = page.indexOf(this.#token, from)) {
+      const start = at - '<!'.length
+      const end = page.indexOf('>', at) + 1
+      const name = WHOLE_PLACEHOLDER.exec(page.toString('latin1', start, end))?.[1]
+      // Something has changed it, and `fill` says what.
+      if (name === undefined) return Buffer.from(this.fill(page.toString()))
+      const text = textOf(decoded(name))
+      this.#refuseStray(text)
+      const content = Buffer.from(text)
+      size += content.length - (end - start)
+      checkOutputSize(size, this.#limit)
+      pieces.push(page.subarray(from, start), content)
+      from = end
+    }
+    return Buffer.concat([...pieces, page.subarray(from)])
+  }
+
+  #check(textOf: (stack: string) => string): void {
+    for (const [stack, check] of this.#checks) check(new Markup(textOf(stack)))
+  }
+
+  /** For text whose placeholders have been filled. */
+  #refuseStray(text: string): void {
+    const stray = text.includes(this.#token) && new RegExp(`${this.#token}(?::|\\D+)([\\d.]*)`).exec(text)
+    if (!stray) return
+    const name = quote(decoded(stray[1] as string))
+    throw new Fault('unsafe-context', `the stack ${name} is inside a push, or in content that was then escaped; move it out`)
   }
 
   #claim(push: Push): boolean {

@@ -2,20 +2,23 @@ import { isMap, isSet } from '../realms.js'
 import { isObject, isPlainObject, isThenable } from './values/values.js'
 import { ownValue, Watcher } from './watcher.js'
 
+const noPause = <T>(promise: Promise<T>) => promise
+
 /** Waits for the promises of one async render. */
 export class Waiter extends Watcher {
   /** Every wait goes through this, so that a stream can send what it has, or give up. */
   pause: <T>(promise: Promise<T>) => Promise<T>
+  /** For the thenables that the watcher does not follow. */
   #outcomes: WeakMap<object, { promise: Promise<unknown>; isSettled: boolean; value: unknown }> | undefined
 
-  constructor(pause: <T>(promise: Promise<T>) => Promise<T> = (promise) => promise) {
-    super()
+  constructor(pause = noPause, render?: number) {
+    super(render)
     this.pause = pause
   }
 
   /** A waiter for a part that runs beside this one's. A thenable is still asked only once. */
   fork(): Waiter {
-    const fork = new Waiter()
+    const fork = new Waiter(noPause, this.render)
     this.#outcomes ??= new WeakMap()
     fork.#outcomes = this.#outcomes
     return fork
@@ -23,6 +26,8 @@ export class Waiter extends Watcher {
 
   /** A thenable's value, or a promise of it. Each is asked once, since a query builder runs again on every `then`. */
   wait(thenable: PromiseLike<unknown>): unknown {
+    const watched = this.outcomeOf(thenable)
+    if (watched) return watched.isSettled ? watched.value : this.pause(thenable as Promise<unknown>)
     this.#outcomes ??= new WeakMap()
     const known = this.#outcomes.get(thenable)
     if (known) return known.isSettled ? known.value : this.pause(known.promise)
@@ -38,7 +43,7 @@ export class Waiter extends Watcher {
 
   /** The value of a thenable that has been waited for already. */
   known(thenable: PromiseLike<unknown>): unknown {
-    return this.#outcomes?.get(thenable)?.value
+    return (this.outcomeOf(thenable) ?? this.#outcomes?.get(thenable))?.value
   }
 
   /** For code that reads a whole list or object at once: the value, or a promise of a copy with its promises resolved. */

@@ -36,7 +36,7 @@ function startOtherLoop(render: Render, given: unknown, entries: boolean): Loop 
   return new Loop(entries ? Object.entries(source) : Object.keys(source))
 }
 
-/** The parts of one item, for `for a, b in …`. */
+/** The parts of one item, for `for a, b in pairs`. */
 export function unpack(item: unknown, count: number): readonly unknown[] {
   const parts = isText(ready(item)) ? [...toText(item)] : isSet(item) ? [...item] : item
   if (Array.isArray(parts) && parts.length === count) return parts

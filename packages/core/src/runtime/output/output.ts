@@ -98,11 +98,16 @@ export class Output {
   }
 
   takeBytes(): Buffer {
+    const taken = this.take()
+    return typeof taken === 'string' ? Buffer.from(taken) : taken
+  }
+
+  /** As bytes, unless it is held as text, or holds half a surrogate pair whose other half may lie elsewhere. */
+  take(): Buffer | string {
     const kernel = this.#settled()
     const pieces = this.#pieces
-    if (kernel ? !kernel.isWellFormed : this.joined !== '') return Buffer.from(this.takeString())
-    // The halves of a pair may lie in two pieces.
-    if (pieces?.some((piece) => typeof piece === 'string')) return Buffer.from(this.takeString())
+    if (kernel ? !kernel.isWellFormed : this.joined !== '') return this.takeString()
+    if (pieces?.some((piece) => typeof piece === 'string')) return this.takeString()
     const last = kernel ? kernel.toBytes() : Buffer.alloc(0)
     this.#empty(kernel)
     return pieces ? Buffer.concat([...(pieces as Buffer[]), last]) : last

@@ -1,12 +1,5 @@
-/** Its constructor gives back the object that it is handed, so a subclass adds its private fields to that object. */
-export class Stamp {
-  constructor(list: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: that is what the class is for
-    return list
-  }
-}
+import { Stamp } from './stamp.js'
 
-/** A private field is much cheaper than a WeakSet's entry, and no other code can see it. */
 class OwnList extends Stamp {
   readonly #isOwn = true
 
