@@ -13,17 +13,16 @@ import { Macro, macroOf } from './macros.js'
 import { applyAsNunjucks, callAsNunjucks, variablesFor } from './nunjucks-calls.js'
 import { inTag, isTrustedUrl, printable, printedPath, printedValue } from './nunjucks-prints.js'
 import { HeldTag } from './output/held-tag.js'
-import { putEscaped, putRaw, putText, putWithEntities } from './output/put.js'
+import { putAttribute, putEscaped, putRaw, putText, putWithEntities } from './output/put.js'
 import { Text } from './output/text.js'
 import { cached, cachedAsync } from './parts/cache.js'
 import { defer, deferAsync } from './parts/defer.js'
 import { attempt, attemptAsync } from './parts/try.js'
 import {
   callVariable,
-  INVALID,
   inDoubt,
-  invalidText,
-  invoke,
+  isValid,
+  local,
   itemMember,
   keyed,
   member,
@@ -49,14 +48,14 @@ export const helpers = {
   ...{ same, order, add, subtract, multiply, divide, remainder, negate, equal, contains },
   ...{ toText, truthy, ready, isThenable, holdsThenable, known, wait, whole, putWhole, unwrapped },
   ...{ Words, CompatiblePrint, isOff },
-  ...{ inDoubt, variable, member, itemMember, callVariable, keyed, method, invoke },
-  ...{ invalidText, MISSING, INVALID, proto: Object.prototype },
+  ...{ inDoubt, variable, member, itemMember, callVariable, keyed, method, local },
+  ...{ isValid, MISSING, proto: Object.prototype },
   ...{ defer, deferAsync, attempt, attemptAsync, cached, cachedAsync },
   ...{ givenProp, requireProp, CallVariables, undeclared, HeldTag, onceKey },
   ...{ joinedList, joinedObject, keywordsOf, restOf, spreadCall, spreadItems, spreadNamed },
   ...{ startLoop, startReversed, unpack, ForLoop, moved: ForLoop.moved },
   ...{ callAction, partsOf, partsOfAsync, holdsNodes, joinParts, escapeParts },
-  ...{ Text, putText, putRaw, putEscaped, putWithEntities },
+  ...{ Text, putText, putRaw, putEscaped, putAttribute, putWithEntities },
   ...{ markupOf, markupOfAsync, isRendering, slotOf, namedSlots, isFilled },
   ...{ call, isCallable, receiverOf, wrongCall, helper, helperIfAny, ownList, ComputedKey },
   ...{ Macro, macroOf, homeOf: Macro.homeOf, runMacro: Macro.run, exportsOf, exported, withoutMissing },

@@ -65,7 +65,7 @@ export class Macro {
     levels: number,
     macro: Macro,
     args: readonly unknown[],
-    keywords: Keywords,
+    keywords?: Keywords,
     slot?: unknown,
     slots?: unknown,
   ): unknown {

@@ -11,7 +11,7 @@ import { lookupOf } from './program.js'
 import type { Render } from './render.js'
 import { isSlot, namedSlots, showSlot, testSlot } from './slots.js'
 import { called, isMarkedCallNotAllowed, keysOf, lookUp, MISSING, property, UncallableFault } from './values/lookup.js'
-import { Markup, unwrapped } from './values/markup.js'
+import { EncodedString, Markup, unwrapped } from './values/markup.js'
 import { isText, isThenable, ready } from './values/values.js'
 import { afterWaiting } from './waiting.js'
 
@@ -20,7 +20,12 @@ import { afterWaiting } from './waiting.js'
  * function, or something that Object.prototype could have supplied.
  */
 
-export const INVALID: object = Object.freeze(Object.create(null))
+/** What `stringIfInvalid` gives for a path. The rest of the path and its modifiers pass it on to the print. */
+class Invalid extends EncodedString {}
+
+export function isValid(value: unknown): boolean {
+  return !(value instanceof Invalid)
+}
 
 /** As the `next` of a step: the step's own value is about to be called. Any other `next` is the name of a method on it. */
 export const CALL = '('
@@ -55,9 +60,14 @@ export function variable(render: Render, site: LookupSite, context: Context): un
   throw new Fault('no-such-variable', `no variable ${quote(name)}${hint}`)
 }
 
+/** A local that may hold a function, as a loop's item may. */
+export function local(render: Render, site: LookupSite, value: unknown): unknown {
+  return typeof value === 'function' ? invoke(render, site, value) : value
+}
+
 /** `owner.key` */
 export function member(render: Render, site: LookupSite, owner: unknown): unknown {
-  if (owner === INVALID) return standIn(render, site)
+  if (owner instanceof Invalid) return standIn(render, site)
   const { name } = site.lookup
   const value = lookUp(owner, name)
   if (typeof value === 'function') return invoke(render, site, value, owner, name, `${site.lookup.owner}.${name}`)
@@ -79,7 +89,7 @@ export function needOfOwner(need: Need): Need {
 
 /** `owner[key]`. A key that is computed may come from a request, so it calls no function. */
 export function keyed(render: Render, site: LookupSite, owner: unknown, key: unknown): unknown {
-  if (owner === INVALID) return standIn(render, site)
+  if (owner instanceof Invalid) return standIn(render, site)
   const value = lookUp(owner, key, true)
   if (typeof value !== 'function') return value === MISSING ? absent(render, site, owner, key) : value
   const { name: computed, next } = site.lookup
@@ -102,7 +112,7 @@ export function method(render: Render, site: LookupSite, owner: unknown, key: un
 }
 
 /** Calls a function that a path has met. */
-export function invoke(
+function invoke(
   render: Render,
   site: LookupSite,
   value: object,
@@ -175,18 +185,16 @@ function absent(render: Render, site: LookupSite, owner: unknown, key: unknown):
   throw new Fault('no-such-variable', reason + hint)
 }
 
-export function invalidText({ settings }: Render, path: string): string {
-  return (settings.stringIfInvalid ?? '').replaceAll('%s', () => path)
-}
-
 function mustExist({ settings }: Render, { lookup }: LookupSite): boolean {
   return lookup.need !== 'optional' && lookup.need !== 'omissible' && settings.strict
 }
 
 function standIn(render: Render, { lookup: { need }, span }: LookupSite): unknown {
   if (need === 'omissible' && render.settings.strict) return MISSING
-  if (render.settings.stringIfInvalid === undefined) return undefined
-  return need === 'printed' ? invalidText(render, textOf(span)) : need === 'toPrint' ? INVALID : undefined
+  const { stringIfInvalid } = render.settings
+  if (stringIfInvalid === undefined || (need !== 'printed' && need !== 'toPrint')) return undefined
+  const text = stringIfInvalid.replaceAll('%s', () => textOf(span))
+  return need === 'printed' ? text : new Invalid(text)
 }
 
 function nameOf(key: unknown): string {

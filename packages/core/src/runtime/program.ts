@@ -40,7 +40,7 @@ export interface RenderSettings extends Policy {
 
 /**
  * Whether a path may be missing. Where `stringIfInvalid` stands in for one, a step that is `printed` gives that text, and
- * one that is on its way `toPrint` gives `INVALID`. One that is `omissible` gives `MISSING` where it would be an error.
+ * one that is on its way `toPrint` gives it as an `Invalid`. One that is `omissible` gives `MISSING` where it would be an error.
  */
 export type Need = (typeof NEEDS)[number]
 

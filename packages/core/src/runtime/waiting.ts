@@ -26,17 +26,17 @@ export function whole(render: Render, value: unknown): unknown {
   return waiter.wait(waiter.throughout(value) as Promise<unknown>)
 }
 
-/** As `putEscaped`, for a value that may be a promise or hold some. It gives a promise if it has to wait. */
+/** As `put`, for a value that may be a promise or hold some. It gives a promise if it has to wait. */
 export function putWhole(
   render: Render,
   output: Output,
   text: Text,
   value: unknown,
-  escaper?: (value: unknown) => string,
+  put = putEscaped,
 ): Promise<void> | undefined {
-  if (!holdsThenable(value)) return void putEscaped(output, text, value, escaper)
+  if (!holdsThenable(value)) return void put(output, text, value)
   putText(output, text)
-  return Promise.resolve(whole(render, value)).then((resolved) => putEscaped(output, NO_TEXT, resolved, escaper))
+  return Promise.resolve(whole(render, value)).then((resolved) => put(output, NO_TEXT, resolved))
 }
 
 /** For a helper that meets a thenable half-way: `rest` is what it has yet to do. Generated code awaits the result at once. */

@@ -1,3 +1,4 @@
+const IDENTIFIER = /^[a-z_$][\w$]*$/i
 const CONDITIONAL = /^(?:at = \d+; )?(?:if \(|else$)/
 const PLAIN_STATEMENT = /^\t*(?:\w+\d = |put|break|continue)[^;\n]*;\n$/
 
@@ -55,11 +56,11 @@ export function literal(value: string | number | boolean | null | undefined | re
 
 /** `.name` or `["name"]`. With `optional`, it is safe on null. */
 export function access(key: string, optional = false): string {
-  return /^[a-z_$][\w$]*$/i.test(key) ? `${optional ? '?' : ''}.${key}` : `${optional ? '?.' : ''}[${literal(key)}]`
+  return IDENTIFIER.test(key) ? `${optional ? '?' : ''}.${key}` : `${optional ? '?.' : ''}[${literal(key)}]`
 }
 
 /** An object literal. Written plainly, the key `__proto__` would set its prototype. */
 export function objectOf(entries: readonly (readonly [key: string, code: string])[]): string {
-  const key = (name: string) => (name === '__proto__' ? `[${literal(name)}]` : literal(name))
+  const key = (name: string) => (name === '__proto__' ? `[${literal(name)}]` : IDENTIFIER.test(name) ? name : literal(name))
   return `{ ${entries.map(([name, code]) => `${key(name)}: ${code}`).join(', ')} }`
 }

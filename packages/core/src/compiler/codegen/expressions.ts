@@ -5,7 +5,7 @@ import { type BinaryOperator, type Expression, type ExpressionOf, literalText, t
 import { operandsOf } from '../syntax/walk.js'
 import { listCode, namedCode, objectCode, omissibleCode, restCode } from './arguments.js'
 import { literal } from './code.js'
-import { callCode, modifierCode, requireModifiers } from './invocations.js'
+import { callCode, isPredicate, modifierCode, requireModifiers } from './invocations.js'
 import { Operands } from './operands.js'
 import { calleeCode, isPath, needInside, pathCode, testedPathCode } from './paths.js'
 import { propCode } from './props.js'
@@ -135,6 +135,7 @@ export class Expressions extends Operands {
       return this.#truth(writer.awaited(testedPathCode(this, expression, need)), truth)
     const code = this.awaited(expression, need)
     if (expression.kind === 'binary' && OPERATORS[expression.operator][1] !== undefined) return code
+    if (this.#isBuiltInPredicate(expression)) return code
     return truth === 'javascript' && this.isNeverAPromise(expression) ? code : this.#truth(code, truth)
   }
 
@@ -173,15 +174,15 @@ export class Expressions extends Operands {
       literalText(part.right) === '' &&
       (isText(part.left) || (right.kind === 'literal' && isText(right)))
     const left = operator === '+' && isNeedless(expression.left) ? expression.left.left : expression.left
-    if (operator === '===' && right.kind === 'literal' && right.value === true && this.#isBuiltInTest(left))
+    if (operator === '===' && right.kind === 'literal' && right.value === true && this.#isBuiltInPredicate(left))
       return this.raw(left, need)
     const operands = [this.held(left, need), this.held(right, need)]
     this.blame(expression)
     return operator === '+' ? this.module.call('plus', ...operands, 'r') : `(${operands.join(` ${operator} `)})`
   }
 
-  #isBuiltInTest(expression: Expression): boolean {
-    return expression.kind === 'modifier' && expression.builtin.table === 'test' && this.isNeverAPromise(expression)
+  #isBuiltInPredicate(expression: Expression): boolean {
+    return expression.kind === 'modifier' && isPredicate(expression.builtin) && this.isNeverAPromise(expression)
   }
 
   #logical(
@@ -218,13 +219,10 @@ export class Expressions extends Operands {
     if (headNeed !== 'toPrint') return modified(start)
 
     const result = writer.inTemporary(start)
-    writer.computeBlock(`if (${result} !== ${module.use('INVALID')})`, () =>
+    writer.computeBlock(`if (${module.call('isValid', result)})`, () =>
       writer.compute(`${result} = ${modified(result)};`),
     )
-    writer.computeBlock('else', () => {
-      requireModifiers(this, modifiers)
-      writer.compute(`${result} = ${module.call('invalidText', 'r', literal(textOf(head.span)))};`)
-    })
+    requireModifiers(this, modifiers)
     return result
   }
 
@@ -262,6 +260,6 @@ function mayRenderUnseen(test: Expression): boolean {
 /** A plain read renders nothing, unless a call gets hold of it. */
 function mayShowOutlet(expression: Expression, isInCall: boolean): boolean {
   if (expression.kind === 'variable') return OUTLETS.includes(expression.name) && (isInCall || !expression.isPlainRead)
-  const calls = expression.kind === 'call' || (expression.kind === 'modifier' && expression.builtin.table !== 'test')
+  const calls = expression.kind === 'call' || (expression.kind === 'modifier' && !isPredicate(expression.builtin))
   return operandsOf(expression).some((operand) => mayShowOutlet(operand, isInCall || calls))
 }

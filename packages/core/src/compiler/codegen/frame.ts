@@ -59,19 +59,17 @@ export class Frame {
     const writer = new Writer(module, form)
     const declarations = writer.section()
     /** A context that stays as it is for the whole function. */
-    const fixed = (code: string): ContextRef => {
-      let name: string | undefined
+    const fixed = (code: string, name: string): ContextRef => {
+      let isDeclared = false
       const nearest = () => {
-        if (name === undefined) {
-          name = module.name('data')
-          declarations.line(`const ${name} = ${code}.nearest;`)
-        }
+        if (!isDeclared) declarations.line(`const ${name} = ${code}.nearest;`)
+        isDeclared = true
         return name
       }
       return { code, nearest }
     }
-    const contexts = { request: fixed('r.root'), globals: { code: 'r.globals', nearest: undefined } }
-    const context = givenData ? fixed('context') : { code: 'context', nearest: undefined }
+    const contexts = { request: fixed('r.root', 'request'), globals: { code: 'r.globals', nearest: undefined } }
+    const context = givenData ? fixed('context', 'data') : { code: 'context', nearest: undefined }
     const given = new LocalScope(module, {
       outer: undefined,
       context,

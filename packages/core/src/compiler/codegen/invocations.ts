@@ -74,6 +74,11 @@ function calledCode(operands: Operands, call: ExpressionOf<'call'>, need: Need, 
   return calling('call', isVariable ? module.call('receiverOf', target, scope.shape.context.code, name) : owner)
 }
 
+/** Whether a built-in gives a boolean, and keeps nothing of what it is given. */
+export function isPredicate({ table, name }: BuiltinName): boolean {
+  return table === 'test' || (table === 'operation' && (name === 'in' || name === 'isNoFunction'))
+}
+
 /** `isVouchedFor` says that `safe` follows in the same chain. */
 export function modifierCode(
   operands: Operands,
@@ -90,8 +95,7 @@ export function modifierCode(
   const hold = (arg: Expression) => {
     if (!builtin) return operands.handed(arg, need)
     // The list in `x in [1, 2]` is only searched, so it need not be marked as one that the template may change.
-    const isSearched = modifier.builtin.table === 'operation' && modifier.builtin.name === 'in' && arg.kind === 'list'
-    return isSearched ? writer.held(listCode(operands, arg, need, false)) : operands.held(arg, need)
+    return arg.kind === 'list' && isPredicate(modifier.builtin) ? writer.held(listCode(operands, arg, need, false)) : operands.held(arg, need)
   }
   const held = [writer.held(operands.settled(modifier.input, input)), ...args.map(hold)]
   operands.blame({ span: nameSpan })
@@ -108,13 +112,16 @@ export function modifierCode(
   return result
 }
 
-/** Fails for a modifier that does not exist, where the modifiers themselves do not run. */
+/** An `else` that fails for a modifier that does not exist, where the modifiers themselves do not run. */
 export function requireModifiers(operands: Operands, modifiers: readonly Modifier[]): void {
-  for (const { name, nameSpan, builtin } of modifiers) {
-    if (operands.settings.builtIns.get(builtin)) continue
-    operands.blame({ span: nameSpan })
-    operands.writer.compute(`${usersModifier(operands, name, 'helper')};`)
-  }
+  const users = modifiers.filter(({ builtin }) => !operands.settings.builtIns.get(builtin))
+  if (users.length === 0) return
+  operands.writer.computeBlock('else', () => {
+    for (const { name, nameSpan } of users) {
+      operands.blame({ span: nameSpan })
+      operands.writer.compute(`${usersModifier(operands, name, 'helper')};`)
+    }
+  })
 }
 
 function linkedBuiltin({ module }: Operands, { table, name }: BuiltinName, call: readonly string[] = []): string {
@@ -125,7 +132,9 @@ function linkedBuiltin({ module }: Operands, { table, name }: BuiltinName, call:
 function callOf({ module, via }: Operands, { nameSpan, args }: Modifier, isVouchedFor: boolean): string[] {
   const site = `${module.site({ span: nameSpan, via })}`
   const computed = args.flatMap((arg, position) => (isSpeltOut(arg) ? [] : position))
-  return computed.length > 0 || isVouchedFor ? [site, `[${computed.join(', ')}]`, `${isVouchedFor}`] : [site]
+  const positions = `[${computed.join(', ')}]`
+  if (isVouchedFor) return [site, positions, 'true']
+  return computed.length > 0 ? [site, positions] : [site]
 }
 
 function builtinCall(

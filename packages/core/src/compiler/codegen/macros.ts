@@ -13,10 +13,11 @@ export function writeInvoke(frame: Frame, { call, content, depth, site }: StepOf
   const expressions = frame.expressions(site)
   const kept = (value: Expression) => writer.held(expressions.kept(value))
   const macro = writer.held(module.call('macroOf', expressions.callee(call.callee), literal(nameOfCallee(call.callee))))
-  const { args, keywords = 'undefined' } = argumentsCode(expressions, call, kept)
+  const { args, keywords } = argumentsCode(expressions, call, kept)
   const slots = content.map(({ name, value }) => writer.held(frame.bound(name, value, site).code))
   expressions.blame(call, true)
-  writer.line(form.run(module.call('runMacro', 'r', 'out', 'depth', literal(depth), macro, args, keywords, ...slots)))
+  const rest = keywords || slots.length > 0 ? [keywords ?? 'undefined', ...slots] : []
+  writer.line(form.run(module.call('runMacro', 'r', 'out', 'depth', literal(depth), macro, args, ...rest)))
   writer.line(form.checkpoint)
 }
 

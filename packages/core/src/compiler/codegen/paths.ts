@@ -139,8 +139,7 @@ function variableCode(operands: Operands, variable: ExpressionOf<'variable'>, re
   const { path, need, next } = reading
   const read = ({ id, mayBeCallable }: Local) => {
     if (!mayBeCallable || isPlainRead || next === CALL) return id
-    const site = operands.lookUpAt(path, lookupOf(need, name, { next }))
-    return `(typeof ${id} === "function" ? ${module.call('invoke', 'r', site, id)} : ${id})`
+    return module.call('local', 'r', operands.lookUpAt(path, lookupOf(need, name, { next })), id)
   }
   const candidates = scope.candidates(name)
   const unsure = candidates.filter(({ isBound }) => !isBound)

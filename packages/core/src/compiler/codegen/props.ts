@@ -39,14 +39,10 @@ function lookUp(operands: Operands, prop: Prop, helper: 'givenProp' | 'requirePr
   const { name } = prop.variable
   const { context, isDynamic } = scope.shape
   operands.blame(prop)
-  return module.call(
-    helper,
-    'r',
-    context.code,
-    literal(name),
-    isDynamic ? module.use('MISSING') : scope.held(name),
-    sealedCode(operands),
-  )
+  const local = isDynamic ? module.use('MISSING') : scope.held(name)
+  // The helpers ask the context that they are given.
+  const isImplied = context.code === 'context' && scope === operands.top
+  return module.call(helper, 'r', context.code, literal(name), local, ...(isImplied ? [] : [sealedCode(operands)]))
 }
 
 /** A prop stands in the top scope of its file, which tells whether the file sees only its arguments and the data. */

@@ -68,8 +68,8 @@ export class Writer {
   /** Writes a value through its last escaper, or a string as it is. */
   print(value: string, escaper?: EscaperName): void {
     const { module } = this
-    if (escaper === 'htmlText' || escaper === 'attribute')
-      this.#put('putEscaped', value, ...this.#escaperArgument(escaper))
+    if (escaper === 'htmlText') this.#put('putEscaped', value)
+    else if (escaper === 'attribute') this.#put('putAttribute', value)
     else this.#put('putRaw', escaper ? module.call(escaper, value) : value)
   }
 
@@ -82,9 +82,8 @@ export class Writer {
     const { module } = this
     const held = TEMPORARY.test(value) ? value : this.temporary()
     const text = module.tables.text(this.#writeText(!mayWait(value)))
-    this.line(
-      `if (${held} = ${module.call('putWhole', 'r', 'out', text, value, ...this.#escaperArgument(escaper))}) await ${held};`,
-    )
+    const put = module.call('putWhole', 'r', 'out', text, value, ...(escaper === 'htmlText' ? [] : [module.use('putAttribute')]))
+    this.line(`if (${held} = ${put}) await ${held};`)
     this.#temporaries = 0
   }
 
@@ -93,12 +92,7 @@ export class Writer {
     this.#put('putWithEntities', value, escaper, entities)
   }
 
-  /** The helpers escape for HTML text unless they are told otherwise. */
-  #escaperArgument(escaper: 'htmlText' | 'attribute'): string[] {
-    return escaper === 'htmlText' ? [] : [this.module.use(escaper)]
-  }
-
-  #put(helper: 'putEscaped' | 'putWithEntities' | 'putRaw', ...operands: string[]): void {
+  #put(helper: 'putEscaped' | 'putAttribute' | 'putWithEntities' | 'putRaw', ...operands: string[]): void {
     const text = this.module.tables.text(this.#writeText(!operands.some(mayWait)))
     const call = this.module.call(helper, 'out', text, ...operands)
     this.line(`${call};`)

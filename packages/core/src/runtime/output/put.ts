@@ -1,5 +1,5 @@
 import { ENTITIES, type Entities } from '../escape/entities.js'
-import { htmlText } from '../escape/html.js'
+import { attribute, htmlText } from '../escape/html.js'
 import { batch } from './kernel.js'
 import { ESCAPED, HUNDREDTHS, type Output, RAW, stringEntry, WHOLE } from './output.js'
 import type { Text } from './text.js'
@@ -12,11 +12,20 @@ import type { Text } from './text.js'
 const COST_OF_NUMBER = 2
 const NUMBER_BOUND = 2 ** 29
 
-/** Escapes for HTML text, or through an `escaper` that treats strings the same way. */
-export function putEscaped(output: Output, text: Text, value: unknown, escaper?: (value: unknown) => string): void {
+/** Escapes for HTML text. */
+export function putEscaped(output: Output, text: Text, value: unknown): void {
   if (typeof value === 'string') putString(output, text, value, ESCAPED)
-  else if (typeof value === 'number') putNumber(output, text, value)
-  else putString(output, text, (escaper ?? htmlText)(value), RAW)
+  else putOther(output, text, value, htmlText)
+}
+
+export function putAttribute(output: Output, text: Text, value: unknown): void {
+  if (typeof value === 'string') putString(output, text, value, ESCAPED)
+  else putOther(output, text, value, attribute)
+}
+
+function putOther(output: Output, text: Text, value: unknown, escaper: (value: unknown) => string): void {
+  if (typeof value === 'number') putNumber(output, text, value)
+  else putString(output, text, escaper(value), RAW)
 }
 
 /** As `putEscaped`, for an `escaper` that gives a string these `entities`. */
@@ -27,7 +36,7 @@ export function putWithEntities(
   escaper: (value: unknown) => string,
   entities: Entities,
 ): void {
-  if (typeof value !== 'string') putEscaped(output, text, value, escaper)
+  if (typeof value !== 'string') putOther(output, text, value, escaper)
   else if (record(output, text, value.length, stringEntry(value.length, entities))) output.joined += value
   else output.add(text, value, entities)
 }
