@@ -23,6 +23,7 @@ const WIDE = OUTPUT_END + SPARE
 const TEXTS = WIDE + 2 * (OUTPUT_END - OUTPUT) + SPARE
 const TEXTS_END = TEXTS + (1 << 23)
 
+const BACKSLASH = 0x5c
 const NOT_ASCII = 1
 const HALF_A_PAIR = 2
 const TEXT_HEADER = 8
@@ -76,9 +77,9 @@ export class Kernel {
     for (const { table, references } of Object.values(ENTITIES)) {
       const bytes = this.#bytes.subarray(table * TABLE_SIZE)
       references.forEach((reference, code) => {
-        if (reference) bytes[code * 8 + 7] = bytes.write(reference, code * 8)
+        const spelling = reference || (code === BACKSLASH ? '\\' : '')
+        if (spelling) bytes[code * 8 + 7] = bytes.write(spelling, code * 8)
       })
-      bytes[8] = references.findLastIndex((reference) => reference !== '')
     }
   }
 

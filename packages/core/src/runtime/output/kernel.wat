@@ -4,8 +4,7 @@
 ;; and what is stored past the end of one piece is overwritten by the next.
 (module
   ;; At address 0 lie tables of eight bytes for each ASCII code: how HTML spells it, and the size of that in the last byte.
-  ;; Codes 0 and 1 need no spelling. So a table has at offset 8 the highest code that it spells,
-  ;; and address 0 has the traits of the output so far.
+  ;; Code 0 needs no spelling, so address 0 has the traits of the output so far.
   ;; 1: it holds more than ASCII. 2: it holds half a surrogate pair, in the three bytes of any other unit.
   (import "host" "memory" (memory 1))
 
@@ -17,7 +16,7 @@
   ;; Gives the end of the output.
   (func (export "merge") (param $write i32) (param $writesEnd i32) (param $from i32) (param $to i32) (result i32)
     (local $text i32) (local $end i32) (local $left i32) (local $plain i32) (local $unit i32) (local $next i32)
-    (local $traits i32) (local $escapes i32) (local $table i32) (local $bytes v128) (local $highest v128)
+    (local $traits i32) (local $escapes i32) (local $table i32) (local $bytes v128)
     (local.set $traits (i32.load (i32.const 0)))
     (loop $writes
       (local.set $text (i32.load (local.get $write)))
@@ -42,9 +41,8 @@
           (br $written)))
         ;; All ones for a value that is escaped, and zero for one that is not.
         (local.set $escapes (i32.sub (i32.and (local.get $next) (i32.const 1)) (i32.const 1)))
-        (local.set $table (i32.shl (i32.and (local.get $left) (i32.const 3)) (i32.const 10)))
+        (local.set $table (i32.and (local.get $left) (i32.const 3)))
         (local.set $left (i32.shr_u (local.get $left) (i32.const 2)))
-        (local.set $highest (v128.load8_splat offset=8 (local.get $table)))
 
         (loop $vector
           ;; Sixteen units as bytes. One that is not ASCII keeps its top bit set.
@@ -53,11 +51,11 @@
             (i16x8.min_u (v128.load offset=16 (local.get $from)) (v128.const i16x8 255 255 255 255 255 255 255 255))))
           (v128.store (local.get $to) (local.get $bytes))
           ;; How many need no work. Among all the codes with its low four bits, only one can be " & ' < or >.
-          ;; A table may spell one code more, which is then its highest.
+          ;; One table spells the backslash too, so that is looked up in any.
           (local.set $plain (i32.ctz (i32.or
             (i32.or (i32.const 0x10000) (i8x16.bitmask (local.get $bytes)))
             (i32.and (local.get $escapes) (i8x16.bitmask (v128.or
-              (i8x16.eq (local.get $bytes) (local.get $highest))
+              (i8x16.eq (local.get $bytes) (i8x16.splat (i32.const 0x5c)))
               (i8x16.eq (local.get $bytes) (i8x16.swizzle
                 (v128.const i8x16 1 0 0x22 0 0 0 0x26 0x27 0 0 0 0 0x3c 0 0x3e 0)
                 (v128.and (local.get $bytes) (v128.const i8x16 15 15 15 15 15 15 15 15 15 15 15 15 15 15 15 15))))))))))
@@ -82,7 +80,7 @@
             (local.set $left (i32.sub (local.get $left) (i32.const 1)))
             (block $encoded
               (if (i32.lt_u (local.get $unit) (i32.const 0x80)) (then
-                (local.set $unit (i32.add (local.get $table) (i32.shl (local.get $unit) (i32.const 3))))
+                (local.set $unit (i32.or (i32.shl (local.get $table) (i32.const 10)) (i32.shl (local.get $unit) (i32.const 3))))
                 (i64.store (local.get $to) (i64.load (local.get $unit)))
                 (local.set $to (i32.add (local.get $to) (i32.load8_u offset=7 (local.get $unit))))
                 (br $encoded)))
