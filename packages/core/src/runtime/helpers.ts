@@ -18,17 +18,7 @@ import { Text } from './output/text.js'
 import { cached, cachedAsync } from './parts/cache.js'
 import { defer, deferAsync } from './parts/defer.js'
 import { attempt, attemptAsync } from './parts/try.js'
-import {
-  callVariable,
-  inDoubt,
-  isValid,
-  local,
-  itemMember,
-  keyed,
-  member,
-  method,
-  variable,
-} from './paths.js'
+import { callVariable, inDoubt, isValid, itemMember, keyed, local, member, method, variable } from './paths.js'
 import { keyedMember, picked, pickedNow, plainMember, plainMethod, plus } from './plain-reads.js'
 import { CallVariables, givenProp, requireProp, undeclared } from './props.js'
 import { isFilled, namedSlots, slotOf } from './slots.js'

@@ -56,7 +56,13 @@ function argumentFor(render: Render, context: Context, name: string): unknown {
 }
 
 /** What an optional prop was given, neither called nor awaited. */
-export function givenProp(render: Render, context: Context, name: string, local: unknown, sealed = context.isCallOver(render.root)): unknown {
+export function givenProp(
+  render: Render,
+  context: Context,
+  name: string,
+  local: unknown,
+  sealed = context.isCallOver(render.root),
+): unknown {
   if (local !== MISSING) return local
   const value = sealed ? argumentFor(render, context, name) : context.find(name)
   if (typeof value !== 'function' || isPassed(value)) return value === MISSING ? undefined : value
@@ -66,7 +72,13 @@ export function givenProp(render: Render, context: Context, name: string, local:
 }
 
 /** Elsewhere a required prop is missed only where it is read, so that a fragment needs only its own data. */
-export function requireProp(render: Render, context: Context, name: string, local: unknown, sealed = context.isCallOver(render.root)): void {
+export function requireProp(
+  render: Render,
+  context: Context,
+  name: string,
+  local: unknown,
+  sealed = context.isCallOver(render.root),
+): void {
   if (!sealed || local !== MISSING || argumentFor(render, context, name) !== MISSING) return
   throw new Fault('no-such-variable', `the prop ${quote(name)} is required, and is not given`)
 }

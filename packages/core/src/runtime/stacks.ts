@@ -159,7 +159,10 @@ export class Stacks {
     const stray = text.includes(this.#token) && new RegExp(`${this.#token}(?::|\\D+)([\\d.]*)`).exec(text)
     if (!stray) return
     const name = quote(decoded(stray[1] as string))
-    throw new Fault('unsafe-context', `the stack ${name} is inside a push, or in content that was then escaped; move it out`)
+    throw new Fault(
+      'unsafe-context',
+      `the stack ${name} is inside a push, or in content that was then escaped; move it out`,
+    )
   }
 
   #claim(push: Push): boolean {

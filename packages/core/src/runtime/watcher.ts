@@ -88,8 +88,7 @@ export class Watcher {
     else if (isMap(value) || isSet(value)) {
       if (!this.#knows(value)) this.#searchItems(value, [...value.values()], depth, instances)
     } else if (value instanceof Readable) guardStream(value)
-    else if (instances < INSTANCE_DEPTH && !ArrayBuffer.isView(value))
-      this.#searchKeys(value, depth, instances + 1)
+    else if (instances < INSTANCE_DEPTH && !ArrayBuffer.isView(value)) this.#searchKeys(value, depth, instances + 1)
   }
 
   #searchItems(holder: object, items: readonly unknown[], depth: number, instances: number): void {

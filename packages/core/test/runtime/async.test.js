@@ -125,7 +125,25 @@ describe('a promise', () => {
     expect(query.then).toHaveBeenCalledTimes(1)
   })
 
+  test('that several renders share gives each its value, frozen or not', async () => {
+    const engine = engineFor('{= p.a =}{= frozen.a =}{= p.a =}{= frozen.a =}')
+    const shared = { p: later({ a: 1 }), frozen: Object.freeze(later({ a: 2 })) }
+    const both = () => Promise.all([engine.renderAsync('page', shared), streamText(engine.stream('page', shared))])
+    expect([...(await both()), ...(await both())]).toEqual(['1212', '1212', '1212', '1212'])
+    expect(Reflect.ownKeys(shared.p)).toEqual(Reflect.ownKeys(later(0)))
+  })
+
   // Vitest fails the run on any unhandled rejection.
+  test('that an earlier render met has its value searched again', async () => {
+    const engine = engineFor('{= p.a =}')
+    const value = { a: 1 }
+    const p = Promise.resolve(value)
+    await engine.renderAsync('page', { p })
+    value.unused = Promise.reject(new Error('added since'))
+    expect(await engine.renderAsync('page', { p })).toBe('1')
+    await turns()
+  })
+
   test('that rejects while another is awaited is reported where it is used', async () => {
     class Holder {
       failing = Promise.reject(new Error('in an instance'))

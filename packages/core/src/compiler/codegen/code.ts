@@ -61,6 +61,7 @@ export function access(key: string, optional = false): string {
 
 /** An object literal. Written plainly, the key `__proto__` would set its prototype. */
 export function objectOf(entries: readonly (readonly [key: string, code: string])[]): string {
-  const key = (name: string) => (name === '__proto__' ? `[${literal(name)}]` : IDENTIFIER.test(name) ? name : literal(name))
+  const key = (name: string) =>
+    name === '__proto__' ? `[${literal(name)}]` : IDENTIFIER.test(name) ? name : literal(name)
   return `{ ${entries.map(([name, code]) => `${key(name)}: ${code}`).join(', ')} }`
 }

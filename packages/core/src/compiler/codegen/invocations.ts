@@ -95,7 +95,9 @@ export function modifierCode(
   const hold = (arg: Expression) => {
     if (!builtin) return operands.handed(arg, need)
     // The list in `x in [1, 2]` is only searched, so it need not be marked as one that the template may change.
-    return arg.kind === 'list' && isPredicate(modifier.builtin) ? writer.held(listCode(operands, arg, need, false)) : operands.held(arg, need)
+    return arg.kind === 'list' && isPredicate(modifier.builtin)
+      ? writer.held(listCode(operands, arg, need, false))
+      : operands.held(arg, need)
   }
   const held = [writer.held(operands.settled(modifier.input, input)), ...args.map(hold)]
   operands.blame({ span: nameSpan })

@@ -82,7 +82,14 @@ export class Writer {
     const { module } = this
     const held = TEMPORARY.test(value) ? value : this.temporary()
     const text = module.tables.text(this.#writeText(!mayWait(value)))
-    const put = module.call('putWhole', 'r', 'out', text, value, ...(escaper === 'htmlText' ? [] : [module.use('putAttribute')]))
+    const put = module.call(
+      'putWhole',
+      'r',
+      'out',
+      text,
+      value,
+      ...(escaper === 'htmlText' ? [] : [module.use('putAttribute')]),
+    )
     this.line(`if (${held} = ${put}) await ${held};`)
     this.#temporaries = 0
   }

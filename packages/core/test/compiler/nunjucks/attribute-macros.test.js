@@ -1,0 +1,52 @@
+import { describe, expect, test } from 'vitest'
+import { engineFor } from '../../support/render.js'
+import { expectSame, failure, render } from './oracle.js'
+
+// As a design system writes it: white space between the tags, and one print that is marked safe.
+const ATTRIBUTES = `{% macro attributes(all) %}
+  {% set html = "" %}
+  {% for name, value in all %}{% set html = html + " " + name + '="' + value | escape + '"' %}{% endfor %}
+  {{- html | safe -}}
+{% endmacro %}`
+const IMPORT = '{% from "attributes" import attributes %}'
+const filesWith = (page) => ({ attributes: ATTRIBUTES, page: IMPORT + page })
+const data = () => ({ all: { id: 'a', title: '"<b>' }, on: true, x: '"</script>', url: 'javascript:alert(1)' })
+
+function copiesIn(page) {
+  const { catalog } = engineFor(filesWith(page), { syntax: 'nunjucks' })
+  const variant = { form: 'bytes', autoescape: true, language: 'html', block: undefined, role: 'page', key: 'bytes' }
+  return catalog.program(catalog.named('page'), variant, false).code.split('startLoop(').length - 1
+}
+
+describe('a macro that prints only what it marks safe', () => {
+  test.each([
+    ['<p{{ attributes(all) }}>{{ x }}</p>', 0],
+    ['<p class="a"{{ attributes(all) }}{% if on %} hidden{% endif %}>', 0],
+    ['<input {% if on %}checked{% endif %}{{ attributes(all) }} name="{{ x }}"/>', 0],
+    ['<p{{ attributes({}) }} title="{{ x }}">', 0],
+    // Only its white space ends the tag's name here.
+    ['<p{{ attributes({}) }}title="{{ x }}">', 1],
+    ['<p title="{{ attributes({}) }}">', 1],
+  ])('%s is what Nunjucks gives, with %i copies of it', async (page, copies) => {
+    await expectSame(filesWith(page), data)
+    expect(copiesIn(page)).toBe(copies)
+  })
+
+  test('leaves what follows escaped for its place', async () => {
+    const page = '<a{{ attributes({}) }} href="{{ url }}"><script{{ attributes({}) }}>f({{ x }})</script>'
+    const html = await render(filesWith(page), data)
+    expect(html).toContain('href="about:invalid#blocked"')
+    expect(html.match(/<\/script>/g)).toHaveLength(1)
+  })
+
+  test('does not lend its trust to another macro that takes its name', async () => {
+    const files = {
+      ...filesWith(
+        '{% macro text(all) %}{{ x }}{% endmacro %}{% set attributes = text if on else attributes %}<p{{ attributes(all) }}>',
+      ),
+    }
+    expect((await failure(files, () => ({ ...data(), x: ' onclick=alert(1)' }))).code).toMatch(
+      /^(unsafe-context|invalid-call)$/,
+    )
+  })
+})
