@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import express from 'express'
 import { Engine } from 'strana'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { assetFolders } from '../examples/src/shop/assets.js'
 import { findChromium, launchChromium, openPage } from './support/browser.js'
+import { PATIENCE } from './support/patience.js'
 
 // browser.test.js says so if Chromium is missing.
 const { executablePath, whyMissing } = findChromium()
@@ -99,7 +100,7 @@ const PAYLOADS = {
     ['<p TEXT></p>', `onclick=${CODE}`, 'refused'],
     ['<p TEXT="alarm()"></p>', 'onclick', 'refused'],
     ['<TEXT>alarm()</script>', 'script', 'refused'],
-    ['<iframe srcdoc="TEXT"></iframe>', '<img src=/none onerror=top.alarm()>', 'inert'],
+    ['<iframe srcdoc="TEXT"></iframe>', '<img src=/none onerror=parent.alarm()>', 'inert'],
   ],
   Datastar: [
     [`<p data-signals="{a: 'TEXT'}"></p>`, OUT_OF_STRING, 'inert'],
@@ -159,23 +160,42 @@ const PAYLOADS = {
   ],
 }
 
-/** Runs in the page, ahead of its own scripts. */
+/** Runs in each frame, ahead of its own scripts. */
 function installProbes() {
   window.alarms = 0
   window.kept = []
   window.alarm = () => void window.alarms++
   window.keep = (value) => void window.kept.push(value)
+  window.clickEverything = async () => {
+    // This keeps the page in place. A javascript: URL fires no such event, and still runs.
+    window.navigation.addEventListener('navigate', (event) => event.preventDefault())
+    // An animation takes effect with a frame.
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
+    for (const element of document.querySelectorAll('p, a')) {
+      element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }))
+    }
+  }
 }
 
-/** Runs in the page. */
-async function clickEverything() {
-  // This keeps the page in place. A javascript: URL fires no such event, and still runs.
-  window.navigation.addEventListener('navigate', (event) => event.preventDefault())
-  // An animation takes effect with a frame.
-  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
-  for (const element of document.querySelectorAll('p, a')) {
-    element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }))
-  }
+/**
+ * Runs in the page. It loads each URL in a frame, clicks there, and gives whether each frame's alarm went off.
+ * The last is the control. The others are watched until a while after its alarm, however slow the machine is.
+ */
+async function alarmsInFrames({ urls, patience }) {
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+  const frames = urls.map((src) => Object.assign(document.createElement('iframe'), { src }))
+  const loads = frames.map((frame) => new Promise((resolve) => frame.addEventListener('load', resolve)))
+  document.body.append(...frames)
+  await Promise.all(loads)
+  const windows = frames.map((frame) => frame.contentWindow)
+  while (!windows.every(({ ready }) => ready)) await pause(20)
+  await Promise.all(windows.map((one) => one.clickEverything()))
+  const deadline = Date.now() + patience
+  while (windows.at(-1).alarms === 0 && Date.now() < deadline) await pause(20)
+  await pause(300)
+  const found = windows.map(({ alarms }) => alarms > 0)
+  for (const frame of frames) frame.remove()
+  return found
 }
 
 /** The manual's recipe for Datastar, which changes nothing for the other libraries. */
@@ -186,6 +206,15 @@ const scriptAttributes = [.../scriptAttributes: \[([^\]]*)\]/.exec(MANUAL)[1].ma
 
 const render = (source, data, name = 'page', options = {}) =>
   new Engine({ templates: { [name]: source }, scriptAttributes, ...options }).render(name, data)
+
+function renderCompatible(source, data) {
+  const warnings = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+  try {
+    return render(source, data, 'page', { escaping: 'compatible' })
+  } finally {
+    warnings.mockRestore()
+  }
+}
 
 describe.skipIf(whyMissing)('in Chromium', () => {
   const served = new Map()
@@ -214,44 +243,58 @@ describe.skipIf(whyMissing)('in Chromium', () => {
     server?.close().closeAllConnections()
   })
 
+  function urlOf(library, body) {
+    const name = `${served.size}.html`
+    served.set(name, `<!doctype html><meta charset="utf-8"><body>${PAGES[library](body)}`)
+    return `/served/${name}`
+  }
+
   async function load(library, body) {
-    served.set('page.html', `<!doctype html><meta charset="utf-8"><body>${PAGES[library](body)}`)
-    await page.goto('/served/page.html')
+    await page.goto(urlOf(library, body))
     await page.waitForFunction('window.ready')
   }
 
-  /** Whether the alarm goes off within a time that is ample for those that do. */
-  async function setsOffAlarm(library, body, timeout) {
-    await load(library, body)
-    await page.evaluate(clickEverything)
-    return page.waitForFunction('alarms > 0', undefined, { timeout }).then(
-      () => true,
-      (error) => (error.name === 'TimeoutError' ? false : Promise.reject(error)),
-    )
+  /** The body `live` must set off the alarm, and none of `inert` may. */
+  async function expectAlarmOnlyIn(library, live, inert) {
+    const bodies = [...inert, live]
+    const urls = bodies.map((body) => urlOf(library, body))
+    const alarms = await page.evaluate(alarmsInFrames, { urls, patience: PATIENCE })
+    expect(alarms, bodies.join('\n')).toEqual([...inert.map(() => false), true])
   }
 
-  describe.each(Object.keys(PAYLOADS))('with %s', (library) => {
-    test.each(PAYLOADS[library])('%s with %j is %s, and runs if it is not escaped', async (body, x, outcome) => {
-      const [print, unescaped] = UNESCAPED[PRINT.exec(body)[0]]
-      const asIs = body.startsWith('<script>') ? x : unescaped(x)
-      expect(
-        await setsOffAlarm(
-          library,
-          body.replace(PRINT, () => asIs),
-          10_000,
-        ),
-      ).toBe(true)
+  // A frame costs far less than a page, and several payloads can wait at once.
+  describe('in frames', () => {
+    beforeAll(() => load('no library', ''))
 
-      const rendered = () => render(body.replace(PRINT, `{= ${print} =}`), { x })
-      if (outcome === 'refused') expect(rendered).toThrow(expect.objectContaining({ code: 'unsafe-context' }))
-      else if (outcome === 'inert') expect(await setsOffAlarm(library, rendered(), 300)).toBe(false)
+    describe.each(Object.keys(PAYLOADS))('with %s', (library) => {
+      test.concurrent.each(PAYLOADS[library])('%s with %j is %s, and runs if it is not escaped', async (body, x, outcome) => {
+        const [print, unescaped] = UNESCAPED[PRINT.exec(body)[0]]
+        const live = body.replace(PRINT, () => (body.startsWith('<script>') ? x : unescaped(x)))
+        const source = body.replace(PRINT, `{= ${print} =}`)
+        const inert = []
+        if (outcome === 'refused')
+          expect(() => render(source, { x })).toThrow(expect.objectContaining({ code: 'unsafe-context' }))
+        else if (outcome === 'inert') inert.push(render(source, { x }))
+        // `attrs` is no part of an older engine, and refuses under either profile.
+        if (!(outcome === 'refused' && body.includes('ATTRS'))) inert.push(renderCompatible(source, { x }))
+        await expectAlarmOnlyIn(library, live, inert)
+      })
+    })
 
-      // `attrs` is no part of an older engine, and refuses under either profile.
-      if (outcome === 'refused' && body.includes('ATTRS')) return
-      const warnings = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
-      onTestFinished(() => warnings.mockRestore())
-      const compatible = render(body.replace(PRINT, `{= ${print} =}`), { x }, 'page', { escaping: 'compatible' })
-      expect(await setsOffAlarm(library, compatible, 300)).toBe(false)
+    test.each([
+      ['<title><a href="TEXT"></title>', SCRIPT_URL],
+      ['<textarea><a onclick="TEXT"></textarea>', CODE],
+      ['<script>keep(&quot;TEXT&quot;)</script>', '+alarm()+'],
+    ])('captured %s with %j is inert in HTML, would run in SVG, and is refused there', async (content, x) => {
+      const capturedIn = (element) =>
+        render(`{> set s <}${content.replace('TEXT', '{= x =}')}{> /set <}<${element}>{= s =}</${element}>`, { x })
+      await expectAlarmOnlyIn('no library', capturedIn('div').replaceAll('div>', 'svg>'), [capturedIn('div')])
+      expect(() => capturedIn('svg')).toThrow(expect.objectContaining({ code: 'unsafe-context' }))
+    })
+
+    test('a CDATA section is inert if its page is sent as HTML', async () => {
+      const feed = (print) => render(`<a><![CDATA[${print}]]></a>`, { x: `>${ELEMENT}` }, 'feed.xml')
+      await expectAlarmOnlyIn('no library', feed('{= x>>safe =}'), [feed('{= x =}')])
     })
   })
 
@@ -284,18 +327,6 @@ describe.skipIf(whyMissing)('in Chromium', () => {
       await page.locator('p').click()
       expect(await page.evaluate('kept')).toEqual([[x, x], x])
     }
-  })
-
-  test.each([
-    ['<title><a href="TEXT"></title>', SCRIPT_URL],
-    ['<textarea><a onclick="TEXT"></textarea>', CODE],
-    ['<script>keep(&quot;TEXT&quot;)</script>', '+alarm()+'],
-  ])('captured %s with %j is inert in HTML, would run in SVG, and is refused there', async (content, x) => {
-    const capturedIn = (element) =>
-      render(`{> set s <}${content.replace('TEXT', '{= x =}')}{> /set <}<${element}>{= s =}</${element}>`, { x })
-    expect(await setsOffAlarm('no library', capturedIn('div'), 300)).toBe(false)
-    expect(await setsOffAlarm('no library', capturedIn('div').replaceAll('div>', 'svg>'), 10_000)).toBe(true)
-    expect(() => capturedIn('svg')).toThrow(expect.objectContaining({ code: 'unsafe-context' }))
   })
 
   test('a boolean attribute and a true-or-false one mean what the data says', async () => {
@@ -389,11 +420,5 @@ describe.skipIf(whyMissing)('in Chromium', () => {
     served.set('page.css', render('a { color: {= x =} }', { x: 'red } body { top: 1px' }, name))
     await load('no library', '<link rel="stylesheet" href="/served/page.css">')
     expect(await page.evaluate('getComputedStyle(document.body).top')).toBe(top)
-  })
-
-  test('a CDATA section is inert if its page is sent as HTML', async () => {
-    const feed = (print) => render(`<a><![CDATA[${print}]]></a>`, { x: `>${ELEMENT}` }, 'feed.xml')
-    expect(await setsOffAlarm('no library', feed('{= x>>safe =}'), 10_000)).toBe(true)
-    expect(await setsOffAlarm('no library', feed('{= x =}'), 300)).toBe(false)
   })
 })

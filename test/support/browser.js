@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs'
 import path from 'node:path'
 import { chromium } from 'playwright-core'
+import { PATIENCE } from './patience.js'
 
 const COMMANDS = ['chromium', 'chromium-browser']
 
@@ -12,6 +13,27 @@ const QUIET_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+]
+
+/** This list replaces Playwright's, so it repeats the entries that these tests depend on. */
+const DISABLED_FEATURES = [
+  // Every window would load two pages for its address bar, which is most of the cost of a new context.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // Playwright's.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
 ]
 
 // Routing sees only requests. This also stops the look-ups and connections that Chromium makes ahead of one.
@@ -37,12 +59,14 @@ export function isProgram(file) {
 }
 
 export function launchChromium(executablePath) {
-  return chromium.launch({ executablePath, args: [...QUIET_FLAGS, LOOPBACK_ONLY] })
+  const args = [...QUIET_FLAGS, `--disable-features=${DISABLED_FEATURES}`, LOOPBACK_ONLY]
+  return chromium.launch({ executablePath, args })
 }
 
 /** A page that can reach `origin` alone. `blocked` collects the other URLs that it asks for. */
 export async function openPage(browser, origin, contextOptions) {
   const context = await browser.newContext({ baseURL: origin, serviceWorkers: 'block', ...contextOptions })
+  context.setDefaultTimeout(PATIENCE)
   const blocked = []
   await context.route(
     (url) => url.origin !== origin,
