@@ -67,7 +67,7 @@ describe.skipIf(!executablePath)('deferred bodies in Chromium', () => {
   let browser
   beforeAll(async () => {
     browser = await launchChromium(executablePath)
-  }, 120_000)
+  })
   afterAll(() => browser?.close())
 
   async function visit(origin) {

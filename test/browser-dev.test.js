@@ -4,18 +4,18 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { folderWith } from '../packages/core/test/support/folder.js'
 import { findChromium, launchChromium } from './support/browser.js'
 import { DEV_APPS } from './support/dev.js'
+import { PATIENCE } from './support/patience.js'
 import { consoleErrors } from './support/servers.js'
 
 // browser.test.js says so if Chromium is missing.
 const { executablePath } = findChromium()
-const PATIENCE = { timeout: 60_000 }
 
 function failsFromTheSecond() {
   let renders = 0
   return () => ({ slow: () => sleep(100, ''), late: () => (renders++ === 0 ? '' : 'x'.repeat(-1)) })
 }
 
-describe.skipIf(!executablePath).each(['Express 5', 'Fastify'])('dev on %s', { timeout: 180_000 }, (name) => {
+describe.skipIf(!executablePath).each(['Express 5', 'Fastify'])('dev on %s', (name) => {
   let browser
   beforeAll(async () => {
     browser = await launchChromium(executablePath)
@@ -27,6 +27,7 @@ describe.skipIf(!executablePath).each(['Express 5', 'Fastify'])('dev on %s', { t
     const { root, at, write } = folderWith({ 'page.ptm': `<!doctype html>${source}`, 'part.ptm': '<h1>One</h1>' })
     const app = await DEV_APPS[name]({ root }, data)
     const context = await browser.newContext({ baseURL: app.origin })
+    context.setDefaultTimeout(PATIENCE)
     onTestFinished(() => context.close())
     const open = async (path) => {
       const page = await context.newPage()
@@ -40,7 +41,7 @@ describe.skipIf(!executablePath).each(['Express 5', 'Fastify'])('dev on %s', { t
     return { ...app, root, open, save }
   }
 
-  const shows = (page, heading) => page.getByRole('heading', { name: heading }).waitFor(PATIENCE)
+  const shows = (page, heading) => page.getByRole('heading', { name: heading }).waitFor()
 
   test('the error page comes when a view is broken, and goes when it is mended', async () => {
     const { open, save } = await setUp('{> include "part" <}')
@@ -66,7 +67,6 @@ describe.skipIf(!executablePath).each(['Express 5', 'Fastify'])('dev on %s', { t
     const page = await open('/stream/page')
     await shows(page, 'One')
     const cut = page.waitForEvent('requestfailed', {
-      ...PATIENCE,
       predicate: (request) => request.isNavigationRequest(),
     })
     save('<h1>{= absent =}</h1>')

@@ -267,18 +267,21 @@ describe.skipIf(whyMissing)('in Chromium', () => {
     beforeAll(() => load('no library', ''))
 
     describe.each(Object.keys(PAYLOADS))('with %s', (library) => {
-      test.concurrent.each(PAYLOADS[library])('%s with %j is %s, and runs if it is not escaped', async (body, x, outcome) => {
-        const [print, unescaped] = UNESCAPED[PRINT.exec(body)[0]]
-        const live = body.replace(PRINT, () => (body.startsWith('<script>') ? x : unescaped(x)))
-        const source = body.replace(PRINT, `{= ${print} =}`)
-        const inert = []
-        if (outcome === 'refused')
-          expect(() => render(source, { x })).toThrow(expect.objectContaining({ code: 'unsafe-context' }))
-        else if (outcome === 'inert') inert.push(render(source, { x }))
-        // `attrs` is no part of an older engine, and refuses under either profile.
-        if (!(outcome === 'refused' && body.includes('ATTRS'))) inert.push(renderCompatible(source, { x }))
-        await expectAlarmOnlyIn(library, live, inert)
-      })
+      test.concurrent.each(PAYLOADS[library])(
+        '%s with %j is %s, and runs if it is not escaped',
+        async (body, x, outcome) => {
+          const [print, unescaped] = UNESCAPED[PRINT.exec(body)[0]]
+          const live = body.replace(PRINT, () => (body.startsWith('<script>') ? x : unescaped(x)))
+          const source = body.replace(PRINT, `{= ${print} =}`)
+          const inert = []
+          if (outcome === 'refused')
+            expect(() => render(source, { x })).toThrow(expect.objectContaining({ code: 'unsafe-context' }))
+          else if (outcome === 'inert') inert.push(render(source, { x }))
+          // `attrs` is no part of an older engine, and refuses under either profile.
+          if (!(outcome === 'refused' && body.includes('ATTRS'))) inert.push(renderCompatible(source, { x }))
+          await expectAlarmOnlyIn(library, live, inert)
+        },
+      )
     })
 
     test.each([

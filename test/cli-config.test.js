@@ -1,22 +1,13 @@
-import { spawnSync } from 'node:child_process'
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
+import { inCheckout, linkPackages, printed, runNode } from './support/checkout.js'
 import { appWithTypeScriptConfig } from './types/config.js'
 
-const inCheckout = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url))
-const printed = (stdout) => ({ status: 0, stdout, stderr: '' })
-
 function project(files) {
-  const { at, write } = folderWith(files)
-  mkdirSync(at('node_modules'), { recursive: true })
-  symlinkSync(inCheckout(''), at('node_modules/strana'), 'junction')
-  const node = (program, line, folder = '.') => {
-    const options = { cwd: at(folder), encoding: 'utf8' }
-    const { status, stdout, stderr } = spawnSync(process.execPath, [inCheckout(program), ...line.split(' ')], options)
-    return { status, stdout, stderr }
-  }
+  const { root, at, write } = folderWith(files)
+  linkPackages(root, ['strana'])
+  const node = (program, line, folder = '.') => runNode(at(folder), [inCheckout(program), ...line.split(' ')])
   return {
     write,
     read: (name) => readFileSync(at(name), 'utf8'),

@@ -1,34 +1,21 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
-import { afterAll, describe, expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { lastingFolders } from '../packages/core/test/support/folder.js'
+import { BIN, inCheckout, printed, runNode } from './support/checkout.js'
 
-const checkout = fileURLToPath(new URL('..', import.meta.url))
-const BIN = path.join(checkout, 'dist/tools/bin.js')
 const CORE = new URL('../dist/strana.js', import.meta.url)
+const lastingFolderWith = lastingFolders()
 
-const scratch = mkdtempSync(path.join(tmpdir(), 'strana-cli-'))
-afterAll(() => rmSync(scratch, { recursive: true, force: true }))
-
-/** A folder that holds `files`, and a function that runs the command there. */
+/** Makes a folder that holds `files`, and gives a function that runs the command there. */
 function project(files = {}) {
-  const cwd = mkdtempSync(path.join(scratch, 'project-'))
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true })
-    writeFileSync(path.join(cwd, name), content)
-  }
-  const strana = (line, input) => {
-    const args = line.split(' ').filter(Boolean)
-    const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], { cwd, input, encoding: 'utf8' })
-    return { status, stdout, stderr }
-  }
-  return Object.assign(strana, { cwd, has: (name) => existsSync(path.join(cwd, name)) })
+  const { root, at } = lastingFolderWith(files)
+  const strana = (line, input) => runNode(root, [BIN, ...line.split(' ').filter(Boolean)], input)
+  return Object.assign(strana, { cwd: root, has: (name) => existsSync(at(name)) })
 }
 
-const printed = (stdout) => ({ status: 0, stdout, stderr: '' })
 const config = (options) => `export default ${JSON.stringify(options)}`
 
 /** Each finding of `check --json`, on one line. */
@@ -68,8 +55,8 @@ describe('calling it', () => {
 
   test('--version is the version of every package', () => {
     const result = project()('--version')
-    for (const folder of ['.', ...readdirSync(path.join(checkout, 'packages')).map((name) => `packages/${name}`)]) {
-      const { version } = JSON.parse(readFileSync(path.join(checkout, folder, 'package.json'), 'utf8'))
+    for (const folder of ['.', ...readdirSync(inCheckout('packages')).map((name) => `packages/${name}`)]) {
+      const { version } = JSON.parse(readFileSync(inCheckout(`${folder}/package.json`), 'utf8'))
       expect(result, folder).toEqual(printed(`${version}\n`))
     }
   })
@@ -220,7 +207,7 @@ describe('check', () => {
 
   test("passes the shop's views", () => {
     const args = [BIN, 'check', 'examples/views', '--config', 'examples/dist/strana.config.js']
-    expect(spawnSync(process.execPath, args, { cwd: checkout, encoding: 'utf8' })).toMatchObject(
+    expect(runNode(inCheckout(), args)).toEqual(
       printed(expect.stringMatching(/^\d+ templates, 0 errors, 0 warnings\n$/)),
     )
   })

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import tls from 'node:tls'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { behindNginx, nginx } from './support/nginx.js'
+import { PATIENCE } from './support/patience.js'
 import { openPage, pending } from './support/servers.js'
 import { endlessRows, STREAMING_APPS, withFastify } from './support/streaming.js'
 
@@ -110,7 +111,7 @@ describe.each([false, true])('Fastify over HTTP/2 (compressed: %s)', (compress) 
       await once(reply.raw, 'close')
     })
     const stream = ask()
-    await vi.waitUntil(() => source.closed, 10_000)
+    await vi.waitUntil(() => source.closed, PATIENCE)
     expect(source.read).toBeLessThan(100)
   })
 
@@ -120,6 +121,6 @@ describe.each([false, true])('Fastify over HTTP/2 (compressed: %s)', (compress) 
     await once(stream, 'data')
     expect(source.closed).toBe(false)
     stream.close(http2.constants.NGHTTP2_CANCEL)
-    await vi.waitUntil(() => source.closed, 10_000)
+    await vi.waitUntil(() => source.closed, PATIENCE)
   })
 })

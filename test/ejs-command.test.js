@@ -1,15 +1,13 @@
-import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
+import { BIN, runNode } from './support/checkout.js'
 import { projectWith } from './support/examples.js'
 
-const BIN = fileURLToPath(new URL('../dist/tools/bin.js', import.meta.url))
 const CONFIG = "import ejs from 'strana/ejs'\nexport default { syntaxes: [ejs.syntax] }"
 
 function project(files) {
   const { root, at } = projectWith(files)
-  const node = (...args) => spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
+  const node = (...args) => runNode(root, args)
   return { at, node, strana: (line) => node(BIN, ...line.split(' ')) }
 }
 

@@ -6,6 +6,7 @@ import strana, { configure } from 'strana/express'
 import request from 'supertest'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
+import { PATIENCE } from './support/patience.js'
 import { consoleErrors, get, openPage, pending, serve } from './support/servers.js'
 import { EXPRESSES, endlessRows, templates } from './support/streaming.js'
 
@@ -110,7 +111,7 @@ describe.each(EXPRESSES)('%s', (_, express) => {
       setTimeout(() => res.end('!'), 20)
     })
     expect((await get(await serve(app))).text.at(-1)).toBe('!')
-    await vi.waitUntil(() => source.closed, 10_000)
+    await vi.waitUntil(() => source.closed, PATIENCE)
   })
 
   test('a stream follows what the app has written itself', async () => {
@@ -151,7 +152,7 @@ describe.each(EXPRESSES)('%s', (_, express) => {
       throw new Error('from the callback')
     })
     app.render(folderWith({ 'page.ptm': '' }).at('page.ptm'), callback)
-    await vi.waitUntil(() => log().includes('from the callback'))
+    await vi.waitUntil(() => log().includes('from the callback'), PATIENCE)
     expect(callback).toHaveBeenCalledOnce()
   })
 

@@ -1,14 +1,9 @@
-import { spawnSync } from 'node:child_process'
 import { realpathSync } from 'node:fs'
-import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
-
-const inCheckout = (name) => realpathSync(fileURLToPath(new URL(`../${name}`, import.meta.url)))
+import { BIN, inCheckout, runNode } from './support/checkout.js'
 
 function check(folder, ...flags) {
-  const args = [inCheckout('dist/tools/bin.js'), 'check', folder, '--json', ...flags]
-  const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 26 })
+  const { stdout, stderr } = runNode(inCheckout(), [BIN, 'check', realpathSync(folder), '--json', ...flags])
   expect(stderr).toBe('')
   return JSON.parse(stdout)
 }
@@ -26,7 +21,7 @@ test.each([
   ['govuk-frontend', []],
   ['nhsuk-frontend', NHSUK_ERRORS],
 ])('%s draws no warning about its markup or content', (name, broken) => {
-  const { templates, findings } = check(path.join(inCheckout(`test/node_modules/${name}`), 'dist'))
+  const { templates, findings } = check(inCheckout(`test/node_modules/${name}/dist`))
   expect(templates).toBeGreaterThan(60)
   expect(findings.filter(({ severity }) => severity === 'error').map(({ file }) => file)).toEqual(broken)
   // That code lists the prints that are escaped otherwise than in Nunjucks.

@@ -1,8 +1,8 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { Engine } from 'strana'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { lastingFolders } from '../packages/core/test/support/folder.js'
 import { NAMES, projectFrom } from './lsp/projects.js'
 import { CURSOR, Editor } from './support/editor.js'
 
@@ -12,25 +12,24 @@ const DATA = {
   no: false,
 }
 
-const root = mkdtempSync(path.join(tmpdir(), 'strana-rename-'))
+const lastingFolderWith = lastingFolders()
+let root
 let editor
 let open = []
 beforeAll(async () => {
-  mkdirSync(path.join(root, 'views'))
-  writeFileSync(path.join(root, 'package.json'), '{}')
-  writeFileSync(path.join(root, 'app.js'), "render('routed', data, { block: 'rows' }); this.ctx.theme")
   const library = "new Library().loopAction({ name: 'card' }, () => '')"
   const entry = JSON.stringify(new URL('../dist/strana.js', import.meta.url))
-  writeFileSync(
-    path.join(root, 'strana.config.mjs'),
-    `import { Library } from ${entry}; export default { libraries: [${library}] }`,
-  )
+  ;({ root } = lastingFolderWith({
+    'package.json': '{}',
+    'app.js': "render('routed', data, { block: 'rows' }); this.ctx.theme",
+    'strana.config.mjs': `import { Library } from ${entry}; export default { libraries: [${library}] }`,
+  }))
+  mkdirSync(path.join(root, 'views'))
   editor = await Editor.start(root)
 })
 afterAll(async () => {
   expect(editor.log).toBe('')
   await editor.stop()
-  rmSync(root, { recursive: true })
 })
 
 /** Makes `files` the project's only templates. */

@@ -4,6 +4,7 @@ import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
 import { readPage } from './support/docs.js'
+import { PATIENCE } from './support/patience.js'
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url))
 const neovim = process.env.NEOVIM ?? 'nvim'
@@ -28,7 +29,7 @@ test.runIf(isUsable)(
     const { stdout } = await promisify(execFile)(neovim, [...args, '-S', here('lsp/neovim.lua')], {
       cwd: here('../examples'),
       env: { ...process.env, ...folders },
-      timeout: 55_000,
+      timeout: PATIENCE,
     })
     expect(JSON.parse(stdout)).toEqual({
       diagnostics: [['"product" has no "prise"; did you mean "price"?', 'prise']],

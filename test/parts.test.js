@@ -1,16 +1,14 @@
-import { spawnSync } from 'node:child_process'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
 import { Engine } from 'strana'
 import { Engine as RuntimeEngine } from 'strana/runtime'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
 import { assembled } from '../packages/core/test/support/parts.js'
+import { BIN, runNode } from './support/checkout.js'
 import { consoleErrors } from './support/servers.js'
 import { STREAMING_APPS } from './support/streaming.js'
 import { WAYS } from './support/ways.js'
-
-const BIN = fileURLToPath(new URL('../dist/tools/bin.js', import.meta.url))
 
 const templates = {
   'try.ptm': '{> try <}{= fail() =}{> catch <}sorry{> /try <}<a title="{> try <}{= fail() =}{> /try <}">',
@@ -92,7 +90,7 @@ test('all three tags, and a theme, work precompiled and without the compiler', a
     'config.mjs': 'export default { root: ["site", "theme"] }',
   })
   const flags = ['compile', 'site', '--config', 'config.mjs', '--out', 'views.mjs']
-  const { status, stderr } = spawnSync(process.execPath, [BIN, ...flags], { cwd: root, encoding: 'utf8' })
+  const { status, stderr } = runNode(root, [BIN, ...flags])
   expect(status, stderr).toBe(0)
   const { default: precompiled } = await import(pathToFileURL(at('views.mjs')))
   for (const Class of [Engine, RuntimeEngine]) {

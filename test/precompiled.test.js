@@ -1,24 +1,16 @@
-import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, rmSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { lastingFolders } from '../packages/core/test/support/folder.js'
+import { BIN, inCheckout, runNode } from './support/checkout.js'
 
-const BIN = fileURLToPath(new URL('../dist/tools/bin.js', import.meta.url))
 const NO_EVAL = '--disallow-code-generation-from-strings'
-
-const scratch = mkdtempSync(path.join(tmpdir(), 'strana-precompiled-'))
-symlinkSync(fileURLToPath(new URL('node_modules', import.meta.url)), path.join(scratch, 'node_modules'), 'junction')
-afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+const lastingFolderWith = lastingFolders()
 
 function project(files) {
-  const cwd = mkdtempSync(path.join(scratch, 'app-'))
-  for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) {
-    mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true })
-    writeFileSync(path.join(cwd, name), text)
-  }
-  const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8', timeout: 50_000 })
+  const { root: cwd, at } = lastingFolderWith({ 'package.json': '{ "type": "module" }', ...files })
+  symlinkSync(inCheckout('test/node_modules'), at('node_modules'), 'junction')
+  const node = (...args) => runNode(cwd, args)
   const json = (...args) => {
     const { status, stdout, stderr } = node(...args)
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' })

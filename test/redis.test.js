@@ -5,6 +5,7 @@ import path from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
 import { isProgram } from './support/browser.js'
+import { PATIENCE } from './support/patience.js'
 import { freePort } from './support/servers.js'
 
 const redis = (process.env.PATH ?? '')
@@ -29,7 +30,7 @@ async function startRedis() {
     const [answer] = await once(socket, 'data').finally(() => socket.destroy())
     return answer.toString().trim()
   }
-  await vi.waitFor(() => ask('PING'), 30_000)
+  await vi.waitFor(() => ask('PING'), PATIENCE)
   return { url: `redis://127.0.0.1:${port}`, server, stop }
 }
 
@@ -42,32 +43,28 @@ function startWorker(url, name) {
   }
 }
 
-test.skipIf(!redis)(
-  'two processes share entries through Redis, and keep serving without it',
-  { timeout: 120_000 },
-  async () => {
-    const { url, server, stop } = await startRedis()
-    const [a, b] = ['a', 'b'].map((name) => startWorker(url, name))
-    // A first render may come before the connection does.
-    for (const worker of [a, b]) await worker({ id: 'connect' })
+test.skipIf(!redis)('two processes share entries through Redis, and keep serving without it', async () => {
+  const { url, server, stop } = await startRedis()
+  const [a, b] = ['a', 'b'].map((name) => startWorker(url, name))
+  // A first render may come before the connection does.
+  for (const worker of [a, b]) await worker({ id: 'connect' })
 
-    const first = await a({ id: 1 })
-    expect(first).toMatch(/^<b>a\d$/)
-    // No page waits for a write, but the next read on that connection does.
-    await a({ id: 'after' })
-    expect(await b({ id: 1 })).toBe(first)
+  const first = await a({ id: 1 })
+  expect(first).toMatch(/^<b>a\d$/)
+  // No page waits for a write, but the next read on that connection does.
+  await a({ id: 'after' })
+  expect(await b({ id: 1 })).toBe(first)
 
-    const second = await b({ id: 1, drop: [1] })
-    expect(second).toMatch(/^<b>b\d+$/)
-    await b({ id: 'after' })
-    expect(await a({ id: 1 })).toBe(second)
+  const second = await b({ id: 1, drop: [1] })
+  expect(second).toMatch(/^<b>b\d+$/)
+  await b({ id: 'after' })
+  expect(await a({ id: 1 })).toBe(second)
 
-    server.kill('SIGSTOP')
-    expect(await a({ id: 1 })).toMatch(/^<b>a\d+$/)
-    await stop()
-    expect(await Promise.all([a({ id: 1 }), b({ id: 2 })])).toEqual([
-      expect.stringMatching(/^<b>a/),
-      expect.stringMatching(/^<b>b/),
-    ])
-  },
-)
+  server.kill('SIGSTOP')
+  expect(await a({ id: 1 })).toMatch(/^<b>a\d+$/)
+  await stop()
+  expect(await Promise.all([a({ id: 1 }), b({ id: 2 })])).toEqual([
+    expect.stringMatching(/^<b>a/),
+    expect.stringMatching(/^<b>b/),
+  ])
+})

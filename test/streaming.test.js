@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test, vi } from 'vitest'
+import { PATIENCE } from './support/patience.js'
 import { get, openPage, pending } from './support/servers.js'
 import { endlessRows, STREAMING_APPS } from './support/streaming.js'
 
@@ -41,7 +42,7 @@ describe.each(STREAMING_APPS)('%s', (_, start) => {
       for (let before = -1; source.read !== before; await sleep(200)) before = source.read
       expect(source.closed).toBe(false)
       page.leave()
-      await vi.waitUntil(() => source.closed, 30_000)
+      await vi.waitUntil(() => source.closed, PATIENCE)
       expect(source.read).toBeLessThan(20_000)
     })
   })
@@ -54,7 +55,7 @@ describe.each(STREAMING_APPS)('%s', (_, start) => {
     })
     const source = endlessRows()
     expect((await fetch((await start('rows', source)).url, { method: 'HEAD' })).status).toBe(200)
-    await vi.waitUntil(() => source.closed, 30_000)
+    await vi.waitUntil(() => source.closed, PATIENCE)
     expect(source.read).toBeLessThan(100)
   })
 })

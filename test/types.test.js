@@ -1,39 +1,30 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { createInterface } from 'node:readline'
-import { fileURLToPath } from 'node:url'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { lastingFolders } from '../packages/core/test/support/folder.js'
+import { BIN, linkPackages, runNode } from './support/checkout.js'
+import { PATIENCE } from './support/patience.js'
 import { DOUBTS, DOUBTS_PROJECT, tsconfig } from './types/doubts.js'
 import { SMALL, testEditing } from './types/editing.js'
 import { PROJECT } from './types/project.js'
 import { OUTSIDE_REQUEST, RECIPE, ROUTES } from './types/routes.js'
 import { ALL_FILES, CHECK, testFindings } from './types/suite.js'
 
-const inCheckout = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url))
-const BIN = inCheckout('dist/tools/bin.js')
-const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'strana-types-')))
-afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+// The space and the accent must survive the way to TypeScript, as a URL.
+const lastingFolderWith = lastingFolders('app ü-')
 
 function project(files, packages = ['typescript', '@types', 'fastify']) {
-  const cwd = mkdtempSync(path.join(scratch, 'app ü-'))
-  const write = (more) => {
-    for (const [name, text] of Object.entries(more)) {
-      mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true })
-      writeFileSync(path.join(cwd, name), text)
-    }
-  }
-  write(files)
-  mkdirSync(path.join(cwd, 'node_modules'), { recursive: true })
-  symlinkSync(inCheckout(''), path.join(cwd, 'node_modules/strana'), 'junction')
-  for (const name of packages)
-    symlinkSync(inCheckout(`node_modules/${name}`), path.join(cwd, 'node_modules', name), 'junction')
-  const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8', timeout: 50_000 })
+  const { root: cwd, write } = lastingFolderWith(files)
+  linkPackages(cwd, ['strana', ...packages])
+  const node = (...args) => runNode(cwd, args)
   return {
     cwd,
-    write,
+    write(more) {
+      for (const [name, text] of Object.entries(more)) write(name, text)
+    },
     strana: (...args) => node(BIN, ...args),
     tsc: (...args) => node('node_modules/typescript/bin/tsc', '--noEmit', ...args),
   }
@@ -120,7 +111,7 @@ describe('strana check --types', () => {
     child.stderr.on('data', (chunk) => {
       latest = String(chunk)
     })
-    const reports = (pattern) => expect.poll(() => latest, { timeout: 30_000 }).toMatch(pattern)
+    const reports = (pattern) => expect.poll(() => latest, { timeout: PATIENCE }).toMatch(pattern)
     await reports(/"nmae"/)
     write({ 'user.ts': 'export interface User { nmae: string }' })
     await reports(/^$/)

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, symlinkSync } from 'node:fs'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../../packages/core/test/support/folder.js'
 import { projectWith, startApp } from '../support/examples.js'
+import { PATIENCE } from '../support/patience.js'
 import { inPackage, manifest, manual } from './recorded.js'
 
 const DATA = '{ "name": "Tom & Jo" }'
@@ -140,7 +141,7 @@ function running(command, { root }) {
   child.stdout.on('data', (chunk) => {
     output += chunk
   })
-  return { stdin: child.stdin, prints: (pattern) => vi.waitFor(() => expect(output).toMatch(pattern), 30_000) }
+  return { stdin: child.stdin, prints: (pattern) => vi.waitFor(() => expect(output).toMatch(pattern), PATIENCE) }
 }
 
 test('strana check --watch --json reports again, on one line', async () => {

@@ -5,8 +5,8 @@ import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
+import { BIN } from './checkout.js'
 
-const BUILT_COMMAND = fileURLToPath(new URL('../../dist/tools/bin.js', import.meta.url))
 /** Marks the cursor in a text. */
 export const CURSOR = '‸'
 
@@ -25,10 +25,7 @@ export class Editor {
   #open = new Map()
   #waiting = new Set()
 
-  static async start(
-    root,
-    { command = BUILT_COMMAND, flags = [], execPath = process.execPath, capabilities = {} } = {},
-  ) {
+  static async start(root, { command = BIN, flags = [], execPath = process.execPath, capabilities = {} } = {}) {
     const editor = new Editor(root, spawn(execPath, [command, 'lsp', '--stdio', ...flags], { cwd: root }))
     const rootUri = pathToFileURL(root).href
     await editor.#connection.sendRequest('initialize', { processId: process.pid, rootUri, capabilities })
@@ -38,7 +35,7 @@ export class Editor {
 
   /** One that has not sent `initialize`. */
   static connect(root) {
-    return new Editor(root, spawn(process.execPath, [BUILT_COMMAND, 'lsp', '--stdio'], { cwd: root }))
+    return new Editor(root, spawn(process.execPath, [BIN, 'lsp', '--stdio'], { cwd: root }))
   }
 
   constructor(root, server) {

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { onTestFinished, vi } from 'vitest'
 import { folderWith } from '../../packages/core/test/support/folder.js'
 import { isProgram } from './browser.js'
+import { PATIENCE } from './patience.js'
 import { freePort } from './servers.js'
 
 /** Debian puts it in a folder that only root has on its PATH. */
@@ -33,6 +34,6 @@ export async function behindNginx(upstream, directives) {
     await exited
   })
   const url = `http://127.0.0.1:${port}`
-  await vi.waitFor(() => fetch(`${url}/ready`), 30_000)
+  await vi.waitFor(() => fetch(`${url}/ready`), PATIENCE)
   return url
 }

@@ -201,8 +201,9 @@ describe('a megabyte made to be slow takes seconds at most', () => {
       ['cut:a', 'a'.repeat(2 * half), 2 * half, `${'a'.repeat(half / 2)}b${'a'.repeat(half / 2)}`],
     ].map(([modifiers, text, length, argument]) => ({ modifiers, text, length, argument })),
   )('$modifiers, case %#', ({ modifiers, text, length, argument }) => {
-    const start = performance.now()
+    const start = process.cpuUsage()
     expect(apply(`${modifiers}|length`, text, argument)).toBe(`${length}`)
-    expect(performance.now() - start).toBeLessThan(10_000)
+    // Ten seconds of this process's own time, which other work on the machine does not add to.
+    expect(process.cpuUsage(start).user).toBeLessThan(10e6)
   })
 })

@@ -59,7 +59,7 @@ test('odd values print sensibly', async () => {
   expect((await errorOf('{= bare[symbol] =}{= bare[bare] =}', data)).code).toBe('no-such-variable')
 })
 
-test('a polluted Object.prototype supplies no variable and no option', () => {
+describe('a polluted Object.prototype supplies no variable and no option', () => {
   const templates = {
     page: `{> extends "base" <}{> block b <}{= block.super =}{= f =}{> component "card" <}{> cycle 1 2 <}{> /component <}{> /block <}`,
     base: `{> if admin or o.admin or o.0 or layout <}bad{> /if <}{> for k in o <}{= k =}{> /for <}{> tag <}{> /tag <}{> block b <}{> /block <}
@@ -82,9 +82,11 @@ test('a polluted Object.prototype supplies no variable and no option', () => {
     })
   }
   const clean = run()
-  expect(clean[0]).toBe(
-    '&lt;called<script>1, "JAVASCRIPT:\\u003c"</script><a href="about:invalid#blocked" title="javascript:&lt;">javascript:&lt;false',
-  )
+  test('the page renders without one', () => {
+    expect(clean[0]).toBe(
+      '&lt;called<script>1, "JAVASCRIPT:\\u003c"</script><a href="about:invalid#blocked" title="javascript:&lt;">javascript:&lt;false',
+    )
+  })
 
   // Every property that the engine's source names, so that a new optional one cannot slip by.
   const folder = new URL('../../src/', import.meta.url)
@@ -94,21 +96,25 @@ test('a polluted Object.prototype supplies no variable and no option', () => {
   const keys = new Set(['admin', 'shout', '0', ...source.join().match(/\b[a-z]\w*(?=\??: )/g)])
   // The language itself calls this one: with it polluted, even `const [a] = [1, 2]` throws.
   keys.delete('return')
-  const steering = [...keys]
-    .filter((key) => !(key in {}))
-    .flatMap((key) =>
-      ['polluted', true].flatMap((value) => {
-        Object.prototype[key] = value
-        try {
-          return run().join() === clean.join() ? [] : key
-        } catch (error) {
-          return `${key}: ${error.message}`
-        } finally {
-          delete Object.prototype[key]
-        }
-      }),
-    )
-  expect(steering).toEqual([])
+  const unused = [...keys].filter((key) => !(key in {})).sort()
+
+  test.each([...new Set(unused.map((key) => key[0]))])('with each name that starts with "%s"', (initial) => {
+    const steering = unused
+      .filter((key) => key.startsWith(initial))
+      .flatMap((key) =>
+        ['polluted', true].flatMap((value) => {
+          Object.prototype[key] = value
+          try {
+            return run().join() === clean.join() ? [] : key
+          } catch (error) {
+            return `${key}: ${error.message}`
+          } finally {
+            delete Object.prototype[key]
+          }
+        }),
+      )
+    expect(steering).toEqual([])
+  })
 })
 
 test('no text or name breaks out of the generated code', async () => {
