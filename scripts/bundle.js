@@ -58,6 +58,8 @@ function workspace(peers, format) {
     },
     // Its code comes minified, so a map of it would add 3 MB and show nothing.
     transform: (code, id) => (/[/\\]jiti[/\\]/.test(id) ? { code, map: { mappings: '' } } : null),
+    // Only the tools need Rolldown's helpers, but it has every entry load them.
+    renderChunk: (code) => ({ code: code.replace('import "./rolldown-runtime.js";', ''), map: null }),
     load: (id) => (id.startsWith(FACADE) ? facadeOf(id.slice(FACADE.length), format) : null),
   }
 }

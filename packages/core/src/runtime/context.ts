@@ -1,4 +1,3 @@
-import { inspect } from 'node:util'
 import { hasForeignPrototype, isMap } from '../realms.js'
 import { keysOf, MISSING, property } from './values/lookup.js'
 
@@ -81,6 +80,8 @@ export class Context {
   }
 
   toString(): string {
+    // Importing it would add to every start.
+    const { inspect } = process.getBuiltinModule('node:util')
     const show = (id: string, vars: object) => `\n${id}: ${inspect(vars, { depth: 0, breakLength: Infinity })}`
     let text = `Context at ${this.nodeId}`
     for (const { nodeId, vars, own } of this.#scopes())

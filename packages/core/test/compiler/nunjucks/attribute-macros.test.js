@@ -39,14 +39,9 @@ describe('a macro that prints only what it marks safe', () => {
     expect(html.match(/<\/script>/g)).toHaveLength(1)
   })
 
-  test('does not lend its trust to another macro that takes its name', async () => {
-    const files = {
-      ...filesWith(
-        '{% macro text(all) %}{{ x }}{% endmacro %}{% set attributes = text if on else attributes %}<p{{ attributes(all) }}>',
-      ),
-    }
-    expect((await failure(files, () => ({ ...data(), x: ' onclick=alert(1)' }))).code).toMatch(
-      /^(unsafe-context|invalid-call)$/,
-    )
+  test('does not lend its trust to what else its name turns out to hold', async () => {
+    const files = { attributes: ATTRIBUTES, page: `{% if off %}${IMPORT}{% endif %}<p{{ attributes({}) }}>` }
+    const { reason } = await failure(files, { attributes: () => ' onclick=alert(1)' })
+    expect(reason).toContain('no longer holds the macro')
   })
 })
