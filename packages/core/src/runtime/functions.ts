@@ -1,15 +1,13 @@
-import { applied } from './calls.js'
+import { applied, type Callable } from './calls.js'
 import type { Render } from './render.js'
 import { changesDocument } from './values/instances.js'
-import { property } from './values/lookup.js'
+import { isMarkedAltersData } from './values/lookup.js'
 import { isReflection } from './values/reach.js'
 
 /*
  * A path calls the functions that it meets. These are the ones that it leaves as values, since they cannot be meant for
  * a call with no arguments.
  */
-
-type Callable = (...args: unknown[]) => unknown
 
 const passed = new WeakSet<object>()
 
@@ -24,7 +22,7 @@ export function isClass(target: object): boolean {
 /** Whether `key` is one of a function's own constants or methods, as in `Number.EPSILON`. */
 export function hasStatic(target: object, key: string): boolean {
   if (key === 'name' || key === 'length' || !Object.hasOwn(target, key)) return false
-  return (target as Callable).length > 0 && property(target, 'altersData') !== true
+  return (target as Callable).length > 0 && !isMarkedAltersData(target)
 }
 
 /**
@@ -32,8 +30,7 @@ export function hasStatic(target: object, key: string): boolean {
  * any call. Nothing, for one that needs none or that a template may not call.
  */
 export function passedOn(render: Render, target: object, owner: unknown, name: string): object | undefined {
-  if ((target as Callable).length === 0 || property(target, 'altersData') === true || isReflection(target))
-    return undefined
+  if ((target as Callable).length === 0 || isMarkedAltersData(target) || isReflection(target)) return undefined
   if (owner !== undefined && owner !== null && changesDocument(owner, name)) return undefined
   const bound = new Proxy(target, { apply: (_, __, args) => applied(render, target, owner, name, args) })
   passed.add(bound)
