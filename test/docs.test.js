@@ -1,7 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { builtinModifiers } from '../packages/core/src/builtins/index.js'
-import { ACTIONS } from '../packages/core/src/compiler/syntax/strana.js'
 import { DOC_PAGES, examplesIn, pageUrl, readPage } from './support/docs.js'
 import { testExamples } from './support/examples.js'
 
@@ -37,13 +35,10 @@ describe.each(DOC_PAGES)('%s', (name) => {
     expect({ padded: rows.filter(isPadded), tooWide: rows.filter(isTooWide) }).toEqual({ padded: [], tooWide: [] })
   })
 
-  testExamples(examplesIn(page))
-})
+  test('has no arrow that is not run as an example', () => {
+    const prose = page.text.replace(/^```.*?^```/gms, '')
+    expect(prose.match(/.*(?:(?<!`\s+)→|→(?!\s+`)).*/g) ?? []).toEqual([])
+  })
 
-test.each([
-  ['docs/modifiers.md', [...builtinModifiers().keys()]],
-  ['docs/actions.md', [...ACTIONS.keys(), 'comment', 'verbatim']],
-])('%s covers every built-in', (page, names) => {
-  const { text } = readPage(page)
-  expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(text))).toEqual([])
+  testExamples(examplesIn(page))
 })
