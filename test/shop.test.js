@@ -307,10 +307,12 @@ describe('faults', () => {
   })
 })
 
-test('the apps serve every file that the layout names', async () => {
-  const { body } = await visit('/')
+test('the apps serve every file that the layout names, and every picture', async () => {
+  const pages = await Promise.all(['/', '/?page=2', '/?q=none', '/nowhere', '/broken'].map((path) => visit(path)))
+  const body = pages.map((page) => page.body).join('')
   const files = new Set(body.match(/(?<=<(?:link|script|img)\b[^>]*(?:href|src)=")[^"]+/g))
-  expect(files.size).toBe(4)
+  const pictures = readdirSync(new URL('../examples/public/pictures', import.meta.url))
+  expect(files.size).toBe(4 + pictures.length)
   for (const file of files) {
     expect(file).toMatch(/^\/assets\//)
     const responses = await Promise.all(shops.map((shop) => shop.fetch(file)))

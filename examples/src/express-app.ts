@@ -19,7 +19,7 @@ export function buildExpressApp({
   const app = express()
   configure(app, { ...engineOptions, dev })
 
-  // First of all, since the error page needs these too.
+  // What every view sees. This comes first, since the error page needs it too.
   app.use(detectLanguage, (req, res, next) => {
     Object.assign(res.locals, { t: req.t, language: req.resolvedLanguage, currentPath: req.path })
     // Numbers, prices and dates follow the language too.
@@ -31,7 +31,7 @@ export function buildExpressApp({
   app.use(express.urlencoded())
 
   app.get('/', (req, res) => {
-    // htmx also asks for whole pages, as when the visitor goes back.
+    // The live search gets one block. htmx also asks for whole pages, as when the visitor goes back.
     const block = req.get('HX-Request-Type') === 'partial' ? 'results' : undefined
     res.vary('HX-Request-Type').render('list', withOptions(listPage(req.query), { block }))
   })

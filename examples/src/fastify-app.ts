@@ -43,7 +43,7 @@ export async function buildFastifyApp({
   await app.register(formBody)
 
   app.get<{ Querystring: Fields }>('/', (request, reply) => {
-    // htmx also asks for whole pages, as when the visitor goes back.
+    // The live search gets one block. htmx also asks for whole pages, as when the visitor goes back.
     const block = request.headers['hx-request-type'] === 'partial' ? 'results' : undefined
     return reply.header('Vary', `${LANGUAGE_HEADERS}, HX-Request-Type`).view('list', listPage(request.query), { block })
   })

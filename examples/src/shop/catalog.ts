@@ -1,11 +1,13 @@
 export interface Product {
+  /** Names the product's page, and its picture in public/pictures. */
   slug: string
   name: string
   category: string
-  emoji: string
+  /** The colour behind the picture. */
   tint: string
   price: number
   stock: number
+  /** How many cups it makes or holds, or 0. */
   cups: number
   summary: string
   details: Record<string, string>
@@ -23,7 +25,6 @@ export const products: Product[] = [
     slug: 'sencha',
     name: 'Spring Sencha',
     category: 'Tea',
-    emoji: '🍵',
     tint: '#dcefd3',
     price: 9.5,
     stock: 42,
@@ -35,7 +36,6 @@ export const products: Product[] = [
     slug: 'earl-grey',
     name: 'Earl Grey',
     category: 'Tea',
-    emoji: '🍋',
     tint: '#fbf1c4',
     price: 7.8,
     stock: 65,
@@ -47,7 +47,6 @@ export const products: Product[] = [
     slug: 'chamomile',
     name: 'Chamomile',
     category: 'Tea',
-    emoji: '🌼',
     tint: '#e4e6fa',
     price: 6.2,
     stock: 3,
@@ -59,7 +58,6 @@ export const products: Product[] = [
     slug: 'mint-nettle',
     name: 'Mint & Nettle',
     category: 'Tea',
-    emoji: '🌿',
     tint: '#d5f0e8',
     price: 5.9,
     stock: 28,
@@ -71,7 +69,6 @@ export const products: Product[] = [
     slug: 'teapot',
     name: 'Porcelain Teapot',
     category: 'Teaware',
-    emoji: '🫖',
     tint: '#d9e9f8',
     price: 38,
     stock: 12,
@@ -83,7 +80,6 @@ export const products: Product[] = [
     slug: 'cup',
     name: 'Breakfast Cup',
     category: 'Teaware',
-    emoji: '☕',
     tint: '#f1e2d6',
     price: 14,
     stock: 0,
@@ -95,7 +91,6 @@ export const products: Product[] = [
     slug: 'honey',
     name: 'Heather Honey',
     category: 'Pantry',
-    emoji: '🍯',
     tint: '#fde3c0',
     price: 8.4,
     stock: 19,
@@ -107,7 +102,6 @@ export const products: Product[] = [
     slug: 'biscuits',
     name: 'Oat Biscuits',
     category: 'Pantry',
-    emoji: '🍪',
     tint: '#f9dfdf',
     price: 4.5,
     stock: 54,

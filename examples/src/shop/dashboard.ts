@@ -6,7 +6,7 @@ export interface Sale {
   sold: number
 }
 
-/** What the dashboard asks for. The view calls these, so one whose markup is cached is never asked. */
+/** The view calls these itself, so a service is not asked while its part of the page is cached. */
 export interface Services {
   lowStock(): Promise<Product[]>
   sales(): Promise<Sale[]>
@@ -14,18 +14,13 @@ export interface Services {
   forecast(): Promise<number>
 }
 
+const lowStock = products.filter(({ stock }) => stock < 10)
+const sales = products.slice(0, 5).map((product, rank) => ({ product, sold: 120 - 17 * rank }))
+
 /** Stand-ins for services that are quick, slow and down. */
 export const services: Services = {
-  lowStock: () =>
-    sleep(
-      100,
-      products.filter(({ stock }) => stock < 10),
-    ),
-  sales: () =>
-    sleep(
-      600,
-      products.slice(0, 5).map((product) => ({ product, sold: product.cups })),
-    ),
+  lowStock: () => sleep(100, lowStock),
+  sales: () => sleep(600, sales),
   reviews: () => sleep(300).then(() => Promise.reject(new Error('the reviews service is down, on purpose'))),
   forecast: () => sleep(2000, 1840),
 }
