@@ -84,7 +84,7 @@ export class Reader {
   }
 
   /** Sets variables for the commands that follow. */
-  export(variables) {
+  setEnv(variables) {
     Object.assign(this.#env, variables)
   }
 
