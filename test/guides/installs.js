@@ -2,21 +2,21 @@
 import { chmodSync, existsSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { checkout } from '../support/user-env.js'
+import { inCheckout } from '../support/checkout.js'
 
 const CLONE = 'git+file:///path/to/strana'
 const WORKSPACES = ['test', 'examples', '.']
 
 /** Runs the command as it stands. npm builds the checkout's last commit. */
 export function installWithNpm(reader, command) {
-  return reader.run(`${command.replace(CLONE, `git+${pathToFileURL(checkout)}`)} --prefer-offline --no-audit`)
+  return reader.run(`${command.replace(CLONE, `git+${pathToFileURL(inCheckout())}`)} --prefer-offline --no-audit`)
 }
 
 /** Links the workspace's copy of each package that the command names, and no other. */
 export function linkFromWorkspace(reader, command) {
   const names = command.replace(CLONE, 'strana').split(' ').slice(2)
   for (const name of names.filter((word) => !word.startsWith('-'))) {
-    const copy = WORKSPACES.map((folder) => path.join(checkout, folder, 'node_modules', name)).find(existsSync)
+    const copy = WORKSPACES.map((folder) => inCheckout(`${folder}/node_modules/${name}`)).find(existsSync)
     if (!copy) throw new Error(`No workspace depends on ${name}`)
     const link = reader.path(`node_modules/${name}`)
     mkdirSync(path.dirname(link), { recursive: true })

@@ -6,11 +6,11 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { expect, vi } from 'vitest'
+import { PATIENCE } from '../support/patience.js'
 import { userEnv } from '../support/user-env.js'
 import { applyDiff } from './steps.js'
 
-/** For whatever waits on another process, which a busy machine can hold up. */
-export const PATIENTLY = { timeout: 45_000, interval: 100 }
+export const PATIENTLY = { timeout: PATIENCE, interval: 100 }
 
 /** Someone who follows a page's steps, starting in an empty folder. */
 export class Reader {

@@ -82,7 +82,7 @@ const TRIALS = {
 
 /** Follows each recipe of docs/recipes.md in a project of its own. `strana` is how `install` names the package. */
 export function testRecipes({ install, strana, except = [] }) {
-  describe.skipIf(whyMissing)('the recipes', { timeout: 600_000 }, () => {
+  describe.skipIf(whyMissing)('the recipes', () => {
     beforeAll(async () => {
       browser = await launchChromium(executablePath)
     })

@@ -7,7 +7,7 @@ const { executablePath, whyMissing } = findChromium()
 
 /** Follows docs/tutorial.md in order, with its app open in Chromium. */
 export function testTutorial(install) {
-  describe.skipIf(whyMissing)('the tutorial', { timeout: 600_000 }, () => {
+  describe.skipIf(whyMissing)('the tutorial', () => {
     let reader
     let browser
     let page

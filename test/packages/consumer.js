@@ -5,9 +5,10 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { afterAll } from 'vitest'
-import { checkout, userEnv } from '../support/user-env.js'
+import { inCheckout } from '../support/checkout.js'
+import { userEnv } from '../support/user-env.js'
 
-export { checkout }
+export const checkout = inCheckout()
 export const manifest = JSON.parse(readFileSync(path.join(checkout, 'package.json'), 'utf8'))
 
 /** The README's fences whose info string has a second word, by that word. */

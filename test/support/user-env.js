@@ -1,7 +1,5 @@
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
-
-export const checkout = fileURLToPath(new URL('../..', import.meta.url))
+import { inCheckout } from './checkout.js'
 
 // What `npm run` exports would point a nested npm back at the checkout.
 const FROM_NPM_RUN = /^(?:npm_(?:package|lifecycle)_|npm_config_local_prefix$|NODE_ENV$|NODE_PATH$)/
@@ -11,7 +9,7 @@ export function userEnv() {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !FROM_NPM_RUN.test(name)))
   // The checkout's own tools must not stand in for ones that an install fails to bring.
   env.PATH = env.PATH.split(path.delimiter)
-    .filter((folder) => !folder.startsWith(checkout))
+    .filter((folder) => !folder.startsWith(inCheckout() + path.sep))
     .join(path.delimiter)
   return env
 }
