@@ -162,8 +162,6 @@ function fromContext(operands: Operands, { name, isPlainRead }: ExpressionOf<'va
   const { module, scope } = operands
   const { code, nearest } = scope.shape.context
   const { path, need, next } = reading
-  // Nunjucks has no literal for it, so templates write a name that nothing defines.
-  if (isPlainRead && name === 'undefined') return name
   const slow = isPlainRead
     ? `${code}.get(${literal(name)})`
     : module.call('variable', 'r', operands.lookUpAt(path, variableLookup(operands, name, need, next)), code)
