@@ -71,3 +71,35 @@ test('each name is bound to the variable that a render reads', () => {
   }
   return fuzz(template, agrees)
 })
+
+test("a variable that Nunjucks sets in a loop's else ends with the loop, in the analysis as in the render", () => {
+  const engine = engineFor('{% for i in [] %}{% else %}{% set x = 5 %}{% endfor %}[{{ x }}]', { syntax: 'nunjucks' })
+  expect(engine.render('page')).toBe('[]')
+  expect(analysisOf(engine).reads.at(-1)).toMatchObject({ variable: { name: 'x' }, binding: undefined })
+})
+
+test.each([
+  '{> set n = 0 <}{> set s <}{> for i in [1, 2] <}{> set n = n + i <}{> /for <}{> /set <}',
+  '{> set n = 0 <}{> set s <}{> with a=3 <}{> set n = a <}{> /with <}{> /set <}',
+  '{> set s <}{> firstof 3 as n <}{> /set <}',
+])('a fragment sees what a captured body has set, as the page does: %s', (before) => {
+  const engine = engineFor(`${before}{> block b <}{= n =}{> /block <}`)
+  expect([engine.render('page'), engine.render('page', {}, { block: 'b' })]).toEqual(['3', '3'])
+})
+
+test("a fragment keeps the variables that a macro's computed include may read", () => {
+  const macro = '{% set _a = 3 %}{% macro m(name) %}{% include name %}{% endmacro %}'
+  const engine = engineFor(
+    { page: `${macro}{% block b %}{{ m("row") }}{% endblock %}`, row: '{{ _a }}' },
+    { syntax: 'nunjucks' },
+  )
+  expect([engine.render('page'), engine.render('page', {}, { block: 'b' })]).toEqual(['3', '3'])
+})
+
+test.each([
+  ['nunjucks', '{% set _a = 3 %}', '{{ _a }}'],
+  ['django', '{% macro three() %}3{% endmacro %}', '{{ three() }}'],
+])("an imported macro's computed include sees what its file defines, in %s", (syntax, definition, row) => {
+  const lib = `${definition}{% macro m(name) %}{% include name %}{% endmacro %}`
+  expect(engineFor({ page: '{% from "lib" import m %}{{ m("row") }}', lib, row }, { syntax }).render('page')).toBe('3')
+})

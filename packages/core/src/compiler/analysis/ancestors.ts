@@ -19,12 +19,12 @@ export interface FamilyMember {
   readonly parentTag: StatementOf<'extends'> | undefined
 }
 
-/** The parents that a tag leads to: none where that is not known, and several where each choice is wanted. */
+/** Gives the parent that a tag names, or none if that is not known. A tool may give each parent that the tag could pick. */
 export type ParentFinder = (tag: StatementOf<'extends'>, via: Site | undefined) => readonly ParsedFile[]
 
 /**
- * The parent for a tag whose name has led to `found`. Where that is the tag's own file, it is the next file of that name,
- * as a theme needs. With no such file, the family loops.
+ * The parent for an `extends` whose name has resolved to `found`. A file that extends its own name, as a theme's does,
+ * gets the file of that name in the next root. If there is none it gets itself, which is then reported as a loop.
  */
 export function parentFor(found: ParsedFile, site: Site, files: Pick<Files, 'load'>): ParsedFile {
   const { name, text } = site.span.source

@@ -1,10 +1,16 @@
 import type { Span } from '../../errors/source.js'
-import type { ParsedFile } from '../syntax/ast.js'
-import { type Body, type Expression, literalText, type Parameter, type StatementOf } from '../syntax/ast.js'
+import {
+  type Body,
+  type Expression,
+  literalText,
+  type Parameter,
+  type ParsedFile,
+  type StatementOf,
+} from '../syntax/ast.js'
 import { statementsIn } from '../syntax/walk.js'
 import { type Definition, definitionsIn } from './definitions.js'
 
-/** What a file says of itself at its top. */
+/** A file's top-level declarations. */
 export interface Declarations {
   readonly parentTag: StatementOf<'extends'> | undefined
   readonly props: readonly Parameter[] | undefined
@@ -57,18 +63,23 @@ export function referentOf(definition: Definition, load: (name: Expression) => P
   if (statement.kind !== 'import') return { kind: 'definition', definition }
   const file = load(statement.name)
   if (!file) return { kind: 'definition', definition }
-  const exported = statement.targets.findLast((target) => target.name === name)?.exported
+  const exported = exportedAs(name, statement)
   if (exported === undefined) return { kind: 'file', file }
   return { kind: 'definition', definition: exportsOf(file).get(exported) ?? definition }
 }
 
-/** `owner.key`, where the owner is a whole file. */
+/** The export that an import binds to `name`, or nothing if it binds the whole file. */
+export function exportedAs(name: string, { targets }: StatementOf<'import'>): string | undefined {
+  return targets.findLast((target) => target.name === name)?.exported
+}
+
+/** What `owner.key` stands for, if the owner is a whole file. */
 export function memberOf(owner: Referent | undefined, key: string | undefined): Referent | undefined {
   const definition = owner?.kind === 'file' && key !== undefined ? exportsOf(owner.file).get(key) : undefined
   return definition && { kind: 'definition', definition }
 }
 
-/** The macro that it is, as against one of a macro's parameters. */
+/** The macro that a name stands for, if it stands for one. */
 export function macroOf(referent: Referent | undefined): StatementOf<'macro'> | undefined {
   const definition = referent?.kind === 'definition' ? referent.definition : undefined
   return definition?.kind === 'macro' && definition.statement.kind === 'macro' ? definition.statement : undefined
@@ -86,7 +97,7 @@ export function referencesIn(body: Body): readonly Reference[] {
   return found
 }
 
-/** Where an expression chooses between names, each of them. */
+/** The names that an expression spells out, through any choices between them. */
 export function templatesNamedBy(expression: Expression): { name: string; span: Span }[] {
   if (expression.kind === 'choice') return [expression.yes, expression.no].flatMap(templatesNamedBy)
   const name = literalText(expression)

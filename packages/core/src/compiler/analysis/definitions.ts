@@ -1,6 +1,7 @@
 import type { Site } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
 import type { Body, Statement, StatementOf, WrittenName } from '../syntax/ast.js'
+import { mapBodies } from '../syntax/walk.js'
 
 /*
  * The language's rules of scope: which names each statement defines, and which of its bodies open a scope.
@@ -27,17 +28,19 @@ export interface Child {
   readonly body: Body
   /** The scope that it opens. With none, it runs in its statement's, and what it defines is there afterwards. */
   readonly opens: ScopeKind | undefined
-  /** What its scope starts with. */
+  /** The names that its scope starts with, such as a loop's variables. */
   readonly given: readonly Definition[]
   /** Whether it runs, right here, whenever its statement does. */
   readonly isCertain: boolean
 }
 
-/** A definition, with what the statements around it in its scope say of it. */
+/** A definition, with what it inherits from the statements around it in its scope. */
 export interface PlacedDefinition extends Definition {
+  /** Whether it runs whenever its scope does. */
   readonly isCertain: boolean
-  /** Set inside an `autoescape`, and inside what inheritance has brought in from another file. */
+  /** Set inside an `autoescape`. */
   readonly autoescape: boolean | undefined
+  /** Set inside what inheritance has brought in from another file. */
   readonly origin: { readonly via: Site | undefined } | undefined
 }
 
@@ -95,7 +98,11 @@ export function childrenOf(statement: Statement): readonly Child[] {
     case 'if':
       return [...statement.branches.map(({ body }) => sharing(body)), sharing(statement.otherwise)]
     case 'for':
-      return [passOf(statement), sharing(statement.empty)]
+      // Where the passes share a scope, the body for an empty list runs in it too.
+      return [
+        passOf(statement),
+        statement.sharesScope ? opening('with', statement.empty, NONE) : sharing(statement.empty),
+      ]
     case 'do':
       return [opening('loop', statement.body, implicit(statement, 'iteration'))]
     case 'with':
@@ -142,6 +149,12 @@ export function childrenOf(statement: Statement): readonly Child[] {
     case 'extends':
       return NONE
   }
+}
+
+/** The statement with each of its bodies replaced. */
+export function mapChildren(statement: Statement, map: (child: Child) => Body): Statement {
+  const bodies = childrenOf(statement).map(map)
+  return mapBodies(statement, () => bodies.shift() as Body)
 }
 
 const placed = new WeakMap<Body, readonly PlacedDefinition[]>()

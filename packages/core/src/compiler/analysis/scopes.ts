@@ -28,7 +28,7 @@ export interface Scope {
 export interface Point {
   readonly scope: Scope
   readonly number: number
-  /** Whether a library's action may have made variables here that no tag names. */
+  /** Whether a library's action may have added variables here, which the analysis cannot know of. */
   readonly isOpen: boolean
 }
 
@@ -96,7 +96,7 @@ export class Analysis {
     return reads
   }
 
-  /** Gives whether the scope is open after the body. */
+  /** Numbers a body's statements and binds their names. Gives `isOpen` for the point after it. */
   #visit(body: Body, scope: Scope, startsOpen: boolean): boolean {
     let isOpen = startsOpen
     this.#starts.set(body, { scope, number: this.#count, isOpen })
@@ -138,7 +138,7 @@ export class Analysis {
   }
 }
 
-/** What a name means at a point. */
+/** The binding that a name has at a point, if the template makes one. */
 export function lookUp(name: string, { scope, number }: Pick<Point, 'scope' | 'number'>): Binding | undefined {
   const binding = scope.bindings.get(name)
   if (binding && binding.from <= number) return binding
@@ -149,7 +149,7 @@ export function lookUp(name: string, { scope, number }: Pick<Point, 'scope' | 'n
   return (statement.sees?.has(name) ?? true) ? lookUp(name, { scope: parent, number: Infinity }) : undefined
 }
 
-/** All that a template can name at a point, the nearest first. */
+/** The bindings that are visible at a point, the nearest first. */
 export function visibleAt(point: Point): Binding[] {
   const names = new Set<string>()
   for (let scope: Scope | undefined = point.scope; scope; scope = scope.parent)

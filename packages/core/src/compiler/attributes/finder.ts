@@ -13,11 +13,11 @@ import {
 } from '../linking/steps.js'
 import { type Expression, isSpeltOut } from '../syntax/ast.js'
 import { operandsOf } from '../syntax/walk.js'
-import { type Position, TagReader } from './reader.js'
+import { type ReaderState, TagReader } from './reader.js'
 import type { Cells, Tag } from './tag.js'
 
-/** Runs the whole stage on a macro that is copied in later. */
-type Later = (step: Step, place: Place) => Step
+/** Runs this whole phase on a macro, should the escaping phase copy it in. */
+type MergeExpansion = (step: Step, place: Place) => Step
 
 const NAMES_IN_LITERAL = /([^\s="']+)(?:=(?:"[^"]*"|'[^']*'|\S*))?/g
 
@@ -29,20 +29,20 @@ const NAMES_IN_LITERAL = /([^\s="']+)(?:=(?:"[^"]*"|'[^']*'|\S*))?/g
 export class TagFinder {
   readonly tags = new Set<Tag>()
   readonly #named: NamedAttributes
-  readonly #later: Later
+  readonly #later: MergeExpansion
   readonly #bodies: { readonly steps: Step[]; readonly cells: Cells }[] = []
   /** The variables that may hold a result of `attrs`. */
   readonly #holders = new Set<string>()
   #start = HTML_TEXT
 
-  constructor(named: NamedAttributes, later: Later) {
+  constructor(named: NamedAttributes, later: MergeExpansion) {
     this.#named = named
     this.#later = later
   }
 
   page(steps: Steps, place: Place): Steps {
     if (place.isXml) this.#start = { ...HTML_TEXT, isXml: true }
-    return this.#apart(steps, place)
+    return this.#ownOutput(steps, place)
   }
 
   fill(): void {
@@ -57,22 +57,22 @@ export class TagFinder {
   }
 
   /** A body that writes to an output of its own. */
-  #apart(steps: Steps, place = this.#start): Steps {
+  #ownOutput(steps: Steps, place = this.#start): Steps {
     return this.#region(steps, { place, tag: undefined, written: [] }).steps
   }
 
-  #region(steps: Steps, start: Position): { steps: Steps; end: Position } {
+  #region(steps: Steps, start: ReaderState): { steps: Steps; end: ReaderState } {
     const region = {}
     const read = this.#body(steps, start, region)
-    if (read.end.tag?.region === region) read.end.tag.isLoose = true
+    if (read.end.tag?.region === region) read.end.tag.leavesRegion = true
     return read
   }
 
-  #body(steps: Steps, start: Position, region: object): { steps: Steps; end: Position } {
+  #body(steps: Steps, start: ReaderState, region: object): { steps: Steps; end: ReaderState } {
     const reader = new TagReader(start, region, this.#named, this.tags)
     for (const step of steps) this.#read(step, reader)
     reader.end()
-    return { steps: this.#filledLater(reader.cells), end: reader.position }
+    return { steps: this.#filledLater(reader.cells), end: reader.state }
   }
 
   #filledLater(cells: Cells): Steps {
@@ -87,55 +87,55 @@ export class TagFinder {
       return
     }
     reader.pause()
-    const { place, tag } = reader.position
+    const { place, tag } = reader.state
     if (step.kind === 'print' && tag && isInTag(place) && this.#givesAttributes(step.value))
       reader.attributes(step, tag)
     else reader.cells.push([this.#step(step, reader)])
   }
 
   #step(step: Exclude<Step, { kind: 'text' }>, reader: TagReader): Step {
-    const { position, region } = reader
+    const { state, region } = reader
     switch (step.kind) {
       case 'print':
         reader.skip(isSpeltOut(step.value) ? namesIn(step.value) : undefined)
         return step
       case 'if': {
         const arms = [...step.branches.map(({ body }) => body), step.otherwise].map((body) =>
-          this.#body(body, position, region),
+          this.#body(body, state, region),
         )
-        reader.position = this.#join(arms.map(({ end }) => end))
+        reader.state = this.#join(arms.map(({ end }) => end))
         const branches = step.branches.map(({ test }, index) => ({ test, body: arms[index]?.steps ?? [] }))
         return { ...step, branches, otherwise: arms.at(-1)?.steps ?? [] }
       }
       case 'for':
       case 'do': {
-        const parts = position.tag?.parts.length
-        const pass = this.#region(step.body, position)
+        const parts = state.tag?.parts.length
+        const pass = this.#region(step.body, state)
         // The next pass writes the same attributes again.
-        if (position.tag) position.tag.isInDoubt ||= position.tag.parts.length !== parts
-        const empty = this.#body(step.kind === 'for' ? step.empty : [], position, region)
-        reader.position = this.#join([empty.end, pass.end])
+        if (state.tag) state.tag.mayRepeatName ||= state.tag.parts.length !== parts
+        const empty = this.#body(step.kind === 'for' ? step.empty : [], state, region)
+        reader.state = this.#join([empty.end, pass.end])
         return step.kind === 'for' ? { ...step, body: pass.steps, empty: empty.steps } : { ...step, body: pass.steps }
       }
       case 'scope':
       case 'slot': {
         const bindings = this.#bindings(step.bindings)
-        const { steps, end } = this.#body(step.body, position, region)
-        reader.position = end
+        const { steps, end } = this.#body(step.body, state, region)
+        reader.state = end
         return { ...step, bindings, body: steps }
       }
       case 'break':
       case 'continue':
-        if (position.tag?.region === region) position.tag.isLoose = true
+        if (state.tag?.region === region) state.tag.leavesRegion = true
         return step
       case 'set':
         return { ...step, ...this.#bindings([step])[0] }
       case 'defer':
       case 'try':
       case 'cache': {
-        const body = this.#region(step.body, position)
-        const fallback = this.#region(step.kind === 'cache' ? [] : step.fallback, position)
-        reader.position = this.#join([body.end, fallback.end])
+        const body = this.#region(step.body, state)
+        const fallback = this.#region(step.kind === 'cache' ? [] : step.fallback, state)
+        reader.state = this.#join([body.end, fallback.end])
         return { ...step, body: body.steps, ...(step.kind !== 'cache' && { fallback: fallback.steps }) }
       }
       case 'push':
@@ -165,7 +165,7 @@ export class TagFinder {
 
   #macroCall(step: StepOf<'invoke'>, reader: TagReader): Step {
     const { expansion } = step
-    const { place, tag } = reader.position
+    const { place, tag } = reader.state
     if (expansion && step.autoescape && tag) return this.#step(expansion.step() as StepOf<'scope'>, reader)
     if (!isText(place)) reader.skip()
     let expanded: Step | undefined
@@ -175,16 +175,16 @@ export class TagFinder {
 
   /** Each node is a function of its own, so a tag with `attrs` in it moves whole into the node in which it ends. */
   #nodes(nodes: readonly BodyNode[], outer: TagReader): BodyNode[] {
-    const reader = new TagReader(outer.position, {}, this.#named, this.tags)
+    const reader = new TagReader(outer.state, {}, this.#named, this.tags)
     const ends = nodes.map(({ steps, site }) => {
       for (const step of steps) this.#read(step, reader)
-      const { tag } = reader.position
+      const { tag } = reader.state
       return { site, end: reader.cells.length, open: tag?.region === reader.region ? tag : undefined }
     })
     reader.end()
     const unfinished = ends.at(-1)?.open
-    if (unfinished) unfinished.isLoose = true
-    outer.position = this.#join([outer.position, reader.position])
+    if (unfinished) unfinished.leavesRegion = true
+    outer.state = this.#join([outer.state, reader.state])
     let taken = 0
     return ends.map(({ site, end, open }) => {
       const start = taken
@@ -194,18 +194,18 @@ export class TagFinder {
   }
 
   /** Tags that begin in different branches and go on together are one. */
-  #join(ends: readonly Position[]): Position {
-    const first = ends[0] as Position
+  #join(ends: readonly ReaderState[]): ReaderState {
+    const first = ends[0] as ReaderState
     const { tag } = first
     const tags = new Set(ends.map((end) => end.tag))
     for (const other of tags) {
-      if (other && tags.has(undefined)) other.isLoose = true
+      if (other && tags.has(undefined)) other.leavesRegion = true
       if (!tag || !other || other === tag) continue
       tag.starts.push(...other.starts)
       tag.ends.push(...other.ends)
       tag.parts.push(...other.parts)
-      tag.isInDoubt ||= other.isInDoubt
-      tag.isLoose ||= other.isLoose
+      tag.mayRepeatName ||= other.mayRepeatName
+      tag.leavesRegion ||= other.leavesRegion
       this.tags.delete(other)
     }
     return { ...first, written: [...new Set(ends.flatMap(({ written }) => written))] }
@@ -220,8 +220,8 @@ export class TagFinder {
   }
 
   #content(content: Content): Content {
-    if (content.kind !== 'slots') return { ...content, body: this.#apart(content.body) }
-    return { ...content, bodies: new Map([...content.bodies].map(([key, body]) => [key, this.#apart(body)])) }
+    if (content.kind !== 'slots') return { ...content, body: this.#ownOutput(content.body) }
+    return { ...content, bodies: new Map([...content.bodies].map(([key, body]) => [key, this.#ownOutput(body)])) }
   }
 
   #givesAttributes(value: Expression): boolean {

@@ -5,7 +5,7 @@ import { startOfPage } from '../escaping/pages.js'
 import type { Place } from '../escaping/place.js'
 import type { Step, Steps } from '../linking/steps.js'
 import { TagFinder } from './finder.js'
-import { choose, joined, type PassedAttribute, passedBy, type Test } from './passed.js'
+import { firstArm, joined, type PassedAttribute, passedBy, type Test } from './passed.js'
 import type { PrintedAttributes, Range, Tag, WrittenAttribute } from './tag.js'
 
 /**
@@ -30,14 +30,14 @@ function mergeTag(tag: Tag, named: NamedAttributes): void {
   const [only] = prints
   if (!only) return
   const passed = prints.map(({ print }) => passedBy(print, tag.isXml, named))
-  if (prints.length === 1 && passed[0] && !tag.isInDoubt && mergeNow(tag, only, passed[0])) return
+  if (prints.length === 1 && passed[0] && !tag.mayRepeatName && mergeNow(tag, only, passed[0])) return
   const edits = prints.flatMap((print, index) => {
     const steps = passed[index]?.flatMap((one) => one.steps([]))
     return steps ? replacement(print, steps, tag) : []
   })
   for (const edit of edits) edit()
   // `attrs` by itself repeats no name.
-  if (!tag.isLoose && (tag.parts.length > 1 || tag.isInDoubt || edits.length > 0)) hold(tag)
+  if (!tag.leavesRegion && (tag.parts.length > 1 || tag.mayRepeatName || edits.length > 0)) hold(tag)
 }
 
 function hold({ starts, ends, isXml, site }: Tag): void {
@@ -45,7 +45,7 @@ function hold({ starts, ends, isXml, site }: Tag): void {
   for (const cell of ends) cell.push({ kind: 'note', note: { kind: 'release-tag', keepsCase: isXml }, site })
 }
 
-/** It changes nothing and gives false if a name is also written in a way that only rendering can judge. */
+/** Merges the passed attributes with the written ones. If only a render can do that, it changes nothing and gives false. */
 function mergeNow(tag: Tag, print: PrintedAttributes, passed: readonly PassedAttribute[]): boolean {
   const keyOf = ({ name }: { name: string }) => keyOfAttribute(name, tag.isXml)
   const edits: Edit[] = []
@@ -65,7 +65,7 @@ function mergeNow(tag: Tag, print: PrintedAttributes, passed: readonly PassedAtt
     if (separator) edits.push(() => addValues(written, same, separator, comesFirst))
     else if (!comesFirst) {
       steps.push(...firstOf(same))
-      edits.push(replacement(written, choose([[anyShown(same), []]], stepsIn(written), tag.site), tag))
+      edits.push(replacement(written, firstArm([[anyShown(same), []]], stepsIn(written), tag.site), tag))
     }
   }
   for (const edit of [...edits, replacement(print, steps, tag)]) edit()
@@ -83,7 +83,7 @@ function anyShown(same: readonly PassedAttribute[]): Test {
 function merged(same: readonly PassedAttribute[], separator: string, { site }: Tag): Step[] {
   const first = same[0] as PassedAttribute
   const values = same.flatMap((one, index) => one.valueSteps(index === 0 ? '' : separator, '', '"'))
-  return choose([[anyShown(same), [first.text(` ${first.name}="`), ...values, first.text('"')]]], [], site)
+  return firstArm([[anyShown(same), [first.text(` ${first.name}="`), ...values, first.text('"')]]], [], site)
 }
 
 function addValues(
@@ -109,7 +109,7 @@ function stepsIn({ cells, start, end }: Range): Step[] {
   return cells.slice(start, end).flat()
 }
 
-/** Puts attributes that bring their own space in a range's place. Whether its neighbours need more is judged before any edit. */
+/** An edit that replaces a range with `steps`, and adds the spaces that its neighbours need as they are before any edit. */
 function replacement({ cells, start, end }: Range, steps: readonly Step[], { parts, site }: Tag): Edit {
   const before = cells
     .slice(0, start)
@@ -120,7 +120,7 @@ function replacement({ cells, start, end }: Range, steps: readonly Step[], { par
     .find((cell) => cell.length > 0)
     ?.at(0)
   const space = (isNeeded: boolean): Step[] => (isNeeded ? [{ kind: 'text', text: ' ', site }] : [])
-  // A print of `attrs` is replaced too, and sees to its own side.
+  // A print of `attrs` before it is replaced too, and adds its own space.
   const endsCleanly = before?.kind === 'text' || parts.some((part) => part.kind === 'printed' && part.print === before)
   const isApart = after?.kind === 'text' && /^[\t\n\f\r >]/.test(after.text)
   const all = [...space(!endsCleanly), ...steps, ...space(!isApart)]

@@ -57,7 +57,7 @@ export class PassedAttribute {
     const { name } = this
     const bare = this.#printsBooleans ? `${name}="true"` : bareAttribute(name, this.#isXml)
     const words = this.#printsBooleans ? [false] : []
-    return choose(
+    return firstArm(
       [
         [this.#compared('===', true), [this.text(` ${bare}`)]],
         ...words.map((word): Arm => [this.#compared('===', word), [this.text(` ${name}="${word}"`)]]),
@@ -70,7 +70,7 @@ export class PassedAttribute {
 
   /** Its value alone, for the inside of another's quotes. */
   valueSteps(before: string, after: string, quote: string): Step[] {
-    return choose([[this.#compared('===', true), []], ...this.#values(before, after, quote)], [], this.#site)
+    return firstArm([[this.#compared('===', true), []], ...this.#values(before, after, quote)], [], this.#site)
   }
 
   text(text: string): Step {
@@ -114,7 +114,7 @@ export function joined(kind: 'and' | 'or', left: Test, right: Test): Test {
 }
 
 /** The steps of the first arm whose test holds. */
-export function choose(arms: readonly Arm[], otherwise: readonly Step[], site: Site): Step[] {
+export function firstArm(arms: readonly Arm[], otherwise: readonly Step[], site: Site): Step[] {
   const sure = arms.findIndex(([test]) => test === true)
   const last = arms.at(sure === -1 ? arms.length : sure)?.[1] ?? otherwise
   const branches = arms

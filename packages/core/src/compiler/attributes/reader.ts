@@ -7,7 +7,7 @@ import type { Step, StepOf } from '../linking/steps.js'
 import type { Cells, Tag, WrittenAttribute } from './tag.js'
 
 /** How far reading has got on one path through the steps. */
-export interface Position {
+export interface ReaderState {
   readonly place: Place
   readonly tag: Tag | undefined
   /** The attributes that the tag's text may have written on this path. */
@@ -19,7 +19,7 @@ const START_TAG = /^<(?:[a-z]|$)/i
 /** Reads one run of steps into cells, and notes the tags and attributes in its text. */
 export class TagReader {
   readonly cells: Cells = []
-  position: Position
+  state: ReaderState
   readonly region: object
   readonly #named: NamedAttributes
   readonly #tags: Set<Tag>
@@ -28,8 +28,8 @@ export class TagReader {
   /** Text that has been read and is in no cell yet. */
   #pending = ''
 
-  constructor(position: Position, region: object, named: NamedAttributes, tags: Set<Tag>) {
-    this.position = position
+  constructor(state: ReaderState, region: object, named: NamedAttributes, tags: Set<Tag>) {
+    this.state = state
     this.region = region
     this.#named = named
     this.#tags = tags
@@ -38,40 +38,42 @@ export class TagReader {
   text(step: StepOf<'text'>): void {
     const { text } = step
     for (let at = 0; at < text.length; ) {
-      const { place, tag } = this.position
+      const { place, tag } = this.state
       if (!tag && place.state === 'text' && !place.isInert && START_TAG.test(text.slice(at, at + 2))) this.#open(step)
-      const next = this.position.tag ? at + 1 : text.indexOf('<', at + 1)
+      const next = this.state.tag ? at + 1 : text.indexOf('<', at + 1)
       const piece = text.slice(at, next === -1 ? undefined : next)
       at += piece.length
-      this.position = { ...this.position, place: advance(place, piece, this.#named) }
-      if (this.position.tag) this.#inTag(piece, place, step)
+      this.state = { ...this.state, place: advance(place, piece, this.#named) }
+      if (this.state.tag) this.#inTag(piece, place, step)
       else this.#pending += piece
     }
     this.#cut(step)
   }
 
-  /** Comes before any other step. */
+  /** Called before each step that is not text. */
   pause(): void {
     const attribute = this.#attribute
     if (!attribute) return
-    const { state } = this.position.place
+    const { place } = this.state
     // A print may switch a boolean attribute off.
-    const isKept = attribute.value ? !BOOLEAN_ATTRIBUTES.has(attribute.name.toLowerCase()) : state === 'after-name'
+    const isKept = attribute.value
+      ? !BOOLEAN_ATTRIBUTES.has(attribute.name.toLowerCase())
+      : place.state === 'after-name'
     attribute.isWhole &&= isKept
-    if (state !== 'value') this.#finish()
+    if (place.state !== 'value') this.#finish()
   }
 
-  /** Moves past output that cannot be read. In a tag, it may give the attributes with these `names`, or with none any. */
+  /** Moves past output that is known only while rendering. In a tag it may write attributes: these `names`, or else any. */
   skip(names?: readonly string[]): void {
-    const { place, tag } = this.position
+    const { place, tag } = this.state
     if (tag && isInTag(place) && !(names === undefined && place.state === 'tag-name' && /^h?$/.test(place.element))) {
       const { cells } = this
       const range = { cells, start: cells.length, end: cells.length }
       for (const name of names ?? []) this.#add({ kind: 'written', name, ...range, value: undefined, isWhole: false })
-      tag.isInDoubt ||= names === undefined
+      tag.mayRepeatName ||= names === undefined
     }
-    this.position = { ...this.position, place: advance(place, tag && isInTag(place) ? 'x ' : 'x', this.#named) }
-    if (tag && this.position.place.state === 'text') this.position = { ...this.position, tag: undefined }
+    this.state = { ...this.state, place: advance(place, tag && isInTag(place) ? 'x ' : 'x', this.#named) }
+    if (tag && this.state.place.state === 'text') this.state = { ...this.state, tag: undefined }
   }
 
   /** A print of `attrs` between a tag's attributes. It takes the space before it. */
@@ -80,7 +82,7 @@ export class TagReader {
     const last = cells.at(-1)?.at(-1)
     const isSpace = last?.kind === 'text' && last.text.trim() === ''
     tag.parts.push({ kind: 'printed', print, cells, start: cells.length - (isSpace ? 1 : 0), end: cells.push([print]) })
-    this.position = { ...this.position, place: advance(this.position.place, ' ', this.#named) }
+    this.state = { ...this.state, place: advance(this.state.place, ' ', this.#named) }
   }
 
   end(): void {
@@ -89,17 +91,17 @@ export class TagReader {
   }
 
   #open(step: StepOf<'text'>): void {
-    const { place } = this.position
+    const { place } = this.state
     const starts = [this.#mark(step)]
-    const flags = { isXml: place.isXml, isInDoubt: false, isLoose: false }
+    const flags = { isXml: place.isXml, mayRepeatName: false, leavesRegion: false }
     const tag = { starts, ends: [], parts: [], site: step.site, region: this.region, ...flags }
     this.#tags.add(tag)
-    this.position = { place, tag, written: [] }
+    this.state = { place, tag, written: [] }
   }
 
   /** `before` is the place ahead of this character. */
   #inTag(character: string, before: Place, step: StepOf<'text'>): void {
-    const { place, tag } = this.position as Position & { tag: Tag }
+    const { place, tag } = this.state as ReaderState & { tag: Tag }
     const { cells } = this
     if (before.state !== 'name' && place.state === 'name') {
       this.#finish()
@@ -121,7 +123,7 @@ export class TagReader {
     if (place.state === 'name') {
       if (attribute) attribute.name += character
       // It goes on with a name that began in another branch.
-      else tag.isInDoubt = true
+      else tag.mayRepeatName = true
     } else if (attribute && place.state === 'before-value') attribute.isWhole = false
     else if (attribute && place.state === 'value' && before.state !== 'value' && place.quote !== '') {
       attribute.value = { quote: place.quote, opening: this.#mark(step), closing: [] }
@@ -138,8 +140,8 @@ export class TagReader {
   #close(tag: Tag, step: StepOf<'text'>): void {
     this.#finish()
     tag.ends.push(this.#mark(step))
-    tag.isLoose ||= tag.region !== this.region
-    this.position = { place: this.position.place, tag: undefined, written: [] }
+    tag.leavesRegion ||= tag.region !== this.region
+    this.state = { place: this.state.place, tag: undefined, written: [] }
   }
 
   #finish(): void {
@@ -148,19 +150,19 @@ export class TagReader {
   }
 
   #add(attribute: WrittenAttribute): void {
-    this.position.tag?.parts.push(attribute)
+    this.state.tag?.parts.push(attribute)
     this.#note(attribute)
   }
 
   #note(attribute: WrittenAttribute): void {
-    const { tag, written } = this.position
+    const { tag, written } = this.state
     if (!tag) return
     const key = keyOfAttribute(attribute.name, tag.isXml)
-    tag.isInDoubt ||= written.some(({ name }) => keyOfAttribute(name, tag.isXml) === key)
-    this.position = { ...this.position, written: [...written, attribute] }
+    tag.mayRepeatName ||= written.some(({ name }) => keyOfAttribute(name, tag.isXml) === key)
+    this.state = { ...this.state, written: [...written, attribute] }
   }
 
-  /** An empty cell, here. */
+  /** Adds an empty cell at this point, for a later edit to fill. */
   #mark(step: StepOf<'text'>): Step[] {
     const cell: Step[] = []
     this.#cut(step)
@@ -168,6 +170,7 @@ export class TagReader {
     return cell
   }
 
+  /** Puts the pending text in a cell. */
   #cut(step: StepOf<'text'>): void {
     if (this.#pending !== '') this.cells.push([{ ...step, text: this.#pending }])
     this.#pending = ''

@@ -41,7 +41,7 @@ export interface Tag {
   /** The function or the loop's body that it begins in. */
   readonly region: object
   /** Whether its own text may repeat a name, or something that cannot be read gives it attributes. */
-  isInDoubt: boolean
+  mayRepeatName: boolean
   /** Whether some path leaves its region before it ends. */
-  isLoose: boolean
+  leavesRegion: boolean
 }

@@ -8,7 +8,7 @@ import { type ScriptState, scriptAfterValue } from './script.js'
 import { styleAfterValue } from './style.js'
 import { urlAfterValue } from './url.js'
 
-/** A purpose that a value may have set. For a script it reads as JavaScript, whose escaping is the safe guess. */
+/** Stands for a `type`, `rel` or `http-equiv` that a value has set. As a script's type it means JavaScript, the safe guess. */
 export const ANY_PURPOSE = 'module;'
 
 /** The places that a print can end in, an empty value included. `opensWord` says that it went through a guard. */
@@ -41,7 +41,7 @@ export function contentBeforeValue({ state, content, tail }: Place): InnerState 
   return state === 'value' ? advanceContent(content, decodeReferences(tail)) : content
 }
 
-/** The value may be the attribute that gives the element's purpose, and the first one wins. */
+/** A printed name may be the attribute that gives the element's purpose. A browser keeps the first of those. */
 function afterName(place: Place, opensWord: boolean): Place {
   const purpose = PURPOSE_ATTRIBUTES.has(place.element) ? (place.purpose ?? ANY_PURPOSE) : undefined
   return { ...place, purpose, nameHasValue: opensWord || place.nameHasValue }

@@ -14,15 +14,15 @@ import { advanceTrigger, TRIGGER_START } from './trigger.js'
 import { isInQuery, mayBeInScheme, UNKNOWN_SCHEME, type UrlState } from './url.js'
 import { type PrintTraits, stringsOf } from './values.js'
 
-export type Choice =
+type Choice =
   | { readonly kind: 'escape'; readonly escaping: Escaping }
   | { readonly kind: 'refused'; readonly reason: string }
   /** The print could be in either of two places. */
   | { readonly kind: 'unknown' }
 
 const IN_TEXT = escapeWith({ where: 'in text', escapers: ['htmlText'], isInText: true })
-/** Escapers that do one job. Where places differ on it, the first suits them all. */
-const RIVALS: readonly (readonly EscaperName[])[] = [
+/** Groups of alternatives, the strictest first. Where places ask for several of one group, the first of them is used. */
+const ALTERNATIVES: readonly (readonly EscaperName[])[] = [
   ['checkedResource', 'checkedUrl'],
   ['scriptValue', 'scriptName', 'scriptNamePart', 'scriptWord'],
   ['styleName', 'styleSelector', 'styleValue', 'styleCondition', 'styleDeclarations'],
@@ -60,8 +60,8 @@ export function choose(
   if (site) return escapeWith({ where, escapers: inOrder(chosen), guard: { kind: 'name', site } })
 
   if (demands.length > 1) {
-    for (const rivals of RIVALS)
-      for (const name of rivals.filter((rival) => chosen.has(rival)).slice(1)) chosen.delete(name)
+    for (const group of ALTERNATIVES)
+      for (const name of group.filter((name) => chosen.has(name)).slice(1)) chosen.delete(name)
     if (!demands.every((demand) => demand.escapers.includes('keepFirstLine'))) chosen.delete('keepFirstLine')
   }
   // In `&#{= code =};` the author means the value to be part of a character reference.
@@ -83,7 +83,7 @@ export function choose(
 
 /** As `choose`, under the compatible profile. */
 export function chooseCompatible(places: readonly Place[], following: string, print: PrintTraits, site: Site): Choice {
-  if (places.every(isPlainText)) return escapeWith({ ...oldEscaping('in text', print, site), isInText: true })
+  if (places.every(isPlainText)) return escapeWith({ ...entitiesOnly('in text', print, site), isInText: true })
   const demands = places.map((place) => demandAt(place, following))
   const additions = places.map((place) => additionsAt(place, following, print))
   const failure = failureAmong(demands, additions)
@@ -103,7 +103,7 @@ export function chooseCompatible(places: readonly Place[], following: string, pr
   const guard: Guard | undefined = tag ? { kind: 'tag', site: tag } : scheme
   const [urlUse = 'other', ...otherUses] = new Set(checksUrl ? places.map((place) => urlUseAt(place, following)) : [])
   const isChecked = guard !== undefined || inner.size + outer.size > 0
-  const escaping = oldEscaping(demands[0]?.where ?? '', print, site, {
+  const escaping = entitiesOnly(demands[0]?.where ?? '', print, site, {
     quote: sharedQuote(places),
     inner: inOrder(inner),
     outer: inOrder(outer),
@@ -116,8 +116,13 @@ export function chooseCompatible(places: readonly Place[], following: string, pr
   return escapeWith({ ...escaping, guard })
 }
 
-/** The entities of the print's own engine, and `more`. */
-export function oldEscaping(where: string, { entities }: PrintTraits, site: Site, more?: Partial<Treatment>): Escaping {
+/** The compatible profile's base: only the entities that the print's own engine writes. `more` adds to that. */
+export function entitiesOnly(
+  where: string,
+  { entities }: PrintTraits,
+  site: Site,
+  more?: Partial<Treatment>,
+): Escaping {
   const treatment: Treatment = {
     entities,
     isRaw: false,
@@ -143,6 +148,7 @@ function escapeWith(escaping: Partial<Escaping>): Choice {
   return { kind: 'escape', escaping: { ...NO_ESCAPING, ...escaping } }
 }
 
+/** Why no escaping will do, if the places are of different kinds or one of them refuses values. */
 function failureAmong(demands: readonly Demand[], fixes: readonly Pick<Demand, 'fix'>[]): Choice | undefined {
   const where = demands[0]?.where ?? ''
   if (demands.some((demand) => demand.where !== where)) return { kind: 'unknown' }
@@ -174,7 +180,7 @@ function mayHoldAnyCharacter(place: Place): boolean {
   return contentBeforeValue(place) === PLAIN && !place.tail.startsWith('<')
 }
 
-/** A filter that is left open would make a script of the next value. */
+/** The triggers that a print spells out. One with an open filter is left out: it would make the next value a script. */
 function triggersIn(value: Expression): string[] {
   return stringsOf(value).filter((text) => advanceTrigger(TRIGGER_START, text).filter === undefined)
 }

@@ -47,7 +47,7 @@ export class Contents {
     }
   }
 
-  /** One that is never `shown` may be a part of a script or a tag, and is rendered only to see whether it is blank. */
+  /** Escapes the slots that a condition renders. One that is not `shown` afterwards need not be markup: it is only tested. */
   testedSlots(content: Content, shown: ReadonlySet<string> | undefined): Content {
     const escaped = (key: string, body: Steps) =>
       shown?.has(key) ? this.#asMarkup(body) : this.#apart(body, [INERT_TEXT]).made
@@ -55,7 +55,7 @@ export class Contents {
     return { ...content, bodies: new Map([...content.bodies].map(([key, body]) => [key, escaped(key, body)])) }
   }
 
-  /** Content that ends elsewhere is refused only when it is read: a script in a slot is set aside here too, and seldom is. */
+  /** Content that does not end in text is refused only if it runs, since a slot may be made a value and never used as one. */
   #asMarkup(body: Steps, isString = false): Steps {
     const start = isString && isCode(body) ? INERT_TEXT : this.#start
     const { made, places } = this.#apart(body, [start])
@@ -65,7 +65,7 @@ export class Contents {
     return start === HTML_TEXT ? notedIfHtmlOnly(this.#pass, made) : made
   }
 
-  /** Its author counted on entities alone, so it gets the profile that leaves what was sound with those as it is. */
+  /** For a body that is printed raw at `start`. It was written for entities alone, so it gets the compatible profile. */
   #asLanded(body: Steps, start: readonly Place[]): Steps {
     const { profile } = this.#pass
     this.#pass.profile = 'compatible'

@@ -7,9 +7,9 @@ export interface Demand {
   readonly escapers: readonly EscaperName[]
   /** Whether it is in a script or a style. */
   readonly isCode: boolean
-  /** In a name: what the author has written of it, in the form that `NameGuard` takes, and what its tag is like. */
+  /** Set in a tag's or an attribute's name. See `NameSite`. */
   readonly name: { readonly start: string; readonly isActive: boolean; readonly isXml: boolean } | undefined
-  /** Set if no value is safe here. It says what to do instead. */
+  /** Set if no value is safe here: the advice for the error. */
   readonly fix: string | undefined
 }
 

@@ -20,7 +20,7 @@ export interface DirectiveState {
   readonly keyHasValue: boolean
 }
 
-/** Stands for every key that cannot matter. */
+/** Stands for every key that Alpine and Vue give no meaning. */
 export const ANY_PLAIN_KEY = '_'
 
 const PUNCTUATION = /([{}()[\],:]|\.\.\.)/

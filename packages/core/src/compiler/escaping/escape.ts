@@ -6,11 +6,11 @@ import { type Doubt, type Hindsight, Pass } from './pass.js'
 import { isInForeignText, isInTag, isText, openWord, type Place } from './place.js'
 import { type ValueReader, Values } from './values.js'
 
-export interface Escaped extends Followed {
+interface Escaped extends Followed {
   readonly doubts: readonly Doubt[]
 }
 
-/** A call, an assignment or a URL with a scheme: what a check would change if data gave it. */
+/** A call, an assignment or a URL with a scheme. As data, such a string would be changed or blocked. */
 const MAY_BE_CODE = /[\w)\]]\(|[\w\]] *=|^[a-z][a-z\d+.-]*:\S|^return\b/i
 
 /**
@@ -45,7 +45,7 @@ function startsThere({ isCompatible }: Pass, places: readonly Place[]): boolean 
   return isCompatible && places.every((place) => isInForeignText(place) || (!isText(place) && isApart(place)))
 }
 
-/** Tells the render of the code that the page holds in strings, since a macro or an include may be what prints it. */
+/** A note that lists the page's literals which may be code, so that a macro or an include can tell them from data. */
 function spelledOut({ isCompatible, reader }: Pass, [first]: Steps): Step[] {
   const strings = isCompatible ? [...new Set(reader.strings())].filter((text) => MAY_BE_CODE.test(text)) : []
   return first && strings.length > 0 ? [{ kind: 'note', note: { kind: 'spelled-out', strings }, site: first.site }] : []

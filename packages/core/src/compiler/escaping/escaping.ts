@@ -12,7 +12,7 @@ export interface Escaping {
   readonly compatible: { readonly treatment: Treatment; readonly site: Site } | undefined
   /** Set where the value is one piece of a word that is checked whole. */
   readonly guard: Guard | undefined
-  /** Set where an action may write its body, but no text of its own. It holds the reason. */
+  /** The error for an action that writes text of its own here, where only its body is safe. */
   readonly refusal: string | undefined
   /** The triggers that the print spells out, which are the author's and may hold filters. */
   readonly ownTriggers: readonly string[]

@@ -5,8 +5,9 @@ import type { Pass } from './pass.js'
 import { isInForeignText, type Place } from './place.js'
 
 /*
- * What is escaped apart from its place is escaped for HTML, and only the render knows whether it goes into SVG or
- * MathML. So both ends leave a note there. The compatible profile refuses nothing, and needs none.
+ * Content that is compiled on its own is escaped for HTML, and only the render knows whether it lands in SVG or MathML.
+ * So the content notes that it is only for HTML, its caller notes that it is in SVG, and the render refuses the two
+ * together. The compatible profile refuses nothing, and needs no notes.
  */
 
 /** Whether these steps have a print, and text that SVG would read differently. */

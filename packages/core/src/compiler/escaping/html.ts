@@ -22,7 +22,7 @@ import { advanceUrl } from './url.js'
 
 type Cursor = { -readonly [Key in keyof Place]: Place[Key] }
 
-/** Reads on from `at`, and gives the offset it got to. It may read nothing if it changes the state. */
+/** Reads `text` from `at`, moves the cursor, and gives the offset that it has reached. It may read nothing if it changes the state. */
 type Transition = (place: Cursor, text: string, at: number, named: NamedAttributes) => number
 
 // These bound the states that a loop can produce. Nothing that matters is longer or deeper.
@@ -30,7 +30,7 @@ const LONGEST_NAME = 48
 const LONGEST_REFERENCE_START = 10
 const DEEPEST_FOREIGN = 4
 
-/** Stands for every attribute's name that cannot matter, so that branches which write different ones meet again. */
+/** Stands for the name of any attribute that holds plain text, so that branches which write different ones end alike. */
 const ANY_PLAIN_NAME = '_'
 
 const NOT_SPACE = /[^\t\n\f\r ]/g
@@ -162,7 +162,7 @@ const TRANSITIONS: Record<HtmlState, Transition> = {
       place.element = place.element.replace(WEB_PREFIX, '')
       place.isXhtml ||= place.element.toLowerCase() === 'html'
     }
-    // Forgetting the other names lets branches that open different elements meet again.
+    // An ordinary element's name is dropped, so that branches which open different ones end in the same place.
     if (place.element !== 'pre' && isOrdinaryElement(place.element)) place.element = ''
     return enter(place, 'before-name', end)
   },

@@ -46,7 +46,7 @@ export function languageAt(places: readonly Place[], inElements: boolean): PageL
   return places.every(({ isXml, isXhtml }) => isXml && !isXhtml) ? 'xml' : 'html'
 }
 
-/** Where another template's output ends. */
+/** The places that the output may be in once another template has written to it. */
 export function afterTemplate(places: readonly Place[]): readonly Place[] {
   return distinct(
     places.flatMap((place) => {

@@ -16,11 +16,11 @@ export function followPart(
   follow: Follow,
 ): { made: Step; places: Places } {
   const { kind, site } = step
-  const apart = (steps: Steps) => {
+  const withWordsEnded = (steps: Steps) => {
     const { made, places } = follow(steps, start)
     return { made: [...made, ...new Run(pass, places).endWord(site)], places }
   }
-  const body = apart(step.body)
+  const body = withWordsEnded(step.body)
   const refuse = (problem: string, places: Places, fix: string) =>
     pass.refuse({ site, reason: `"${kind}" ${problem} ${describe(places)[0]}; ${fix}` })
 
@@ -37,7 +37,7 @@ export function followPart(
     return { made, places: pass.join(start, [...body.places, ...fallback.places], site) }
   }
 
-  const fallback = apart(step.fallback)
+  const fallback = withWordsEnded(step.fallback)
   const ends = [...body.places, ...fallback.places]
   if (step.autoescape && !start.every(isText))
     refuse('can only stand in HTML text, and this one is', start.filter(isNotText), 'defer whole elements')

@@ -6,33 +6,33 @@ import { describe, type Fork, type Refusal, tooManyPlaces } from './refusals.js'
 import type { ValueReader, Values } from './values.js'
 
 /**
- * What `strana check` tells of a print: that its place cannot be known, so that it has only the old escaping, that it
- * is raw, or that it will be refused when it is rendered.
+ * A warning about a print, for `strana check`: its place cannot be known, so that it gets only entities; it is raw; or
+ * it will be refused when it is rendered.
  */
 export interface Doubt extends Refusal {
   readonly kind: 'unknown-place' | 'raw' | 'refused'
 }
 
-/** What a pass over the steps learns too late to use. The next pass starts with it. */
+/** What a pass learns of a step only after it has escaped it. The page is followed again until nothing is added. */
 export interface Hindsight {
-  /** Where no quote can be supplied, since the value goes on past the end of a branch or a loop. */
+  /** The sites where no quote can be supplied, since the value goes on past the end of a branch or a loop. */
   readonly unquoted: Set<Site>
   /** The places, other than HTML text, in which a captured body is printed raw. */
   readonly landings: Map<Steps, readonly Place[]>
 }
 
 const MOST_PLACES = 200
-/** How many of a kind the compatible profile goes on with, where there are too many. */
+/** Past that, the compatible profile goes on with this many places of each kind. */
 const FEW_PLACES = 4
-const OLD_ESCAPING = 'the place cannot be known, so values here are escaped only as HTML text'
+const ONLY_ENTITIES = 'the place cannot be known, so values here are escaped only as HTML text'
 
-/** What the parts of the stage share during one pass over a page's steps. */
+/** The state of one pass over a page's steps. */
 export class Pass {
   readonly named: NamedAttributes
   readonly values: Values
   readonly reader: ValueReader
   readonly hindsight: Hindsight
-  /** A loop's body is followed more than once, and its last word on a site counts. */
+  /** By site, since a loop's body is followed more than once and only the last time counts. */
   readonly doubts = new Map<Site, Doubt>()
   /** The places in which each captured body is printed raw. */
   readonly landings = new Map<Steps, readonly Place[]>()
@@ -54,10 +54,10 @@ export class Pass {
     return this.profile === 'compatible'
   }
 
-  /** Ends the compilation. The compatible profile only takes note, and its caller goes on with the old escaping. */
+  /** Ends the compilation. The compatible profile only takes note, and its caller goes on with entities alone. */
   refuse({ site, reason }: Refusal): void {
     if (!this.isCompatible) throw errorAt(site, 'unsafe-context', reason)
-    this.doubt({ kind: 'unknown-place', site, reason: `${OLD_ESCAPING}: ${reason}` })
+    this.doubt({ kind: 'unknown-place', site, reason: `${ONLY_ENTITIES}: ${reason}` })
   }
 
   doubt(doubt: Doubt): void {

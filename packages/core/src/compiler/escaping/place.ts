@@ -34,12 +34,13 @@ export type InnerState =
   | { readonly language: 'text' }
   /** A `<textarea>` or `<pre>` with nothing in it yet. Once it `isOpen`, only a guard knows whether that still holds. */
   | { readonly language: 'first-line'; readonly isOpen: boolean }
-  /** The value of the attribute that says what its element is for. */
+  /** The value of the attribute that gives an element's `purpose`. */
   | { readonly language: 'purpose'; readonly text: string }
+  /** The value of `hx-config` and the like. */
   | { readonly language: 'settings' }
-  /** The start of `hx-confirm`, for as long as it could become a prefix that makes it code. */
+  /** The start of `hx-confirm`, for as long as it could become `js:` or `javascript:`. */
   | { readonly language: 'question'; readonly text: string }
-  /** The value of an attribute whose name may be empty, so that the browser may read it as something else. */
+  /** The value after a printed name. If that name is empty, the browser gives the value to the attribute before it. */
   | { readonly language: 'unknown' }
   /** The HTML inside `srcdoc`, a conditional comment or a feed's CDATA section. */
   | { readonly language: 'document'; readonly place: Place }
@@ -173,6 +174,7 @@ export function openWord(place: Place): 'scheme' | 'name' | 'line' | undefined {
 }
 
 export function distinct(places: readonly Place[]): readonly Place[] {
+  if (places.length < 2) return places
   const unique = [...new Set(places)]
   return unique.length < 2 ? unique : [...new Map(unique.map((place) => [JSON.stringify(place), place])).values()]
 }

@@ -6,7 +6,7 @@ import { ONLY_FOR_HTML } from '../../runtime/escape/foreign.js'
 import { isContent, type Step, type StepOf } from '../linking/steps.js'
 import { type Expression, literalText, STRANA_PRINTS } from '../syntax/ast.js'
 import { afterValue } from './after-value.js'
-import { choose, chooseCompatible, isAttributeList, oldEscaping, sharedQuote } from './choice.js'
+import { choose, chooseCompatible, entitiesOnly, isAttributeList, sharedQuote } from './choice.js'
 import { type Escaping, NO_ESCAPING } from './escaping.js'
 import { isHtmlOnly } from './foreign.js'
 import type { Pass } from './pass.js'
@@ -19,7 +19,7 @@ import { PLAIN_PRINT, type PrintTraits, stringsOf } from './values.js'
 type Places = readonly Place[]
 
 /** A step that writes one value. */
-export type Print = StepOf<'print' | 'page' | 'action'>
+type Print = StepOf<'print' | 'page' | 'action'>
 
 export function isPrint(step: Step | undefined): step is Print {
   return (
@@ -29,11 +29,11 @@ export function isPrint(step: Step | undefined): step is Print {
   )
 }
 
-/** In a syntax that says so, a string literal is the author's text in any place, with entities. Any other step stays. */
-export function literalAsText({ isCompatible }: Pass, step: Step): Step {
+/** Turns a print of a string literal into text, if its rules say `literalsAreText`. Any other step is left as it is. */
+export function literalAsText(pass: Pass, step: Step): Step {
   if (step.kind !== 'print' || !step.autoescape || !step.rules.literalsAreText) return step
   const text = literalText(step.value)
-  const entities = ENTITIES[isCompatible ? step.rules.entities : 'html']
+  const entities = ENTITIES[pass.isCompatible ? step.rules.entities : 'html']
   return text === undefined ? step : { kind: 'text', text: entities.escape(text), site: step.site }
 }
 
@@ -55,18 +55,18 @@ export function followPrint(pass: Pass, run: Run, step: Print, following: string
 
   const opensWord = (place: Place) => (autoescape ? escaping?.guard !== undefined : openWord(place) !== undefined)
   const after = run.places.flatMap((place) => afterValue(place, opensWord(place)))
-  // An unescaped value may be empty, and must not talk the next print out of checking its scheme.
+  // An unescaped value may be empty, so the next print may still begin the URL.
   const ends = autoescape ? after : [...after, ...run.places.filter(mayStartUrl)]
   run.places = pass.join(run.places, ends, site, true)
   return [...opening, { ...print, escaping }]
 }
 
-/** As in `value=<%= id %><%= on ? ' checked' : '' %>`, where the second print is no part of the value. */
+/** Whether each string that a print spells out starts with a space, and so ends a value that has no quotes. */
 function beginsAttribute({ literals }: PrintTraits): boolean {
   return literals.some((text) => text !== '') && literals.every((text) => /^(?:\s|$)/.test(text))
 }
 
-/** `safe` would spell the JSON for a script, wherever it stands. */
+/** Drops the `safe` in `x | dump | safe`. It would add a script's escapes in any place, where Nunjucks adds none. */
 function withoutSafeAfterDump(print: StepOf<'print' | 'action'>): StepOf<'print' | 'action'> {
   if (print.kind !== 'print' || print.value.kind !== 'modifier' || print.value.name !== 'safe') return print
   const { input } = print.value
@@ -118,7 +118,7 @@ function compatibleEscaping(pass: Pass, places: Places, following: string, site:
   if (places.some(({ state }) => state === 'after-supplied-quote') && pass.quotedAt)
     pass.hindsight.unquoted.add(pass.quotedAt)
   pass.refuse({ site, reason: choice.kind === 'refused' ? choice.reason : `this could be ${either}${cause}` })
-  return oldEscaping(either, traits, site)
+  return entitiesOnly(either, traits, site)
 }
 
 /** Where no quote could be supplied, a value is still kept from ending early. */
@@ -164,7 +164,7 @@ function rawEscaping(
   if (!traits.isJson) return undefined
   const [first = [], ...others] = places.map(additionsForJson)
   const outer = inOrder(new Set(first.filter((name) => others.every((names) => names.includes(name)))))
-  return oldEscaping('', traits, site, { isRaw: true, quote: sharedQuote(places), outer })
+  return entitiesOnly('', traits, site, { isRaw: true, quote: sharedQuote(places), outer })
 }
 
 /** A `set` block that is printed raw has its own prints escaped for where it lands, in the next pass. */
@@ -183,12 +183,12 @@ function betweenAttributes(place: Place): Place {
   return { ...place, state: 'before-name', attribute: '', nameHasValue: false, tail: '' }
 }
 
-/** For the text that an action writes around its body. It comes in pieces that no guard sees. */
+/** The escaping for text that an action writes around its body. No guard sees that, so a place that needs one refuses it. */
 export function actionEscaping(pass: Pass, places: Places, { name, site }: StepOf<'action'>): Escaping {
   const following = places.some(mayStartUrl) ? '' : ' '
   const choice = pass.isCompatible ? chooseCompatible(places, following, PLAIN_PRINT, site) : choose(places, following)
   if (choice.kind === 'escape' && !choice.escaping.guard) return choice.escaping
   if (!pass.isCompatible) return { ...NO_ESCAPING, refusal: noTextOfItsOwn(places, name) }
   pass.refuse({ site, reason: noTextOfItsOwn(places, name) })
-  return oldEscaping('', PLAIN_PRINT, site)
+  return entitiesOnly('', PLAIN_PRINT, site)
 }

@@ -1,4 +1,5 @@
 import type { Site } from '../../errors/errors.js'
+import { inQuotes } from '../../runtime/escape/attributes.js'
 import type { Step, StepOf } from '../linking/steps.js'
 import type { WordGuard } from './escaping.js'
 import { advance } from './html.js'
@@ -49,7 +50,7 @@ export class Run {
     this.#advance(text)
   }
 
-  /** Comes before each print. `following` is the text right after it, and `beginsAttribute` says that it starts with a space. */
+  /** Gives the steps to put before a print. `following` is the text right after it, and `beginsAttribute` says that it starts with a space. */
   beforePrint(site: Site, isEscaped: boolean, following: string, beginsAttribute: boolean): Step[] {
     const endsValue = (beginsAttribute && this.#pass.isCompatible) || !(isEscaped || this.#isUnbroken)
     this.#isUnbroken = true
@@ -59,7 +60,7 @@ export class Run {
     return this.#mayQuote(site) ? this.#openQuote('', '', site) : []
   }
 
-  /** Comes before any other step. `carriesQuote` says that a value in supplied quotes may go on there. */
+  /** Gives the steps to put before one that is neither text nor a print. `carriesQuote` says that a value in supplied quotes may go on there. */
   pause(next: Step, carriesQuote: boolean): Step[] {
     const { site } = next
     const writesElsewhere = outputOf(next) === 'elsewhere'
@@ -75,7 +76,7 @@ export class Run {
     return this.#openLine(site)
   }
 
-  /** Ends a supplied quote where the author's value is not seen to end. */
+  /** Closes a supplied quote before the template's text has ended the value. */
   closeQuote(site: Site): Step[] {
     if (!this.isQuoting) return []
     const steps = this.#write('"', site)
@@ -83,12 +84,12 @@ export class Run {
     return steps
   }
 
-  /** Leaves no guard holding a word. */
+  /** Gives the steps that make each guard release what it holds. */
   endWord(site: Site): Step[] {
     return this.#openWords().map((guard) => ({ kind: 'guarded', text: '', guard, ends: true, site }))
   }
 
-  /** How `text` starts once it is written. */
+  /** What will follow a print once `text` is written: the closing quote, if `text` ends a value that was given quotes. */
   preview(text: string): string {
     return this.isQuoting && text.search(END_OF_UNQUOTED) === 0 ? '"' : text
   }
@@ -101,7 +102,7 @@ export class Run {
     return [{ kind: 'guarded', text: '', guard: 'line', ends: false, site }]
   }
 
-  /** For output that the guard does not see. */
+  /** Stops watching for the first line of a `<pre>` or `<textarea>`, ahead of output that bypasses the guard. */
   #endLine(site: Site): Step[] {
     if (!this.places.some(({ content }) => content.language === 'first-line')) return []
     const steps = this.places.some(({ content }) => content === OPEN_FIRST_LINE) ? this.endWord(site) : []
@@ -128,7 +129,7 @@ export class Run {
     return steps
   }
 
-  /** Where the value without quotes that `text` ends in begins, if it begins in `text`. */
+  /** If `text` ends inside a value that has no quotes and begins in it, the offset where that value begins. */
   #startOfUnquotedValue(text: string): number | undefined {
     if (/["'>\s]/.test(text.slice(-1))) return undefined
     // Such a value begins after an `=`, in this text or just before it.
@@ -170,24 +171,17 @@ export class Run {
   }
 
   #openWords(): WordGuard[] {
+    if (!this.places.some(openWord)) return []
     const words = new Set(this.places.flatMap((place) => openWord(place) ?? []))
     return [...words].map((word) => (word === 'name' && this.#pass.isCompatible ? 'tag' : word))
   }
 
   #advance(text: string): void {
     const { named } = this.#pass
-    const [only] = this.places
-    this.places =
-      only && this.places.length === 1
-        ? [advance(only, text, named)]
-        : distinct(this.places.map((place) => advance(place, text, named)))
+    this.places = distinct(this.places.map((place) => advance(place, text, named)))
   }
 }
 
 function goesOnToPrint({ text, endsAtPrint }: ReturnType<Ahead>): boolean {
   return endsAtPrint && !END_OF_UNQUOTED.test(text)
-}
-
-function inQuotes(text: string): string {
-  return text.replaceAll('"', '&quot;')
 }

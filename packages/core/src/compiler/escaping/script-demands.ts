@@ -16,7 +16,7 @@ const KEYWORD_AFTER_VALUE = /^(?:in|instanceof|of|else)(?![\w$])/
 /** In a bare `hx-on`, what stands before `->` and outside a filter is a trigger, which quotes do not make inert. */
 const BEFORE_LISTENER = /^[^;\]"]*->/
 
-/** `isPage` says that the script is a whole page, which has no other place for a banner than its comments. */
+/** `isPage` says that the script is a whole file. Only there may a value be printed in a comment, as for a banner. */
 export function inScript(state: ScriptState, following: string, isPage: boolean): Demand {
   const { dialect, pending } = state
   const { mode } = scriptAfterValue(state)

@@ -9,8 +9,8 @@ import { type Ahead, Run } from './run.js'
 import { type BooleanAttribute, booleanAttributeAround, joinsPair } from './whole-values.js'
 
 /**
- * What the text or the print at `index` becomes, as a list for each step that this takes. It takes more than one where
- * a print is an attribute's whole value, and so writes the text around it.
+ * Follows the text or the print at `index`, and gives a list of new steps for each step that it has consumed. It consumes
+ * several where a print is an attribute's whole value, and so writes the text around it.
  */
 export function followStretch(pass: Pass, run: Run, steps: Steps, index: number, after: Ahead): Step[][] {
   const first = steps[index] as Step

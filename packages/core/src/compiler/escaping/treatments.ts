@@ -9,7 +9,7 @@ import type { StyleState } from './style.js'
 import { PLAIN_PRINT, type PrintTraits } from './values.js'
 
 /** What one place asks under the compatible profile: escapers to apply before the old engine's entities, and after them. */
-export interface Additions {
+interface Additions {
   readonly inner: readonly EscaperName[]
   readonly outer: readonly EscaperName[]
   /** Set if nothing would make a value safe here. It says what to do instead. */
@@ -18,12 +18,13 @@ export interface Additions {
 
 const NOTHING: Additions = { inner: [], outer: [], fix: undefined }
 
-/** What stays of the place profile's escapers: those that change a value only where it was not sound. */
+/** The place profile's escapers that this one uses too, since they change a value only if it is unsafe. */
 const CHECKS: ReadonlySet<EscaperName> = new Set([
   ...(['refreshUrl', 'withoutQuote', 'possibleRefresh', 'checkedResource', 'checkedUrl', 'checkedEntries'] as const),
   ...(['oneEntry', 'triggers', 'triggerPart', 'htmxSettings', 'scopeObject', 'scopeKey', 'scopeKeyPart'] as const),
   ...(['boundObject', 'boundKey', 'notEvaluated', 'notCode'] as const),
 ])
+/** The place profile's escapers that follow this one's own escaping of a script or a style. */
 const AFTER_OWN: ReadonlySet<EscaperName> = new Set([
   ...(['filterValue', 'filterString', 'notRewritten', 'detachedString', 'detachedCall'] as const),
 ])
@@ -157,7 +158,7 @@ function inStyle(content: InnerState, following: string, demanded: readonly Esca
   return [own, ...demanded.filter((name) => AFTER_OWN.has(name))]
 }
 
-/** Where a rule begins, unless the author's next text shows the value to be its selector. */
+/** Whether a value stands for whole rules: it is where a rule begins, and the text after it opens no block. */
 function standsForRules({ position: { depth, part } }: StyleState, following: string): boolean {
   return depth === 0 && part === 'start' && !/^[^\n;}<]*\{|^\s*[{,]/.test(following)
 }

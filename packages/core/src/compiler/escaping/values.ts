@@ -11,7 +11,7 @@ export interface PrintTraits {
   readonly entities: EntitiesName
   /** The strings in the template that can be its result. */
   readonly literals: readonly string[]
-  /** Those that it can make by joining strings and values, with `HOLE` for each value. */
+  /** The strings that it can make by joining strings and values, with `HOLE` for each value. */
   readonly patterns: readonly string[]
   /** Whether its result is JSON. */
   readonly isJson: boolean
@@ -33,7 +33,7 @@ export const PLAIN_PRINT: PrintTraits = {
   omitsBooleanAttributes: false,
 }
 
-/** Reads expressions for the stage. A syntax whose expressions the core cannot see into brings its own. */
+/** Tells the escaping phase about expressions. A syntax such as EJS, whose expressions are JavaScript, has its own. */
 export interface ValueReader {
   describe(print: StepOf<'print'>): PrintTraits
   /** Every string that the page spells out. */
@@ -51,7 +51,7 @@ const KEEPS_MEANING = ['trim', 'indent', 'safe']
 export class Values implements ValueReader {
   readonly #steps: Steps
   readonly #assigned = new Map<string, readonly Value[]>()
-  /** What each assignment replaced. */
+  /** A log of the assignments, from which `inMacro` undoes them. */
   readonly #replaced: [name: string, values: readonly Value[] | undefined][] = []
 
   constructor(steps: Steps) {

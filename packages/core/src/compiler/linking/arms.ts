@@ -8,7 +8,7 @@ import {
   variable,
 } from '../syntax/ast.js'
 
-type Test = (value: Expression) => boolean
+type Predicate = (value: Expression) => boolean
 
 /** No template can write a name with a space in it. */
 const HELD = 'left operand'
@@ -18,10 +18,10 @@ export function isMarkedSafe(value: Expression): value is ExpressionOf<'modifier
 }
 
 /**
- * A print that ends in `safe` or in a macro's call on some paths only, such as `a>>safe if c else b`, as statements with
- * a print for each path. How a print is escaped must be known before it runs. Any other print gives nothing.
+ * Rewrites a print such as `a>>safe if c else b` as an `if` with a print in each branch, since a print's escaping is
+ * fixed when it is compiled. It gives nothing unless only some arms of the expression are special.
  */
-export function splitAtArms(statement: StatementOf<'print'>, isSpecial: Test): Statement | undefined {
+export function splitAtArms(statement: StatementOf<'print'>, isSpecial: Predicate): Statement | undefined {
   const { value, span } = statement
   if (isSpecial(value) || !hasArm(value, isSpecial)) return undefined
   const print = (arm: Expression): Statement => ({ ...statement, value: arm })
@@ -66,7 +66,7 @@ export function splitAtArms(statement: StatementOf<'print'>, isSpecial: Test): S
   return holding({ ...value, right: nothing }, choose(isFalse, right, shown))
 }
 
-function hasArm(value: Expression, test: Test): boolean {
+function hasArm(value: Expression, test: Predicate): boolean {
   if (value.kind === 'choice') return hasArm(value.yes, test) || hasArm(value.no, test)
   if (value.kind === 'or' || value.kind === 'coalesce') return hasArm(value.left, test) || hasArm(value.right, test)
   return value.kind === 'and' ? hasArm(value.right, test) : test(value)

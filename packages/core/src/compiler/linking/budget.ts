@@ -3,7 +3,7 @@ import type { Source } from '../../errors/source.js'
 import type { Body, Statement } from '../syntax/ast.js'
 import { bodiesOf, walk } from '../syntax/walk.js'
 
-/** Past this many statements, what is in the page already is called rather than copied in again. */
+/** Once a page has this many statements, a file that it has copied in before is called, unless it is a small leaf. */
 const INLINE_BUDGET = 3000
 const SMALL = { statements: 40, characters: 4096 }
 /** Slots and `block.super` can repeat their content at each level. This bounds the result by the size of the sources. */
@@ -12,6 +12,7 @@ const CHARACTERS_PER_STATEMENT = 256
 /** What the scope around a macro that is copied in weighs, in statements. */
 const MACRO_SCOPE = 10
 const TOO_MANY_LEVELS = 'the page repeats a slot, macro or block.super at too many levels (see limits.nesting)'
+/** A body with one of these brings in more, and so is no leaf. */
 const LEADS_ON = new Set<Statement['kind']>(['include', 'component', 'extends', 'call'])
 
 /** Keeps count of how large a linked page has grown. */
@@ -31,6 +32,7 @@ export class Budget {
     this.#grow(MACRO_SCOPE, site)
   }
 
+  /** Whether a file or a macro may be copied in. */
   hasRoomFor(body: Body, source: Source): boolean {
     return this.#size < INLINE_BUDGET || !this.#seen.has(source) || isSmallLeaf(body)
   }
@@ -43,7 +45,7 @@ export class Budget {
 
 const sizes = new WeakMap<Body, number>()
 
-/** Inheritance shares a parent's content among its uses, so a small tree can stand for one that is too large to walk. */
+/** Refuses a body that is too large to walk. Each `block.super` shares the parent's nodes, so it may take little memory. */
 export function requireWalkable(body: Body, sourceCharacters: number, site: Site): void {
   if (sizeOf(body) > SIZE_BOUND.base + sourceCharacters * SIZE_BOUND.perCharacter)
     throw errorAt(site, 'limit', TOO_MANY_LEVELS)

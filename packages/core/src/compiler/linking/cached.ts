@@ -8,7 +8,7 @@ import { type KnownMacro, macroNamed } from './known-macros.js'
 import { bodiesIn, type Reached, type Steps } from './steps.js'
 import { partsOf } from './usage.js'
 
-/** Follows the macros that a cached body calls, and refuses what cannot be cached in either. */
+/** Finds the macros and files that a cached body reaches. Refuses `defer` and `stack` in the body and in those macros. */
 export function reachedFrom(body: Steps, called: readonly KnownMacro[], files: Files, site: Site): Reached {
   refuseInSteps(body)
   const macros = new Map(called.map((macro) => [macro.definition, macro]))
@@ -49,7 +49,7 @@ function refuse(tag: 'defer' | 'stack', site: Site): never {
   throw errorAt(site, code, message)
 }
 
-/** The macro may never come to that tag. */
+/** A missing file is no error yet, since the tag that names it may never run. */
 function unlessMissing<Value>(load: () => Value): Value | undefined {
   try {
     return load()

@@ -1,8 +1,8 @@
-import { type Body, type Statement, type StatementOf, variable } from '../syntax/ast.js'
+import { type Body, type Statement, type StatementOf, setLocal, variable } from '../syntax/ast.js'
 import { bodiesOf, reads } from '../syntax/walk.js'
 import { listsChangedBy, silence } from './silence.js'
 import { type Assignment, isContent, type Step, type Steps, type Value } from './steps.js'
-import { madeBy, partsOf, usageOf } from './usage.js'
+import { mayReadAny, partsOf, usageOf } from './usage.js'
 
 /** One block of a page, and the assignments that come before it. */
 export interface Fragment {
@@ -31,30 +31,30 @@ function isolateIn(statement: Statement, name: string): Fragment | undefined {
   return undefined
 }
 
-/** In two rounds, since no binding of a `with` sees another. */
+/** A `with`'s bindings as `set`s. All values are held before any is assigned, since no binding sees another. */
 function asAssignments({ bindings, span }: StatementOf<'with'>): Body {
-  const set = { kind: 'set', reach: 'local', span } as const
   const held = (name: string) => `with ${name}`
   return [
-    ...bindings.map(({ name, value }) => ({ ...set, name: held(name), value })),
-    ...bindings.map(({ name }) => ({ ...set, name, value: variable(held(name), span) })),
+    ...bindings.map(({ name, value }) => setLocal(held(name), value, span)),
+    ...bindings.map(({ name }) => setLocal(name, variable(held(name), span), span)),
   ]
 }
 
 /** Drops the assignments in `before` that nothing in `after` depends on. */
 export function pruneFor(after: Steps, before: Steps): Steps {
   const usage = usageOf(after)
-  if (usage.needsContext) return before
+  if (mayReadAny(usage)) return before
   const live = new Set(usage.reads)
-  // A loop's later steps feed its earlier ones, so this runs until nothing new comes alive.
+  // A loop's later steps feed its earlier ones, so this repeats until the set of live names stops growing.
   for (;;) {
     const count = live.size
     const kept = prune(before, live, withAliases(new Set(live), before))
-    if (usageOf(kept).needsContext) return before
+    if (mayReadAny(usageOf(kept))) return before
     if (live.size === count) return kept
   }
 }
 
+/** Keeps the steps that set a `live` name or change one of `lists`, and adds what they read to `live`. */
 function prune(steps: Steps, live: Set<string>, lists: ReadonlySet<string>): Steps {
   return steps
     .toReversed()
@@ -66,7 +66,7 @@ function prune(steps: Steps, live: Set<string>, lists: ReadonlySet<string>): Ste
     .reverse()
 }
 
-/** These names, and those that the steps take from them: `for row in rows` leads to the lists in `rows`. */
+/** Adds to `names` the variables that may hold a part of one of them, as `row` does after `for row in rows`. */
 function withAliases(names: Set<string>, steps: Steps): Set<string> {
   const note = ({ name, value }: Assignment) => {
     if (!isContent(value) && [...names].some((known) => reads(value, known))) names.add(name)
@@ -87,10 +87,11 @@ function mayChange(value: Value, lists: ReadonlySet<string>): boolean {
 
 function pruneStep(step: Step, live: Set<string>, lists: ReadonlySet<string>): Step | undefined {
   switch (step.kind) {
-    case 'set':
-      return [step.name, ...madeBy([step])].some((name) => live.has(name)) || mayChange(step.value, lists)
-        ? step
-        : undefined
+    case 'set': {
+      // A captured body runs right here, and may set other variables too.
+      const assigned = step.value.kind === 'captured' ? [...usageOf([step]).assigned] : [step.name]
+      return assigned.some((name) => live.has(name)) || mayChange(step.value, lists) ? step : undefined
+    }
     case 'import':
       return step.targets.some(({ name }) => live.has(name)) ? step : undefined
     case 'action':

@@ -1,22 +1,22 @@
 import { errorAt, quote, type Site, startOf } from '../../errors/errors.js'
-import type { FamilyMember, Files, ParentFinder } from '../analysis/ancestors.js'
-import { familyOf, parentFor } from '../analysis/ancestors.js'
+import { type FamilyMember, type Files, familyOf, type ParentFinder, parentFor } from '../analysis/ancestors.js'
 import { declarationsOf } from '../analysis/declarations.js'
-import type { ParsedFile } from '../syntax/ast.js'
 import {
   type Body,
   type Expression,
+  group,
   literalText,
   type Parameter,
+  type ParsedFile,
   type Statement,
   type StatementOf,
 } from '../syntax/ast.js'
 import { NO_PARENT, OPAQUE_BODY } from '../syntax/names.js'
-import { expressionsOf, mapBodies, reads, walk } from '../syntax/walk.js'
+import { mapBodies, statementReads, walk } from '../syntax/walk.js'
 import { requireWalkable } from './budget.js'
 import { assigns, silence } from './silence.js'
 
-export interface BlockDefinition {
+interface BlockDefinition {
   readonly block: StatementOf<'block'>
   readonly via: Site | undefined
 }
@@ -25,11 +25,11 @@ export interface BlockDefinition {
 export interface Family {
   readonly body: Body
   readonly inherits: boolean
-  /** Those of all its files, youngest first. */
+  /** The props of all its files, the child's first. */
   readonly props: readonly Parameter[]
   /** A computed parent that is not chosen yet. `body` then holds only what runs before the choice. */
   readonly undecided: { readonly name: Expression; readonly site: Site } | undefined
-  /** Each block as it is rendered. */
+  /** For each block's name, its final content. */
   readonly blocks: ReadonlyMap<string, () => Statement>
   /** Blocks at the top of a child that no ancestor has, and that therefore never show. */
   readonly orphans: readonly BlockDefinition[]
@@ -59,14 +59,14 @@ export function resolveFamily(
     return parent && !hasNoParent ? [parent] : []
   }
   const members = familyOf(file, from, findParents, files.includeDepth)
-  const eldest = members.at(-1) as FamilyMember
+  const base = members.at(-1) as FamilyMember
   const prelude = (hasNoParent ? members.slice(0, -1) : members).flatMap(({ file, via, parentTag }): Statement | [] =>
     !parentTag
       ? []
       : { kind: 'group', body: outsideBlocks(file.body, parentTag), origin: { via }, span: parentTag.span },
   )
   const props = members.flatMap((member) => declarationsOf(member.file).props ?? [])
-  const { parentTag, via } = eldest
+  const { parentTag, via } = base
   if (parentTag && !hasNoParent) {
     const undecided = { name: parentTag.name, site: { span: parentTag.span, via } }
     return { body: prelude, inherits: true, props, undecided, blocks: new Map(), orphans: [] }
@@ -77,11 +77,11 @@ export function resolveFamily(
   for (const member of members) {
     const own = blocks.collect(member.file, member.via)
     orphans = orphans.filter(({ block }) => !own.has(block.name))
-    if (member === eldest) break
+    if (member === base) break
     for (const block of member.file.body) if (block.kind === 'block') orphans.push({ block, via: member.via })
   }
-  const body = blocks.expand(parentTag ? eldest.file.body.filter((one) => one !== parentTag) : eldest.file.body)
-  const root: Statement = { kind: 'group', body, origin: { via }, span: startOf(eldest.file.source).span }
+  const body = blocks.expand(parentTag ? base.file.body.filter((one) => one !== parentTag) : base.file.body)
+  const root: Statement = { kind: 'group', body, origin: { via }, span: startOf(base.file.source).span }
   return {
     body: [...prelude, root],
     inherits: prelude.length > 0,
@@ -100,7 +100,7 @@ function outsideBlocks(body: Body, tag: Statement): Body {
   return [...body.slice(0, body.indexOf(tag)).filter(({ kind }) => kind === 'text'), ...effects]
 }
 
-/** The definitions of each block, youngest first. */
+/** The definitions of each block, from the child's to the furthest ancestor's. A `level` is an index in that list. */
 class Blocks {
   readonly #definitions = new Map<string, BlockDefinition[]>()
   readonly #expanded = new Map<BlockDefinition, Statement>()
@@ -124,23 +124,17 @@ class Blocks {
     )
   }
 
-  /** Puts the youngest definition in each block's place, and `parent` where `block.super` is printed. */
+  /** Puts the child's definition in each block's place, and `parent` where `block.super` is printed. */
   expand(body: Body, parent?: { readonly name: string; body(): Body }): Body {
     if (this.#definitions.size === 0) return body
     return body.map((statement): Statement => {
       if (statement.kind === 'block') return { ...statement, body: this.#level(statement.name, 0) }
-      if (parent && printsOnly(statement, parent.name))
-        return { kind: 'group', body: parent.body(), origin: undefined, span: statement.span }
+      if (parent && printsOnly(statement, parent.name)) return group(parent.body(), statement.span)
       const expanded = mapBodies(statement, (inner) => this.expand(inner, parent))
-      if (!parent || !expressionsOf(statement).some((value) => reads(value, parent.name))) return expanded
-      // Read as a value, it is a variable made right here, so that it sees the same variables as a print of it would.
+      if (!parent || !statementReads(statement, parent.name)) return expanded
+      // Used as a value, `block.super` is defined right here, so that it sees the variables that a print of it would.
       const { span } = statement
-      return {
-        kind: 'group',
-        body: [{ kind: 'lazy', name: parent.name, body: parent.body(), span }, expanded],
-        origin: undefined,
-        span,
-      }
+      return group([{ kind: 'lazy', name: parent.name, body: parent.body(), span }, expanded], span)
     })
   }
 

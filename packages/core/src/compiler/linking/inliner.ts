@@ -37,7 +37,7 @@ export class Inliner implements Linker {
   readonly isBuiltIn: IsBuiltIn
   readonly #macros: MacroFinder
   readonly #files: Files
-  /** Each mention of a macro so far. */
+  /** Each mention of a known macro so far. A `cache` takes those that its body adds. */
   readonly #macrosRead: KnownMacro[] = []
 
   constructor(files: Files, isBuiltIn: IsBuiltIn) {
@@ -79,7 +79,7 @@ export class Inliner implements Linker {
     const { outlets, autoescape } = setting
     const local = (name: string, value: Content): Step => ({ kind: 'set', name, value, reach: 'local', site })
     this.budget.count(statement, site)
-    if (statement.kind !== 'print' && statement.kind !== 'if') noteReads(expressionsOf(statement), outlets)
+    if (outlets && statement.kind !== 'print' && statement.kind !== 'if') noteReads(expressionsOf(statement), outlets)
     if (setting.macros !== NO_NAMES)
       for (const expression of expressionsOf(statement)) checkCalls(expression, setting, this.#macrosRead)
 
@@ -259,14 +259,14 @@ export class Inliner implements Linker {
   }
 }
 
-/** After `set slot = …`, only the variable knows what the name stands for. */
+/** After `set slot = …`, the name is an ordinary variable and no longer an outlet. */
 function reassign(name: string, outlets: Outlets | undefined): void {
   if (!outlets?.names.includes(name)) return
   outlets.names = outlets.names.filter((other) => other !== name)
   outlets.content.readAsValue = true
 }
 
-/** A wrong call of a macro shows when the page is compiled, and so in `strana check`. The macros are added to `read`. */
+/** Throws for a wrong call of a known macro, so that `strana check` shows it. Adds each macro that is named to `read`. */
 function checkCalls(expression: Expression, { macros, via }: Setting, read: KnownMacro[]): void {
   walkExpression(expression, (call) => {
     const named = macroNamed(call, macros)

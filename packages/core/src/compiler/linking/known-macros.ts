@@ -3,11 +3,17 @@ import { positionOf, textOf } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
 import type { Signature } from '../../runtime/macros.js'
 import type { Files } from '../analysis/ancestors.js'
-import { declarationsOf } from '../analysis/declarations.js'
-import type { PlacedDefinition } from '../analysis/definitions.js'
-import { definitionsIn } from '../analysis/definitions.js'
-import type { ParsedFile } from '../syntax/ast.js'
-import { type Body, type Expression, hiddenName, literalText, type Statement, type StatementOf } from '../syntax/ast.js'
+import { declarationsOf, exportedAs } from '../analysis/declarations.js'
+import { definitionsIn, type PlacedDefinition } from '../analysis/definitions.js'
+import {
+  type Body,
+  type Expression,
+  hiddenName,
+  literalText,
+  type ParsedFile,
+  type Statement,
+  type StatementOf,
+} from '../syntax/ast.js'
 
 /*
  * A macro is a value in a variable, so any call works without this file. Knowing which macro a name holds lets the
@@ -17,7 +23,7 @@ import { type Body, type Expression, hiddenName, literalText, type Statement, ty
 export interface KnownMacro {
   readonly kind: 'macro'
   readonly definition: StatementOf<'macro'>
-  /** What is known inside it. */
+  /** The macros and files that its body can name. */
   readonly names: KnownNames
   readonly autoescape: boolean
 }
@@ -31,12 +37,12 @@ interface KnownFile {
 
 type Known = KnownMacro | KnownFile
 
-/** What a name is known to hold. It is worked out only when asked, since files may import each other. */
+/** Gives the macro or file that a name is sure to hold. It is lazy, since files may import each other. */
 export type KnownNames = (name: string) => Known | undefined
 
 export const NO_NAMES: KnownNames = () => undefined
 
-/** Where a statement stands. */
+/** The tags that led to a statement, and whether escaping is on there. */
 export interface Origin {
   readonly via: Site | undefined
   readonly autoescape: boolean
@@ -74,22 +80,23 @@ export function without(names: KnownNames, hidden: readonly string[]): KnownName
   return names === NO_NAMES || hidden.length === 0 ? names : (name) => (hidden.includes(name) ? undefined : names(name))
 }
 
-/** What is known inside a macro, of the `names` around it. */
+/** Those of the `names` around a macro that its body sees. */
 export function seenBy({ sees }: StatementOf<'macro'>, names: KnownNames): KnownNames {
   return sees ? (name) => (sees.has(name) ? names(name) : undefined) : names
 }
 
 export class MacroFinder {
   readonly #files: Files
+  /** The files that are imported with escaping off, and with it on. */
   readonly #exports = [new Map<ParsedFile, KnownFile>(), new Map<ParsedFile, KnownFile>()] as const
 
   constructor(files: Files) {
     this.#files = files
   }
 
-  /** What is known in the scope that `body` runs in. */
+  /** The known names in the scope that `body` runs in. One that is given different values there is not known. */
   within(body: Body, outer: KnownNames, origin: Origin): KnownNames {
-    // A prop that is given stays where it is, and one that has a default is set like any variable.
+    // Declaring a prop changes no variable. Its default is applied by a `set`, which does count.
     const definitions = definitionsIn(body).filter(({ kind }) => kind !== 'prop')
     if (definitions.length === 0 || (outer === NO_NAMES && !definitions.some(isKnown))) return outer
     const first = new Map<string, PlacedDefinition>()
@@ -122,7 +129,7 @@ export class MacroFinder {
     }
   }
 
-  /** Two definitions with the same meaning give a variable the same macro, however they spell its file's name. */
+  /** A key that is equal for two definitions of the same macro, however they spell its file's name. */
   #meaningOf(definition: PlacedDefinition, around: Origin): string | undefined {
     const { statement, name } = definition
     if (!isKnown(definition)) return undefined
@@ -160,10 +167,6 @@ export class MacroFinder {
   }
 }
 
-function exportedAs(name: string, { targets }: StatementOf<'import'>): string | undefined {
-  return targets.findLast((target) => target.name === name)?.exported
-}
-
 /** Whether it is a macro, or an import of a file that is named in quotes. */
 function isKnown({ statement }: PlacedDefinition): boolean {
   return statement.kind === 'macro' || (statement.kind === 'import' && literalText(statement.name) !== undefined)
@@ -173,7 +176,7 @@ function originOf({ origin, autoescape }: PlacedDefinition, around: Origin): Ori
   return { via: (origin ?? around).via, autoescape: autoescape ?? around.autoescape }
 }
 
-/** A page and its parents share their variables, so a child's blocks would quietly get the parent's macro. */
+/** Refuses two macros of one name. A page and its parents share a scope, so a child would silently get the parent's. */
 function refuseClash(earlier: PlacedDefinition, later: PlacedDefinition, around: Origin): void {
   const [one, other] = [earlier.statement, later.statement]
   const isStrict = (statement: Statement) =>

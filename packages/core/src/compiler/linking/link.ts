@@ -2,8 +2,7 @@ import { startOf } from '../../errors/errors.js'
 import { noSuchBlock } from '../../errors/suggest.js'
 import type { Files } from '../analysis/ancestors.js'
 import { declarationsOf } from '../analysis/declarations.js'
-import type { ParsedFile } from '../syntax/ast.js'
-import { type Body, variable } from '../syntax/ast.js'
+import { type Body, type ParsedFile, variable } from '../syntax/ast.js'
 import { type Fragment, isolate, pruneFor } from './fragment.js'
 import { type Family, resolveFamily } from './inheritance.js'
 import { Inliner } from './inliner.js'
@@ -18,7 +17,7 @@ import type { Step, Steps } from './steps.js'
 export type Role = 'page' | 'layout' | 'import'
 
 /** Which of a template's uses to link. */
-export interface LinkTarget {
+interface LinkTarget {
   readonly autoescape: boolean
   /** Render only this block. */
   readonly block: string | undefined
@@ -27,7 +26,7 @@ export interface LinkTarget {
   readonly parents: readonly ParsedFile[]
 }
 
-export interface Linked {
+interface Linked {
   readonly steps: Steps
   readonly inherits: boolean
   /** How many files were copied in. */
@@ -78,6 +77,7 @@ export function link(
   return { steps, inherits, inlined: embedder.inlined, escapes: target.autoescape || inliner.escapes, writesAttributes }
 }
 
+/** Makes `...rest` in a file that is compiled on its own. */
 function restOfCall({ props }: Family, { source }: ParsedFile): Steps {
   const rest = restIn(props)
   if (!rest) return []
@@ -105,6 +105,7 @@ function layoutOutlets(): Outlets {
   return { names: ['body'], content }
 }
 
+/** Defines a layout's `body` as a variable. */
 function pageAsVariable({ source }: ParsedFile): Step {
   const site = startOf(source)
   const { span } = site

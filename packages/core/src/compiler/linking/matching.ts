@@ -20,7 +20,7 @@ import type { Step } from './steps.js'
 
 type Arranged = readonly (Expression | typeof MISSING)[]
 
-interface Binding {
+interface Argument {
   readonly name: string
   readonly value: Expression
 }
@@ -48,7 +48,7 @@ function arranged(signature: Signature, { args, kwargs }: Arguments): Arranged {
 
 /** Arguments are evaluated outside the scope. Defaults are set inside it, where they see the other parameters. */
 export function matched(parameters: readonly Parameter[], args: Arranged, site: Site) {
-  const bindings: Binding[] = []
+  const bindings: Argument[] = []
   const defaults: Step[] = []
   const set = (name: string, value: Expression) => defaults.push({ kind: 'set', name, value, reach: 'local', site })
   parameters.forEach(({ name, nameSpan, fallback, isRest }, index) => {
@@ -67,7 +67,7 @@ export function matched(parameters: readonly Parameter[], args: Arranged, site: 
   return { bindings: inWrittenOrder(bindings), defaults }
 }
 
-/** Named arguments are evaluated as they are written. */
-export function inWrittenOrder<One extends Binding>(bindings: readonly One[]): One[] {
+/** Arguments are evaluated in the order in which they are written, whatever that of the parameters. */
+export function inWrittenOrder<One extends Argument>(bindings: readonly One[]): One[] {
   return bindings.toSorted((a, b) => a.value.span.start - b.value.span.start)
 }

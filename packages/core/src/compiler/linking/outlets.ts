@@ -11,8 +11,9 @@ export interface Outlets {
   /** The variables that still have this meaning; a loop or binding of the same name takes it away. */
   names: readonly string[]
   readonly content: {
-    /** Whether the outlet with this key shows anything, unless only rendering it can tell. The key of `slot` and of `body` is empty. */
+    /** Whether an outlet shows anything, or `undefined` if only a render can tell. `slot` and `body` have the empty key. */
     has(key: string): boolean | undefined
+    /** The steps that take the place of a print of the outlet. */
     fill(key: string, print: Step & { kind: 'print' }, given: Arguments): Steps
     /** Set once the variables are needed as values too. */
     readAsValue: boolean
@@ -24,7 +25,7 @@ export function handedOutlets(): Outlets {
   return { names: ['slot', 'slots'], content: { has: () => undefined, fill: (_, print) => [print], readAsValue: true } }
 }
 
-export function outletKey(expression: Expression, outlets: Outlets | undefined): string | undefined {
+function outletKey(expression: Expression, outlets: Outlets | undefined): string | undefined {
   const root = expression.kind === 'member' ? expression.owner : expression
   if (root.kind !== 'variable' || !outlets?.names.includes(root.name)) return undefined
   if (expression.kind === 'member') return root.name === 'slots' ? literalText(expression.key) || undefined : undefined
@@ -47,7 +48,7 @@ export function valuesOf({ args, kwargs }: Arguments): Expression[] {
   return [...args, ...kwargs.map(({ value }) => value)]
 }
 
-/** Answers `if slots.footer` now where it can, and notes whatever else the condition reads of the outlets. */
+/** Replaces a test such as `slots.footer` with its answer, where that is known. Other reads of an outlet are noted. */
 export function foldOutletTests(test: Expression, outlets: Outlets | undefined): Expression {
   if (!outlets) return test
   const key = outletKey(test, outlets)
@@ -62,7 +63,7 @@ export function foldOutletTests(test: Expression, outlets: Outlets | undefined):
   return test
 }
 
-/** Whether steps write anything but white space, unless that depends on the data. */
+/** Whether steps write anything but white space, or `undefined` if that depends on the data. */
 export function showsAnything(steps: Steps): boolean | undefined {
   const answers = steps.map((step): boolean | undefined => {
     if (step.kind === 'text') return /\S/.test(step.text)
@@ -79,6 +80,7 @@ export function showsAnything(steps: Steps): boolean | undefined {
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false)
 }
 
+/** Sets `readAsValue` if any of the expressions mentions an outlet. */
 export function noteReads(expressions: readonly Expression[], outlets: Outlets | undefined): void {
   if (outlets?.names.some((name) => expressions.some((value) => reads(value, name)))) outlets.content.readAsValue = true
 }

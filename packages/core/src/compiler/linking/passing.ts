@@ -2,7 +2,7 @@ import { errorAt, quote, type Site } from '../../errors/errors.js'
 import type { Authored } from '../../runtime/arguments.js'
 import { attributeKind, isHarmlessName } from '../../runtime/escape/vocabulary.js'
 import { Pattern } from '../../runtime/pattern.js'
-import { definitionsOf } from '../analysis/definitions.js'
+import { type Definition, definitionsOf } from '../analysis/definitions.js'
 import {
   type Body,
   constant,
@@ -16,7 +16,7 @@ import {
   plainVariable,
 } from '../syntax/ast.js'
 import { NAME_SOURCE } from '../syntax/names.js'
-import { walk } from '../syntax/walk.js'
+import { someStatement } from '../syntax/walk.js'
 import { isMarkedSafe } from './arms.js'
 import { macroNamed } from './known-macros.js'
 import type { KnownRest, Setting } from './setting.js'
@@ -24,17 +24,17 @@ import type { Steps } from './steps.js'
 import { usageOf } from './usage.js'
 
 /*
- * Arguments on their way to props and parameters. Where a component or a macro is copied in, each argument that goes to
+ * Prepares the arguments for props and parameters. Where a component or a macro is copied in, each argument that goes to
  * its `...rest` is a variable of its own, and the object is built only where it is needed as a value.
  */
 
 export type IsBuiltIn = (modifier: string) => boolean
 
 const VARIABLE_NAME = new Pattern(`^${NAME_SOURCE}$`, 'u')
-/** A value that no check of data would change, in any attribute but a script's. */
+/** A URL that escaping would leave as it is if it were data. */
 const PLAIN_VALUE = /^(?:https?:)?[\w/.#?=-]*$/
 
-/** An expression with what is known here of its callee, or of `...rest`, put into it. */
+/** Marks a call's arguments as `omissible` or `passed`, and puts the known entries of `...rest` where it is used. */
 export function prepared(expression: Expression, setting: Setting, isBuiltIn: IsBuiltIn): Expression {
   if (expression.kind === 'call' && expression.convention === 'strana')
     return preparedCall(expression, setting, isBuiltIn)
@@ -55,7 +55,7 @@ function preparedCall(call: ExpressionOf<'call'>, { macros, rest }: Setting, isB
   const parameters = macroNamed(call.callee, macros)?.definition.parameters
   if (!parameters) {
     // It may turn out to be a macro that takes attributes.
-    const mayMatter = hasSpread(call) || call.kwargs.some(needsItsAuthor)
+    const mayMatter = hasSpread(call) || call.kwargs.some(needsMarking)
     return mayMatter ? { ...call, kwargs: call.kwargs.map((one) => passed(one, isBuiltIn)) } : call
   }
   const spreadsRest = (arg: Expression) => isSpread(arg) && isRest(arg.value, rest)
@@ -70,7 +70,7 @@ function preparedCall(call: ExpressionOf<'call'>, { macros, rest }: Setting, isB
   }
 }
 
-/** A component's arguments. Without `props`, nothing is known of the file. */
+/** Marks a component's arguments in the same way. `props` is `undefined` if its file is not known yet. */
 export function preparedArguments(
   given: readonly NamedValue[],
   props: readonly Parameter[] | undefined,
@@ -90,7 +90,7 @@ export function preparedArguments(
   return forParameters(named, props, constant(undefined, site.span), isBuiltIn)
 }
 
-/** An include's variables, of which those for optional props may be missing. */
+/** Marks those of an include's variables that are for optional props as `omissible`. */
 export function preparedBindings(given: readonly NamedValue[], props: readonly Parameter[], site: Site): NamedValue[] {
   const nothing = constant(undefined, site.span)
   const isForOptional = (name: string) => isOptional(props.find((prop) => prop.name === name))
@@ -105,7 +105,7 @@ export function declaredIn(parameters: readonly Parameter[]): string[] {
   return parameters.filter(({ isRest }) => !isRest).map(({ name }) => name)
 }
 
-/** Parts the arguments that are `declared` from the others, which get hidden `variables` and make up `rest`. */
+/** Separates the arguments that are `declared` from the others, which get hidden `variables` and make up `rest`. */
 export function takeRest(given: readonly NamedValue[], parameters: readonly Parameter[]) {
   const name = restIn(parameters)?.name
   if (name === undefined) return { declared: given, variables: [], rest: undefined }
@@ -123,18 +123,14 @@ export function takeRest(given: readonly NamedValue[], parameters: readonly Para
   return { declared: given.filter((one) => names.includes(one.name)), variables, rest: { name, entries } }
 }
 
-/** What stays known in `body`, which is nothing if it gives the name another value. */
+/** `rest`, unless `body` gives its name another value. */
 export function restWithin(body: Body, rest: KnownRest | undefined): KnownRest | undefined {
-  let isReplaced = false
-  if (rest) {
-    walk(body, (statement) => {
-      isReplaced ||= definitionsOf(statement).some(({ name, kind }) => name === rest.name && kind !== 'prop')
-    })
-  }
-  return isReplaced ? undefined : rest
+  if (!rest) return undefined
+  const replaces = ({ name, kind }: Definition) => name === rest.name && kind !== 'prop'
+  return someStatement(body, (statement) => definitionsOf(statement).some(replaces)) ? undefined : rest
 }
 
-/** The steps, after one that builds the object if they need it. */
+/** Puts a step that builds the `...rest` object ahead of `steps`, if they use it as a value. */
 export function withRestVariable(steps: Steps, rest: KnownRest | undefined, site: Site): Steps {
   if (!rest || !(usageOf(steps).reads.has(rest.name) || usageOf(steps).needsContext)) return steps
   const value = { kind: 'rest', entries: rest.entries, span: site.span } as const
@@ -186,14 +182,14 @@ function literalsOf(value: Expression): string[] {
   return results.every(({ kind }) => kind === 'literal') ? results.flatMap((one) => literalText(one) ?? []) : []
 }
 
-/** What `and` gives of its left side is false, and so no such string. */
+/** The expressions whose value may be the result. The left side of `and` is left out: it is given only when false. */
 function resultsOf(value: Expression): Expression[] {
   if (value.kind === 'choice') return [value.yes, value.no].flatMap(resultsOf)
   return value.kind === 'and' ? resultsOf(value.right) : [value]
 }
 
-/** Whether, as an attribute, it would come out otherwise if only its name were known to be the author's. */
-function needsItsAuthor({ name, value }: NamedValue): boolean {
+/** Whether an argument that became an attribute would be changed or refused, unless it is marked as the author's. */
+function needsMarking({ name, value }: NamedValue): boolean {
   const literals = literalsOf(value)
   if (isMarkedSafe(value) || !isHarmlessName(name) || literals.some((text) => /&#?\w+;/.test(text))) return true
   const kind = attributeKind(name.toLowerCase(), false)

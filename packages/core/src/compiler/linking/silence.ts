@@ -1,9 +1,9 @@
 import { isListMutator } from '../../runtime/values/reach.js'
 import { definitionsOf } from '../analysis/definitions.js'
-import { type Body, type Expression, hiddenName, literalText, type Statement } from '../syntax/ast.js'
-import { bodiesOf, expressionsOf, mapBodies, walk, walkExpression } from '../syntax/walk.js'
+import { type Body, type Expression, hiddenName, literalText, type Statement, setLocal } from '../syntax/ast.js'
+import { bodiesOf, expressionsOf, mapBodies, someStatement, walkExpression } from '../syntax/walk.js'
 
-type Test = (statement: Statement) => boolean
+type Predicate = (statement: Statement) => boolean
 
 /** The lists that an expression may change, as `list.push(x)` does. */
 export function listsChangedBy(expression: Expression): Expression[] {
@@ -15,6 +15,7 @@ export function listsChangedBy(expression: Expression): Expression[] {
   return lists
 }
 
+/** Whether a statement itself defines a variable or changes a list. */
 export function assigns(statement: Statement): boolean {
   if (statement.kind === 'print' || statement.kind === 'if')
     return expressionsOf(statement).some((value) => listsChangedBy(value).length > 0)
@@ -22,30 +23,26 @@ export function assigns(statement: Statement): boolean {
   return statement.kind !== 'lazy' && statement.kind !== 'props' && definitionsOf(statement).length > 0
 }
 
-/** The statements that `matter`, with the control flow around them and without any output. */
-export function silence(body: Body, matter: Test = assigns, inLoop = false): Body {
-  return body.flatMap((statement) => silenced(statement, matter, inLoop))
+/** A body without its output: only the statements to `keep`, and the control flow around them. */
+export function silence(body: Body, keep: Predicate = assigns, inLoop = false): Body {
+  return body.flatMap((statement) => silenced(statement, keep, inLoop))
 }
 
-function silenced(statement: Statement, matter: Test, inLoop: boolean): Statement | [] {
+function silenced(statement: Statement, keep: Predicate, inLoop: boolean): Statement | [] {
   switch (statement.kind) {
     case 'lazy':
       return statement
     case 'print': {
       const { value, span } = statement
-      return matter(statement) ? { kind: 'set', name: hiddenName('unprinted', span), value, reach: 'local', span } : []
+      return keep(statement) ? setLocal(hiddenName('unprinted', span), value, span) : []
     }
     case 'break':
     case 'continue':
       return inLoop ? statement : []
     case 'for':
     case 'do': {
-      const loop = mapBodies(statement, (inner) => silence(inner, matter, inLoop || inner === statement.body))
-      let matters = false
-      walk([loop], (inner) => {
-        matters ||= matter(inner)
-      })
-      return matters ? loop : []
+      const loop = mapBodies(statement, (inner) => silence(inner, keep, inLoop || inner === statement.body))
+      return someStatement([loop], keep) ? loop : []
     }
     case 'if':
     case 'try':
@@ -53,8 +50,8 @@ function silenced(statement: Statement, matter: Test, inLoop: boolean): Statemen
     case 'autoescape':
     case 'group':
     case 'block': {
-      const quiet = mapBodies(statement, (inner) => silence(inner, matter, inLoop))
-      return matter(statement) || bodiesOf(quiet).some((inner) => inner.length > 0) ? quiet : []
+      const quiet = mapBodies(statement, (inner) => silence(inner, keep, inLoop))
+      return keep(statement) || bodiesOf(quiet).some((inner) => inner.length > 0) ? quiet : []
     }
     case 'text':
     case 'flush':
@@ -74,6 +71,6 @@ function silenced(statement: Statement, matter: Test, inLoop: boolean): Statemen
     case 'cache':
     case 'extends':
     case 'action':
-      return matter(statement) ? statement : []
+      return keep(statement) ? statement : []
   }
 }

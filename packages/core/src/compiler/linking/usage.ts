@@ -12,7 +12,7 @@ import {
 } from './steps.js'
 
 /** What a run of steps does with variables, inner scopes included. */
-export interface Usage {
+interface Usage {
   readonly reads: Set<string>
   /** Variables that are set from their own value. */
   readonly totals: Set<string>
@@ -27,6 +27,8 @@ export interface Usage {
   readonly cycles: Set<Expression>
   /** Whether it hands its variables to code that looks them up by name. */
   needsContext: boolean
+  /** Whether it defines a macro that does so, and that sees all the variables around it. */
+  macroNeedsContext: boolean
 }
 
 const known = new WeakMap<Steps, Usage>()
@@ -43,11 +45,17 @@ export function usageOf(steps: Steps): Usage {
       slotUpdates: new Set(),
       cycles: new Set(),
       needsContext: false,
+      macroNeedsContext: false,
     }
     for (const step of steps) addStep(usage, step)
     known.set(steps, usage)
   }
   return usage
+}
+
+/** Whether variables that are not among its `reads` may be read too. */
+export function mayReadAny({ needsContext, macroNeedsContext }: Usage): boolean {
+  return needsContext || macroNeedsContext
 }
 
 /** The variables that these steps may make in the scope that they run in. */
@@ -80,9 +88,17 @@ function addStep(usage: Usage, step: Step): void {
 
 function addContent(usage: Usage, content: Content): void {
   for (const fallback of defaultsIn(content)) addReads(usage, fallback)
-  // A macro runs in a function of its own, and can only read the variables around it.
-  if (content.kind === 'macro') for (const name of usageOf(content.body).reads) usage.reads.add(name)
+  if (content.kind === 'macro') addMacro(usage, content)
   else for (const body of bodiesIn(content)) addBody(usage, body)
+}
+
+/** A macro runs in a function of its own, and can only read the variables around it. */
+function addMacro(usage: Usage, { body, sees }: Content & { kind: 'macro' }): void {
+  const inner = usageOf(body)
+  for (const name of inner.reads) usage.reads.add(name)
+  if (!mayReadAny(inner)) return
+  if (sees) for (const name of sees) usage.reads.add(name)
+  else usage.macroNeedsContext = true
 }
 
 function addBody(usage: Usage, body: Steps, owner?: Step): void {
@@ -95,6 +111,7 @@ function addBody(usage: Usage, body: Steps, owner?: Step): void {
   for (const name of inner.owners) usage.owners.add(name)
   for (const cycle of inner.cycles) usage.cycles.add(cycle)
   usage.needsContext ||= inner.needsContext
+  usage.macroNeedsContext ||= inner.macroNeedsContext
 }
 
 function addReads({ reads, owners, cycles }: Usage, expression: Expression): void {
@@ -105,9 +122,10 @@ function addReads({ reads, owners, cycles }: Usage, expression: Expression): voi
   })
 }
 
+const assigned = (bindings: readonly Assignment[]) => bindings.map(({ value }) => value)
+
 /** The values that a step evaluates, and the steps directly inside it. */
 export function partsOf(step: Step): { values: Value[]; bodies: Steps[] } {
-  const assigned = (bindings: readonly Assignment[]) => bindings.map(({ value }) => value)
   switch (step.kind) {
     case 'print':
     case 'set':

@@ -13,9 +13,9 @@ export type Constant = string | number | boolean | null | undefined
  * How a function is called. Under `nunjucks` it is handed markup that has a string's methods, its keywords are marked,
  * and its `this` reads the template's variables.
  */
-export type Convention = 'strana' | 'nunjucks'
+type Convention = 'strana' | 'nunjucks'
 
-/** Whose idea of true an operator has. An empty list is false for `strana`, and true for `javascript`. */
+/** Which values an operator takes for true. An empty list is false for `strana`, and true for `javascript`. */
 export type Truth = 'strana' | 'javascript'
 
 /** What differs between the prints of two syntaxes. */
@@ -61,7 +61,7 @@ export type Expression = { readonly span: Span } & (
       readonly owner: Expression
       readonly key: Expression
       readonly inBrackets: boolean
-      /** As for a variable. */
+      /** See `Variable`. */
       readonly isPlainRead: boolean
     }
   | ({
@@ -102,19 +102,19 @@ export type Expression = { readonly span: Span } & (
       readonly right: Expression
     }
   | { readonly kind: 'choice'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
-  /** The next of `values` each time it is evaluated. Tags that continue a named cycle share this node. */
+  /** Gives the next of `values` each time it is evaluated. The tags of one named cycle share this node. */
   | { readonly kind: 'cycle'; readonly values: readonly Expression[] }
-  /** What a declared prop is given, or else its `fallback`. With none, a component must be given it. */
+  /** The value passed for a declared prop, or else its `fallback`. A prop with no fallback is required. */
   | { readonly kind: 'prop'; readonly variable: Variable; readonly fallback: Expression | undefined }
-  /** `...value`: an item of a list or a call, or the value of a `NamedValue` whose name means nothing. */
+  /** `...value`, as an item of a list or a call, or as the value of a `NamedValue` whose name is then ignored. */
   | { readonly kind: 'spread'; readonly value: Expression }
-  /** Made by linking: a named argument that may become an attribute, with what the author wrote of it. */
+  /** Made by linking: a named argument that may become an attribute, and which of its values the template spells out. */
   | { readonly kind: 'passed'; readonly value: Expression; readonly authored: Authored }
   /** Made by linking: a path that may be missing. It then gives `fallback`, or with none counts as left out. */
   | { readonly kind: 'omissible'; readonly value: Expression; readonly fallback: Expression | undefined }
   /** Made by linking: the object in `...rest`. */
   | { readonly kind: 'rest'; readonly entries: readonly NamedValue[] }
-  /** Made by linking: the same in a file that is called, whose arguments are known only while rendering. */
+  /** Made by linking: the `...rest` of a file that is not copied in. It takes the arguments that are not `declared`. */
   | { readonly kind: 'undeclared'; readonly declared: readonly string[] }
 )
 
@@ -161,7 +161,7 @@ export interface ImportTarget {
   readonly name: string
   readonly nameSpan: Span
   readonly exported: string | undefined
-  /** Where `exported` is written, or with none, the name. */
+  /** Where `exported` is written. For a whole file it is `nameSpan`. */
   readonly span: Span
 }
 
@@ -186,7 +186,7 @@ export type SlotParameters = ReadonlyMap<string, readonly Parameter[]>
 
 export interface PushOptions {
   readonly once: boolean
-  /** What `once` goes by, in place of the tag. */
+  /** With `once`, pushes with equal keys count as the same. With no key, those of one tag do. */
   readonly key: Expression | undefined
   readonly first: boolean
 }
@@ -213,7 +213,7 @@ export type Statement = { readonly span: Span } & (
   | { readonly kind: 'do'; readonly count: Expression; readonly body: Body }
   | { readonly kind: 'break' | 'continue' | 'flush' }
   | { readonly kind: 'with'; readonly bindings: readonly NamedValue[]; readonly body: Body }
-  /** It has a `nameSpan` where a tag writes the name, and none where the compiler made it up. */
+  /** One that the compiler makes has no `nameSpan`. */
   | {
       readonly kind: 'set'
       readonly name: string
@@ -248,7 +248,7 @@ export type Statement = { readonly span: Span } & (
       readonly isLenient: boolean
       /** The variable that holds the body of a `call`. */
       readonly outlet: 'slot' | 'caller'
-      /** The variables around it that it sees, above the request's data. With no list, it sees all that is there. */
+      /** The outer variables that it can read, beside the request's data. `undefined` stands for all of them. */
       readonly sees: ReadonlySet<string> | undefined
       readonly body: Body
     }
@@ -278,7 +278,7 @@ export type Statement = { readonly span: Span } & (
   | { readonly kind: 'defer' | 'try'; readonly body: Body; readonly fallback: Body }
   /** The `key` starts with the cache's name. */
   | { readonly kind: 'cache'; readonly key: readonly Expression[]; readonly ttl: Expression; readonly body: Body }
-  /** Where it `isOptional`, the name may be `NO_PARENT`, and the file is then a page of its own. */
+  /** If it `isOptional`, the name may be `NO_PARENT`, and the file then renders without one. */
   | { readonly kind: 'extends'; readonly name: Expression; readonly isOptional: boolean }
   /** `superName` is the variable that `block.super` stands for inside it. */
   | {
@@ -291,7 +291,7 @@ export type Statement = { readonly span: Span } & (
   | {
       readonly kind: 'action'
       readonly name: string
-      /** A list. */
+      /** An expression that gives the list of positional arguments. */
       readonly args: Expression
       readonly kwargs: readonly NamedValue[]
       readonly needsContext: boolean
@@ -320,7 +320,15 @@ export function constant(value: Constant, span: Span): ExpressionOf<'literal'> {
   return { kind: 'literal', value, span }
 }
 
-/** A variable's name that no template can write and no other tag has. */
+export function setLocal(name: string, value: Expression, span: Span): Statement {
+  return { kind: 'set', name, value, reach: 'local', span }
+}
+
+export function group(body: Body, span: Span): Statement {
+  return { kind: 'group', body, origin: undefined, span }
+}
+
+/** A name for a variable of the compiler's own. Its space keeps templates from writing it, and the span makes it unique. */
 export function hiddenName(purpose: string, { source, start }: Span): string {
   return `${purpose} ${source.name}:${start}`
 }

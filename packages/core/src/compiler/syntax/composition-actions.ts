@@ -77,7 +77,7 @@ export function parseSlots(tag: OpenTag, isClosed: boolean): Pick<StatementOf<'c
   return { slots: slots.set('', unnamed.flat()), parameters }
 }
 
-/** The component decides how many it gives, so any may be left out. */
+/** The component decides how many arguments it passes to a slot, so every parameter is optional. */
 function parseSlotParameters({ expressions, span }: OpenTag): Parameter[] {
   return expressions.parameters(true).map((parameter) => {
     const { isRest, fallback, nameSpan } = parameter

@@ -4,9 +4,9 @@ import {
   type Body,
   constant,
   type Expression,
+  group,
   hiddenName,
   type NamedValue,
-  type Reach,
   STRANA_PRINTS,
   type Statement,
   variable,
@@ -15,9 +15,9 @@ import {
 import type { ActionParser, OpenTag } from './open-tag.js'
 import { NAME } from './scanner.js'
 import { either, readBothWays } from './unspaced.js'
-import { expressionsOf, reads, walk } from './walk.js'
+import { reads, someStatement, statementReads } from './walk.js'
 
-/** `elifs` are the names that a syntax has for a further branch, and `condition` gives a value the truth it has there. */
+/** Parses an `if`. `elifs` are the syntax's names for a further branch, and `condition` makes a value into its test. */
 export function parseBranches(
   tag: OpenTag,
   elifs: readonly string[],
@@ -100,13 +100,10 @@ function parseSet(tag: OpenTag): Statement {
   }
   const held = hiddenName('content', span)
   const body = tag.body({ inLoop: false })
-  let reach: Reach = 'nearest'
-  walk(body, (statement) => {
-    if (expressionsOf(statement).some((value) => reads(value, target.name))) reach = 'total'
-  })
+  const reach = someStatement(body, (statement) => statementReads(statement, target.name)) ? 'total' : 'nearest'
   const capture: Statement = { kind: 'capture', name: held, asString: false, body, span }
   const set: Statement = { kind: 'set', ...target, value: variable(held, span), reach, span }
-  return { kind: 'group', body: [capture, set], origin: undefined, span }
+  return group([capture, set], span)
 }
 
 function assignment({ name, nameSpan }: WrittenName, value: Expression, span: Span): Statement {
@@ -159,9 +156,7 @@ function parseCycle(tag: OpenTag): Statement {
 
   file.cycles.set(target.name, cycle)
   const set = assignment(target, cycle.value, span)
-  return cycle.silent
-    ? set
-    : { kind: 'group', body: [set, print(variable(target.name, span), span)], origin: undefined, span }
+  return cycle.silent ? set : group([set, print(variable(target.name, span), span)], span)
 }
 
 function parseValues(tag: OpenTag): { values: Expression[]; target: WrittenName | undefined } {

@@ -12,7 +12,7 @@ export interface ParseSettings {
   readonly syntax: Syntax
   /** The syntax of `.njk` files. */
   readonly njkSyntax: Syntax
-  /** Stands in for the built-in dialect of Nunjucks. */
+  /** Replaces the built-in dialect of Nunjucks. */
   readonly nunjucksDialect: Dialect | undefined
   readonly trimBlocks: boolean
   readonly lstripBlocks: boolean
@@ -35,6 +35,6 @@ export interface Dialect {
   expressions(scanner: Scanner, settings: ExpressionSettings): TermParser
   readonly hintForUnexpected: Hint
   hintForAction(tag: OpenTag, known: Iterable<string>): string
-  /** The last changes to a whole file. */
+  /** Rewrites a file's body once all of it is parsed. */
   finish(body: Body, source: Source): Body
 }

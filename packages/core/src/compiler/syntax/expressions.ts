@@ -33,7 +33,7 @@ export class ExpressionParser extends TermParser {
     return this.node({ kind: 'choice', test, yes, no, span: scanner.spanFrom(start) })
   }
 
-  /** It holds no binary operator, since spaces separate arguments. */
+  /** An action's argument has no binary operator, since spaces separate arguments. */
   argument(): Expression {
     return this.#signed(() => this.#modified())
   }
@@ -151,7 +151,7 @@ export class ExpressionParser extends TermParser {
     return input
   }
 
-  /** A modifier's arguments are counted when compiling, so a spread there gives named ones. */
+  /** Named arguments become one last object. A spread goes into that too, since positional ones are counted when compiling. */
   #bracketedArguments(): readonly Expression[] {
     const start = this.scanner.next
     const given = this.callArguments()

@@ -40,7 +40,7 @@ export function hintForOperator(rest: string): string {
   return rest.startsWith('=') ? '; to compare, write "=="' : ''
 }
 
-/** Advice for JavaScript that shows only with the part of the tag `before` it. */
+/** Advice for habits from JavaScript that can be told only together with the part of the tag `before` them. */
 export function hintForJavaScript(before: string, rest: string): string | undefined {
   const lastWord = /(?:^|[\s(,])([a-z]+)$/.exec(before.slice(-16))?.[1]
   const isArrow = rest.startsWith('=>') && /[(,]\s*(?:[\w$]+|\([\w$]*\))$/.test(before.slice(-80))

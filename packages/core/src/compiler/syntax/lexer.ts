@@ -6,7 +6,7 @@ import { endTagPattern, otherSpelling, type Spelling } from './spelling.js'
 
 export interface TextToken {
   readonly kind: 'text'
-  /** Trimming moves these. */
+  /** Trimming white space narrows this range. */
   start: number
   end: number
 }
@@ -71,7 +71,7 @@ class Lexer {
     return text[start + 1] === '#' ? this.#comment(start) : undefined
   }
 
-  /** `{>/do}`, as the original's manual writes an end tag. */
+  /** An end tag that closes with a bare brace, as `{>/do}` does. */
   #shortEndTag(start: number): Tag | undefined {
     const { endClose } = this.#spelling
     END_TAG_CONTENT.lastIndex = start + 2

@@ -36,7 +36,7 @@ function parseMacro(tag: OpenTag): Statement {
   }
 }
 
-/** Such a default would quietly read the request's data. */
+/** A default that named a later parameter would silently read the request's data instead. */
 function refuseLookingAhead(parameters: readonly Parameter[]): void {
   for (const [index, { fallback }] of parameters.entries()) {
     const later = [...parameters.slice(index + 1).map(({ name }) => name), 'slot', 'slots']

@@ -3,12 +3,13 @@ import type { Body, Expression, Statement } from './ast.js'
 import type { Scanner } from './scanner.js'
 import type { TermParser } from './terms.js'
 
-/** What surrounds a tag, as far as parsing it goes. */
-export interface Surroundings {
+/** What the parser knows of the tags around a tag. */
+export interface TagContext {
   /** The action whose body this is; none at the top of the file. */
   readonly parent: string | undefined
   /** Whether `break` and `continue` have a loop to act on. */
   readonly inLoop: boolean
+  /** In a block, the variable that stands for the parent's content. */
   readonly superName: string | undefined
   readonly inMacro: boolean
 }
@@ -31,12 +32,12 @@ export interface OpenTag {
   readonly span: Span
   readonly scanner: Scanner
   readonly expressions: TermParser
-  readonly around: Surroundings
+  readonly around: TagContext
   readonly file: FileState
   /** Parses up to this action's end tag or one of `dividers`, and gives that tag. */
-  section(dividers: readonly string[], inside?: Partial<Surroundings>): { body: Body; next: OpenTag }
+  section(dividers: readonly string[], inside?: Partial<TagContext>): { body: Body; next: OpenTag }
   /** Parses up to the end tag. Both tags must have nothing left in them. */
-  body(inside?: Partial<Surroundings>): Body
+  body(inside?: Partial<TagContext>): Body
 }
 
 export type ActionParser = (tag: OpenTag) => Statement

@@ -8,7 +8,7 @@ import { unclosedBlock } from './hints.js'
 import type { Tag, TextToken, Token } from './lexer.js'
 import { ACTION_NAME_SOURCE } from './names.js'
 import { nunjucksDialect } from './nunjucks/dialect.js'
-import type { FileState, OpenTag, Surroundings } from './open-tag.js'
+import type { FileState, OpenTag, TagContext } from './open-tag.js'
 import { Scanner } from './scanner.js'
 import { type Syntax, syntaxNamedBy } from './spelling.js'
 import { stranaDialect } from './strana.js'
@@ -71,7 +71,7 @@ class Parser {
   }
 
   /** Parses up to any end tag, one of `dividers`, or the end of the file. */
-  #statements(around: Surroundings, dividers: readonly string[]): { body: Body; next: OpenTag | undefined } {
+  #statements(around: TagContext, dividers: readonly string[]): { body: Body; next: OpenTag | undefined } {
     const body: Statement[] = []
     for (let token = this.#tokens.at(this.#next++); token; token = this.#tokens.at(this.#next++)) {
       if (token.kind === 'text') this.#addText(body, token)
@@ -94,20 +94,20 @@ class Parser {
     else body[body.length - 1] = { kind: 'text', text: last.text + text, span: { ...last.span, end } }
   }
 
-  #print(token: Tag, around: Surroundings): Statement {
+  #print(token: Tag, around: TagContext): Statement {
     const expressions = this.#expressions(token, around)
     const value = expressions.expression()
     expressions.scanner.expectEnd()
     return { kind: 'print', value, rules: this.#dialect.printRules, span: token.span }
   }
 
-  #expressions({ content, span }: Tag, { superName }: Surroundings): TermParser {
+  #expressions({ content, span }: Tag, { superName }: TagContext): TermParser {
     const scanner = new Scanner(content, this.#dialect.spelling, this.#dialect.hintForUnexpected)
     if (scanner.done) throw new TemplateError('empty-tag', 'this tag is empty', span)
     return this.#dialect.expressions(scanner, { nesting: this.#settings.nesting, superName })
   }
 
-  #open(token: Tag, around: Surroundings): OpenTag {
+  #open(token: Tag, around: TagContext): OpenTag {
     const expressions = this.#expressions(token, around)
     const { scanner } = expressions
     const { end } = this.#dialect.spelling
@@ -133,11 +133,7 @@ class Parser {
     return tag
   }
 
-  #section(
-    opener: OpenTag,
-    dividers: readonly string[],
-    inside?: Partial<Surroundings>,
-  ): { body: Body; next: OpenTag } {
+  #section(opener: OpenTag, dividers: readonly string[], inside?: Partial<TagContext>): { body: Body; next: OpenTag } {
     const { nesting } = this.#settings
     if (++this.#depth > nesting) {
       throw new TemplateError('limit', `blocks are nested too deeply (limits.nesting is ${nesting})`, opener.span)

@@ -2,7 +2,7 @@ import { quote, TemplateError } from '../../errors/errors.js'
 import { type Body, constant, type Expression, type Statement } from './ast.js'
 import type { ActionParser, OpenTag } from './open-tag.js'
 
-/** A body that runs in a function of its own, and what follows the `divider`, if there is one. */
+/** Parses a body and the optional one after `divider`. `inLoop` says whether the second may hold `break`. */
 function parseSections(tag: OpenTag, divider: string, inLoop: boolean): [Body, Body] {
   tag.scanner.expectEnd()
   const { body, next } = tag.section([divider], { inLoop: false })

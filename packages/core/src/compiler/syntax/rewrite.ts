@@ -4,20 +4,21 @@ import { expressionsOf, operandsOf } from './walk.js'
 type Change = (expression: Expression) => Expression
 
 /** An expression with `change` applied to each part, inner ones first. A part in which nothing changes stays the same object. */
-export function rewrite(expression: Expression, change: Change): Expression {
-  // Tags that continue a cycle know it by its node.
+function rewrite(expression: Expression, change: Change): Expression {
+  if (expression.kind === 'variable' || expression.kind === 'literal') return change(expression)
+  // The tags of one named cycle share its node, so it must not be copied.
   if (expression.kind === 'cycle') return expression
   const replace = replacing(operandsOf(expression), change)
   return change(replace ? withOperands(expression, replace) : expression)
 }
 
-/** The same for the expressions that a statement itself evaluates. */
+/** Rewrites the expressions that a statement itself evaluates, and not those in its bodies. */
 export function rewriteStatement(statement: Statement, change: Change): Statement {
   const replace = replacing(expressionsOf(statement), change)
   return replace ? withExpressions(statement, replace) : statement
 }
 
-/** What each of these expressions becomes, or nothing if they all stay. */
+/** Rewrites these expressions, and gives a function from each to its result, or nothing if none has changed. */
 function replacing(expressions: readonly Expression[], change: Change): Change | undefined {
   let changed: Map<Expression, Expression> | undefined
   for (const expression of expressions) {
@@ -75,7 +76,7 @@ function withOperands(expression: Expression, map: Change): Expression {
   }
 }
 
-/** What names a template, a stack or a key stays as it is written. */
+/** The names of templates and stacks, keys, counts and the defaults of slots' parameters are left as they are. */
 function withExpressions(statement: Statement, map: Change): Statement {
   switch (statement.kind) {
     case 'print':
@@ -95,7 +96,26 @@ function withExpressions(statement: Statement, map: Change): Statement {
       return { ...statement, call: map(statement.call) as typeof statement.call }
     case 'action':
       return { ...statement, args: map(statement.args), kwargs: named(statement.kwargs, map) }
-    default:
+    case 'text':
+    case 'do':
+    case 'break':
+    case 'continue':
+    case 'flush':
+    case 'capture':
+    case 'autoescape':
+    case 'import':
+    case 'props':
+    case 'importType':
+    case 'export':
+    case 'push':
+    case 'stack':
+    case 'defer':
+    case 'try':
+    case 'cache':
+    case 'extends':
+    case 'block':
+    case 'group':
+    case 'lazy':
       return statement
   }
 }

@@ -112,11 +112,11 @@ export class Scanner {
     return this.#matchAt(pattern, this.#at)
   }
 
-  /** Takes these keywords, or nothing. A word that begins a key, as in `is=` and `in-view=`, is no keyword. */
-  takeWords(...words: string[]): boolean {
+  /** Takes one keyword or two in a row, or nothing. A word that begins a key, as in `is=` and `in-view=`, is no keyword. */
+  takeWords(first: string, second?: string): boolean {
+    if (!this.sees(first)) return false
     const start = this.#at
-    if (words.every((word) => this.sees(word) && !this.seesMatch(ATTRIBUTE_KEY) && this.match(NAME) === word))
-      return true
+    if (!this.seesMatch(ATTRIBUTE_KEY) && this.match(NAME) === first && (!second || this.takeWords(second))) return true
     this.#at = start
     return false
   }

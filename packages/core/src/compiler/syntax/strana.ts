@@ -1,7 +1,6 @@
 import { startOf } from '../../errors/errors.js'
 import type { Source } from '../../errors/source.js'
-import type { Body } from './ast.js'
-import { STRANA_PRINTS } from './ast.js'
+import { type Body, STRANA_PRINTS } from './ast.js'
 import { COMPOSITION_ACTIONS } from './composition-actions.js'
 import { CONTROL_ACTIONS } from './control-actions.js'
 import type { Dialect } from './dialect.js'
@@ -14,7 +13,7 @@ import { SPELLINGS } from './spelling.js'
 import { declaresProps, parseProps } from './type-actions.js'
 import { applyTrimMarks, dropTagLines } from './white-space.js'
 
-export const ACTIONS = new Map(
+const ACTIONS = new Map(
   Object.entries({ ...CONTROL_ACTIONS, ...COMPOSITION_ACTIONS, ...MACRO_ACTIONS, ...PART_ACTIONS, props: parseProps }),
 )
 const DIVIDERS = new Map(
@@ -45,13 +44,13 @@ export function stranaDialect(syntax: 'strana' | 'django'): Dialect {
   }
 }
 
-/** Otherwise what stands above the tag would read the request's data in a prop's place. */
+/** Moves `props` to the top, so that the statements above it see the props' defaults too. */
 function withPropsFirst(body: Body): Body {
   const props = body.find(declaresProps)
   return props ? [props, ...body.filter((statement) => statement !== props)] : body
 }
 
-/** A macro can be used above its definition. They are all that a file exports. */
+/** Moves the macros to the top, so that they can be used above their definitions, and exports them. */
 function withMacrosFirst(body: Body, source: Source): Body {
   const macros = body.filter((statement) => statement.kind === 'macro')
   if (macros.length === 0) return body

@@ -24,6 +24,7 @@ export interface ExpressionSettings {
 /** What the expression grammars share: bounds on size, and everything that stands in brackets. */
 export abstract class TermParser {
   readonly scanner: Scanner
+  /** The first call that was parsed. See unspaced.ts. */
   firstCall: ExpressionOf<'call'> | undefined = undefined
   protected readonly settings: ExpressionSettings
   /** Whether a comma here separates the items of a list, an object or a call. */
@@ -50,9 +51,10 @@ export abstract class TermParser {
 
   protected abstract named(name: string, start: number): Expression
 
-  /** Admits a node. Later stages recurse over expressions, so their size is bounded here. */
+  /** Every new node passes through here. Later phases recurse over expressions, so their depth and size are bounded. */
   node<Node extends Expression>(expression: Node): Node {
-    const height = operandsOf(expression).reduce((most, operand) => Math.max(most, this.#heights.get(operand) ?? 0), 0)
+    let height = 0
+    for (const operand of operandsOf(expression)) height = Math.max(height, this.#heights.get(operand) ?? 0)
     this.#heights.set(expression, height + 1)
     const { nesting } = this.settings
     if (height > nesting || this.#heights.size > nesting * TERMS_PER_LEVEL) this.#tooDeep()
@@ -104,7 +106,7 @@ export abstract class TermParser {
     return parameters
   }
 
-  /** The same, up to the end of the tag. */
+  /** The parameters of a `props` tag, which run to its end. */
   props(): Parameter[] {
     const { scanner } = this
     const props: Parameter[] = []

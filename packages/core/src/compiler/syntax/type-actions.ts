@@ -1,6 +1,6 @@
 import { TemplateError } from '../../errors/errors.js'
 import { Pattern } from '../../runtime/pattern.js'
-import { hiddenName, type Parameter, type Statement, variable } from './ast.js'
+import { group, hiddenName, type Parameter, type Statement, setLocal, variable } from './ast.js'
 import { NAME_SOURCE } from './names.js'
 import type { OpenTag } from './open-tag.js'
 
@@ -9,7 +9,7 @@ const TYPE_IMPORT = new Pattern(String.raw`type(?:\s*[{*]|\s+${NAME_SOURCE}\s+fr
 const IMPORTED = new Pattern(String.raw`\{[^{}]*\}|\*\s*as\s+${NAME_SOURCE}|${NAME_SOURCE}`, 'uy')
 const SPECIFIER = /"[^"\n]*"|'[^'\n]*'/y
 
-/** The declaration, which only the type checker reads, and an assignment for what each prop means while rendering. */
+/** Gives the declaration, and for each prop an assignment that applies its default or checks that it was passed. */
 export function parseProps(tag: OpenTag): Statement {
   const { file, span } = tag
   requireTop(tag, 'props')
@@ -19,13 +19,13 @@ export function parseProps(tag: OpenTag): Statement {
   for (const { name } of props) file.definitions.add(name)
   // Linking makes `...rest`, since it knows the caller and the parents' props.
   const assignments = props.filter(({ isRest }) => !isRest).map(assignment)
-  return { kind: 'group', body: [{ kind: 'props', props, span }, ...assignments], origin: undefined, span }
+  return group([{ kind: 'props', props, span }, ...assignments], span)
 }
 
-/** A required prop stays where it was given, so its assignment only makes sure that it is there. */
+/** A required prop needs no new variable, so it is assigned to a hidden one, only to check that it is there. */
 function assignment({ name, nameSpan: span, fallback }: Parameter): Statement {
   const value = { kind: 'prop', variable: variable(name, span), fallback, span } as const
-  return { kind: 'set', name: fallback ? name : hiddenName('prop', span), value, reach: 'local', span }
+  return setLocal(fallback ? name : hiddenName('prop', span), value, span)
 }
 
 export function declaresProps(statement: Statement): boolean {

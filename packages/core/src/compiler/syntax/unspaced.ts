@@ -5,14 +5,14 @@ import type { OpenTag } from './open-tag.js'
 const IS_NO_FUNCTION = { table: 'operation', name: 'isNoFunction' } as const
 
 /*
- * Language 1 had no calls, and took `a(b)` among an action's arguments for two of them. Such a tag is read both ways, and
- * the second reading holds where `a` turns out to hold a value that is no function.
+ * The first release had no calls, and read `a(b)` among an action's arguments as the two arguments `a` and `(b)`. Such
+ * templates must keep working, so the tag is parsed both ways. The old reading is used if `a` holds no function.
  */
 
-export interface Readings<Reading> {
+interface Readings<Reading> {
   readonly usual: Reading
-  /** With each bracket that touches a name beginning an argument, if the tag can be read so. */
-  readonly apart: { readonly reading: Reading; readonly test: Expression } | undefined
+  /** The old reading, and the test for when to use it. None if the tag has no call, or cannot be read so. */
+  readonly withoutCalls: { readonly reading: Reading; readonly test: Expression } | undefined
 }
 
 export function readBothWays<Reading>({ scanner, expressions }: OpenTag, read: () => Reading): Readings<Reading> {
@@ -20,25 +20,27 @@ export function readBothWays<Reading>({ scanner, expressions }: OpenTag, read: (
   const usual = read()
   const end = scanner.next
   const test = expressions.firstCall && testOf(expressions.firstCall)
-  if (!test) return { usual, apart: undefined }
+  if (!test) return { usual, withoutCalls: undefined }
   try {
     scanner.goTo(start)
-    return { usual, apart: { reading: expressions.withoutCalls(read), test } }
+    return { usual, withoutCalls: { reading: expressions.withoutCalls(read), test } }
   } catch (error) {
-    if (error instanceof TemplateError) return { usual, apart: undefined }
+    if (error instanceof TemplateError) return { usual, withoutCalls: undefined }
     throw error
   } finally {
     scanner.goTo(end)
   }
 }
 
-/** What `pick` makes of the reading that holds. */
+/** An expression that chooses, while rendering, between what `pick` takes from each reading. */
 export function either<Reading>(
-  { usual, apart }: Readings<Reading>,
+  { usual, withoutCalls }: Readings<Reading>,
   pick: (reading: Reading) => Expression,
 ): Expression {
   const no = pick(usual)
-  return apart ? { kind: 'choice', test: apart.test, yes: pick(apart.reading), no, span: no.span } : no
+  return withoutCalls
+    ? { kind: 'choice', test: withoutCalls.test, yes: pick(withoutCalls.reading), no, span: no.span }
+    : no
 }
 
 /** Whether `either` made it. */
@@ -62,7 +64,7 @@ function testOf({ callee, span }: ExpressionOf<'call'>): Expression | undefined 
   )
 }
 
-/** A path that calls nothing on its way, since the reading that holds goes along it again. */
+/** The path with plain reads. The chosen reading evaluates it again, so the test must call nothing on the way. */
 function uncalled(path: Expression): Expression | undefined {
   if (path.kind === 'literal') return path
   if (path.kind === 'variable') return { ...path, isPlainRead: true }

@@ -1,5 +1,7 @@
 import type { Body, Expression, NamedValue, Parameter, Statement, StatementOf } from './ast.js'
 
+const NONE: readonly never[] = []
+
 const values = (bindings: readonly NamedValue[]) => bindings.map(({ value }) => value)
 
 export const fallbacksOf = (parameters: readonly Parameter[]) => parameters.flatMap(({ fallback }) => fallback ?? [])
@@ -9,7 +11,7 @@ export function operandsOf(expression: Expression): readonly Expression[] {
     case 'literal':
     case 'variable':
     case 'undeclared':
-      return []
+      return NONE
     case 'list':
       return expression.items
     case 'object':
@@ -47,12 +49,19 @@ export function operandsOf(expression: Expression): readonly Expression[] {
 /** Calls `visit` on an expression and on each one inside it. */
 export function walkExpression(expression: Expression, visit: (expression: Expression) => void): void {
   visit(expression)
+  if (expression.kind === 'variable' || expression.kind === 'literal') return
   for (const operand of operandsOf(expression)) walkExpression(operand, visit)
 }
 
+/** Whether an expression mentions the variable `name`. */
 export function reads(expression: Expression, name: string): boolean {
   if (expression.kind === 'variable') return expression.name === name
   return operandsOf(expression).some((operand) => reads(operand, name))
+}
+
+/** Whether a statement itself mentions the variable `name`, leaving out its bodies. */
+export function statementReads(statement: Statement, name: string): boolean {
+  return expressionsOf(statement).some((value) => reads(value, name))
 }
 
 /** The expressions that a statement itself evaluates, leaving out those in its bodies. */
@@ -101,7 +110,7 @@ export function expressionsOf(statement: Statement): readonly Expression[] {
     case 'lazy':
     case 'defer':
     case 'try':
-      return []
+      return NONE
   }
 }
 
@@ -150,8 +159,8 @@ export function mapBodies(statement: Statement, map: (body: Body) => Body): Stat
   }
 }
 
-export function bodiesOf(statement: Statement): Body[] {
-  if (statement.kind === 'text' || statement.kind === 'print') return []
+export function bodiesOf(statement: Statement): readonly Body[] {
+  if (statement.kind === 'text' || statement.kind === 'print' || statement.kind === 'set') return NONE
   const bodies: Body[] = []
   mapBodies(statement, (body) => {
     bodies.push(body)
@@ -166,6 +175,11 @@ export function walk(body: Body, visit: (statement: Statement) => void): void {
     visit(statement)
     for (const inner of bodiesOf(statement)) walk(inner, visit)
   }
+}
+
+/** Whether `test` holds for any statement in a body, at any depth. */
+export function someStatement(body: Body, test: (statement: Statement) => boolean): boolean {
+  return body.some((statement) => test(statement) || bodiesOf(statement).some((inner) => someStatement(inner, test)))
 }
 
 /** Every expression in a body, with those inside them. */

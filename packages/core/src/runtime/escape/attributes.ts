@@ -30,7 +30,7 @@ export function attributesFrom(value: unknown, policy: Policy): Attributes {
     const written = shown.map((one, index) =>
       one[2]
         ? passedAttribute(one, entries, tag, policy)
-        : writtenAttribute(entries[index] as Entry, entries, tag, policy),
+        : dataAttribute(entries[index] as Entry, entries, tag, policy),
     )
     return repeats ? withoutRepeats(written.join(' '), tag.isXml) : written.join(' ')
   })
@@ -58,7 +58,7 @@ export function bareAttribute(name: string, isXml: boolean): string {
   return isXml ? `${name}="${name}"` : name
 }
 
-/** What writing it in the tag gives. Where its name is known when compiling, `compiler/attributes` writes it there. */
+/** An attribute that the author has named, as if written in the tag. `compiler/attributes` does the same when compiling. */
 function passedAttribute(
   [name, value, authored]: Argument,
   all: readonly Entry[],
@@ -80,7 +80,8 @@ function asScriptValue(kind: AttributeKind, value: unknown, { urlSchemes }: Poli
   return kind === 'listeners' ? filterValue(scriptValue(value)) : undefined
 }
 
-export function writtenAttribute([name, value]: Entry, all: readonly Entry[], tag: TagTraits, policy: Policy): string {
+/** An attribute whose name may be data. */
+export function dataAttribute([name, value]: Entry, all: readonly Entry[], tag: TagTraits, policy: Policy): string {
   const isName = name !== '' && isHarmlessName(name)
   const escaped = isName ? attributeValue([name.toLowerCase(), value], all, tag.isActive, policy) : undefined
   if (escaped === undefined) refuse(`"attrs" cannot write the attribute ${quote(name)}; write it in the template`)

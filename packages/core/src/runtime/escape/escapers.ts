@@ -91,10 +91,10 @@ export const escapers = {
 
 export type EscaperName = keyof typeof escapers
 
-const ORDER = Object.keys(escapers) as EscaperName[]
+const RANKS = new Map(Object.keys(escapers).map((name, rank) => [name, rank]))
 
 export function inOrder(names: ReadonlySet<EscaperName>): EscaperName[] {
-  return ORDER.filter((name) => names.has(name))
+  return [...names].sort((a, b) => (RANKS.get(a) as number) - (RANKS.get(b) as number))
 }
 
 /** The escapers that take the allowed URL schemes after the value. */

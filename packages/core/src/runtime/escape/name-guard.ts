@@ -23,6 +23,7 @@ export class NameGuard {
   readonly #named: NamedAttributes
   #starts: readonly string[] = []
   #isActive = false
+  /** The name since the first value: the author's text alone, and all of it. */
   #written = ''
   #actual = ''
   #afterAttributes = false
@@ -123,7 +124,7 @@ export function begunBy(start: string): string {
   return start.replace(/^(?:<\/?| )/, '')
 }
 
-/** Whether what follows is read as the compiler read it, which saw only the `written` part of the name. */
+/** Whether the `actual` element is parsed as the compiler assumed, having seen only the `written` part of its name. */
 export function isSameElement(actual: string, written: string): boolean {
   return actual === written || (isOrdinaryElement(actual) && isOrdinaryElement(written))
 }

@@ -9,7 +9,7 @@ export class Notes {
   #hasHtmlOnly = false
   #foreignDepth: number
 
-  /** A part of the page starts where the `outer` one stands, and goes on by itself. */
+  /** A deferred, tried or cached part has notes of its own, which start as a copy of the `outer` ones. */
   constructor(outer?: Notes) {
     this.#outer = outer
     this.#spelledOut = outer ? outer.#spelledOut : new Set()
@@ -49,7 +49,7 @@ export class Notes {
     this.#foreignDepth--
   }
 
-  /** Passes on a value for the text of SVG or MathML, unless it may be such content. */
+  /** Checks a value that is printed in SVG or MathML, and refuses markup that may hold content for HTML only. */
   inForeignText(value: unknown): unknown {
     const mayBe = this.#page.#hasHtmlOnly && value instanceof Markup && !(value instanceof Trusted)
     return mayBe && readsOtherwiseInSvg(value.toString()) ? refuse(ONLY_FOR_HTML) : value

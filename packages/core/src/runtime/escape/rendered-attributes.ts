@@ -1,6 +1,6 @@
 import { quote } from '../../errors/errors.js'
 import { Attributes, Markup, type TagTraits } from '../values/markup.js'
-import { writtenAttribute } from './attributes.js'
+import { dataAttribute } from './attributes.js'
 import type { Policy } from './policy.js'
 import { decodeReferences } from './references.js'
 import { refuse } from './refusal.js'
@@ -24,7 +24,7 @@ export function renderedAttributes(html: string, policy: Policy): Attributes | u
   // Data can write a row of bare names all by itself.
   if (found.length > 1 && !/["']/.test(list)) return undefined
   const written = ([, name = '', double, single, space]: RegExpMatchArray, tag: TagTraits) =>
-    writtenAttribute([name, valueFor(name, double ?? single, tag, policy)], [], tag, policy) + space
+    dataAttribute([name, valueFor(name, double ?? single, tag, policy)], [], tag, policy) + space
   const margin = html.slice(0, html.length - list.length)
   return new Attributes((tag) => margin + found.map((attribute) => written(attribute, tag)).join(''))
 }

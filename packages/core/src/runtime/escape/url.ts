@@ -34,10 +34,14 @@ export function withoutLineEnds(url: string): string {
   return url.replace(/[\t\n\r]/g, '')
 }
 
+export function schemeOf(url: string): string | undefined {
+  return SCHEME.exec(url)?.[0].toLowerCase()
+}
+
 export function isAllowedUrl(url: string, schemes: ReadonlySet<string>, allowsImages: boolean): boolean {
   if (isPlainlyAllowed(url) || !url.includes(':')) return true
   const read = asBrowserReads(url)
-  const scheme = SCHEME.exec(read)?.[0].toLowerCase()
+  const scheme = schemeOf(read)
   return scheme === undefined || schemes.has(scheme) || (allowsImages && INLINE_IMAGE.test(read))
 }
 

@@ -46,7 +46,7 @@ const ANIMATION_VALUES = ['to', 'from', 'by', 'values']
 /** The attribute that says what its element is for, and so how another part of the element is read. */
 export const PURPOSE_ATTRIBUTES = new Map(Object.entries({ script: 'type', link: 'rel', meta: 'http-equiv' }))
 
-/** How every name that the rules below match begins. */
+/** Every name that `RULES` applies to starts with one of these. */
 const PREFIXES = ['on', '@', ':', '#', '.', 'x-', 'v-', 'hx-', 'data-hx-']
 
 /** The first match counts. They follow the sources of htmx 2 and 4, Alpine 3 with its official plugins, and Vue 3. */
@@ -123,18 +123,19 @@ function hasPrefix(name: string): boolean {
 
 let starts: Set<string> | undefined
 
-/** Whether an attribute's name that begins so could turn out to matter. */
+/** Whether a name that begins with `start` could be that of an attribute which does not hold plain text. */
 export function mayMatter(start: string, named: NamedAttributes = NO_NAMED_ATTRIBUTES): boolean {
   starts ??= new Set(
     [...KIND_BY_NAME.keys(), ...PREFIXES, ...ANIMATION_VALUES, ...PURPOSE_ATTRIBUTES.values(), 'content'].flatMap(
       (name) => [...name].map((_, i) => name.slice(0, i + 1)),
     ),
   )
+  if (starts.has(start) || hasPrefix(start)) return true
   const mayMatch = (pattern: string) => pattern.startsWith(start) || isNamedBy(pattern, start)
   return (
-    starts.has(start) ||
-    hasPrefix(start) ||
-    [DATASTAR_STARTS, named.scriptAttributes, named.urlAttributes].some((patterns) => patterns.some(mayMatch))
+    (start.startsWith('d') && DATASTAR_STARTS.some(mayMatch)) ||
+    named.scriptAttributes.some(mayMatch) ||
+    named.urlAttributes.some(mayMatch)
   )
 }
 

@@ -25,7 +25,7 @@ export interface Allowance {
   readonly dropsEnd: boolean
 }
 
-export const TEXT_ONLY: Allowance = { removed: '', inserted: '', isRewrite: false, dropsEnd: false }
+const TEXT_ONLY: Allowance = { removed: '', inserted: '', isRewrite: false, dropsEnd: false }
 
 const REFERENCE = /&[#\w]*;?/g
 const REFERENCE_OR_TEXT = /&[#\w]*;?|[^&]+/g

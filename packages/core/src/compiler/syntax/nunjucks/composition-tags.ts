@@ -57,7 +57,7 @@ function parseCall(tag: OpenTag): Statement {
   return { kind: 'call', call, outlet: 'caller', slots, parameters: new Map([['', parameters]]), span }
 }
 
-/** Any may be left out, and those with a default come last wherever they are written. */
+/** In Nunjucks every parameter is optional, and those with a default come last wherever they are written. */
 function parametersOf({ expressions, span }: OpenTag): Parameter[] {
   const written = expressions.parameters()
   return [

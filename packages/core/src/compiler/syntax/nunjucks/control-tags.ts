@@ -3,22 +3,24 @@ import {
   type Body,
   constant,
   type Expression,
+  group,
   hiddenName,
   NUNJUCKS_PRINTS,
   plainVariable,
   type Statement,
+  setLocal,
   variable,
   type WrittenName,
 } from '../ast.js'
 import { parseBranches } from '../control-actions.js'
 import type { ActionParser, OpenTag } from '../open-tag.js'
-import { expressionsOf, reads, walk } from '../walk.js'
+import { someStatement, statementReads } from '../walk.js'
 import type { NunjucksExpressions } from './expressions.js'
-import { setLocal } from './scopes.js'
-import { operation, passedOn, plain } from './terms.js'
+import { operation, plain, withUrlMarked } from './terms.js'
 
 const parserOf = (tag: OpenTag) => tag.expressions as NunjucksExpressions
 
+/** An expression that fills the rest of the tag. */
 function whole(tag: OpenTag): Expression {
   const value = tag.expressions.expression()
   tag.scanner.expectEnd()
@@ -60,16 +62,16 @@ function parseFor(tag: OpenTag): Statement {
   }
 }
 
-/** Also through other templates and functions that see the variables here. */
+/** Whether a body reads the variable, or runs another template or a function that could. */
 function mayRead(body: Body, name: string): boolean {
-  let found = false
-  walk(body, (statement) => {
-    const { kind } = statement
-    found ||= kind === 'include' || kind === 'block' || (kind === 'import' && statement.sees === 'caller')
-    found ||=
-      (kind === 'action' && statement.needsContext) || expressionsOf(statement).some((value) => reads(value, name))
-  })
-  return found
+  return someStatement(body, (statement) => sharesVariables(statement) || statementReads(statement, name))
+}
+
+function sharesVariables(statement: Statement): boolean {
+  if (statement.kind === 'import') return statement.sees === 'caller'
+  return statement.kind === 'action'
+    ? statement.needsContext
+    : statement.kind === 'include' || statement.kind === 'block'
 }
 
 function parseSet(tag: OpenTag): Statement {
@@ -92,28 +94,18 @@ function parseSet(tag: OpenTag): Statement {
   if (scanner.done) first = captured(tag, held)
   else {
     scanner.expect('=')
-    const value = passedOn(whole(tag))
+    const value = withUrlMarked(whole(tag))
     if (targets.length === 1) return assign(targets[0] as WrittenName, value)
     first = setLocal(held, value, span)
   }
-  return {
-    kind: 'group',
-    body: [first, ...targets.map((target) => assign(target, plainVariable(held, span)))],
-    origin: undefined,
-    span,
-  }
+  return group([first, ...targets.map((target) => assign(target, plainVariable(held, span)))], span)
 }
 
 function parseFilter(tag: OpenTag): Statement {
   const { scanner, span } = tag
   const held = hiddenName('content', span)
   const value = parserOf(tag).filter(plainVariable(held, span), scanner.next)
-  return {
-    kind: 'group',
-    body: [captured(tag, held), { kind: 'print', value, rules: NUNJUCKS_PRINTS, span }],
-    origin: undefined,
-    span,
-  }
+  return group([captured(tag, held), { kind: 'print', value, rules: NUNJUCKS_PRINTS, span }], span)
 }
 
 /** What Nunjucks captures is a plain string, which is escaped again unless it is marked safe. */
@@ -149,7 +141,7 @@ function parseSwitch(tag: OpenTag): Statement {
   next.scanner.expectEnd()
   const otherwise = next.name === 'default' ? tag.body() : []
   const choice: Body = branches.length > 0 ? [{ kind: 'if', branches, otherwise, span }] : otherwise
-  return { kind: 'group', body: [subject, ...choice], origin: undefined, span }
+  return group([subject, ...choice], span)
 }
 
 export function controlTags(): Record<string, ActionParser> {

@@ -25,7 +25,7 @@ export class NunjucksExpressions extends NunjucksTerms {
     return this.node({ kind: 'choice', test, yes, no, span: scanner.spanFrom(start) })
   }
 
-  /** As a condition in which an empty list is true. */
+  /** The value as a condition with JavaScript's truth, under which an empty list is true. */
   truthOf(value: Expression): Expression {
     return value.kind === 'not' ? value : this.#negated(this.#negated(value))
   }

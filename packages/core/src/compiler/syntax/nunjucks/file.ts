@@ -1,13 +1,15 @@
 import { startOf, TemplateError } from '../../../errors/errors.js'
 import type { Source } from '../../../errors/source.js'
-import { type Body, constant, hiddenName, isHiddenName, plainVariable, type Statement } from '../ast.js'
+import { definitionsIn } from '../../analysis/definitions.js'
+import { type Body, constant, hiddenName, isHiddenName, plainVariable, type Statement, setLocal } from '../ast.js'
 import { NO_PARENT } from '../names.js'
-import { bodiesOf, mapBodies, walk } from '../walk.js'
-import { definitionsUsedOutside, madeIn, setLocal } from './scopes.js'
+import { bodiesOf, mapBodies, someStatement } from '../walk.js'
+import { definitionsUsedOutside } from './scopes.js'
 
 /** Gives a file one `extends` at most, and says what it exports. */
 export function finishFile(body: Body, source: Source): Body {
-  const names = [...new Set(madeIn(body))].filter((name) => !name.startsWith('_') && !isHiddenName(name))
+  const defined = definitionsIn(body).flatMap(({ name, kind }) => (kind === 'import' ? [] : name))
+  const names = [...new Set(defined)].filter((name) => !name.startsWith('_') && !isHiddenName(name))
   return [
     ...definitionsUsedOutside(body),
     ...withOneParent(body),
@@ -16,11 +18,7 @@ export function finishFile(body: Body, source: Source): Body {
 }
 
 function holdsExtends(statement: Statement): boolean {
-  let found = false
-  walk([statement], ({ kind }) => {
-    found ||= kind === 'extends'
-  })
-  return found
+  return someStatement([statement], ({ kind }) => kind === 'extends')
 }
 
 function alwaysExtends(statement: Statement): boolean {

@@ -13,7 +13,7 @@ export const NUNJUCKS_DELIMITERS: Delimiters = { print: ['{{', '}}'], action: ['
 /** Strings and regular expressions, inside which nothing ends a tag. */
 const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\w$.]|[^\0-\x7f\s])r\/(?:[^/\\\n]|\\.)+\//
 const RAW = /^\s*(raw|verbatim)\s*$/
-/** Nunjucks does not trim the start of its body, and pages that indent the result depend on that. */
+/** Nunjucks does not trim the start of a `set` block's body, and pages that indent the result depend on that. */
 const SET_BLOCK = /^\s*set\s[^=]*$/
 const SPACE = /\s/
 
@@ -31,7 +31,7 @@ export class NunjucksLexer {
     this.#delimiters = delimiters
     this.#kindOpenedBy = new Map((['comment', 'print', 'action'] as const).map((kind) => [delimiters[kind][0], kind]))
     this.#opener = new RegExp(anyOf([...this.#kindOpenedBy.keys()]), 'g')
-    // One that starts with a brace is met as that brace.
+    // A closing delimiter that starts with a brace is found through that brace.
     const closers = [print[1], action[1]].filter((close) => !close.startsWith('}'))
     this.#inTag = new RegExp(`${QUOTED.source}|${anyOf([...closers, '{%'])}|["'{}]`, 'gsu')
   }

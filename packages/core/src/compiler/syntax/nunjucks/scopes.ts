@@ -1,4 +1,5 @@
 import type { Span } from '../../../errors/source.js'
+import { definitionsIn, definitionsOf, mapChildren } from '../../analysis/definitions.js'
 import {
   type Body,
   hiddenName,
@@ -6,22 +7,19 @@ import {
   plainVariable,
   type Statement,
   type StatementOf,
+  setLocal,
   variable,
 } from '../ast.js'
-import { bodiesOf, expressionsOf, mapBodies, reads, walk, walkExpression } from '../walk.js'
+import { bodiesOf, expressionsOf, reads, statementReads, statementsIn, walkExpression } from '../walk.js'
 
 /*
- * Where Nunjucks's variables reach, in the terms of the shared AST.
+ * Rewrites that give Nunjucks's variables their reach under the shared rules of scope, which are in analysis/.
  */
 
 /** The variable that holds the parent's content as a value. */
 export const superValueName = (superName: string) => `${superName} value`
 
-export function setLocal(name: string, value: StatementOf<'set'>['value'], span: Span): Statement {
-  return { kind: 'set', name, value, reach: 'local', span }
-}
-
-/** The body of a block or a `call`. A `set` in it stays there, unless it is in a loop and the variable is made already. */
+/** Gives the body of a block or a `call` a scope, and makes each `set` directly in that scope local to it. */
 export function ownScope(body: Body, span: Span): Body {
   return [{ kind: 'with', bindings: [], body: withLocalSets(body), span }]
 }
@@ -29,19 +27,7 @@ export function ownScope(body: Body, span: Span): Body {
 function withLocalSets(body: Body): Body {
   return body.map((statement) => {
     if (statement.kind === 'set') return { ...statement, reach: 'local' }
-    return keepsScope(statement) ? mapBodies(statement, withLocalSets) : statement
-  })
-}
-
-function keepsScope({ kind }: Statement): boolean {
-  return kind === 'if' || kind === 'group' || kind === 'capture'
-}
-
-/** The variables that these statements make in the scope that they run in. */
-export function madeIn(body: Body): string[] {
-  return body.flatMap((statement) => {
-    if (statement.kind === 'set' || statement.kind === 'macro') return statement.name
-    return keepsScope(statement) ? bodiesOf(statement).flatMap(madeIn) : []
+    return mapChildren(statement, (child) => (child.opens ? child.body : withLocalSets(child.body)))
   })
 }
 
@@ -53,12 +39,14 @@ export function withSuperAtStart({ body, superName, span }: StatementOf<'block'>
 
   const visit = (statement: Statement, changed: Set<string>): Statement => {
     if (statement.kind === 'block') return statement
-    isValue ||= expressionsOf(statement).some((value) => reads(value, superValueName(superName)))
+    isValue ||= statementReads(statement, superValueName(superName))
     if (statement.kind === 'set' && !isHiddenName(statement.name)) changed.add(statement.name)
     if (statement.kind !== 'print' || !reads(statement.value, superName) || changed.size === 0) {
-      const targets = statement.kind === 'for' ? statement.targets : []
-      const inside = keepsScope(statement) ? changed : new Set([...changed, ...targets])
-      return mapBodies(statement, (inner) => inner.map((each) => visit(each, inside)))
+      return mapChildren(statement, ({ body, opens, given }) => {
+        const shadowing = given.filter(({ kind }) => kind !== 'implicit').map(({ name }) => name)
+        const inside = opens ? new Set([...changed, ...shadowing]) : changed
+        return body.map((inner) => visit(inner, inside))
+      })
     }
     for (const name of changed) saved.add(name)
     const bindings = [...changed].map((name) => ({
@@ -80,30 +68,28 @@ export function withSuperAtStart({ body, superName, span }: StatementOf<'block'>
 
 /** The macros and imports in blocks that the rest of the file calls too. Nunjucks leaves those defined when the block ends. */
 export function definitionsUsedOutside(file: Body): Statement[] {
-  const found: Statement[] = []
-  walk(file, (block) => {
-    if (block.kind !== 'block') return
+  const atTop = new Set(definitionsIn(file).map(({ name }) => name))
+  return statementsIn(file, 'block').flatMap((block) => {
     const definitions = block.body.flatMap(bodiesOf).flat().filter(isFixedDefinition)
-    if (definitions.length === 0) return
-    const elsewhere = new Set(namesCalledOutside(file, block))
-    found.push(...definitions.filter((definition) => namesOf(definition).some((name) => elsewhere.has(name))))
+    const called = new Set(definitions.length > 0 ? namesCalledOutside(file, block) : [])
+    return definitions.filter((definition) => {
+      const names = callablesOf(definition)
+      return names.some((name) => called.has(name)) && !names.some((name) => atTop.has(name))
+    })
   })
-  const atTop = new Set([...madeIn(file), ...file.flatMap(namesOf)])
-  return found.filter((definition) => !namesOf(definition).some((name) => atTop.has(name)))
 }
 
 function isFixedDefinition(statement: Statement): boolean {
   return statement.kind === 'macro' || (statement.kind === 'import' && statement.name.kind === 'literal')
 }
 
-function namesOf(statement: Statement): string[] {
-  if (statement.kind === 'import') return statement.targets.map(({ name }) => name)
-  return statement.kind === 'macro' ? [statement.name] : []
+function callablesOf(statement: Statement): string[] {
+  return definitionsOf(statement).flatMap(({ name, kind }) => (kind === 'macro' || kind === 'import' ? name : []))
 }
 
-/** What the file calls outside `block`, but for what the blocks there define for themselves. */
+/** The names that are called outside `block`, leaving out those that a body around the call defines itself. */
 function namesCalledOutside(body: Body, block: Statement): string[] {
-  const own = new Set(body.flatMap(namesOf))
+  const own = new Set(body.flatMap(callablesOf))
   const names: string[] = []
   for (const statement of body) {
     if (statement === block) continue

@@ -40,20 +40,20 @@ export function operation(name: Operation, input: Expression, args: readonly Exp
   return { kind: 'modifier', input, name: '', nameSpan: span, builtin, args, convention: 'nunjucks', span }
 }
 
-/** The result of `dump` or `urlencode` is wrapped, so that it is not encoded twice. To be compared, it must be a string. */
+/** Unwraps a value for a comparison. The results of `dump` and `urlencode` are wrapped, so as not to be encoded twice. */
 export function plain(value: Expression): Expression {
   const isPrimitive = value.kind === 'literal' || value.kind === 'javascriptBinary' || value.kind === 'not'
   return isPrimitive ? value : operation('plain', value, [], value.span)
 }
 
-/** Views hand `href: "javascript:history.back()"` to macros, which must be able to tell it from data. */
-export function passedOn(value: Expression): Expression {
+/** Marks a literal `javascript:` URL as the author's, so that a macro which is handed it can tell it from data. */
+export function withUrlMarked(value: Expression): Expression {
   return literalText(value)?.startsWith('javascript:') ? operation('url', value, [], value.span) : value
 }
 
 /** The operands of Nunjucks's expressions: literals, names, look-ups, calls and filters. */
 export abstract class NunjucksTerms extends TermParser {
-  /** What stood in parentheses. */
+  /** The expressions that `not` must take whole, such as those in parentheses. */
   protected readonly grouped = new Set<Expression>()
 
   argument(): Expression {
@@ -190,7 +190,7 @@ export abstract class NunjucksTerms extends TermParser {
     const number = scanner.match(NUMBER)
     const value = number === undefined ? this.quoted() : Number(number)
     if (value !== undefined)
-      return this.inSeries ? this.node(passedOn(this.literal(value, start))) : this.literal(value, start)
+      return this.inSeries ? this.node(withUrlMarked(this.literal(value, start))) : this.literal(value, start)
     return scanner.take('(') ? this.#group(start) : (this.collection() ?? scanner.fail('a value'))
   }
 

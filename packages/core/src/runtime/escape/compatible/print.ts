@@ -73,7 +73,7 @@ export class CompatiblePrint {
     this.#warn = warn
   }
 
-  /** The old escaping. Markup keeps all but the quote that would end its attribute. */
+  /** Applies the engine's entities. In markup, only the quote that would end the attribute is escaped. */
   readonly escape = (value: unknown): string => {
     if (value instanceof Trusted) return value.toString()
     return value instanceof Markup ? this.#inQuotes(value.toString()) : this.entities.escape(toText(value))

@@ -20,7 +20,7 @@ const UNSAFE_IN_TAG =
   'a value inside a tag would have made an element or attribute that loads or runs something, which was left out; write that in the template'
 
 /**
- * `NameGuard`'s part under the compatible profile. Values may hold whole attributes there and nothing is refused, so
+ * Does `NameGuard`'s job under the compatible profile. Values may hold whole attributes there and nothing is refused, so
  * it holds the pieces back until the author's text ends the word, reads them as a browser will, and leaves out what is unsafe.
  */
 export class TagGuard {
@@ -51,7 +51,7 @@ export class TagGuard {
     return ''
   }
 
-  /** What the author answers for. */
+  /** Text that the author vouches for, and that is not checked. `isWhole` says that it is whole attributes. */
   raw(text: string, isWhole = false): string {
     if (!this.#site || text === '') return text
     if (!isWhole && isHarmlessName(text)) {
@@ -93,7 +93,7 @@ export class TagGuard {
     return released + opening + escaped
   }
 
-  /** `next` is the character after what is held. Before `=`, a name of another kind than the author's needs the leave of `allows`. */
+  /** `next` is the character after what is held. Before `=`, a name of another kind than the author's must pass `allows`. */
   #release(next: string, allows: (name: string) => boolean = () => false): string {
     const text = this.#print ? this.#readBack(next === '=', allows) : this.#held
     this.#held = this.#written = ''
@@ -168,6 +168,7 @@ export class TagGuard {
     return isSameKind(actual, written, this.#site?.isActive === true, this.#policy)
   }
 
+  /** Warns, and gives what is written in place of something unsafe. */
   #instead(text: string): string {
     this.#print?.warn(UNSAFE_IN_TAG)
     return text

@@ -1,9 +1,8 @@
-import { asBrowserReads } from '../url.js'
+import { asBrowserReads, schemeOf } from '../url.js'
 
 /** What is done with a URL: it is shown as a picture or played, followed, put in a frame, or used in any other way. */
 export type UrlUse = 'media' | 'link' | 'frame' | 'other'
 
-const SCHEME = /^[a-z][a-z\d+.-]*(?=:)/i
 /** These hold the content or the code itself, or can wrap a URL that does. */
 const HOLDS_CONTENT = /^(?:javascript|js|vbscript|livescript|data|view-source|jar)$/
 /** Well-known schemes that hand a message, a call, a place or a payment to another program, which asks the user. */
@@ -26,7 +25,7 @@ const PASSIVE_DATA = {
   frame: dataOf('application/pdf'),
 }
 
-/** Whether a URL that the allowed schemes leave out was sound all the same. Unless it `isWhole`, anything may follow it. */
+/** Whether a URL is harmless in this use, although its scheme is not an allowed one. Unless it `isWhole`, anything may follow it. */
 export function isSoundUrl(text: string, use: UrlUse, isWhole: boolean): boolean {
   const url = asBrowserReads(text)
   if (HOST.test(url)) return true
@@ -38,6 +37,6 @@ export function isSoundUrl(text: string, use: UrlUse, isWhole: boolean): boolean
 
 /** A URL's scheme, if it has one after which the rest is only an address. */
 export function plainSchemeOf(url: string): string | undefined {
-  const scheme = SCHEME.exec(url)?.[0].toLowerCase()
+  const scheme = schemeOf(url)
   return scheme === undefined || HOLDS_CONTENT.test(scheme) ? undefined : scheme
 }
