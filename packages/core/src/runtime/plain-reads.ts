@@ -4,11 +4,11 @@ import { KeyedFunction } from './values/keyed-function.js'
 import { isMarkedAltersData, isMarkedCallNotAllowed, MISSING, property } from './values/lookup.js'
 import { EncodedString, Markup } from './values/markup.js'
 import { isReflection } from './values/reach.js'
-import { checkLength } from './values/sizes.js'
+import { checkDigits, checkLength } from './values/sizes.js'
 import { ready, toText } from './values/values.js'
 
 /*
- * Look-ups and `+` with JavaScript's meanings, for Nunjucks. What is out of a template's reach stays so.
+ * Look-ups and operators with JavaScript's meanings, for Nunjucks. What is out of a template's reach stays so.
  */
 
 const { hasOwnProperty: hasOwn, toString: asString, valueOf: asValue } = Object.prototype
@@ -54,6 +54,17 @@ export function plus(a: unknown, b: unknown, render: Render): unknown {
   const sum = typeof a === 'string' && typeof b === 'string' ? a + b : convertible(a) + convertible(b)
   if (typeof sum === 'string') checkLength(render, '+', sum.length)
   return sum
+}
+
+export function times(a: unknown, b: unknown): unknown {
+  if (typeof a === 'bigint' && typeof b === 'bigint') checkDigits('*', `${a}${b}`.length)
+  return (a as number) * (b as number)
+}
+
+export function power(a: unknown, b: unknown): unknown {
+  if (typeof a === 'bigint' && typeof b === 'bigint' && (a > 1n || a < -1n))
+    checkDigits('**', `${a}`.length * Number(b))
+  return (a as number) ** (b as number)
 }
 
 /** A value that JavaScript may turn into text. Its type is what TypeScript needs to allow an operator. */

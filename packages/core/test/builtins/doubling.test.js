@@ -19,8 +19,13 @@ function feedBack(syntax, start, expression, options = { limits }) {
 }
 
 describe('doubling meets a limit', () => {
-  test('in the digits of a BigInt', () => {
-    expect(feedBack('django', 'big', 'x * x', { globals: { big: 3n } }).code).toBe('limit')
+  test.each([
+    ['django', 'x * x'],
+    ['nunjucks', 'x * x'],
+    ['nunjucks', 'x ** big'],
+    ['nunjucks', 'big ** x'],
+  ])('in the digits of a BigInt, in %s by %s', (syntax, expression) => {
+    expect(feedBack(syntax, 'big', expression, { globals: { big: 3n } }).message).toContain('over 100000 digits')
   })
 
   test.each([

@@ -1,6 +1,6 @@
 import type { Site } from '../../errors/errors.js'
 import type { Span } from '../../errors/source.js'
-import type { Body, Statement, StatementOf, WrittenName } from '../syntax/ast.js'
+import type { Body, Reach, Statement, StatementOf, WrittenName } from '../syntax/ast.js'
 import { mapBodies } from '../syntax/walk.js'
 
 /*
@@ -167,6 +167,15 @@ export function definitionsIn(body: Body): readonly PlacedDefinition[] {
     placed.set(body, found)
   }
   return found
+}
+
+/** The variables that one pass of a loop with `sharesScope` may make for the next. */
+export function sharedVariablesOf({ body }: StatementOf<'for'>): string[] {
+  return definitionsIn(body).flatMap((definition) => (reachOf(definition) === 'local' ? [] : definition.name))
+}
+
+export function reachOf({ statement }: Definition): Reach {
+  return statement.kind === 'set' ? statement.reach : 'local'
 }
 
 function collect(body: Body, around: Omit<PlacedDefinition, keyof Definition>, found: PlacedDefinition[]) {

@@ -1,6 +1,6 @@
 import { type Body, type Expression, isHiddenName, type Statement, type Variable } from '../syntax/ast.js'
 import { expressionsOf, mapBodies, walkExpression } from '../syntax/walk.js'
-import { type Child, childrenOf, type Definition, definitionsOf, type ScopeKind } from './definitions.js'
+import { type Child, childrenOf, type Definition, definitionsOf, reachOf, type ScopeKind } from './definitions.js'
 
 /** One variable, macro or import: a name in a scope. */
 export interface Binding {
@@ -123,8 +123,8 @@ export class Analysis {
   }
 
   #define(definition: Definition, { scope, number }: Point): Binding {
-    const { name, statement } = definition
-    const reach = statement.kind === 'set' ? statement.reach : 'local'
+    const { name } = definition
+    const reach = reachOf(definition)
     const reached = reach === 'local' ? [scope] : upToTop(scope)
     const known = reached.find(({ bindings }) => bindings.has(name))?.bindings.get(name)
     if (known) {

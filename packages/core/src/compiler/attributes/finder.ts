@@ -24,7 +24,7 @@ const NAMES_IN_LITERAL = /([^\s="']+)(?:=(?:"[^"]*"|'[^']*'|\S*))?/g
 /**
  * Finds the start tags in a page. It gives a copy of the steps whose bodies stay empty until `fill`, so that their cells
  * can be rewritten in between. Where branches end in different places it follows the first, and a wrong guess is safe:
- * the escaping stage reads the result afresh.
+ * the escaping phase reads the result afresh.
  */
 export class TagFinder {
   readonly tags = new Set<Tag>()

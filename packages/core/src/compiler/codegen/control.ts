@@ -1,5 +1,5 @@
 import type { StepOf, Steps } from '../linking/steps.js'
-import { madeBy, partsOf, usageOf } from '../linking/usage.js'
+import { partsOf, usageOf } from '../linking/usage.js'
 import type { Expression } from '../syntax/ast.js'
 import { variable } from '../syntax/ast.js'
 import { literal } from './code.js'
@@ -39,7 +39,7 @@ export function writeIf(frame: Frame, { branches, otherwise, site }: StepOf<'if'
 }
 
 export function writeFor(outer: Frame, step: StepOf<'for'>): void {
-  const frame = step.sharesScope ? sharedScope(outer, step) : outer
+  const frame = step.shared ? sharedScope(outer, step, step.shared) : outer
   const { writer } = frame
   const { module, form } = writer
   const { targets, body, site } = step
@@ -72,7 +72,7 @@ export function writeFor(outer: Frame, step: StepOf<'for'>): void {
       writer.blame(sourceSite)
       writer.line(`const ${parts} = ${module.call('unpack', writer.awaited(item), literal(targets.length))};`)
     }
-    const pass = frame.enter(body, site, variables, step.sharesScope ? 'shared' : 'own')
+    const pass = frame.enter(body, site, variables, step.shared ? 'shared' : 'own')
     for (const [i, name] of targets.entries())
       pass.bind({ name, code: parts ? `${parts}[${i}]` : item, mayBeCallable: true }, true)
     for (const name of targets) if (usage.owners.has(name) && !usage.assigned.has(name)) testOnce(pass, name)
@@ -102,9 +102,9 @@ function mayBreak(body: Steps): boolean {
 }
 
 /** The one scope in which all passes of a loop make their variables. */
-function sharedScope(outer: Frame, step: StepOf<'for'>): Frame {
+function sharedScope(outer: Frame, step: StepOf<'for'>, names: readonly string[]): Frame {
   const frame = outer.enter([step], step.site)
-  if (!frame.scope.shape.isDynamic) for (const name of madeBy(step.body)) frame.scope.declare(name)
+  if (!frame.scope.shape.isDynamic) for (const name of names) frame.scope.declare(name)
   return frame
 }
 

@@ -178,7 +178,11 @@ export class Expressions extends Operands {
       return this.raw(left, need)
     const operands = [this.held(left, need), this.held(right, need)]
     this.blame(expression)
-    return operator === '+' ? this.module.call('plus', ...operands, 'r') : `(${operands.join(` ${operator} `)})`
+    if (operator === '+') return this.module.call('plus', ...operands, 'r')
+    // These limit the size of a BigInt, which no literal is.
+    if ((operator === '*' || operator === '**') && left.kind !== 'literal' && right.kind !== 'literal')
+      return this.module.call(operator === '*' ? 'times' : 'power', ...operands)
+    return `(${operands.join(` ${operator} `)})`
   }
 
   #isBuiltInPredicate(expression: Expression): boolean {

@@ -3,7 +3,7 @@ import type { Treatment } from '../../runtime/escape/compatible/print.js'
 import type { EscaperName } from '../../runtime/escape/escapers.js'
 import type { NameSite } from '../../runtime/escape/name-guard.js'
 
-/** How a value is escaped for its place. The escaping stage chooses it. */
+/** How a value is escaped for its place. The escaping phase chooses it. */
 export interface Escaping {
   /** The place in a reader's words, for an editor to show. Empty where no value is escaped. */
   readonly where: string

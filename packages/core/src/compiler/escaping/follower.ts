@@ -2,14 +2,14 @@ import type { Site } from '../../errors/errors.js'
 import type { PageLanguage } from '../../runtime/program.js'
 import type { Assignment, BodyNode, Boundary, Content, Step, StepOf, Steps } from '../linking/steps.js'
 import { lookAhead, NOTHING_AHEAD } from './ahead.js'
-import { Contents } from './contents.js'
+import { ContentEscaper } from './content-escaper.js'
 import { notedIfForeign, notedIfHtmlOnly, writesForeignText } from './foreign.js'
 import { advance, isPlainText } from './html.js'
 import { outputOf } from './output-of.js'
 import { afterTemplate, isAtTopLevel, languageAt, startOfPage } from './pages.js'
 import { followPart, isInHtml } from './parts.js'
-import type { Pass } from './pass.js'
-import { HTML_TEXT, isBetweenAttributes, isForeign, isInTag, isText, type Place } from './place.js'
+import type { Pass, Result } from './pass.js'
+import { HTML_TEXT, isBetweenAttributes, isForeign, isInTag, isText, type Place, type Places } from './place.js'
 import { actionEscaping, isPrint, literalAsText } from './prints.js'
 import {
   describe,
@@ -23,14 +23,6 @@ import {
 import { type Ahead, Run } from './run.js'
 import { followStretch } from './stretch.js'
 import { needsOnlyEntities } from './treatments.js'
-
-type Places = readonly Place[]
-
-/** Steps, and the places that they may end in. */
-interface Result<Made = Step> {
-  readonly made: Made
-  readonly places: Places
-}
 
 export interface Followed {
   readonly steps: Steps
@@ -47,16 +39,16 @@ export class Follower {
   #jumps = { break: [] as Place[], continue: [] as Place[] }
   #repeats = 0
   readonly #outlines = new Map<string, boolean>()
-  /** For each component that is copied in, the slots that it prints as a condition has rendered them. */
+  /** For each component that is copied in, the slots whose print reuses what a condition has rendered. */
   readonly #shownAsTested = new Map<Boundary, Set<string>>()
   readonly #pass: Pass
-  readonly #contents: Contents
+  readonly #contents: ContentEscaper
   readonly #language: PageLanguage
   readonly #callsIn = new Set<PageLanguage>()
 
   constructor(pass: Pass, language: PageLanguage) {
     this.#pass = pass
-    this.#contents = new Contents(pass, language, (body, start) => this.#closedBody(body, start))
+    this.#contents = new ContentEscaper(pass, language, (body, start) => this.#closedBody(body, start))
     this.#language = language
   }
 
@@ -73,7 +65,7 @@ export class Follower {
     return { steps: [...made, ...new Run(pass, places).endWord(site)], endsInText: false, callsIn }
   }
 
-  /** It may end inside quotes that were supplied, for what follows it to close. */
+  /** Follows a body. It may end inside a supplied quote, which `#closedBody` would close. */
   #body(steps: Steps, start: Places, after = NOTHING_AHEAD): Result<Steps> {
     const { made, places } = this.#sequence(steps, start, after)
     return { made: made.flat(), places }
@@ -91,7 +83,7 @@ export class Follower {
     return { made: closing.length > 0 ? [...made, ...closing] : made, places: run.places }
   }
 
-  /** What each step becomes. */
+  /** Gives a list of new steps for each of the `given` ones. */
   #sequence(given: Steps, start: Places, after = NOTHING_AHEAD): Result<Step[][]> {
     const steps = given.map((step) => literalAsText(this.#pass, step))
     const run = new Run(this.#pass, start)
@@ -126,6 +118,7 @@ export class Follower {
     return carries
   }
 
+  /** Text and prints never come here, since `followStretch` takes them. */
   #step(step: Step, places: Places, after: Ahead): Result {
     switch (step.kind) {
       case 'if':
@@ -173,8 +166,6 @@ export class Follower {
       case 'import':
       case 'export':
       case 'extend':
-        return { made: step, places }
-      // These write text or a value, and are followed as stretches. Only this stage makes the last two.
       case 'text':
       case 'print':
       case 'guarded':
@@ -184,11 +175,11 @@ export class Follower {
   }
 
   #scope(step: StepOf<'scope'>, places: Places, after: Ahead): Result {
-    const [probes, others] = [step.bindings.filter(isOnlyTested), step.bindings.filter((one) => !isOnlyTested(one))]
+    const [tested, others] = [step.bindings.filter(isOnlyTested), step.bindings.filter((one) => !isOnlyTested(one))]
     const bindings = this.#contents.bindings(others)
     const body = this.#body(step.body, places, after)
     const shown = step.file && this.#shownAsTested.get(step.file)
-    const escaped = probes.map(({ name, value }) => ({
+    const escaped = tested.map(({ name, value }) => ({
       name,
       value: this.#contents.testedSlots(value as Content, shown),
     }))
@@ -216,7 +207,7 @@ export class Follower {
     }
   }
 
-  /** For output that is escaped as HTML text, and stands elsewhere. */
+  /** Refuses output that was escaped for HTML text and stands elsewhere, unless entities are all that it needs there. */
   #misplaced(places: Places, refusal: Refusal): void {
     if (!(this.#pass.isCompatible && places.every(needsOnlyEntities))) this.#pass.refuse(refusal)
   }
@@ -225,9 +216,13 @@ export class Follower {
   #macroCall(step: StepOf<'invoke'>, places: Places, after: Ahead): Result {
     const { expansion, autoescape, site } = step
     if (expansion && autoescape && !(places.every(isOrdinaryText) && this.#staysInText(expansion.outline))) {
-      const { unescapedCall } = expansion
-      const staysACall = unescapedCall && ignoresWhiteSpace(places, after)
-      return this.#step(staysACall ? unescapedCall() : expansion.step(), places, after)
+      const call = expansion.unescapedCall
+      // A captured body is escaped for the place where it lands, which shows only if the macro is copied in.
+      const staysACall =
+        call &&
+        ignoresWhiteSpace(places, after) &&
+        !call.inputs.some((input) => this.#pass.values.mayGiveContent(input))
+      return this.#step((staysACall ? call : expansion).step(), places, after)
     }
     if (autoescape && !places.every(isText)) this.#misplaced(places, misplacedMacro(places, site))
     return { made: { ...step, content: this.#contents.bindings(step.content) }, places: afterTemplate(places) }

@@ -1,8 +1,8 @@
 import { type NamedAttributes, NO_NAMED_ATTRIBUTES } from '../../runtime/escape/policy.js'
 import { decodeReferences, unfinishedReference } from '../../runtime/escape/references.js'
 import { FOREIGN_ELEMENTS, isOrdinaryElement, mayMatter, RAW_ELEMENTS } from '../../runtime/escape/vocabulary.js'
-import { attributeContent, elementContent } from './content.js'
 import { advanceDirective } from './directive.js'
+import { attributeContent, elementContent } from './inner-start.js'
 import {
   FIRST_LINE,
   HTML_TEXT,

@@ -1,11 +1,8 @@
-import type { Step, StepOf, Steps } from '../linking/steps.js'
-import type { Pass } from './pass.js'
-import { isForeign, isText, openWord, type Place } from './place.js'
+import type { StepOf, Steps } from '../linking/steps.js'
+import type { FollowBody, Pass, Result } from './pass.js'
+import { isForeign, isText, openWord, type Place, type Places } from './place.js'
 import { describe } from './refusals.js'
 import { type Ahead, Run } from './run.js'
-
-type Places = readonly Place[]
-type Follow = (body: Steps, start: Places) => { readonly made: Steps; readonly places: Places }
 
 /** Follows a `defer`, `try` or `cache`. */
 export function followPart(
@@ -13,8 +10,8 @@ export function followPart(
   step: StepOf<'defer' | 'try' | 'cache'>,
   start: Places,
   after: Ahead,
-  follow: Follow,
-): { made: Step; places: Places } {
+  follow: FollowBody,
+): Result {
   const { kind, site } = step
   const withWordsEnded = (steps: Steps) => {
     const { made, places } = follow(steps, start)

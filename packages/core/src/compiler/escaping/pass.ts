@@ -1,7 +1,7 @@
 import { errorAt, type Site } from '../../errors/errors.js'
 import type { NamedAttributes, Profile } from '../../runtime/escape/policy.js'
-import type { Steps } from '../linking/steps.js'
-import { distinct, openWord, type Place } from './place.js'
+import type { Step, Steps } from '../linking/steps.js'
+import { distinct, openWord, type Place, type Places } from './place.js'
 import { describe, type Fork, type Refusal, tooManyPlaces } from './refusals.js'
 import type { ValueReader, Values } from './values.js'
 
@@ -20,6 +20,14 @@ export interface Hindsight {
   /** The places, other than HTML text, in which a captured body is printed raw. */
   readonly landings: Map<Steps, readonly Place[]>
 }
+
+/** Escaped steps, and the places that they may end in. */
+export interface Result<Made = Step> {
+  readonly made: Made
+  readonly places: Places
+}
+
+export type FollowBody = (body: Steps, start: Places) => Result<Steps>
 
 const MOST_PLACES = 200
 /** Past that, the compatible profile goes on with this many places of each kind. */

@@ -92,6 +92,9 @@ export interface Place {
   readonly isInert: boolean
 }
 
+/** Every place that some output may end in. */
+export type Places = readonly Place[]
+
 export const PLAIN: InnerState = { language: 'text' }
 
 export const FIRST_LINE: InnerState = { language: 'first-line', isOpen: false }

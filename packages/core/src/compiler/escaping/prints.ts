@@ -10,13 +10,20 @@ import { choose, chooseCompatible, entitiesOnly, isAttributeList, sharedQuote } 
 import { type Escaping, NO_ESCAPING } from './escaping.js'
 import { isHtmlOnly } from './foreign.js'
 import type { Pass } from './pass.js'
-import { distinct, HTML_TEXT, isInForeignText, isInTag, mayStartUrl, openWord, type Place } from './place.js'
+import {
+  distinct,
+  HTML_TEXT,
+  isInForeignText,
+  isInTag,
+  mayStartUrl,
+  openWord,
+  type Place,
+  type Places,
+} from './place.js'
 import { describe, noTextOfItsOwn, unknownPlace } from './refusals.js'
 import type { Run } from './run.js'
 import { additionsForJson } from './treatments.js'
 import { PLAIN_PRINT, type PrintTraits, stringsOf } from './values.js'
-
-type Places = readonly Place[]
 
 /** A step that writes one value. */
 type Print = StepOf<'print' | 'page' | 'action'>

@@ -99,6 +99,11 @@ export class Values implements ValueReader {
     return stringsIn(this.#steps)
   }
 
+  /** Whether an expression may give what a body has rendered. */
+  mayGiveContent(expression: Expression): boolean {
+    return this.resultsOf(expression).some(isContent)
+  }
+
   /** What an expression can give, through choices and variables. A variable that the page never sets stands for itself. */
   resultsOf(expression: Expression): Value[] {
     const results: Value[] = []

@@ -1,7 +1,6 @@
 import { type Site, TemplateError } from '../../errors/errors.js'
 import type { Visibility } from '../../runtime/program.js'
 import type { Files } from '../analysis/ancestors.js'
-import type { ParsedFile } from '../syntax/ast.js'
 import {
   type Body,
   constant,
@@ -9,6 +8,7 @@ import {
   hiddenName,
   isSpread,
   literalText,
+  type ParsedFile,
   type SlotParameters,
   type Slots,
   type StatementOf,
@@ -16,11 +16,12 @@ import {
 } from '../syntax/ast.js'
 import { OPAQUE_BODY } from '../syntax/names.js'
 import type { Budget } from './budget.js'
+import { type KnownRest, type LinkContext, withVariables } from './context.js'
 import { type Family, resolveFamily } from './inheritance.js'
 import { type KnownMacro, macroNamed, NO_NAMES, signatureOf } from './known-macros.js'
-import { onlySafePrint, outlineOf, printsSlot, type SafePrint, usesAttrs } from './macro-traits.js'
+import { onlySafePrint, outlineOf, printsSlot, type SafePrint, usesAttrs, variablesOf } from './macro-traits.js'
 import { argumentsFor, inWrittenOrder, matched, slotArguments } from './matching.js'
-import { isBlank, type Outlets, showsAnything } from './outlets.js'
+import { isBlank, type Outlets, showsAnything, valuesOf } from './outlets.js'
 import {
   hasSpread,
   type IsBuiltIn,
@@ -31,7 +32,6 @@ import {
   takeRest,
   withRestVariable,
 } from './passing.js'
-import { binding, type KnownRest, type Setting } from './setting.js'
 import type { Assignment, Boundary, Step, StepOf, Steps } from './steps.js'
 
 /** What the embedder needs of the inliner that calls it. */
@@ -41,16 +41,16 @@ export interface Linker {
   readonly isBuiltIn: IsBuiltIn
   writesAttributes: boolean
   /** The steps of a body that runs in a scope of its own. */
-  scope(body: Body, setting: Setting): Steps
+  scope(body: Body, context: LinkContext): Steps
 }
 
-/** What a tag hands to a component or a macro to show. */
-interface Given {
+/** The content that a tag passes to a component or a macro, and where that tag stands. */
+interface PassedContent {
   readonly slots: Slots
   readonly outlet: 'slot' | 'caller'
   readonly parameters: SlotParameters
   readonly site: Site
-  readonly setting: Setting
+  readonly context: LinkContext
 }
 
 interface SlotOutlets extends Outlets {
@@ -58,7 +58,7 @@ interface SlotOutlets extends Outlets {
   readonly tested: ReadonlySet<string>
 }
 
-interface Found {
+interface FoundFile {
   readonly file: ParsedFile
   readonly family: Family
 }
@@ -77,30 +77,36 @@ export class Embedder {
     this.#files = files
   }
 
-  include(statement: StatementOf<'include'>, site: Site, setting: Setting): Step {
+  include(statement: StatementOf<'include'>, site: Site, context: LinkContext): Step {
     const { only } = statement
     const found = this.#find(statement, site)
     const bindings = preparedBindings(statement.bindings, found?.family.props ?? [], site)
     const inner = only
-      ? { ...setting, outlets: undefined, macros: NO_NAMES, rest: undefined }
-      : binding(setting, bindings)
+      ? { ...context, outlets: undefined, macros: NO_NAMES, rest: undefined }
+      : withVariables(context, bindings)
     const sees = only ? 'globals' : 'caller'
     const body = found && this.#file(found, site, inner, takeRest([], found.family.props).rest)
     if (body) return { kind: 'scope', bindings, body, file: { sees }, site }
     if (inner.outlets) inner.outlets.content.readAsValue = true
-    return calling(statement, bindings, sees, site, setting)
+    return calling(statement, bindings, sees, site, context)
   }
 
-  component(statement: StatementOf<'component'>, site: Site, setting: Setting): Step {
-    const given: Given = { slots: statement.slots, outlet: 'slot', parameters: statement.parameters, site, setting }
+  component(statement: StatementOf<'component'>, site: Site, context: LinkContext): Step {
+    const given: PassedContent = {
+      slots: statement.slots,
+      outlet: 'slot',
+      parameters: statement.parameters,
+      site,
+      context,
+    }
     const file = { sees: 'request' } as const
     const found = this.#find(statement, site)
     const props = found?.family.props
-    const named = preparedArguments(statement.bindings, props, site, setting, this.#linker.isBuiltIn)
+    const named = preparedArguments(statement.bindings, props, site, context, this.#linker.isBuiltIn)
     if (found && !named.some(({ value }) => isSpread(value))) {
       const { declared, variables, rest } = takeRest(named, found.family.props)
       const outlets = this.#outlets(given, file, 'slot')
-      const inner = binding({ ...setting, outlets, macros: NO_NAMES, rest: undefined }, declared)
+      const inner = withVariables({ ...context, outlets, macros: NO_NAMES, rest: undefined }, declared)
       const body = this.#file(found, site, inner, rest)
       if (body) {
         const content = outlets.content.readAsValue ? this.#content(given) : this.#tested(given, outlets.tested)
@@ -110,19 +116,20 @@ export class Embedder {
     }
     const content = this.#content(given)
     if (!named.some(({ value }) => value.kind === 'passed' || isSpread(value)))
-      return calling(statement, [...content, ...named], file.sees, site, setting)
-    return { ...calling(statement, content, file.sees, site, setting), passed: named }
+      return calling(statement, [...content, ...named], file.sees, site, context)
+    return { ...calling(statement, content, file.sees, site, context), passed: named }
   }
 
   /**
-   * A macro's call where its result is printed. Content is escaped for where the macro puts it, so a macro that gets
-   * or prints some is copied in as a component is, and so is one that takes attributes. Any other is left for the escaping stage, which knows the place.
+   * Links a macro's call whose result is printed. Content is escaped for where the macro puts it, so a macro that gets or
+   * prints some is copied in as a component is, and so is one that takes attributes. For any other, the escaping phase
+   * decides, since it knows the place.
    */
-  macro(call: ExpressionOf<'call'>, given: Given): Step {
-    const { slots, site, setting } = given
-    const { autoescape, files } = setting
-    const known = hasSpread(call) ? undefined : macroNamed(call.callee, setting.macros)
-    const macro = known && this.#mayEnter(signatureOf(known.definition).id, setting) ? known : undefined
+  macro(call: ExpressionOf<'call'>, given: PassedContent): Step {
+    const { slots, site, context } = given
+    const { autoescape, files } = context
+    const known = hasSpread(call) ? undefined : macroNamed(call.callee, context.macros)
+    const macro = known && this.#mayEnter(signatureOf(known.definition).id, context) ? known : undefined
     if (macro) {
       const { body, span, parameters } = macro.definition
       this.#linker.writesAttributes ||= usesAttrs(body)
@@ -134,7 +141,12 @@ export class Embedder {
     const safePrint =
       macro && slots.size === 0 && this.#linker.isBuiltIn('safe') && onlySafePrint(macro.definition.body)
     const expansion = macro && {
-      unescapedCall: safePrint ? () => this.#unescapedCall(macro, call, safePrint, given) : undefined,
+      unescapedCall: safePrint
+        ? {
+            inputs: [...valuesOf(call), ...variablesOf(macro.definition.body)],
+            step: () => this.#unescapedCall(macro, call, safePrint, given),
+          }
+        : undefined,
       outline: outlineOf(macro.definition.body),
       step: () => (expanded ??= this.#expanded(macro, call, given)),
     }
@@ -143,7 +155,12 @@ export class Embedder {
   }
 
   /** The scope makes sure that the name still holds this macro, since no other's result may go unescaped. */
-  #unescapedCall({ definition }: KnownMacro, call: ExpressionOf<'call'>, print: SafePrint, { site }: Given): Step {
+  #unescapedCall(
+    { definition }: KnownMacro,
+    call: ExpressionOf<'call'>,
+    print: SafePrint,
+    { site }: PassedContent,
+  ): Step {
     const name = hiddenName('result', call.span)
     const value = { ...print.value, input: variable(name, print.value.input.span) }
     const printSite = { span: print.span, via: site }
@@ -156,17 +173,17 @@ export class Embedder {
     }
   }
 
-  #expanded({ definition, names }: KnownMacro, call: ExpressionOf<'call'>, given: Given): Step {
-    const { site, setting, slots } = given
+  #expanded({ definition, names }: KnownMacro, call: ExpressionOf<'call'>, given: PassedContent): Step {
+    const { site, context, slots } = given
     const { parameters, outlet } = definition
     this.#linker.budget.countMacro(site)
     const { id } = signatureOf(definition)
     const file = { sees: { macro: call.callee, id } }
     const outlets = this.#outlets(given, file, outlet)
-    const files = [...setting.files, id]
+    const files = [...context.files, id]
     const inner = {
       via: site,
-      autoescape: setting.autoescape,
+      autoescape: context.autoescape,
       files,
       outlets: slots.size > 0 || outlet === 'slot' ? outlets : undefined,
       macros: names,
@@ -175,7 +192,7 @@ export class Embedder {
     const { bindings, defaults } = matched(parameters, argumentsFor(definition, call, site.via), site)
     const { variables, rest } = takeRest(call.kwargs, parameters)
     const steps = this.#linker.scope(definition.body, {
-      ...binding(inner, parameters),
+      ...withVariables(inner, parameters),
       rest: restWithin(definition.body, rest),
     })
     const body = withRestVariable(steps, rest, site)
@@ -191,11 +208,16 @@ export class Embedder {
     }
   }
 
-  #outlets({ slots, parameters, site, setting }: Given, file: Boundary, outlet: 'slot' | 'caller'): SlotOutlets {
+  #outlets(
+    { slots, parameters, site, context }: PassedContent,
+    file: Boundary,
+    outlet: 'slot' | 'caller',
+  ): SlotOutlets {
     const tested = new Set<string>()
-    /** What was linked to answer a test, for the first print to use. */
+    /** Slots that were linked to answer a test. The first print of each reuses its steps. */
     const linked = new Map<string, Steps>()
-    const link = (key: string) => this.#linker.scope(slots.get(key) ?? [], binding(setting, parameters.get(key) ?? []))
+    const link = (key: string) =>
+      this.#linker.scope(slots.get(key) ?? [], withVariables(context, parameters.get(key) ?? []))
     const fill: Outlets['content']['fill'] = (key, print, given) => {
       const own = parameters.get(key) ?? []
       const { bindings, defaults } = matched(own, slotArguments(own, given), site)
@@ -207,7 +229,7 @@ export class Embedder {
     }
     const has = (key: string) => {
       if (outlet === 'caller') return true
-      // With no arguments to render it for, a test cannot tell more.
+      // A slot with parameters cannot be rendered without its arguments, so only its source is tested.
       if (parameters.has(key)) return !isBlank(slots.get(key))
       const steps = linked.get(key) ?? link(key)
       linked.set(key, steps)
@@ -220,11 +242,11 @@ export class Embedder {
   }
 
   /** The slots as the variables `slot` and `slots`. */
-  #content({ slots, parameters, setting }: Given, isOnlyTested = false): Assignment[] {
+  #content({ slots, parameters, context }: PassedContent, isOnlyTested = false): Assignment[] {
     const steps = (key: string) =>
       isBlank(slots.get(key))
         ? []
-        : this.#linker.scope(slots.get(key) ?? [], binding(setting, parameters.get(key) ?? []))
+        : this.#linker.scope(slots.get(key) ?? [], withVariables(context, parameters.get(key) ?? []))
     const named = [...slots.keys()].filter((key) => key !== '').map((key) => [key, steps(key)] as const)
     const body = steps('')
     return [
@@ -233,14 +255,14 @@ export class Embedder {
     ]
   }
 
-  /** The same, with only the slots that a condition has to render. */
-  #tested(given: Given, keys: ReadonlySet<string>): Assignment[] {
+  /** Those variables, with only the slots that a condition has to render. */
+  #tested(given: PassedContent, keys: ReadonlySet<string>): Assignment[] {
     if (keys.size === 0) return []
     return this.#content({ ...given, slots: new Map([...given.slots].filter(([key]) => keys.has(key))) }, true)
   }
 
-  /** The same for a macro, where a blank slot is not there at all. Nunjucks's `caller` is always there. */
-  #filled(given: Given): Assignment[] {
+  /** Those variables for a macro, where a blank slot is not there at all. Nunjucks's `caller` is always there. */
+  #filled(given: PassedContent): Assignment[] {
     const slots = new Map([...given.slots].filter(([, body]) => !isBlank(body)))
     const content = this.#content({ ...given, slots })
     return slots.has('') || given.outlet === 'caller'
@@ -248,21 +270,21 @@ export class Embedder {
       : [noContent(given.site)[0] as Assignment, ...content.slice(1)]
   }
 
-  /** The file that a tag names, unless only rendering tells which it is or what it extends. */
-  #find(statement: Embedding, site: Site): Found | undefined {
+  /** The file that a tag names, or nothing if that file or its parent is known only while rendering. */
+  #find(statement: Embedding, site: Site): FoundFile | undefined {
     const file = this.#load(statement, site)
     if (!file || file.body === OPAQUE_BODY) return undefined
     const family = resolveFamily(file, site, this.#files, [])
     return family.undecided ? undefined : { file, family }
   }
 
-  /** Its steps, or nothing if it has to be called while rendering. `own` is its `...rest`. */
-  #file({ file, family }: Found, site: Site, setting: Setting, own: KnownRest | undefined): Steps | undefined {
-    if (!this.#mayEnter(file.source.name, setting)) return undefined
+  /** A file's steps, or nothing if it cannot be copied in. `own` is its `...rest`. */
+  #file({ file, family }: FoundFile, site: Site, context: LinkContext, own: KnownRest | undefined): Steps | undefined {
+    if (!this.#mayEnter(file.source.name, context)) return undefined
     if (!this.#linker.budget.hasRoomFor(file.body, file.source)) return undefined
     this.inlined++
-    const rest = restWithin(family.body, own ?? setting.rest)
-    const inner = { ...setting, via: site, files: [...setting.files, file.source.name], rest }
+    const rest = restWithin(family.body, own ?? context.rest)
+    const inner = { ...context, via: site, files: [...context.files, file.source.name], rest }
     return withRestVariable(this.#linker.scope(family.body, inner), own, site)
   }
 
@@ -277,7 +299,7 @@ export class Embedder {
     }
   }
 
-  #mayEnter(name: string, { files }: Setting): boolean {
+  #mayEnter(name: string, { files }: LinkContext): boolean {
     const { nesting, includeDepth } = this.#files
     return !files.includes(name) && this.#linker.nesting <= nesting && files.length < includeDepth
   }
@@ -295,9 +317,9 @@ function calling(
   bindings: readonly Assignment[],
   sees: Visibility,
   site: Site,
-  setting: Setting,
+  context: LinkContext,
 ): StepOf<'call'> {
-  const { autoescape, files } = setting
+  const { autoescape, files } = context
   const { name } = statement
   return {
     kind: 'call',

@@ -2,7 +2,7 @@ import { errorAt, quote, type Site } from '../../errors/errors.js'
 import { textOf } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
 import type { Files } from '../analysis/ancestors.js'
-import { childrenOf } from '../analysis/definitions.js'
+import { childrenOf, sharedVariablesOf } from '../analysis/definitions.js'
 import {
   type Body,
   type Expression,
@@ -16,13 +16,13 @@ import { expressionsOf, walkExpression } from '../syntax/walk.js'
 import { isMarkedSafe, splitAtArms } from './arms.js'
 import { Budget } from './budget.js'
 import { reachedFrom } from './cached.js'
+import { type LinkContext, withVariables } from './context.js'
 import { Embedder, type Linker } from './embedder.js'
 import { fileNamed, type KnownMacro, MacroFinder, macroNamed, NO_NAMES, seenBy, signatureOf } from './known-macros.js'
 import { argumentsFor } from './matching.js'
 import { foldOutletTests, handedOutlets, noteReads, type Outlets, shownOutlet, valuesOf } from './outlets.js'
 import { hasSpread, type IsBuiltIn, isAttrs, prepared } from './passing.js'
-import { binding, type Setting } from './setting.js'
-import type { Content, Step, Steps } from './steps.js'
+import { type Content, localStep, type Step, type Steps } from './steps.js'
 
 const NO_SLOTS = { slots: new Map(), parameters: new Map(), outlet: 'slot' } as const
 
@@ -47,114 +47,91 @@ export class Inliner implements Linker {
     this.isBuiltIn = isBuiltIn
   }
 
-  scope(body: Body, setting: Setting): Steps {
-    return this.steps(body, this.entering(body, setting))
+  scope(body: Body, context: LinkContext): Steps {
+    return this.steps(body, this.entering(body, context))
   }
 
-  /** The setting in the scope that `body` runs in. */
-  entering(body: Body, setting: Setting): Setting {
-    const macros = this.#macros.within(body, setting.macros, setting)
-    return macros === setting.macros ? setting : { ...setting, macros }
+  /** The context in the scope that `body` runs in. */
+  entering(body: Body, context: LinkContext): LinkContext {
+    const macros = this.#macros.within(body, context.macros, context)
+    return macros === context.macros ? context : { ...context, macros }
   }
 
-  steps(body: Body, setting: Setting): Steps {
+  steps(body: Body, context: LinkContext): Steps {
     this.nesting++
-    const steps = body.flatMap((statement) => this.#statement(this.#prepared(statement, setting), setting))
+    const steps = body.flatMap((statement) => this.#statement(this.#prepared(statement, context), context))
     this.nesting--
     return steps
   }
 
-  #prepared(statement: Statement, setting: Setting): Statement {
+  #prepared(statement: Statement, context: LinkContext): Statement {
     if (statement.kind === 'text') return statement
     // A macro's defaults run inside it.
-    const around = statement.kind === 'macro' ? { ...binding(setting, statement.parameters), rest: undefined } : setting
+    const around =
+      statement.kind === 'macro' ? { ...withVariables(context, statement.parameters), rest: undefined } : context
     return rewriteStatement(statement, (expression) => {
       this.writesAttributes ||= isAttrs(expression)
       return prepared(expression, around, this.isBuiltIn)
     })
   }
 
-  #statement(statement: Statement, setting: Setting): Step | Steps {
-    const site = { span: statement.span, via: setting.via }
-    const { outlets, autoescape } = setting
-    const local = (name: string, value: Content): Step => ({ kind: 'set', name, value, reach: 'local', site })
+  #statement(statement: Statement, context: LinkContext): Step | Steps {
+    const site = { span: statement.span, via: context.via }
+    const { outlets, autoescape } = context
+    const onlyChild = () => this.#children(statement, context)[0] as Steps
     this.budget.count(statement, site)
     if (outlets && statement.kind !== 'print' && statement.kind !== 'if') noteReads(expressionsOf(statement), outlets)
-    if (setting.macros !== NO_NAMES)
-      for (const expression of expressionsOf(statement)) checkCalls(expression, setting, this.#macrosRead)
+    if (context.macros !== NO_NAMES)
+      for (const expression of expressionsOf(statement)) checkCalls(expression, context, this.#macrosRead)
 
     switch (statement.kind) {
       case 'text':
         return { kind: 'text', text: statement.text, site }
       case 'print':
-        return this.#print(statement, site, setting)
+        return this.#print(statement, site, context)
       case 'if':
-        return this.#branches(statement, site, setting)
+        return this.#branches(statement, site, context)
       case 'for': {
-        const { targets, source, reversed, sharesScope } = statement
-        const [body = [], empty = []] = this.#children(statement, setting)
-        return { kind: 'for', targets, source, reversed, sharesScope, body, empty, site }
+        const { targets, source, reversed } = statement
+        const shared = statement.sharesScope ? sharedVariablesOf(statement) : undefined
+        const [body = [], empty = []] = this.#children(statement, context)
+        return { kind: 'for', targets, source, reversed, shared, body, empty, site }
       }
       case 'do':
-        return { kind: 'do', count: statement.count, body: this.#onlyChild(statement, setting), site }
+        return { kind: 'do', count: statement.count, body: onlyChild(), site }
       case 'with':
-        return {
-          kind: 'scope',
-          bindings: statement.bindings,
-          body: this.#onlyChild(statement, setting),
-          file: undefined,
-          site,
-        }
+        return { kind: 'scope', bindings: statement.bindings, body: onlyChild(), file: undefined, site }
       case 'set':
         reassign(statement.name, outlets)
         return { kind: 'set', name: statement.name, value: statement.value, reach: statement.reach, site }
       case 'lazy':
-        return local(statement.name, {
-          kind: 'lazy',
-          parameters: [],
-          isOnlyTested: false,
-          body: this.#onlyChild(statement, setting),
-        })
+        return localStep(statement.name, { kind: 'lazy', parameters: [], isOnlyTested: false, body: onlyChild() }, site)
       case 'capture':
-        return local(statement.name, {
-          kind: 'captured',
-          asString: statement.asString,
-          body: this.#onlyChild(statement, setting),
-        })
+        return localStep(statement.name, { kind: 'captured', asString: statement.asString, body: onlyChild() }, site)
       case 'macro':
-        return local(statement.name, this.#macro(statement, setting))
+        return localStep(statement.name, this.#macro(statement, context), site)
       case 'autoescape':
         this.escapes ||= statement.on
-        return this.steps(statement.body, { ...setting, autoescape: statement.on })
+        return this.steps(statement.body, { ...context, autoescape: statement.on })
       case 'group':
-        return this.steps(statement.body, { ...setting, ...statement.origin })
+        return this.steps(statement.body, { ...context, ...statement.origin })
       case 'block':
-        return this.#onlyChild(statement, setting)
+        return onlyChild()
       case 'include':
-        return this.embedder.include(statement, site, setting)
+        return this.embedder.include(statement, site, context)
       case 'component':
-        return this.embedder.component(statement, site, setting)
-      case 'call':
-        return this.embedder.macro(statement.call, {
-          slots: statement.slots,
-          outlet: statement.outlet,
-          parameters: statement.parameters,
-          site,
-          setting,
-        })
+        return this.embedder.component(statement, site, context)
+      case 'call': {
+        const { call, slots, outlet, parameters } = statement
+        return this.embedder.macro(call, { slots, outlet, parameters, site, context })
+      }
       case 'import': {
         this.#macros.check(statement, site.via)
         const { name, targets, sees } = statement
-        return { kind: 'import', name, targets, sees, autoescape, depth: setting.files.length, site }
+        return { kind: 'import', name, targets, sees, autoescape, depth: context.files.length, site }
       }
       case 'push': {
-        const scope = {
-          kind: 'scope',
-          bindings: [],
-          body: this.#onlyChild(statement, setting),
-          file: undefined,
-          site,
-        } as const
+        const scope = { kind: 'scope', bindings: [], body: onlyChild(), file: undefined, site } as const
         const content = { kind: 'captured', asString: false, body: [scope] } as const
         const { name, once, key, first } = statement
         return { kind: 'push', name, once, key, first, content, site }
@@ -163,17 +140,17 @@ export class Inliner implements Linker {
         return { kind: 'stack', name: statement.name, autoescape, isInForeignText: false, isInHtml: false, site }
       case 'defer':
       case 'try': {
-        const [body = [], fallback = []] = this.#children(statement, setting)
+        const [body = [], fallback = []] = this.#children(statement, context)
         return { kind: statement.kind, body, fallback, autoescape, isInHtml: false, site }
       }
       case 'cache': {
         const before = this.#macrosRead.length
-        const body = this.#onlyChild(statement, setting)
+        const body = onlyChild()
         const reached = reachedFrom(body, this.#macrosRead.slice(before), this.#files, site)
         return { kind: 'cache', key: statement.key, ttl: statement.ttl, body, reached, site }
       }
       case 'action':
-        return this.#action(statement, site, setting)
+        return this.#action(statement, site, context)
       case 'extends':
       case 'export':
       case 'props':
@@ -187,24 +164,20 @@ export class Inliner implements Linker {
   }
 
   /** The steps of each of a statement's bodies, in the scope that the language gives it. */
-  #children(statement: Statement, setting: Setting): Steps[] {
+  #children(statement: Statement, context: LinkContext): Steps[] {
     return childrenOf(statement).map(({ body, opens, given }) =>
-      opens ? this.scope(body, binding(setting, given)) : this.steps(body, setting),
+      opens ? this.scope(body, withVariables(context, given)) : this.steps(body, context),
     )
   }
 
-  #onlyChild(statement: Statement, setting: Setting): Steps {
-    return this.#children(statement, setting)[0] as Steps
-  }
-
-  #print(statement: StatementOf<'print'>, site: Site, setting: Setting): Step | Steps {
+  #print(statement: StatementOf<'print'>, site: Site, context: LinkContext): Step | Steps {
     const { value, rules } = statement
-    const { outlets, autoescape, macros } = setting
+    const { outlets, autoescape, macros } = context
     const isSafe = (arm: Expression): arm is ExpressionOf<'modifier'> => isMarkedSafe(arm) && this.isBuiltIn('safe')
     const callsMacro = (arm: Expression) => arm.kind === 'call' && macroNamed(arm.callee, macros) !== undefined
     const isOwnText = (arm: Expression) => rules.literalsAreText && autoescape && Boolean(literalText(arm))
     const split = splitAtArms(statement, (arm) => (autoescape && isSafe(arm)) || callsMacro(arm) || isOwnText(arm))
-    if (split) return this.#statement(split, setting)
+    if (split) return this.#statement(split, context)
     if (rules.literalsAreText && literalText(value) === '') return []
 
     const shown = isSafe(value) ? value.input : value
@@ -220,22 +193,22 @@ export class Inliner implements Linker {
     noteReads(outlet ? valuesOf(outlet.given) : [value], outlets)
     if (outlets && outlet) return outlets.content.fill(outlet.key, print, outlet.given)
     if (value.kind !== 'call' || !callsMacro(value)) return print
-    return this.embedder.macro(value, { ...NO_SLOTS, site, setting })
+    return this.embedder.macro(value, { ...NO_SLOTS, site, context })
   }
 
-  #branches(statement: StatementOf<'if'>, site: Site, setting: Setting): Step {
+  #branches(statement: StatementOf<'if'>, site: Site, context: LinkContext): Step {
     const branches = statement.branches.map(({ test, body }) => ({
-      test: foldOutletTests(test, setting.outlets),
-      body: this.steps(body, setting),
+      test: foldOutletTests(test, context.outlets),
+      body: this.steps(body, context),
     }))
-    return { kind: 'if', branches, otherwise: this.steps(statement.otherwise, setting), site }
+    return { kind: 'if', branches, otherwise: this.steps(statement.otherwise, context), site }
   }
 
-  #macro(statement: StatementOf<'macro'>, setting: Setting): Content {
+  #macro(statement: StatementOf<'macro'>, context: LinkContext): Content {
     const { parameters, outlet, sees, span } = statement
-    const macros = seenBy(statement, setting.macros)
+    const macros = seenBy(statement, context.macros)
     const outlets = outlet === 'slot' ? handedOutlets() : undefined
-    const inner = binding({ ...setting, files: [span.source.name], outlets, macros, rest: undefined }, parameters)
+    const inner = withVariables({ ...context, files: [span.source.name], outlets, macros, rest: undefined }, parameters)
     return {
       kind: 'macro',
       signature: signatureOf(statement),
@@ -246,13 +219,13 @@ export class Inliner implements Linker {
     }
   }
 
-  #action(statement: StatementOf<'action'>, site: Site, setting: Setting): Step {
+  #action(statement: StatementOf<'action'>, site: Site, context: LinkContext): Step {
     const { name, args, kwargs, needsContext, target } = statement
-    const { outlets, autoescape } = setting
+    const { outlets, autoescape } = context
     if (needsContext && outlets) outlets.content.readAsValue = true
     if (target !== undefined) reassign(target, outlets)
     const nodes = statement.body?.map((node) => ({
-      steps: this.steps([node], setting),
+      steps: this.steps([node], context),
       site: { ...site, span: node.span },
     }))
     return { kind: 'action', name, args, kwargs, needsContext, nodes, target, autoescape, escaping: undefined, site }
@@ -267,7 +240,7 @@ function reassign(name: string, outlets: Outlets | undefined): void {
 }
 
 /** Throws for a wrong call of a known macro, so that `strana check` shows it. Adds each macro that is named to `read`. */
-function checkCalls(expression: Expression, { macros, via }: Setting, read: KnownMacro[]): void {
+function checkCalls(expression: Expression, { macros, via }: LinkContext, read: KnownMacro[]): void {
   walkExpression(expression, (call) => {
     const named = macroNamed(call, macros)
     if (named) read.push(named)

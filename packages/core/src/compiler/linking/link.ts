@@ -3,15 +3,15 @@ import { noSuchBlock } from '../../errors/suggest.js'
 import type { Files } from '../analysis/ancestors.js'
 import { declarationsOf } from '../analysis/declarations.js'
 import { type Body, type ParsedFile, variable } from '../syntax/ast.js'
+import type { LinkContext } from './context.js'
 import { type Fragment, isolate, pruneFor } from './fragment.js'
 import { type Family, resolveFamily } from './inheritance.js'
 import { Inliner } from './inliner.js'
 import { NO_NAMES } from './known-macros.js'
 import type { Outlets } from './outlets.js'
 import { declaredIn, restIn } from './passing.js'
-import type { Setting } from './setting.js'
 import { silence } from './silence.js'
-import type { Step, Steps } from './steps.js'
+import { localStep, type Step, type Steps } from './steps.js'
 
 /** A template is rendered as a page, as the layout around one, or for the macros that it exports. */
 export type Role = 'page' | 'layout' | 'import'
@@ -46,7 +46,7 @@ export function link(
   const inliner = new Inliner(files, isBuiltIn)
   const outlets = target.role === 'layout' ? layoutOutlets() : undefined
   const family = target.role === 'import' ? undefined : resolveFamily(file, undefined, files, target.parents)
-  const top: Setting = {
+  const top: LinkContext = {
     via: undefined,
     autoescape: target.autoescape,
     files: [file.source.name],
@@ -54,9 +54,9 @@ export function link(
     macros: NO_NAMES,
     rest: undefined,
   }
-  const setting = inliner.entering((family ?? file).body, top)
+  const context = inliner.entering((family ?? file).body, top)
   const withWhatItNeeds = (wanted: Steps, before: Body) => [
-    ...pruneFor(wanted, inliner.steps(before, setting)),
+    ...pruneFor(wanted, inliner.steps(before, context)),
     ...wanted,
   ]
 
@@ -68,8 +68,8 @@ export function link(
     steps = withWhatItNeeds([{ kind: 'extend', ...family.undecided }], silence(family.body))
   } else if (target.block !== undefined) {
     const { block, before } = findFragment(family, target.block, file)
-    steps = withWhatItNeeds(inliner.steps([block], setting), before)
-  } else steps = inliner.steps(family.body, setting)
+    steps = withWhatItNeeds(inliner.steps([block], context), before)
+  } else steps = inliner.steps(family.body, context)
   if (family && !family.undecided) steps = [...restOfCall(family, file), ...steps]
   if (outlets?.content.readAsValue) steps = [pageAsVariable(file), ...steps]
   const inherits = family?.inherits ?? false
@@ -82,7 +82,7 @@ function restOfCall({ props }: Family, { source }: ParsedFile): Steps {
   const rest = restIn(props)
   if (!rest) return []
   const value = { kind: 'undeclared', declared: declaredIn(props), span: rest.nameSpan } as const
-  return [{ kind: 'set', name: rest.name, value, reach: 'local', site: startOf(source) }]
+  return [localStep(rest.name, value, startOf(source))]
 }
 
 function findFragment(family: Family, name: string, file: ParsedFile): Fragment {
@@ -96,7 +96,7 @@ function layoutOutlets(): Outlets {
   const content: Outlets['content'] = {
     has: () => true,
     fill(_, print) {
-      // Outside HTML text, the escaping stage turns this step back into a print of the variable.
+      // Outside HTML text, the escaping phase turns this step back into a print of the variable.
       content.readAsValue = true
       return [{ ...print, kind: 'page' }]
     },
@@ -108,18 +108,6 @@ function layoutOutlets(): Outlets {
 /** Defines a layout's `body` as a variable. */
 function pageAsVariable({ source }: ParsedFile): Step {
   const site = startOf(source)
-  const { span } = site
-  const page: Step = {
-    kind: 'page',
-    value: variable('body', span),
-    autoescape: false,
-    site,
-  }
-  return {
-    kind: 'set',
-    name: 'body',
-    value: { kind: 'lazy', parameters: [], isOnlyTested: false, body: [page] },
-    reach: 'local',
-    site,
-  }
+  const page: Step = { kind: 'page', value: variable('body', site.span), autoescape: false, site }
+  return localStep('body', { kind: 'lazy', parameters: [], isOnlyTested: false, body: [page] }, site)
 }

@@ -20,6 +20,12 @@ function perBody<Trait>(find: (body: Body) => Trait): (body: Body) => Trait {
 
 export const usesAttrs = perBody((body) => expressionsIn(body).some(isAttrs))
 
+/** One mention of each variable that it reads. */
+export const variablesOf = perBody((body) => {
+  const variables = expressionsIn(body).filter((expression) => expression.kind === 'variable')
+  return [...new Map(variables.map((variable) => [variable.name, variable])).values()]
+})
+
 /** Its text, with a letter for each print. */
 export const outlineOf = perBody((body) =>
   statementsIn(body, 'text', 'print')

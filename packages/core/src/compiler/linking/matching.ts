@@ -12,7 +12,7 @@ import {
   variable,
 } from '../syntax/ast.js'
 import { signatureOf } from './known-macros.js'
-import type { Step } from './steps.js'
+import { localStep, type Step } from './steps.js'
 
 /*
  * Arguments for the parameters of a macro or a slot that is copied in.
@@ -50,7 +50,7 @@ function arranged(signature: Signature, { args, kwargs }: Arguments): Arranged {
 export function matched(parameters: readonly Parameter[], args: Arranged, site: Site) {
   const bindings: Argument[] = []
   const defaults: Step[] = []
-  const set = (name: string, value: Expression) => defaults.push({ kind: 'set', name, value, reach: 'local', site })
+  const set = (name: string, value: Expression) => defaults.push(localStep(name, value, site))
   parameters.forEach(({ name, nameSpan, fallback, isRest }, index) => {
     const value = args.at(index) ?? MISSING
     if (isRest) return

@@ -18,9 +18,9 @@ import {
 import { NAME_SOURCE } from '../syntax/names.js'
 import { someStatement } from '../syntax/walk.js'
 import { isMarkedSafe } from './arms.js'
+import type { KnownRest, LinkContext } from './context.js'
 import { macroNamed } from './known-macros.js'
-import type { KnownRest, Setting } from './setting.js'
-import type { Steps } from './steps.js'
+import { localStep, type Steps } from './steps.js'
 import { usageOf } from './usage.js'
 
 /*
@@ -35,10 +35,10 @@ const VARIABLE_NAME = new Pattern(`^${NAME_SOURCE}$`, 'u')
 const PLAIN_VALUE = /^(?:https?:)?[\w/.#?=-]*$/
 
 /** Marks a call's arguments as `omissible` or `passed`, and puts the known entries of `...rest` where it is used. */
-export function prepared(expression: Expression, setting: Setting, isBuiltIn: IsBuiltIn): Expression {
+export function prepared(expression: Expression, context: LinkContext, isBuiltIn: IsBuiltIn): Expression {
   if (expression.kind === 'call' && expression.convention === 'strana')
-    return preparedCall(expression, setting, isBuiltIn)
-  const { rest } = setting
+    return preparedCall(expression, context, isBuiltIn)
+  const { rest } = context
   if (!rest || !isAttrs(expression) || !isRest(expression.input, rest) || !isBuiltIn('attrs')) return expression
   return { ...expression, input: { kind: 'rest', entries: rest.entries, span: expression.input.span } }
 }
@@ -51,7 +51,7 @@ export function hasSpread({ args, kwargs }: ExpressionOf<'call'>): boolean {
   return args.some(isSpread) || kwargs.some(({ value }) => isSpread(value))
 }
 
-function preparedCall(call: ExpressionOf<'call'>, { macros, rest }: Setting, isBuiltIn: IsBuiltIn): Expression {
+function preparedCall(call: ExpressionOf<'call'>, { macros, rest }: LinkContext, isBuiltIn: IsBuiltIn): Expression {
   const parameters = macroNamed(call.callee, macros)?.definition.parameters
   if (!parameters) {
     // It may turn out to be a macro that takes attributes.
@@ -75,7 +75,7 @@ export function preparedArguments(
   given: readonly NamedValue[],
   props: readonly Parameter[] | undefined,
   site: Site,
-  { rest }: Setting,
+  { rest }: LinkContext,
   isBuiltIn: IsBuiltIn,
 ): NamedValue[] {
   const named = withRestSpread(given, rest)
@@ -134,7 +134,7 @@ export function restWithin(body: Body, rest: KnownRest | undefined): KnownRest |
 export function withRestVariable(steps: Steps, rest: KnownRest | undefined, site: Site): Steps {
   if (!rest || !(usageOf(steps).reads.has(rest.name) || usageOf(steps).needsContext)) return steps
   const value = { kind: 'rest', entries: rest.entries, span: site.span } as const
-  return [{ kind: 'set', name: rest.name, value, reach: 'local', site }, ...steps]
+  return [localStep(rest.name, value, site), ...steps]
 }
 
 function forParameters(

@@ -20,7 +20,7 @@ export type Value = Expression | Content
 
 /** A value that is made of steps. */
 export type Content =
-  /** Renders its body each time it is read. One that `isOnlyTested` is shown only where its `slot` step allows. */
+  /** Renders its body each time it is read. One that `isOnlyTested` is there for conditions such as `if slot`. */
   | {
       readonly kind: 'lazy'
       readonly parameters: readonly Parameter[]
@@ -61,8 +61,15 @@ export interface Expansion {
   /** The macro's own text, with a letter for each print. */
   readonly outline: string
   step(): Step
-  /** For a macro that writes only white space and what it marks `safe`: a step that calls it and prints the result so. */
-  readonly unescapedCall: (() => Step) | undefined
+  /** Set for a macro that writes only white space and a value that it marks `safe`. */
+  readonly unescapedCall: UnescapedCall | undefined
+}
+
+export interface UnescapedCall {
+  /** What the value may come from: the call's arguments, and the variables that the macro reads. */
+  readonly inputs: readonly Expression[]
+  /** A step that calls the macro, and prints its result unescaped. */
+  step(): Step
 }
 
 /** What one node of an action's body became. */
@@ -71,7 +78,7 @@ export interface BodyNode {
   readonly site: Site
 }
 
-/** What a cached body runs that is not among its steps. */
+/** The macros that a cached body calls, directly or through others. A change to their sources outdates its entries. */
 export interface Reached {
   readonly macros: readonly StatementOf<'macro'>[]
   /** The sources that they are written in, and those of the files that they name. */
@@ -80,7 +87,7 @@ export interface Reached {
 
 export type Steps = readonly Step[]
 
-/** A page after linking: inheritance is resolved, and the files it names are in place. */
+/** A statement after linking: inheritance is resolved, and the files it names are in place. */
 export type Step = { readonly site: Site } & (
   | { readonly kind: 'text'; readonly text: string }
   /** Text that continues or `ends` a word in which a value was printed. */
@@ -108,7 +115,8 @@ export type Step = { readonly site: Site } & (
       readonly targets: readonly string[]
       readonly source: Expression
       readonly reversed: boolean
-      readonly sharesScope: boolean
+      /** If its passes share a scope, the variables that they may make in it. */
+      readonly shared: readonly string[] | undefined
       readonly body: Steps
       readonly empty: Steps
     }
@@ -128,7 +136,7 @@ export type Step = { readonly site: Site } & (
       readonly file: Boundary
       readonly bindings: readonly Assignment[]
       readonly body: Steps
-      /** Set where a condition has rendered it already: what to print in place of `body`, if the place is HTML text. */
+      /** Set if a condition has rendered the slot already. In HTML text, `value` is then printed in place of `body`. */
       readonly tested: { readonly key: string; readonly value: Expression } | undefined
     }
   /** An include or component that is looked up while rendering. `depth` counts the includes around and with it. */
@@ -141,7 +149,7 @@ export type Step = { readonly site: Site } & (
       readonly sees: Visibility
       readonly mayBeMissing: boolean
       readonly autoescape: boolean
-      /** What it lands in. The escaping stage sets it. */
+      /** The language of the place where it lands. The escaping phase sets it. */
       readonly language: PageLanguage
       readonly depth: number
     }
@@ -164,7 +172,7 @@ export type Step = { readonly site: Site } & (
     }
   | { readonly kind: 'export'; readonly names: readonly string[] }
   | ({ readonly kind: 'push'; readonly name: Expression; readonly content: Content } & PushOptions)
-  /** The escaping stage sets `isInHtml`, where it is sure that the tag stands in the text of an HTML page. */
+  /** The escaping phase sets `isInHtml`, where it is sure that the tag stands in the text of an HTML page. */
   | {
       readonly kind: 'defer' | 'try'
       readonly body: Steps
@@ -179,7 +187,7 @@ export type Step = { readonly site: Site } & (
       readonly body: Steps
       readonly reached: Reached
     }
-  /** The escaping stage sets `isInForeignText` and `isInHtml`. */
+  /** The escaping phase sets `isInForeignText` and `isInHtml`. */
   | {
       readonly kind: 'stack'
       readonly name: Expression
@@ -206,11 +214,15 @@ export type Step = { readonly site: Site } & (
 
 export type StepOf<Kind extends Step['kind']> = Step & { readonly kind: Kind }
 
+export function localStep(name: string, value: Value, site: Site): Step {
+  return { kind: 'set', name, value, reach: 'local', site }
+}
+
 export function isContent(value: Value): value is Content {
   return value.kind === 'lazy' || value.kind === 'captured' || value.kind === 'macro' || value.kind === 'slots'
 }
 
-/** The defaults of its parameters. */
+/** The defaults of a macro's or a slot's parameters. */
 export function defaultsIn(content: Content): Expression[] {
   if (content.kind === 'captured') return []
   return fallbacksOf(content.kind === 'slots' ? [...content.parameters.values()].flat() : content.parameters)

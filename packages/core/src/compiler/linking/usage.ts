@@ -58,15 +58,6 @@ export function mayReadAny({ needsContext, macroNeedsContext }: Usage): boolean 
   return needsContext || macroNeedsContext
 }
 
-/** The variables that these steps may make in the scope that they run in. */
-export function madeBy(steps: Steps): string[] {
-  return steps.flatMap((step) => {
-    if (step.kind === 'if' || step.kind === 'try') return partsOf(step).bodies.flatMap(madeBy)
-    if (step.kind !== 'set') return []
-    return step.value.kind === 'captured' ? madeBy(step.value.body) : step.reach === 'local' ? [] : step.name
-  })
-}
-
 function addStep(usage: Usage, step: Step): void {
   if (step.kind === 'text') return
   const { values, bodies } = partsOf(step)

@@ -14,6 +14,7 @@ import {
 } from './decimals.js'
 import { describe, meaningOf } from './instances.js'
 import { numberOf } from './numeric.js'
+import { checkDigits } from './sizes.js'
 
 export type Operator = '+' | '-' | '*' | '/' | '%'
 
@@ -27,8 +28,6 @@ const ON_DOUBLES: Record<Operator, (a: number, b: number) => number> = {
 
 /** Where a quotient of long numbers is cut off, as in big.js and bignumber.js. */
 const QUOTIENT_PLACES = 20
-/** Squaring a BigInt over and over doubles its digits. */
-const MOST_DIGITS = 100_000
 
 /**
  * Arithmetic on anything but two doubles. Decimals and numerals are worked out digit for digit, since an app holds money
@@ -38,8 +37,7 @@ export function calculate(operator: Operator, a: unknown, b: unknown): unknown {
   if (a === null || a === undefined || b === null || b === undefined) return undefined
   const [left, right] = [operand(operator, a), operand(operator, b)]
   if (operator !== '/' && (typeof a === 'bigint' || typeof b === 'bigint') && isWhole(left) && isWhole(right)) {
-    if (operator === '*' && `${left}${right}`.length > MOST_DIGITS)
-      throw new Fault('limit', `"*" makes a number of over ${MOST_DIGITS} digits`)
+    if (operator === '*') checkDigits(operator, `${left}${right}`.length)
     // The same operators serve BigInts, which TypeScript cannot express.
     return ON_DOUBLES[operator](BigInt(left) as never, BigInt(right) as never)
   }

@@ -55,6 +55,13 @@ export function checkListCount({ settings }: Limited, name: string, count: numbe
   }
 }
 
+/** Squaring a BigInt over and over doubles its digits. */
+const MOST_DIGITS = 100_000
+
+export function checkDigits(operator: string, digits: number): void {
+  if (digits > MOST_DIGITS) throw new Fault('limit', `"${operator}" makes a number of over ${MOST_DIGITS} digits`)
+}
+
 /** Shorter strings are often equal by chance, and a list of them meets `limits.repeat` soon enough. */
 const SHORTEST_REPEATED = 16
 

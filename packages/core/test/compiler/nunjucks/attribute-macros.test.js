@@ -39,6 +39,14 @@ describe('a macro that prints only what it marks safe', () => {
     expect(html.match(/<\/script>/g)).toHaveLength(1)
   })
 
+  test.each([
+    ['an argument', '{% macro m(html) %}{{ html | safe }}{% endmacro %}<a{{ m(link) }}>'],
+    ['a variable around it', '{% macro m() %}{{ link | safe }}{% endmacro %}<a{{ m() }}>'],
+  ])('has a captured block in %s escaped for the tag', async (_, use) => {
+    const page = `{% set link %} href="{{ url }}"{% endset %}${use}`
+    expect(await render(page, data)).toBe('<a href="about:invalid#blocked">')
+  })
+
   test('does not lend its trust to what else its name turns out to hold', async () => {
     const files = { attributes: ATTRIBUTES, page: `{% if off %}${IMPORT}{% endif %}<p{{ attributes({}) }}>` }
     const { reason } = await failure(files, { attributes: () => ' onclick=alert(1)' })

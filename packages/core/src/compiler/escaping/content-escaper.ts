@@ -3,20 +3,18 @@ import { type Assignment, type Content, isContent, type Steps, type Value } from
 import { notedIfHtmlOnly } from './foreign.js'
 import { isCode } from './outline.js'
 import { startOfPage } from './pages.js'
-import type { Pass } from './pass.js'
+import type { FollowBody, Pass, Result } from './pass.js'
 import { HTML_TEXT, INERT_TEXT, isText, type Place } from './place.js'
 import { unfinishedMarkup } from './refusals.js'
 import { Run } from './run.js'
 
-type Follow = (body: Steps, start: readonly Place[]) => { readonly made: Steps; readonly places: readonly Place[] }
-
 /** Escapes the values that are made of steps. Each writes to an output of its own, and becomes markup. */
-export class Contents {
+export class ContentEscaper {
   readonly #pass: Pass
   readonly #start: Place
-  readonly #follow: Follow
+  readonly #follow: FollowBody
 
-  constructor(pass: Pass, language: PageLanguage, follow: Follow) {
+  constructor(pass: Pass, language: PageLanguage, follow: FollowBody) {
     this.#pass = pass
     this.#start = language === 'xml' || language === 'text' ? startOfPage(language) : HTML_TEXT
     this.#follow = follow
@@ -50,7 +48,7 @@ export class Contents {
   /** Escapes the slots that a condition renders. One that is not `shown` afterwards need not be markup: it is only tested. */
   testedSlots(content: Content, shown: ReadonlySet<string> | undefined): Content {
     const escaped = (key: string, body: Steps) =>
-      shown?.has(key) ? this.#asMarkup(body) : this.#apart(body, [INERT_TEXT]).made
+      shown?.has(key) ? this.#asMarkup(body) : this.#followAlone(body, [INERT_TEXT]).made
     if (content.kind !== 'slots') return { ...content, body: escaped('', content.body) }
     return { ...content, bodies: new Map([...content.bodies].map(([key, body]) => [key, escaped(key, body)])) }
   }
@@ -58,7 +56,7 @@ export class Contents {
   /** Content that does not end in text is refused only if it runs, since a slot may be made a value and never used as one. */
   #asMarkup(body: Steps, isString = false): Steps {
     const start = isString && isCode(body) ? INERT_TEXT : this.#start
-    const { made, places } = this.#apart(body, [start])
+    const { made, places } = this.#followAlone(body, [start])
     const last = body.at(-1)
     const mayEndAnywhere = isString || this.#pass.isCompatible
     if (last && !mayEndAnywhere && !places.every(isText)) return [unfinishedMarkup(places, last.site)]
@@ -69,12 +67,12 @@ export class Contents {
   #asLanded(body: Steps, start: readonly Place[]): Steps {
     const { profile } = this.#pass
     this.#pass.profile = 'compatible'
-    const { made } = this.#apart(body, start)
+    const { made } = this.#followAlone(body, start)
     this.#pass.profile = profile
     return made
   }
 
-  #apart(body: Steps, start: readonly Place[]): ReturnType<Follow> {
+  #followAlone(body: Steps, start: readonly Place[]): Result<Steps> {
     const pass = this.#pass
     const { fork } = pass
     const { made, places } = this.#follow(body, start)

@@ -9,7 +9,7 @@ export interface KnownRest {
 }
 
 /** What a statement inherits from the tags and files around it. */
-export interface Setting extends Origin {
+export interface LinkContext extends Origin {
   /** The files being included and the macros being copied in, outermost first. */
   readonly files: readonly string[]
   readonly outlets: Outlets | undefined
@@ -17,9 +17,9 @@ export interface Setting extends Origin {
   readonly rest: KnownRest | undefined
 }
 
-/** The setting under new variables, which take any special meaning from their names. */
-export function binding(setting: Setting, variables: readonly { readonly name: string }[]): Setting {
+/** The context inside a scope that binds `variables`. They shadow any outlet, macro or `...rest` of the same name. */
+export function withVariables(context: LinkContext, variables: readonly { readonly name: string }[]): LinkContext {
   const names = variables.map(({ name }) => name)
-  const rest = setting.rest && !names.includes(setting.rest.name) ? setting.rest : undefined
-  return { ...setting, outlets: shadowed(setting.outlets, names), macros: without(setting.macros, names), rest }
+  const rest = context.rest && !names.includes(context.rest.name) ? context.rest : undefined
+  return { ...context, outlets: shadowed(context.outlets, names), macros: without(context.macros, names), rest }
 }
