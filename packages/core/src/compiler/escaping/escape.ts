@@ -1,9 +1,11 @@
 import { BY_PLACE, type EscapingSettings } from '../../runtime/escape/policy.js'
 import type { PageLanguage } from '../../runtime/program.js'
 import type { Step, Steps } from '../linking/steps.js'
+import { isAttributeList } from './choice.js'
 import { type Followed, Follower } from './follower.js'
+import { outlineOf } from './outline.js'
 import { type Doubt, type Hindsight, Pass } from './pass.js'
-import { isInForeignText, isInTag, isText, openWord, type Place } from './place.js'
+import { isInForeignText, isInTag, isText, openWord, type Place, type Places } from './place.js'
 import { type ValueReader, Values } from './values.js'
 
 interface Escaped extends Followed {
@@ -30,7 +32,9 @@ export function escapeByPlace(
     const values = new Values(steps)
     const pass = new Pass(settings.escaping, settings, values, reader ?? values, hindsight)
     const followed = new Follower(pass, language).page(steps)
-    for (const [body, places] of pass.landings) {
+    for (const [body, landings] of pass.landings) {
+      const places =
+        landings.some(isInTag) && isAttributes(body) ? landings.filter((place) => !isText(place)) : landings
       if (!hindsight.landings.has(body) && startsThere(pass, places)) hindsight.landings.set(body, places)
     }
     if (learnt() > known) continue
@@ -38,8 +42,14 @@ export function escapeByPlace(
   }
 }
 
+/** Attributes that are escaped for a tag are safe in text too, so it does not count that they are also printed there. */
+function isAttributes(body: Steps): boolean {
+  const { text } = outlineOf(body)
+  return text.includes('=') && !text.includes('<') && isAttributeList(text)
+}
+
 /** Whether captured text is better escaped for these places than for HTML text. The place profile keeps that to tags. */
-function startsThere({ isCompatible }: Pass, places: readonly Place[]): boolean {
+function startsThere({ isCompatible }: Pass, places: Places): boolean {
   if (places.every(isInTag)) return true
   const isApart = (place: Place) => openWord(place) === undefined && !place.quoteIsSupplied
   return isCompatible && places.every((place) => isInForeignText(place) || (!isText(place) && isApart(place)))

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { engineFor } from '../../support/render.js'
+import { collectWarnings } from '../../support/warnings.js'
 import { expectSame, failure, render } from './oracle.js'
 
 // As a design system writes it: white space between the tags, and one print that is marked safe.
@@ -43,6 +44,7 @@ describe('a macro that prints only what it marks safe', () => {
     ['an argument', '{% macro m(html) %}{{ html | safe }}{% endmacro %}<a{{ m(link) }}>'],
     ['a variable around it', '{% macro m() %}{{ link | safe }}{% endmacro %}<a{{ m() }}>'],
   ])('has a captured block in %s escaped for the tag', async (_, use) => {
+    collectWarnings()
     const page = `{% set link %} href="{{ url }}"{% endset %}${use}`
     expect(await render(page, data)).toBe('<a href="about:invalid#blocked">')
   })
@@ -52,4 +54,10 @@ describe('a macro that prints only what it marks safe', () => {
     const { reason } = await failure(files, { attributes: () => ' onclick=alert(1)' })
     expect(reason).toContain('no longer holds the macro')
   })
+})
+
+test('a captured block that is also printed in text is escaped for the tag', async () => {
+  collectWarnings()
+  const page = '{% set link %} href="{{ url }}"{% endset %}<a{{ link | safe }}>{{ link | safe }}'
+  expect(await render(page, data)).toBe('<a href="about:invalid#blocked"> href="about:invalid#blocked"')
 })
