@@ -29,6 +29,12 @@ const TRIALS = {
         const page = await visit(reader)
         expect(await page.innerText('h1')).toBe(text)
         await expect.poll(() => styleOf(page), PATIENTLY).toEqual(TAILWIND)
+
+        // Vite's socket shares the app's port, and brings an edit to the open page.
+        const logged = async () => (await page.consoleMessages()).map((message) => message.text())
+        await expect.poll(logged, PATIENTLY).toContain('[vite] connected.')
+        reader.write('client/main.js', `${reader.read('client/main.js')}document.title = 'edited'\n`)
+        await expect.poll(() => page.title(), PATIENTLY).toBe('edited')
       },
     })
     const page = await visit(reader, { javaScriptEnabled: false })
