@@ -56,6 +56,8 @@ engine.render('shop/index', { User: user, key: 'wide' })
 engine.render('shop/index', { User: user, paid: { kind: 'card' } })
 // @ts-expect-error: a misspelt optional prop
 engine.stream('about', { noet: 'a' })
+// @ts-expect-error: a misspelt optional prop, beside all that is required
+engine.render('shop/index', { User: user, pgae: 2 })
 // @ts-expect-error: the parent's prop
 engine.render('child', { n: 1 })
 // @ts-expect-error: its own prop
@@ -69,6 +71,8 @@ app.use(express.json())
 app.get('/:id', (req, res) => {
   res.render('shop', { User: user, page: req.params.id.length + Number(req.query['page']) })
   res.render('form')
+  // @ts-expect-error: a misspelt optional prop
+  res.render('shop', { User: user, pgae: 2 })
   res.render('child', withOptions({ row: 1 }, { block: 'main' }))
   res.renderStream('child', { row: 1 }, { block: ['main'] })
   res.render('child', withOptions({ row: 1 }, { block: computed }))

@@ -47,11 +47,17 @@ export type BlockOptions<Name, Block extends string> = Omit<RenderOptions, 'bloc
 
 type OneOrMore<Value> = Value | readonly Value[]
 
+declare const isFragment: unique symbol
 declare const blocks: unique symbol
 
-/** Data that carries the names of blocks, as `withOptions` makes it. */
-export interface WithBlocks<Block> {
+/** `isFragment` tells TypeScript which kind of data a mistake is in, so that its message names the key or the block. */
+interface FragmentData<Block> {
+  readonly [isFragment]: true
   readonly [blocks]: Block
+}
+
+/** Data that carries the names of blocks, as `withOptions` makes it. */
+export interface WithBlocks<Block> extends FragmentData<Block> {
   // biome-ignore lint/suspicious/noExplicitAny: no declaration gives a block's data
   [name: string]: any
 }
@@ -73,9 +79,9 @@ type ViewData<Name, MoreLocals = unknown> = Name extends keyof Views
     : Supplying<Views[Name], Named<Locals> & Named<MoreLocals>>
   : object
 
-/** A block needs only its own data, which no declaration gives. */
+/** A block needs only its own data, which no declaration gives. With the index of `WithBlocks`, any key would be known. */
 type Given<Name, MoreLocals, Also> =
-  (Open<ViewData<Name, MoreLocals>> & Also & { readonly [blocks]?: never }) | WithBlocks<BlocksOf<Name>>
+  (Open<ViewData<Name, MoreLocals>> & Also & { readonly [isFragment]?: never }) | FragmentData<BlocksOf<Name>>
 
 // biome-ignore lint/suspicious/noExplicitAny: an index of `any` is the one that every object fits
 type Open<Data> = object extends Required<Data> ? Record<string, any> : Data
