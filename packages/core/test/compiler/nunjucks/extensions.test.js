@@ -81,6 +81,12 @@ describe("an app's own filters, tests and globals", () => {
     expect(() => engine.render('page', given)).toThrow(expect.objectContaining({ code: 'async-required' }))
   })
 
+  test("include actions whose body shares the scope around it, so that a block's variable stays in the block", async () => {
+    const library = new Library().loopAction({ name: 'note' }, ({ body }) => body.render())
+    const page = '{% set x = 0 %}{% block b %}{% note %}{% set x = 1 %}{% endnote %}[{{ x }}]{% endblock %}({{ x }})'
+    expect(await render(page, {}, { libraries: [library] })).toBe('[1](0)')
+  })
+
   test('include actions, in place of custom tags', async () => {
     const library = new Library().loopAction(
       { name: 'note' },
