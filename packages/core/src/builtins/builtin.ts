@@ -17,6 +17,8 @@ interface Traits {
   readonly givesItem: boolean
   /** A function of the same name in the data comes first, since apps had such helpers before the built-in existed. */
   readonly yields: boolean
+  /** It would read an object among its arguments as text. Named arguments make one, so both are errors. */
+  readonly refusesObjects: boolean
   /** Its parameters may be given by name, and the parser puts them in order. */
   readonly takesKeywords: boolean
   /** The position of an argument that it puts into markup, and escapes if it may be data. */
@@ -71,7 +73,15 @@ const FROM_CODE: BuiltinCall = { warn() {}, computed: [], isVouchedFor: false }
 
 const USUAL = {
   ...{ takesMissing: false, readsWhole: false, takesKey: false, yields: false, takesKeywords: false },
-  ...{ givesItem: false, insertedArgument: undefined, apply: undefined, prepare: undefined, parameters: [], help: '' },
+  ...{
+    givesItem: false,
+    refusesObjects: false,
+    insertedArgument: undefined,
+    apply: undefined,
+    prepare: undefined,
+    parameters: [],
+    help: '',
+  },
 }
 
 /** A built-in that takes any number of arguments, as all do in Nunjucks. A global may lack even the first. */

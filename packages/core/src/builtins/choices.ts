@@ -24,6 +24,7 @@ export function choiceModifiers() {
     pluralize: modifier<(value: unknown, endings?: string) => string>({
       help: 'An ending for a count: nothing for 1, and otherwise "s" or the ending given.',
       parameters: ['endings?'],
+      refusesObjects: true,
       apply: pluralize,
     }),
     yesno: modifier<(value: unknown, words?: string) => string>({

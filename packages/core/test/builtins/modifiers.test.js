@@ -207,3 +207,8 @@ describe('a megabyte made to be slow takes seconds at most', () => {
     expect(process.cpuUsage(start).user).toBeLessThan(10e6)
   })
 })
+
+test.each(['join(separator="-")', 'cut(text="a")', 'replace("a", with="b")', 'pluralize(endings="es")', 'add({n: 1})'])(
+  '%s is an error, where it would print [object Object] or nothing',
+  (modifier) => expect(() => apply(modifier, 'ab')).toThrow(failure('invalid-call', 'takes no named argument')),
+)

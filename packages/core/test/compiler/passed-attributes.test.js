@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { parseFragment } from 'parse5'
 import { expect, test } from 'vitest'
 import { fuzz } from '../support/fuzzing.js'
-import { engineFor } from '../support/render.js'
+import { engineFor, errorOf } from '../support/render.js'
 
 const NAMES = [
   ...['class', 'class', 'CLASS', 'style', 'style', 'id', 'ID', 'type', 'title', 'viewBox', 'data-x'],
@@ -149,3 +149,11 @@ test('a passed attribute gives what writing it in the tag gives', () =>
       expect(attributesOf(elements), page).toEqual(attributesOf(elementsIn(written)))
     }
   }))
+
+test('a spread of data outside HTML text is refused as such', async () => {
+  const { reason } = await errorOf(
+    { tip: '{= text =}', page: '<p title="{> component "tip" ...tip /<}">' },
+    { tip: {} },
+  )
+  expect(reason).toMatch(/^a component that is given a spread of data .* pass its arguments by name$/)
+})

@@ -30,6 +30,7 @@ export function listModifiers() {
       help: 'Joins the items with a separator.',
       parameters: ['separator'],
       readsWhole: true,
+      refusesObjects: true,
       apply: join,
     }),
     last: modifier<<Value>(value: List<Value>) => ItemOf<Value>>({

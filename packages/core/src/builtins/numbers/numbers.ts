@@ -17,6 +17,7 @@ export function numberModifiers() {
     add: modifier<(value: unknown, other: unknown) => Unknown>({
       help: 'Adds two whole numbers, or joins two strings or two lists.',
       parameters: ['other'],
+      refusesObjects: true,
       apply: add,
     }),
     divisibleby: modifier<<Value>(value: Scalar<Value>, by: Count) => boolean>({

@@ -17,11 +17,13 @@ export function replacingModifiers() {
     cut: modifier<<Value>(value: Value, part: Piece) => Like<Value>>({
       help: 'Removes each occurrence of the text.',
       parameters: ['text'],
+      refusesObjects: true,
       prepare: cut,
     }),
     replace: modifier<(value: unknown, part: Piece, replacement: Piece) => string>({
       help: 'Replaces each occurrence of the text.',
       parameters: ['text', 'replacement'],
+      refusesObjects: true,
       apply: replace,
     }),
     split: modifier<(value: unknown, separator?: Text | Nothing) => string[]>({

@@ -90,8 +90,9 @@ export function modifierCode(
   const { writer, module, via } = operands
   const { name, nameSpan, args } = modifier
   const builtin = operands.settings.builtIns.get(modifier.builtin)
-  const problem = builtin && arityFault(name, builtin, args.length)
-  if (problem && !builtin.yields) throw errorAt({ span: nameSpan, via }, 'invalid-call', problem)
+  const wrongCount = builtin && arityFault(name, builtin, args.length)
+  if (wrongCount && !builtin.yields) throw errorAt({ span: nameSpan, via }, 'invalid-call', wrongCount)
+  const problem = builtin && (wrongCount ?? objectFault(modifier, builtin))
   const hold = (arg: Expression) => {
     if (!builtin) return operands.handed(arg, need)
     // The list in `x in [1, 2]` is only searched, so it need not be marked as one that the template may change.
@@ -112,6 +113,11 @@ export function modifierCode(
   )
   writer.computeBlock('else', () => writer.compute(`${result} = ${own()};`))
   return result
+}
+
+function objectFault({ name, args }: Modifier, { refusesObjects, parameters }: Builtin): string | undefined {
+  if (!refusesObjects || !args.some(({ kind }) => kind === 'object')) return undefined
+  return `"${name}" takes no named argument and no object; write ${name}(${parameters.join(', ')})`
 }
 
 /** An `else` that fails for a modifier that does not exist, where the modifiers themselves do not run. */

@@ -198,7 +198,8 @@ export class Follower {
 
   #call(step: StepOf<'call'>, places: Places): Result {
     const known = languageAt(places, this.#pass.isCompatible)
-    if (step.autoescape && !known) this.#misplaced(places, misplacedCall(places, step.site))
+    const hasSpread = step.passed?.some(({ value }) => value.kind === 'spread') === true
+    if (step.autoescape && !known) this.#misplaced(places, misplacedCall(places, step.site, hasSpread))
     const language = known ?? (step.autoescape ? 'text' : 'html')
     this.#callsIn.add(language)
     return {

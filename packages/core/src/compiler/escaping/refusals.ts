@@ -32,9 +32,12 @@ export function unknownPlace(places: readonly Place[], fork: Fork, print?: Site)
   return { site: fork.site, reason: `${what} could be ${either}, depending on ${cause}` }
 }
 
-export function misplacedCall(places: readonly Place[], site: Site): Refusal {
+export function misplacedCall(places: readonly Place[], site: Site, hasSpread: boolean): Refusal {
   const home = places.some(({ state }) => state === 'file') ? "a page's code" : 'HTML text'
-  const reason = `a computed or recursive include can only stand in ${home}, and this one is ${outsideText(places)}; choose among fixed names with "if"`
+  const [what, fix] = hasSpread
+    ? ['a component that is given a spread of data', 'pass its arguments by name']
+    : ['a computed or recursive include', 'choose among fixed names with "if"']
+  const reason = `${what} can only stand in ${home}, and this one is ${outsideText(places)}; ${fix}`
   return { site, reason }
 }
 
