@@ -19,6 +19,12 @@ export function isDate(value: unknown): value is Date {
   return value instanceof Date || (mayBeForeign(value) && types.isDate(value))
 }
 
+/** A `Date` of our realm or of Node's main one. The two are the same, except under Jest. */
+export function isLocalDate(value: unknown): boolean {
+  if (value instanceof Date) return true
+  return isDate(value) && value instanceof process.getBuiltinModule('node:vm').runInThisContext('Date')
+}
+
 export function isMap(value: unknown): value is Map<unknown, unknown> {
   return value instanceof Map || (mayBeForeign(value) && types.isMap(value))
 }

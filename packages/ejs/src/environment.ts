@@ -13,10 +13,11 @@ import { compileView, languageOfView } from './compiler/compile.js'
 import type { Files } from './compiler/link.js'
 import type { ViewSettings } from './compiler/view.js'
 import { asEjsError } from './errors.js'
+import { escapeXML } from './escape.js'
 import { instantiate } from './instantiate.js'
 import { type Defaults, type Options, settingsOf, type TemplateFunction } from './options.js'
 import { includePath, notFound } from './paths.js'
-import { escapeXML, type FileFunction, type Host, type Inclusion, rendered, renderedAsync } from './runtime.js'
+import { type FileFunction, type Host, type Inclusion, rendered, renderedAsync } from './runtime.js'
 import { type Dependency, type ViewFile, viewFile } from './view-file.js'
 
 /** Requests can spell one file's name in endless ways. */

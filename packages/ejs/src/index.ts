@@ -1,8 +1,8 @@
 import fs from 'node:fs'
-import { LRUCache } from 'lru-cache'
 import type { EngineOptions } from '#core'
-import { isThenable } from '#internal'
+import { isThenable, LRUCache } from '#internal'
 import { Environment } from './environment.js'
+import { escapeXML } from './escape.js'
 import { optionsBehind, warnOfOptionsIn } from './express.js'
 import type * as types from './options.js'
 import {
@@ -16,7 +16,6 @@ import {
   type TemplateFunction,
 } from './options.js'
 import { resolveInclude } from './paths.js'
-import { escapeXML } from './runtime.js'
 import { syntaxWith } from './syntax.js'
 
 export type {
@@ -173,11 +172,10 @@ const fixed = {
   Template,
   name,
   VERSION,
-  syntax,
 }
 
 /** Apps assign to its `cache`, `fileLoader`, `localsName` and delimiters. */
-const ejs: Defaults & typeof fixed = { ...defaults, ...fixed }
+const ejs: Defaults & typeof fixed & { syntax: typeof syntax } = { ...defaults, ...fixed, syntax }
 
 /** For code that writes `ejs.Options`. */
 declare namespace ejs {

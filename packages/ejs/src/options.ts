@@ -101,6 +101,7 @@ export function ownOptions(given: Options | null | undefined): Options {
   return options
 }
 
+/** @internal */
 export function settingsOf(options: Options, defaults: Defaults): ViewSettings {
   const { outputFunctionName, destructuredLocals = [] } = options
   const localsName = options.localsName || defaults.localsName || 'locals'

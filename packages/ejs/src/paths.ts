@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { didYouMean, entriesOf, Fault } from '#internal'
+import { escapeXML } from './escape.js'
 import type { Options } from './options.js'
-import { escapeXML } from './runtime.js'
 
 /** The path that `name` gives beside `filename`, or in it if that `isDir`. A name with no extension gets `.ejs`. */
 export function resolveInclude(name: string, filename: string, isDir = false): string {
@@ -20,6 +20,7 @@ export function includePath(name: string, from: string | undefined, options: Opt
   return typeof root === 'object' && root ? firstIn(root, relative) : resolveInclude(relative, root || '/', true)
 }
 
+/** @internal */
 export function notFound(name: string, from: string | undefined, options: Options): Fault {
   const folders = foldersFor(from, options)
   const within = name.slice(0, name.lastIndexOf('/') + 1)

@@ -1,5 +1,4 @@
 import {
-  ENTITIES,
   type Goal,
   isPlainObject,
   isSlot,
@@ -63,11 +62,6 @@ export async function renderedAsync(run: FileFunction, goal: Goal, ...[render, h
 }
 
 type Arguments = [render: Render, host: Host, data: object, depth: number, words?: unknown]
-
-/** The five characters that matter in HTML, as references. Nothing for `null` and `undefined`. */
-export function escapeXML(markup?: unknown): string {
-  return ENTITIES.ejs.escape(String(markup ?? ''))
-}
 
 /** For `<%= %>`. A value that the core prints as `String` does stays what it is, since a script may get it as JSON. */
 function printed(value: unknown): unknown {

@@ -23,9 +23,10 @@ import {
 import { compileView, languageOfView } from './compiler/compile.js'
 import type { Files, Instance } from './compiler/link.js'
 import type { View } from './compiler/view.js'
+import { escapeXML } from './escape.js'
 import { instantiate } from './instantiate.js'
 import { type Defaults, settingsOf } from './options.js'
-import { append, escapeXML, type Host, type Inclusion, rendered, renderedAsync } from './runtime.js'
+import { append, type Host, type Inclusion, rendered, renderedAsync } from './runtime.js'
 
 const EXTENSION = '.ejs'
 
@@ -81,18 +82,18 @@ class EngineHost implements Host {
 
   /** Whatever EJS includes is EJS, unless its name says that it is one of the engine's own templates. */
   #isEjs({ name }: Source): boolean {
-    return name.endsWith(EXTENSION) || !(syntaxNamedBy(name) || name.endsWith(this.#request.settings.extension))
+    return name.endsWith(EXTENSION) || !(syntaxNamedBy(name) || name.endsWith(this.#request.extension))
   }
 
   /** Without `load`, no other file is linked in, since nothing would notice a change to it. */
   #compile(source: Source, variant: Variant, load: SyntaxRequest['load'] | undefined): AddedTemplate {
-    const { settings, host } = this.#request
+    const { escaping, isEscapingChosen, host } = this.#request
     const waits = variant.form === 'async'
     const program = compileView({
       source,
       language: variant.language === 'html' ? languageOfView(source.name) : variant.language,
       settings: { ...settingsOf({ async: waits }, this.#defaults), awaitsIncludes: true },
-      escaping: { ...settings, escaping: settings.given.escaping ?? 'compatible' },
+      escaping: isEscapingChosen ? escaping : { ...escaping, escaping: 'compatible' },
       files: this.#files(load),
     })
     const file = instantiate(program, host.warnings)

@@ -1,5 +1,4 @@
-import { LRUCache } from 'lru-cache'
-import { type Source, STRING_NAME } from '#internal'
+import { LRUCache, type Source, STRING_NAME } from '#internal'
 import type { Options } from './options.js'
 import { shownName } from './paths.js'
 import type { FileFunction } from './runtime.js'

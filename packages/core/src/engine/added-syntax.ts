@@ -2,15 +2,19 @@ import type { Doubt } from '../compiler/escaping/pass.js'
 import type { Variant } from '../compiler/variant.js'
 import type { TemplateError } from '../errors/errors.js'
 import type { Source } from '../errors/source.js'
+import type { EscapingSettings } from '../runtime/escape/policy.js'
 import type { Host } from '../runtime/instantiate.js'
 import type { CompiledTemplate } from '../runtime/render.js'
-import type { Settings } from './settings.js'
 
 /** @internal */
 export interface SyntaxRequest {
   readonly source: Source
   readonly variant: Variant
-  readonly settings: Settings
+  /** The extension of the engine's own templates. */
+  readonly extension: string
+  readonly escaping: EscapingSettings
+  /** Whether the app chose the escaping profile. If not, a syntax may have a default of its own. */
+  readonly isEscapingChosen: boolean
   /** For the templates that it names while rendering. */
   readonly host: Host
   /** For those that it copies in. It is compiled again when one of them changes. */
@@ -41,6 +45,9 @@ export class AddedSyntax {
 }
 
 /** @internal */
-export function addedSyntaxOf(name: string, { syntaxes }: Settings): AddedSyntax | undefined {
+export function addedSyntaxOf(
+  name: string,
+  { syntaxes }: { syntaxes: readonly AddedSyntax[] },
+): AddedSyntax | undefined {
   return syntaxes.find(({ extension }) => name.endsWith(extension))
 }

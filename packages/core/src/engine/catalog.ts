@@ -195,7 +195,9 @@ export class Catalog {
     return addedSyntaxOf(file.source.name, this.settings)?.compile({
       source: file.source,
       variant,
-      settings: this.settings,
+      extension: this.settings.extension,
+      escaping: this.settings,
+      isEscapingChosen: this.settings.given.escaping !== undefined,
       host: this.#host(file, variant, NO_PARENTS),
       load: (name, from) => this.#dependency(name, from, file, dependencies).source,
       find: (name, from) => this.#load(name, from).source,

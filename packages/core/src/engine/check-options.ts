@@ -12,7 +12,7 @@ import type { CacheOptions, EngineOptions, HostOptions, RenderOptions } from './
 
 /** What a value must be, in words and as a test. */
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean]
-type Rules<Options> = { readonly [Key in keyof Required<Options>]: Rule }
+type Rules<Options> = { readonly [Key in keyof Options & string]: Rule }
 
 /** The cache also remembers several names for each entry, and a `Map` holds about 16 million. */
 const LARGEST_CACHE = 1_000_000
@@ -96,7 +96,6 @@ const ENGINE: Rules<EngineOptions> = {
   onError: ON_ERROR,
   cache: OBJECT,
   limits: OBJECT,
-  nunjucksHooks: OBJECT,
 }
 
 const CACHE: Rules<NonNullable<EngineOptions['cache']>> = {

@@ -15,6 +15,10 @@ export class Engine extends RuntimeEngine {
     super(options instanceof Catalog ? options : new Catalog(settingsFrom(options), COMPILER))
   }
 
+  override getTemplate(name: string): Template {
+    return super.getTemplate(name)
+  }
+
   override forHost(options: HostOptions): Engine {
     return new Engine(this.catalog.forHost(options))
   }

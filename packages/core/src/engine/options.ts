@@ -7,14 +7,13 @@ import type { Limits } from '../runtime/program.js'
 import type { Receiving } from '../runtime/render.js'
 import type { AddedSyntax } from './added-syntax.js'
 import type { Library } from './library.js'
+import type { TemplateLoader } from './loading/from-loader.js'
 import type { Precompiled } from './precompiled.js'
 
 export type Root = string | URL
 
-/** Gives a template's source, or nothing if it has no such template. A new `version` recompiles what uses it. */
-export type TemplateLoader = (
-  name: string,
-) => { readonly source: string; readonly version?: string | number | bigint | Date | undefined } | null | undefined
+/** @internal The key of what `strana/nunjucks` changes in an engine. It travels in the options, so the tools get it too. */
+export const NUNJUCKS_HOOKS = Symbol('nunjucks hooks')
 
 export interface EngineOptions {
   /** The folder or folders that templates are looked for in, in order. Default: `templates`. */
@@ -60,8 +59,8 @@ export interface EngineOptions {
   onError?: ((error: TemplateError) => unknown) | undefined
   cache?: CacheOptions | undefined
   limits?: Partial<Limits> | undefined
-  /** @internal What `strana/nunjucks` changes. It is an option so that the tools can be given it too. */
-  nunjucksHooks?: (Receiving & { readonly dialect: Dialect }) | undefined
+  /** @internal */
+  [NUNJUCKS_HOOKS]?: (Receiving & { readonly dialect: Dialect }) | undefined
 }
 
 export interface CacheOptions extends MarkupCacheOptions {

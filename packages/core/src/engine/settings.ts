@@ -15,7 +15,7 @@ import type { AddedSyntax } from './added-syntax.js'
 import { checkEngineOptions, checkFolders, checkHostOptions } from './check-options.js'
 import type { Library } from './library.js'
 import type { FinderSettings } from './loading/finder.js'
-import type { EngineOptions, HostOptions, Root } from './options.js'
+import { type EngineOptions, type HostOptions, NUNJUCKS_HOOKS, type Root } from './options.js'
 import { escapingOf, type PrecompiledViews, readPrecompiled, staleViews } from './precompiled.js'
 
 /** An engine's options, checked and with their defaults. */
@@ -90,8 +90,8 @@ export function settingsFrom(options: EngineOptions): Settings {
     syntax,
     syntaxes,
     njkSyntax: syntax === 'django' ? syntax : 'nunjucks',
-    nunjucksDialect: given.nunjucksHooks?.dialect,
-    receiver: given.nunjucksHooks?.receiver,
+    nunjucksDialect: given[NUNJUCKS_HOOKS]?.dialect,
+    receiver: given[NUNJUCKS_HOOKS]?.receiver,
     strict: given.strict ?? true,
     strictByChoice: given.strict === true,
     stringIfInvalid: given.stringIfInvalid,

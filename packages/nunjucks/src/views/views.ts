@@ -4,6 +4,7 @@ import {
   Catalog,
   COMPILER,
   locate,
+  NUNJUCKS_HOOKS,
   Output,
   Render,
   Renderer,
@@ -173,7 +174,7 @@ export class Views {
       scriptAttributes,
       urlAttributes,
       limits,
-      nunjucksHooks: {
+      [NUNJUCKS_HOOKS]: {
         dialect: dialectFor(env, this.functions, this.#findings),
         receiver: (render, scopes) => new Context(env, topNames, render, scopes),
       },

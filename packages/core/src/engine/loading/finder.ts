@@ -3,10 +3,9 @@ import { errorAt, Fault, quote, wholeFile } from '../../errors/errors.js'
 import { rankedName, rankOf } from '../../errors/ranks.js'
 import type { Source } from '../../errors/source.js'
 import { didYouMean } from '../../errors/suggest.js'
-import type { TemplateLoader } from '../options.js'
 import { decode, withoutMark } from './decode.js'
 import { entriesOf, readFile, stateOf } from './disk.js'
-import { askLoader } from './from-loader.js'
+import { askLoader, type TemplateLoader } from './from-loader.js'
 import type { PinnedRoots } from './pinned-roots.js'
 
 export interface FinderSettings {
@@ -58,9 +57,9 @@ export function find(given: string, from: Source | undefined, settings: FinderSe
   const { memory, extension } = settings
   const { name, roots } = resolve(given, from, settings.roots)
   const { plain, rank } = rankOf(name)
-  // A precompiled module holds a hidden file under its ranked name.
-  const hidden = rank > 1 && !memory.has(name) && [...matches(plain, roots, settings, pinned, rank)].at(rank - 1)
-  const [found] = hidden ? [hidden] : matches(name, roots, settings, pinned, 1)
+  // `base^2.ptm` is the second match for `base.ptm`, unless a precompiled module holds it under that very name.
+  const shadowed = rank > 1 && !memory.has(name) && [...matches(plain, roots, settings, pinned, rank)].at(rank - 1)
+  const [found] = shadowed ? [shadowed] : matches(name, roots, settings, pinned, 1)
   if (found) return found
 
   const folder = path.posix.dirname(name)
@@ -73,7 +72,7 @@ export function find(given: string, from: Source | undefined, settings: FinderSe
   throw new Fault('template-not-found', `no template ${quote(name)}${didYouMean(name, known)}`)
 }
 
-/** The template of this name in the memory, the loader and each root that has one. Each is named as of this `rank`. */
+/** Every template of this name, in the order of lookup: memory, the loader, then each root. `rank` goes into their names. */
 function* matches(
   name: string,
   roots: readonly string[],
@@ -97,7 +96,7 @@ function* matches(
   const layers = [
     (candidate: string) => {
       const text = memory.get(candidate)
-      // An editor's unsaved text changes under one name.
+      // The text is its own stamp, since an editor changes what a name holds.
       return text === undefined ? undefined : inMemory('memory', candidate, text, text)
     },
     (candidate: string) => {

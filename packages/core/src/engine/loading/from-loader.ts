@@ -1,14 +1,18 @@
 import { Fault, quote } from '../../errors/errors.js'
-import type { TemplateLoader } from '../options.js'
+
+/** Gives a template's source, or nothing if it has no such template. A new `version` recompiles what uses it. */
+export type TemplateLoader = (
+  name: string,
+) => { readonly source: string; readonly version?: string | number | bigint | Date | undefined } | null | undefined
 
 /** What the option `loader` gave for a name. */
-export interface Loaded {
+interface Loaded {
   readonly text: string
   /** Differs whenever the template is to be compiled again. */
   readonly stamp: string
 }
 
-/** Nothing if the loader has no such template. A loader that fails is an error, or a file of that name would be taken. */
+/** Gives nothing if the loader has no such template. A failure throws, so that no file of that name is used in its place. */
 export function askLoader(loader: TemplateLoader, name: string): Loaded | undefined {
   const fault = (reason: string, options?: ErrorOptions) =>
     new Fault('unreadable', `cannot load ${quote(name)}: the loader ${reason}`, options)

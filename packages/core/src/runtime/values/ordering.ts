@@ -1,5 +1,5 @@
 import { Fault } from '../../errors/errors.js'
-import { isErrorOf } from '../../realms.js'
+import { isErrorOf, isLocalDate } from '../../realms.js'
 import { orderOfQuantities, type Quantity, readNumeral } from './decimals.js'
 import { describe, isInstance, type Meaning, meaningOf, ownOrder, temporalOrder } from './instances.js'
 import { isText, toText } from './values.js'
@@ -67,9 +67,9 @@ function againstTemporal(
 }
 
 /**
- * A decimal is as lenient as a number, so that `price > query.min` cannot fail a page. Of dates, only this realm's own
- * `Date` is: the others are promised an error.
+ * Whether it is an error for the value to have no order against another. For a decimal or a `Date` it is not, so that
+ * `price > query.min` cannot fail a page. A date from a library, or from a `vm` context of the app's, still throws.
  */
 function expectsOrder({ value, meaning }: Ordered): boolean {
-  return meaning.kind !== 'number' && isInstance(value) && !isText(value) && !(value instanceof Date)
+  return meaning.kind !== 'number' && isInstance(value) && !isText(value) && !isLocalDate(value)
 }
