@@ -11,6 +11,7 @@ import stranaPlugin from 'strana/fastify'
 import request from 'supertest'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
+import { collectWarnings } from '../packages/core/test/support/warnings.js'
 
 /** A fresh copy of ejs-mate, for which `require('ejs')` gives this package. */
 function mateOver(ejs) {
@@ -154,6 +155,35 @@ test('a request that is spread into the data sets no option, and takes none away
   expect([await get('/page'), await get(hostile)]).toEqual(Array(2).fill(`${ESCAPED}<%= name %>`))
   write('page.ejs', 'edited')
   expect(await get(hostile)).toBe('edited')
+})
+
+test('data that hides the settings from the first render gives the page of EJS, and one warning', async () => {
+  const warnings = collectWarnings()
+  for (const ejs of [realEjs, stranaEjs]) {
+    const get = appWith(
+      express5,
+      ejs.__express,
+      { 'page.ejs': ' <%= settings %>' },
+      { 'view options': { rmWhitespace: true } },
+    ).finish()
+    expect([await get('/page?settings=a'), await get('/page?settings=b')]).toEqual([' a', ' b'])
+  }
+  expect(warnings).toEqual([
+    { code: 'STRANA_OPTION_IN_DATA', message: expect.stringContaining('"view options" are not applied') },
+  ])
+})
+
+test.each([
+  ['EJS', realEjs],
+  ['Strana', stranaEjs],
+])('%s heeds "view cache" beside a key named "settings", and "cache: false" from a route', async (_, ejs) => {
+  collectWarnings()
+  const { app, finish, write } = appWith(express5, ejs.__express, { 'page.ejs': 'old' }, { 'view cache': true })
+  app.get('/fresh', (_req, res) => res.render('page', { cache: false }))
+  const get = finish()
+  await get('/page?settings=a')
+  write('page.ejs', 'new')
+  expect([await get('/page?settings=a'), await get('/page'), await get('/fresh')]).toEqual(['old', 'old', 'new'])
 })
 
 test('a mounted app has the view options of its parent', async () => {

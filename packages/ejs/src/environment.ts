@@ -41,14 +41,14 @@ export class Environment implements Host {
   readonly #variants = new Map<string, string>()
 
   constructor(options: Options, defaults: Defaults) {
-    const { escaping = 'compatible', urlSchemes } = options
     this.context = options.context
     this.escape = options.escape || options.escapeFunction || escapeXML
     this.#options = options
     this.#defaults = defaults
     this.#settings = settingsOf(options, defaults)
-    this.#engineSettings = engineSettingsFor(escaping, urlSchemes)
-    this.#key = `${escaping} ${JSON.stringify(this.#settings)}`
+    this.#engineSettings = engineSettingsFor(options)
+    const { escaping, scriptAttributes, urlAttributes } = this.#engineSettings
+    this.#key = `${escaping} ${scriptAttributes} ${urlAttributes} ${JSON.stringify(this.#settings)}`
   }
 
   /** The function for a file, which is read unless its `text` is given. It compiles the file when it is first called. */
@@ -121,7 +121,7 @@ export class Environment implements Host {
     const known = this.#paths.get(from)
     const remembered = known?.get(name)
     if (remembered !== undefined) return remembered
-    const path = includePath(name, from.path, this.#options)
+    const path = includePath(name, from.path, this.#options, this.#defaults)
     if (this.#options.cache && path !== undefined)
       this.#paths.set(from, (known && known.size < MOST_PATHS ? known : new Map()).set(name, path))
     return path
@@ -157,7 +157,7 @@ export class Environment implements Host {
     return now === file || (now?.text === file.text && now.path === file.path)
   }
 
-  /** What cannot be loaded is left to the render that reaches its include, if one does. */
+  /** The file to link in. Nothing if it cannot be loaded, which is an error only in a render that reaches the include. */
   #linkable(name: string, from: ViewFile): ViewFile | undefined {
     try {
       const file = this.#included(name, from)
@@ -200,10 +200,15 @@ function rethrow(error: unknown): never {
 
 const engineSettings = new Map<string, Settings>()
 
-/** The core checks these two options, and supplies the limits. */
-function engineSettingsFor(escaping: Options['escaping'], urlSchemes: Options['urlSchemes']): Settings {
-  const key = `${escaping} ${urlSchemes}`
-  const settings = engineSettings.get(key) ?? settingsFrom({ escaping, urlSchemes })
+/** The core checks the options for escaping, and supplies the limits. */
+function engineSettingsFor({
+  escaping = 'compatible',
+  urlSchemes,
+  scriptAttributes,
+  urlAttributes,
+}: Options): Settings {
+  const key = `${escaping} ${urlSchemes} ${scriptAttributes} ${urlAttributes}`
+  const settings = engineSettings.get(key) ?? settingsFrom({ escaping, urlSchemes, scriptAttributes, urlAttributes })
   engineSettings.set(key, settings)
   return settings
 }

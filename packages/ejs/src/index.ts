@@ -3,7 +3,7 @@ import type { EngineOptions } from '#core'
 import { isThenable, LRUCache } from '#internal'
 import { Environment } from './environment.js'
 import { escapeXML } from './escape.js'
-import { optionsBehind, warnOfOptionsIn } from './express.js'
+import { optionsFromExpress, warnOfOptionsIn } from './express.js'
 import type * as types from './options.js'
 import {
   type AsyncTemplateFunction,
@@ -72,7 +72,7 @@ export function renderFile(this: unknown, path: string, ...rest: unknown[]): unk
     typeof rest.at(-1) === 'function' ? (rest.pop() as (error: unknown, html?: string) => void) : undefined
   const [data, given] = rest as [Data | undefined, Options | undefined]
   const run = (): string | Promise<string> => {
-    const options = given ? ownOptions(given) : optionsBehind(data, this)
+    const options = given ? ownOptions(given) : optionsFromExpress(data, this)
     options.filename = path
     const outer = rendering
     rendering = data && { data, options }
@@ -154,6 +154,7 @@ export const syntax: NonNullable<EngineOptions['syntaxes']>[number] = syntaxWith
 const defaults: Defaults = {
   cache,
   fileLoader,
+  resolveInclude,
   promiseImpl: Promise,
   localsName: 'locals',
   delimiter: undefined,
@@ -168,13 +169,12 @@ const fixed = {
   __express,
   clearCache,
   escapeXML,
-  resolveInclude,
   Template,
   name,
   VERSION,
 }
 
-/** Apps assign to its `cache`, `fileLoader`, `localsName` and delimiters. */
+/** Apps assign to its `cache`, `fileLoader`, `resolveInclude`, `localsName` and delimiters. */
 const ejs: Defaults & typeof fixed & { syntax: typeof syntax } = { ...defaults, ...fixed, syntax }
 
 /** For code that writes `ejs.Options`. */

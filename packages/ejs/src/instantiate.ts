@@ -10,9 +10,9 @@ import {
   type Warnings,
 } from '#internal'
 import type { ViewProgram } from './compiler/generate.js'
-import { ejsHelpers, type FileFunction, type Host, mend, merged } from './runtime.js'
+import { ejsHelpers, type FileFunction, type Host, merged, restoreNames } from './runtime.js'
 
-/** A file's own code may catch the `ReferenceError`, so what is known of it waits here until none has. */
+/** The site and advice for each missing name's `ReferenceError`. They are added only if the file's code does not catch it. */
 const missingNames = new WeakMap<object, { readonly site: Site; readonly advice: () => string }>()
 
 /** Evaluates a program. The core would do so in strict mode, which EJS's files are not written for. */
@@ -42,7 +42,7 @@ export function instantiate({ code, sites, variables }: ViewProgram, warnings: W
 
 function located(thrown: unknown, site: Site): TemplateError {
   if (thrown instanceof TemplateError) return locateThrough(thrown, site)
-  mend(thrown)
+  restoreNames(thrown)
   const missing = missingNames.get(thrown as object)
   if (missing) return errorAt(missing.site, 'no-such-variable', `${thrown}${missing.advice()}`, { cause: thrown })
   const error = locateThrough(thrown, site)

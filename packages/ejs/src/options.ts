@@ -67,6 +67,10 @@ export interface Options {
   escaping?: 'compatible' | 'place' | undefined
   /** Schemes that a URL from the data may have, beside the usual ones. */
   urlSchemes?: readonly string[] | undefined
+  /** More attributes whose values are scripts, such as `data-text`. A name may end in `*`. */
+  scriptAttributes?: readonly string[] | undefined
+  /** More attributes whose values are URLs, such as `data-src`. A name may end in `*`. */
+  urlAttributes?: readonly string[] | undefined
   /** Log the generated code. */
   debug?: boolean | undefined
   /** It has no effect: errors are always located. */
@@ -81,6 +85,7 @@ export interface Options {
 export interface Defaults {
   cache: Cache
   fileLoader: (path: string) => string | { toString(): string }
+  resolveInclude: (name: string, filename: string, isDir?: boolean) => string
   promiseImpl: PromiseConstructorLike | undefined
   localsName: string
   delimiter: string | undefined
@@ -103,7 +108,8 @@ export function ownOptions(given: Options | null | undefined): Options {
 
 /** @internal */
 export function settingsOf(options: Options, defaults: Defaults): ViewSettings {
-  const { outputFunctionName, destructuredLocals = [] } = options
+  const { outputFunctionName } = options
+  const destructuredLocals = options.destructuredLocals || []
   const localsName = options.localsName || defaults.localsName || 'locals'
   checkName('localsName', localsName)
   if (outputFunctionName) checkName('outputFunctionName', outputFunctionName)

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { didYouMean, entriesOf, Fault } from '#internal'
 import { escapeXML } from './escape.js'
-import type { Options } from './options.js'
+import type { Defaults, Options } from './options.js'
 
 /** The path that `name` gives beside `filename`, or in it if that `isDir`. A name with no extension gets `.ejs`. */
 export function resolveInclude(name: string, filename: string, isDir = false): string {
@@ -11,18 +11,26 @@ export function resolveInclude(name: string, filename: string, isDir = false): s
 }
 
 /** The file for `include(name)` in the file `from`. As in EJS, a name may lead anywhere on the disk. */
-export function includePath(name: string, from: string | undefined, options: Options): string | undefined {
+export function includePath(
+  name: string,
+  from: string | undefined,
+  { root, views }: Options,
+  ejs: Defaults,
+): string | undefined {
+  const exists = (file: string) => fs.existsSync(file)
   const firstIn = (folders: readonly string[], relative: string) =>
-    folders.map((folder) => resolveInclude(relative, folder, true)).find((file) => fs.existsSync(file))
-  if (!/^(?:\/|[a-z]+:\\)/i.test(name)) return firstIn(foldersFor(from, options), name)
-  const { root } = options
+    folders.map((folder) => ejs.resolveInclude(relative, folder, true)).find(exists)
+  if (!/^(?:\/|[a-z]+:\\)/i.test(name)) {
+    const beside = from && ejs.resolveInclude(name, from)
+    return beside && exists(beside) ? beside : firstIn([views ?? []].flat(), name)
+  }
   const relative = name.replace(/^\/+/, '')
-  return typeof root === 'object' && root ? firstIn(root, relative) : resolveInclude(relative, root || '/', true)
+  return typeof root === 'object' && root ? firstIn(root, relative) : ejs.resolveInclude(relative, root || '/', true)
 }
 
 /** @internal */
-export function notFound(name: string, from: string | undefined, options: Options): Fault {
-  const folders = foldersFor(from, options)
+export function notFound(name: string, from: string | undefined, { views }: Options): Fault {
+  const folders = [from ? path.dirname(from) : [], views ?? []].flat()
   const within = name.slice(0, name.lastIndexOf('/') + 1)
   const neighbours = folders
     .flatMap((folder) => entriesOf(path.join(folder, within)))
@@ -40,8 +48,4 @@ export function shownName(file: string, { views, root }: Options): string {
   const names = [views ?? [], root ?? []].flat().map((folder) => path.relative(folder, file))
   const name = names.find((one) => !one.startsWith('..') && !path.isAbsolute(one))
   return name?.split(path.sep).join('/') ?? file
-}
-
-function foldersFor(from: string | undefined, { views }: Options): string[] {
-  return [from ? path.dirname(from) : [], views ?? []].flat()
 }

@@ -99,7 +99,8 @@ export function merged(data: object, more: object | undefined): object {
 
 /** What `with` is given in a file that needs it. It must not hide the variables of generated code. */
 function scope(value: unknown): object {
-  const object = Object(value ?? undefinedScope())
+  if (value === undefined || value === null) throw new TypeError('Cannot convert undefined or null to object')
+  const object = Object(value)
   const keyOf = (key: string | symbol) => (typeof key === 'string' ? asWritten(key) : key)
   return new Proxy(
     {},
@@ -112,12 +113,8 @@ function scope(value: unknown): object {
   )
 }
 
-function undefinedScope(): never {
-  throw new TypeError('Cannot convert undefined or null to object')
-}
-
 /** Takes the generator's names out of an error's message. */
-export function mend(thrown: unknown): void {
+export function restoreNames(thrown: unknown): void {
   const { message } = Object(thrown)
   if (typeof message === 'string' && inAuthorsWords(message) !== message)
     Reflect.set(thrown as object, 'message', inAuthorsWords(message))
@@ -126,9 +123,16 @@ export function mend(thrown: unknown): void {
 /** What generated code calls as `$ejs`, beside the core's helpers. */
 export const ejsHelpers = {
   global: globalThis,
-  ...{ rendered, renderedAsync, printed, raw, append, merged, scope, mend },
+  rendered,
+  renderedAsync,
+  printed,
+  raw,
+  append,
+  merged,
+  scope,
+  restoreNames,
   own,
-  /** `__output`. */
+  /** Reading and assigning `__output`. */
   readOutput(out: Output): string {
     const text = out.takeString()
     append(out, text)

@@ -43,8 +43,8 @@ class EngineHost implements Host {
   readonly #defaults: Defaults
   /** A render looks each name up once for each of these. */
   readonly #resolvers = new Map<Inclusion, (name: string) => CompiledTemplate>()
-  /** Files such as `icon.svg`, which are EJS here though the engine would read them otherwise. */
-  readonly #borrowed = new WeakMap<Source, Map<Variant, CompiledTemplate>>()
+  /** Included files such as `icon.svg`. They are compiled here as EJS, since the engine would read them in its own syntax. */
+  readonly #otherFiles = new WeakMap<Source, Map<Variant, CompiledTemplate>>()
 
   constructor(request: SyntaxRequest, defaults: Defaults) {
     this.#request = request
@@ -73,9 +73,9 @@ class EngineHost implements Host {
       if (source.name.endsWith(EXTENSION) || !this.#isEjs(source))
         return host.include(candidate, from, form, true, language)
       const variant = wholePage(form, true, language)
-      const known = this.#borrowed.get(source) ?? new Map<Variant, CompiledTemplate>()
+      const known = this.#otherFiles.get(source) ?? new Map<Variant, CompiledTemplate>()
       const compiled = known.get(variant) ?? this.#compile(source, variant, undefined).compiled
-      this.#borrowed.set(source, known.set(variant, compiled))
+      this.#otherFiles.set(source, known.set(variant, compiled))
       return compiled
     })
   }

@@ -134,6 +134,29 @@ describe.each([
   })
 })
 
+test.each([
+  ['Strana', ejs],
+  ['EJS 3', ORACLES[3]],
+])('%s finds includes through a resolveInclude that the app has replaced', (_, engine) => {
+  const { at } = folderWith(FILES)
+  const { resolveInclude } = engine
+  set(engine, { resolveInclude: (name, ...rest) => resolveInclude(name.replace('@/', ''), ...rest) })
+  const source = '<%- include("@/part") %>'
+  expect(engine.render(source, {}, { filename: at('page.ejs'), destructuredLocals: null })).toBe('old')
+  expect(engine.render(source, {}, { views: [at('')] })).toBe('old')
+})
+
+test('more attributes can be named as scripts and URLs', () => {
+  collectWarnings()
+  const render = (options) =>
+    ejs.render('<a data-text="<%= v %>" data-src="<%= v %>">', { v: 'javascript:f()' }, options)
+  expect([render({}), render({ scriptAttributes: ['data-text'] }), render({ urlAttributes: ['data-src'] })]).toEqual([
+    '<a data-text="javascript:f()" data-src="javascript:f()">',
+    '<a data-text="&#34;javascript:f()&#34;" data-src="javascript:f()">',
+    '<a data-text="javascript:f()" data-src="about:invalid#blocked">',
+  ])
+})
+
 test('with cache, a render does not look at the disk', async () => {
   const { root, at } = folderWith({ ...FILES, 'page.ejs': '<%- include("part") %><%- include(name) %>' })
   const render = () => ejs.renderFile(at('page.ejs'), { name: 'part' }, { cache: true })

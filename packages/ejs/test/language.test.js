@@ -83,6 +83,10 @@ describe('tags and white space', () => {
 describe('JavaScript', () => {
   test.each(
     lines(String.raw`
+      <% function show(r) { return document.title + r + x } %><script><%- show %>;<%- show.toString() %></script>
+      <% const a = () => ({ x }); var b = function () { try { x } catch (e) {} } %><%- '(' + a + ')' %><%= String(b) %>
+      <script>(<%- function () { alert(x) } %>)(); <%- (() => x).toString() %></script>
+      <% let g = () => x; g = 5; function h() {} %><%= g %><%= ((h) => h + 1)(2) %><% { const h = 3 %><%= h %><% } %>
       <%= x; %>|<%= x, 2 %>|<%- ...list %>|<%= (x, 2) %>|<%= x // c %>|<%= x /* c */; %>|<%= "http://x" %>
       <% // c %>a<% /* %>b<%= x %><% */ %>c<% var a = 1 // d %><%= a %>
       <% if (false) %>a<% ; for (const y of list) %>b

@@ -12,7 +12,7 @@ export interface CompileRequest {
   readonly files: Files
 }
 
-export interface CompiledView extends ViewProgram {
+interface CompiledView extends ViewProgram {
   /** The page, and each use of a file that is linked in. */
   readonly instances: readonly Instance[]
   readonly endsInText: boolean

@@ -3,8 +3,8 @@ import { constant, type Site, type Step } from '#internal'
 import { childrenOf, isFunction, isLoop, type NodeOf } from './nodes.js'
 import type { View, Write } from './view.js'
 
-/** Gives the steps for what writes. */
-export interface Leaves {
+/** Gives the steps for the calls that write, which are the leaves of the control flow. */
+export interface LeafSteps {
   write(write: Write): Step[]
   routineCall(call: AnyNode): Step[]
 }
@@ -27,22 +27,22 @@ interface Jump {
  * Reduces a file, or one of its routines, to the branches and loops that the escaping stage follows. The steps allow
  * every order of writes that the code does, short of an exception, and may allow more.
  */
-export function flowOf(view: View, root: AnyNode, leaves: Leaves): Step[] {
+export function flowOf(view: View, root: AnyNode, leaves: LeafSteps): Step[] {
   return new Flow(view, leaves).body(root, false)
 }
 
 class Flow {
   readonly #view: View
-  readonly #leaves: Leaves
+  readonly #leaves: LeafSteps
   /** The innermost is last. */
   readonly #targets: Target[] = []
 
-  constructor(view: View, leaves: Leaves) {
+  constructor(view: View, leaves: LeafSteps) {
     this.#view = view
     this.#leaves = leaves
   }
 
-  /** Of the file, or of a function. */
+  /** The steps for the body of the file, or of a function. */
   body(node: AnyNode, repeats: boolean): Step[] {
     return this.#target(node, repeats, () => this.#all(childrenOf(node)))
   }

@@ -60,7 +60,7 @@ class FileWriter {
     this.#generation = generation
     this.#instance = instance
     this.#view = instance.view
-    // EJS prints a promise as any other value, so an async file is written in the form that waits for nothing too.
+    // EJS awaits nothing by itself, so even an async file prints in the form that does not wait.
     this.#writer = new Writer(generation.module, 'bytes')
     this.#inherited = instance.view.settings.copiesData ? '$given' : '$data'
     this.#rewriter = new Rewriter(instance.view, generation.module, this.#siteOf, this.#givenNames())

@@ -24,7 +24,7 @@ export interface Files {
 /** One use of a file in a page. The same file may be escaped for another place at each. */
 export interface Instance {
   readonly view: View
-  /** The steps of each function that writes and does not run where it stands. */
+  /** The steps of each of the view's routines. */
   readonly routines: Steps[]
   /** The sites of the steps that call those. */
   readonly routineCalls: Site[]
@@ -33,7 +33,7 @@ export interface Instance {
 }
 
 export interface LinkedWrite extends Write {
-  /** Its steps are known by this object. */
+  /** Its identity ties the write to its steps. */
   readonly site: Site
   readonly include: PrintedInclude | undefined
   /** The file that is linked in for `include`. */
@@ -49,8 +49,8 @@ export interface LinkedPage {
 /** Includes can multiply, so past this much source the rest are looked up while rendering. */
 const MOST_LINKED_TEXT = 1_000_000
 /** A file counts as at least this long. */
-const LEAST_TEXT = 4000
-const DEEPEST = 32
+const LEAST_TEXT_PER_FILE = 4000
+const DEEPEST_LINKED = 32
 
 /** A page's steps, with those of the files that it includes by a literal name in their places. */
 export function link(source: Source, settings: ViewSettings, files: Files): LinkedPage {
@@ -107,10 +107,10 @@ class Linker {
   /** A file that is missing or broken is no fault until a render reaches its include. */
   #included(from: View, { name, waits }: PrintedInclude, chain: readonly Source[]): View | undefined {
     const text = stringOf(name)
-    if (text === undefined || this.#room < 0 || chain.length > DEEPEST) return undefined
+    if (text === undefined || this.#room < 0 || chain.length > DEEPEST_LINKED) return undefined
     const source = this.#files.link(text, from.script.source)
     if (!source || chain.some((outer) => isSameFile(outer, source))) return undefined
-    this.#room -= Math.max(source.text.length, LEAST_TEXT)
+    this.#room -= Math.max(source.text.length, LEAST_TEXT_PER_FILE)
     const known = this.#views.find(({ script, settings }) => script.source === source && settings.async === waits)
     if (known) return known
     try {

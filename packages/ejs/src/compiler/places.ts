@@ -16,7 +16,7 @@ import { escapingNamesIn, stringsIn, traitsOf } from './prints.js'
 export interface EscapedPage {
   /** What each write has become, by its site. One that cannot be reached has nothing. */
   readonly steps: ReadonlyMap<Site, Steps>
-  /** What the stage wants run before all else. */
+  /** A note from the escaping stage that must run before the page's first write. */
   readonly opening: StepOf<'note'> | undefined
   readonly endsInText: boolean
   readonly doubts: readonly Doubt[]
@@ -25,18 +25,18 @@ export interface EscapedPage {
 /** The language that has no places, so that each value gets EJS's own escaping. */
 const ANYWHERE: PageLanguage = 'text'
 
-/** Runs the escaping stage on a page and its routines, and sorts the steps that it gives back to the writes. */
+/** Runs the escaping stage on a page and its routines, and assigns each step that it gives back to a write. */
 export function escapePage(page: LinkedPage, language: PageLanguage, settings: EscapingSettings): EscapedPage {
-  const byPlace = new Placing(page, settings)
+  const byPlace = new PageEscaper(page, settings)
   const obstacle = byPlace.follow(language)
   if (!obstacle || language === ANYWHERE) return byPlace
-  const anywhere = new Placing(page, settings)
+  const anywhere = new PageEscaper(page, settings)
   anywhere.follow(ANYWHERE)
   anywhere.doubts.push(obstacle)
   return anywhere
 }
 
-class Placing implements EscapedPage {
+class PageEscaper implements EscapedPage {
   readonly steps = new Map<Site, Step[]>()
   readonly doubts: Doubt[] = []
   opening: StepOf<'note'> | undefined
@@ -44,7 +44,7 @@ class Placing implements EscapedPage {
   readonly #page: LinkedPage
   readonly #settings: EscapingSettings
   readonly #writes: ReadonlyMap<Site, LinkedWrite>
-  /** What each call of a routine stands in. */
+  /** The language at each call of a routine. */
   readonly #languages = new Map<Site, PageLanguage>()
   /** Why no place in the page can be known. */
   #obstacle: Doubt | undefined
@@ -62,6 +62,7 @@ class Placing implements EscapedPage {
     this.#writes = new Map(page.instances.flatMap(({ writes }) => [...writes.values()]).map((one) => [one.site, one]))
   }
 
+  /** Escapes the page for a language. It gives the reason if no place in the page can be known. */
   follow(language: PageLanguage): Doubt | undefined {
     this.endsInText = this.#escape(this.#page.steps, language)
     for (const instance of this.#page.instances) {
@@ -81,7 +82,7 @@ class Placing implements EscapedPage {
     }
     const misplaced = routineCalls.find((site) => (this.#languages.get(site) ?? 'html') !== 'html')
     const first = routines.flat()[0]
-    if (language === ANYWHERE || !first || !(misplaced || view.hasStrayRoutine)) return
+    if (language === ANYWHERE || !first || !(misplaced || view.hasUntrackedRoutine)) return
     this.doubts.length = doubts
     for (const steps of routines) this.#escape(steps, ANYWHERE)
     const reason = misplaced ? 'this call stands outside HTML text' : 'a function that writes is passed on as a value'
@@ -91,7 +92,7 @@ class Placing implements EscapedPage {
   #escape(steps: Steps, language: PageLanguage): boolean {
     const escaped = escapeByPlace(steps, language, this.#settings, this.#reader)
     this.doubts.push(...escaped.doubts)
-    this.#sort(escaped.steps, new Set())
+    this.#assignToWrites(escaped.steps, new Set())
     return escaped.endsInText
   }
 
@@ -99,7 +100,7 @@ class Placing implements EscapedPage {
    * The stage adds steps, such as a closing quote, and gives each the site of a neighbour. Where that is no write, the
    * step goes to the write just before or after it.
    */
-  #sort(steps: Steps, begun: Set<Site>): void {
+  #assignToWrites(steps: Steps, begun: Set<Site>): void {
     let previous: Step[] | undefined
     let waiting: Step[] = []
     for (const step of steps) {
@@ -114,17 +115,17 @@ class Placing implements EscapedPage {
       } else if (step.kind === 'text' || step.kind === 'guarded' || step.kind === 'note')
         (previous ?? waiting).push(step)
       else {
-        this.#requireNone(waiting)
+        this.#giveUpIfAny(waiting)
         if (step.kind === 'call') this.#languages.set(site, step.language)
         previous = undefined
       }
-      for (const body of bodiesOf(step)) this.#sort(body, begun)
+      for (const body of bodiesOf(step)) this.#assignToWrites(body, begun)
     }
-    this.#requireNone(waiting)
+    this.#giveUpIfAny(waiting)
   }
 
-  #requireNone([homeless]: Steps): void {
-    if (homeless) this.#giveUp(homeless.site, 'this code stands in the middle of a word')
+  #giveUpIfAny([unassigned]: Steps): void {
+    if (unassigned) this.#giveUp(unassigned.site, 'this code stands in the middle of a word')
   }
 
   #giveUp(site: Site, reason: string): void {

@@ -1,6 +1,7 @@
 import type { AnyNode, Identifier } from 'acorn'
 import { access, literal, type Module } from '#internal'
 import { hygienic } from '../generated-names.js'
+import { functionSourceOf } from './function-source.js'
 import { childrenOf } from './nodes.js'
 import type { View, Write } from './view.js'
 
@@ -54,7 +55,9 @@ export class Rewriter {
   #copy(node: AnyNode): void {
     const view = this.#view
     const write = view.writeOf(node)
+    const functionSource = functionSourceOf(node, view)
     if (write) this.#parts.push(write)
+    else if (functionSource !== undefined) this.#add(literal(functionSource))
     else if (node.type === 'Identifier' && view.names.isVariable(node)) this.#add(this.#variable(node))
     else if (node.type === 'Property' && node.shorthand) {
       this.#add(`${(node.key as Identifier).name}: `)
@@ -90,13 +93,13 @@ export class Rewriter {
     if (parent.type === 'NewExpression' && parent.callee === child) return ['(', ')']
     if (parent.type === 'WithStatement' && parent.object === child) return ['$ejs.scope((', '))']
     if (parent.type === 'CatchClause' && parent.body === child && parent.param?.type === 'Identifier')
-      return [`{ $ejs.mend(${hygienic(parent.param.name)}); `, ' }']
+      return [`{ $ejs.restoreNames(${hygienic(parent.param.name)}); `, ' }']
     if (!this.#isLocated(child, parent)) return ['', '']
     const at = `at = ${this.#siteOf(child)}`
     return parent.type === 'IfStatement' ? [`(${at}, `, ')'] : [`${at}; `, '']
   }
 
-  /** Statements and conditions note their site. Those of a function that does not write leave the blame to its caller. */
+  /** Whether a statement or condition records its site for errors. In a function that writes nothing, the caller's site stands. */
   #isLocated(node: AnyNode, parent: AnyNode): boolean {
     const view = this.#view
     const isListed =

@@ -5,7 +5,7 @@ import { childrenOf, isFunction } from './nodes.js'
  * A `lexical` binding hides the data. The data hides the others, as it would under `with`: a file's own `var`, and a
  * function that is `hoisted` out of a block at the top of the file.
  */
-export type BindingKind = 'lexical' | 'var' | 'hoisted'
+type BindingKind = 'lexical' | 'var' | 'hoisted'
 
 class ScriptScope {
   readonly parent: ScriptScope | undefined
@@ -22,8 +22,9 @@ class ScriptScope {
     if (this.bindings.get(name) !== 'hoisted') this.bindings.set(name, this.parent ? 'lexical' : kind)
   }
 
-  find(name: string): BindingKind | undefined {
-    return this.bindings.get(name) ?? this.parent?.find(name)
+  /** The nearest scope that declares a name. */
+  homeOf(name: string): ScriptScope | undefined {
+    return this.bindings.has(name) ? this : this.parent?.homeOf(name)
   }
 }
 
@@ -33,6 +34,8 @@ export class Names {
   isDynamic = false
   readonly #scopes = new Map<Identifier, ScriptScope>()
   readonly #parents = new Map<AnyNode, AnyNode>()
+  /** The names that some function is declared under. */
+  readonly #functionNames = new Set<string>()
   readonly #isStrict: boolean
 
   constructor(program: Program, isStrict: boolean) {
@@ -56,7 +59,18 @@ export class Names {
 
   /** Nothing for a free name. */
   bindingOf(node: Identifier): BindingKind | undefined {
-    return this.#scopes.get(node)?.find(node.name)
+    return this.#homeOf(node)?.bindings.get(node.name)
+  }
+
+  /** The function that a name stands for, if it is declared as that function and never given another value. */
+  functionNamedBy(node: Identifier): AnyNode | undefined {
+    const home = this.#homeOf(node)
+    if (!home || !this.#functionNames.has(node.name)) return undefined
+    const values = this.identifiers
+      .filter((other) => other.name === node.name && this.#homeOf(other) === home)
+      .flatMap((other) => this.#valueGivenAt(other) ?? [])
+    const [only] = values
+    return only && values.length === 1 && isFunction(only) ? only : undefined
   }
 
   /** Whether a node is the name `name`, and no declaration in the file gives it a meaning. */
@@ -90,6 +104,18 @@ export class Names {
     let outer = this.#parents.get(node)
     while (outer && !isFunction(outer) && outer.type !== 'StaticBlock') outer = this.#parents.get(outer)
     return outer
+  }
+
+  #homeOf(node: Identifier): ScriptScope | undefined {
+    return this.#scopes.get(node)?.homeOf(node.name)
+  }
+
+  /** What a name is set to where it stands, or the name itself if that is not spelt out. Nothing where it is only read. */
+  #valueGivenAt(node: Identifier): AnyNode | undefined {
+    const parent = this.parentOf(node)
+    if (parent.type === 'VariableDeclarator' && parent.id === node) return parent.init ?? node
+    if (isFunction(parent) && parent.body !== node) return parent.id === node ? parent : node
+    return this.isAssigned(node) || (parent.type === 'AssignmentExpression' && parent.left === node) ? node : undefined
   }
 
   #visitChildren(node: AnyNode, scope: ScriptScope): void {
@@ -154,6 +180,9 @@ export class Names {
   }
 
   #function(node: AnyNode & FunctionNode, scope: ScriptScope): void {
+    const parent = this.parentOf(node)
+    for (const id of [node.id, parent.type === 'VariableDeclarator' ? parent.id : null])
+      if (id?.type === 'Identifier') this.#functionNames.add(id.name)
     const inner = new ScriptScope(scope, true)
     if (node.type !== 'ArrowFunctionExpression') inner.declare('arguments')
     if (node.type === 'FunctionExpression' && node.id) inner.declare(node.id.name)

@@ -12,7 +12,7 @@ export interface ScriptSettings extends Spelling {
 export type Paste = (name: string, tag: Site) => Source
 
 /** Stands in the script as a call for each text and print. */
-export const WRITE = '$write'
+const WRITE = '$write'
 
 /** A piece, and where its text starts in the script. */
 interface Stretch {

@@ -44,10 +44,10 @@ export class View {
   readonly settings: ViewSettings
   /** Whether it reads or replaces what it has written, as `__output`. */
   readonly editsOutput: boolean
-  /** The functions that write and do not run where they stand. */
+  /** The routines: functions that write, and are called elsewhere than where they are defined. */
   readonly routines = new Set<AnyNode>()
   /** Whether some routine may be called from anywhere, so that its place cannot be known. */
-  hasStrayRoutine = false
+  hasUntrackedRoutine = false
   /**
    * Whether it can tell when its text is written, or can lose it: it catches errors, returns early, or writes from a
    * function that others may call. Its writes are then not joined, and its output is kept apart from other files'.
@@ -151,13 +151,13 @@ export class View {
       this.routines.add(node)
       const name =
         node.type === 'FunctionDeclaration' ? node.id : parent.type === 'VariableDeclarator' ? parent.id : null
-      if (name?.type !== 'Identifier' || node.generator) this.hasStrayRoutine = true
+      if (name?.type !== 'Identifier' || node.generator) this.hasUntrackedRoutine = true
       else this.#followCallsOf(name.name, name)
       return
     }
   }
 
-  /** It goes by the name alone. Another variable of that name can only make a place count as unknown. */
+  /** Marks the calls of a routine. It ignores scopes: another variable of that name can only make a place count as unknown. */
   #followCallsOf(name: string | undefined, declaration?: Identifier): void {
     const { names } = this
     for (const use of names.identifiers.filter((other) => other.name === name && other !== declaration)) {
@@ -166,7 +166,7 @@ export class View {
       if (call.type === 'CallExpression' && (call.callee === use || ITERATES.test(methodNameOf(call) ?? ''))) {
         this.#routineCalls.add(call)
         this.#markWriting(call)
-      } else this.hasStrayRoutine = true
+      } else this.hasUntrackedRoutine = true
     }
   }
 }
