@@ -9,7 +9,7 @@ export interface View {
 }
 
 /** The engine for a view, and the name to ask it for. */
-export interface Hosted {
+interface Hosted {
   readonly engine: Engine
   readonly name: string
 }
@@ -25,6 +25,7 @@ export function hostedEngine(base: Engine, root: string[], extension: string, pr
   return engine
 }
 
+/** Gives a function that finds the engine and the name for the file that Express has looked up. */
 export function hostedViews(base: Engine): (view: View, file: string, production: boolean) => Hosted {
   // With `view cache` on, Express keeps its views, and this saves building a key for each request.
   const ofCachedView = new WeakMap<View, Hosted & { readonly file: string }>()

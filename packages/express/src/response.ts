@@ -1,6 +1,5 @@
 import type { Application, Response } from 'express'
 import type { Engine, RenderOptions } from '#core'
-import { hostingOf } from '../../serving/src/view.js'
 import { getViewOptions, setViewOptions } from '../../serving/src/view-options.js'
 import { passOn } from './send.js'
 import { type Exchange, instructionsIn, withExchange } from './with-options.js'
@@ -33,7 +32,7 @@ export function extendResponses(app: Application, engine: Engine, async: boolean
       inner.call(this, view, data, callback)
     } finally {
       if (!exchange.hasArrived && (async || exchange.goal === 'stream'))
-        hostingOf(engine).abandon({ ...this.app.locals, ...this.locals, ...data })
+        engine.hosting.abandon({ ...this.app.locals, ...this.locals, ...data })
     }
   }
 
@@ -54,11 +53,11 @@ function exchangeFor(res: Response, goal: Exchange['goal']): Exchange {
   return { res, goal, isDirect: true, hasArrived: false, dev: undefined }
 }
 
-/** A view may be missing for `app.render` too. */
+/** `app.render` may not find its view either, and the promises in its data must not then end the process. */
 function guardAppRender(app: Application, engine: Engine): void {
   const inner = app.render as Render<Application>
   const render: Render<Application> = function (view, data, callback) {
-    if (!instructionsIn(data).exchange) hostingOf(engine).abandon({ ...this.locals, ...data })
+    if (!instructionsIn(data).exchange) engine.hosting.abandon({ ...this.locals, ...data })
     inner.call(this, view, data, callback)
   }
   if (isUnwrapped(inner, 'app.render')) countAsUnwrapped(render)

@@ -2,12 +2,10 @@ import type { Response } from 'express'
 import { isError } from '#internal'
 import { cutShort } from '../../serving/src/connection.js'
 import { HTML, withUtf8 } from '../../serving/src/content-type.js'
-import type { PreparedView } from '../../serving/src/view.js'
+import type { Body, PreparedView } from '../../serving/src/view.js'
 import { writeStream } from './stream.js'
 import type { Exchange } from './with-options.js'
 import { isUnwrapped } from './wrappers.js'
-
-export type Body = string | Buffer | ReadableStream<Uint8Array>
 
 /** What Express gives a view engine. Where the app gave no callback, it calls `res.send` or `next`. */
 export type Done = (error: Error | null, page?: never) => void
@@ -15,7 +13,7 @@ export type Done = (error: Error | null, page?: never) => void
 /** A type that `res.send` would not respell, beyond adding the charset. */
 const PLAIN_TYPE = /^[a-z\d.+-]+\/[a-z\d.+-]+(?:; charset=utf-8)?$/
 
-/** A response that is still open may be waiting for this page, or be an answer whose end middleware has put off. */
+/** After a late error, an open response gets this long to end, since middleware may have delayed the end of an answer. */
 const TIME_TO_END_MS = 1000
 
 /** Whether a page goes straight to Express's own `res.send`, which would only turn a string into bytes. */
@@ -33,14 +31,14 @@ export function sendPage(
   const type = view.contentType
   const body = exchange?.dev ? exchange.dev.reloading(page, type, view.options) : page
   if (!exchange || exchange.goal === 'callback') {
-    if (exchange && type !== HTML) labelIfSent(exchange.res, body, type)
+    if (exchange && type !== HTML) setTypeIfSent(exchange.res, body, type)
     done(null, body as never)
   } else if (exchange.goal === 'stream') {
     const stream = body as ReadableStream<Uint8Array>
     writeStream(exchange.res, stream, type).catch((error) => sendError(exchange, error, done))
   } else if (exchange.res.headersSent) {
     sendError(exchange, new Error('the response was sent before its view was rendered'), done)
-  } else done(null, labelled(exchange, body as string | Buffer, type) as never)
+  } else done(null, withTypeSet(exchange, body as string | Buffer, type) as never)
 }
 
 /** Every fault of a page leaves through here. */
@@ -67,8 +65,8 @@ export function passOn(res: Response | undefined, error: unknown): void {
   if (res && !res.writableEnded) setTimeout(() => res.writableEnded || cutShort(res, error), TIME_TO_END_MS).unref()
 }
 
-/** Sets the type, and gives what `res.send` must get for its headers to be those of a string. */
-function labelled(exchange: Exchange, body: string | Buffer, type: string): string | Buffer {
+/** Sets `Content-Type`, and gives the body for `res.send`: bytes where they get the same headers as a string would. */
+function withTypeSet(exchange: Exchange, body: string | Buffer, type: string): string | Buffer {
   const { res } = exchange
   const preset = res.getHeader('Content-Type')
   if (typeof body !== 'string' && takesBytes(exchange) && (!preset || PLAIN_TYPE.test(String(preset)))) {
@@ -80,7 +78,7 @@ function labelled(exchange: Exchange, body: string | Buffer, type: string): stri
 }
 
 /** A callback may want the page for an email, and answer with something else. The type holds only if it sends this page. */
-function labelIfSent(res: Response, page: Body, type: string): void {
+function setTypeIfSent(res: Response, page: Body, type: string): void {
   const { send } = res
   res.send = function (this: Response, ...args) {
     if (args[0] === page && !this.hasHeader('Content-Type')) this.setHeader('Content-Type', type)

@@ -1,14 +1,14 @@
 import path from 'node:path'
 import type { Response } from 'express'
 import { Engine, type EngineOptions } from '#core'
-import { isPromise, RuntimeEngine } from '#internal'
+import { isPromise, own, RuntimeEngine } from '#internal'
 import { isDev } from '../../serving/src/dev-option.js'
 import { type Adapter, logToConsole } from '../../serving/src/recipient.js'
-import { hostingOf, type PreparedView, prepareView } from '../../serving/src/view.js'
+import { type Body, type PreparedView, prepareView } from '../../serving/src/view.js'
 import { viewOptionsOn } from '../../serving/src/view-options.js'
 import type { BeginDevRender } from './dev.js'
 import { hostedViews, isView } from './hosted.js'
-import { type Body, type Done, passOn, sendError, sendPage, takesBytes } from './send.js'
+import { type Done, passOn, sendError, sendPage, takesBytes } from './send.js'
 import { type Exchange, instructionsIn } from './with-options.js'
 import { isUnwrapped } from './wrappers.js'
 
@@ -42,12 +42,7 @@ export function strana(options: StranaOptions = {}): ViewEngine {
 /** @internal `startDev` is called if the options are right and turn `dev` on. */
 export function viewEngineWith(options: StranaOptions, startDev: () => BeginDevRender): ViewEngine {
   if (typeof options !== 'object') throw new TypeError('call strana(options), and give its result to app.engine')
-  const {
-    async = false,
-    dev,
-    engine: shared,
-    ...engineOptions
-  }: StranaOptions = Object.assign(Object.create(null), options)
+  const { async = false, dev, engine: shared, ...engineOptions } = own(options)
   if (typeof async !== 'boolean') throw new TypeError('the option "async" must be true or false')
   if (shared !== undefined && (!(shared instanceof RuntimeEngine) || Object.keys(engineOptions).length > 0)) {
     throw new TypeError('the option "engine" takes an Engine, and goes with no other option but "async" and "dev"')
@@ -69,12 +64,12 @@ export function viewEngineWith(options: StranaOptions, startDev: () => BeginDevR
       const found = hosted(expressView, file, isCaching(data))
       if (beginDevRender && exchange && exchange.goal !== 'callback')
         exchange.dev = beginDevRender(found.engine, exchange.res)
-      const page = hostingOf(found.engine).catalog.named(found.name)
+      const page = found.engine.catalog.named(found.name)
       view = prepareView(found.engine, page, options, exchange && viewOptionsOn(exchange.res))
-      if (exchange) view.answers(exchange.res, EXPRESS, exchange.dev)
+      if (exchange) view.setResponse(exchange.res, EXPRESS, exchange.dev)
       body = renderFor(exchange, view, withoutInherited(data), async)
     } catch (error) {
-      if (async || exchange?.goal === 'stream') hostingOf(engine).abandon(data)
+      if (async || exchange?.goal === 'stream') engine.hosting.abandon(data)
       sendError(exchange, error, done)
       return
     }
@@ -100,11 +95,8 @@ function renderFor(
   data: object,
   async: boolean,
 ): Body | Promise<Body> {
-  const { renderer, file, options } = view
-  if (exchange?.goal === 'stream') return renderer.stream(file, data, options, view)
-  if (takesBytes(exchange))
-    return async ? renderer.asyncBytes(file, data, options, view) : renderer.bytes(file, data, options, view)
-  return async ? renderer.async(file, data, options, view) : renderer.string(file, data, options, view)
+  if (exchange?.goal === 'stream') return view.stream(data)
+  return takesBytes(exchange) ? view.bytes(data, async) : view.text(data, async)
 }
 
 /** Whether Express's own `View` has called the view engine, with no wrapper around either. */

@@ -1,4 +1,5 @@
 import type { FastifyReply } from 'fastify'
+import { own } from '#internal'
 
 /** What Strana takes of `@fastify/view`'s `options`. */
 export interface MinifierOptions {
@@ -12,7 +13,7 @@ export interface MinifierOptions {
 export type MinifierFor = (reply: FastifyReply | undefined) => ((html: string) => string | Promise<string>) | undefined
 
 export function minifierFrom(options: MinifierOptions | undefined): MinifierFor | undefined {
-  const given: MinifierOptions = Object.assign(Object.create(null), options)
+  const given = own(options ?? {})
   const { useHtmlMinifier: minifier, htmlMinifierOptions, pathsToExcludeHtmlMinifier: excluded = [], ...rest } = given
   const [other] = Object.keys(rest)
   if (other !== undefined) {

@@ -1,5 +1,5 @@
 import { Engine, type EngineOptions } from '#core'
-import { RuntimeEngine } from '#internal'
+import { own, RuntimeEngine } from '#internal'
 import { isDev } from '../../serving/src/dev-option.js'
 import { type MinifierFor, type MinifierOptions, minifierFrom } from './minifier.js'
 
@@ -64,7 +64,7 @@ const TYPES = {
 const FASTIFY_OPTIONS = ['prefix', 'logLevel', 'logSerializers']
 
 export function setupFrom(options: StranaOptions): Setup {
-  const given: StranaOptions & Record<string, unknown> = Object.assign(Object.create(null), options)
+  const given = own(options) as StranaOptions & Record<string, unknown>
   for (const key of FASTIFY_OPTIONS) delete given[key]
   for (const [key, type] of Object.entries(TYPES)) {
     if (given[key] !== undefined && typeof given[key] !== type)
@@ -74,7 +74,7 @@ export function setupFrom(options: StranaOptions): Setup {
     throw new TypeError('pages are always UTF-8: remove the option "charset", or convert them in an onSend hook')
   const { async = false, sendString = false, defaultContext, propertyName = 'view', asyncPropertyName } = given
   const forEngine = Object.entries(given).filter(([key]) => !Object.hasOwn(TYPES, key))
-  const engine = engineFrom(Object.assign(Object.create(null), Object.fromEntries(forEngine)))
+  const engine = engineFrom(own(Object.fromEntries(forEngine)))
   // As in @fastify/view, a layout that is missing stops the server from starting.
   if (given.layout) engine.loadTemplate(given.layout)
   const layout = given.engine ? given.layout : undefined
@@ -110,7 +110,7 @@ function engineFrom(options: StranaOptions): Engine {
   if (engine !== undefined) {
     if (!(engine instanceof RuntimeEngine))
       throw new TypeError('the option "engine" takes a Strana Engine; remove it if it names another view engine')
-    // A host's roots need not exist, so this is what refuses one that is no folder.
+    // `forHost` accepts a root that does not exist. This throws for one.
     if (root) new Engine({ root })
     if (Object.keys(rest).length === 0 && !maxCache && !inMemory) return engine.forHost({ ...host, root })
     throw new TypeError('the option "engine" takes a Strana Engine, which brings its own options')

@@ -3,7 +3,7 @@ import { type Catalog, displayName, errorAt, isFromDisk, quote, type TemplateFil
 import { isPageFile } from '../../serving/src/pages.js'
 
 const ANY_KNOWN_TYPE = /./
-/** With no table of engines, as Express has, an app names such templates in full. */
+/** Other engines' extensions that apps keep. Fastify has no `app.engine` to register them with. */
 const USUAL_EXTENSIONS = /\.(?:nunj|nunjucks|j2|jinja2?|tpl|tmpl|template)$/
 
 /** In @fastify/view a leading slash means the root, and a raw page may be a Buffer. */

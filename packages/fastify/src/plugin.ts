@@ -3,7 +3,7 @@ import type { BlockOptions, Locals, Page, RenderOptions, ViewArguments, ViewName
 import { getViewOptions, setViewOptions, VIEW_OPTIONS } from '../../serving/src/view-options.js'
 import type { DevRender } from './dev.js'
 import { type Setup, type StranaOptions, setupFrom } from './options.js'
-import { label, PAGE_TYPE, sendError, sendPage } from './send.js'
+import { PAGE_TYPE, sendError, sendPage, setType } from './send.js'
 import { renderText, renderView, type ViewCall } from './views.js'
 
 type Callback = (error: Error | null, html?: string) => void
@@ -90,7 +90,7 @@ async function register(app: FastifyInstance, options: StranaOptions): Promise<v
     const dev = beginDevRender?.(this)
     const rendered = renderView('text', setup, this, call, dev)
     const text = await rendered.body
-    label(this, rendered.contentType)
+    setType(this, rendered.contentType)
     dev?.reloadingIfSent(text, rendered)
     return text
   })

@@ -11,10 +11,10 @@ export const PAGE_TYPE = Symbol('strana.pageType')
 /** Every page leaves through here. */
 export function sendPage(reply: FastifyReply, page: Rendered<'whole' | 'stream'>, dev: DevRender | undefined): void {
   const { body, contentType } = dev ? dev.reloading(page) : page
-  if (typeof body === 'string' || isBytes(body)) label(reply, contentType).send(body)
+  if (typeof body === 'string' || isBytes(body)) setType(reply, contentType).send(body)
   else {
     const payload = isPromise(body) ? body : payloadOf(new PageReader(body, reply.raw), reply, dev)
-    payload.then((ready) => void label(reply, contentType).send(ready)).catch((error) => sendError(reply, error, dev))
+    payload.then((ready) => void setType(reply, contentType).send(ready)).catch((error) => sendError(reply, error, dev))
   }
 }
 
@@ -24,7 +24,7 @@ export function sendError(reply: FastifyReply, error: unknown, dev: DevRender | 
 }
 
 /** Sets the type, unless the app has. One that came from an earlier page, such as an email from `viewAsync`, gives way. */
-export function label(reply: FastifyReply & { [PAGE_TYPE]?: string | null }, type: string): FastifyReply {
+export function setType(reply: FastifyReply & { [PAGE_TYPE]?: string | null }, type: string): FastifyReply {
   const current = reply.getHeader('content-type')
   if (current !== undefined && current !== reply[PAGE_TYPE]) return reply
   reply[PAGE_TYPE] = type

@@ -37,7 +37,7 @@ export async function payloadOf(
   return Readable.from(parts(), { objectMode: false }).on('error', () => {})
 }
 
-/** A hook still holds the first part, so the error handler can answer, once the page's headers are out of its way. */
+/** For a fault while a hook still holds the first part: removes the page's headers, so that the error handler can answer. */
 function withdraw(reply: FastifyReply, outlet: Readable | undefined, error: unknown): void {
   for (const name of ['content-encoding', 'content-type']) reply.removeHeader(name).raw.removeHeader(name)
   // Fastify watches only the last stream, and a hook may not have passed the error on to it.

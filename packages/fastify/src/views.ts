@@ -2,12 +2,12 @@ import type { FastifyReply } from 'fastify'
 import { Context, type Page, type RenderOptions } from '#core'
 import { HTML } from '../../serving/src/content-type.js'
 import { type Adapter, type DevFaults, logToConsole } from '../../serving/src/recipient.js'
-import { hostingOf, type PreparedView, prepareView } from '../../serving/src/view.js'
+import { type PreparedView, prepareView } from '../../serving/src/view.js'
 import { viewOptionsOn } from '../../serving/src/view-options.js'
 import type { Setup } from './options.js'
 import { fileFor } from './pages.js'
 
-/** The arguments of `reply.view` and its kin. */
+/** The arguments of `reply.view` and the other methods that render. */
 export type ViewCall = [page: Page, data?: object | null | undefined, options?: RenderOptions | undefined]
 
 /** `whole` is whichever of bytes and text is quicker to send. */
@@ -45,18 +45,12 @@ export function renderView<Form extends keyof Bodies>(
   if (reply?.locals) context.pushPermanent(reply.locals, 'locals')
   if (data) context.pushPermanent(data, 'root')
   try {
-    const view = prepareView(
-      engine,
-      fileFor(hostingOf(engine).catalog, page),
-      options,
-      reply && viewOptionsOn(reply),
-      layout,
-    )
-    if (reply) view.answers(reply, FASTIFY, dev)
+    const view = prepareView(engine, fileFor(engine.catalog, page), options, reply && viewOptionsOn(reply), layout)
+    if (reply) view.setResponse(reply, FASTIFY, dev)
     const body = bodyOf(form, setup, reply, view, context) as Bodies[Form]
     return { body, contentType: view.contentType, options: view.options }
   } catch (error) {
-    if (setup.async || form === 'stream') hostingOf(engine).abandon(context)
+    if (setup.async || form === 'stream') engine.hosting.abandon(context)
     throw error
   }
 }
@@ -73,12 +67,9 @@ function bodyOf(
   view: PreparedView,
   context: Context,
 ): Bodies[keyof Bodies] {
-  const { renderer, file, options, contentType } = view
-  if (form === 'stream') return renderer.stream(file, context, options, view)
-  const minify = minifierFor && contentType === HTML ? minifierFor(reply) : undefined
-  const takesBytes = form === 'whole' && !sendString && !minify
-  if (takesBytes)
-    return async ? renderer.asyncBytes(file, context, options, view) : renderer.bytes(file, context, options, view)
-  const text = async ? renderer.async(file, context, options, view) : renderer.string(file, context, options, view)
+  if (form === 'stream') return view.stream(context)
+  const minify = minifierFor && view.contentType === HTML ? minifierFor(reply) : undefined
+  if (form === 'whole' && !sendString && !minify) return view.bytes(context, async)
+  const text = view.text(context, async)
   return minify ? Promise.resolve(text).then(minify) : text
 }

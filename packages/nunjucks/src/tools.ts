@@ -4,7 +4,7 @@ import type { Untyped } from './api/base.js'
 import { Template } from './api/environment.js'
 import { builtinFilters, builtinTests } from './views/built-ins.js'
 import type { Host } from './views/host.js'
-import { saysNotFound } from './views/sources.js'
+import { isNotFoundError } from './views/sources.js'
 import { Views } from './views/views.js'
 
 export function isEnvironment(value: Untyped): value is Host {
@@ -39,7 +39,7 @@ function sourceOf(loaders: readonly Untyped[], name: string): { source: string }
       const source = loader.getSource(name)?.src
       if (typeof source === 'string') return { source }
     } catch (error) {
-      if (!saysNotFound(error)) throw error
+      if (!isNotFoundError(error)) throw error
     }
   }
   return undefined

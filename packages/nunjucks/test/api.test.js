@@ -254,6 +254,24 @@ sameOnBoth('filters, tests and globals', {
     env.addFilter('late', () => 'second')
     return [...pages, env.render('page')]
   },
+  'a whole new table': (n) => {
+    const env = envOf(n)
+    env.renderString('{{ "a" | upper }}')
+    env.filters = { ...env.filters, one: () => 1, upper: () => 'own' }
+    env.tests = { ...env.tests, two: () => true }
+    env.filters.three = () => 3
+    return env.renderString('{{ 0 | one }} {{ "a" | upper }} {{ " b" | trim }} {{ 0 is two }} {{ 0 | three }}')
+  },
+  'True, False and None are names like any other': (n) => {
+    const uses = '[{{ True }}{{ None is defined }}{{ u == False }}{{ 1 == True }}{{ { True: 1 } | dump }}{{ m(True) }}]'
+    const source = `{% macro m(on) %}{{ "on" if on }}{{ True }}{% endmacro %}${uses}`
+    return [
+      envOf(n).renderString(source),
+      envOf(n).renderString(source, { False: 0, None: 1 }),
+      envOf(n).addGlobal('True', true).renderString(source),
+      envOf(n).renderString(`{% set True = true %}${source}`),
+    ]
+  },
   'added to the objects directly': (n) => {
     const env = envOf(n)
     env.filters.one = () => 1

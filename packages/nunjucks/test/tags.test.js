@@ -307,7 +307,7 @@ sameOnBoth(
         const uninstall = n.installJinjaCompat()
         const installed = attempt()
         uninstall()
-        return [installed, structuredClone(data), value.includes('True') || attempt()]
+        return [installed, structuredClone(data), attempt()]
       },
     ]),
   ),

@@ -49,7 +49,7 @@ export function withUtf8(type: string): string {
   return `${type.replace(/\s*;\s*(?:charset=[^;]*|$)/gi, '')}; charset=utf-8`
 }
 
-/** A page such as `report.tex` that an `autoescape` function has singled out. As HTML, its values would be markup. */
+/** Whether an `autoescape` function leaves a page such as `report.tex` unescaped. Sent as HTML, its values would be markup. */
 function isUnknownText({ autoescape, source }: TemplateFile, { given, extension }: Settings): boolean {
   if (autoescape || given.autoescape === false) return false
   const { name } = source

@@ -1,28 +1,47 @@
 import type { Engine, RenderOptions, TemplateError } from '#core'
-import type { Hosting, Recipient, Renderer, TemplateFile } from '#internal'
+import { own, type Recipient, type Renderer, type TemplateFile } from '#internal'
 import { contentTypeOf } from './content-type.js'
 import { allowsInlineScript, type HasHeaders, scriptNonceOf } from './nonce.js'
 import { type Adapter, type DevFaults, isForPart, logToConsole } from './recipient.js'
 
+/** A rendered page, in any of the forms that an adapter sends. */
+export type Body = string | Buffer | ReadableStream<Uint8Array>
+
 /** A page that has been found, with all that rendering it takes but the data. */
 export class PreparedView implements Recipient {
-  readonly renderer: Renderer
-  readonly file: TemplateFile
   readonly options: RenderOptions | undefined
   readonly contentType: string
+  readonly #renderer: Renderer
+  readonly #file: TemplateFile
   #adapter: Adapter<HasHeaders> | undefined
   #response: HasHeaders | undefined
   #dev: DevFaults | undefined
 
   constructor(renderer: Renderer, file: TemplateFile, options: RenderOptions | undefined, contentType: string) {
-    this.renderer = renderer
-    this.file = file
+    this.#renderer = renderer
+    this.#file = file
     this.options = options
     this.contentType = contentType
   }
 
-  /** Names the response that the page is for. */
-  answers<Response extends HasHeaders>(response: Response, adapter: Adapter<Response>, dev: DevFaults | undefined) {
+  text(data: object, async: boolean): string | Promise<string> {
+    return async
+      ? this.#renderer.async(this.#file, data, this.options, this)
+      : this.#renderer.string(this.#file, data, this.options, this)
+  }
+
+  bytes(data: object, async: boolean): Buffer | Promise<Buffer> {
+    return async
+      ? this.#renderer.asyncBytes(this.#file, data, this.options, this)
+      : this.#renderer.bytes(this.#file, data, this.options, this)
+  }
+
+  stream(data: object): ReadableStream<Uint8Array> {
+    return this.#renderer.stream(this.#file, data, this.options, this)
+  }
+
+  /** Ties the page to its response, for the nonce, the log and the faults that `dev` shows. */
+  setResponse<Response extends HasHeaders>(response: Response, adapter: Adapter<Response>, dev: DevFaults | undefined) {
     this.#response = response
     this.#adapter = adapter
     this.#dev = dev
@@ -32,7 +51,7 @@ export class PreparedView implements Recipient {
     return this.#response && scriptNonceOf(this.#response)
   }
 
-  /** htmx and its kin read a whole answer before they show it, and under the policy of the page that asked. */
+  /** False for a request from htmx and the like, which show an answer only once it is whole, and where the policy blocks it. */
   runsScripts(): boolean {
     const response = this.#response
     if (!response || !this.#adapter) return true
@@ -50,12 +69,7 @@ export class PreparedView implements Recipient {
   }
 }
 
-/** The core's declarations leave out its internal members. */
-export function hostingOf(engine: Engine): Hosting {
-  return (engine as Engine & { readonly hosting: Hosting }).hosting
-}
-
-/** The call's `options` lie over the request's `viewOptions`, and those over the app's `layout`. */
+/** The call's `options` override the request's `viewOptions`, which override the app's `layout`. */
 export function prepareView(
   engine: Engine,
   file: TemplateFile,
@@ -63,14 +77,14 @@ export function prepareView(
   viewOptions: RenderOptions | undefined,
   layout?: string | false,
 ): PreparedView {
-  const hosting = hostingOf(engine)
-  const contentType = contentTypeOf(file, hosting.catalog.settings)
+  const { hosting, catalog } = engine
+  const contentType = contentTypeOf(file, catalog.settings)
   if (viewOptions === undefined) return new PreparedView(hosting.renderer(layout), file, options, contentType)
-  const { layout: ofRequest, ...defaults }: RenderOptions = Object.assign(Object.create(null), viewOptions)
-  return new PreparedView(hosting.renderer(ofRequest ?? layout), file, over(defaults, options), contentType)
+  const { layout: ofRequest, ...defaults }: RenderOptions = own(viewOptions)
+  return new PreparedView(hosting.renderer(ofRequest ?? layout), file, withDefaults(defaults, options), contentType)
 }
 
-function over(defaults: RenderOptions, options: RenderOptions | undefined): RenderOptions {
+function withDefaults(defaults: RenderOptions, options: RenderOptions | undefined): RenderOptions {
   if (options === undefined || options === null) return defaults
   // The engine says what is wrong with it.
   if (typeof options !== 'object' || Array.isArray(options)) return options

@@ -52,8 +52,8 @@ export class Environment extends Base {
     this.globals = { ...builtinGlobals() }
     const views = new Views(this, (source) => new Template(source.src, this, source.path))
     Object.defineProperty(this, VIEWS, { value: views, configurable: true })
-    this.filters = views.functions.watched({ ...builtinFilters() }, 'filter')
-    this.tests = views.functions.watched({ ...builtinTests() }, 'test')
+    defineTable(this, 'filters', { ...builtinFilters() }, (table) => views.functions.watched(table, 'filter'))
+    defineTable(this, 'tests', { ...builtinTests() }, (table) => views.functions.watched(table, 'test'))
     for (const loader of this.loaders) views.sources.adopt(loader)
   }
 
@@ -150,7 +150,7 @@ export class Environment extends Base {
       if (!callback) return finish(name)
       callback(null, finish(name))
     } else if (!callback) return finish(sources.findNow(request))
-    else sources.findThen(request, finish, callback)
+    else sources.findWithCallback(request, finish, callback)
     return undefined
   }
 
@@ -182,7 +182,7 @@ export class Environment extends Base {
       const isWrapped = this.render !== OWN_RENDER.env || Template.prototype.render !== OWN_RENDER.template
       if (form === 'string' || isWrapped) return this.render(name, data, done)
       this.getTemplate(name, (error, template) =>
-        template ? template.env[VIEWS].pageThen(template, data, form, done) : process.nextTick(done, error),
+        template ? template.env[VIEWS].renderWithCallback(template, data, form, done) : process.nextTick(done, error),
       )
     })
     host.set('nunjucksEnv', this)
@@ -221,7 +221,7 @@ export class Template extends Base {
     const [data, callback] = withCallback(context, last)
     const views = this.env[VIEWS]
     if (!callback) return views.string(this, data)
-    views.pageThen(this, data, 'string', callback)
+    views.renderWithCallback(this, data, 'string', callback)
     return null
   }
 
@@ -231,11 +231,26 @@ export class Template extends Base {
   getExported(context: object, last?: Callback<Error, Record<string, Untyped>>): void {
     const [data, callback] = withCallback(context, last)
     if (!callback) throw new TypeError('getExported needs a callback')
-    this.env[VIEWS].exportsThen(this, data, callback)
+    this.env[VIEWS].exportsWithCallback(this, data, callback)
   }
 }
 
 const OWN_RENDER = { env: Environment.prototype.render, template: Template.prototype.render }
+
+type Table = Record<string, Filter>
+
+/** Apps also assign a whole new table, which must be watched in its turn. */
+function defineTable(env: Environment, key: 'filters' | 'tests', first: Table, watch: (table: Table) => Table): void {
+  let watched = watch(first)
+  Object.defineProperty(env, key, {
+    get: () => watched,
+    set(table: Table) {
+      if (table !== watched) watched = watch(table)
+    },
+    enumerable: true,
+    configurable: true,
+  })
+}
 
 /** The argument before a callback may be left out. */
 function withCallback<Done>(given: object | undefined, last: Done | undefined): [object | undefined, Done | undefined] {

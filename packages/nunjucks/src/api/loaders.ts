@@ -45,7 +45,7 @@ export class Loader extends Base {
 }
 
 /** What the loaders of files share. Fields are only declared, since `init` sets them before a subclass's would be made. */
-export class DiskLoader extends Loader {
+class DiskLoader extends Loader {
   /** The name that each file was last asked for by. */
   declare pathsToNames: Record<string, string>
   declare noCache: boolean

@@ -23,7 +23,7 @@ export class Translation {
   isAsync = false
   readonly #tag: OpenTag
   readonly #expressions: DropInExpressions
-  /** What the nodes stand for that have no parts to show. */
+  /** The expressions and statements that Nunjucks's nodes cannot describe, by the empty node that stands for each. */
   readonly #opaqueValues = new Map<Node, Expression>()
   readonly #opaqueStatements = new Map<Node, Statement>()
   readonly #spans = new Map<Node, Span>()
@@ -36,7 +36,7 @@ export class Translation {
 
   /** Tags look into literals and names, as in `args.children[0].value`. */
   nodeOf(expression: Expression): Node {
-    const node = this.#shown(expression) ?? new Node()
+    const node = this.#transparentNodeOf(expression) ?? new Node()
     if (node.fields.length === 0) this.#opaqueValues.set(node, expression)
     this.#spans.set(node, expression.span)
     return node
@@ -90,7 +90,7 @@ export class Translation {
     return node
   }
 
-  #shown(expression: Expression): Node | undefined {
+  #transparentNodeOf(expression: Expression): Node | undefined {
     switch (expression.kind) {
       case 'literal':
         return new nodes.Literal(0, 0, expression.value)

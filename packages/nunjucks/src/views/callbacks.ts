@@ -40,7 +40,7 @@ export function toCallback<Result>(
   }
 }
 
-/** `next` of a value, at once unless that is a promise. */
+/** Calls `next` with a value: at once, or when it arrives if it is a promise. */
 export function after<Value, Result>(
   value: Value | Promise<Value>,
   next: (value: Value) => Result | Promise<Result>,

@@ -22,7 +22,7 @@ import { withNameResolved } from './hidden.js'
 import type { Host } from './host.js'
 
 /** What parsing an environment's templates has shown. */
-export class Findings {
+export class ParseFindings {
   /** The variables that any of them makes at its top, which Nunjucks adds to `ctx`. */
   readonly topNames = new Set<string>()
   hasAsyncTag = false
@@ -30,7 +30,7 @@ export class Findings {
 }
 
 /** Nunjucks's syntax, with an environment's delimiters and custom tags. */
-export function dialectFor(env: Host, functions: Functions, findings: Findings): Dialect {
+export function dialectFor(env: Host, functions: Functions, findings: ParseFindings): Dialect {
   const standard = nunjucksDialect(delimitersFrom(env.opts.tags))
   const imports = new WeakMap<Source, readonly string[]>()
 
@@ -44,7 +44,8 @@ export function dialectFor(env: Host, functions: Functions, findings: Findings):
       encodedNames.set(source, [...(encodedNames.get(source) ?? []), statement.name])
     return statement
   }
-  const naming = (name: string): [string, ActionParser] => [
+  /** The parser of a tag that names a template. */
+  const namingTag = (name: string): [string, ActionParser] => [
     name,
     (tag) => {
       const statement = standard.actions.get(name)?.(tag) as Statement & { kind: 'extends' | 'include' | 'import' }
@@ -58,7 +59,7 @@ export function dialectFor(env: Host, functions: Functions, findings: Findings):
   ]
   const builtinTags = new Map([
     ...standard.actions,
-    ...['extends', 'include', 'import', 'from'].map(naming),
+    ...['extends', 'include', 'import', 'from'].map(namingTag),
     ['set', parseSet],
   ])
 
@@ -67,7 +68,7 @@ export function dialectFor(env: Host, functions: Functions, findings: Findings):
     printRules: { ...standard.printRules, needsValue: Boolean(env.opts.throwOnUndefined) },
     get actions() {
       if (env.extensionsList.length === 0) return builtinTags
-      // Of two that claim a tag, the first has it.
+      // If two extensions name one tag, the one that was added first parses it.
       const customTags = env.extensionsList
         .toReversed()
         .flatMap((extension) =>
@@ -91,7 +92,7 @@ export function dialectFor(env: Host, functions: Functions, findings: Findings):
   }
 }
 
-function parseCustomTag(extension: Untyped, tag: OpenTag, findings: Findings): Statement {
+function parseCustomTag(extension: Untyped, tag: OpenTag, findings: ParseFindings): Statement {
   const translation = new Translation(tag)
   const parser = new TagParser(tag, translation)
   try {

@@ -1,13 +1,14 @@
 import path from 'node:path'
 import type { Application, Response } from 'express'
-import { type Body, type Done, sendPage, takesBytes } from '../../../express/src/send.js'
+import { type Done, sendPage, takesBytes } from '../../../express/src/send.js'
 import type { Exchange } from '../../../express/src/with-options.js'
 import { countAsUnwrapped, isUnwrapped } from '../../../express/src/wrappers.js'
 import { HTML } from '../../../serving/src/content-type.js'
-import { saysNotFound } from './sources.js'
+import type { Body } from '../../../serving/src/view.js'
+import { isNotFoundError } from './sources.js'
 
 /** Renders a view by name. It may give bytes only where those are asked for. */
-export type RenderView = (
+type RenderView = (
   name: string,
   data: object,
   form: 'string' | 'bytes',
@@ -45,11 +46,11 @@ export function renderViewsOf(app: Application, renderView: RenderView): void {
       }
       renderView(this.name, data, form, (error, page) => {
         const ownName = `${this.path}.ptm`
-        if (!saysNotFound(error) || this.name === this.path || this.name === ownName) return send(error, page)
+        if (!isNotFoundError(error) || this.name === this.path || this.name === ownName) return send(error, page)
         // A view whose name has no extension may have been rewritten in Strana's own syntax.
         renderView(ownName, data, form, (ownError, ownPage) => {
-          if (!saysNotFound(ownError)) this.name = ownName
-          send(saysNotFound(ownError) ? error : ownError, ownPage)
+          if (!isNotFoundError(ownError)) this.name = ownName
+          send(isNotFoundError(ownError) ? error : ownError, ownPage)
         })
       })
     }

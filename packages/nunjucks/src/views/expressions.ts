@@ -8,8 +8,11 @@ import {
 } from '#internal'
 import { HIDDEN, hiddenCall, testModifier } from './hidden.js'
 import { jinjaCompat } from './jinja.js'
-import { mayNeedAdapter } from './methods.js'
-import { LenientExpressions } from './slips.js'
+import { LenientExpressions } from './lenient.js'
+import { mayNeedWrapper } from './methods.js'
+
+/** Nunjucks has these only after `installJinjaCompat`, while the engine has them always. */
+const PYTHON_CONSTANTS = new Set(['True', 'False', 'None'])
 
 /** What the parser must know of the environment, and of the file so far. */
 export interface Names {
@@ -38,6 +41,12 @@ export class DropInExpressions extends LenientExpressions {
 
   override node<Node extends Expression>(expression: Node): Node {
     return super.node(this.#adapted(expression) as Node)
+  }
+
+  protected override named(name: string, start: number): Expression {
+    const value = super.named(name, start)
+    if (value.kind !== 'variable' || !PYTHON_CONSTANTS.has(value.name) || jinjaCompat.isInstalled) return value
+    return this.node(hiddenCall(HIDDEN.lookup, [constant(name, value.span)], value.span))
   }
 
   protected override enclosed(close: string): Expression {
@@ -82,7 +91,7 @@ export class DropInExpressions extends LenientExpressions {
     return mayBeMarkup(value) ? this.node(hiddenCall(HIDDEN.safeString, [value], value.span)) : value
   }
 
-  /** One that may hold encoded strings is noted, so that the app's code can be given real ones. */
+  /** Marks a list or object that may hold results of `dump` or `urlencode`, so that the app's code gets those as strings. */
   #container(container: Expression, items: readonly Expression[]): Expression {
     if (!items.some((item) => mayHoldEncoded(item, this.#names.isEncoded))) return container
     return hiddenCall(HIDDEN.holder, [super.node(container)], container.span)
@@ -91,7 +100,7 @@ export class DropInExpressions extends LenientExpressions {
   #methodCall(call: ExpressionOf<'call'>): Expression {
     const { callee } = call
     const name = callee.kind === 'member' ? literalText(callee.key) : undefined
-    if (callee.kind !== 'member' || name === undefined || !mayNeedAdapter(name)) return call
+    if (callee.kind !== 'member' || name === undefined || !mayNeedWrapper(name)) return call
     if (callee.owner.kind === 'variable' && this.#names.isImport(callee.owner.name)) return call
     const owner = this.node(hiddenCall(HIDDEN.methods, [callee.owner, constant(name, call.span)], callee.owner.span))
     return { ...call, callee: this.node({ ...callee, owner }) }

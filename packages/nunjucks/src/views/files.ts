@@ -18,7 +18,7 @@ import { UNKNOWN_PATH } from '../api/errors.js'
 import { after } from './callbacks.js'
 import { handleOf, templateWith } from './handles.js'
 import type { TemplateText } from './host.js'
-import { type CacheEntry, isTemplate, type Request, type Sources, saysNotFound } from './sources.js'
+import { type CacheEntry, isNotFoundError, isTemplate, type Request, type Sources } from './sources.js'
 
 const MOST_CHARACTERS = 32 * 1024 * 1024
 /** What a file counts for beside its text, so that at most two thousand small ones are kept. */
@@ -55,10 +55,10 @@ export class Files implements TemplateFinder {
     return file
   }
 
-  /** Each render asks again for every file that its page was compiled from, so an answer that still holds is quick. */
+  /** Each render asks again for every file that its page was compiled from, so the last answer is kept while it holds. */
   load(name: string, from: Source | undefined): TemplateFile {
     const known = from && this.#answers.get(from)?.get(name)
-    if (known && this.#sources.stillHolds(known.entry)) return known.file
+    if (known && this.#sources.isStillCached(known.entry)) return known.file
     const template = templateWith(name) ?? this.#find(name, from?.name)
     const file = this.of(template)
     const entry = this.#sources.entryOf(template)
@@ -66,7 +66,7 @@ export class Files implements TemplateFinder {
     return file
   }
 
-  /** For a name that is computed in the file called `from`: one that `load` can answer at once. */
+  /** Turns a computed name, or a `Template`, into a name that `load` can answer at once. It is a promise if a loader is async. */
   nameFor(catalog: Catalog, given: unknown, from: string): unknown {
     const { areAsync } = this.#sources
     if (isTemplate(given)) return after(areAsync && this.fetchNamedIn(catalog, this.of(given)), () => handleOf(given))
@@ -86,7 +86,7 @@ export class Files implements TemplateFinder {
       const found = this.#sources.findNow(requestFor(name, from, mayLackExtension(name, from)))
       if (found) return found
     } catch (error) {
-      if (!saysNotFound(error)) throw error
+      if (!isNotFoundError(error)) throw error
       if (!mayLackExtension(name, from)) throw new Fault('template-not-found', error.message, { cause: error })
     }
     return this.#find(`${name}.ptm`, from)
@@ -119,18 +119,18 @@ export class Files implements TemplateFinder {
     const { autoescape, sourceBytes } = this.#settings
     const checked = sourceFrom(name, text, sourceBytes)
     // Nunjucks prints a byte order mark, and escapes a text file although `<` opens no tag in it.
-    const source = isStranas(name) ? checked : { name, text }
+    const source = isInStranaSyntax(name) ? checked : { name, text }
     return new TemplateFile(key, source, autoescape(name), /\.txt$/i.test(name) ? 'text' : languageOf(name))
   }
 }
 
-export function isStranas(name: string): boolean {
+export function isInStranaSyntax(name: string): boolean {
   return (syntaxNamedBy(name) ?? 'nunjucks') !== 'nunjucks'
 }
 
 /** Views in Strana's own syntax leave `.ptm` out of the names in them. */
 function mayLackExtension(name: string, from: string | undefined): boolean {
-  return from !== undefined && isStranas(from) && !name.endsWith('.ptm')
+  return from !== undefined && isInStranaSyntax(from) && !name.endsWith('.ptm')
 }
 
 function requestFor(name: string, from: string | undefined, ignoreMissing: boolean): Request {

@@ -3,6 +3,7 @@ import { type Action, holdingEncoded, type Modifier, ownList } from '#internal'
 import type { Untyped } from '../api/base.js'
 import { fromApp } from '../api/safe-string.js'
 import { callTag } from '../tags/calling.js'
+import { builtinFilters, builtinTests } from './built-ins.js'
 import { fromCallback } from './callbacks.js'
 import { type Context, renderOf, valueFor } from './context.js'
 import { HIDDEN, testModifier } from './hidden.js'
@@ -30,12 +31,15 @@ export class Functions {
     this.library.actions.set(HIDDEN.tag, TAG_ACTION)
     this.#register(HIDDEN.template, resolveName)
     this.#register(HIDDEN.methods, withMethod)
-    // Calling a filter is what gives markup a string's methods.
+    // The engine gives markup a string's methods on its way into any filter, so this one has nothing left to do.
     this.#register(HIDDEN.safeString, (value) => value)
     this.#register(HIDDEN.holder, holdingEncoded)
     this.#register(HIDDEN.slice, slice)
     this.#register(HIDDEN.context, function () {
       return this
+    })
+    this.#register(HIDDEN.lookup, function (name) {
+      return this.lookup(name)
     })
     this.#register(HIDDEN.filter, function (name, ...args) {
       return applyFilter(this, name, args)
@@ -44,6 +48,8 @@ export class Functions {
 
   /** The object that an environment shows as `filters` or `tests`. Apps add to it directly too. */
   watched(table: Record<string, AppFunction>, kind: Kind): Record<string, AppFunction> {
+    const builtins = kind === 'filter' ? builtinFilters() : builtinTests()
+    for (const [name, held] of Object.entries(table)) if (held !== builtins[name]) this.add(name, kind)
     return new Proxy(table, {
       defineProperty: (_, name, descriptor) => {
         if (typeof name === 'string') this.add(name, kind)

@@ -9,7 +9,7 @@ import { isJinjaMethod, jinjaCompat, jinjaMethodOf } from './jinja.js'
 
 const OTHER_MUTATORS = /^(?:add|append|clear|delete|set(?:[A-Z]\w*)?)$/
 
-export function mayNeedAdapter(method: string): boolean {
+export function mayNeedWrapper(method: string): boolean {
   return isListMutator(method) || OTHER_MUTATORS.test(method) || (jinjaCompat.isInstalled && isJinjaMethod(method))
 }
 

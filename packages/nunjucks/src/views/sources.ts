@@ -29,7 +29,7 @@ export function isTemplate(value: Untyped): value is TemplateText {
 }
 
 /** Some loaders throw for a missing file. No other fault may pass for that, or `ignore missing` would hide it. */
-export function saysNotFound(error: Untyped): error is Error {
+export function isNotFoundError(error: Untyped): error is Error {
   return !(error instanceof TemplateError) && (error?.code === 'ENOENT' || /not found/i.test(error?.message))
 }
 
@@ -50,6 +50,7 @@ export class Sources {
     return this.#env.loaders.some((loader) => loader.async)
   }
 
+  /** Gives a loader its cache, and passes its events on to the environment. */
   adopt(loader: Untyped): void {
     loader.cache = {}
     if (typeof loader.on !== 'function') return
@@ -67,10 +68,11 @@ export class Sources {
     return this.#entries.get(template)
   }
 
-  stillHolds({ loader, name, template }: CacheEntry): boolean {
+  isStillCached({ loader, name, template }: CacheEntry): boolean {
     return loader.cache?.[name] === template && this.#env.loaders.includes(loader)
   }
 
+  /** The template, from a loader that answers at once or from what `find` has fetched before. */
   findNow(request: Request): Found {
     const cached = this.#cached(request)
     if (cached) return cached
@@ -81,7 +83,7 @@ export class Sources {
     throw new Error(`an async loader has not given ${request.name} yet; give the render a callback`)
   }
 
-  /** It is a promise only if a loader answers later. */
+  /** The template, or a promise of it if a loader answers later. */
   find(request: Request): Found | Promise<Found> {
     const found = this.#cached(request) ?? this.#ask(request, 0)
     if (!isPromise(found)) return required(found as Found, request)
@@ -99,7 +101,11 @@ export class Sources {
     )
   }
 
-  findThen<Result>(request: Request, finish: (found: Found) => Result, callback: Callback<Error, Result>): void {
+  findWithCallback<Result>(
+    request: Request,
+    finish: (found: Found) => Result,
+    callback: Callback<Error, Result>,
+  ): void {
     toCallback(() => after(this.find(request), finish), callback as Untyped)
   }
 

@@ -18,8 +18,8 @@ import { asNunjucksError } from '../api/errors.js'
 import type { LoaderSource } from '../api/loaders.js'
 import { after, toCallback } from './callbacks.js'
 import { Context, valueFor } from './context.js'
-import { dialectFor, Findings } from './dialect.js'
-import { Files, isStranas } from './files.js'
+import { dialectFor, ParseFindings } from './dialect.js'
+import { Files, isInStranaSyntax } from './files.js'
 import { Functions } from './functions.js'
 import type { Host, TemplateText } from './host.js'
 import { jinjaCompat } from './jinja.js'
@@ -27,7 +27,7 @@ import { Sources } from './sources.js'
 
 type Form = 'string' | 'bytes'
 
-/** Those that a `Setup` depends on. */
+/** The options that a `Setup` depends on. */
 const OPTIONS = [
   'autoescape',
   'throwOnUndefined',
@@ -55,7 +55,7 @@ export class Views {
   readonly sources: Sources
   readonly functions: Functions
   readonly #env: Host
-  readonly #findings = new Findings()
+  readonly #findings = new ParseFindings()
   #setup: Setup | undefined
 
   constructor(env: Host, makeTemplate: (source: LoaderSource) => TemplateText) {
@@ -67,7 +67,7 @@ export class Views {
     )
   }
 
-  /** It is made again when the app changes an option, as it may at any time. */
+  /** The engine for the present options. It is made again when the app changes an option, as it may at any time. */
   get setup(): Setup {
     const { opts, globals } = this.#env
     const state: unknown[] = OPTIONS.map((name) => opts[name])
@@ -92,7 +92,12 @@ export class Views {
   }
 
   /** As in Nunjucks, the callback is never called before this returns. */
-  pageThen(template: TemplateText, data: object | undefined, form: Form, callback: Callback<Untyped, Untyped>): void {
+  renderWithCallback(
+    template: TemplateText,
+    data: object | undefined,
+    form: Form,
+    callback: Callback<Untyped, Untyped>,
+  ): void {
     toCallback(
       () => this.#page(template, data, form),
       (error, page) =>
@@ -100,7 +105,7 @@ export class Views {
     )
   }
 
-  /** It is a promise only where something may have to be waited for. */
+  /** The page, or a promise of it where something may have to be waited for. */
   #page(template: TemplateText, data: object | undefined, form: Form): unknown {
     const { catalog, renderer, files } = this.setup
     const file = files.of(template)
@@ -120,7 +125,7 @@ export class Views {
     return this.sources.areAsync ? after(files.fetchNamedIn(catalog, file), atOnce) : atOnce()
   }
 
-  exportsThen(template: TemplateText, data: object | undefined, callback: Callback<Untyped, Untyped>): void {
+  exportsWithCallback(template: TemplateText, data: object | undefined, callback: Callback<Untyped, Untyped>): void {
     const { catalog, files } = this.setup
     const run = (file: TemplateFile) => {
       const render = new Render(catalog.settings, { ...data })
@@ -166,7 +171,7 @@ export class Views {
       syntax: 'nunjucks',
       globals: env.globals,
       libraries: [this.functions.library],
-      autoescape: (name) => (isStranas(name) ? !/\.txt\.\w+$/i.test(name) : Boolean(autoescape)),
+      autoescape: (name) => (isInStranaSyntax(name) ? !/\.txt\.\w+$/i.test(name) : Boolean(autoescape)),
       trimBlocks: Boolean(trimBlocks),
       lstripBlocks: Boolean(lstripBlocks),
       escaping: escaping ?? 'compatible',

@@ -1,6 +1,6 @@
 import type { Position, TemplateError } from '#core'
 import type { Span } from '#internal'
-import { explain, type TemplateFault } from './fault.js'
+import { explain } from './fault.js'
 import { STYLES } from './styles.js'
 
 const LINE_END = /\r\n|\r|\n/
@@ -12,7 +12,7 @@ const FAULT_STYLE =
   'padding:1em;border:2px solid #c62828;background:#fff5f5;color:#7f1d1d;font:13px/1.4 monospace;text-align:left;white-space:pre-wrap'
 
 /** `script` is the tag that reloads the page, unless the window has that script already. */
-export function errorPage(fault: TemplateFault, reloads: boolean, script = ''): string {
+export function errorPage(fault: TemplateError, reloads: boolean, script = ''): string {
   const { finding, advice } = explain(fault)
   const footer = reloads ? 'This page reloads when you save a view.' : 'Mend the view, and send the request again.'
   return `<!doctype html>
@@ -29,7 +29,7 @@ export function errorPage(fault: TemplateFault, reloads: boolean, script = ''): 
 <p class="kind">Template error <code>${fault.code}</code></p>
 <h1>${escaped(finding)}</h1>
 ${advice && `<p class="advice">${escaped(advice)}</p>`}
-${excerpt(fault, fault.spans[0], LINES_AROUND_FAULT)}
+${excerpt(fault, fault.spans[0] as Span, LINES_AROUND_FAULT)}
 ${chainOf(fault)}
 <footer>${footer} Strana shows it because <code>dev</code> is on.</footer>
 </main>
@@ -40,12 +40,12 @@ ${chainOf(fault)}
 
 /** What a page shows where a `try` has caught a fault. As on the error page, the data's values are left out. */
 export function faultMarkup(fault: TemplateError): string {
-  const { finding, advice } = explain(fault as TemplateFault)
+  const { finding, advice } = explain(fault)
   const message = escaped(`${finding}${advice && `; ${advice}`}\n\n${fault.frame}`)
   return `<pre role="alert" style="${FAULT_STYLE}">${positionText(fault)}: ${message}</pre>`
 }
 
-function chainOf({ includeStack, spans }: TemplateFault): string {
+function chainOf({ includeStack, spans }: TemplateError): string {
   if (includeStack.length === 0) return ''
   const tags = includeStack
     .slice(0, MOST_TAGS)

@@ -2,11 +2,8 @@ import path from 'node:path'
 import { type ErrorCode, TemplateError } from '#core'
 import { isError, type Span } from '#internal'
 
-/** The core's declarations leave out its internal members. */
-export type TemplateFault = TemplateError & { readonly reason: string; readonly spans: readonly [Span, ...Span[]] }
-
 /** A message in its two parts. */
-export interface Explanation {
+interface Explanation {
   readonly finding: string
   readonly advice: string
 }
@@ -23,7 +20,7 @@ const FROM_SOURCE: readonly ErrorCode[] = [
 
 const QUOTED = /"(?:[^"\\]|\\.)*"/g
 const FINDING = /^(?:"(?:[^"\\]|\\.)*"|(?!; ).)*/s
-/** What a modifier takes is told in the engine's own words, with examples in quotes. */
+/** The start of a message about a modifier's argument. Its quotations are the engine's examples, and no data. */
 const WANTED = /^"[^"]+" takes .*?, and was given /
 /** A macro's name and parameters, as it was defined. */
 const SIGNATURE = /^[\w$]+\([^"]*\)/
@@ -34,16 +31,19 @@ const SUGGESTION = /did you mean ("(?:[^"\\]|\\.)*")/
 const SEE_LOG = 'the log has the whole message, which may hold data'
 
 /** A page that the route names wrongly is no template's fault. */
-export function isTemplateFault(error: unknown): error is TemplateFault {
+export function isTemplateFault(error: unknown): error is TemplateError {
   if (!(error instanceof TemplateError)) return false
   const isAbsent = error.code === 'template-not-found' || error.code === 'outside-root'
   return !isAbsent || error.frame !== '' || error.includeStack.length > 0
 }
 
-/** The message without the data's keys and values. The engine quotes each name and value, so a quotation stays only if the template has it. */
-export function explain(fault: TemplateFault): Explanation {
+/**
+ * The message without the data's keys and values. The engine puts each name and value in quotes, so a quotation is kept
+ * only if the template's source has the same words.
+ */
+export function explain(fault: TemplateError): Explanation {
   const { code, reason, cause, spans } = fault
-  if (code === 'render' && !isEnginesOwn(fault)) {
+  if (code === 'render' && !isWordedByEngine(fault)) {
     const thrown = isError(cause) ? cause.constructor.name : 'something that is no Error'
     return { finding: `a function or a promise failed here with ${thrown}`, advice: SEE_LOG }
   }
@@ -54,7 +54,7 @@ export function explain(fault: TemplateFault): Explanation {
   if (FROM_SOURCE.includes(code)) return { finding, advice }
 
   const wanted = WANTED.exec(finding)?.[0] ?? ''
-  const written = `${writtenAt(spans[0])} ${SIGNATURE.exec(finding) ?? ''}`
+  const written = `${writtenAt(spans[0] as Span)} ${SIGNATURE.exec(finding) ?? ''}`
   const rest = finding
     .slice(wanted.length)
     .replace(QUOTED, (quoted) => (hasWord(written, quoted) ? quoted : '"…"'))
@@ -73,17 +73,17 @@ function repeatsAny(advice: string, hidden: readonly string[]): boolean {
 }
 
 /** A suggestion must not be a key that only the data has, nor be close to a hidden value and so give that away. */
-function isSafeSuggestion(advice: string, { code, reason, spans }: TemplateFault, isFindingWhole: boolean): boolean {
+function isSafeSuggestion(advice: string, { code, reason, spans }: TemplateError, isFindingWhole: boolean): boolean {
   const suggested = SUGGESTION.exec(advice)?.[1]
   if (suggested === undefined) return true
   // The names of a view's variables are the app's code, unlike the keys inside their values.
   if (reason.startsWith('no variable ')) return isFindingWhole
-  const written = `${spans[0].source.text} ${SIGNATURE.exec(reason) ?? ''}`
+  const written = `${spans[0]?.source.text} ${SIGNATURE.exec(reason) ?? ''}`
   return isFindingWhole && (SUGGESTS_OWN_NAMES.includes(code) || hasWord(written, suggested))
 }
 
-/** Any other `render` error repeats what was thrown, starting with its name. */
-function isEnginesOwn({ reason, cause }: TemplateFault): boolean {
+/** Whether the engine worded a `render` error itself. Any other repeats what the app threw, starting with its name. */
+function isWordedByEngine({ reason, cause }: TemplateError): boolean {
   return isError(cause) && reason.startsWith('this value ') && !reason.startsWith(cause.name)
 }
 

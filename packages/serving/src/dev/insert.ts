@@ -1,10 +1,10 @@
+import type { Body } from '../view.js'
+
 /*
  * The script goes at the top of the head. That place is known from a page's first bytes, so a stream sends it before
  * anything can go wrong, and nothing that the page leaves out or leaves open can swallow it. Pages are read as Latin-1,
  * in which an index is a count of bytes.
  */
-
-export type Body = string | Buffer | ReadableStream<Uint8Array>
 
 type OnFault = (error: unknown) => Promise<void>
 
@@ -38,7 +38,7 @@ function startOf(bytes: Buffer): string {
   return bytes.toString('latin1', 0, LONGEST_OPENING)
 }
 
-/** It reads only when it is read, where a pipe would run ahead and lose the parts before a fault. */
+/** The stream with its first bytes changed. It pulls on demand, since a pipe would read ahead and lose parts at a fault. */
 function withStartChanged(page: ReadableStream<Uint8Array>, change: (start: Buffer) => Buffer, onFault: OnFault): Body {
   const reader = page.getReader()
   let hasStarted = false

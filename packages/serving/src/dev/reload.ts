@@ -1,6 +1,6 @@
 import type { RawResponse } from '../connection.js'
 import { fetchFault, hasFault } from './stream-faults.js'
-import { versionSince } from './versions.js'
+import { currentVersion } from './versions.js'
 
 /*
  * Pages ask for the version of their views, and no request is held open. So no change can be missed, tabs do not use up
@@ -106,6 +106,6 @@ function answerTo(query: URLSearchParams): { status?: number; type: string; body
   if (since === null) return { type: 'text/javascript; charset=utf-8', body: SCRIPT }
   return {
     type: 'application/json',
-    body: JSON.stringify({ version: versionSince(since), hasFault: stream ? hasFault(stream) : undefined }),
+    body: JSON.stringify({ version: currentVersion(since), hasFault: stream ? hasFault(stream) : undefined }),
   }
 }

@@ -32,8 +32,8 @@ export function versionOf({ roots, extension }: Folders): string {
   return `${id}-${digest([RUN, stampsIn(roots, extension)])}`
 }
 
-/** Today's version of the folders that `version` names. Folders that are unknown date from before a restart. */
-export function versionSince(version: string): string {
+/** The current version of the folders that `version` names. If this process does not know them, it has restarted. */
+export function currentVersion(version: string): string {
   const folders = foldersById.get(version.split('-', 1)[0] ?? '')
   return folders ? versionOf(folders) : digest(RUN)
 }

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import type { IncomingHttpHeaders } from 'node:http'
-import type { Engine, RenderOptions } from '#core'
-import type { Catalog } from '#internal'
+import type { Engine, RenderOptions, TemplateError } from '#core'
 import { scriptNonceOf } from '../nonce.js'
 import { isForPart } from '../recipient.js'
+import type { Body } from '../view.js'
 import { errorPage } from './error-page.js'
-import { isTemplateFault, type TemplateFault } from './fault.js'
-import { type Body, withScript } from './insert.js'
+import { isTemplateFault } from './fault.js'
+import { withScript } from './insert.js'
 import { type ScriptSettings, scriptTag } from './reload.js'
 import { keepFault } from './stream-faults.js'
 import { versionOf } from './versions.js'
@@ -46,7 +46,7 @@ export class Visit {
 
   /** `prefix` is the path below which the reload script is served. */
   constructor(engine: Engine, request: Request, response: Response, prefix: string) {
-    const version = versionOf((engine as Engine & { readonly catalog: Catalog }).catalog.settings)
+    const version = versionOf(engine.catalog.settings)
     // The app may have told the cache never to look at the disk.
     if (cachedVersions.get(engine) !== version) engine.clearCache()
     cachedVersions.set(engine, version)
@@ -67,7 +67,7 @@ export class Visit {
     const stream = typeof page === 'string' || Buffer.isBuffer(page) ? undefined : randomUUID()
     // The answer to a form needs the script only to show a stream's fault.
     if (!this.#reloads && !stream) return page
-    // The app's own know nothing of the views, and would have the browser keep the old page.
+    // Validators that the app has set know nothing of the views, and would have the browser keep the old page.
     for (const name of VALIDATORS) response.removeHeader(name)
     const script = scriptTag({ ...this.#script, stream, nonce: scriptNonceOf(response) })
     return withScript(page, script, isNavigation(headers), async (error) => {
@@ -76,13 +76,13 @@ export class Visit {
   }
 
   /** Whether an error gets the error page. */
-  shows(error: unknown): error is TemplateFault {
+  shows(error: unknown): error is TemplateError {
     const { headers } = this.#request
     return isTemplateFault(error) && asksForHtml(headers) && !isForPart(headers)
   }
 
   /** Gives the error page, and sets the response up for it. */
-  errorPage(fault: TemplateFault): string {
+  errorPage(fault: TemplateError): string {
     const response = this.#response
     for (const name of [...VALIDATORS, 'content-length', 'content-encoding', 'content-disposition', 'location'])
       response.removeHeader(name)

@@ -13,7 +13,7 @@ import { SYMBOL } from '../tags/tokens.js'
 
 const CLOSER = /[)\]}]/y
 
-/** Reads the slips that Nunjucks lets pass, as it does. Real views have them, and must go on rendering. */
+/** Reads the typing mistakes that Nunjucks lets pass, as it does. Real views have them, and must go on rendering. */
 export class LenientExpressions extends NunjucksExpressions {
   /** In `a.b?.c`, the key is `b?`. */
   override node<Node extends Expression>(expression: Node): Node {
@@ -25,14 +25,14 @@ export class LenientExpressions extends NunjucksExpressions {
     return super.node({ ...expression, key: constant(literalText(key) + rest, span) })
   }
 
-  /** So `a?.b` and `a;` are look-ups of names that nobody has. */
+  /** A name runs on to the next bracket, space or operator, so `a?.b` reads the variable `a?`, and `a;` the variable `a;`. */
   protected override named(name: string, start: number): Expression {
     const rest = this.scanner.matchAdjacent(SYMBOL)
     if (rest !== undefined) warnOfName(this.scanner.spanFrom(start))
     return super.named(name + (rest ?? ''), start)
   }
 
-  /** It is asked last, so what it is left with, such as `1e3`, is a name too. */
+  /** The last kind of operand to be tried. Any word that is left by then, such as `1e3`, is a name. */
   protected override collection(): Expression | undefined {
     const start = this.scanner.next
     const name = this.scanner.match(SYMBOL)
