@@ -3,6 +3,7 @@ import { describe } from '../runtime/values/instances.js'
 import { integerOf } from '../runtime/values/numeric.js'
 import { isPlainObject, isText, toText } from '../runtime/values/values.js'
 
+/** The error for an argument that is not what a modifier takes. It shows a string or a number as it was given. */
 export function wrongArgument(modifier: string, wanted: string, given: unknown): Fault {
   const shown = isText(given) ? quote(toText(given)) : typeof given === 'number' ? given : describe(given)
   return new Fault('invalid-call', `"${modifier}" takes ${wanted}, and was given ${shown}`)

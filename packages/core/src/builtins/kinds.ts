@@ -35,7 +35,7 @@ type HasMethods<Value> = [Extract<Value[keyof Value], AnyFunction>] extends [nev
 type Collection = readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
 
 /** A number, a date, their text, or an instance that may stand for one. */
-export type IsScalar<Value> =
+type IsScalar<Value> =
   IsUnknown<Value> extends true
     ? true
     : Value extends boolean | Collection | AnyFunction

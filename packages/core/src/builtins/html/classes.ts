@@ -5,7 +5,6 @@ import { truthy } from '../../runtime/values/truth.js'
 import { isText, toText } from '../../runtime/values/values.js'
 import { wrongValue } from '../arguments.js'
 import { modifier } from '../builtin.js'
-import type {} from '../kinds.js'
 
 export function classModifiers() {
   return {

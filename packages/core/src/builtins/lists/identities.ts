@@ -4,7 +4,7 @@ import { equal } from '../../runtime/values/equality.js'
 import { contentsOf, isInstance, meaningOf, offersEquality, recognised } from '../../runtime/values/instances.js'
 import { isPlainObject, ready, toText } from '../../runtime/values/values.js'
 
-/** Numbers values so that equal ones get the same number. Grouping by that takes linear time. */
+/** Gives each value a number, the same for equal values, so that grouping by it takes linear time. */
 export class Identities {
   /** Primitives, and the objects that have been seen. */
   readonly #byValue = new Map<unknown, number>()
@@ -37,17 +37,17 @@ export class Identities {
     switch (meaning.kind) {
       case 'number': {
         const quantity = isFiniteQuantity(meaning.value) ? quantityOf(decimalOf(meaning.value)) : meaning.value
-        return typeof quantity === 'number' ? this.of(quantity) : this.#spelt(quantity)
+        return typeof quantity === 'number' ? this.of(quantity) : this.#ofSpelling(quantity)
       }
       case 'text':
       case 'id':
         return this.of(meaning.value)
       case 'date':
-        return this.#spelt(`date ${meaning.value} ${meaning.nanoseconds}`)
+        return this.#ofSpelling(`date ${meaning.value} ${meaning.nanoseconds}`)
       case 'temporal':
-        return this.#spelt(`${meaning.type} ${toText(value)}`)
+        return this.#ofSpelling(`${meaning.type} ${toText(value)}`)
       case 'bytes':
-        return this.#spelt(`bytes ${Buffer.from(meaning.value).toString('latin1')}`)
+        return this.#ofSpelling(`bytes ${Buffer.from(meaning.value).toString('latin1')}`)
       case 'document':
         return this.of(meaning.id ?? contentsOf(meaning.value))
       case 'instance':
@@ -58,10 +58,10 @@ export class Identities {
   }
 
   #ofPlain(value: unknown): number | undefined {
-    if (Array.isArray(value)) return this.#spelt(`[${Array.from(value, (item) => this.of(item))}`)
+    if (Array.isArray(value)) return this.#ofSpelling(`[${Array.from(value, (item) => this.of(item))}`)
     if (!isPlainObject(value)) return undefined
     const entries = Object.keys(value).map((key) => `${this.of(key)}:${this.of(value[key])}`)
-    return this.#spelt(`{${entries.sort()}`)
+    return this.#ofSpelling(`{${entries.sort()}`)
   }
 
   #ofOpaque(instance: object, own: number): number {
@@ -76,7 +76,7 @@ export class Identities {
     return own
   }
 
-  #spelt(spelling: string): number {
+  #ofSpelling(spelling: string): number {
     return this.#numbered(this.#bySpelling, spelling)
   }
 

@@ -16,7 +16,7 @@ import { KeyPath, valuesBy } from './keys.js'
 /** Filling makes items out of nothing, so a size from a request could take any amount of memory. */
 const LARGEST_FILLED = 10_000
 
-/** The items that `where` lets through. Where the types would leave none, they are not believed. */
+/** The items that `where` lets through. If that would leave none, the types are taken to be wrong, and all stay. */
 type Kept<Item, By, Wanted> =
   IsUnknown<Item | Wanted> extends true
     ? Item
@@ -144,8 +144,12 @@ function unique(this: Render, value: unknown, ...key: unknown[]): unknown[] {
   const items = listFor(this, 'unique', value)
   const values = valuesBy(this, 'unique', items, key)
   const identities = new Identities(this.settings.limits.repeat)
-  const seen = new Set<number>()
-  return ownList([...items].filter((_, index) => seen.size < seen.add(identities.of(values[index])).size))
+  const firsts = new Map<number, unknown>()
+  for (let index = 0; index < items.length; index++) {
+    const identity = identities.of(values[index])
+    if (!firsts.has(identity)) firsts.set(identity, items[index])
+  }
+  return ownList([...firsts.values()])
 }
 
 function sum(this: Render, value: unknown, ...key: unknown[]): unknown {

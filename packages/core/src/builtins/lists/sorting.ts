@@ -123,7 +123,7 @@ const extreme = (modifier: string, direction: number) =>
 const min = extreme('min', -1)
 const max = extreme('max', 1)
 
-/** A column of decimals comes from Postgres as strings, and the dearest of "9.00" and "10.50" is the second. */
+/** A column of decimals comes from Postgres as strings, and the larger of "9.00" and "10.50" is the second. */
 function withNumeralsAsNumbers(keys: readonly SortKey[]): readonly SortKey[] {
   const numbers: SortKey[] = []
   for (const key of keys) {

@@ -74,9 +74,9 @@ export function numberFor(name: string, value: unknown): number {
   return Number(operand(value))
 }
 
-/** A numeric argument for which `0`, like any other false value, asks for the usual. */
-export function numberOr(name: string, given: unknown, usual: number): number {
-  return isTruthy(given) ? numberFor(name, given) : usual
+/** A numeric argument, or its default if it is `0` or any other false value. */
+export function numberOr(name: string, given: unknown, fallback: number): number {
+  return isTruthy(given) ? numberFor(name, given) : fallback
 }
 
 /** How many whole numbers from 0 up are less than `bound`. */

@@ -26,7 +26,7 @@ export function withInserted(render: Render, call: BuiltinCall, value: unknown, 
   const inserted = isData && !(argument instanceof Markup) ? htmlText(text) : text
   // A number needs no escaping in any place, so a safe script that takes one is still code.
   const isRewrite = allowance.isRewrite && (!isData || (value instanceof Trusted && typeof argument === 'number'))
-  // The tags that go in could stand in for the same ones that data has cut out, so the cut is judged alone first.
+  // Inserted tags could hide that data has cut out the same tags, so the edit is first checked with nothing inserted.
   if (!isRewrite && inserted.includes('<')) {
     const cut = edited(render, call, value, edit(' '), { ...allowance, inserted: '', isRewrite })
     if (!(cut instanceof Markup)) return edit(text)

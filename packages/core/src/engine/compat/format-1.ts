@@ -55,9 +55,9 @@ export function recipeOfFormat1(module: Format1, available: Recipe['actions']): 
 }
 
 /**
- * Links each page and block both ways, and sees which gives the text that was compiled. It takes two measures. The
- * constants survive any minifier, but equal texts share one, so a loop around a bare print has the same ones both ways.
- * The amount of white space that the code writes tells even those apart.
+ * Whether the module was compiled with `trimBlocks`. Each page and block is linked with and without it, and compared with
+ * its stored program in two ways. The text constants survive any minifier, but equal texts share one constant, so some
+ * pages have the same set either way. The amount of white space that the code writes tells those apart.
  */
 function wasTrimmed({ templates, programs }: Format1, recipe: Recipe): boolean {
   const reading = (trimBlocks: boolean) => ({
@@ -96,7 +96,7 @@ function constantsOf(create: Create): { texts: string[]; actions: string[] } {
   return { texts, actions }
 }
 
-/** Nothing if it has a fault, such as an action that the engine lacks. Rendering it will say so. */
+/** The pieces of text in a page or block. None if it has a fault, such as an unknown action, which a render will report. */
 function linkedTexts(sources: ModuleSources, template: Template, block: string | undefined): string[] {
   try {
     const target = { autoescape: template.autoescape, block, role: 'page', parents: [] } as const
@@ -129,7 +129,7 @@ function textsIn(steps: Steps, texts = ['']): string[] {
   return texts
 }
 
-/** How many texts are in one list alone. A first word does not count, since a guard that came later may take it. */
+/** How many texts are in only one of the lists. A text's first word is ignored, since today's guards may split it off. */
 function differences(some: readonly string[], others: readonly string[]): number {
   const distinct = (texts: readonly string[]) => new Set(texts.map((text) => text.replace(/^\S+/, '')).filter(Boolean))
   const [a, b] = [distinct(some), distinct(others)]

@@ -16,7 +16,7 @@ const CLOCK_TICK_MS = 2000
 /** A name from a request may be too long, lead through a file or follow links in a circle. No file has such a name. */
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'EINVAL', 'ELOOP']
 
-/** Nothing if there is no such file. If that cannot be known it throws, or a file further down the roots would be taken. */
+/** Gives nothing if there is no such file. It throws if it cannot tell, so that a later root's file is not used instead. */
 export function stateOf(file: string, name: string): FileState | undefined {
   const stats = statsOf(file, name)
   if (!stats?.isFile()) return undefined
@@ -87,6 +87,7 @@ function statsOf(file: string, name: string): Stats | undefined {
   }
 }
 
+/** Gives nothing for any failure, such as a missing permission. */
 function visibleStatsOf(file: string): Stats | undefined {
   try {
     return fs.statSync(file)

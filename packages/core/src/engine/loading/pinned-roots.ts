@@ -14,18 +14,18 @@ export class PinnedRoots {
     return folder ?? root
   }
 
-  /** The folders whose roots now lead to others. */
-  #left(): string[] {
+  /** The pinned folders that their roots no longer lead to. */
+  #abandoned(): string[] {
     return [...this.#folders].flatMap(([root, folder]) => ((realPathOf(root) ?? folder) === folder ? [] : folder))
   }
 
   haveMoved(): boolean {
-    return this.#left().length > 0
+    return this.#abandoned().length > 0
   }
 
   /** Whether a deploy has also deleted the release that is pinned. */
   haveGone(): boolean {
-    return !this.#left().every(isFolder)
+    return !this.#abandoned().every(isFolder)
   }
 
   clear(): void {

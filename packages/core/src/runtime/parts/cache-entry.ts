@@ -12,7 +12,7 @@ type Pieces = readonly string[]
 export interface Entry {
   readonly key: string
   readonly expires: number
-  /** The last drop of its name, and of its arguments, before it was rendered. */
+  /** The ids of the last `dropCached` of its name, and of its name and arguments, before it was rendered. */
   readonly drops: string
   /** The templates that it looked up while rendering. Those that were compiled into it are part of its key. */
   readonly files: readonly FileVersion[]
@@ -25,7 +25,7 @@ export interface Entry {
 /** What happens inside a cached body that bears on keeping it. */
 export class Recording {
   readonly templates = new Set<CompiledTemplate>()
-  /** Those of the entries that it shows. */
+  /** The digests, by name, of the files behind the other cached entries that it shows. */
   readonly files = new Map<string, string>()
   hasFailed = false
   readonly #key: string

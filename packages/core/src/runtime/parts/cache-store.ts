@@ -57,7 +57,7 @@ export class MarkupCache {
     return this.#store !== undefined
   }
 
-  /** The notes are read last, so that they leave the memory only after the entries that they drop. */
+  /** The notes of drops are read last, so that the LRU cache never evicts one before an entry that it rules out. */
   findInMemory(key: string, { name, entry }: DropKeys): Found {
     const memory = this.#memory
     return foundOf([memory?.get(key), memory?.get(name), memory?.get(entry)])

@@ -23,13 +23,13 @@ export interface CacheHost {
 
 /** One tag in one compiled template. */
 export interface CacheTag extends CacheHost {
-  /** Of what its body was compiled from. */
+  /** A digest of the sources that its body was compiled from. */
   readonly digest: string
   readonly warn: Warn
 }
 
-/** How long others wait for a render of the same body. One that hangs must not take its key with it. */
-const PATIENCE_MS = 10_000
+/** How long other renders wait for a run of the same body. After that they run it themselves, in case it hangs. */
+const LONGEST_WAIT_MS = 10_000
 
 /** The `drops` of an entry that was rendered without an answer from the store, and so is not kept. */
 const UNKNOWN = '?'
@@ -79,14 +79,14 @@ export async function cachedAsync(
     outcome = withOwnError(await outer.wait(cache.running.get(run) as Promise<Outcome>))
 
   if (!outcome) {
-    const others = announce(cache.running, run)
+    const others = shareRun(cache.running, run)
     let keeping: Promise<void> | undefined
     try {
       outcome = lookup.outcomeOf(await lookup.fork().run(body, snapshot(render, variables)), found)
       keeping = lookup.keep(outcome)
     } finally {
       others.tell(withOwnError(outcome))
-      // Until the store has the entry, this run answers for it.
+      // Until the store has the entry, later renders get it from this run.
       if (keeping) void keeping.then(others.end)
       else others.end()
     }
@@ -94,8 +94,8 @@ export async function cachedAsync(
   lookup.show(outcome, output)
 }
 
-/** Lets other renders wait for a run. */
-function announce(running: Map<string, Promise<Outcome>>, run: string) {
+/** Registers a run for other renders to wait on. `tell` gives them its outcome, and `end` takes it off the list. */
+function shareRun(running: Map<string, Promise<Outcome>>, run: string) {
   let tell: (outcome: Outcome) => void = () => {}
   const promise = new Promise<Outcome>((resolve) => {
     tell = resolve
@@ -105,7 +105,7 @@ function announce(running: Map<string, Promise<Outcome>>, run: string) {
     if (running.get(run) === promise) running.delete(run)
     tell(undefined)
   }
-  const timer = setTimeout(end, PATIENCE_MS)
+  const timer = setTimeout(end, LONGEST_WAIT_MS)
   running.set(run, promise)
   return { tell, end }
 }
@@ -204,7 +204,7 @@ function millisecondsOf(ttl: unknown): number {
 
 let formats: { readonly zone: string | undefined; readonly resolved: Intl.ResolvedDateTimeFormatOptions } | undefined
 
-/** Processes that share a store may differ in these. */
+/** The process's own locale and time zone. They go into the key, since processes that share a store may differ in them. */
 function processFormats(): Intl.ResolvedDateTimeFormatOptions {
   const zone = process.env.TZ
   if (!formats || formats.zone !== zone) formats = { zone, resolved: new Intl.DateTimeFormat().resolvedOptions() }

@@ -7,7 +7,7 @@ import { nonceOf } from './recipient.js'
 import { snapshot } from './snapshot.js'
 import { SWAP_SCRIPT } from './swap-script.js'
 
-/** A push that the reader has, between the markers with this id. */
+/** A push that has been sent, between the markers with this id. */
 interface SentPush {
   readonly id: number
   readonly push: Push
@@ -91,7 +91,7 @@ export class Swapper {
     })
   }
 
-  /** Looks out for the bodies whose fallbacks are in a part that the reader has. */
+  /** Starts waiting for the deferred bodies whose fallbacks are in a part that has been sent. */
   #expect({ deferred: inside }: Part): void {
     for (const deferred of inside) {
       if (!deferred.fallback) this.#expect(deferred.part)
@@ -133,7 +133,7 @@ export class Swapper {
     ]
   }
 
-  /** The changes that turn the stack that the reader has into the one that these pushes make. */
+  /** The changes that turn the stack as it was sent into the one that these pushes make. */
   #update(stack: SentStack, pushes: readonly Push[]): Change[] {
     const staying = new Set(pushes)
     const old = stack.sent.toReversed()
@@ -151,6 +151,7 @@ export class Swapper {
     return [...changes, ...old.map(({ id }) => replacing(id, ''))]
   }
 
+  /** The HTML with each stack's placeholder filled in, and marked if a later body may still add to it. */
   #filled(html: string): string {
     const stacks = this.#page.render.shownStacks
     if (!stacks) return html
@@ -167,8 +168,12 @@ export class Swapper {
     })
   }
 
+  /** Notes that a push is sent, and says whether its scripts are to run. Those of a `once` push run only the first time. */
   #claim(push: Push): boolean {
-    return push.key === undefined || this.#claims.size < this.#claims.add(claimOf(push)).size
+    if (push.key === undefined) return true
+    const isFirst = !this.#claims.has(claimOf(push))
+    this.#claims.add(claimOf(push))
+    return isFirst
   }
 
   #send(changes: readonly Change[], definition: string): void {
@@ -188,7 +193,7 @@ function replacing(id: number, html: string): Change {
   return { after: `${id}`, until: `/${id}`, html, runsScripts: true }
 }
 
-/** A `once` push may give way to that of a body which stands before it and came later. */
+/** Two `once` pushes with one key and text count as the same, since a body that ends later may take over another's. */
 function isSame(one: Push, other: Push): boolean {
   return one === other || (one.key !== undefined && one.key === other.key && one.text === other.text)
 }

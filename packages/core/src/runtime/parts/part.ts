@@ -17,9 +17,9 @@ export interface Deferred {
   readonly part: Part
   /** How many of the outer part's own pushes came before it. */
   readonly mark: number
-  /** In order: what the outer part wrote since the deferred body before this one. */
+  /** For a body that is sent in order: what the outer part wrote since the deferred body before this one. */
   before: string
-  /** Out of order: what the reader has been sent in its place, until the body follows. */
+  /** For one that is sent out of order: what the reader has been sent in its place, until the body follows. */
   fallback: { readonly id: number; readonly pushes: readonly Push[] } | undefined
 }
 
@@ -39,7 +39,7 @@ export class Part {
   swapper: Swapper | undefined
   /** Set inside a `cache`. */
   recording: Recording | undefined
-  /** Whether it is giving a deferred body a moment to finish, and is not waiting for data. */
+  /** Whether it has paused only to see if a deferred body ends within this turn, and is not waiting for data. */
   isProbing = false
   /** Resolves when it is done or has failed. It never rejects. */
   ended = ENDED
@@ -47,8 +47,8 @@ export class Part {
   failure: { readonly error: unknown } | undefined
   pushes: readonly Push[] = []
   #html = ''
-  /** For the page: how much text its parts have finished and not handed on. */
-  #unclaimed = 0
+  /** For the page: how much finished text its parts still hold. It counts towards the limit on output. */
+  #heldLength = 0
   readonly #outer: Part | undefined
   readonly #page: Part
   readonly #inner = new Set<Part>()
@@ -114,7 +114,7 @@ export class Part {
   /** Hands on what it wrote. */
   takeHtml(): string {
     const html = this.#html
-    this.#page.#unclaimed -= html.length
+    this.#page.#heldLength -= html.length
     this.#html = ''
     return html
   }
@@ -184,8 +184,8 @@ export class Part {
 
   #finish(start: string): void {
     this.#html = start + this.output.takeString()
-    this.#page.#unclaimed += this.#html.length
-    checkOutputSize(this.#page.#unclaimed, this.render.settings.limits.outputBytes)
+    this.#page.#heldLength += this.#html.length
+    checkOutputSize(this.#page.#heldLength, this.render.settings.limits.outputBytes)
     this.pushes = this.render.takePushesBack(0)
     this.isDone = true
   }

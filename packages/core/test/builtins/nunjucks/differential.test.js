@@ -23,7 +23,7 @@ import {
 import { env, expectAgreement, markup, oracleOutcome, ourOutcome, ours } from './oracle.js'
 
 const someText = mostly(text)
-// What an edit may do to a tag or a character reference differs on purpose: see ../edits.test.js.
+// Safe strings that hold a tag or a character reference are compared apart, below.
 const editable = someText.filter((value) => !(ours.tests.escaped(value) && /[<&]/.test(value)))
 const insertable = someText.filter((value) => !/[<&]/.test(JSON.stringify(value)))
 const someList = mostly(list)
@@ -129,6 +129,58 @@ describe('agrees with Nunjucks', () => {
   test.each([undefined, null, '', 0, ' | ', 1, markup('<br>')])('joiner(%s)', (separator) => {
     const trace = (joiner) => [joiner(), joiner(), joiner()]
     expect(trace(ours.globals.joiner(separator))).toStrictEqual(trace(env.globals.joiner(separator)))
+  })
+})
+
+describe('an edit of a safe string that holds tags or character references', () => {
+  const words = [...'aB \n', 'ab', ' < ', ' & ', '&amp;', '&#39;', '&Eacute;']
+  const tags = ['<', '&', '<b>', '</b>', '<a href="/A b">', '<p\n>', '<!-- a\nb -->', '<script>a\nB</script>']
+  const plain = textOf(words).map(markup)
+  const tagged = textOf([...words, ...tags]).map(markup)
+  const textIn = (outcome) => outcome.safeString ?? outcome
+  const EDITS = [['capitalize'], ['title'], ['trim'], ['replace', 'ab', 'x'], ['replace', ' ', '<br>']]
+
+  test.each([...EDITS, ['nl2br']])('%s gives the same safe string where there is no tag', (name, ...args) => {
+    check(
+      plain.filter((value) => !`${value}`.trimEnd().endsWith('<')),
+      (value) => expectAgreement('filters', name, [value, ...args]),
+    )
+  })
+
+  test.each(EDITS)('%s gives the same characters, safe or not', (name, ...args) => {
+    check(tagged, (value) => {
+      const given = ['filters', name, [value, ...args]]
+      expect(textIn(ourOutcome(...given))).toBe(oracleOutcome(...given).safeString)
+    })
+  })
+
+  test('truncate gives the same characters, less a reference that it would cut', () => {
+    check(fc.tuple(tagged, fc.integer({ min: 1, max: 30 }), fc.boolean()), (args) => {
+      const [our, their] = [ourOutcome, oracleOutcome].map((outcome) => textIn(outcome('filters', 'truncate', args)))
+      const [, start, half] = /^(.*)(&#?\w*)\.\.\.$/s.exec(their) ?? []
+      const isCut = half !== undefined && /^&#?\w+;/.exec(`${args[0]}`.slice(start.length))?.[0].length > half.length
+      expect(our).toBe(isCut ? `${start}...` : their)
+    })
+  })
+
+  const safe = (safeString) => ({ safeString })
+
+  // Nunjucks gives `theirs` as a safe string. Ours is a plain string, and so escaped, if a tag has changed.
+  test.each([
+    ['capitalize', '<B>Bold</B> TEXT', [], '<b>bold</b> text', safe('<b>bold</b> text')],
+    ['capitalize', '<a href="/A">B</a>', [], '<a href="/a">b</a>', '<a href="/a">b</a>'],
+    ['title', '<b>one two</b>', [], '<b>one Two</b>', safe('<b>one Two</b>')],
+    ['title', '<i class="a b">c</i>', [], '<i Class="a B">c</i>', '<i Class="a B">c</i>'],
+    ['trim', ' <b>a</b> ', [], '<b>a</b>', safe('<b>a</b>')],
+    ['trim', 'a < ', [], 'a <', 'a <'],
+    ['nl2br', '<p\n>a\nb', [], '<p<br />\n>a<br />\nb', safe('<p\n>a<br />\nb')],
+    ['replace', '<i>a b</i>', ['b', 'c'], '<i>a c</i>', safe('<i>a c</i>')],
+    ['truncate', '<b>a</b> b c d', [11], '<b>a</b> b...', safe('<b>a</b> b...')],
+    ['truncate', '<a href="/b">c</a>', [9], '<a...', '<a...'],
+    ['truncate', 'a &amp; b', [4, true], 'a &a...', safe('a ...')],
+  ])('%s of %j', (name, html, args, theirs, intended) => {
+    const given = ['filters', name, [markup(html), ...args]]
+    expect([oracleOutcome(...given), ourOutcome(...given)]).toEqual([safe(theirs), intended])
   })
 })
 
