@@ -20,7 +20,10 @@ import {
   type Variable,
 } from '#internal'
 
-/** A variable of a linked page. One that is not made from others can hold anything: the data's, or a loop's item. */
+/**
+ * A variable of a linked page. `madeFrom` has the variables that it is computed from.
+ * Data and a loop's item have none, and may hold anything.
+ */
 interface Origin {
   readonly name: string
   readonly madeFrom: Set<Origin> | undefined
@@ -40,7 +43,7 @@ interface Cached {
   readonly warned: Set<Origin>
 }
 
-/** Content is part of the key already, where it is copied in. */
+/** Constants, and slots, whose source is part of the key already. */
 const NOT_DATA = ['True', 'False', 'None', 'slot', 'slots']
 
 /** Warns where a cached body reads a variable that its key does not mention, in whatever it includes or calls. */
@@ -98,7 +101,7 @@ class KeyReader {
       const callees = new Set(expressionsIn([macro]).map((value) => value.kind === 'call' && value.callee))
       for (const { variable, binding } of analyse([macro]).reads) {
         if (!binding && !callees.has(variable) && !macro.sees?.has(variable.name))
-          this.#judge(variable, this.#originOf(variable.name, undefined), step.site)
+          this.#checkRead(variable, this.#originOf(variable.name, undefined), step.site)
       }
     }
     this.#open = outer
@@ -139,19 +142,19 @@ class KeyReader {
     return inner
   }
 
-  /** Judges what a value reads, and gives that. */
+  /** Checks each variable that a value reads, and gives those variables. */
   #value(value: Value, scope: OriginScope, { via }: Site): Origin[] {
     if (!isContent(value)) {
-      return dataIn(value).map((variable) => this.#judge(variable, this.#originOf(variable.name, scope), via))
+      return dataIn(value).map((variable) => this.#checkRead(variable, this.#originOf(variable.name, scope), via))
     }
-    // A macro and a slot are judged where they are shown.
+    // A macro and a slot are checked where they are shown.
     if (value.kind !== 'captured' && this.#open.length > 0) return []
     const names = value.kind === 'macro' ? value.parameters.map(({ name }) => name) : []
     for (const body of bodiesIn(value)) this.read(body, this.#withOpaque(names, scope))
     return value.kind === 'captured' ? [...usageOf(value.body).reads].map((name) => this.#originOf(name, scope)) : []
   }
 
-  #judge({ name, span }: Variable, origin: Origin, via: Site | undefined): Origin {
+  #checkRead({ name, span }: Variable, origin: Origin, via: Site | undefined): Origin {
     const cached = this.#open.find((one) => !isCovered(origin, one, new Set()))
     if (!cached || cached.warned.has(origin) || isHiddenName(name)) return origin
     cached.warned.add(origin)
@@ -180,7 +183,7 @@ class KeyReader {
   }
 }
 
-/** What is made inside the body has been judged by what it was made from. */
+/** Whether the key decides a variable: it mentions it, or all that it is computed from, or the body itself sets it. */
 function isCovered(origin: Origin, cached: Cached, seen: Set<Origin>): boolean {
   if (seen.has(origin) || cached.mentioned.has(origin) || origin.within.includes(cached)) return true
   seen.add(origin)

@@ -17,13 +17,14 @@ import {
   wholeFile,
   wholePage,
 } from '#internal'
+import { outsideBlocks } from './block-warnings.js'
 import { cacheWarnings } from './cache-warnings.js'
 import { isIgnored } from './ignored.js'
 import { markupWarnings } from './markup/warnings.js'
 import { doubtWarnings, placeWarnings, printedAsData } from './place-warnings.js'
+import { PushCheck } from './push-warnings.js'
 import { queryWarnings } from './query-warnings.js'
 import { sourceWarnings } from './source-warnings.js'
-import { outsideBlocks, PushCheck } from './vanishing.js'
 
 export interface Finding {
   readonly severity: 'error' | 'warning'
@@ -42,16 +43,16 @@ export interface Report {
 export interface CheckOptions {
   /** Whether to warn of each print that is not escaped. */
   readonly raw?: boolean | undefined
-  /** Lists every template of the app, for what one page cannot show. */
+  /** Lists every template of the app. A `push` may be shown by a `stack` in any of them. */
   readonly listProject?: (() => readonly string[]) | undefined
 }
 
 /** What compiling one template as a page has shown. */
 interface Inspection {
   readonly findings: Finding[]
-  /** What the escaping stage doubts, which depends on where the file lands. */
+  /** The escaping stage's warnings. They depend on the place where the file is included. */
   readonly doubts: Finding[]
-  /** Faults in its markup, which another file may mend: one that includes it, or a child. */
+  /** Faults in its markup. They count only in a whole page: an includer or a child may balance the tags. */
   readonly inMarkup: Finding[]
   readonly printedAsData: string[]
   /** Faults in its macros, which are compiled for HTML text wherever the file is used. */
@@ -78,12 +79,12 @@ export function checkTemplates(
     const inspection = inspect(catalog, name, name === layoutName, raw)
     inspections.set(name, inspection)
     for (const { file } of inspection.dependencies) {
-      // An added syntax reads any file that it includes, such as a script, and that is then no template of ours.
+      // An EJS view reads any file that it includes as EJS, so a script that it includes is not checked as a template.
       if (!isAdded(name) || isAdded(file.source.name)) names.add(file.source.name)
     }
   }
 
-  // A partial is judged where it lands. On its own, part of a script may look like broken HTML.
+  // A partial is checked where it is included. On its own, part of a script may look like broken HTML.
   const partials = partialsAmong(inspections, (name, page) => isAdded(name) === isAdded(page))
   const all = [...inspections.values()]
   const parents = new Set(all.flatMap(({ ancestors }) => ancestors.map(({ file }) => file.source.name)))
@@ -103,18 +104,18 @@ export function checkTemplates(
   ])
   return {
     names: [...names],
-    findings: onceEach(real.filter((finding) => isFatal(finding) || !isIgnored(finding.error))),
+    findings: withoutRepeats(real.filter((finding) => isFatal(finding) || !isIgnored(finding.error))),
     dependencies: all.flatMap((inspection) => inspection.dependencies),
     printedAsData: new Set(all.flatMap((inspection) => inspection.printedAsData)),
   }
 }
 
-/** No comment silences what stops a page from compiling. */
+/** Whether it stops a page from compiling. No comment can silence such a finding. */
 function isFatal({ severity, error }: Finding): boolean {
   return severity === 'error' && error.code !== 'no-such-block'
 }
 
-/** With its extension. A name that cannot be loaded stays as it is, and is reported like any other. */
+/** A template's name with its extension. A name that cannot be loaded stays as it is, and is reported like any other. */
 function fullName(catalog: Catalog, name: string): string {
   try {
     return catalog.named(name).source.name
@@ -186,7 +187,7 @@ function macroFaults(catalog: Catalog, file: TemplateFile, listsRaw: boolean): F
   }
 }
 
-/** Files that only include each other are left out, or nothing would judge them. */
+/** The files that some page includes. Those that only include each other are left out, so they are checked as pages. */
 function partialsAmong(
   inspections: ReadonlyMap<string, Inspection>,
   isCopiedInto: (name: string, page: string) => boolean,
@@ -204,8 +205,8 @@ function partialsAmong(
   )
 }
 
-/** A fault in a shared file is met from each page that uses it. The most direct way to it is kept. */
-export function onceEach(findings: readonly Finding[]): Finding[] {
+/** Sorts the findings. One that several pages lead to is kept once, with its shortest chain of includes. */
+export function withoutRepeats(findings: readonly Finding[]): Finding[] {
   const directLast = findings.toSorted((a, b) => a.error.includeStack.length - b.error.includeStack.length).reverse()
   return [...new Map(directLast.map((finding) => [finding.error.message, finding])).values()].sort(
     ({ error: a }, { error: b }) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,

@@ -4,13 +4,14 @@ import { pathToFileURL } from 'node:url'
 import { type EngineOptions, Library } from '#core'
 import { isMap, isPlainObject } from '#internal'
 import { engineOptionsOf, isEnvironment } from '#nunjucks/tools'
+import { foldersFrom } from './folders.js'
 
 /** Where a project lies. Paths are absolute. */
-export interface Whereabouts {
+export interface ProjectLocation {
   /** The working folder of its app. */
   readonly home: string
   readonly config: string | undefined
-  /** Otherwise `home` is only where a stray file lies, and may hold anything. */
+  /** False for a file outside any package or workspace. `home` is then only its folder, and is not searched or watched. */
   readonly isPackage: boolean
 }
 
@@ -32,12 +33,6 @@ const CONFIGS = [
   ),
 )
 
-/** A folder and those that hold it, nearest first. */
-export function foldersFrom(folder: string): string[] {
-  const parent = path.dirname(folder)
-  return parent === folder ? [folder] : [folder, ...foldersFrom(parent)]
-}
-
 /** The top of the repository that holds `folder`, or else of its package. */
 export function repositoryOf(folder: string): string | undefined {
   const folders = ownFoldersFrom(folder)
@@ -45,7 +40,7 @@ export function repositoryOf(folder: string): string | undefined {
 }
 
 /** Finds the project that the templates in `start` belong to. It looks no higher than the outermost of `workspaces`. */
-export function whereaboutsOf(start: string, workspaces: readonly string[]): Whereabouts {
+export function locateProject(start: string, workspaces: readonly string[]): ProjectLocation {
   const folders = ownFoldersFrom(start)
   const top = folders.findLast((folder) => workspaces.includes(folder)) ?? repositoryOf(start)
   const searched = folders.slice(0, top === undefined ? 1 : folders.indexOf(top) + 1)
@@ -75,13 +70,13 @@ export async function loadConfig(file: string): Promise<LoadedConfig> {
   return { options: Array.isArray(libraries) ? { ...options, libraries: libraries.map(asOwn) } : options, compiled }
 }
 
-/** A package of a monorepo may have its own copy of Strana, whose libraries have the same shape. */
+/** Makes a library of another copy of Strana an instance of this copy's class. A monorepo may have several copies. */
 function asOwn(library: Library): Library {
   const isForeign = !(library instanceof Library) && isMap((library as Library | undefined)?.modifiers)
   return isForeign ? Object.assign(new Library(), library) : library
 }
 
-/** A package's templates belong to the app that installed it, and its own config is never run. */
+/** `folder` and those above it, less any in `node_modules`: an installed package's own config is never run. */
 function ownFoldersFrom(folder: string): string[] {
   return foldersFrom(folder).filter((one) => !one.split(path.sep).includes('node_modules'))
 }

@@ -13,7 +13,7 @@ import {
   type Steps,
   textOf as sourceOf,
 } from '#internal'
-import { flattened } from './query-warnings.js'
+import { flattened } from './steps.js'
 
 /** Filters whose result is a number, which is written the same in every place. */
 const GIVES_A_NUMBER = new Set(['int', 'float', 'length', 'round', 'abs', 'sum', 'wordcount'])
@@ -31,7 +31,7 @@ export function placeWarnings(steps: Steps): TemplateError[] {
   return steps.flatMap((step, i) => {
     const reason =
       step.kind === 'print'
-        ? doubtAbout(step, textOf(i > 0 ? steps[i - 1] : undefined), textOf(steps.at(i + 1)))
+        ? reasonToWarn(step, textOf(i > 0 ? steps[i - 1] : undefined), textOf(steps.at(i + 1)))
         : undefined
     const { values, bodies } = partsOf(step)
     const inside = [...bodies, ...values.flatMap(bodiesIn)].flatMap(placeWarnings)
@@ -53,11 +53,11 @@ function textOf(step: Step | undefined): string {
   return step?.kind === 'text' || step?.kind === 'guarded' ? step.text : ''
 }
 
-function doubtAbout({ value, rules, escaping }: StepOf<'print'>, before: string, after: string): string | undefined {
+function reasonToWarn({ value, rules, escaping }: StepOf<'print'>, before: string, after: string): string | undefined {
   const has = (name: RegExp) => escaping?.escapers.some((escaper) => name.test(escaper)) === true
   const last = value.kind === 'modifier' ? value.name : undefined
   if (rules.trustsSafeEverywhere)
-    return isAlwaysPlain(value) ? undefined : (voidedStyle(value, has, before) ?? differenceFromNunjucks(has, last))
+    return isAlwaysPlain(value) ? undefined : (blockedCss(value, has, before) ?? differenceFromNunjucks(has, last))
   if (last === 'yesno' && has(/^(?:script|json)Value$/)) {
     return 'in a script, "yesno" gives a string in quotes, and "false" is true there; print the value itself, or "not not value"'
   }
@@ -68,7 +68,7 @@ function doubtAbout({ value, rules, escaping }: StepOf<'print'>, before: string,
   return undefined
 }
 
-function voidedStyle(value: Expression, has: (name: RegExp) => boolean, before: string): string | undefined {
+function blockedCss(value: Expression, has: (name: RegExp) => boolean, before: string): string | undefined {
   const isWhole = has(/^styleDeclarations$/) || (has(/^style/) && /<style[^>]*>\s*$/i.test(before))
   if (!isWhole && !(has(/^styleValue$/) && /url\(/i.test(sourceOf(value.span)))) return undefined
   return 'Nunjucks wrote this into the style as it was, and here it cannot add a rule or a url(); for trusted CSS, add "| safe"'

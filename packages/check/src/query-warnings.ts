@@ -1,16 +1,7 @@
 import type { TemplateError } from '#core'
-import {
-  bodiesIn,
-  type Expression,
-  literalText,
-  operandsOf,
-  partsOf,
-  type Step,
-  type StepOf,
-  type Steps,
-  type Value,
-} from '#internal'
+import { type Expression, literalText, operandsOf, type Step, type StepOf, type Steps, type Value } from '#internal'
 import { warningAt } from './codes.js'
+import { flattened } from './steps.js'
 
 /** `whole` is the result of `urlencode`, which a query leaves alone. `text` is a plain string that has been encoded. */
 type Encoding = 'none' | 'whole' | 'text' | 'twice'
@@ -33,14 +24,6 @@ export function queryWarnings(steps: Steps): TemplateError[] {
       ? warningAt(step.site, 'encoded-twice', `this is percent-encoded twice, ${ADVICE}`)
       : [],
   )
-}
-
-/** Each step, and those inside it. */
-export function flattened(steps: Steps): Step[] {
-  return steps.flatMap((step) => {
-    const { values, bodies } = partsOf(step)
-    return [step, ...[...bodies, ...values.flatMap(bodiesIn)].flatMap(flattened)]
-  })
 }
 
 function constantsIn(steps: readonly Step[]): Constants {

@@ -21,17 +21,17 @@ import {
   type TemplateFile,
 } from '#internal'
 import { warningAt } from './codes.js'
-import { unlessBroken } from './types/declarations.js'
+import { unlessBroken } from './errors.js'
 
 type Loader = (name: Expression) => ParsedFile | undefined
 
 /** A component or a macro. */
-interface Taker {
+interface Receiver {
   readonly name: string
   readonly body: Body
 }
 
-/** Content that its component or macro never reads is dropped without a word. */
+/** Warns of content that the component or macro never shows, which a render drops silently. */
 export function unshownSlots(
   catalog: Catalog,
   file: TemplateFile,
@@ -46,24 +46,24 @@ export function unshownSlots(
     const site = { span: written.span, via: undefined }
     return name === undefined ? undefined : unlessBroken(() => catalog.filesFor(file).load(name, site))
   }
-  const taker = statement.kind === 'call' ? macroCalled(statement, point, load) : componentIn(load(statement.name))
-  const read = taker && slotsReadIn(taker.body)
+  const receiver = statement.kind === 'call' ? macroCalled(statement, point, load) : componentIn(load(statement.name))
+  const read = receiver && slotsReadIn(receiver.body)
   if (!read) return []
   const { span } = statement
   return given
     .filter((label) => !read.has(label))
     .map((label) =>
       label === ''
-        ? warningAt({ span, via: undefined }, 'unshown-body', showsNoBody(taker, statement))
+        ? warningAt({ span, via: undefined }, 'unshown-body', showsNoBody(receiver, statement))
         : new TemplateError(
             'no-such-variable',
-            `${quote(taker.name)} shows no slot ${quote(label)}${didYouMean(label, read)}`,
+            `${quote(receiver.name)} shows no slot ${quote(label)}${didYouMean(label, read)}`,
             span,
           ),
     )
 }
 
-function showsNoBody({ name }: Taker, statement: StatementOf<'component' | 'call'>): string {
+function showsNoBody({ name }: Receiver, statement: StatementOf<'component' | 'call'>): string {
   const outlet = statement.kind === 'call' && statement.outlet === 'caller' ? 'caller()' : 'slot'
   return `${quote(name)} never prints ${quote(outlet)}, so this body does not show`
 }
@@ -72,11 +72,11 @@ function isBlank(body: Body): boolean {
   return body.every((statement) => statement.kind === 'text' && statement.text.trim() === '')
 }
 
-function componentIn(file: ParsedFile | undefined): Taker | undefined {
+function componentIn(file: ParsedFile | undefined): Receiver | undefined {
   return file && file.body !== OPAQUE_BODY ? { name: file.source.name, body: file.body } : undefined
 }
 
-function macroCalled({ call: { callee } }: StatementOf<'call'>, point: Point, load: Loader): Taker | undefined {
+function macroCalled({ call: { callee } }: StatementOf<'call'>, point: Point, load: Loader): Receiver | undefined {
   const head = callee.kind === 'member' ? callee.owner : callee
   const [definition, ...others] = (head.kind === 'variable' && lookUp(head.name, point)?.definitions) || []
   if (!definition || others.length > 0) return undefined

@@ -39,7 +39,7 @@ export const LOOP_KEYS = new Map(
 /** A format in the style of Moment or date-fns. Here each of those letters would be printed several times. */
 const REPEATED_LETTERS = /(?<!\\)(?:YY|yy|MM|DD|dd|HH|hh|mm|ss)/
 
-/** A warning that is void if the app declares `helper`. */
+/** A warning that `--types` drops if the app's `Locals` declares `helper`. */
 export class HelperWarning extends TemplateError {
   readonly helper: string
 
@@ -98,7 +98,7 @@ function isProp(name: string, point: Point): boolean {
   return lookUp(name, point)?.definitions.some(({ kind }) => kind === 'prop') ?? false
 }
 
-/** Linking passes over it, so that the page renders for as long as the tag does not run. */
+/** Warns of an include whose file is missing. Linking allows that, since the page renders if the tag does not run. */
 function missingInclude(catalog: Catalog, file: TemplateFile, statement: Statement): TemplateError[] {
   if (statement.kind !== 'include' || statement.ifMissing !== 'fail') return []
   const name = literalText(statement.name)
@@ -144,7 +144,7 @@ function otherDateLetters({ vocabulary }: Catalog, modifier: Expression): Templa
   return [new TemplateError('invalid-call', reason, format.span)]
 }
 
-/** Where `order.items` is meant as a key, an order without one silently gives its own entries. */
+/** Warns of `order.items` in a condition or a loop: an object without that key silently gives its entries. */
 function ambiguousItems(statement: Statement): TemplateError[] {
   const suspects = statement.kind === 'for' && statement.targets.length === 1 ? [statement.source] : []
   if (statement.kind === 'if') suspects.push(...statement.branches.flatMap(({ test }) => testedIn(test)))
@@ -168,7 +168,7 @@ function testedIn(test: Expression): Expression[] {
   return test.kind === 'modifier' && test.name === 'length' ? [test.input] : [test]
 }
 
-/** In a condition `loop.last` is only missing, so no render shows the mistake. */
+/** Warns of Nunjucks's `loop.last` in place of `forloop.last`. In a condition it is just false, and no render fails. */
 function otherLoopName(path: Expression, point: Point): TemplateError[] {
   if (path.kind !== 'member' || !isUndefined(path.owner, 'loop', point) || !lookUp('forloop', point)) return []
   const key = LOOP_KEYS.get(literalText(path.key) ?? '')
@@ -198,7 +198,7 @@ function selfClosedScripts({ source, autoescape, language }: TemplateFile, body:
     })
 }
 
-/** EJS's way to test for a name is never true here, and no render would say so. */
+/** Warns of `locals.name`, EJS's test for a variable. Here it is always false, and no render fails. */
 function localsOfEjs({ settings }: Catalog, path: Expression, point: Point): TemplateError[] {
   if (path.kind !== 'member' || path.isPlainRead || !isUndefined(path.owner, 'locals', point)) return []
   return Object.hasOwn(settings.globals, 'locals') ? [] : [new TemplateError('no-such-variable', NO_LOCALS, path.span)]

@@ -2,10 +2,10 @@ import { type FSWatcher, readdirSync, watch } from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 
-/** What a check of types can depend on. Any other file, such as a log of this very command, is no reason to check again. */
-export const OF_THE_PROJECT = /\.[cm]?[jt]sx?$|(?:config[^/\\]*|package|package-lock)\.json$|lock\.yaml$|[/\\][^./\\]+$/
+/** Code, configs, lock files and folders. Any other file, such as a log of this command, cannot change the types. */
+export const PROJECT_FILE = /\.[cm]?[jt]sx?$|(?:config[^/\\]*|package|package-lock)\.json$|lock\.yaml$|[/\\][^./\\]+$/
 
-/** An editor's save is several events, and so is a checkout. */
+/** How long to wait for further events: one save in an editor is several. */
 const SETTLING_MS = 50
 
 /** Notices changes below some folders. It watches each by itself: Node's recursive watch would walk `node_modules`. */

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util'
-import { type Flags, SetupError, UsageError } from '#check'
+import { SetupError, UsageError } from '#check'
 import { didYouMean } from '#internal'
 import { COMMANDS } from './commands.js'
+import { type Flags, readArguments } from './flags.js'
 
 /** A test keeps this the same as in package.json, which is not beside this file in every package. */
 const VERSION = '0.2.0'
@@ -29,29 +29,6 @@ Options:
   -v, --version   show the version
 
 Exit status: 0 on success, 1 for faults in templates, 2 for a wrong call.`
-
-const OPTIONS = {
-  config: { type: 'string' },
-  data: { type: 'string' },
-  root: { type: 'string' },
-  out: { type: 'string' },
-  json: { type: 'boolean' },
-  raw: { type: 'boolean' },
-  types: { type: 'boolean' },
-  project: { type: 'string' },
-  watch: { type: 'boolean' },
-  stdio: { type: 'boolean' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const
-
-function readArguments() {
-  try {
-    return parseArgs({ options: OPTIONS, allowPositionals: true })
-  } catch (error) {
-    throw new UsageError((error as Error).message.split('. ')[0])
-  }
-}
 
 async function main(): Promise<boolean> {
   const { values, positionals } = readArguments()

@@ -3,15 +3,9 @@ import path from 'node:path'
 import {
   checkTemplates,
   counted,
-  type Flags,
-  findingAsJson,
-  OF_THE_PROJECT,
-  openCatalog,
-  optionsFor,
+  PROJECT_FILE,
   type Report,
-  requireTemplates,
   SetupError,
-  show,
   templatesIn,
   UsageError,
   Watcher,
@@ -19,6 +13,9 @@ import {
 import type { TypeChecker } from '#check/types'
 import type { Catalog } from '#internal'
 import { ejsFilesIn, reportUncovered, withEjs } from './ejs-files.js'
+import type { Flags } from './flags.js'
+import { openCatalog, optionsFor, requireTemplates } from './inputs.js'
+import { findingAsJson, show } from './report.js'
 
 export async function check(folder: string, flags: Flags): Promise<boolean> {
   if (flags.project !== undefined && !flags.types) throw new UsageError('--project goes with --types')
@@ -49,7 +46,7 @@ export async function check(folder: string, flags: Flags): Promise<boolean> {
   }
 }
 
-/** It ends only with the process. */
+/** Checks once, and again after each change, until the process ends. */
 async function watch(
   once: () => Promise<boolean>,
   { settings }: Catalog,
@@ -58,7 +55,7 @@ async function watch(
 ): Promise<never> {
   const watcher = new Watcher()
   const isView = (file: string) => settings.roots.some((root) => file.startsWith(root + path.sep))
-  const ofProject = (files: readonly string[]) => files.filter((file) => checker && OF_THE_PROJECT.test(file))
+  const ofProject = (files: readonly string[]) => files.filter((file) => checker && PROJECT_FILE.test(file))
   watcher.cover([...settings.roots, ...(checker ? [path.dirname(checker.config)] : [])])
   try {
     for (;;) {

@@ -1,30 +1,19 @@
 import path from 'node:path'
-import {
-  checkTemplates,
-  counted,
-  type Finding,
-  type Flags,
-  filesIn,
-  listed,
-  loadData,
-  openCatalog,
-  optionsFor,
-  requireTemplates,
-  show,
-  templatesIn,
-  UsageError,
-} from '#check'
+import { checkTemplates, counted, type Finding, filesIn, listed, templatesIn, UsageError } from '#check'
 import { TemplateError } from '#core'
 import { addedSyntaxOf, type Catalog, isFile, Renderer, type TemplateFile } from '#internal'
 import { check } from './check.js'
 import { ejsFilesIn, isEjs, reportUncovered, withEjs } from './ejs-files.js'
+import type { Flags } from './flags.js'
+import { loadData, openCatalog, optionsFor, requireTemplates } from './inputs.js'
 import { writeModuleTypes, writeOutput, writeViewTypes } from './outputs.js'
 import { precompile, refusals } from './precompile.js'
+import { show } from './report.js'
 
-/** Each gives whether the templates were free of faults. */
 export interface Command {
   readonly operand: 'FILE' | 'DIR' | undefined
   readonly flags: readonly (keyof Flags)[]
+  /** Gives whether the templates were free of faults. */
   run(operand: string, flags: Flags): Promise<boolean>
 }
 

@@ -15,14 +15,14 @@ import {
   type SignatureHelp,
   type WorkspaceEdit,
 } from 'vscode-languageserver'
-import type { Whereabouts } from '#check'
+import type { ProjectLocation } from '#check'
 
 /*
  * What the server and a project's process say to each other, over JSON-RPC.
  */
 
 export interface Start {
-  readonly whereabouts: Whereabouts
+  readonly location: ProjectLocation
   /** Set when the config has brought down an earlier process. It is then not run. */
   readonly configFault: string | undefined
 }

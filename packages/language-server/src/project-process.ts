@@ -8,7 +8,7 @@ import {
   IPCMessageWriter,
   type MessageConnection,
 } from 'vscode-languageserver/node'
-import type { Whereabouts } from '#check'
+import type { ProjectLocation } from '#check'
 import {
   type Answers,
   ASK,
@@ -44,18 +44,18 @@ export class ProjectProcess {
   readonly #connection: MessageConnection
   #isClosed = false
 
-  constructor(whereabouts: Whereabouts, configFault: string | undefined, listener: Listener) {
-    const cwd = existsSync(whereabouts.home) ? whereabouts.home : undefined
+  constructor(location: ProjectLocation, configFault: string | undefined, listener: Listener) {
+    const cwd = existsSync(location.home) ? location.home : undefined
     // Standard output carries the protocol, so what the process prints goes to the editor's log.
     this.#child = fork(MAIN, { cwd, stdio: ['ignore', 2, 2, 'ipc'] })
-    let fault = whereabouts.config !== undefined && configFault === undefined ? 'it ends the process' : undefined
-    const patience = setTimeout(() => {
+    let fault = location.config !== undefined && configFault === undefined ? 'it ends the process' : undefined
+    const timer = setTimeout(() => {
       fault &&= `it did not load within ${LONGEST_START_MS / 1000} seconds`
       this.#child.kill('SIGKILL')
     }, LONGEST_START_MS)
     this.#child.on('error', (error) => console.error(`strana: ${error.message}`))
     this.#child.on('close', () => {
-      clearTimeout(patience)
+      clearTimeout(timer)
       this.#connection.dispose()
       if (!this.#isClosed) listener.ended(fault)
     })
@@ -66,9 +66,9 @@ export class ProjectProcess {
     connection.onNotification(OUTDATED, () => listener.outdated?.())
     connection.listen()
     void unlessEnded(async () => {
-      await connection.sendRequest(START, { whereabouts, configFault })
+      await connection.sendRequest(START, { location, configFault })
       fault = undefined
-      clearTimeout(patience)
+      clearTimeout(timer)
     })
   }
 

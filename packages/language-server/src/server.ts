@@ -11,7 +11,7 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { whereaboutsOf } from '#check'
+import { locateProject } from '#check'
 import { completionFor, hoverFor, outlineFor } from './client-formats.js'
 import { connectToEditor } from './lifecycle.js'
 import type { Answers, Details, Refusal } from './messages.js'
@@ -45,7 +45,7 @@ export function serve(config: string | undefined): Promise<never> {
   const named =
     config === undefined ? undefined : { home: process.cwd(), config: path.resolve(config), isPackage: true }
   const projects = new Projects(
-    (file) => named ?? whereaboutsOf(path.dirname(file), workspaces),
+    (file) => named ?? locateProject(path.dirname(file), workspaces),
     (file, diagnostics) => {
       const document = documents.get(uris.get(file) ?? '')
       if (document) connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics })

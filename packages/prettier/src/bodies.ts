@@ -27,11 +27,11 @@ function headOf(value: Expression): string | undefined {
 }
 
 /**
- * The bodies whose text may be something other than HTML text. A tag that nobody here can see may show one, so its own
- * content has to look like HTML too. Gives nothing if the file itself is in doubt.
+ * The bodies whose text may be something other than HTML, such as a script. A template that was not read may show a body
+ * anywhere, so its own content has to look like HTML too. Gives nothing if the file itself may not be HTML.
  */
-export function doubtfulBodies(outline: Outline, { exact, html }: Destinations): Range[] | undefined {
-  const { template, pieces, relatives } = outline
+export function nonHtmlBodies(outline: Outline, { exact, html }: Destinations): Range[] | undefined {
+  const { template, pieces, matchingTags } = outline
   const markup = markupPrints(template)
   const hasParent = template.tags.some(({ name }) => name === 'extends')
 
@@ -39,7 +39,7 @@ export function doubtfulBodies(outline: Outline, { exact, html }: Destinations):
     const found = { element: false, block: false, value: false, text: '' }
     for (let index = first; index <= last; index++) {
       const piece = pieces[index]
-      const end = relatives[index]?.at(-1) ?? index
+      const end = matchingTags[index]?.at(-1) ?? index
       if (piece?.kind === 'start' || piece?.kind === 'doctype') {
         found.element = true
         found.block ||= piece.kind === 'doctype' || startsBlock(piece)
@@ -62,7 +62,7 @@ export function doubtfulBodies(outline: Outline, { exact, html }: Destinations):
   return pieces.flatMap((piece, index): Range[] => {
     if (piece.kind !== 'tag' || !bodies.has(piece.tag)) return []
     const names = bodies.get(piece.tag) ?? []
-    const last = relatives[index]?.at(-1) ?? index
+    const last = matchingTags[index]?.at(-1) ?? index
     const isInPlace = piece.tag.name === 'block' && !hasParent
     const isShownAsHtml = names.length > 0 && names.every((name) => html.has(name))
     const isSafe =

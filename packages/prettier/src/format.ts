@@ -1,7 +1,7 @@
 import type { Doc, RequiredOptions } from 'prettier'
 import { printer } from 'prettier/doc'
-import { type Source, TemplateError } from '#internal'
-import { doubtfulBodies } from './bodies.js'
+import type { Source } from '#internal'
+import { nonHtmlBodies } from './bodies.js'
 import { printCode, type TextToDoc } from './code.js'
 import { differences } from './differences.js'
 import { gapsOf } from './gaps.js'
@@ -11,7 +11,7 @@ import { meaningOf } from './meaning.js'
 import { type Outline, outlineOf, wholeRanges } from './outline.js'
 import { Repairs } from './repairs.js'
 import { TagPrinter } from './tags.js'
-import { type Language, readTemplate, type Template } from './template.js'
+import { type Language, readTemplate, reread, type Template } from './template.js'
 import { destinationsOf, type Uses, usesIn } from './uses.js'
 
 export interface Settings extends Language {
@@ -54,25 +54,16 @@ function tagPrinter(template: Template, outline: Outline | undefined, settings: 
   return new TagPrinter(template, settings, settings.style, new Set(ignored))
 }
 
-function reread(source: Source, text: string, language: Language): Template | undefined {
-  try {
-    return readTemplate({ ...source, text }, language)
-  } catch (error) {
-    if (error instanceof TemplateError) return undefined
-    throw error
-  }
-}
-
 /** Lays a page out and checks the result. Wherever the page would change, the next attempt leaves more as it was. */
 async function layOut(source: Source, settings: Settings, textToDoc: TextToDoc): Promise<string | undefined> {
   const template = readTemplate(source, settings)
   const outline = outlineOf(template)
   if (!outline || outline.pieces.length === 0) return undefined
-  const doubtful = doubtfulBodies(outline, destinationsOf([usesIn(template, outline), ...settings.neighbours]))
-  if (!doubtful) return undefined
+  const nonHtml = nonHtmlBodies(outline, destinationsOf([usesIn(template, outline), ...settings.neighbours]))
+  if (!nonHtml) return undefined
   const tags = tagPrinter(template, outline, settings)
   const ignored = ignoredStretches(template, outline).map((stretch) => piecesIn(outline, stretch))
-  const ranges = [...outline.exact, ...outline.unsafe, ...doubtful, ...ignored]
+  const ranges = [...outline.exact, ...outline.unsafe, ...nonHtml, ...ignored]
 
   const code = new Map<number, Doc>()
   for (const [index, piece] of outline.pieces.entries()) {

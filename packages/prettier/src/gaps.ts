@@ -47,12 +47,12 @@ export function gapsOf(outline: Outline, isStrict: boolean): Gaps {
 }
 
 /** After `extends`, a file prints only what is in its blocks. */
-function outsideBlocks({ pieces, relatives }: Outline): number[] {
+function outsideBlocks({ pieces, matchingTags }: Outline): number[] {
   const start = pieces.findIndex(
     (piece) => piece.kind === 'tag' && piece.tag.name === 'extends' && !piece.tag.isLibrary,
   )
   const gaps: number[] = []
-  for (let gap = start + 1; start !== -1 && gap <= pieces.length; gap = (relatives[gap]?.at(-1) ?? gap) + 1)
+  for (let gap = start + 1; start !== -1 && gap <= pieces.length; gap = (matchingTags[gap]?.at(-1) ?? gap) + 1)
     gaps.push(gap)
   return gaps
 }
@@ -74,7 +74,7 @@ function onEveryPath(steps: readonly (readonly number[])[], counts: (gap: number
 
 /** For each gap, what may come next in the page, and what may have come before. */
 function pathsOf(
-  { template, pieces, relatives, strays }: Outline,
+  { template, pieces, matchingTags, strays }: Outline,
   isStrict: boolean,
 ): { ahead: number[][]; behind: number[][] } {
   const ahead = Array.from({ length: pieces.length + 1 }, (): number[] => [])
@@ -104,7 +104,7 @@ function pathsOf(
   link(CONTENT, 0)
   link(pieces.length, CONTENT)
   for (const [index, piece] of pieces.entries()) {
-    const tags = relatives[index] ?? []
+    const tags = matchingTags[index] ?? []
     const last = tags.at(-1) ?? index
     if (piece.kind === 'start' || piece.kind === 'end') {
       const { start, end } = pieces[tags[0] ?? index] ?? piece

@@ -17,7 +17,7 @@ export function ignoredStretches(template: Template, outline: Outline | undefine
     }
     const next = says(tag, 'prettier-ignore') ? tags[index + 1] : undefined
     if (next && source.text.slice(tag.span.end, next.span.start).trim() === '')
-      stretches.push([next.span.start, (next.family?.at(-1) ?? next).span.end])
+      stretches.push([next.span.start, (next.actionTags?.at(-1) ?? next).span.end])
   }
   for (const [index, piece] of outline?.pieces.entries() ?? []) {
     const written = source.text.slice(piece.start, piece.end)
@@ -30,8 +30,8 @@ export function ignoredStretches(template: Template, outline: Outline | undefine
 }
 
 /** The element, the action or the run of text that follows a piece. */
-function nodeAfter({ pieces, relatives }: Outline, index: number): Stretch | [] {
-  const tags = relatives[index + 1]
+function nodeAfter({ pieces, matchingTags }: Outline, index: number): Stretch | [] {
+  const tags = matchingTags[index + 1]
   if (tags?.[0] !== index + 1) return []
   const isText = (at: number) => {
     const piece = pieces[at]

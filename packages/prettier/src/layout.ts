@@ -122,12 +122,12 @@ export class Layout {
   async #node(first: number, placeholders: Placeholders, isUnindented: boolean): Promise<Node> {
     const { outline, kept, tags } = this.#plan
     const piece = this.#piece(first)
-    const relatives = outline.relatives[first] ?? []
-    const last = kept.get(first) ?? relatives.at(-1) ?? first
+    const matchingTags = outline.matchingTags[first] ?? []
+    const last = kept.get(first) ?? matchingTags.at(-1) ?? first
     if (!kept.has(first)) {
       if (piece.kind === 'word') return { first, last, html: outline.template.masked.slice(piece.start, piece.end) }
       if (piece.kind === 'start') return { first, last, html: await this.#element(first, last, placeholders) }
-      if (first < last) return { first, last, doc: await this.#action(relatives, isUnindented) }
+      if (first < last) return { first, last, doc: await this.#action(matchingTags, isUnindented) }
     }
     const head = piece.kind === 'tag' ? tags.breakable(piece.tag) : ''
     const rest = tags.stretch(piece.kind === 'tag' ? piece.end : piece.start, this.#piece(last).end)
@@ -162,10 +162,10 @@ export class Layout {
     for (const { 0: match, index } of masked.matchAll(/"[^"]*"|'[^']*'|[ \t]*\n[ \t\n]*/g)) {
       if (/^["']/.test(match)) continue
       const next = start + index + match.length
-      const encloses = ({ family, span }: Tag) =>
-        family?.[0]?.span === span &&
-        (family.at(-1) as Tag).span.start > next &&
-        !family.some((tag) => tag.span.start === next)
+      const encloses = ({ actionTags, span }: Tag) =>
+        actionTags?.[0]?.span === span &&
+        (actionTags.at(-1) as Tag).span.start > next &&
+        !actionTags.some((tag) => tag.span.start === next)
       const lineBreak = template
         .tagsIn(start, next)
         .filter(encloses)
@@ -176,12 +176,12 @@ export class Layout {
     return placeholders.word([...parts, replaceEndOfLine(tags.stretch(at, end))])
   }
 
-  async #action(relatives: readonly number[], isUnindented: boolean): Promise<Doc> {
+  async #action(matchingTags: readonly number[], isUnindented: boolean): Promise<Doc> {
     const { outline, tags } = this.#plan
     const { pinned, widened } = this.#plan.repairs
-    const edges = relatives.slice(1).flatMap((end, at) => [(relatives[at] as number) + 1, end])
+    const edges = matchingTags.slice(1).flatMap((end, at) => [(matchingTags[at] as number) + 1, end])
     const mayBreak = edges.every((gap) => this.#mayEndLine(gap))
-    const inside = outline.pieces.slice(relatives[0], relatives.at(-1))
+    const inside = outline.pieces.slice(matchingTags[0], matchingTags.at(-1))
     const isBroken = inside.some(startsBlock) || (mayBreak && edges.some((gap) => this.#endsLine(gap)))
     const separator = (index: number): Doc => {
       const gap = this.#gap(index)
@@ -193,9 +193,9 @@ export class Layout {
     }
 
     const parts: Doc[] = []
-    for (const [at, index] of relatives.entries()) {
+    for (const [at, index] of matchingTags.entries()) {
       parts.push(tags.breakable((this.#piece(index) as Piece & { kind: 'tag' }).tag))
-      const end = relatives[at + 1]
+      const end = matchingTags[at + 1]
       if (end === undefined) break
       if (end > index + 1) {
         // Where the first line of a body may not be indented, it looks better if none is.

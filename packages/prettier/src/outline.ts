@@ -10,7 +10,7 @@ export interface Outline {
   readonly template: Template
   readonly pieces: readonly Piece[]
   /** For each piece, all the tags of its element or action. One that stands alone has only itself. */
-  readonly relatives: readonly (readonly number[])[]
+  readonly matchingTags: readonly (readonly number[])[]
   /** The stretches whose text is used as it is written: in a `<pre>`, as a value, or by a library's action. */
   readonly exact: readonly Range[]
   /** The stretches that do not nest, or that Prettier would misread. */
@@ -25,7 +25,7 @@ const CONTROL_FLOW = new Set(['if', 'for', 'do', 'with', 'autoescape', 'try', 'd
 
 /** Whether it is a tag of an action whose bodies are written where they stand, and as they are. */
 export function isControlFlow(piece: Piece | undefined): boolean {
-  const first = piece?.kind === 'tag' ? piece.tag.family?.[0] : undefined
+  const first = piece?.kind === 'tag' ? piece.tag.actionTags?.[0] : undefined
   return first !== undefined && CONTROL_FLOW.has(first.name) && !first.isLibrary
 }
 
@@ -54,7 +54,7 @@ export function outlineOf(template: Template): Outline | undefined {
 class Outliner {
   readonly #template: Template
   readonly #pieces: readonly Piece[]
-  readonly #relatives: number[][]
+  readonly #matchingTags: number[][]
   readonly #exact: Range[] = []
   readonly #unsafe: Range[] = []
   readonly #strays = new Set<number>()
@@ -66,7 +66,7 @@ class Outliner {
   constructor(template: Template, pieces: readonly Piece[]) {
     this.#template = template
     this.#pieces = pieces
-    this.#relatives = pieces.map((_, index) => [index])
+    this.#matchingTags = pieces.map((_, index) => [index])
   }
 
   run(): Outline | undefined {
@@ -76,12 +76,12 @@ class Outliner {
       if (this.#showsNoText() && piece.kind !== 'word' && pieces[index - 1]?.kind !== 'word') textless.add(index)
       if (piece.kind === 'start') this.#start(piece, index)
       else if (piece.kind === 'end') this.#end(piece.name, index)
-      else if (piece.kind === 'tag' && piece.tag.family) this.#action(piece.tag, index)
+      else if (piece.kind === 'tag' && piece.tag.actionTags) this.#action(piece.tag, index)
     }
     this.#leaveOpen(this.#elements, pieces.length - 1)
     if (this.#isLost) return undefined
-    const [template, relatives, unsafe, strays] = [this.#template, this.#relatives, this.#unsafe, this.#strays]
-    return { template, pieces, relatives, exact: this.#exact, unsafe, textless, strays }
+    const [template, matchingTags, unsafe, strays] = [this.#template, this.#matchingTags, this.#unsafe, this.#strays]
+    return { template, pieces, matchingTags, exact: this.#exact, unsafe, textless, strays }
   }
 
   get #section(): number {
@@ -117,11 +117,11 @@ class Outliner {
     const endsInTrim = this.#template.tagsIn(last.start, last.end).at(-1)?.trimsAfter && masked[last.end - 1] === MASK
     // An action that touches the name may go on with it, unless each of its bodies starts with a space.
     const [touching] = this.#template.tagsIn(start + name.length + 1, start + name.length + 2)
-    const extendsName = (tag: Tag) => !tag.family || tag.trimsAfter || !/[ \t]/.test(masked.charAt(tag.span.end))
+    const extendsName = (tag: Tag) => !tag.actionTags || tag.trimsAfter || !/[ \t]/.test(masked.charAt(tag.span.end))
     const mayExtendName =
       touching !== undefined &&
-      ((touching.family?.slice(0, -1) ?? [touching]).some(extendsName) ||
-        touching.family?.at(-1)?.span.end !== attributes[0]?.end)
+      ((touching.actionTags?.slice(0, -1) ?? [touching]).some(extendsName) ||
+        touching.actionTags?.at(-1)?.span.end !== attributes[0]?.end)
     return endsInTrim === true || mayExtendName || /[=/]$/.test(masked.slice(last.start, last.end))
   }
 
@@ -136,7 +136,7 @@ class Outliner {
     }
     this.#leaveOpen(this.#elements.splice(depth).slice(1), index - 1)
     if (element.section === this.#section) {
-      this.#relatives[element.index] = this.#relatives[index] = [element.index, index]
+      this.#matchingTags[element.index] = this.#matchingTags[index] = [element.index, index]
       const isCode = name === 'script' || name === 'style'
       const isForeign = this.#elements.some((outer) => outer.name === 'svg')
       if (element.isPreformatted && (!isCode || isForeign)) this.#exact.push([element.index, index])
@@ -147,7 +147,7 @@ class Outliner {
   }
 
   #action(tag: Tag, index: number): void {
-    if (tag === tag.family?.[0])
+    if (tag === tag.actionTags?.[0])
       this.#actions.push({ tags: [], before: [...this.#elements], afterFirstSection: undefined })
     const action = this.#actions.at(-1) as OpenAction
     if (action.tags.length > 0) {
@@ -161,7 +161,7 @@ class Outliner {
       this.#elements = [...(tag.isEnd ? (action.afterFirstSection ?? action.before) : action.before)]
     }
     action.tags.push(index)
-    this.#relatives[index] = action.tags
+    this.#matchingTags[index] = action.tags
     if (!tag.isEnd) return
     this.#actions.pop()
     if (tag.isLibrary || tag.name === 'set' || tag.name === 'verbatim')
@@ -177,11 +177,11 @@ class Outliner {
 }
 
 /** Widens ranges until each holds its elements and actions whole, and joins those that meet. Gives each one's end by its start. */
-export function wholeRanges(ranges: readonly Range[], { relatives }: Outline): Map<number, number> {
+export function wholeRanges(ranges: readonly Range[], { matchingTags }: Outline): Map<number, number> {
   const widened = ranges.map(([first, last]): Range => {
     let [from, to] = [first, last]
     for (let [left, right] = [first, first]; left > from || right <= to; ) {
-      const tags = relatives[right <= to ? right++ : --left] ?? []
+      const tags = matchingTags[right <= to ? right++ : --left] ?? []
       from = Math.min(from, tags[0] ?? from)
       to = Math.max(to, tags.at(-1) ?? to)
     }

@@ -72,7 +72,7 @@ function endOf(pattern: RegExp, text: string, at: number): number {
 function holdsWholeActions(template: Template, { start, end }: Stretch): boolean {
   return template
     .tagsIn(start, end)
-    .every(({ family = [] }) => family.every(({ span }) => span.start >= start && span.end <= end))
+    .every(({ actionTags = [] }) => actionTags.every(({ span }) => span.start >= start && span.end <= end))
 }
 
 function pieceAt(template: Template, start: number): Piece | undefined {
@@ -123,7 +123,7 @@ function endOfAttribute(template: Template, start: number): number {
     const [tag] = template.tagsIn(at, at + 1)
     const afterValue = endOf(VALUE, masked, at)
     if (tag) {
-      endOfActions = Math.max(endOfActions, tag.family?.at(-1)?.span.end ?? 0)
+      endOfActions = Math.max(endOfActions, tag.actionTags?.at(-1)?.span.end ?? 0)
       at = tag.span.end
     } else if (afterValue !== -1) {
       const isQuoted = /["']/.test(masked.charAt(afterValue - 1))

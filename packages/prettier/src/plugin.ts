@@ -37,13 +37,16 @@ export const printer: Printer<File> = {
   embed: ({ node }) => {
     const { source, settings, kind } = node as File
     if (kind !== 'html') return null
-    return async (textToDoc) => utils.replaceEndOfLine(await format(source, settings, remembering(textToDoc, settings)))
+    return async (textToDoc) => utils.replaceEndOfLine(await format(source, settings, memoized(textToDoc, settings)))
   },
   print: ({ node: { source, settings, kind } }) =>
     utils.replaceEndOfLine(kind === 'nunjucks' ? source.text : tidy(source, settings)),
 }
 
-/** It changes two of the `options`, since a plugin has no other way to set them for one file. */
+/**
+ * Reads a file and its settings. It changes two of the `options`, since a plugin has no other way to set them
+ * for one file.
+ */
 function read(text: string, syntax: Language['syntax'], options: ParserOptions<File>): File {
   // For a block of code in Markdown, the path is that of the page around it.
   const file = options.parentParser ? undefined : options.filepath
@@ -92,8 +95,8 @@ function forPrettier(error: TemplateError): SyntaxError {
   })
 }
 
-/** Most bodies are the same from one attempt to the next. */
-function remembering(textToDoc: (text: string, options: Options) => Promise<Doc>, { isStrict }: Settings): TextToDoc {
+/** Keeps the results of `textToDoc`, since most bodies are the same from one attempt at a layout to the next. */
+function memoized(textToDoc: (text: string, options: Options) => Promise<Doc>, { isStrict }: Settings): TextToDoc {
   const docs = new Map<string, Promise<Doc | undefined>>()
   // With embedding off, Prettier leaves the values of attributes and the strings in scripts alone.
   const fixed = { embeddedLanguageFormatting: 'off', htmlWhitespaceSensitivity: isStrict ? 'strict' : 'css' } as const

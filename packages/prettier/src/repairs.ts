@@ -20,7 +20,7 @@ export class Repairs {
     this.#pieces = pieces
   }
 
-  /** Gives the pieces around the gap, to be kept as they are, when nothing else is left to try. */
+  /** Applies the next remedy to a gap. When none is left, it gives the pieces around it, to be kept as they are. */
   mend({ gap, isLost }: Change): Range[] {
     const failures = (this.#failures.get(gap) ?? 0) + 1
     this.#failures.set(gap, failures)

@@ -1,8 +1,8 @@
 import type { Doc, RequiredOptions } from 'prettier'
 import { builders, printer, utils } from 'prettier/doc'
-import { TemplateError, textOf } from '#internal'
+import { textOf } from '#internal'
 import { meaningOf } from './meaning.js'
-import { closesItself, type Language, readTemplate, type Tag, type Template } from './template.js'
+import { closesItself, type Language, reread, type Tag, type Template } from './template.js'
 import { CLOSERS, type Landmarks, landmarksOf, OPENERS, type Term, termsOf } from './terms.js'
 
 const { group, indent, line, softline } = builders
@@ -52,12 +52,8 @@ export class TagPrinter {
         (text, tag) => text.slice(0, tag.span.start) + flat(this.breakable(tag)) + text.slice(tag.span.end),
         source.text,
       )
-      try {
-        return meaningOf(readTemplate({ ...source, text }, language).body) === meaning
-      } catch (error) {
-        if (error instanceof TemplateError) return false
-        throw error
-      }
+      const after = reread(source, text, language)
+      return after !== undefined && meaningOf(after.body) === meaning
     }
     const search = (suspects: readonly Tag[]) => {
       if (keepsMeaning(suspects)) return
@@ -68,7 +64,7 @@ export class TagPrinter {
     search(tags)
   }
 
-  /** A library's action may match its text against a pattern, and TypeScript reads an import of types. */
+  /** False for a library's action, which may match its text against a pattern, and for what TypeScript reads. */
   #isRespaced(tag: Tag): boolean {
     if (tag.kind === 'comment' || this.#ignored.has(tag) || this.#asWritten.has(tag)) return false
     const outsideStrings = textOf(tag.content).replace(/"[^"]*"|'[^']*'/g, '')

@@ -9,6 +9,7 @@ import {
   type Span,
   type Syntax,
   statementsIn,
+  TemplateError,
   textOf,
 } from '#internal'
 
@@ -24,7 +25,7 @@ export interface Tag extends Token {
   /** Whether it is a library's, so that nothing is known of its arguments or of what it does with its body. */
   readonly isLibrary: boolean
   /** For an action with a body, all of its tags in order: the first, the dividers and the end tag. */
-  family: Tag[] | undefined
+  actionTags: Tag[] | undefined
 }
 
 export interface Language {
@@ -70,7 +71,7 @@ export function readTemplate(source: Source, { syntax, libraryActions }: Languag
     if (isLibrary && !isEnd) actions.set(name, libraryAction(closed.has(name)))
   }
   const body = parse(source, settings)
-  joinFamilies(tags, body, dialect, closed)
+  joinActionTags(tags, body, dialect, closed)
 
   const masked = overwrite(source.text, tags)
   const [plain, trimmed] = [tokens, dialect.tokens(source, { ...settings, trimBlocks: true })].map((list) =>
@@ -99,7 +100,17 @@ export function readTemplate(source: Source, { syntax, libraryActions }: Languag
   }
 }
 
-/** This pattern takes any arguments, as the text that they are. */
+/** Reads `source` with another text, or gives nothing if that does not parse. */
+export function reread(source: Source, text: string, language: Language): Template | undefined {
+  try {
+    return readTemplate({ ...source, text }, language)
+  } catch (error) {
+    if (error instanceof TemplateError) return undefined
+    throw error
+  }
+}
+
+/** Stands for a library's action. Its pattern takes any arguments, as plain text. */
 function libraryAction(needBody: boolean) {
   return { needBody, needContext: false, pattern: '<>' }
 }
@@ -113,11 +124,11 @@ function named(token: Token, { spelling, actions, dividers }: Dialect, libraryAc
   const isEnd = written.startsWith(spelling.end) && !libraryActions.includes(written)
   const name = isVerbatim ? 'verbatim' : isEnd ? written.slice(spelling.end.length) : written
   const isBuiltin = (actions.has(name) || dividers.has(name)) && !libraryActions.includes(name)
-  return { ...token, name, isEnd, isLibrary: token.kind === 'action' && !isBuiltin, family: undefined }
+  return { ...token, name, isEnd, isLibrary: token.kind === 'action' && !isBuiltin, actionTags: undefined }
 }
 
-/** The file has parsed, so its tags nest. */
-function joinFamilies(tags: readonly Tag[], body: Body, { dividers }: Dialect, closed: ReadonlySet<string>): void {
+/** Gives each tag of an action with a body its `actionTags`. The file has parsed, so the tags nest. */
+function joinActionTags(tags: readonly Tag[], body: Body, { dividers }: Dialect, closed: ReadonlySet<string>): void {
   const captures = new Set(statementsIn(body, 'capture').map(({ span }) => span.start))
   const opensBody = ({ name, isLibrary, span, content }: Tag) => {
     if (isLibrary || !closed.has(name)) return closed.has(name)
@@ -125,12 +136,12 @@ function joinFamilies(tags: readonly Tag[], body: Body, { dividers }: Dialect, c
   }
   const open: Tag[][] = []
   for (const tag of tags) {
-    if (tag.isEnd) tag.family = open.pop()
+    if (tag.isEnd) tag.actionTags = open.pop()
     else if (opensBody(tag)) {
-      tag.family = []
-      open.push(tag.family)
-    } else if (dividers.has(tag.name) && !tag.isLibrary) tag.family = open.at(-1)
-    tag.family?.push(tag)
+      tag.actionTags = []
+      open.push(tag.actionTags)
+    } else if (dividers.has(tag.name) && !tag.isLibrary) tag.actionTags = open.at(-1)
+    tag.actionTags?.push(tag)
   }
 }
 

@@ -40,7 +40,7 @@ export function bodiesByTag(template: Template): Map<Tag, string[]> {
   const macroBody = macroNamer(template)
   walk(template.body, (statement) => {
     const [tag] = template.tagsIn(statement.span.start, statement.span.start + 1)
-    if (!tag?.family) return
+    if (!tag?.actionTags) return
     if (statement.kind === 'macro' || statement.kind === 'block')
       bodies.set(tag, [`${statement.kind} ${statement.name}`])
     if (statement.kind !== 'call' && statement.kind !== 'component') return
@@ -48,7 +48,7 @@ export function bodiesByTag(template: Template): Map<Tag, string[]> {
     const bodiesOf = (slot: string) => owners.map((owner) => slotBody(slot, owner))
     bodies.set(tag, bodiesOf(''))
     // An inner component is visited later, and then names its own slots.
-    for (const inner of template.tagsIn(tag.span.end, tag.family.at(-1)?.span.start ?? 0)) {
+    for (const inner of template.tagsIn(tag.span.end, tag.actionTags.at(-1)?.span.start ?? 0)) {
       const label =
         inner.name === 'slot' && !inner.isEnd ? /slot\s*["']?\s*([^\s"'(]+)/.exec(textOf(inner.content)) : null
       if (label?.[1]) bodies.set(inner, bodiesOf(label[1]))
@@ -75,7 +75,7 @@ export function usesIn(template: Template, outline: Outline | undefined): Uses {
       isInText: inText.has(tag),
       within: [file, ...open.flatMap((one) => bodies.get(one) ?? [])],
     })
-    if (tag === tag.family?.[0]) open.push(tag)
+    if (tag === tag.actionTags?.[0]) open.push(tag)
   }
 
   const uses: Use[] = []

@@ -57,7 +57,7 @@ class NestingReader {
       this.#around.push(this.#frame)
       this.#frame = newFrame()
     } else if (event.kind === 'leave') this.#leave()
-    else if (event.kind === 'unknown' || (event.kind === 'macro' && !isBalanced(event.text))) this.#doubtAll()
+    else if (event.kind === 'unknown' || (event.kind === 'macro' && !isBalanced(event.text))) this.#markAllUncertain()
     else if (event.kind === 'content' || event.kind === 'macro') this.#noteContent()
   }
 
@@ -94,14 +94,14 @@ class NestingReader {
       // Its end tag may come late, as in `<b><i></b></i>`, which is one fault.
       open.push({ tag, isCertain: false, hasContent: false })
     }
-    if (!element.isCertain) this.#doubt(name)
+    if (!element.isCertain) this.#markUncertain(name)
   }
 
   #leave(): void {
     const { open, closed, hasUnknown } = this.#frame
     this.#frame = this.#around.pop() as Frame
-    if (hasUnknown) this.#doubtAll()
-    for (const name of closed) this.#doubt(name)
+    if (hasUnknown) this.#markAllUncertain()
+    for (const name of closed) this.#markUncertain(name)
     this.#frame.open.push(...open.map((element) => ({ ...element, isCertain: false })))
   }
 
@@ -109,13 +109,13 @@ class NestingReader {
     for (const { open } of [...this.#around, this.#frame]) for (const element of open) element.hasContent = true
   }
 
-  /** An element of this name may have been closed. */
-  #doubt(name: string): void {
+  /** Notes that an element of this name may have been closed. */
+  #markUncertain(name: string): void {
     for (const element of this.#frame.open) element.isCertain &&= element.tag.name !== name
     this.#frame.closed.add(name)
   }
 
-  #doubtAll(): void {
+  #markAllUncertain(): void {
     for (const element of this.#frame.open) element.isCertain = false
     this.#frame.hasUnknown = true
   }

@@ -32,7 +32,7 @@ export class Outline {
   text = ''
   readonly marks: Mark[] = []
   /** Bodies that are written somewhere else: macros, captured blocks and pushes. */
-  readonly apart: Steps[] = []
+  readonly detachedBodies: Steps[] = []
   readonly #texts: { readonly at: number; readonly site: Site }[] = []
 
   constructor(steps: Steps) {
@@ -60,7 +60,7 @@ export class Outline {
       return
     }
     const { values, bodies } = partsOf(step)
-    this.apart.push(...values.filter(isContent).flatMap(bodiesIn))
+    this.detachedBodies.push(...values.filter(isContent).flatMap(bodiesIn))
     const mark = markFor(step, this.text.length)
     if (mark) {
       this.marks.push(mark)

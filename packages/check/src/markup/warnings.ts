@@ -22,7 +22,7 @@ export function markupWarnings(catalog: Catalog, file: TemplateFile, steps: Step
   const isHtml = file.autoescape && file.language === 'html'
   if (!isHtml && !/\.txt(?:\.\w+)?$/.test(file.source.name)) return []
   const outlines = [new Outline(steps)]
-  for (const { apart } of outlines) outlines.push(...apart.map((body) => new Outline(body)))
+  for (const { detachedBodies } of outlines) outlines.push(...detachedBodies.map((body) => new Outline(body)))
   const strays = outlines.flatMap((outline) =>
     (isHtml ? closersInHtml(outline) : closersInText(outline.text)).flatMap((one) => stray(catalog, outline, one)),
   )
@@ -65,7 +65,7 @@ function stray(catalog: Catalog, outline: Outline, { at, text }: Closer): Templa
   return [warningAt(site, 'stray-delimiter', `no "${opener}" opens this "${text}", so the page shows it`)]
 }
 
-/** Where `written`, which stands at an offset of the outline, is in its template. Comments make the two texts differ. */
+/** Finds `written`, at an offset of the outline, in its template. Comments shift the offsets, so it counts occurrences. */
 function siteOf(catalog: Catalog, outline: Outline, offset: number, written: string): Site | undefined {
   const origin = outline.originOf(offset)
   if (!origin) return undefined

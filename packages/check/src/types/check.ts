@@ -1,13 +1,11 @@
 import { setImmediate } from 'node:timers/promises'
 import type { TemplateError } from '#core'
 import { formatPosition, type Settings } from '#internal'
-import { type CheckOptions, checkTemplates, type Finding, onceEach, type Report } from '../check.js'
+import { type CheckOptions, checkTemplates, type Finding, type Report, withoutRepeats } from '../check.js'
 import { asErrorCode, isOnlyAWarning } from '../codes.js'
 import { isIgnored } from '../ignored.js'
 import { HelperWarning } from '../source-warnings.js'
 import type { TypeChecker } from './checker.js'
-
-export { TypeChecker } from './checker.js'
 
 /** All that `strana check` finds, with the mistakes in types. */
 export async function checkWithTypes(
@@ -20,7 +18,7 @@ export async function checkWithTypes(
   // TypeScript 7 works in its own process while the templates are compiled here.
   const compiling = setImmediate().then(() => checkTemplates(catalog, pages, options))
   const [typeErrors, helpers, report] = await Promise.all([checker.errors(), checker.locals(), compiling])
-  // Where both speak of one place, the compiler's error is the plainer, and its warning only a suspicion.
+  // At one position, the compiler's error wins over a type error, and a type error over the compiler's warning.
   const refused = new Set(
     report.findings.flatMap(({ severity, error }) => (severity === 'error' ? formatPosition(error) : [])),
   )
@@ -32,10 +30,10 @@ export async function checkWithTypes(
       severity === 'error' ||
       !(settled.has(formatPosition(error)) || (error instanceof HelperWarning && helpers.includes(error.helper))),
   )
-  return { ...report, findings: onceEach(kept) }
+  return { ...report, findings: withoutRepeats(kept) }
 }
 
-/** An object is printed rightly where it becomes JSON, and only compiling knows the place. */
+/** False for a `printed-object` warning at a print that becomes JSON, which only compiling can tell. */
 function isReal(error: TemplateError, { printedAsData }: Report): boolean {
   return error.code !== asErrorCode('printed-object') || !printedAsData.has(formatPosition(error))
 }

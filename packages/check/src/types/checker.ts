@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { TemplateError } from '#core'
 import { Catalog, COMPILER, escapeRegExp, type Settings, type Span } from '#internal'
 import { asErrorCode } from '../codes.js'
-import { SetupError } from '../inputs.js'
+import { SetupError } from '../errors.js'
 import type { Backend, Location } from './backends/backend.js'
 import { findConfig, openBackend } from './backends/open.js'
 import { explain, isSyntactic, withoutGeneratedNames } from './messages.js'
@@ -27,7 +27,7 @@ export class TypeChecker {
   readonly #memory: Map<string, string>
   readonly #backend: Backend
   readonly #shadows: Shadows
-  /** A file of its own that asks what the app has declared. */
+  /** A file in memory whose completions list the names in the app's `Locals`. */
   readonly #probe: { readonly path: string; readonly text: string }
   #unsavedCode: ReadonlyMap<string, string> = new Map()
 
@@ -56,19 +56,19 @@ export class TypeChecker {
     return this.#backend.sources
   }
 
-  /** Stands in for a template's file. With no `text`, the file counts again. */
+  /** Gives a template's unsaved text. With no `text`, its file is read again. */
   setText(name: string, text: string | undefined): void {
     const current = text ?? this.#saved.get(name)
     if (current === undefined) this.#memory.delete(name)
     else this.#memory.set(name, current)
   }
 
-  /** Stands in for some of the app's own files, by path, in place of any given before. */
+  /** Gives the unsaved text of the app's own files, by path. It replaces all that was given before. */
   setUnsavedCode(texts: ReadonlyMap<string, string>): void {
     this.#unsavedCode = texts
   }
 
-  /** For files other than templates, whose changes are noticed anyway. */
+  /** Says that files on disk have changed. A template's change is noticed without this. */
   filesChanged(paths: readonly string[]): void {
     if (paths.length > 0) this.#backend.changed(paths)
   }
@@ -156,7 +156,7 @@ export class TypeChecker {
     )
   }
 
-  /** A file with no types of its own stands in the shadows of those that use it. */
+  /** Finds a template's offset in its shadow. For a file with no types, it looks in the shadows of its users. */
   #inShadow(name: string, offset: number) {
     const own = this.#shadows.get(name)
     for (const { path: file, shadow } of own ? [own] : this.#shadows.all) {

@@ -1,4 +1,3 @@
-import { TemplateError } from '#core'
 import {
   analyse,
   ancestorsOf,
@@ -59,14 +58,4 @@ export function lineageOf(file: ParsedFile, loader: Files): Lineage {
   const isComplete =
     !declarationsOf(ancestors.at(-1) ?? file).parentTag && files.every((one) => declarationsOf(one).props)
   return { files, props, isComplete }
-}
-
-/** A template that cannot be read or parsed has no types. Compiling reports it. */
-export function unlessBroken<Result>(attempt: () => Result): Result | undefined {
-  try {
-    return attempt()
-  } catch (error) {
-    if (error instanceof TemplateError) return undefined
-    throw error
-  }
 }

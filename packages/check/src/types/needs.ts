@@ -8,8 +8,9 @@ import {
   resolveFamily,
   statementsIn,
 } from '#internal'
-import { lineageOf, unlessBroken } from './declarations.js'
-import { testedIn } from './shadow/composition.js'
+import { unlessBroken } from '../errors.js'
+import { lineageOf } from './declarations.js'
+import { testedPathsIn } from './tested-paths.js'
 
 /** The names that a view fails without, and that the engine's `globals` do not supply. Outside a request, only data can. */
 export function namesNeededBy(catalog: Catalog, name: string): string[] {
@@ -42,7 +43,7 @@ export function namesNeededBy(catalog: Catalog, name: string): string[] {
       )
     })
     const props = lineageOf(parsed, files).props.map((prop) => prop.name)
-    return [...read, ...helpers, ...embedded].filter((one) => !testedIn(body).has(one) && !props.includes(one))
+    return [...read, ...helpers, ...embedded].filter((one) => !testedPathsIn(body).has(one) && !props.includes(one))
   }
 
   const parsed = catalog.parsed(file)

@@ -2,7 +2,8 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { TemplateError } from '#core'
 import { type Catalog, type Dependency, isFile, rankOf, type Source, type TemplateFile } from '#internal'
-import { hasTypes, unlessBroken } from './declarations.js'
+import { unlessBroken } from '../errors.js'
+import { hasTypes } from './declarations.js'
 import { shadowOf } from './shadow/file.js'
 import type { Shadow } from './shadow/text.js'
 
@@ -13,7 +14,7 @@ export interface Shadowed {
   readonly shadow: Shadow
   readonly faults: readonly TemplateError[]
   readonly dependencies: readonly Dependency[]
-  /** Whether all that it names could be read. If not, mending another file changes it. */
+  /** Whether each file that it names could be read. If not, it is written again at every update. */
   readonly isWhole: boolean
 }
 

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import { type Catalog, declarationsOf, type Parameter, resolveFamily, type Span, TYPE_TOKEN, textOf } from '#internal'
-import { above } from './backends/open.js'
+import { findUpwards } from '../folders.js'
 import { impliedType, lineageOf } from './declarations.js'
 import { expressTypes } from './express-types.js'
 import { namesNeededBy } from './needs.js'
@@ -41,7 +41,7 @@ ${router === undefined ? '' : expressTypes(core, router)}`
 
 /** The manifest of a package that `file` can import. */
 function installed(name: string, file: string): string | undefined {
-  return above(path.dirname(file), `node_modules/${name}/package.json`)
+  return findUpwards(path.dirname(file), `node_modules/${name}/package.json`)
 }
 
 /** How `out` names the types that Express's own are built on. Under pnpm an app has no name for them, only a path. */

@@ -19,8 +19,8 @@ import type {
 } from '../builtins/kinds.js'
 import type { Locals, Modifiers } from '../engine/views.js'
 import type { Markup } from '../runtime/values/markup.js'
-import type { HasEvery, HasText, IsDeclared, IsFinite } from './doubts.js'
 import type { Raw, Seen } from './seen.js'
+import type { HasEvery, HasText, IsDeclared, IsFinite } from './warnings.js'
 
 export { narrows } from './predicates.js'
 
@@ -77,7 +77,7 @@ export declare function declared<Value>(): Value
 export declare function seen<const Value>(value: Value): Seen<Value>
 export declare function raw<Value>(value: Value): Raw<Value>
 export declare function settled<Value>(value: Value): Settled<Value>
-/** What a variable that is not declared holds, for a call. A function that needs no arguments is out of sight by then. */
+/** The function in a variable with no declared type. `Seen` has already called one that needs no arguments. */
 export declare function callee<Value>(value: Value): Raw<Value> extends AnyFunction ? Raw<Value> : Unknown
 
 /** As `raw`, where an optional key must have been tested. A key that holds `undefined` is there. */

@@ -120,7 +120,7 @@ function actions(views: Views, { source }: ParsedFile, { tagStart }: Cursor, dia
   return [...ends.map(suggesting('end')), ...names.map(suggesting('action'))]
 }
 
-/** Nunjucks itself needs the extension, so its files keep theirs. */
+/** The other templates' names. A Nunjucks file gets them with their extension, which Nunjucks itself needs. */
 function templates({ names, catalog }: Views, own: string, typed: string): Suggestion[] {
   const { extension } = catalog.settings
   const isDropped = (name: string) => name.endsWith(extension) && dialectOf(own, catalog.settings).syntax !== 'nunjucks'

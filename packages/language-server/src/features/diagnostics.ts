@@ -18,8 +18,8 @@ const TOP = { start: 0, end: 0 }
 export class Diagnostics {
   readonly #views: Views
   readonly #configFault: string | undefined
-  /** The pages that findings have come through. A quick check keeps them, or those findings would come and go. */
-  #telling = new Set<string>()
+  /** The pages in which an open file had findings. Each check includes them, so that those findings do not flicker. */
+  #withFindings = new Set<string>()
 
   constructor(views: Views, configFault: string | undefined) {
     this.#views = views
@@ -35,7 +35,7 @@ export class Diagnostics {
     const reaching = [...named.keys()].map((name) => [...uses.reaching(name)])
     const few = reaching.flatMap((names) => {
       const first = names.filter((name) => !uses.isPartial(name)).slice(0, FEW_PAGES)
-      return names.filter((name) => uses.isPartial(name) || first.includes(name) || this.#telling.has(name))
+      return names.filter((name) => uses.isPartial(name) || first.includes(name) || this.#withFindings.has(name))
     })
     const pages = [...new Set([...few, ...more])]
     const options = { listProject: () => views.names }
@@ -45,9 +45,9 @@ export class Diagnostics {
 
     const isOpen = ({ source }: Span) => named.has(source.name)
     const shown = findings.filter(({ error }) => error.spans.some(isOpen))
-    // Where each page has its own words for one fault, one of them is enough.
+    // Several pages may word one fault differently. One of those pages is enough.
     const byPosition = new Map(shown.toReversed().map((one) => [`${formatPosition(one.error)}:${one.error.code}`, one]))
-    this.#telling = new Set(
+    this.#withFindings = new Set(
       [...byPosition.values()].flatMap(({ error }) => error.spans.map(({ source }) => source.name)),
     )
     const found = new Map<Document, Diagnostic[]>()
@@ -60,7 +60,7 @@ export class Diagnostics {
     }
     return {
       found,
-      telling: this.#telling,
+      withFindings: this.#withFindings,
       unchecked: [...new Set(reaching.flat())].filter((name) => !pages.includes(name)),
     }
   }

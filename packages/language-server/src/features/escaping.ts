@@ -1,5 +1,5 @@
-import { listed, unlessBroken } from '#check'
-import { asImport, bodiesIn, declarationsOf, partsOf, type Span, type StepOf, type Steps, wholePage } from '#internal'
+import { flattened, listed, unlessBroken } from '#check'
+import { asImport, declarationsOf, type Span, type StepOf, type Steps, wholePage } from '#internal'
 import { Uses } from '../project/uses.js'
 import type { Views } from '../project/views.js'
 
@@ -47,11 +47,9 @@ export function escapingOf(views: Views, tag: Span): string | undefined {
 }
 
 function printsOf(steps: Steps, tag: Span): StepOf<'print'>[] {
-  return steps.flatMap((step) => {
+  return flattened(steps).flatMap((step) => {
     const { source, start } = step.site.span
-    if (step.kind === 'print' && source.name === tag.source.name && tag.start <= start && start < tag.end) return step
-    const { values, bodies } = partsOf(step)
-    return [...bodies, ...values.flatMap(bodiesIn)].flatMap((body) => printsOf(body, tag))
+    return step.kind === 'print' && source.name === tag.source.name && tag.start <= start && start < tag.end ? step : []
   })
 }
 

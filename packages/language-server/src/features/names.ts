@@ -9,6 +9,7 @@ import {
   errorAt,
   type Files,
   isHiddenName,
+  macroOf,
   memberOf,
   type ParsedFile,
   type Read,
@@ -62,6 +63,13 @@ export function bindingsAt(views: Views, file: ParsedFile, offset: number): Bind
 export function referentAt(views: Views, definition: Definition | undefined, keys: readonly string[] = []) {
   const start = definition && referentOf(definition, (name) => filesNamedBy(views, name)[0])
   return keys.reduce<Referent | undefined>(memberOf, start)
+}
+
+/** The macro that a path such as `forms.field` names at `offset`. */
+export function macroAt(views: Views, file: ParsedFile, offset: number, path: string) {
+  const [head, ...keys] = path.split('.')
+  const binding = bindingsAt(views, file, offset).find(({ name }) => name === head)
+  return macroOf(referentAt(views, binding?.definitions[0], keys))
 }
 
 /** The file with its ancestors folded in, once for each parent that it can choose. */

@@ -9,7 +9,7 @@ import { actionOf, looseTags } from '../text/tags.js'
 import { findWord } from '../text/words.js'
 import { FAULT_IS_HERE } from './diagnostics.js'
 
-/** Ours, or TypeScript's for a mistake in a type. */
+/** A "did you mean": Strana's, or TypeScript's for a mistake in a type. */
 const SUGGESTION = /did you mean ("(?:[^"\\]|\\.)*")\?|Did you mean '([^']+)'\?/
 const QUOTED = /"((?:[^"\\]|\\.)*)"/g
 
@@ -27,7 +27,7 @@ export function quickFixes(views: Views, shownIn: Document, diagnostics: readonl
     const quoted = [...suggestion.input.slice(0, suggestion.index).matchAll(QUOTED)].map(([, name]) => name as string)
     const words = document.text.slice(marked.start, marked.end).match(new RegExp(NAME_SOURCE, 'gu')) ?? []
     const [places] = [...quoted.reverse(), ...words]
-      .filter((word) => isSlipFor(word, meant))
+      .filter((word) => isMisspellingOf(word, meant))
       .map((word) => placesOf(word, document.text, marked, views.dialectOf(document)))
       .filter((found) => found.length > 0)
     if (!places) return []
@@ -42,8 +42,8 @@ export function quickFixes(views: Views, shownIn: Document, diagnostics: readonl
   })
 }
 
-/** A message quotes other names too, such as the owner of a misspelt key. */
-function isSlipFor(word: string, meant: string): boolean {
+/** Tells the misspelt name from the others that a message quotes, such as the owner of a key. */
+function isMisspellingOf(word: string, meant: string): boolean {
   return didYouMean(word, [meant]) !== ''
 }
 

@@ -1,10 +1,10 @@
 import type { SignatureHelp } from 'vscode-languageserver'
-import { declarationsOf, macroOf, NAME_CHARACTER, NAME_SOURCE, type Parameter, textOf } from '#internal'
+import { declarationsOf, NAME_CHARACTER, NAME_SOURCE, type Parameter, textOf } from '#internal'
 import type { Document } from '../project/documents.js'
 import { askTypes } from '../project/uses.js'
 import type { Views } from '../project/views.js'
 import { openIn } from '../text/tags.js'
-import { bindingsAt, referentAt } from './names.js'
+import { macroAt } from './names.js'
 import { type Request, requestAt } from './suggestion.js'
 
 interface Signature {
@@ -56,7 +56,7 @@ async function callAt(request: Request): Promise<Call | undefined> {
   return { signature: { frame, parameters: props.map(declared), help: undefined }, active: keyword ?? '' }
 }
 
-/** With no such parameter, one past the last, so that none is marked. */
+/** The active parameter's index. With no such parameter it is one past the last, so that none is marked. */
 function indexIn({ signature: { parameters }, active }: Call): number {
   const index = typeof active === 'number' ? active : parameters.findIndex(({ name }) => name === active)
   return index === -1 ? parameters.length : index
@@ -81,9 +81,7 @@ async function ofCall(
       builtin && { frame, parameters: builtin.parameters.map((name) => ({ name, label: name })), help: builtin.help }
     )
   }
-  const [head, ...keys] = callee.split('.')
-  const binding = bindingsAt(views, file, offset - callee.length).find(({ name }) => name === head)
-  const macro = macroOf(referentAt(views, binding?.definitions[0], keys))
+  const macro = macroAt(views, file, offset - callee.length, callee)
   if (macro) return { frame, parameters: macro.parameters.toSorted(asWritten).map(declared), help: undefined }
 
   const { name } = file.source

@@ -3,13 +3,12 @@ import {
   type Expression,
   expressionsIn,
   literalText,
-  macroOf,
   type StatementOf,
   statementsIn,
   textOf,
 } from '#internal'
 import { STAND_IN } from '../text/cursor.js'
-import { bindingsAt, filesNamedBy, referentAt } from './names.js'
+import { filesNamedBy, macroAt } from './names.js'
 import type { Request, Suggestion } from './suggestion.js'
 
 /** After `slot`: those that the component or the macro shows and that are not filled yet, with what each is given. */
@@ -31,9 +30,7 @@ export function slots(request: Request): Suggestion[] {
 function shownBy({ views, file }: Request, caller: StatementOf<'component' | 'call'>): Body[] {
   if (caller.kind === 'component') return filesNamedBy(views, caller.name).map(({ body }) => body)
   const { span } = caller.call.callee
-  const [head, ...keys] = textOf(span).split('.')
-  const binding = bindingsAt(views, file, span.start).find(({ name }) => name === head)
-  const macro = macroOf(referentAt(views, binding?.definitions[0], keys))
+  const macro = macroAt(views, file, span.start, textOf(span))
   return macro ? [macro.body] : []
 }
 

@@ -12,7 +12,7 @@ export interface Request {
   readonly dialect: Dialect
 }
 
-/** Nothing outside a tag. */
+/** The request for the cursor at `offset`, or nothing outside a tag. */
 export async function requestAt(views: Views, document: Document, offset: number): Promise<Request | undefined> {
   const dialect = views.dialectOf(document)
   const cursor = cursorAt(document.text, offset, dialect.spelling)

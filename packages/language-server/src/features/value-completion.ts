@@ -6,7 +6,6 @@ import {
   expressionsIn,
   isPlainObject,
   literalText,
-  macroOf,
   NAME_CHARACTER,
   NAME_SOURCE,
   type Parameter,
@@ -15,7 +14,7 @@ import {
 } from '#internal'
 import { askTypes } from '../project/uses.js'
 import { STAND_IN } from '../text/cursor.js'
-import { bindingsAt, readsAt, referentAt } from './names.js'
+import { bindingsAt, macroAt, readsAt, referentAt } from './names.js'
 import { wantedTypeAt } from './signature.js'
 import { type Request, type Suggestion, suggesting } from './suggestion.js'
 
@@ -65,8 +64,7 @@ export async function variables(request: Request): Promise<Suggestion[]> {
     ...Object.keys(views.catalog.settings.globals),
   ]
   const callee = cursor.bracketed?.endsWith('(') && /[(,]\s*$/.test(cursor.before) && pathBefore(cursor.bracketed)
-  const [head, ...keys] = callee ? callee.split('.') : []
-  const macro = macroOf(referentAt(views, made.find(({ name }) => name === head)?.definitions[0], keys))
+  const macro = callee ? macroAt(views, file, cursor.start, callee) : undefined
   const passed = cursor.before.slice(cursor.bracketed?.length)
   return [...notYetIn(passed, asProps(macro?.parameters ?? [])), ...writable(names).map(suggesting('variable'))]
 }

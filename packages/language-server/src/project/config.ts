@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import { Session } from 'node:inspector'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Whereabouts } from '#check'
+import type { ProjectLocation } from '#check'
 import { loadConfig } from '#check'
 import type { EngineOptions } from '#core'
 import { settingsFrom } from '#internal'
@@ -20,7 +20,7 @@ export interface ProjectConfig {
 const DEFAULTS: ProjectConfig = { options: {}, roots: [], fault: undefined, modules: new Set() }
 
 export async function loadProjectConfig(
-  { home, config: file }: Whereabouts,
+  { home, config: file }: ProjectLocation,
   fault: string | undefined,
 ): Promise<ProjectConfig> {
   if (file === undefined) return DEFAULTS
@@ -41,13 +41,13 @@ export async function loadProjectConfig(
   }
 }
 
-/** Node has resolved any link on the way to the project, and the editor has not. */
+/** Spells `root` by way of `home`, as the editor does. Node has resolved any link on the way to the project. */
 function throughHome(root: string, home: string): string {
   const spelt = path.resolve(home, path.relative(realpathSync(home), root))
   return existsSync(spelt) && realpathSync(spelt) === realpathSync(root) ? spelt : root
 }
 
-/** Node has no list of the ES modules that it has loaded, but a debugger is told of each. This one opens no port. */
+/** The app's modules that the config loaded. Node lists ES modules only to a debugger, and this one opens no port. */
 function modulesRun(config: string, compiled: readonly string[]): Set<string> {
   const files = new Set([
     config,

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { Whereabouts } from '#check'
+import type { ProjectLocation } from '#check'
 import { foldersFrom, isTemplateName } from '#check'
 import { templatePath } from '#check/types'
 import { isFolder, settingsFrom, syntaxNamedBy } from '#internal'
@@ -16,15 +16,15 @@ export interface Folder {
 
 /** The folders of views that a project's open files lie in. */
 export class Folders {
-  readonly #whereabouts: Whereabouts
+  readonly #location: ProjectLocation
   readonly #config: ProjectConfig
   readonly #documents: Documents
   readonly #onRoot: (root: string) => void
   readonly #byRoots = new Map<string, Folder>()
 
   /** `onRoot` hears of each folder that is found to hold views. */
-  constructor(whereabouts: Whereabouts, config: ProjectConfig, documents: Documents, onRoot: (root: string) => void) {
-    this.#whereabouts = whereabouts
+  constructor(location: ProjectLocation, config: ProjectConfig, documents: Documents, onRoot: (root: string) => void) {
+    this.#location = location
     this.#config = config
     this.#documents = documents
     this.#onRoot = onRoot
@@ -56,7 +56,7 @@ export class Folders {
   }
 
   #usualFolderOf(file: string): string | undefined {
-    const { home, isPackage } = this.#whereabouts
+    const { home, isPackage } = this.#location
     const folders = foldersFrom(path.dirname(file)).filter((folder) => !isPackage || isInside(home, folder))
     const named = (name: string) => folders.find((folder) => path.basename(folder) === name)
     return named('views') ?? named('templates')

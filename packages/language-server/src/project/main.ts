@@ -12,8 +12,8 @@ const server: Server = {
 
 // The other messages come while the config is still loading, and wait for it in order.
 const project = new Promise<Project>((resolve) => {
-  connection.onRequest(START, async ({ whereabouts, configFault }) => {
-    resolve(new Project(whereabouts, await loadProjectConfig(whereabouts, configFault), server))
+  connection.onRequest(START, async ({ location, configFault }) => {
+    resolve(new Project(location, await loadProjectConfig(location, configFault), server))
     return null
   })
 })

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import type { Whereabouts } from '#check'
-import { OF_THE_PROJECT, Watcher } from '#check'
+import type { ProjectLocation } from '#check'
+import { PROJECT_FILE, Watcher } from '#check'
 import { FEATURES } from '../features/index.js'
 import type { Answers, Diagnosed, Question, Sweep, TextChange } from '../messages.js'
 import type { ProjectConfig } from './config.js'
@@ -14,7 +14,7 @@ const TYPING_MS = 15
 /** The pause after which a partial is checked in every page that uses it. */
 const IDLE_MS = 750
 
-/** How a project speaks to the server unasked. */
+/** The notifications that a project sends to the server. */
 export interface Server {
   diagnosed(result: Diagnosed): void
   outdated(): void
@@ -31,17 +31,17 @@ export class Project {
   readonly #sweeper: Sweeper
   readonly #watcher = new Watcher()
   readonly #watched = new Set<string>()
-  /** Tasks take turns, since a question puts a mended text in place of its file's. */
+  /** Tasks run one at a time, since answering a question replaces the file's text with a mended one. */
   #queue: Promise<unknown> = Promise.resolve()
   #revision = 0
 
-  constructor(whereabouts: Whereabouts, config: ProjectConfig, server: Server) {
+  constructor(location: ProjectLocation, config: ProjectConfig, server: Server) {
     this.#config = config
     this.#server = server
-    this.#folders = new Folders(whereabouts, config, this.#documents, (root) => this.#watch([root]))
-    this.#sweeper = new Sweeper(whereabouts, config.fault, this.#documents)
-    this.#watch([...(whereabouts.isPackage ? [whereabouts.home] : []), ...config.roots])
-    if (whereabouts.isPackage) this.#watch([...config.modules].map((file) => path.dirname(file)))
+    this.#folders = new Folders(location, config, this.#documents, (root) => this.#watch([root]))
+    this.#sweeper = new Sweeper(location, config.fault, this.#documents)
+    this.#watch([...(location.isPackage ? [location.home] : []), ...config.roots])
+    if (location.isPackage) this.#watch([...config.modules].map((file) => path.dirname(file)))
     void this.#follow()
   }
 
@@ -87,7 +87,7 @@ export class Project {
 
   #changed(files: readonly string[]): void {
     const { modules, fault } = this.#config
-    const code = files.filter((file) => OF_THE_PROJECT.test(file))
+    const code = files.filter((file) => PROJECT_FILE.test(file))
     // What a config that failed would have imported is not known.
     const isOutdated = (file: string) =>
       fault !== undefined || modules.has(file) || path.basename(file).startsWith('strana.config.')
@@ -100,14 +100,14 @@ export class Project {
     void this.#checkAll()
   }
 
-  /** It gives up as soon as a later change has started it again. */
+  /** Checks the open files in a few pages, and after a pause in all. It stops once a later change has started it again. */
   async #checkAll(): Promise<void> {
     const revision = ++this.#revision
     const isLatest = () => revision === this.#revision
-    const unlessOvertaken = <Result>(task: () => Promise<Result>) =>
+    const unlessOutdated = <Result>(task: () => Promise<Result>) =>
       this.#inTurn(async () => (isLatest() ? task() : undefined))
     await setTimeout(TYPING_MS)
-    const left = await unlessOvertaken(async () => {
+    const left = await unlessOutdated(async () => {
       const unchecked = new Map<Folder | undefined, string[]>()
       for (const folder of new Set([...this.#own].map((file) => this.#folders.of(file))))
         unchecked.set(folder, await this.#check(folder, []))
@@ -116,8 +116,8 @@ export class Project {
     for (const [folder, pages] of left ?? []) {
       if (pages.length === 0) continue
       await setTimeout(IDLE_MS)
-      const telling = await this.#sweeper.tellingPages({ open: this.#openIn(folder), pages }, isLatest)
-      if (telling.length > 0) await unlessOvertaken(() => this.#check(folder, telling))
+      const withFindings = await this.#sweeper.pagesWithFindings({ open: this.#openIn(folder), pages }, isLatest)
+      if (withFindings.length > 0) await unlessOutdated(() => this.#check(folder, withFindings))
     }
   }
 
@@ -144,7 +144,7 @@ export class Project {
       pages,
     )
     this.#watch(folder?.views.types.folders ?? [])
-    return pages.filter((page) => result?.telling.has(page))
+    return pages.filter((page) => result?.withFindings.has(page))
   }
 
   async #answer<Feature extends keyof Answers>({ feature, file, hasHtmlHelp, details }: Question<Feature>) {

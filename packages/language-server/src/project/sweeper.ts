@@ -1,4 +1,4 @@
-import type { Whereabouts } from '#check'
+import type { ProjectLocation } from '#check'
 import type { Sweep } from '../messages.js'
 import { ProjectProcess } from '../project-process.js'
 import type { Documents } from './documents.js'
@@ -8,14 +8,14 @@ import type { Documents } from './documents.js'
  * is left to a second process for the project, of lower priority. It starts when it is first needed.
  */
 export class Sweeper {
-  readonly #whereabouts: Whereabouts
+  readonly #location: ProjectLocation
   readonly #configFault: string | undefined
   readonly #documents: Documents
   #process: ProjectProcess | undefined
   #running: Promise<unknown> | undefined
 
-  constructor(whereabouts: Whereabouts, configFault: string | undefined, documents: Documents) {
-    this.#whereabouts = whereabouts
+  constructor(location: ProjectLocation, configFault: string | undefined, documents: Documents) {
+    this.#location = location
     this.#configFault = configFault
     this.#documents = documents
   }
@@ -28,8 +28,8 @@ export class Sweeper {
     this.#process?.filesChanged(files)
   }
 
-  /** The pages through which something is found. A sweep waits for the one before, and runs only if it is still wanted then. */
-  async tellingPages(sweep: Sweep, isWanted: () => boolean): Promise<string[]> {
+  /** The pages in which an open file has findings. A sweep waits for the one before, and runs only if it is still wanted. */
+  async pagesWithFindings(sweep: Sweep, isWanted: () => boolean): Promise<string[]> {
     await this.#running
     if (!isWanted()) return []
     const answer = (this.#process ?? this.#start()).sweep(sweep)
@@ -42,7 +42,7 @@ export class Sweeper {
       this.#process = undefined
     }
     // Its diagnostics are not wanted, and the first process notices a changed config too.
-    const process = new ProjectProcess(this.#whereabouts, this.#configFault, { ended })
+    const process = new ProjectProcess(this.#location, this.#configFault, { ended })
     process.lowerPriority()
     this.#process = process
     for (const { file, whole } of this.#documents.values()) this.textChanged(file, whole)

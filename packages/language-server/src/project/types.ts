@@ -3,7 +3,7 @@ import { SetupError } from '#check'
 import { TypeChecker } from '#check/types'
 import type { Settings } from '#internal'
 
-/** An install changes only `node_modules`, which nothing watches. */
+/** How soon a TypeScript that failed to start is tried again. No watcher sees an install in `node_modules`. */
 const RETRY_MS = 10_000
 
 /** The project's TypeScript, for as long as it works. */

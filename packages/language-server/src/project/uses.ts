@@ -51,7 +51,7 @@ export class Uses {
     return closure(name, (target) => this.#byTarget.get(target)?.map(({ span }) => span.source.name) ?? [])
   }
 
-  /** Whether it lands inside another template, which decides the place that it starts in. */
+  /** Whether another template includes it, or uses it as a component. */
   isPartial(name: string): boolean {
     return this.#byTarget.get(name)?.some(({ kind }) => kind === 'include' || kind === 'component') ?? false
   }

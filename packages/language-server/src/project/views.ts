@@ -33,7 +33,7 @@ export class Views {
   readonly #untyped: Catalog
   #unsaved = new Map<string, string>()
 
-  /** Only the `listed` roots are searched for templates. Any other is where a stray file lies, and may be a whole disk. */
+  /** Only the `listed` roots are searched in depth. Any other is the folder of a lone file, and may be a whole disk. */
   constructor(settings: Settings, documents: Documents, listed: readonly string[]) {
     this.#settings = settings
     this.#listed = listed
@@ -106,7 +106,7 @@ export class Views {
     return this.#read(name, undefined)
   }
 
-  /** Nothing if it has a fault. */
+  /** The template's syntax tree, or nothing if it has a fault. */
   parsed(name: string): ParsedFile | undefined {
     const { catalog } = this
     return unlessBroken(() => catalog.parsed(catalog.named(name)))

@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import path from 'node:path'
-import { foldersFrom } from '#check'
+import { findUpwards } from '#check'
 import { escapeRegExp } from '#internal'
 import type { Documents } from '../project/documents.js'
 
@@ -15,7 +15,8 @@ export class AppCode {
 
   /** The code of the package that holds the views at `root`. */
   constructor(root: string, documents: Documents) {
-    const home = foldersFrom(root).find((folder) => existsSync(path.join(folder, 'package.json')))
+    const manifest = findUpwards(root, 'package.json')
+    const home = manifest && path.dirname(manifest)
     this.#files = (home === undefined ? [] : codeIn(home)).flatMap((file) => {
       const { text } = documents.read(file)
       const strings = new Set([...text.matchAll(QUOTED)].map(([, , string]) => string as string))

@@ -102,7 +102,7 @@ export class MacroLinker {
     if (keyword && lacks && reached.length > 0) this.#mentions.link(keyword.nameSpan, outside(reason))
   }
 
-  /** None for a function of the app's. Nothing where it may be any macro, as a variable's value may. */
+  /** The macros that a call may reach: an empty list for the app's function, and `undefined` if it may be any. */
   #macrosCalled(callee: Expression, family: Family): StatementOf<'macro'>[] | undefined {
     const root = rootOf(callee)
     if (root.kind !== 'variable' || OUTLETS.includes(root.name)) return undefined

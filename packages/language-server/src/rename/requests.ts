@@ -89,7 +89,7 @@ async function targetAt(views: Views, document: Document, offset: number): Promi
   return undefined
 }
 
-/** Why no new name will do. */
+/** Why the name cannot be renamed at all, if it cannot. */
 function obstacleTo(views: Views, { name, mentions, obstacles, templates }: Target): string | undefined {
   if (RESERVED.includes(name) && !isBlock(templates, mentions)) return 'it is a name of the language'
   const foreign = mentions.find(({ span }) => !isEditable(views, span))?.span.source.name
@@ -97,7 +97,10 @@ function obstacleTo(views: Views, { name, mentions, obstacles, templates }: Targ
   return obstacles[0] ?? unreadableWith(views, templates, name)
 }
 
-/** Makes the change on copies. It is sound if the same mentions, and no others, are linked under the new name. */
+/**
+ * Why `newName` will not do, if so. It renames on copies, and checks that the same mentions, and no
+ * others, are linked under the new name.
+ */
 function clashWith(views: Views, { name, mentions, templates }: Target, newName: string): string | undefined {
   if (RESERVED.includes(newName) && !isBlock(templates, mentions)) return 'that is a name of the language'
   if (newName.match(WORDS[1] as RegExp)?.[0] !== newName) return 'that is no name'
@@ -134,7 +137,7 @@ function isBlock({ files }: Templates, mentions: readonly Mention[]): boolean {
   )
 }
 
-/** A file that cannot be read may use a name in any way. */
+/** Names a file that cannot be read or parsed, and that may therefore use `name` in any way. */
 function unreadableWith(views: Views, { files }: Templates, name: string): string | undefined {
   const unread = views.names.find((file) => !files.has(file))
   if (unread !== undefined) return `${quote(unread)} cannot be read, and may use it; "strana check" says why`
@@ -162,7 +165,7 @@ function documentOf(views: Views, span: Span): Document {
   return views.documents.read(views.locationOf(span).path)
 }
 
-/** Not so a package's template, or one that the config holds. */
+/** False for an installed package's template, and for one that the config holds. */
 function isEditable(views: Views, span: Span): boolean {
   const { file, text } = documentOf(views, span)
   return (

@@ -17,7 +17,7 @@ export interface Cursor {
   finished(): { readonly text: string; readonly tagEnd: number }
 }
 
-/** No template is likely to have it, so it shadows nothing. */
+/** The name that is put at the cursor, so that the tag parses. No template is likely to have it. */
 export const STAND_IN = 'x$0'
 const LONGEST_NAME = 200
 const WORD_BEFORE = new RegExp(`${NAME_CHARACTER}*$`, 'u')
@@ -25,7 +25,7 @@ const WORD_AFTER = new RegExp(`^${NAME_CHARACTER}*`, 'u')
 /** An action's name, or a block's. */
 const LABEL_BEFORE = /^\s*(?:block\s+)?(\/?[\p{L}\p{M}\p{N}_$.:-]*)$/u
 
-/** Nothing in text or in a comment. */
+/** The cursor at `offset`, or nothing if that is in text or in a comment. */
 export function cursorAt(text: string, offset: number, spelling: Spelling): Cursor | undefined {
   const tag = looseTags(text.slice(0, offset), spelling, true).at(-1)
   if (!tag || tag.isClosed || tag.kind === 'comment') return undefined

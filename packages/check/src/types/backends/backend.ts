@@ -1,4 +1,4 @@
-import { SetupError } from '../../inputs.js'
+import { SetupError } from '../../errors.js'
 
 /** A stretch of a file, in UTF-16 units. */
 export interface Range {

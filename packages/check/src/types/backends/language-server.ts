@@ -22,8 +22,8 @@ interface FileEvent {
 
 /** The configuration that adds the shadows. It lies beside the project's own, in memory, and the server looks for it first. */
 const CONFIG_NAME = 'tsconfig.strana-shadows.json'
-/** Opening a file builds the program again, so many are opened while the program is next to nothing. */
-const PARKED = JSON.stringify({
+/** Each file that is opened makes the server build its program again. This config is in force while many are opened. */
+const EMPTY_PROJECT = JSON.stringify({
   compilerOptions: { noLib: true, noResolve: true, types: [] },
   include: ['**/*.strana.ts'],
 })
@@ -82,7 +82,7 @@ export class LanguageServer implements Backend {
     const reading = this.#firstReading ?? this.#inputs ?? this.#readInputs()
     this.#firstReading = undefined
     const fresh = [...shadows.keys()].filter((file) => !this.#open.has(file))
-    if (fresh.length > MOST_OPENED_IN_PLACE || !this.#open.has(config)) this.#put(config, PARKED)
+    if (fresh.length > MOST_OPENED_IN_PLACE || !this.#open.has(config)) this.#put(config, EMPTY_PROJECT)
     for (const file of fresh) this.#put(file, '')
     const { files, references } = await reading
     const held = [...this.#open.keys()].filter((file) => file !== config)

@@ -12,7 +12,7 @@ export interface Inputs {
   readonly checksIndexes: boolean
 }
 
-/** The program itself. Its launcher would cost a second Node, and would leave the program running when it is ended. */
+/** The path of TypeScript's native program. Its launcher would cost a second Node, and would leave the program running when it is ended. */
 export async function executableIn(folder: string): Promise<string> {
   const finder = await import(url.pathToFileURL(fs.realpathSync(path.join(folder, 'lib/getExePath.js'))).href)
   return finder.default({ fs, module, path, url })

@@ -2,30 +2,24 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { isFile } from '#internal'
-import { SetupError } from '../../inputs.js'
+import { SetupError } from '../../errors.js'
+import { findUpwards } from '../../folders.js'
 import type { Backend } from './backend.js'
 import { LanguageServer } from './language-server.js'
 import { LanguageService } from './language-service.js'
 
 /** The nearest `tsconfig.json`, in `folder` or above it. */
 export function findConfig(folder: string): string {
-  const found = above(folder, 'tsconfig.json')
+  const found = findUpwards(folder, 'tsconfig.json')
   if (found) return found
   throw new SetupError(`there is no tsconfig.json in ${folder} or above it; make one, or name it with --project`)
-}
-
-/** Not through `require`, which also looks in global folders: the version must be the project's own. */
-export function above(folder: string, name: string): string | undefined {
-  const file = path.resolve(folder, name)
-  if (isFile(file)) return file
-  const parent = path.resolve(folder, '..')
-  return parent === path.resolve(folder) ? undefined : above(parent, name)
 }
 
 /** Starts the TypeScript that is installed for the project of `config`. */
 export async function openBackend(config: string): Promise<Backend> {
   if (!isFile(config)) throw new SetupError(`${config} is not a file`)
-  const manifest = above(path.dirname(config), 'node_modules/typescript/package.json')
+  // Not through `require`, which also looks in global folders: the version must be the project's own.
+  const manifest = findUpwards(path.dirname(config), 'node_modules/typescript/package.json')
   if (!manifest)
     throw new SetupError('checking types needs TypeScript 5.9 or later; run "npm install --save-dev typescript"')
   const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }

@@ -8,7 +8,7 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-languageserver/node'
-import { SetupError } from '../../inputs.js'
+import { SetupError } from '../../errors.js'
 
 const LONGEST_COMPLAINT = 2000
 /** What the library reports when the other end has gone, as against an answer. */

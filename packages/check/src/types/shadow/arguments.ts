@@ -20,10 +20,10 @@ export function described(span: Span, type: string | undefined): string {
   return quote(written) + (type === undefined ? '' : `, which is ${type}`)
 }
 
-/** Checks a value against a prop or a macro's parameter. `taker` names the file or the macro. */
+/** Checks a value against a prop or a macro's parameter. `receiver` names the file or the macro. */
 export function give(
   writer: ShadowWriter,
-  taker: string,
+  receiver: string,
   parameter: Parameter,
   span: Span,
   value: Code,
@@ -32,7 +32,7 @@ export function give(
   if (!parameter.type) return ts`void (${value})`
   const wanted = textOf(parameter.type).replace(/\s+/g, ' ')
   const reason = (given: string | undefined) =>
-    `${quote(taker)} takes ${wanted} as ${quote(parameter.name)}, and is given ${described(shown, given)}`
+    `${quote(receiver)} takes ${wanted} as ${quote(parameter.name)}, and is given ${described(shown, given)}`
   // `None` is as good as nothing, but does not bring out a default.
   const type =
     writer.typeOf(parameter) + (parameter.fallback ? ' | undefined' : '') + (mayBeNothing(parameter) ? ' | null' : '')
@@ -52,7 +52,7 @@ export function paired(parameters: readonly Parameter[], { args, kwargs }: Argum
 /** Checks the arguments of a component or a macro, each as an expression. */
 export function giveAll(
   writer: ShadowWriter,
-  taker: string,
+  receiver: string,
   parameters: readonly Parameter[],
   given: Arguments,
   mayLack: boolean,
@@ -62,17 +62,17 @@ export function giveAll(
   return paired(parameters, given).map(([parameter, arg]) => {
     const isPath = arg.kind === 'variable' || arg.kind === 'member'
     const code = value(writer, arg, mayLack || (isPath && parameter?.fallback !== undefined))
-    if (parameter) return give(writer, taker, parameter, arg.span, code)
-    if (isSpread(arg)) return giveSpread(writer, taker, parameters, given, arg, code)
+    if (parameter) return give(writer, receiver, parameter, arg.span, code)
+    if (isSpread(arg)) return giveSpread(writer, receiver, parameters, given, arg, code)
     const attribute = given.kwargs.find((one) => one.value === arg)
-    return rest?.type && attribute ? giveAttribute(writer, taker, rest, attribute, code) : ts`void (${code})`
+    return rest?.type && attribute ? giveAttribute(writer, receiver, rest, attribute, code) : ts`void (${code})`
   })
 }
 
 /** What a spread holds under a parameter's name must fit, unless another argument may take its place. */
 function giveSpread(
   writer: ShadowWriter,
-  taker: string,
+  receiver: string,
   parameters: readonly Parameter[],
   given: Arguments,
   { span }: Expression,
@@ -81,19 +81,19 @@ function giveSpread(
   const taken = paired(parameters, given).map(([parameter]) => parameter)
   const open = parameters.filter((one) => one.type && !one.isRest && !taken.includes(one))
   const keys = open.map((one) => `${JSON.stringify(one.name)}?: ${writer.typeOf(one)} | undefined`)
-  const reason = (type: string | undefined) => `${quote(taker)} does not take what is in ${described(span, type)}`
+  const reason = (type: string | undefined) => `${quote(receiver)} does not take what is in ${described(span, type)}`
   const wanted = ts`{ ${commas([...keys, '[other: string]: any'])} } | null | undefined | false`
   return ts`__.give<${wanted}>(${writer.demand(span, WRONG_TYPE, reason, code)})`
 }
 
 function giveAttribute(
   writer: ShadowWriter,
-  taker: string,
+  receiver: string,
   rest: Parameter,
   { name, nameSpan, value }: NamedValue,
   code: Code,
 ): Code {
-  const reason = () => `${quote(taker)} does not take ${described(value.span, undefined)} as ${quote(name)}`
+  const reason = () => `${quote(receiver)} does not take ${described(value.span, undefined)} as ${quote(name)}`
   const object = writer.demand(nameSpan, WRONG_TYPE, reason, ts`{ ${JSON.stringify(name)}: ${code} }`)
   return ts`__.give<Partial<${writer.typeOf(rest)}>>(${object})`
 }

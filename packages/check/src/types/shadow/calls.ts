@@ -18,7 +18,7 @@ import { access, fromLocals, keyOf, mayBeUndeclared, seen, step, type ValueWrite
 import { type Code, commas, ts, WRONG_TYPE } from './text.js'
 import type { ShadowWriter } from './writer.js'
 
-/** TypeScript wants their argument to be one of the items already, and a template asks in order to find out. */
+/** Methods whose argument is not checked. TypeScript wants it to be of the items' type, but a template may ask about any. */
 const ASKS_ABOUT_ITEMS = new Set(['includes', 'indexOf', 'lastIndexOf', 'has', 'concat'])
 
 export function objectValue(
@@ -93,7 +93,7 @@ export function appliedFunction(
 ): Code | undefined {
   if (applied.kind === 'call')
     return macroNamed(writer, applied.callee) ? undefined : calleeValue(writer, applied, true, value)
-  const { modifiers, builtIns } = writer.draft.vocabulary
+  const { modifiers, builtIns } = writer.state.vocabulary
   return modifiers.has(applied.name) || !builtIns.get(applied.builtin) ? modifierFunction(writer, applied) : undefined
 }
 
@@ -152,7 +152,7 @@ export function macroNamed(writer: ShadowWriter, callee: Expression): StatementO
   return macroOf(callee.kind === 'member' ? memberOf(meaning, keyOf(callee)) : meaning)
 }
 
-/** Compiling has counted the arguments already. */
+/** Checks the types of a macro's arguments. Compiling checks their number. */
 function macroCall(
   writer: ShadowWriter,
   { name, parameters }: StatementOf<'macro'>,
@@ -173,7 +173,7 @@ export function modifierValue(
   inputMayLack = mayLack,
 ): Code {
   const { name, nameSpan, input } = modifier
-  const builtin = writer.draft.vocabulary.builtIns.get(modifier.builtin)
+  const builtin = writer.state.vocabulary.builtIns.get(modifier.builtin)
   const lacks = inputMayLack || (builtin?.takesMissing ?? false)
   const given =
     input.kind === 'modifier' ? modifierValue(writer, input, mayLack, value, lacks) : value(writer, input, lacks)
@@ -194,7 +194,7 @@ export function modifierValue(
 }
 
 function modifierFunction(writer: ShadowWriter, { name, nameSpan, builtin: key }: ExpressionOf<'modifier'>): Code {
-  const { vocabulary, settings } = writer.draft
+  const { vocabulary, settings } = writer.state
   if (vocabulary.modifiers.has(name)) return `__.library(${JSON.stringify(name)})`
   const builtin = vocabulary.builtIns.get(key)
   if (builtin && !builtin.yields) return ['__.builtins', access(writer, nameSpan, name)]

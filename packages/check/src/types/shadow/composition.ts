@@ -1,12 +1,8 @@
 import {
   analyse,
   type Body,
-  builtinModifiers,
   declarationsOf,
   didYouMean,
-  type Expression,
-  expressionsOf,
-  hasTwoReadings,
   isSpread,
   type Parameter,
   type ParsedFile,
@@ -15,12 +11,11 @@ import {
   type Span,
   type Statement,
   type StatementOf,
-  textOf,
   variable,
-  walk,
-  walkExpression,
 } from '#internal'
-import { type Lineage, unlessBroken } from '../declarations.js'
+import { unlessBroken } from '../../errors.js'
+import type { Lineage } from '../declarations.js'
+import { testedPathsIn } from '../tested-paths.js'
 import { declaredValue, give, giveAll } from './arguments.js'
 import { value } from './expressions.js'
 import { isNunjucks, loadTyped } from './loading.js'
@@ -38,7 +33,7 @@ const DEEPEST = 8
 /** The variables through which a component, a macro or a layout gets content, with their values. */
 export const OUTLETS = Object.entries({ slot: '__.html', slots: '__.slots' })
 
-/** An include or a component. A file with props is asked what it takes, and any other is checked right here. */
+/** An include or a component. The arguments are checked against the file's props. A file with none is written in place. */
 export function embed(writer: ShadowWriter, statement: Embedding, fill?: Origin['fill']): Code {
   const found = loadTyped(writer, statement.name)
   if (found && declarationsOf(found.file).props) return giveProps(writer, statement, found.file, found.lineage)
@@ -49,12 +44,12 @@ export function embed(writer: ShadowWriter, statement: Embedding, fill?: Origin[
     statement.kind === 'component' ? OUTLETS.map(([name, code]) => writer.pass(given, name, undefined, code)) : '',
     statement.bindings.map(({ name, value: passed }) => writer.pass(given, name, undefined, value(writer, passed))),
   ]
-  const { chain, via, isLenient, isJudgedElsewhere } = writer.origin
-  if (!found || isJudgedElsewhere || chain.includes(found.file.source) || !hasRoom(writer)) return head
+  const { chain, via, isLenient, isCheckedElsewhere } = writer.origin
+  if (!found || isCheckedElsewhere || chain.includes(found.file.source) || !hasRoom(writer)) return head
   const origin = {
     via: { span: statement.span, via },
     chain: [...chain, found.file.source],
-    tested: testedIn(found.file.body),
+    tested: testedPathsIn(found.file.body),
     // A component reads the request's data too, and nothing says what that holds.
     isLenient: isLenient || statement.kind === 'component',
     fill: seesCaller ? writer.origin.fill : fill,
@@ -66,8 +61,8 @@ export function embed(writer: ShadowWriter, statement: Embedding, fill?: Origin[
 }
 
 /** Whether one more file or macro may be written in place. */
-export function hasRoom({ origin, draft }: ShadowWriter): boolean {
-  return origin.chain.length <= DEEPEST && draft.ids.length <= MOST_VARIABLES
+export function hasRoom({ origin, state }: ShadowWriter): boolean {
+  return origin.chain.length <= DEEPEST && state.ids.length <= MOST_VARIABLES
 }
 
 function giveProps(
@@ -99,14 +94,14 @@ function giveProps(
   return given
 }
 
-function needs(taker: string, prop: string): string {
-  return `${quote(taker)} needs the prop ${quote(prop)}`
+function needs(receiver: string, prop: string): string {
+  return `${quote(receiver)} needs the prop ${quote(prop)}`
 }
 
 /** An included file or a parent takes each prop from the variables at the tag, which is at `span`. */
-function giveFromScope(writer: ShadowWriter, taker: string, prop: Parameter, span: Span): Code {
+function giveFromScope(writer: ShadowWriter, receiver: string, prop: Parameter, span: Span): Code {
   const { name, nameSpan, fallback } = prop
-  const check = (code: Code) => ts`${give(writer, taker, prop, span, code, nameSpan)};\n`
+  const check = (code: Code) => ts`${give(writer, receiver, prop, span, code, nameSpan)};\n`
   const meaning = writer.find(name)
   if (meaning) return meaning.kind === 'variable' ? check(`__.raw(${meaning.id})`) : ''
   if (fallback || mayBeUndeclared(writer, name))
@@ -115,7 +110,7 @@ function giveFromScope(writer: ShadowWriter, taker: string, prop: Parameter, spa
     kind: 'lookup',
     name,
     code: 'no-such-variable',
-    absent: needs(taker, name),
+    absent: needs(receiver, name),
     nearby: undefined,
   } as const
   return check(ts`__.raw(${writer.mark(span, role, ['__.data', writer.silent(span, access(writer, span, name))])})`)
@@ -123,12 +118,12 @@ function giveFromScope(writer: ShadowWriter, taker: string, prop: Parameter, spa
 
 /** A file with its ancestors folded in, so that each block sees the variables around the place where it lands. */
 export function family(writer: ShadowWriter, file: ParsedFile, lineage: Lineage, outside: Outside): Code {
-  const { draft, origin } = writer
-  const foreign = lineage.files.some((one) => isNunjucks(draft, one))
-  const resolved = foreign ? undefined : unlessBroken(() => resolveFamily(file, origin.via, draft.files, []))
+  const { state, origin } = writer
+  const foreign = lineage.files.some((one) => isNunjucks(state, one))
+  const resolved = foreign ? undefined : unlessBroken(() => resolveFamily(file, origin.via, state.files, []))
   const body = resolved && !resolved.undecided ? resolved.body : undefined
   const names = { analysis: analyse(body ?? blocksLast(file.body)), meanings: new Map(), outside }
-  const inner = new ShadowWriter(draft, names, { ...origin, family: lineage.files })
+  const inner = new ShadowWriter(state, names, { ...origin, family: lineage.files })
   const props = lineage.props
     .filter(({ name }) => !outside.given.has(name))
     .map((prop) => {
@@ -147,17 +142,17 @@ function blocksLast(body: Body): Body {
   return body.toSorted((a, b) => turn(a) - turn(b))
 }
 
-/** A group that inheritance made changes the file that is being read. A parent's `props` take what its child has set. */
+/** Writes a group, which may hold another file's part of the family, or checks a `props` tag against what the child sets. */
 export function inherited(writer: ShadowWriter, statement: StatementOf<'group' | 'props'>): Code {
   const { family: files, via } = writer.origin
   if (statement.kind === 'props') {
-    const own = writer.draft.file.source
+    const own = writer.state.file.source
     if (statement.span.source === own) return defaults(writer, own.name, statement.props)
     let tag = via
     while (tag && tag.span.source !== own) tag = tag.via
     if (!tag || files[0]?.source !== own) return ''
     const { span } = tag
-    const child = writer.from({ via: undefined, isJudgedElsewhere: false })
+    const child = writer.from({ via: undefined, isCheckedElsewhere: false })
     return statement.props
       .filter(({ isRest }) => !isRest)
       .map((prop) => giveFromScope(child, statement.span.source.name, prop, span))
@@ -168,43 +163,20 @@ export function inherited(writer: ShadowWriter, statement: StatementOf<'group' |
 }
 
 /** How strictly the statements of one file of a family are checked. */
-function strictnessOf({ origin, draft }: ShadowWriter, file: ParsedFile): Partial<Origin> {
-  if (file === draft.file) return { tested: undefined, isLenient: false, isJudgedElsewhere: false }
+function strictnessOf({ origin, state }: ShadowWriter, file: ParsedFile): Partial<Origin> {
+  if (file === state.file) return { tested: undefined, isLenient: false, isCheckedElsewhere: false }
   const isTyped = declarationsOf(file).props !== undefined
   const isEmbedded = file === origin.family[0]
   return {
-    tested: testedIn(file.body),
+    tested: testedPathsIn(file.body),
     isLenient: isEmbedded ? origin.isLenient : true,
-    isJudgedElsewhere: isTyped,
+    isCheckedElsewhere: isTyped,
   }
 }
 
-export function defaults(writer: ShadowWriter, taker: string, parameters: readonly Parameter[]): Code {
+export function defaults(writer: ShadowWriter, receiver: string, parameters: readonly Parameter[]): Code {
   return parameters.map((parameter) => {
     const { fallback } = parameter
-    return fallback ? ts`${give(writer, taker, parameter, fallback.span, value(writer, fallback))};\n` : ''
+    return fallback ? ts`${give(writer, receiver, parameter, fallback.span, value(writer, fallback))};\n` : ''
   })
-}
-
-const tested = new WeakMap<Body, Set<string>>()
-
-/** The paths that a file reads where they may be missing. */
-export function testedIn(body: Body): ReadonlySet<string> {
-  const known = tested.get(body)
-  if (known) return known
-  const paths = new Set<string>()
-  const note = (test: Expression) => walkExpression(test, ({ span }) => paths.add(textOf(span)))
-  walk(body, (statement) => {
-    for (const expression of expressionsOf(statement)) {
-      if (statement.kind === 'if') note(expression)
-      walkExpression(expression, (inner) => {
-        if (inner.kind === 'choice' && !hasTwoReadings(inner)) note(inner.test)
-        else if (inner.kind === 'or' || inner.kind === 'coalesce') note(inner.left)
-        else if (inner.kind === 'modifier' && builtinModifiers().get(inner.builtin.name)?.takesMissing)
-          note(inner.input)
-      })
-    }
-  })
-  tested.set(body, paths)
-  return paths
 }

@@ -18,7 +18,7 @@ import type { ShadowWriter } from './writer.js'
 
 /** An expression as the app's own type. With `optional`, a missing name in it is no error. */
 export function value(writer: ShadowWriter, expression: Expression, optional = false): Code {
-  const mayLack = optional || !writer.draft.settings.strict
+  const mayLack = optional || !writer.state.settings.strict
   const inner = (operand: Expression) => value(writer, operand, mayLack)
   const again = (operand: Expression) => writer.silent(operand.span, value(writer, operand, true))
   switch (expression.kind) {
@@ -87,12 +87,12 @@ export function test(writer: ShadowWriter, expression: Expression, mayLack = tru
   if (implied) return ts`(${seen(writer, expression, true, value)} && ${implied})`
   if (isPlainPath(expression) && (mayLack || expression.kind === 'variable'))
     return seen(writer, expression, true, value)
-  const learnt = learntFrom(writer, expression)
+  const learnt = narrowingOf(writer, expression)
   // With a comma in place of "|| true &&", TypeScript would not narrow through the "&&" and "||" around this.
   return ts`((${value(writer, expression, mayLack)} || true) && ${writer.silent(expression.span, learnt)})`
 }
 
-function learntFrom(writer: ShadowWriter, test: Expression): Code {
+function narrowingOf(writer: ShadowWriter, test: Expression): Code {
   const write = (path: Expression) => seen(writer, path, true, value)
   if (test.kind !== 'call' && test.kind !== 'modifier') return narrowing(test, write)
   const predicate = appliedFunction(writer, test, value)
@@ -176,7 +176,7 @@ function neverIn(writer: ShadowWriter, item: Expression, within: Expression): Co
   return ts`__.member(${held}, ${writer.demand(item.span, code, reason, JSON.stringify(text))}), `
 }
 
-/** A variable that the template set, or that one caller gave, has too narrow a type to judge by. */
+/** Whether a path's type was declared. One that is inferred from a `set` or from one caller is too narrow to compare with. */
 function hasDeclaredType(writer: ShadowWriter, path: Expression): boolean {
   if (!isPlainPath(path) || writer.origin.tested) return false
   const meaning = path.kind === 'variable' ? writer.find(path.name) : undefined

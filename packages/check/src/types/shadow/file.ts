@@ -11,16 +11,17 @@ import {
   statementsIn,
   textOf,
 } from '#internal'
-import { isTyped, lineageOf, unlessBroken } from '../declarations.js'
+import { unlessBroken } from '../../errors.js'
+import { isTyped, lineageOf } from '../declarations.js'
 import { declaredValue } from './arguments.js'
 import { defaults, family, OUTLETS } from './composition.js'
 import { defineMacros } from './macros.js'
 import type { Variable } from './names.js'
 import { statements } from './statements.js'
 import { type Code, commas, Shadow, ts } from './text.js'
-import { type Draft, ShadowWriter } from './writer.js'
+import { type ShadowState, ShadowWriter } from './writer.js'
 
-export interface Surroundings {
+export interface ShadowContext {
   readonly catalog: Catalog
   readonly files: Files
   /** How the shadow imports what it calls. */
@@ -29,9 +30,9 @@ export interface Surroundings {
 }
 
 /** The TypeScript that has a type error wherever the template has one, and the mistakes that showed while writing it. */
-export function shadowOf(file: ParsedFile, { catalog, files, operations, specifierOf }: Surroundings) {
+export function shadowOf(file: ParsedFile, { catalog, files, operations, specifierOf }: ShadowContext) {
   const { settings, vocabulary } = catalog
-  const draft: Draft = {
+  const state: ShadowState = {
     file,
     files,
     settings,
@@ -48,11 +49,11 @@ export function shadowOf(file: ParsedFile, { catalog, files, operations, specifi
     family: [file],
     tested: undefined,
     isLenient: false,
-    isJudgedElsewhere: false,
+    isCheckedElsewhere: false,
     fill: undefined,
   }
   const outside = { given: new Map<string, Variable>(), includer: undefined }
-  const top = new ShadowWriter(draft, { analysis: analyse(file.body), meanings: new Map(), outside }, origin)
+  const top = new ShadowWriter(state, { analysis: analyse(file.body), meanings: new Map(), outside }, origin)
   const { props, macros, typeImports } = declarationsOf(file)
   const copied = (span: Span) => top.mark(span, { kind: 'type' }, textOf(span))
   const ofSlots = statementsIn(file.body, 'component', 'call').flatMap(({ parameters }) =>
@@ -70,22 +71,22 @@ export function shadowOf(file: ParsedFile, { catalog, files, operations, specifi
   const page = props ? family(top, file, lineage, outside) : ''
   const bodies = macroBodies(top)
   // A `set` under one `if` is often read under another with the same test, which TypeScript cannot see.
-  const unset = draft.settable.map((id) => `${id} = __.declared<never>();\n`)
+  const unset = state.settable.map((id) => `${id} = __.declared<never>();\n`)
   const whole = [
     `import * as __ from ${JSON.stringify(operations)};\n`,
     typeImports.map((clause) => ts`import ${copied(clause)};\n`),
     ts`export interface __Types {\n${types}}\n`,
-    ts`function __render() {\nlet ${commas(draft.ids)};\n${unset}${content}${page}${bodies}}\n`,
+    ts`function __render() {\nlet ${commas(state.ids)};\n${unset}${content}${page}${bodies}}\n`,
   ]
-  return { shadow: new Shadow(whole), faults: draft.faults }
+  return { shadow: new Shadow(whole), faults: state.faults }
 }
 
 /** A macro sees its file's props, macros and imports, and the request's data. */
-function macroBodies({ draft, names: { analysis }, origin }: ShadowWriter): Code {
-  const { props } = declarationsOf(draft.file)
+function macroBodies({ state, names: { analysis }, origin }: ShadowWriter): Code {
+  const { props } = declarationsOf(state.file)
   const given = new Map<string, Variable>()
   const top = new ShadowWriter(
-    draft,
+    state,
     { analysis, meanings: new Map(), outside: { given, includer: undefined } },
     origin,
   )

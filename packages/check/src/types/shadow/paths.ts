@@ -1,6 +1,6 @@
 import { type Expression, type ExpressionOf, isHiddenName, literalText, quote, type Span, textOf } from '#internal'
-import { doubtsAboutKey } from './doubts.js'
 import { type Code, type Role, ts } from './text.js'
+import { keyWarnings } from './warnings.js'
 import type { ShadowWriter } from './writer.js'
 
 /** Writes an expression as the app's own type. With `mayLack`, a missing name in it is no error. */
@@ -28,9 +28,9 @@ export function isPlainPath(expression: Expression): boolean {
 }
 
 /** Whether a name that no scope has may still be there, with no declaration. */
-export function mayBeUndeclared({ mayHaveMore, origin, draft }: ShadowWriter, name: string): boolean {
+export function mayBeUndeclared({ mayHaveMore, origin, state }: ShadowWriter, name: string): boolean {
   if (origin.isLenient || mayHaveMore || origin.tested?.has(name)) return true
-  return isHiddenName(name) || Object.hasOwn(draft.settings.globals, name)
+  return isHiddenName(name) || Object.hasOwn(state.settings.globals, name)
 }
 
 /** A name among the app's locals. `holder` has them as a template sees them, or as they are. */
@@ -80,13 +80,13 @@ export function pathValue(
 ): Code {
   const key = path.kind === 'variable' ? path.name : keyOf(path)
   if (path.kind === 'member' && key === undefined) {
-    const doubts = mayLack ? '' : doubtsAboutKey(writer, path)
+    const doubts = mayLack ? '' : keyWarnings(writer, path)
     return ts`__.at(${value(writer, path.owner, mayLack)}, ${value(writer, path.key, mayLack)}${doubts})`
   }
   const indexes = mayLack ? [] : writtenIndexes(writer, path, value)
   const found = seen(writer, path, mayLack, value)
   const read = indexes.length === 0 ? found : ts`(${indexes}${found})`
-  const owner = mayLack ? undefined : ownerToAsk(writer, path, value)
+  const owner = mayLack ? undefined : ownerToCheck(writer, path, value)
   if (!owner) return ts`__.raw(${read})`
   const reason = () => `${quote(textOf(path.span))} may be missing; test it with "if", or put "?? None" after it`
   return ts`__.present(${read}, ${owner}, ${writer.demand(path.span, 'no-such-variable', reason, JSON.stringify(key))})`
@@ -100,11 +100,11 @@ function writtenIndexes(writer: ShadowWriter, path: Expression, value: ValueWrit
   const isNumber = /^\d+$/.test(keyOf(path) ?? '')
   if (!inBrackets && !isNumber) return before
   const asked = ts`${value(writer, owner, true)}, ${isNumber ? `${Number(keyOf(path))}` : value(writer, key, true)} as const`
-  return [...before, ts`__.at(${writer.silent(path.span, asked)}${doubtsAboutKey(writer, path, 'written')}), `]
+  return [...before, ts`__.at(${writer.silent(path.span, asked)}${keyWarnings(writer, path, 'written')}), `]
 }
 
 /** What must have the path's last key. A variable is always there, even when it holds nothing. */
-function ownerToAsk(
+function ownerToCheck(
   writer: ShadowWriter,
   path: ExpressionOf<'variable' | 'member'>,
   value: ValueWriter,

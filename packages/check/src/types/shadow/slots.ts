@@ -39,7 +39,7 @@ const OPEN_TYPE = /\b(?:unknown|any|object)\b/
 /** A component's or a `call`'s tag with its slots. */
 export function withSlots(writer: ShadowWriter, statement: Caller): Code {
   const calls = new Map<string, Arguments[]>()
-  const fill: Fill = (shower, slot, call) => {
+  const fill: Fill = (atCall, slot, call) => {
     if (!statement.parameters.has(slot)) return ''
     calls.set(slot, [...(calls.get(slot) ?? []), call])
     return slotBody(writer, statement, slot, (parameters) => {
@@ -47,13 +47,13 @@ export function withSlots(writer: ShadowWriter, statement: Caller): Code {
       const isUnknown = pairs.some(([, arg]) => isSpread(arg))
       return parameters.map((parameter) => {
         const arg = pairs.find(([one]) => one === parameter)?.[1]
-        return isUnknown ? '__.unknown' : arg && shower.silent(arg.span, value(shower, arg, true))
+        return isUnknown ? '__.unknown' : arg && atCall.silent(arg.span, value(atCall, arg, true))
       })
     })
   }
   const shown =
-    statement.kind === 'call' ? macroShowing(writer, statement, fill) : componentShowing(writer, statement, fill)
-  for (const [slot, given] of calls) refuseUngiven(writer, slot, statement.parameters.get(slot) ?? [], given)
+    statement.kind === 'call' ? macroWithSlots(writer, statement, fill) : componentWithSlots(writer, statement, fill)
+  for (const [slot, given] of calls) reportMissingArguments(writer, slot, statement.parameters.get(slot) ?? [], given)
   const others = [...statement.slots.keys()].filter((slot) => !calls.has(slot))
   return [shown, others.map((slot) => slotBody(writer, statement, slot, (all) => all.map(() => '__.unknown')))]
 }
@@ -96,7 +96,7 @@ function slotBody(
     if (code === undefined)
       return inner.bindOwn(name, nameSpan, isOptional(parameter) ? value(inner, fallback as Expression) : '__.unknown')
     // Only this file's own types are in reach.
-    if (!type || nameSpan.source !== writer.draft.file.source) return inner.bindOwn(name, nameSpan, code)
+    if (!type || nameSpan.source !== writer.state.file.source) return inner.bindOwn(name, nameSpan, code)
     const required = { ...parameter, fallback: undefined }
     const held = inner.declare(name, undefined)
     const check = give(inner, `slot ${slot}`, required, nameSpan, `__.raw(${held.id})`)
@@ -110,12 +110,12 @@ function slotBody(
   return ts`if (__.maybe) {\n${bound}${inner.write(body)}}\n`
 }
 
-/** Any of a slot's parameters may be left out while rendering. This says that its author allows for that. */
+/** Whether the author wrote a default. The parser gives each of a slot's other parameters one too. */
 function isOptional({ fallback, nameSpan }: Parameter): boolean {
   return fallback !== undefined && fallback.span.start >= nameSpan.start
 }
 
-function refuseUngiven(
+function reportMissingArguments(
   writer: ShadowWriter,
   slot: string,
   parameters: readonly Parameter[],
@@ -133,7 +133,7 @@ function refuseUngiven(
   }
 }
 
-function componentShowing(writer: ShadowWriter, statement: StatementOf<'component'>, fill: Fill): Code {
+function componentWithSlots(writer: ShadowWriter, statement: StatementOf<'component'>, fill: Fill): Code {
   const tag = embed(writer, statement, fill)
   const found = statement.parameters.size > 0 ? loadTyped(writer, statement.name) : undefined
   // A file with no props has just been written in place.
@@ -148,7 +148,7 @@ function componentShowing(writer: ShadowWriter, statement: StatementOf<'componen
   return ts`${tag}if (__.maybe) {\n${open}${outlets}${family(silent, found.file, found.lineage, { given, includer: undefined })}}\n`
 }
 
-function macroShowing(writer: ShadowWriter, statement: StatementOf<'call'>, fill: Fill): Code {
+function macroWithSlots(writer: ShadowWriter, statement: StatementOf<'call'>, fill: Fill): Code {
   const tag = ts`void ${value(writer, statement.call)};\n`
   const definition = statement.parameters.size > 0 ? macroNamed(writer, statement.call.callee) : undefined
   if (!definition || !hasRoom(writer)) return tag
@@ -156,7 +156,7 @@ function macroShowing(writer: ShadowWriter, statement: StatementOf<'call'>, fill
   const [body = []] = analysis.body.flatMap(bodiesOf)
   const names = { analysis, meanings: new Map(), outside: { given: new Map(), includer: undefined } }
   const origin = { ...writer.origin, ...originOf(writer, statement, definition.span.source, fill) }
-  const inner = new ShadowWriter(writer.draft, names, origin).inside(body)
+  const inner = new ShadowWriter(writer.state, names, origin).inside(body)
   const pairs = paired(definition.parameters, statement.call)
   const bound = definition.parameters.map((parameter) => {
     const arg = isOpen(parameter) ? pairs.find(([one]) => one === parameter)?.[1] : undefined
@@ -171,7 +171,7 @@ function originOf({ origin }: ShadowWriter, { span }: Caller, source: Source, fi
     via: { span, via: origin.via },
     chain: [...origin.chain, source],
     isLenient: true,
-    isJudgedElsewhere: true,
+    isCheckedElsewhere: true,
     fill,
   }
 }
@@ -180,7 +180,7 @@ function isOpen({ type }: Parameter): boolean {
   return !type || OPEN_TYPE.test(textOf(type))
 }
 
-/** Its mistakes are reported where the tag is checked. */
+/** A silent copy of an argument. Its mistakes are reported where the tag is checked. */
 function argumentOf(writer: ShadowWriter, arg: Expression): Code {
   return writer.silent(arg.span, value(writer, arg, true))
 }

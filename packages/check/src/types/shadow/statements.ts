@@ -11,30 +11,33 @@ import {
 } from '#internal'
 import { described } from './arguments.js'
 import { embed, inherited } from './composition.js'
-import { doubtAboutText } from './doubts.js'
 import { implication, test, value } from './expressions.js'
 import { defineMacros } from './macros.js'
 import type { Variable } from './names.js'
 import { filledSlots, mayCallSlot, withSlots } from './slots.js'
 import { type Code, ts, WRONG_TYPE } from './text.js'
+import { textWarning } from './warnings.js'
 import type { ShadowWriter } from './writer.js'
 
 export function statements(writer: ShadowWriter, body: Body): Code {
   return body.map((statement) => {
-    if (statement.kind === 'text' || (writer.origin.isJudgedElsewhere && !matters(statement))) return ''
+    if (statement.kind === 'text' || (writer.origin.isCheckedElsewhere && !isNeededByChild(statement))) return ''
     const here = writer.at(statement)
     const code = [filledSlots(here, statement), statementCode(here, statement)]
     // A mark here would be silent, and would hide the errors in the child's blocks inside this tag.
-    return writer.origin.isJudgedElsewhere ? code : writer.mark(statement.span, { kind: 'tag' }, code)
+    return writer.origin.isCheckedElsewhere ? code : writer.mark(statement.span, { kind: 'tag' }, code)
   })
 }
 
-/** Of a parent that has its own shadow, a child needs only the way to the blocks, and the variables on that way. */
-function matters(statement: Statement): boolean {
+/** Whether a child's shadow needs this statement of a typed parent: it holds a block, or affects what one sees. */
+function isNeededByChild(statement: Statement): boolean {
   const { kind } = statement
   if (definitionsOf(statement).length > 0 || ['block', 'break', 'continue', 'action'].includes(kind)) return true
   if (mayCallSlot(statement)) return true
-  return (kind === 'group' && statement.origin !== undefined) || bodiesOf(statement).some((body) => body.some(matters))
+  return (
+    (kind === 'group' && statement.origin !== undefined) ||
+    bodiesOf(statement).some((body) => body.some(isNeededByChild))
+  )
 }
 
 function statementCode(writer: ShadowWriter, statement: Statement): Code {
@@ -43,7 +46,7 @@ function statementCode(writer: ShadowWriter, statement: Statement): Code {
     case 'print': {
       const { span } = statement.value
       const reason = () => `${quote(textOf(span))} is a function that needs arguments; call it with brackets`
-      return ts`void __.print(${writer.demand(span, 'invalid-call', reason, value(writer, statement.value))}${doubtAboutText(writer, statement.value)});\n`
+      return ts`void __.print(${writer.demand(span, 'invalid-call', reason, value(writer, statement.value))}${textWarning(writer, statement.value)});\n`
     }
     case 'if': {
       const branches = statement.branches.map(
@@ -129,7 +132,7 @@ function loop(writer: ShadowWriter, { targets, targetSpans, source, body, empty 
   const items = ts`__.${unpacks ? 'entries' : 'each'}(${writer.demand(source.span, 'not-iterable', reason, value(writer, source))})`
   const before = totals(writer, body)
   const pass = writer.inside(body)
-  const item = `__item${writer.draft.ids.length}`
+  const item = `__item${writer.state.ids.length}`
   const bound = targets.map((name, index) =>
     pass.bindOwn(name, targetSpans[index], unpacks ? `__.part(${item}, ${index})` : item),
   )
@@ -171,7 +174,7 @@ function assignment(writer: ShadowWriter, statement: StatementOf<'set'>): Code {
   const implies = implication(writer, given)
   const made = Object.assign(writer.declare(binding.name, nameSpan ?? span), { implies })
   writer.names.meanings.set(binding, made)
-  writer.draft.settable.push(made.id)
+  writer.state.settable.push(made.id)
   return writer.assign(made, undefined, code)
 }
 

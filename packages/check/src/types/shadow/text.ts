@@ -6,7 +6,7 @@ export const WRONG_TYPE = 'wrong-type' as ErrorCode
 
 /** What a stretch of a shadow stands for, which decides the words for an error in it. */
 export type Role =
-  /** A copy that is only there to narrow a type, or part of a file that is judged elsewhere. */
+  /** A copy that is only there to narrow a type, or part of a file whose own shadow checks it. */
   | { readonly kind: 'silent' }
   | { readonly kind: 'tag' }
   /** A name that stands in both texts. For a variable, `variables` lists those in its scope. */
@@ -21,7 +21,7 @@ export type Role =
       readonly absent: string
       readonly nearby: readonly string[] | undefined
     }
-  /** The same, where nothing is wrong with its being absent. */
+  /** Reads a name that may be absent. */
   | { readonly kind: 'guess' }
   /** A value that must not be nothing, since its `key` is read. */
   | { readonly kind: 'owner'; readonly key: string }
@@ -53,7 +53,7 @@ export function commas(parts: readonly Code[]): Code {
   return parts.map((part, index) => (index === 0 ? part : [', ', part]))
 }
 
-/** The TypeScript for a template, with the way between its places and the template's. Offsets are in UTF-16 units. */
+/** The TypeScript for a template, with a map between its offsets and the template's. Offsets are in UTF-16 units. */
 export class Shadow {
   readonly text: string
   /** Inner ones come before those around them. */

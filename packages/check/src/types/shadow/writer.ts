@@ -21,7 +21,7 @@ import type { Meaning, NameFinder, Names, Variable } from './names.js'
 import { type Code, type Role, ts } from './text.js'
 
 /** What stays the same for a whole shadow. */
-export interface Draft {
+export interface ShadowState {
   readonly file: ParsedFile
   readonly files: Files
   readonly settings: Settings
@@ -49,40 +49,40 @@ export interface Origin {
   /** Whether a name that is not declared may be anything. */
   readonly isLenient: boolean
   /** Whether the file's own shadow reports its mistakes. */
-  readonly isJudgedElsewhere: boolean
-  /** Writes what the caller has put in a slot with parameters, for a call of it that `shower` has reached. */
-  readonly fill: ((shower: ShadowWriter, slot: string, call: Arguments) => Code) | undefined
+  readonly isCheckedElsewhere: boolean
+  /** Writes what the caller has put in a slot with parameters, for one call of that slot. */
+  readonly fill: ((atCall: ShadowWriter, slot: string, call: Arguments) => Code) | undefined
 }
 
 /** Writes the shadow's code for one point in a template. */
 export class ShadowWriter implements NameFinder {
-  readonly draft: Draft
+  readonly state: ShadowState
   readonly names: Names
   readonly point: Point
   readonly origin: Origin
 
-  constructor(draft: Draft, names: Names, origin: Origin, point = names.analysis.startOf(names.analysis.body)) {
-    this.draft = draft
+  constructor(state: ShadowState, names: Names, origin: Origin, point = names.analysis.startOf(names.analysis.body)) {
+    this.state = state
     this.names = names
     this.origin = origin
     this.point = point
   }
 
   at(statement: Statement): ShadowWriter {
-    return new ShadowWriter(this.draft, this.names, this.origin, this.names.analysis.pointOf(statement))
+    return new ShadowWriter(this.state, this.names, this.origin, this.names.analysis.pointOf(statement))
   }
 
   /** At the start of one of a statement's bodies. */
   inside(body: Body): ShadowWriter {
-    return new ShadowWriter(this.draft, this.names, this.origin, this.names.analysis.startOf(body))
+    return new ShadowWriter(this.state, this.names, this.origin, this.names.analysis.startOf(body))
   }
 
   from(origin: Partial<Origin>): ShadowWriter {
-    return new ShadowWriter(this.draft, this.names, { ...this.origin, ...origin }, this.point)
+    return new ShadowWriter(this.state, this.names, { ...this.origin, ...origin }, this.point)
   }
 
   write(body: Body): Code {
-    return this.draft.write(this, body)
+    return this.state.write(this, body)
   }
 
   find(name: string): Meaning | undefined {
@@ -103,7 +103,7 @@ export class ShadowWriter implements NameFinder {
 
   mark(span: Span, role: Role, code: Code): Code {
     const site = { span, via: this.origin.via }
-    return { site, role: this.origin.isJudgedElsewhere ? { kind: 'silent' } : role, code }
+    return { site, role: this.origin.isCheckedElsewhere ? { kind: 'silent' } : role, code }
   }
 
   silent(span: Span, code: Code): Code {
@@ -123,12 +123,12 @@ export class ShadowWriter implements NameFinder {
   }
 
   fault(span: Span, code: ErrorCode, reason: string): void {
-    if (!this.origin.isJudgedElsewhere) this.draft.faults.push(errorAt({ span, via: this.origin.via }, code, reason))
+    if (!this.origin.isCheckedElsewhere) this.state.faults.push(errorAt({ span, via: this.origin.via }, code, reason))
   }
 
   /** Makes a variable of the shadow. `span` is where the template defines it. */
   declare(name: string, span: Span | undefined, declaration?: Parameter): Variable {
-    const { ids } = this.draft
+    const { ids } = this.state
     const variable = {
       kind: 'variable',
       id: `${name.replace(/[^\w$]/g, '_')}__${ids.length}`,
@@ -165,7 +165,7 @@ export class ShadowWriter implements NameFinder {
 
   /** The type that a prop or a parameter declares, in whichever file. */
   typeOf({ nameSpan: { source, start } }: Parameter): string {
-    const { file, specifierOf } = this.draft
+    const { file, specifierOf } = this.state
     const module = source === file.source ? '' : `import(${JSON.stringify(specifierOf(source))}).`
     return `${module}__Types[${start}]`
   }

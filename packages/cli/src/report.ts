@@ -1,12 +1,13 @@
 import path from 'node:path'
 import { styleText } from 'node:util'
+import type { Finding } from '#check'
 import type { Position } from '#core'
 import { type Catalog, isFile } from '#internal'
-import type { Finding } from './check.js'
 
 type Style = Parameters<typeof styleText>[0]
 
-const MOST_SHOWN = 10
+/** How many of the tags that led to a file are shown. */
+const LONGEST_CHAIN = 10
 
 /** A finding as a person reads it: the message, the source around it, and how its file was reached. */
 function formatFinding({ severity, error }: Finding, stream: NodeJS.WriteStream, roots: readonly string[]): string {
@@ -16,7 +17,9 @@ function formatFinding({ severity, error }: Finding, stream: NodeJS.WriteStream,
   const placeOf = ({ file, line, column }: Position) => `${pathOf(file, roots)}:${line}:${column}`
   const place = paint('bold', `${placeOf(error)}:`)
   const frame = error.frame.replace(/(?<=^ +\|\s+)\^+$/m, (carets) => paint(tone, carets))
-  const chain = error.includeStack.slice(0, MOST_SHOWN).map((position) => paint('dim', `  from ${placeOf(position)}`))
+  const chain = error.includeStack
+    .slice(0, LONGEST_CHAIN)
+    .map((position) => paint('dim', `  from ${placeOf(position)}`))
   const heading = `${place} ${paint(tone, `${severity}:`)} ${error.reason} ${paint('dim', `[${error.code}]`)}`
   return `${[heading, frame, ...chain].filter(Boolean).join('\n')}\n\n`
 }
@@ -42,16 +45,7 @@ function pathOf(name: string, roots: readonly string[]): string {
   return relative.startsWith(`..${path.sep}`) ? file : relative
 }
 
-export function listed(names: readonly string[]): string {
-  const more = names.length - MOST_SHOWN
-  return names.slice(0, MOST_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '')
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
-/** Gives whether all of them are warnings. */
+/** Prints the findings, and gives whether all of them are warnings. */
 export function show(findings: readonly Finding[], stream: NodeJS.WriteStream, catalog: Catalog): boolean {
   for (const finding of findings) stream.write(formatFinding(finding, stream, catalog.settings.roots))
   return findings.every(({ severity }) => severity === 'warning')

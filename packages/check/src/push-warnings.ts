@@ -1,61 +1,21 @@
 import type { TemplateError } from '#core'
 import {
-  bodiesOf,
   type Catalog,
   type Dependency,
   declarationsOf,
   didYouMean,
-  isListMutator,
   literalText,
   type ParsedFile,
   quote,
-  type Statement,
   statementsIn,
-  walkExpression,
 } from '#internal'
 import { warningAt } from './codes.js'
-import { unlessBroken } from './types/declarations.js'
-
-const OUTSIDE_BLOCKS = 'a page that extends another shows only its blocks, so this never shows; move it into one'
-const HTML_COMMENT = /<!--.*?-->/gs
-
-/** What a child writes outside its blocks. Only the text ahead of `extends` is printed. */
-export function outsideBlocks(file: ParsedFile): TemplateError[] {
-  const { parentTag } = declarationsOf(file)
-  if (!parentTag || parentTag.isOptional) return []
-  const printed = file.body.slice(0, file.body.indexOf(parentTag)).filter(({ kind }) => kind === 'text')
-  const statements = file.body.filter((statement) => !printed.includes(statement)).flatMap(outputOrBlocksIn)
-  // One warning will do for each stretch between two blocks.
-  return statements
-    .filter(({ kind }, index) => kind !== 'block' && (statements[index - 1]?.kind ?? 'block') === 'block')
-    .map(({ span }) => {
-      const start = span.start + span.source.text.slice(span.start, span.end).search(/\S/)
-      return warningAt({ span: { ...span, start }, via: undefined }, 'outside-block', OUTSIDE_BLOCKS)
-    })
-}
-
-function outputOrBlocksIn(statement: Statement): Statement[] {
-  const { kind } = statement
-  if (kind === 'text') return statement.text.replace(HTML_COMMENT, '').trim() === '' ? [] : [statement]
-  if (kind === 'print') return changesList(statement) ? [] : [statement]
-  if (['block', 'include', 'component', 'call', 'stack'].includes(kind)) return [statement]
-  const runsInPlace = ['if', 'for', 'do', 'with', 'autoescape', 'group'].includes(kind)
-  return runsInPlace ? bodiesOf(statement).flat().flatMap(outputOrBlocksIn) : []
-}
-
-/** Such a print runs for its effect. */
-function changesList({ value }: Statement & { kind: 'print' }): boolean {
-  let found = false
-  walkExpression(value, (call) => {
-    found ||= call.kind === 'call' && call.callee.kind === 'member' && isListMutator(literalText(call.callee.key) ?? '')
-  })
-  return found
-}
+import { unlessBroken } from './errors.js'
 
 /** The names of the stacks in some files. Nothing, if one of them is computed. */
 type Stacks = ReadonlySet<string> | undefined
 
-/** Finds the pushes that no stack shows. It reads the rest of the project only once it has met a suspect. */
+/** Finds the pushes that no stack shows. It reads the whole project only if a page's own files lack the stack. */
 export class PushCheck {
   readonly #catalog: Catalog
   readonly #listProject: (() => readonly string[]) | undefined

@@ -1,6 +1,6 @@
 import type { AnyFunction, IsUnknown, MapOf, Nothing, Primitive, Unknown } from '../builtins/kinds.js'
 
-/* What the warnings ask of a type. Each is `true` wherever the type leaves room for doubt. */
+/* The conditions behind the warnings of `--types`. Each is `false` only where the type makes the warning certain. */
 
 /** Whether a value may have a text other than `[object Object]`. One with nothing but methods may inherit `toString`. */
 export type HasText<Value> =

@@ -4,15 +4,18 @@ import { isGuarded } from './guards.js'
 import { type Code, ts } from './text.js'
 import type { ShadowWriter } from './writer.js'
 
-/* Each of these is one more argument, which the operation's type refuses where the warning applies. */
+/* A warning is written as an extra argument, which the operation's type refuses where the warning applies. */
 
-export function doubtAboutText(writer: ShadowWriter, { span }: Expression): Code {
+export function textWarning(writer: ShadowWriter, { span }: Expression): Code {
   const reason = `${quote(textOf(span))} has no text of its own, and prints as "[object Object]" or the like; print its keys, or use "json"`
-  return doubt(writer, span, 'printed-object', reason)
+  return warning(writer, span, 'printed-object', reason)
 }
 
-/** A key that is `written` out has been looked up already. A file with no props may count on its caller's tests. */
-export function doubtsAboutKey(writer: ShadowWriter, member: ExpressionOf<'member'>, how?: 'written'): Code {
+/**
+ * The `missing-key` and `unchecked-index` warnings. A key that is `written` out is checked by its lookup, and needs only
+ * the second. A file with no props gets neither, since its caller may have tested the key.
+ */
+export function keyWarnings(writer: ShadowWriter, member: ExpressionOf<'member'>, how?: 'written'): Code {
   const { span, owner, key } = member
   const { family, tested } = writer.origin
   const file = family.find(({ source }) => source === span.source)
@@ -22,11 +25,11 @@ export function doubtsAboutKey(writer: ShadowWriter, member: ExpressionOf<'membe
   const unchecked = `${quote(textOf(span))} may be missing, under "noUncheckedIndexedAccess"; ${advice}`
   const isStored = owner.kind === 'variable' || owner.kind === 'member'
   return [
-    how === 'written' ? ', undefined' : doubt(writer, span, 'missing-key', lacking),
-    isStored ? doubt(writer, span, 'unchecked-index', unchecked) : '',
+    how === 'written' ? ', undefined' : warning(writer, span, 'missing-key', lacking),
+    isStored ? warning(writer, span, 'unchecked-index', unchecked) : '',
   ]
 }
 
-function doubt(writer: ShadowWriter, span: Span, code: WarningCode, reason: string): Code {
+function warning(writer: ShadowWriter, span: Span, code: WarningCode, reason: string): Code {
   return ts`, ${writer.demand(span, asErrorCode(code), () => reason, '0')}`
 }

@@ -1,41 +1,20 @@
+// Reads what a command works on: the config, the templates and the data. A fault in any of them is a `UsageError`.
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
+import { filesIn, isTemplateName, loadConfig, locateProject, repositoryOf, UsageError } from '#check'
 import type { EngineOptions } from '#core'
 import {
   addedSyntaxOf,
   Catalog,
   COMPILER,
   decode,
-  filesBelow,
   isFolder,
   isPlainObject,
   positionOf,
-  type Settings,
   type Source,
   settingsFrom,
-  syntaxNamedBy,
 } from '#internal'
-import { loadConfig, repositoryOf, whereaboutsOf } from './config.js'
-
-export interface Flags {
-  readonly config?: string
-  readonly data?: string
-  readonly root?: string
-  readonly out?: string
-  readonly json?: boolean
-  readonly types?: boolean
-  readonly raw?: boolean
-  readonly project?: string
-  readonly watch?: boolean
-  readonly stdio?: boolean
-}
-
-/** Types cannot be checked at all: there is no TypeScript, or it cannot read the project. */
-export class SetupError extends Error {}
-
-/** A wrong call, as against a fault in a template. */
-export class UsageError extends Error {}
 
 async function orUsageError<T>(what: string, attempt: () => T | Promise<T>): Promise<T> {
   try {
@@ -50,7 +29,7 @@ export async function optionsFor(folder: string, named: string | undefined): Pro
   if (named !== undefined)
     return orUsageError(`cannot load --config ${named}`, async () => (await loadConfig(named)).options)
   const [start, cwd] = [path.resolve(folder), process.cwd()]
-  const { home, config } = whereaboutsOf(start, [cwd, repositoryOf(start) ?? cwd])
+  const { home, config } = locateProject(start, [cwd, repositoryOf(start) ?? cwd])
   if (config === undefined) return {}
   return orUsageError(`cannot load ${path.relative(cwd, config)}`, async () => {
     // Wherever the command is run, the config's relative paths start where its app runs.
@@ -74,26 +53,6 @@ export async function openCatalog(folder: string, options: EngineOptions): Promi
     'wrong --config',
     () => new Catalog(settingsFrom({ ...options, root, cache, precompiled: undefined }), COMPILER),
   )
-}
-
-/** The templates in `folders`. Any other file may be a picture or a note, and counts only where a template names it. */
-export function templatesIn(folders: readonly string[], settings: Settings): string[] {
-  return filesIn(folders).filter((name) => isTemplateName(name, settings))
-}
-
-export function isTemplateName(name: string, settings: Settings): boolean {
-  if (addedSyntaxOf(name, settings)) return false
-  const { extension, syntax } = settings
-  const endings = ['.txt', extension, ...(syntax === 'nunjucks' ? ['.html'] : [])]
-  return syntaxNamedBy(name) !== undefined || endings.some((ending) => name.endsWith(ending))
-}
-
-export function filesIn(folders: readonly string[]): string[] {
-  try {
-    return [...new Set(folders.flatMap((folder) => filesBelow(folder)))]
-  } catch (error) {
-    throw new UsageError(`cannot list the templates: ${(error as Error).message}`)
-  }
 }
 
 export function loadData(file: string | undefined): Promise<object> {
@@ -120,7 +79,7 @@ function parseJson(source: Source): unknown {
   }
 }
 
-/** An empty report on the wrong folder would pass for a clean one. */
+/** The templates in `folder`. It refuses a folder with none, since an empty report would look like a clean one. */
 export function requireTemplates(catalog: Catalog, folder: string): string[] {
   const { settings } = catalog
   const names = filesIn([folder]).filter((name) => isTemplateName(name, settings) || addedSyntaxOf(name, settings))
