@@ -6,6 +6,13 @@ const BODIES = {
     {= user.scores.maths * 2 =}{= user.scores[note] =}{= user.prefs.dark.on =}{= user.prefs.size =}{= user.spot.1 =}
     {= user.extra =}{= user.loose.a.b =}{= user.opaque.a =}{= user.orders[n].total =}{= user.labels.size =}
     {= site =}{= csrf =}{= version.major =}{= user.friends.length =}{= page.rows.length =}`,
+  defer: `{> set a = 1 <}{> defer <}{> set a = user <}{= a.name =}{= user.latest.total =}
+    {> fallback <}{= a + 1 =}{> set a = "" <}{> /defer <}{= a * 2 =}
+    {> if user.address <}{> defer <}{= user.address.city =}{> /defer <}{> /if <}`,
+  try: `{> try <}{> set u = user.latest.buyer <}{> catch <}{> set u = user <}{> /try <}{= u.name =}
+    {> for o in user.orders <}{> try <}{= o.total =}{> catch <}{> continue <}{> /try <}{> /for <}`,
+  cache: `{> cache "a" user.name n user.admin user.role user.joined None (note ?? None) user.loose user.opaque ttl=n <}
+    {= user.name =}{> /cache <}{> cache site user.spot [n, "a", [1]] [] page.rows.0.tags page.next ttl=(n * 60) <}{> /cache <}`,
   'calls as arguments': '{> now t("a") k=t("b") <}{> firstof note t("a") <}{> cycle t("a") n <}',
   missing: `{= user.nick ?? "" =}{= user.nick or user.name =}{= user.address.city ?? "" =}{= user.manager.nick>>default("x") =}
     {= user.nick>>upper>>default_if_none("x") =}{= user.nick>>yesno =}{> firstof user.nick viewer.name "guest" <}

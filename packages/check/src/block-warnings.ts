@@ -33,7 +33,7 @@ function outputOrBlocksIn(statement: Statement): Statement[] {
   if (kind === 'text') return statement.text.replace(HTML_COMMENT, '').trim() === '' ? [] : [statement]
   if (kind === 'print') return changesList(statement) ? [] : [statement]
   if (['block', 'include', 'component', 'call', 'stack'].includes(kind)) return [statement]
-  const runsInPlace = ['if', 'for', 'do', 'with', 'autoescape', 'group'].includes(kind)
+  const runsInPlace = ['if', 'for', 'do', 'with', 'autoescape', 'group', 'defer', 'try', 'cache'].includes(kind)
   return runsInPlace ? bodiesOf(statement).flat().flatMap(outputOrBlocksIn) : []
 }
 

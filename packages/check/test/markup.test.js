@@ -125,6 +125,9 @@ cases(
   [
     '{> extends "base" <}\n»<h1>{= a =}</h1>{> block a <}b{> /block <}»{= b =}',
     '{> extends "base" <}{> if a <}»{> include "base" <}{> /if <}',
+    '{> extends "base" <}{> defer <}»a{> /defer <}',
+    '{> extends "base" <}{> try <}{> set a = 1 <}{> catch <}»a{> /try <}',
+    '{> extends "base" <}{> cache "a" <}»a{> /cache <}',
     `<!doctype html>{> extends "base" <}\n<!-- a -->{> set a <}b{> /set <}${PUSH('"scripts"')}{> macro m() <}a{> /macro <}`,
   ].map((page) => ({ 'base.ptm': BASE, 'page.ptm': page })),
 )

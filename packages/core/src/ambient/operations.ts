@@ -220,6 +220,19 @@ type Entry<Source> =
 type Unpacks<Item> = IsUnknown<Item> extends true ? true : Item extends Iterable<unknown> ? true : false
 export declare function part<Item, Index extends number>(item: Item, index: Index): At<Item, Index>
 
+/** A part of a `cache` tag's key. Of lists inside lists, only the outer one's items are looked at. */
+export declare function cacheKey<Value>(value: Value & Demand<IsCacheKey<Value>>): void
+type IsCacheKey<Value> = Value extends readonly (infer Item)[] ? IsKeyPart<Settled<Item>> : IsKeyPart<Value>
+type IsKeyPart<Value> = unknown extends Value
+  ? true
+  : Value extends Text | number | bigint | boolean | null | Date | readonly unknown[]
+    ? true
+    : Value extends undefined
+      ? false
+      : keyof Value extends never
+        ? true
+        : false
+
 /** An argument has been called and awaited on its way, and markup will do for a string. */
 export declare function give<Wanted>(
   value:

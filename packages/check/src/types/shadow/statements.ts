@@ -3,6 +3,7 @@ import {
   type Body,
   bodiesOf,
   definitionsOf,
+  type Expression,
   expressionsOf,
   quote,
   type Statement,
@@ -89,8 +90,9 @@ function statementCode(writer: ShadowWriter, statement: Statement): Code {
       return withSlots(writer, statement)
     case 'try':
       return ts`if (__.maybe) {\n${writer.write(statement.body)}} else {\n${writer.write(statement.fallback)}}\n`
-    case 'defer':
     case 'cache':
+      return [cacheArguments(writer, statement), content(writer, statement.body)]
+    case 'defer':
     case 'push':
     case 'stack':
       return [evaluated(), bodiesOf(statement).map((body) => content(writer, body))]
@@ -123,6 +125,21 @@ function statementCode(writer: ShadowWriter, statement: Statement): Code {
 /** A body that may run or not. */
 function content(writer: ShadowWriter, body: Body): Code {
   return ts`if (__.maybe) {\n${writer.write(body)}}\n`
+}
+
+function cacheArguments(writer: ShadowWriter, { key, ttl }: StatementOf<'cache'>): Code {
+  const check = (operation: string, argument: Expression, reason: (given: string) => string) => {
+    const { span } = argument
+    const code = writer.demand(span, WRONG_TYPE, (type) => reason(described(span, type)), value(writer, argument))
+    return ts`${operation}(${code});\n`
+  }
+  const [name, ...parts] = key as [Expression, ...Expression[]]
+  const advice = 'give an id or a string, and put "?? None" after what may be missing'
+  return [
+    check('__.give<string>', name, (given) => `"cache" takes a string as its name, and is given ${given}`),
+    parts.map((part) => check('__.cacheKey', part, (given) => `a cache's key cannot hold ${given}; ${advice}`)),
+    check('__.give<number>', ttl, (given) => `"ttl" takes a number of seconds, and is given ${given}`),
+  ]
 }
 
 function loop(writer: ShadowWriter, { targets, targetSpans, source, body, empty }: StatementOf<'for'>): Code {
