@@ -35,6 +35,9 @@ const KINDS = {
 const NAMES_A_TEMPLATE = /^\s*(?:include|extends|component|import|from)\s+(?:.*\selse\s+)?["']$/s
 const NAMES_A_MACRO = /^\s*from\s+(["'])(.*?)\1\s+import\s+(?:.*,\s*)?$/s
 const ENDS_A_PUSH = /^\s*push\s+(["']).*?\1(?:\s+(?:first|once(?:=\S+)?))*\s+$/s
+/** After a cache's name or a part of its key, while it has no `ttl`. */
+const MAY_TAKE_TTL = /^\s*cache\s(?!.*\sttl\s*=).*[\p{L}\p{N}_$"')\]]\s+$/su
+const TAKES_NO_ARGUMENTS = /^\s*(?:break|catch|continue|defer|else|empty|fallback|flush|try)\s+$/
 /** Where the author makes up a name, or writes a type. */
 const NAMES_SOMETHING_NEW =
   /^\s*(?:(?:macro|set|with)\s+|slot\s(?!.*=\s*$).*|for\s(?!.*\sin\s).*|(?:props|macro)\s(?!.*=\s*$).*|import\s+type\b.*|(?:\/|end).*|.*\sas\s+)$/s
@@ -95,7 +98,9 @@ async function suggestionsFor(request: Request, typed: string): Promise<Suggesti
       return ['once', 'first'].filter((word) => !before.includes(` ${word}`)).map(suggesting('action'))
     const imported = NAMES_A_MACRO.exec(before)?.[2]
     if (imported !== undefined) return exported(views.follow(imported, file.source))
-    if (NAMES_SOMETHING_NEW.test(before)) return []
+    if (NAMES_SOMETHING_NEW.test(before) || TAKES_NO_ARGUMENTS.test(before)) return []
+    if (MAY_TAKE_TTL.test(before) && !cursor.isInString && cursor.bracketed === undefined)
+      return [{ label: 'ttl', kind: 'prop', detail: 'seconds' }, ...(await variables(request))]
   }
   if (cursor.isInString) return strings(request)
   if (before.trimEnd().endsWith(dialect.spelling.pipe))
@@ -113,11 +118,17 @@ function actions(views: Views, { source }: ParsedFile, { tagStart }: Cursor, dia
   const names = [
     ...[...catalog.vocabulary.actions.keys()].filter((name) => !isHiddenName(name)),
     ...dialect.actions.keys(),
-    ...dialect.dividers.keys(),
+    ...dividersIn(open, dialect),
     ...(dialect.syntax === 'nunjucks' ? ['raw', 'verbatim'] : ['comment', 'verbatim']),
   ]
   const ends = open === undefined ? [] : [dialect.spelling.end + open]
   return [...ends.map(suggesting('end')), ...names.map(suggesting('action'))]
+}
+
+/** The tags that can divide the body of the action `open`. The dialect lists one action for `else` and `slot`, of several. */
+function dividersIn(open: string | undefined, { dividers }: Dialect): string[] {
+  const isShared = (name: string) => open !== undefined && (name === 'else' || name === 'slot')
+  return [...dividers].flatMap(([name, action]) => (action === open || isShared(name) ? name : []))
 }
 
 /** The other templates' names. A Nunjucks file gets them with their extension, which Nunjucks itself needs. */
