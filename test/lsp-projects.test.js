@@ -1,19 +1,20 @@
 // How the language server finds a project, follows its files, and survives its faults. Each test starts a server.
 import { renameSync, rmSync, symlinkSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
 import { FILES, HEAD } from './lsp/features.js'
-import { inCheckout, linkPackages } from './support/checkout.js'
+import { BIN, inCheckout, linkPackages } from './support/checkout.js'
 import { Editor } from './support/editor.js'
 import { PATIENCE } from './support/patience.js'
 import { appWithTypeScriptConfig } from './types/config.js'
 
 const PAGE = 'views/page.ptm'
 
-async function editing(files, { packages = ['strana', 'typescript'], flags } = {}) {
+async function editing(files, { packages = ['strana', 'typescript'], flags, command } = {}) {
   const folder = folderWith(files)
   linkPackages(folder.root, packages)
-  const editor = await Editor.start(folder.root, { flags })
+  const editor = await Editor.start(folder.root, { flags, command })
   onTestFinished(async () => expect(await editor.stop()).toBe(0))
   const messages = async (name) => (await editor.diagnostics(name)).map(({ message }) => message)
   const shows = (name, ...expected) =>
@@ -112,6 +113,18 @@ describe('it outlasts', () => {
     await shows(PAGE, /no action "badge"/, fault)
     write('strana.config.js', FILES['strana.config.js'])
     await shows(PAGE)
+  })
+
+  test('a process that takes longer to start than a config may take to load', async () => {
+    // The server's processes get its own flags.
+    const { at } = folderWith({
+      'wait.mjs': 'await new Promise((resolve) => setTimeout(resolve, 15_500))',
+      'slow.mjs': `process.execArgv.push('--import', new URL('wait.mjs', import.meta.url).href)
+        await import('${pathToFileURL(BIN)}')`,
+    })
+    const { editor } = await editing(FILES, { command: at('slow.mjs') })
+    editor.type(PAGE, '{> badge <}')
+    expect(await editor.diagnostics(PAGE)).toEqual([])
   })
 
   test('a config that prints, and fails later', async () => {

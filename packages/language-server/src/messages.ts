@@ -12,6 +12,7 @@ import {
   type Position,
   type Range,
   RequestType,
+  RequestType0,
   type SignatureHelp,
   type WorkspaceEdit,
 } from 'vscode-languageserver'
@@ -95,6 +96,8 @@ export interface Diagnosed {
   readonly found: Diagnostic[]
 }
 
+/** It is answered once the process has started. */
+export const READY = new RequestType0<null, void>('ready')
 /** It is answered once the config has been run. */
 export const START = new RequestType<Start, null, void>('start')
 export const ASK = new RequestType<Question, Answers[keyof Answers] | null, void>('ask')

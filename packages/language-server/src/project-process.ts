@@ -17,6 +17,7 @@ import {
   FILES_CHANGED,
   OUTDATED,
   type Question,
+  READY,
   START,
   SWEEP,
   type Sweep,
@@ -26,7 +27,7 @@ import {
 
 /** The build puts this code in a chunk somewhere under `dist`. */
 const MAIN = fileURLToPath(import.meta.url).replace(/^(.*[/\\]dist[/\\]).*$/s, '$1tools/lsp/project/main.js')
-const LONGEST_START_MS = 15_000
+const LONGEST_CONFIG_MS = 15_000
 
 export interface Listener {
   diagnosed?(result: Diagnosed): void
@@ -48,11 +49,8 @@ export class ProjectProcess {
     const cwd = existsSync(location.home) ? location.home : undefined
     // Standard output carries the protocol, so what the process prints goes to the editor's log.
     this.#child = fork(MAIN, { cwd, stdio: ['ignore', 2, 2, 'ipc'] })
-    let fault = location.config !== undefined && configFault === undefined ? 'it ends the process' : undefined
-    const timer = setTimeout(() => {
-      fault &&= `it did not load within ${LONGEST_START_MS / 1000} seconds`
-      this.#child.kill('SIGKILL')
-    }, LONGEST_START_MS)
+    let fault: string | undefined
+    let timer: NodeJS.Timeout | undefined
     this.#child.on('error', (error) => console.error(`strana: ${error.message}`))
     this.#child.on('close', () => {
       clearTimeout(timer)
@@ -66,6 +64,15 @@ export class ProjectProcess {
     connection.onNotification(OUTDATED, () => listener.outdated?.())
     connection.listen()
     void unlessEnded(async () => {
+      // On a busy machine the process may be slow to start, which is not the config's fault.
+      await connection.sendRequest(READY)
+      if (location.config !== undefined && configFault === undefined) {
+        fault = 'it ends the process'
+        timer = setTimeout(() => {
+          fault = `it did not load within ${LONGEST_CONFIG_MS / 1000} seconds`
+          this.#child.kill('SIGKILL')
+        }, LONGEST_CONFIG_MS)
+      }
       await connection.sendRequest(START, { location, configFault })
       fault = undefined
       clearTimeout(timer)

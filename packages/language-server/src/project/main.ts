@@ -1,6 +1,6 @@
 // The entry of a project's process, which the server starts.
 import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from 'vscode-languageserver/node'
-import { ASK, DIAGNOSED, FILES_CHANGED, OUTDATED, START, SWEEP, TEXT_CHANGED } from '../messages.js'
+import { ASK, DIAGNOSED, FILES_CHANGED, OUTDATED, READY, START, SWEEP, TEXT_CHANGED } from '../messages.js'
 import { loadProjectConfig } from './config.js'
 import { Project, type Server } from './project.js'
 
@@ -10,6 +10,7 @@ const server: Server = {
   outdated: () => void connection.sendNotification(OUTDATED),
 }
 
+connection.onRequest(READY, () => null)
 // The other messages come while the config is still loading, and wait for it in order.
 const project = new Promise<Project>((resolve) => {
   connection.onRequest(START, async ({ location, configFault }) => {
