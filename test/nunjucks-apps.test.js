@@ -1,6 +1,5 @@
-import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
 import fastifyView from '@fastify/view'
 import express5 from 'express'
 import express4 from 'express4'
@@ -10,6 +9,7 @@ import ours from 'strana/nunjucks'
 import request from 'supertest'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
+import { BIN, inCheckout, runNode } from './support/checkout.js'
 import { CURSOR, Editor } from './support/editor.js'
 
 const VIEWS = {
@@ -146,7 +146,6 @@ test('stock @fastify/view takes it as its nunjucks', async () => {
 })
 
 describe("the command, given an app's environment", () => {
-  const inCheckout = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url))
   const PACKAGES = { ours: inCheckout('dist/nunjucks.js'), real: createRequire(import.meta.url).resolve('nunjucks') }
 
   const projectOn = (from, files) =>
@@ -168,10 +167,7 @@ describe("the command, given an app's environment", () => {
     }).root
 
   function strana(from, files, ...args) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [inCheckout('dist/tools/bin.js'), ...args], {
-      cwd: projectOn(from, files),
-      encoding: 'utf8',
-    })
+    const { status, stdout, stderr } = runNode(projectOn(from, files), [BIN, ...args])
     return { status, output: stdout + stderr }
   }
 
@@ -209,6 +205,13 @@ describe("the command, given an app's environment", () => {
     expect(labels.filter((label) => label.includes(' '))).toEqual([])
     editor.type('views/a.njk', '{% box %}[[ 1 | pounds | pound ]]{% endbox %}')
     expect((await editor.diagnostics('views/a.njk')).map(({ marked }) => marked)).toEqual(['pound'])
+  })
+
+  test('writes the types of its views', () => {
+    expect(strana('ours', SOUND, 'types', 'views', '--out', 'views.d.ts')).toEqual({
+      status: 0,
+      output: 'wrote the types of 2 templates to views.d.ts\n',
+    })
   })
 
   test('does not precompile for it', () => {

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { checkTemplates, counted, type Finding, filesIn, listed, templatesIn, UsageError } from '#check'
 import { TemplateError } from '#core'
-import { addedSyntaxOf, type Catalog, isFile, Renderer, type TemplateFile } from '#internal'
+import { addedSyntaxOf, type Catalog, isFile, isFolder, Renderer, type TemplateFile } from '#internal'
 import { check } from './check.js'
 import { ejsFilesIn, isEjs, reportUncovered, withEjs } from './ejs-files.js'
 import type { Flags } from './flags.js'
@@ -75,9 +75,9 @@ async function compile(folder: string, { config, out }: Flags): Promise<boolean>
 async function types(folder: string, { config, out }: Flags): Promise<boolean> {
   if (out === undefined || !/\.d\.[cm]?ts$/.test(out)) throw new UsageError('types needs --out FILE, ending in .d.ts')
   const catalog = await openCatalog(folder, await optionsFor(folder, config))
-  const { roots, memory, nunjucksDialect } = catalog.settings
-  if (nunjucksDialect)
-    throw new UsageError("a Nunjucks Environment cannot load precompiled views; give compile an Engine's options")
+  const { memory } = catalog.settings
+  // A Nunjucks loader may search a folder that is not there.
+  const roots = catalog.settings.roots.filter(isFolder)
   const ejsFiles = ejsFilesIn(roots)
   reportUncovered(ejsFiles, 'can have no types')
   requireTemplates(catalog, folder)
