@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import express from 'express'
 import { Template } from 'strana'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
@@ -6,15 +5,12 @@ import { buildExpressApp } from '../examples/src/express-app.js'
 import { buildFastifyApp } from '../examples/src/fastify-app.js'
 import { assetFolders } from '../examples/src/shop/assets.js'
 import { findChromium, launchChromium, openPage } from './support/browser.js'
+import { reportMissing } from './support/programs.js'
+import { serve } from './support/servers.js'
 
 const { executablePath, whyMissing } = findChromium()
 
-if (whyMissing && process.env.REQUIRE_BROWSER === '1') {
-  test('REQUIRE_BROWSER=1 needs Chromium', () => expect.fail(`The browser tests cannot run: ${whyMissing}.`))
-} else if (whyMissing) {
-  // Not console.warn, which a reporter may hold back for a file in which nothing ran.
-  process.stderr.write(`\nThe browser tests were skipped: ${whyMissing}.\n\n`)
-}
+if (whyMissing) reportMissing('browser', whyMissing)
 
 /** Each calls `alarm` if it gets out of the place that it is made for. */
 const ATTACKS = {
@@ -260,12 +256,6 @@ function shapesOfSections() {
   )
 }
 
-async function listen(expressApp) {
-  const server = expressApp.listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  return server
-}
-
 describe.skipIf(whyMissing)('in Chromium', () => {
   let browser
 
@@ -275,12 +265,9 @@ describe.skipIf(whyMissing)('in Chromium', () => {
 
   afterAll(() => browser?.close())
 
-  async function visit(server) {
-    const tab = await openPage(browser, `http://127.0.0.1:${server.address().port}`)
-    onTestFinished(async () => {
-      await tab.page.context().close()
-      server.close().closeAllConnections()
-    })
+  async function visit(app) {
+    const tab = await openPage(browser, await serve(app))
+    onTestFinished(() => tab.page.context().close())
     return tab
   }
 
@@ -292,7 +279,7 @@ describe.skipIf(whyMissing)('in Chromium', () => {
         .use('/htmx', express.static(assetFolders['/assets/htmx/']))
         .get('/page', (_req, res) => res.send(served))
         .use((_req, res) => res.sendStatus(204))
-      const tab = await visit(await listen(app))
+      const tab = await visit(app)
       await tab.page.addInitScript(installProbes)
       async function load(html) {
         served = html
@@ -340,14 +327,7 @@ describe.skipIf(whyMissing)('in Chromium', () => {
     })
   })
 
-  const SHOPS = {
-    Express: () => listen(buildExpressApp()),
-    async Fastify() {
-      const app = await buildFastifyApp()
-      await app.listen({ port: 0, host: '127.0.0.1' })
-      return app.server
-    },
-  }
+  const SHOPS = { Express: buildExpressApp, Fastify: buildFastifyApp }
 
   test.each(Object.keys(SHOPS))("the shop's live search swaps the results alone, on %s", async (framework) => {
     const { page, errors, blocked } = await visit(await SHOPS[framework]())

@@ -7,12 +7,11 @@ import tls from 'node:tls'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { behindNginx, nginx } from './support/nginx.js'
 import { PATIENCE } from './support/patience.js'
+import { reportMissing } from './support/programs.js'
 import { openPage, pending } from './support/servers.js'
 import { endlessRows, STREAMING_APPS, withFastify } from './support/streaming.js'
 
-if (!nginx && process.env.REQUIRE_NGINX === '1') {
-  test('REQUIRE_NGINX=1 needs nginx', () => expect.fail('The proxy tests cannot run: there is no nginx on PATH.'))
-} else if (!nginx) process.stderr.write('\nThe proxy tests were skipped: there is no nginx on PATH.\n\n')
+if (!nginx) reportMissing('nginx', 'there is no nginx on PATH')
 
 const HEAD = '<head>u</head><p>'
 

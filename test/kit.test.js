@@ -1,5 +1,4 @@
 // The shop's kit, in Chromium: what is passed through it works, and what data spreads into it does nothing.
-import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import express from 'express'
 import { Engine } from 'strana'
@@ -8,23 +7,12 @@ import { buildExpressApp } from '../examples/src/express-app.js'
 import { buildFastifyApp } from '../examples/src/fastify-app.js'
 import { assetFolders } from '../examples/src/shop/assets.js'
 import { findChromium, launchChromium, openPage } from './support/browser.js'
+import { PATIENCE } from './support/patience.js'
+import { serve } from './support/servers.js'
 
 const { executablePath, whyMissing } = findChromium()
 
-async function listen(app) {
-  const server = app.listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  return server
-}
-
-const SHOPS = {
-  Express: () => listen(buildExpressApp()),
-  async Fastify() {
-    const app = await buildFastifyApp()
-    await app.listen({ port: 0, host: '127.0.0.1' })
-    return app.server
-  },
-}
+const SHOPS = { Express: buildExpressApp, Fastify: buildFastifyApp }
 
 /** Each part of the kit, with `GIVEN` among its arguments. */
 const PARTS = {
@@ -58,12 +46,9 @@ describe.skipIf(whyMissing)('in Chromium', () => {
 
   afterAll(() => browser?.close())
 
-  async function visit(server) {
-    const tab = await openPage(browser, `http://127.0.0.1:${server.address().port}`)
-    onTestFinished(async () => {
-      await tab.page.context().close()
-      server.close().closeAllConnections()
-    })
+  async function visit(app) {
+    const tab = await openPage(browser, await serve(app))
+    onTestFinished(() => tab.page.context().close())
     return tab
   }
 
@@ -85,7 +70,7 @@ describe.skipIf(whyMissing)('in Chromium', () => {
     await page.evaluate('window.isSamePage = true')
     await button('Start again').click()
     await button('Clear it').click()
-    await expect.poll(() => page.getByLabel('Name').inputValue(), { timeout: 20_000 }).toBe('')
+    await expect.poll(() => page.getByLabel('Name').inputValue(), { timeout: PATIENCE }).toBe('')
     expect(await page.evaluate('window.isSamePage')).toBe(true)
 
     await button('Place order').click()
@@ -117,7 +102,7 @@ describe.skipIf(whyMissing)('in Chromium', () => {
     for (const [prefix, root] of Object.entries(assetFolders)) app.use(prefix, express.static(root))
     for (const [name, html] of Object.entries(pages))
       app.get(`/${name}`, (_req, res) => res.send(`<!doctype html><main x-data>${html}</main>${scripts}`))
-    const { page } = await visit(await listen(app.use((_req, res) => res.sendStatus(204))))
+    const { page } = await visit(app.use((_req, res) => res.sendStatus(204)))
     await page.addInitScript('window.alarms = 0; window.alarm = () => void alarms++')
 
     async function alarmsOn(name) {

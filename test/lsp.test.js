@@ -5,6 +5,7 @@ import { testHelp } from './lsp/help.js'
 import { testNamesAgree } from './lsp/names.js'
 import { inCheckout, linkPackages } from './support/checkout.js'
 import { CURSOR, Editor } from './support/editor.js'
+import { seeded } from './support/seeded.js'
 
 const PAGE = 'views/page.ptm'
 const lastingFolderWith = lastingFolders()
@@ -30,11 +31,7 @@ describe('in a project with types', () => {
     const njk = `{% extends "base.njk" %}{% import "base.njk" as b %}{% block body %}{% for a, c in d | sort %}
       {% if a is odd %}{{ b.tag(r/x/) }}{% else %}{% raw %}{{{% endraw %}{% endif %}{% endfor %}{% endblock %}`
     const pieces = [...Object.entries(DJANGO).flat(), ...'"\'([{.\\\0\r\n🍵\uFEFF', '\ud83c', '{#', '{> if ', '']
-    let seed = 16
-    const below = (count) => {
-      seed = (seed * 48271) % 2147483647
-      return seed % count
-    }
+    const below = seeded(16)
     for (let round = 0; round < 150; round++) {
       const [extension, start] = Object.entries({ ptm, dtl, njk })[round % 3]
       let text = start

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
 import { readPage } from './support/docs.js'
 import { PATIENCE } from './support/patience.js'
+import { reportMissing } from './support/programs.js'
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url))
 const neovim = process.env.NEOVIM ?? 'nvim'
@@ -12,10 +13,7 @@ const version = /^NVIM v(\d+)\.(\d+)/.exec(spawnSync(neovim, ['--version'], { en
 const [major, minor] = version?.slice(1).map(Number) ?? []
 const isUsable = major > 0 || minor >= 7
 
-if (!isUsable && process.env.REQUIRE_NEOVIM === '1') {
-  test('REQUIRE_NEOVIM=1 needs Neovim', () => expect.fail('There is no nvim of version 0.7 or later on PATH.'))
-} else if (!isUsable)
-  process.stderr.write('\nThe Neovim test was skipped: there is no nvim of 0.7 or later on PATH.\n\n')
+if (!isUsable) reportMissing('Neovim', 'there is no nvim of 0.7 or later on PATH')
 
 test.runIf(isUsable)(
   "with the manual's lines, Neovim gets diagnostics, completion and a definition from the shop",

@@ -4,8 +4,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { collectWarnings } from '../packages/core/test/support/warnings.js'
 import { findChromium, launchChromium, openPage } from './support/browser.js'
 
+// browser.test.js says so if Chromium is missing.
 const { executablePath, whyMissing } = findChromium()
-if (whyMissing) console.warn(`The Nunjucks drop-in's browser tests are skipped: ${whyMissing}`)
 
 /** Each place, with `@` for the print, and a value that runs there under Nunjucks. */
 const HOLES = [

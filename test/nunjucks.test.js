@@ -1,19 +1,17 @@
-import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import express from 'express'
 import nunjucks from 'nunjucks'
 import { Engine } from 'strana'
 import { configure } from 'strana/express'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
+import { BIN, runNode } from './support/checkout.js'
 import { examplesIn, readPage } from './support/docs.js'
 import { projectWith, startApp } from './support/examples.js'
 import { serve } from './support/servers.js'
 import { WAYS } from './support/ways.js'
 
-const BIN = fileURLToPath(new URL('../dist/tools/bin.js', import.meta.url))
 const GOVUK = path.join(path.dirname(createRequire(import.meta.url).resolve('govuk-frontend/package.json')), 'dist')
 const HTML = 'text/html; charset=utf-8'
 
@@ -93,7 +91,7 @@ describe('the command', () => {
   }
   const BLOCK = '<p id="tom &amp; jo">0-1btom &amp; josetom &amp; jo</p>'
   const PAGE = `<main>\n${BLOCK}</main>`
-  const run = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
+  const run = (cwd, ...args) => runNode(cwd, args)
   const strana = (cwd, line) => run(cwd, BIN, ...line.split(' '), '--config', 'strana.config.mjs')
 
   test('renders', () => {

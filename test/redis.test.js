@@ -1,21 +1,14 @@
 import { fork, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { connect } from 'node:net'
-import path from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from '../packages/core/test/support/folder.js'
-import { isProgram } from './support/browser.js'
 import { PATIENCE } from './support/patience.js'
+import { findProgram, reportMissing } from './support/programs.js'
 import { freePort } from './support/servers.js'
 
-const redis = (process.env.PATH ?? '')
-  .split(path.delimiter)
-  .map((folder) => path.join(folder, 'redis-server'))
-  .find(isProgram)
-
-if (!redis && process.env.REQUIRE_REDIS === '1')
-  test('REQUIRE_REDIS=1 needs redis-server', () => expect.fail('It is not on PATH.'))
-else if (!redis) process.stderr.write('\nThe Redis test was skipped: there is no redis-server on PATH.\n\n')
+const redis = findProgram('redis-server')
+if (!redis) reportMissing('Redis', 'there is no redis-server on PATH')
 
 async function startRedis() {
   const port = await freePort()

@@ -1,6 +1,7 @@
 import { Engine } from 'strana'
 import { expect, test } from 'vitest'
 import { CURSOR } from '../support/editor.js'
+import { seeded } from '../support/seeded.js'
 
 const NAMES = ['a', 'b', 'c', 'd']
 const ERROR = 1
@@ -8,12 +9,8 @@ const PROBE = /\{= (\w) =\}/g
 
 /** Writes a page and its parent from a seed. Each branch runs, so a name that a render lacks can never be there. */
 function familyFrom(start) {
-  let seed = start
   let blocks = 0
-  const below = (count) => {
-    seed = (seed * 48271) % 2147483647
-    return seed % count
-  }
+  const below = seeded(start)
   const name = () => NAMES[below(NAMES.length)]
   const body = (depth, around) => Array.from({ length: 2 + below(2) }, () => statement(depth, around)).join('')
   const statement = (depth, around) => {

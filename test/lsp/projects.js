@@ -1,13 +1,11 @@
+import { seeded } from '../support/seeded.js'
+
 export const NAMES = ['a', 'b', 'c', 'd', 'e']
 
 /** Writes templates that share a few names in every way that templates can. Those called `page…` are rendered. */
 export function projectFrom(start) {
-  let seed = start
   let count = 0
-  const below = (bound) => {
-    seed = (seed * 48271) % 2147483647
-    return seed % bound
-  }
+  const below = seeded(start)
   const pick = (choices) => choices[below(choices.length)]
   const isNunjucks = start % 2 === 0
   const named = (file) => `${file}.${isNunjucks ? 'njk' : 'dtl'}`

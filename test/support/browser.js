@@ -1,7 +1,6 @@
-import { accessSync, constants, statSync } from 'node:fs'
-import path from 'node:path'
 import { chromium } from 'playwright-core'
 import { PATIENCE } from './patience.js'
+import { findProgram, isProgram } from './programs.js'
 
 const COMMANDS = ['chromium', 'chromium-browser']
 
@@ -20,6 +19,9 @@ const DISABLED_FEATURES = [
   // Every window would load two pages for its address bar, which is most of the cost of a new context.
   'WebUIOmniboxPopup',
   'WebUIOmniboxAimPopup',
+  // These make a new frame for each navigation, and a process ahead of need.
+  'RenderDocument',
+  'SpareRendererForSitePerProcess',
   // Playwright's.
   'AimEnabled',
   'AvoidCorsURLLoaderRestartOnRedirect',
@@ -40,26 +42,18 @@ const DISABLED_FEATURES = [
 const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'
 
 /** Gives `{ executablePath }`, or `{ whyMissing }`. `CHROMIUM` holds a path or the name of a command. */
-export function findChromium({ CHROMIUM, PATH = '' } = process.env) {
-  const onPath = (command) => PATH.split(path.delimiter).map((folder) => path.join(folder, command))
-  const candidates = CHROMIUM ? [CHROMIUM, ...onPath(CHROMIUM)] : COMMANDS.flatMap(onPath)
-  const executablePath = candidates.find(isProgram)
+export function findChromium() {
+  const { CHROMIUM } = process.env
+  const onPath = (CHROMIUM ? [CHROMIUM] : COMMANDS).map((command) => findProgram(command)).find(Boolean)
+  const executablePath = CHROMIUM && isProgram(CHROMIUM) ? CHROMIUM : onPath
   if (executablePath) return { executablePath }
   if (CHROMIUM) return { whyMissing: `CHROMIUM is "${CHROMIUM}", which is not a program` }
   return { whyMissing: `there is no ${COMMANDS.join(' or ')} on PATH, and CHROMIUM is not set` }
 }
 
-export function isProgram(file) {
-  try {
-    accessSync(file, constants.X_OK)
-    return statSync(file).isFile()
-  } catch {
-    return false
-  }
-}
-
 export function launchChromium(executablePath) {
-  const args = [...QUIET_FLAGS, `--disable-features=${DISABLED_FEATURES}`, LOOPBACK_ONLY]
+  // A kiosk has no toolbar to paint.
+  const args = [...QUIET_FLAGS, '--kiosk', `--disable-features=${DISABLED_FEATURES}`, LOOPBACK_ONLY]
   return chromium.launch({ executablePath, args })
 }
 

@@ -1,16 +1,13 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import path from 'node:path'
 import { onTestFinished, vi } from 'vitest'
 import { folderWith } from '../../packages/core/test/support/folder.js'
-import { isProgram } from './browser.js'
 import { PATIENCE } from './patience.js'
+import { findProgram } from './programs.js'
 import { freePort } from './servers.js'
 
 /** Debian puts it in a folder that only root has on its PATH. */
-export const nginx = [...(process.env.PATH ?? '').split(path.delimiter), '/usr/sbin']
-  .map((folder) => path.join(folder, 'nginx'))
-  .find(isProgram)
+export const nginx = findProgram('nginx', '/usr/sbin')
 
 /** Puts nginx in front of `upstream` on loopback until the test ends, and gives its address. */
 export async function behindNginx(upstream, directives) {
