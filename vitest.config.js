@@ -4,7 +4,27 @@ import { defineConfig } from 'vitest/config'
 
 const source = (path) => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url))
 
-const project = (name, include, options) => ({ extends: true, test: { name, include, ...options } })
+const alias = [
+  { find: /^#core$/, replacement: source('core/src/index') },
+  { find: /^#internal$/, replacement: source('core/src/internal') },
+  { find: /^#(check|language-server|ejs)$/, replacement: source('$1/src/index') },
+  { find: /^#check\/types$/, replacement: source('check/src/types/index') },
+  { find: /^#nunjucks\/tools$/, replacement: source('nunjucks/src/tools') },
+  { find: /^strana\/runtime$/, replacement: source('core/src/runtime-entry') },
+  { find: /^strana$/, replacement: source('express/src/strana') },
+  { find: /^strana\/(express|fastify|nunjucks|ejs)$/, replacement: source('$1/src/index') },
+]
+
+const COMMON = {
+  // The property tests make much short-lived garbage, and no core is free to help collect it.
+  execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64', '--single-threaded-gc'],
+  // These only end a test that hangs. They must hold on a very busy machine.
+  testTimeout: 300_000,
+  hookTimeout: 300_000,
+}
+
+// A project that extended this config would inherit `maxWorkers`, and then ignore the flag of that name.
+const project = (name, include, options) => ({ resolve: { alias }, test: { name, include, ...COMMON, ...options } })
 
 /** The files that change a prototype, or the settings that a module keeps for the whole process. */
 const ISOLATED = [
@@ -21,26 +41,9 @@ const OFFLINE = { env: { NODE_EXTRA_CA_CERTS: '' } }
 const SHARED = { ...OFFLINE, isolate: false, exclude: ISOLATED }
 
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^#core$/, replacement: source('core/src/index') },
-      { find: /^#internal$/, replacement: source('core/src/internal') },
-      { find: /^#(check|language-server|ejs)$/, replacement: source('$1/src/index') },
-      { find: /^#check\/types$/, replacement: source('check/src/types/index') },
-      { find: /^#nunjucks\/tools$/, replacement: source('nunjucks/src/tools') },
-      { find: /^strana\/runtime$/, replacement: source('core/src/runtime-entry') },
-      { find: /^strana$/, replacement: source('express/src/strana') },
-      { find: /^strana\/(express|fastify|nunjucks|ejs)$/, replacement: source('$1/src/index') },
-    ],
-  },
   test: {
     // Many tests wait for a browser or a server, so two cores can keep three workers going.
     maxWorkers: Math.max(availableParallelism() - 1, 3),
-    // The property tests make much short-lived garbage, and no core is free to help collect it.
-    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64', '--single-threaded-gc'],
-    // These only end a test that hangs. They must hold on a very busy machine.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
     projects: [
       project('unit', ['packages/*/test/**/*.test.js'], SHARED),
       project('e2e', ['test/*.test.js', 'test/release/*.test.js'], SHARED),
