@@ -110,11 +110,13 @@ export function tableOfFunctions(functions: Readonly<Record<string, Apply>>): Ta
 /** What is wrong with giving it `count` arguments beside the value, if anything. For a function, `shown` is 1: the message counts the value too. */
 export function arityFault(
   name: string,
-  { arity: [least, most] }: Builtin,
+  { arity: [least, most], parameters }: Builtin,
   count: number,
   shown = 0,
 ): string | undefined {
   if (count >= least && count <= most) return undefined
   const wanted = least === most ? `${least + shown}` : `${least + shown} to ${most + shown}`
-  return `"${name}" takes ${wanted} argument${wanted === '1' ? '' : 's'}, and is given ${count + shown}`
+  const fix =
+    count < least && least < most && shown === 0 ? `; write ${name}(${parameters.slice(0, least).join(', ')})` : ''
+  return `"${name}" takes ${wanted} argument${wanted === '1' ? '' : 's'}, and is given ${count + shown}${fix}`
 }

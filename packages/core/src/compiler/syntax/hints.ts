@@ -56,6 +56,8 @@ export function hintForJavaScript(before: string, rest: string): string | undefi
   if (keyword && !before.includes('|')) return `; name an argument as in ${keyword}=value`
   if (/^\.[a-z_]/i.test(rest) && /(?:>>|\|)\s*\w+$/.test(before.slice(-80)))
     return "; to read a key of a modifier's result, put brackets around all that is before the dot"
+  const modifier = /^[\d"']/.test(rest) ? /(?:>>|\|)\s*(\w+)$/.exec(before.slice(-80))?.[1] : undefined
+  if (modifier) return `; a modifier's arguments go in brackets, as in ${modifier}(...)`
   if (/^component\b/.test(before) && /^[([*-]\S*=/.test(rest))
     return '; put such a name in quotes, as in "(click)"="go()"'
   if (rest === '{' || rest === ';') return '; leave it out'
@@ -96,5 +98,7 @@ export function unclosedBlock(name: string, opener: Span, spelling: Spelling, fo
   const lineAt = (start: number) => positionOf({ source, start, end: start }).line
   const before = found ? ` before ${source.text.slice(found.start, found.end)} on line ${lineAt(found.start)}` : ''
   const hint = match ? `; ${match[0]} on line ${lineAt(match.index)} is the other spelling, and is plain text here` : ''
-  return new TemplateError('unclosed-block', `"${name}" needs ${endTag(spelling, name)}${before}${hint}`, opener)
+  const orEmpty = name === 'component' && !match ? '; if it has no content, put "/" at the end of its tag' : ''
+  const reason = `"${name}" needs ${endTag(spelling, name)}${before}${hint}${orEmpty}`
+  return new TemplateError('unclosed-block', reason, opener)
 }
