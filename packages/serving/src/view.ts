@@ -51,7 +51,7 @@ export class PreparedView implements Recipient {
     return this.#response && scriptNonceOf(this.#response)
   }
 
-  /** False for a request from htmx and the like, which show an answer only once it is whole, and where the policy blocks it. */
+  /** False where the policy blocks inline scripts, and for htmx and the like, which show an answer only once it is whole. */
   runsScripts(): boolean {
     const response = this.#response
     if (!response || !this.#adapter) return true
