@@ -95,7 +95,7 @@ describe('doubling meets a limit', () => {
 
   test.each([
     ['django', '[x, x]', ['{{ x|json }}', '<script>f({{ x }})</script>', '{{ {a: x}|urlencode }}']],
-    ['django', 'x + x', ['{{ x|json }}', '<a onclick="f({{ x }})">', '{{ x }}', '{{ x|join("") }}']],
+    ['django', 'x + x', ['{{ x|json }}', '<a onclick="f({{ x }})">', '{{ x }}', '{{ x|classes }}', '{{ x|join("") }}']],
     ['nunjucks', '[x, x]', ['{{ x | dump }}', '{{ x }}']],
     ['nunjucks', 'x.concat(x)', ['{{ x | dump }}', '{{ x | join }}']],
   ])('a long text in a list that is doubled is not written out, in %s by %s', (syntax, expression, uses) => {

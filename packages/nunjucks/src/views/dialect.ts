@@ -84,8 +84,8 @@ export function dialectFor(env: Host, functions: Functions, findings: ParseFindi
         isImport: (name) => imports.get(scanner.spanFrom(0).source)?.includes(name) === true,
         isEncoded: isEncodedIn(scanner.spanFrom(0).source),
       }),
-    finish(body, source) {
-      const finished = standard.finish(body, source)
+    finish(body, source, file) {
+      const finished = standard.finish(body, source, file)
       for (const { names } of statementsIn(finished, 'export')) for (const name of names) findings.topNames.add(name)
       return finished
     },

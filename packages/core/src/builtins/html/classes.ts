@@ -26,8 +26,8 @@ function classes(value: unknown, more?: unknown): string {
   return [...names].join(' ')
 }
 
-function collect(value: unknown, names: Set<string>, visit: () => void): void {
-  visit()
+function collect(value: unknown, names: Set<string>, visit: (met: unknown) => void): void {
+  visit(value)
   // `a and b` may give a boolean, which names no class.
   if (value === true || !truthy(value)) return
   const contents = isText(value) ? undefined : contentsOf(value)

@@ -1,7 +1,7 @@
 import type { Source } from '../../errors/source.js'
 import type { Body, PrintRules } from './ast.js'
 import type { Token } from './lexer.js'
-import type { ActionParser, OpenTag } from './open-tag.js'
+import type { ActionParser, FileState, OpenTag } from './open-tag.js'
 import type { Hint, Scanner } from './scanner.js'
 import type { Spelling, Syntax } from './spelling.js'
 import type { ExpressionSettings, TermParser } from './terms.js'
@@ -36,5 +36,5 @@ export interface Dialect {
   readonly hintForUnexpected: Hint
   hintForAction(tag: OpenTag, known: Iterable<string>): string
   /** Rewrites a file's body once all of it is parsed. */
-  finish(body: Body, source: Source): Body
+  finish(body: Body, source: Source, file: FileState): Body
 }

@@ -66,7 +66,7 @@ class Parser {
       { parent: undefined, inLoop: false, superName: undefined, inMacro: false },
       [],
     )
-    if (!next) return this.#dialect.finish(body, this.#source)
+    if (!next) return this.#dialect.finish(body, this.#source, this.#file)
     throw new TemplateError('syntax', `there is no open ${quote(next.closes ?? '')} for this tag to close`, next.span)
   }
 

@@ -95,7 +95,7 @@ export function checkRepetition(value: unknown): void {
 const VISIT = 256
 
 /** A function for a walk through `value` to call with each value that it meets. Only a long walk is checked for repetition. */
-export function repetitionGuard(value: unknown): (met?: unknown) => void {
+export function repetitionGuard(value: unknown): (met: unknown) => void {
   let untilCheck = LONG_TEXT
   return (met) => {
     untilCheck -= typeof met === 'string' ? VISIT + met.length : VISIT

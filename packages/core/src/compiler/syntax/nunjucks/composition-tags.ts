@@ -12,7 +12,7 @@ function parseScopedBlock(tag: OpenTag): Statement {
   return { ...block, body: ownScope(withSuperAtStart(block), tag.span) }
 }
 
-function parseExtends({ expressions, around, span }: OpenTag): Statement {
+function parseExtends({ expressions, around, file, span }: OpenTag): Statement {
   if (around.parent !== undefined && around.parent !== 'if') {
     throw new TemplateError(
       'syntax',
@@ -20,6 +20,7 @@ function parseExtends({ expressions, around, span }: OpenTag): Statement {
       span,
     )
   }
+  file.hasParent = true
   return { kind: 'extends', name: expressions.expression(), isOptional: false, span }
 }
 

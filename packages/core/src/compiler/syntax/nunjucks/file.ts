@@ -3,16 +3,17 @@ import type { Source } from '../../../errors/source.js'
 import { definitionsIn } from '../../analysis/definitions.js'
 import { type Body, constant, hiddenName, isHiddenName, plainVariable, type Statement, setLocal } from '../ast.js'
 import { NO_PARENT } from '../names.js'
+import type { FileState } from '../open-tag.js'
 import { bodiesOf, mapBodies, someStatement } from '../walk.js'
 import { definitionsUsedOutside } from './scopes.js'
 
 /** Gives a file one `extends` at most, and says what it exports. */
-export function finishFile(body: Body, source: Source): Body {
+export function finishFile(body: Body, source: Source, { blocks, hasParent }: FileState): Body {
   const defined = definitionsIn(body).flatMap(({ name, kind }) => (kind === 'import' ? [] : name))
   const names = [...new Set(defined)].filter((name) => !name.startsWith('_') && !isHiddenName(name))
   return [
-    ...definitionsUsedOutside(body),
-    ...withOneParent(body),
+    ...(blocks.size > 0 ? definitionsUsedOutside(body) : []),
+    ...(hasParent ? withOneParent(body) : body),
     ...(names.length > 0 ? [{ kind: 'export', names, span: startOf(source).span } as const] : []),
   ]
 }
