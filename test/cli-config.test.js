@@ -54,6 +54,12 @@ describe('the config', () => {
     expect(strana('render views/page.ptm --config src/strana.config.ts')).toEqual(printed('hi! 2026'))
   })
 
+  test('is the TypeScript source, and not a build that may be out of date', () => {
+    const stale = { 'dist/strana.config.js': 'export default {}' }
+    const { strana } = project({ ...appWithTypeScriptConfig('module'), ...stale })
+    expect(strana('render views/page.ptm')).toEqual(printed('hi! 2026'))
+  })
+
   test('may be what tsc has built as CommonJS', () => {
     const built = `Object.defineProperty(exports, '__esModule', { value: true }); exports.default = { globals: { a: 1 } }`
     const { strana } = project({ 'package.json': '{}', 'dist/strana.config.js': built, 'views/page.ptm': '{= a =}' })

@@ -23,15 +23,15 @@ export interface LoadedConfig {
 
 const TYPESCRIPT = /\.[cm]?ts$/
 
-/** Built JavaScript comes before TypeScript, since it is what the app runs. */
+const named = (folders: readonly string[], endings: readonly string[]) =>
+  folders.flatMap((folder) => endings.map((ending) => `${folder}/strana.config.${ending}`))
+
+/** A build comes last, since it may be older than its source. */
 const CONFIGS = [
-  ['js', 'mjs', 'cjs'],
-  ['ts', 'mts', 'cts'],
-].flatMap((endings) =>
-  ['.', 'src', 'config', 'dist', 'build', 'dist/src'].flatMap((folder) =>
-    endings.map((ending) => `${folder}/strana.config.${ending}`),
-  ),
-)
+  ...named(['.', 'src', 'config'], ['js', 'mjs', 'cjs']),
+  ...named(['.', 'src', 'config'], ['ts', 'mts', 'cts']),
+  ...named(['dist', 'build', 'dist/src'], ['js', 'mjs', 'cjs']),
+]
 
 /** The top of the repository that holds `folder`, or else of its package. */
 export function repositoryOf(folder: string): string | undefined {
@@ -45,11 +45,8 @@ export function locateProject(start: string, workspaces: readonly string[]): Pro
   const top = folders.findLast((folder) => workspaces.includes(folder)) ?? repositoryOf(start)
   const searched = folders.slice(0, top === undefined ? 1 : folders.indexOf(top) + 1)
   for (const folder of searched) {
-    const own = configIn(folder)
-    if (own === undefined) continue
-    const home = foldersFrom(folder).find(hasManifest) ?? folder
-    // From `src/views`, the build of `src/strana.config.ts` is seen only from the package's folder.
-    return { home, config: TYPESCRIPT.test(own) ? (configIn(home) ?? own) : own, isPackage: true }
+    const config = configIn(folder)
+    if (config !== undefined) return { home: foldersFrom(folder).find(hasManifest) ?? folder, config, isPackage: true }
   }
   const home = folders.find(hasManifest) ?? top
   return { home: home ?? (folders[0] as string), config: undefined, isPackage: home !== undefined }

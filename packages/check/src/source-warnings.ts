@@ -22,6 +22,7 @@ import {
   walk,
   walkExpression,
 } from '#internal'
+import { misspeltProps, printInString } from './argument-warnings.js'
 import { unshownSlots } from './slot-warnings.js'
 
 /** What Nunjucks and Jinja have under `loop`, by its name under `forloop`. */
@@ -59,12 +60,14 @@ export function sourceWarnings(catalog: Catalog, file: TemplateFile): TemplateEr
     const point = analysis.pointOf(statement)
     if (isStrana) warnings.push(...ambiguousItems(statement))
     warnings.push(...missingInclude(catalog, file, statement), ...unshownSlots(catalog, file, statement, point))
+    warnings.push(...misspeltProps(catalog, file, statement))
     for (const expression of expressionsOf(statement)) {
       const vouchedFor = modifiersBeforeSafe(expression)
       walkExpression(expression, (inner) =>
         warnings.push(
           ...modifierFromData(catalog, inner, point),
           ...otherLoopName(inner, point),
+          ...(isStrana && statement.kind !== 'print' ? printInString(inner) : []),
           ...(vouchedFor.has(inner) ? [] : dataInMarkup(catalog, inner)),
           ...otherDateLetters(catalog, inner),
           ...localsOfEjs(catalog, inner, point),

@@ -23,6 +23,7 @@ describe('a template that is legal and probably wrong', () => {
     ['{> for x in xs <}{= loop.index ?? 0 =}{> /for <}', 21, 'write forloop.counter'],
     ['{= at>>date=>"YYYY-MM-DD" =}', 14, '"YY" prints one twice'],
     ['{= at>>date("H:mm") =}', 13, '"mm" prints one twice'],
+    ['{> set href = "/books/{= id =}" <}', 15, 'a print inside quotes is only text'],
     ['a<script src="{= url =}" />', 2, 'write <script …></script>'],
   ])('%s', (source, column, words) => {
     expect(findings(source)).toEqual(warning(column, words))
@@ -140,4 +141,17 @@ describe('what the escaping stage doubts', () => {
   test('attributes that are spelled out are not', () => {
     expect(reported({ page: "{% set a = 'colspan=2' if b %}<td {{ a }} {{ c }}>" })).toEqual([])
   })
+})
+
+describe('a component with a required prop', () => {
+  const card = { 'card.ptm': '{> props title: string, note?: string, ...rest <}{= title =}' }
+
+  test('that is misspelt draws a warning', () => {
+    expect(findings('{> component "card" titel="a" /<}', 'page.ptm', card)).toEqual(warning(21, 'did you mean "title"'))
+  })
+
+  test.each(['{> component "card" title=a titel=b /<}', '{> component "card" ...a /<}', '{> component name /<}'])(
+    '%s draws none',
+    (source) => expect(findings(source, 'page.ptm', card)).toEqual([]),
+  )
 })
