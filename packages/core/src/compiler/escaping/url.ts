@@ -32,6 +32,8 @@ const SCRIPT_SCHEMES = ['javascript', 'js']
 const KNOWN_SCHEMES = [...DEFAULT_SCHEMES, ...SCRIPT_SCHEMES, 'data', 'cid']
 /** A scheme's start that no allowed scheme has. */
 export const UNKNOWN_SCHEME = 'x--'
+/** Stands for every start that cannot become a scheme, since it does not begin with a letter. */
+const NO_SCHEME = '0'
 
 export function urlStart(use: UrlState['use']): UrlState {
   return { language: 'url', use, part: 'start', scheme: '', hasValue: false, isOpen: false }
@@ -72,6 +74,7 @@ export function advanceUrl(url: UrlState, text: string): { url: UrlState; script
     } else part = 'path'
   }
   if (part !== 'scheme') scheme = ''
+  else if (/^[^a-z]/.test(scheme)) scheme = NO_SCHEME
   // Forgetting a word that is written in several pieces bounds the states that branches and loops can produce.
   else if (url.scheme !== '' && scheme !== url.scheme && !KNOWN_SCHEMES.some((known) => known.startsWith(scheme))) {
     scheme = UNKNOWN_SCHEME

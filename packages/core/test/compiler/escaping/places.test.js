@@ -322,6 +322,7 @@ test("a tag inside SVG's <textarea> is markup", async () => {
 
 test.each([
   ['java{{ x }}', 'a:', 'script:f()', 'java#blockeda:'],
+  ['1', 'ab{{ x }}', 'javascript:f()', '1abjavascript:f()'],
   ['{{ x }}', 'script:f()', 'java', `${BLOCKED}script:f()`],
   ['{{ x }}', 'pt&#58;f()', 'javascri', `${BLOCKED}pt&#58;f()`],
   ['{{ x }}{{ x }}', '//host/a', '', '//host/a'],
