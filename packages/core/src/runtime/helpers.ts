@@ -19,7 +19,7 @@ import { cached, cachedAsync } from './parts/cache.js'
 import { defer, deferAsync } from './parts/defer.js'
 import { attempt, attemptAsync } from './parts/try.js'
 import { callVariable, inDoubt, isValid, itemMember, keyed, local, member, method, variable } from './paths.js'
-import { keyedMember, picked, pickedNow, plainMember, plainMethod, plus, power, times } from './plain-reads.js'
+import { keyedMember, operand, picked, pickedNow, plainMember, plainMethod, plus, power, times } from './plain-reads.js'
 import { CallVariables, givenProp, requireProp, undeclared } from './props.js'
 import { isFilled, namedSlots, slotOf } from './slots.js'
 import { onceKey } from './stacks.js'
@@ -49,7 +49,7 @@ export const helpers = {
   ...{ markupOf, markupOfAsync, isRendering, slotOf, namedSlots, isFilled },
   ...{ call, isCallable, receiverOf, wrongCall, helper, helperIfAny, ownList, ComputedKey },
   ...{ Macro, macroOf, homeOf: Macro.homeOf, runMacro: Macro.run, exportsOf, exported, withoutMissing },
-  ...{ picked, pickedNow, plainMember, keyedMember, plainMethod, plus, times, power },
+  ...{ picked, pickedNow, plainMember, keyedMember, plainMethod, plus, times, power, operand },
   ...{ variablesFor, callAsNunjucks, applyAsNunjucks },
   ...{ printable, inTag, isTrustedUrl, printedPath, printedValue, Trusted },
 }

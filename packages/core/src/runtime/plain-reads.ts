@@ -4,7 +4,7 @@ import { KeyedFunction } from './values/keyed-function.js'
 import { isMarkedAltersData, isMarkedCallNotAllowed, MISSING, property } from './values/lookup.js'
 import { EncodedString, Markup } from './values/markup.js'
 import { isReflection } from './values/reach.js'
-import { checkDigits, checkLength } from './values/sizes.js'
+import { checkDigits, checkLength, checkRepetition } from './values/sizes.js'
 import { ready, toText } from './values/values.js'
 
 /*
@@ -54,6 +54,12 @@ export function plus(a: unknown, b: unknown, render: Render): unknown {
   const sum = typeof a === 'string' && typeof b === 'string' ? a + b : convertible(a) + convertible(b)
   if (typeof sum === 'string') checkLength(render, '+', sum.length)
   return sum
+}
+
+/** For an operator that may turn a list into text. That takes for ever if the list holds the same lists over and over. */
+export function operand(value: unknown): unknown {
+  if (Array.isArray(value) && value.some(Array.isArray)) checkRepetition(value)
+  return value
 }
 
 export function times(a: unknown, b: unknown): unknown {

@@ -118,3 +118,11 @@ describe('doubling meets a limit', () => {
     }
   })
 })
+
+test.each(['x == "a"', 'x != 1', 'x < 1', 'x * 2', '1 - x', 'x % x', '-x'])(
+  '%s meets a limit on a list that was doubled, in nunjucks',
+  (expression) => {
+    const source = `{% set x = [1] %}{% for i in range(${ROUNDS}) %}{% set x = [x, x] %}{% endfor %}{{ ${expression} }}`
+    expect(() => new Engine({ syntax: 'nunjucks' }).renderString(source)).toThrow(/too many times over/)
+  },
+)

@@ -1,11 +1,12 @@
 import { textOf } from '../../errors/source.js'
 import type { HelperName } from '../../runtime/helpers.js'
 import type { Need } from '../../runtime/program.js'
-import { type BinaryOperator, type Expression, type ExpressionOf, literalText, type Truth } from '../syntax/ast.js'
+import type { BinaryOperator, Expression, ExpressionOf, Truth } from '../syntax/ast.js'
 import { operandsOf } from '../syntax/walk.js'
 import { listCode, namedCode, objectCode, omissibleCode, restCode } from './arguments.js'
 import { literal } from './code.js'
-import { callCode, isPredicate, modifierCode, requireModifiers } from './invocations.js'
+import { callCode, isPredicate, isPredicateCall, modifierCode, requireModifiers } from './invocations.js'
+import { javascriptBinaryCode } from './javascript-operators.js'
 import { Operands } from './operands.js'
 import { calleeCode, isPath, needInside, pathCode, testedPathCode } from './paths.js'
 import { propCode } from './props.js'
@@ -111,7 +112,7 @@ export class Expressions extends Operands {
       case 'binary':
         return this.#binary(expression, inner)
       case 'javascriptBinary':
-        return this.#javascriptBinary(expression, inner)
+        return javascriptBinaryCode(this, expression, inner)
       case 'prop':
         return propCode(this, expression)
       case 'cycle':
@@ -135,7 +136,7 @@ export class Expressions extends Operands {
       return this.#truth(writer.awaited(testedPathCode(this, expression, need)), truth)
     const code = this.awaited(expression, need)
     if (expression.kind === 'binary' && OPERATORS[expression.operator][1] !== undefined) return code
-    if (this.#isBuiltInPredicate(expression)) return code
+    if (isPredicateCall(this, expression)) return code
     return truth === 'javascript' && this.isNeverAPromise(expression) ? code : this.#truth(code, truth)
   }
 
@@ -163,30 +164,6 @@ export class Expressions extends Operands {
     this.blame(expression)
     const applied = this.module.call(helper, ...operands, ...(helper === 'add' ? ['r'] : []))
     return test ? `(${applied}${test})` : applied
-  }
-
-  #javascriptBinary(expression: ExpressionOf<'javascriptBinary'>, need: Need): string {
-    const { operator, right } = expression
-    // The parser writes `a ~ b` as `a + "" + b`, and `a is odd` with `=== true`, which often change nothing.
-    const isNeedless = (part: Expression): part is typeof expression =>
-      part.kind === 'javascriptBinary' &&
-      part.operator === '+' &&
-      literalText(part.right) === '' &&
-      (isText(part.left) || (right.kind === 'literal' && isText(right)))
-    const left = operator === '+' && isNeedless(expression.left) ? expression.left.left : expression.left
-    if (operator === '===' && right.kind === 'literal' && right.value === true && this.#isBuiltInPredicate(left))
-      return this.raw(left, need)
-    const operands = [this.held(left, need), this.held(right, need)]
-    this.blame(expression)
-    if (operator === '+') return this.module.call('plus', ...operands, 'r')
-    // These limit the size of a BigInt, which no literal is.
-    if ((operator === '*' || operator === '**') && left.kind !== 'literal' && right.kind !== 'literal')
-      return this.module.call(operator === '*' ? 'times' : 'power', ...operands)
-    return `(${operands.join(` ${operator} `)})`
-  }
-
-  #isBuiltInPredicate(expression: Expression): boolean {
-    return expression.kind === 'modifier' && isPredicate(expression.builtin) && this.isNeverAPromise(expression)
   }
 
   #logical(
@@ -240,12 +217,6 @@ export class Expressions extends Operands {
     })
     return result
   }
-}
-
-/** Whether it surely gives a string. */
-function isText(expression: Expression): boolean {
-  if (expression.kind !== 'javascriptBinary') return literalText(expression) !== undefined
-  return expression.operator === '+' && (isText(expression.right) || isText(expression.left))
 }
 
 /** `slot`, or one of `slots`. */

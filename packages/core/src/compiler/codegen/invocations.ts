@@ -79,6 +79,12 @@ export function isPredicate({ table, name }: BuiltinName): boolean {
   return table === 'test' || (table === 'operation' && (name === 'in' || name === 'isNoFunction'))
 }
 
+export function isPredicateCall({ settings }: Operands, expression: Expression): boolean {
+  return (
+    expression.kind === 'modifier' && isPredicate(expression.builtin) && !!settings.builtIns.get(expression.builtin)
+  )
+}
+
 /** `isVouchedFor` says that `safe` follows in the same chain. */
 export function modifierCode(
   operands: Operands,

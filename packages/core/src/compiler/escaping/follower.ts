@@ -315,7 +315,7 @@ function isOrdinaryText(place: Place): boolean {
 
 /**
  * Where the place is not known, a branch that makes it known again is taken to close what an earlier one opened, as in
- * `{% if a %}<!--{% endif %}…{% if a %}-->{% endif %}`. The other branches would leave the rest of the page in doubt.
+ * `{% if a %}<!--{% endif %}...{% if a %}-->{% endif %}`. The other branches would leave the rest of the page in doubt.
  */
 function likelyArms<Arm extends Result<Steps>>(start: Places, arms: readonly Arm[]): readonly Arm[] {
   if (start.length < 2 || describe(start).length < 2) return arms

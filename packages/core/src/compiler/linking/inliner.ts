@@ -232,7 +232,7 @@ export class Inliner implements Linker {
   }
 }
 
-/** After `set slot = …`, the name is an ordinary variable and no longer an outlet. */
+/** After `set slot = x`, the name is an ordinary variable and no longer an outlet. */
 function reassign(name: string, outlets: Outlets | undefined): void {
   if (!outlets?.names.includes(name)) return
   outlets.names = outlets.names.filter((other) => other !== name)

@@ -72,7 +72,7 @@ export class Part {
     return render.part ?? new Part(undefined, render, render.output as Output)
   }
 
-  /** A new part inside this one. With `seesPushes`, it leaves out a `push … once` that has been made already. */
+  /** A new part inside this one. With `seesPushes`, it leaves out a `push` with `once` that has been made already. */
   fork(seesPushes = false): Part {
     const { render } = this
     return new Part(this, render.fork(seesPushes), new Output('content', render.settings.limits.outputBytes))
