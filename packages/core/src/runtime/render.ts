@@ -30,6 +30,17 @@ interface Resolved {
   others: Map<string, CompiledTemplate> | undefined
 }
 
+type Imports = Record<'request' | 'globals', Map<CompiledTemplate, object>>
+
+/** What a render shares with its forks. With counts of its own, a part could start each limit again. */
+interface Shared {
+  readonly resolved: Map<Resolver, Resolved>
+  imports: Imports | undefined
+  passes: number
+  openRepeats: number
+  includes: number
+}
+
 export interface Receiving {
   /** Makes the `this` of the app's functions, in place of a `Variables`. */
   readonly receiver: ((render: Render, context: Context) => object) | undefined
@@ -37,6 +48,17 @@ export interface Receiving {
 
 /** The state of one render, shared by every template that takes part in it. A `defer`, `try` or `cache` forks it. */
 export class Render {
+  // Keep these few and first. Where private fields come after two dozen others, V8 makes the object a slow dictionary.
+  #shared: Shared | undefined
+  /** For a fork: the render that it came from, and whether it leaves out what that one has pushed once. */
+  #origin: { readonly render: Render; readonly seesPushes: boolean } | undefined
+  #ownImports: Imports | undefined
+  #stacks: Stacks | undefined
+  #notes: Notes | undefined
+  #variables: object | undefined
+  #openLoops: Set<Loop> | undefined
+  #plainBodies = 0
+
   readonly settings: RenderSettings & Receiving
   /** The request's data. */
   readonly root: Context
@@ -55,21 +77,6 @@ export class Render {
   output: Output | undefined = undefined
   sender: StreamSender | undefined = undefined
   part: Part | undefined = undefined
-  /** The render of the whole page. It keeps the counts, or a part could start each of them again. */
-  #whole: Render = this
-  /** For a fork: the render that it came from, and whether it leaves out what that one has pushed once. */
-  #outer: Render | undefined
-  #seesPushes = false
-  #resolved: Map<Resolver, Resolved> | undefined
-  #imported: Record<'request' | 'globals', Map<CompiledTemplate, object>> | undefined
-  #stacks: Stacks | undefined
-  #notes: Notes | undefined
-  #variables: object | undefined
-  #openLoops: Set<Loop> | undefined
-  #passes = 0
-  #plainBodies = 0
-  #openRepeats = 0
-  #includes = 0
   /** How many slots are being rendered as values. They run at their caller's depth, though below an include. */
   openSlots = 0
 
@@ -86,12 +93,16 @@ export class Render {
     const { root, locale, timeZone, escapes, page, options, recipient, openSlots } = this
     Object.assign(fork, { root, locale, timeZone, escapes, page, options, recipient, openSlots })
     fork.waiter = this.waiter?.fork()
-    fork.#whole = this.#whole
-    fork.#outer = this
-    fork.#seesPushes = seesPushes
+    fork.#shared = this.#whole
+    fork.#origin = { render: this, seesPushes }
     fork.#notes = new Notes(this.notes)
     fork.#plainBodies = this.#plainBodies
     return fork
+  }
+
+  get #whole(): Shared {
+    this.#shared ??= { resolved: new Map(), imports: undefined, passes: 0, openRepeats: 0, includes: 0 }
+    return this.#shared
   }
 
   get canWait(): boolean {
@@ -147,8 +158,8 @@ export class Render {
   }
 
   get stacks(): Stacks {
-    this.#stacks ??= this.#outer
-      ? this.#outer.stacks.fork(this.#seesPushes, this.part?.recording && refuseStack)
+    this.#stacks ??= this.#origin
+      ? this.#origin.render.stacks.fork(this.#origin.seesPushes, this.part?.recording && refuseStack)
       : new Stacks(this.settings.limits.outputBytes, this.sender?.hold)
     return this.#stacks
   }
@@ -176,9 +187,13 @@ export class Render {
   /** The exports of the files that need not run again. */
   imported(sees: 'request' | 'globals'): Map<CompiledTemplate, object> {
     // A `cache` must see every file that its body needs.
-    const keeper = this.part?.recording ? this : this.#whole
-    keeper.#imported ??= { request: new Map(), globals: new Map() }
-    return keeper.#imported[sees]
+    if (this.part?.recording) {
+      this.#ownImports ??= noImports()
+      return this.#ownImports[sees]
+    }
+    const whole = this.#whole
+    whole.imports ??= noImports()
+    return whole.imports[sees]
   }
 
   /** Runs code of the byte form, such as an action's `body.render`, which cannot wait even in an async render. */
@@ -203,15 +218,15 @@ export class Render {
     }
     const rounded = Math.max(0, Math.trunc(passes))
     const whole = this.#whole
-    whole.#passes = rounded + (whole.#openRepeats === 0 ? 0 : whole.#passes)
+    whole.passes = rounded + (whole.openRepeats === 0 ? 0 : whole.passes)
     const { repeat } = this.settings.limits
-    if (whole.#passes > repeat) throw new Fault('limit', `"do" makes too many passes (limits.repeat is ${repeat})`)
-    whole.#openRepeats++
+    if (whole.passes > repeat) throw new Fault('limit', `"do" makes too many passes (limits.repeat is ${repeat})`)
+    whole.openRepeats++
     return rounded
   }
 
   endRepeat(): void {
-    this.#whole.#openRepeats--
+    this.#whole.openRepeats--
   }
 
   /** The template for an include at `depth`, made from one at `outerDepth`. Each name is looked up once in a render. */
@@ -227,23 +242,26 @@ export class Render {
     if (depth > includeDepth)
       throw new Fault('limit', `${what} loop or go too deep (limits.includeDepth is ${includeDepth})`)
     const whole = this.#whole
-    whole.#includes = files + (outerDepth === 0 && this.openSlots === 0 ? 0 : whole.#includes)
-    if (whole.#includes > repeat) throw new Fault('limit', `${what} multiply too far (limits.repeat is ${repeat})`)
+    whole.includes = files + (outerDepth === 0 && this.openSlots === 0 ? 0 : whole.includes)
+    if (whole.includes > repeat) throw new Fault('limit', `${what} multiply too far (limits.repeat is ${repeat})`)
   }
 
   resolve(resolve: Resolver, name: unknown): CompiledTemplate {
     if (!isText(name)) throw new Fault('template-not-found', `a template's name must be a string, not ${kindOf(name)}`)
     const whole = this.#whole
-    whole.#resolved ??= new Map()
     const text = toText(name)
-    const first = whole.#resolved.get(resolve)
+    const first = whole.resolved.get(resolve)
     let compiled = first?.name === text ? first.compiled : first?.others?.get(text)
     if (!compiled) {
       compiled = resolve(text)
       if (first) first.others = (first.others ?? new Map()).set(text, compiled)
-      else whole.#resolved.set(resolve, { name: text, compiled, others: undefined })
+      else whole.resolved.set(resolve, { name: text, compiled, others: undefined })
     }
     this.part?.recording?.templates.add(compiled)
     return compiled
   }
+}
+
+function noImports(): Imports {
+  return { request: new Map(), globals: new Map() }
 }
