@@ -42,8 +42,8 @@ const SHARED = { ...OFFLINE, isolate: false, exclude: ISOLATED }
 
 export default defineConfig({
   test: {
-    // Many tests wait for a browser or a server, so two cores can keep three workers going.
-    maxWorkers: Math.max(availableParallelism() - 1, 3),
+    // Many tests wait for a browser or a server, so two cores can keep four workers going.
+    maxWorkers: Math.max(availableParallelism() - 1, 4),
     projects: [
       project('unit', ['packages/*/test/**/*.test.js'], SHARED),
       project('e2e', ['test/*.test.js', 'test/release/*.test.js'], SHARED),

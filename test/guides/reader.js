@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { expect, vi } from 'vitest'
 import { PATIENCE } from '../support/patience.js'
+import { freePort } from '../support/servers.js'
 import { userEnv } from '../support/user-env.js'
 import { applyDiff } from './steps.js'
 
@@ -98,13 +98,22 @@ export class Reader {
 
   /** The address of the app, which is started if it is not running. */
   async origin() {
-    if (!this.#server) {
-      const port = await freePort()
-      const origin = `http://127.0.0.1:${port}`
-      this.#server = { origin, ...this.#start(this.#serveCommand, { HOST: '127.0.0.1', PORT: port }) }
-      await vi.waitFor(() => expect(this.#server.printed()).toContain(origin), PATIENTLY)
+    // On a busy machine `npx tsx watch` has been seen to start and never print. A reader would try again, once.
+    if (!this.#server && !(await this.#serve(PATIENCE / 3))) {
+      await this.#stopServer()
+      await this.#serve(PATIENCE)
     }
-    return this.#server.origin
+    const { origin, printed } = this.#server
+    await vi.waitFor(() => expect(printed()).toContain(origin), PATIENTLY)
+    return origin
+  }
+
+  /** Starts the app, and says whether it has printed anything in that time. */
+  async #serve(timeout) {
+    const port = await freePort()
+    const origin = `http://127.0.0.1:${port}`
+    this.#server = { origin, ...this.#start(this.#serveCommand, { HOST: '127.0.0.1', PORT: port }) }
+    return vi.waitUntil(this.#server.printed, { timeout }).then(Boolean, () => false)
   }
 
   #start(command, variables) {
@@ -138,12 +147,4 @@ export class Reader {
     await this.#stopServer()
     rmSync(this.#home, { recursive: true, force: true })
   }
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
 }
