@@ -34,20 +34,24 @@ const ISOLATED = [
   'test/{ejs-apps,express,nunjucks-apps}.test.js',
 ]
 
+/** These fill heaps or wait out time limits, for about a third of all the tests' time. `npm run test:slow` runs them. */
+const SLOW = ['packages/core/test/runtime/{limits,memory}.test.js', 'test/{browser-dev,lsp-projects}.test.js']
+
 // Node parses all its certificates at each start if this is set, which triples the cost. These tests stay on loopback.
 const OFFLINE = { env: { NODE_EXTRA_CA_CERTS: '' } }
 
 /** Files take turns in one process, which loads and optimises the sources once. */
-const SHARED = { ...OFFLINE, isolate: false, exclude: ISOLATED }
+const SHARED = { ...OFFLINE, isolate: false, exclude: [...ISOLATED, ...SLOW] }
 
 export default defineConfig({
   test: {
-    // Many tests wait for a browser or a server, so two cores can keep four workers going.
-    maxWorkers: Math.max(availableParallelism() - 1, 4),
+    // Many tests wait for a browser or a server, so two cores can keep three workers going.
+    maxWorkers: Math.max(availableParallelism() - 1, 3),
     projects: [
       project('unit', ['packages/*/test/**/*.test.js'], SHARED),
       project('e2e', ['test/*.test.js', 'test/release/*.test.js'], SHARED),
       project('isolated', ISOLATED, OFFLINE),
+      project('slow', SLOW, OFFLINE),
       project('packages', ['test/packages/*.test.js', 'test/release/packed/*.test.js'], {
         testTimeout: 600_000,
         hookTimeout: 600_000,

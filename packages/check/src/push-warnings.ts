@@ -31,9 +31,10 @@ export class PushCheck {
    * hold all its stacks. Any other file may be rendered inside any template.
    */
   warnings(template: string, used: readonly Dependency[], isWholePage: boolean): TemplateError[] {
-    const file = this.#catalog.parsed(this.#catalog.named(template))
-    const pushes = statementsIn(file.body, 'push')
-    if (pushes.length === 0) return []
+    // It has just compiled, but may have been saved again since.
+    const file = unlessBroken(() => this.#catalog.parsed(this.#catalog.named(template)))
+    const pushes = file ? statementsIn(file.body, 'push') : []
+    if (!file || pushes.length === 0) return []
     const files = [file, ...used.flatMap((one) => unlessBroken(() => this.#catalog.parsed(one.file)) ?? [])]
     const own = stacksIn(files)
     return pushes.flatMap(({ name: written }) => {

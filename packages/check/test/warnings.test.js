@@ -155,3 +155,12 @@ describe('a component with a required prop', () => {
     (source) => expect(findings(source, 'page.ptm', card)).toEqual([]),
   )
 })
+
+test('a file that is saved with a fault while it is being checked does not end the check', () => {
+  const check = (soundReads) => {
+    let reads = 0
+    const loader = () => ({ source: ++reads > soundReads ? '{> if' : '{> push "a" <}{> /push <}' })
+    return () => checkTemplates(engineFor({}, { loader }).catalog, ['page.ptm'])
+  }
+  for (const soundReads of [1, 2, 3, 4]) expect(check(soundReads)).not.toThrow()
+})
