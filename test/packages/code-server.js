@@ -55,9 +55,11 @@ export async function openCodeServer(folder, vsix, workspace) {
   const start = (...flags) => spawn(process.execPath, [...command, ...flags], { env, detached: true })
 
   await printed(start('--install-extension', vsix), /successfully installed/)
-  const server = start(
-    ...['--bind-addr', '127.0.0.1:0', '--disable-proxy'],
-    ...['--disable-workspace-trust', '--disable-getting-started-override'],
+  const { server, origin } = await listening(() =>
+    start(
+      ...['--bind-addr', '127.0.0.1:0', '--disable-proxy'],
+      ...['--disable-workspace-trust', '--disable-getting-started-override'],
+    ),
   )
   const ended = once(server, 'exit')
   let browser
@@ -68,7 +70,6 @@ export async function openCodeServer(folder, vsix, workspace) {
     await ended
   }
   try {
-    const [origin] = await printed(server, /http:\/\/127\.0\.0\.1:\d+/)
     browser = await launchChromium(findChromium().executablePath)
     const { page, blocked } = await openPage(browser, origin, { viewport: { width: 1100, height: 650 } })
     page.setDefaultTimeout(60_000)
@@ -77,6 +78,18 @@ export async function openCodeServer(folder, vsix, workspace) {
   } catch (error) {
     await close()
     throw error
+  }
+}
+
+/** code-server gives its own child ten seconds to start, which is too little on a busy machine. */
+async function listening(start, tries = 6) {
+  const server = start()
+  try {
+    const [origin] = await printed(server, /http:\/\/127\.0\.0\.1:\d+/)
+    return { server, origin }
+  } catch (error) {
+    if (tries === 1 || !error.message.includes('timed out')) throw error
+    return listening(start, tries - 1)
   }
 }
 

@@ -92,3 +92,12 @@ describe('a stack in markup that the app has kept', () => {
     expect(await streamText(engine.stream('page', { n: 4 }))).toBe('(4)')
   })
 })
+
+test.each(['"loop"', '"lo" + "op"'])('a print above a test shows what that rendered, in a loop of %s', async (name) => {
+  const files = {
+    loop: '{> for _ in [1, 2] <}{= slot =}{> if slot <}?{> /if <}{> /for <}',
+    page: `{> component ${name} <}{= next() =}{> /component <}`,
+  }
+  const counting = (count = 0) => ({ next: () => ++count })
+  expect(await renderAll(files, counting)).toBe('1?2?')
+})

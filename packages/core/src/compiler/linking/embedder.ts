@@ -216,6 +216,8 @@ export class Embedder {
     const tested = new Set<string>()
     /** Slots that were linked to answer a test. The first print of each reuses its steps. */
     const linked = new Map<string, Steps>()
+    /** In a loop, a print that stands above a test also runs after it. So a test tells the prints that are linked already. */
+    const prints: { readonly key: string; readonly useTest: () => void }[] = []
     const link = (key: string) =>
       this.#linker.scope(slots.get(key) ?? [], withVariables(context, parameters.get(key) ?? []))
     const fill: Outlets['content']['fill'] = (key, print, given) => {
@@ -223,9 +225,13 @@ export class Embedder {
       const { bindings, defaults } = matched(own, slotArguments(own, given), site)
       const body = [...defaults, ...(linked.get(key) ?? link(key))]
       linked.delete(key)
-      return [
-        { kind: 'slot', file, bindings, body, tested: tested.has(key) ? { key, value: print.value } : undefined, site },
-      ]
+      const step = { kind: 'slot' as const, file, bindings, body, tested: undefined as StepOf<'slot'>['tested'], site }
+      const useTest = () => {
+        step.tested = { key, value: print.value }
+      }
+      if (tested.has(key)) useTest()
+      else prints.push({ key, useTest })
+      return [step]
     }
     const has = (key: string) => {
       if (outlet === 'caller') return true
@@ -234,8 +240,10 @@ export class Embedder {
       const steps = linked.get(key) ?? link(key)
       linked.set(key, steps)
       const shows = showsAnything(steps)
-      if (shows === undefined) tested.add(key)
-      return shows
+      if (shows !== undefined) return shows
+      tested.add(key)
+      for (const print of prints) if (print.key === key) print.useTest()
+      return undefined
     }
     const names = outlet === 'slot' ? ['slot', 'slots'] : [outlet]
     return { names, content: { has, fill, readAsValue: false }, tested }
