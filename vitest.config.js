@@ -34,7 +34,7 @@ const ISOLATED = [
   'test/{ejs-apps,express,nunjucks-apps}.test.js',
 ]
 
-/** These fill heaps or wait out time limits, for about a third of all the tests' time. `npm run test:slow` runs them. */
+/** These fill heaps or wait out time limits, for about a quarter of all the tests' time. `npm run test:slow` runs them. */
 const SLOW = ['packages/core/test/runtime/{limits,memory}.test.js', 'test/{browser-dev,lsp-projects}.test.js']
 
 // Node parses all its certificates at each start if this is set, which triples the cost. These tests stay on loopback.

@@ -98,22 +98,13 @@ export class Reader {
 
   /** The address of the app, which is started if it is not running. */
   async origin() {
-    // On a busy machine `npx tsx watch` has been seen to start and never print. A reader would try again, once.
-    if (!this.#server && !(await this.#serve(PATIENCE / 3))) {
-      await this.#stopServer()
-      await this.#serve(PATIENCE)
+    if (!this.#server) {
+      const port = await freePort()
+      const origin = `http://127.0.0.1:${port}`
+      this.#server = { origin, ...this.#start(this.#serveCommand, { HOST: '127.0.0.1', PORT: port }) }
+      await vi.waitFor(() => expect(this.#server.printed()).toContain(origin), PATIENTLY)
     }
-    const { origin, printed } = this.#server
-    await vi.waitFor(() => expect(printed()).toContain(origin), PATIENTLY)
-    return origin
-  }
-
-  /** Starts the app, and says whether it has printed anything in that time. */
-  async #serve(timeout) {
-    const port = await freePort()
-    const origin = `http://127.0.0.1:${port}`
-    this.#server = { origin, ...this.#start(this.#serveCommand, { HOST: '127.0.0.1', PORT: port }) }
-    return vi.waitUntil(this.#server.printed, { timeout }).then(Boolean, () => false)
+    return this.#server.origin
   }
 
   #start(command, variables) {
