@@ -34,8 +34,11 @@ const ISOLATED = [
   'test/{ejs-apps,express,nunjucks-apps}.test.js',
 ]
 
-/** These fill heaps or wait out time limits, for about a quarter of all the tests' time. `npm run test:slow` runs them. */
-const SLOW = ['packages/core/test/runtime/{limits,memory}.test.js', 'test/{browser-dev,lsp-projects}.test.js']
+/** The longest files. `npm test` leaves them to `npm run test:slow`, and CI runs both. */
+const SLOW = [
+  'packages/core/test/runtime/{limits,memory}.test.js',
+  'test/{browser-dev,browser-payloads,lsp-projects,tutorial}.test.js',
+]
 
 // Node parses all its certificates at each start if this is set, which triples the cost. These tests stay on loopback.
 const OFFLINE = { env: { NODE_EXTRA_CA_CERTS: '' } }
